@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const SOURCE = ['{src,components,renderer}/**/*.{ts,tsx}'];
+
+/** Libraries that only the files that wrap them may import. */
+const CONFINED = [
+  { library: 'react-reconciler', home: 'renderer/reconciler/**' },
+  { library: 'yoga-layout', home: 'renderer/layout/yoga.ts' },
+];
+const forbid = (confined) => ({
+  'no-restricted-imports': [
+    'error',
+    {
+      patterns: confined.map(({ library, home }) => ({
+        group: [library, `${library}/*`],
+        message: `Only ${home} may use ${library}.`,
+      })),
+    },
+  ],
+});
+
+export default defineConfig(
+  globalIgnores(['dist', 'storybook-static']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: SOURCE,
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      ...forbid(CONFINED),
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          zones: [
+            { target: 'renderer', from: ['components', 'src'] },
+            { target: 'components', from: 'src' },
+            {
+              target: 'renderer/paint',
+              from: 'renderer',
+              except: ['paint', 'display', 'values'],
+              message: 'Painters know nothing but the display list.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+  CONFINED.map((own) => ({
+    files: [own.home],
+    rules: forbid(CONFINED.filter((other) => other !== own)),
+  })),
+);

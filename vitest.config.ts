@@ -1,0 +1,67 @@
+import { fileURLToPath } from 'node:url';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import * as commands from './test/browser/support/commands.ts';
+import { launchOptions } from './test/support/chromium.ts';
+
+const source = (file: string) => fileURLToPath(new URL(`src/${file}`, import.meta.url));
+const VIEWPORT = { width: 900, height: 900 };
+
+export default defineConfig({
+  resolve: { alias: { 'quoin/testing': source('testing.ts'), quoin: source('index.ts') } },
+  test: {
+    testTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.{ts,tsx}'],
+          exclude: ['test/browser/**', 'test/package/**'],
+          environment: 'jsdom',
+          setupFiles: ['test/support/setup.ts'],
+        },
+      },
+      {
+        extends: true,
+        // Whatever Vite found only during a test would reload the page under it.
+        optimizeDeps: {
+          entries: [
+            'src/*.ts',
+            'stories/**/*.tsx',
+            'test/browser/**/*.tsx',
+            'test/support/setup.ts',
+          ],
+          include: ['react/jsx-dev-runtime'],
+        },
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.{ts,tsx}'],
+          setupFiles: ['test/support/setup.ts', 'test/browser/support/setup.ts'],
+          // The tests share one mouse, one keyboard and one pixel ratio.
+          fileParallelism: false,
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            viewport: VIEWPORT,
+            provider: playwright({
+              launchOptions: launchOptions(),
+              contextOptions: { viewport: VIEWPORT },
+            }),
+            instances: [{ browser: 'chromium' }],
+            commands: { ...commands },
+          },
+        },
+      },
+      {
+        test: {
+          name: 'package',
+          include: ['test/package/**/*.test.ts'],
+          testTimeout: 180_000,
+          hookTimeout: 300_000,
+        },
+      },
+    ],
+  },
+});
