@@ -1,0 +1,88 @@
+import type { Point, Rect } from './geometry.js';
+import { clamp } from './numbers.js';
+import type { PathCommand } from './path-commands.js';
+
+/** `continuous` corners ease into the edges, as Apple's do. `circular` ones are quarter circles. */
+export type RoundedCornerStyle = 'continuous' | 'circular';
+
+/** Radii clockwise from the top left corner. */
+export type CornerRadii = readonly [number, number, number, number];
+
+/** How far along the tangent the controls of a quarter circle lie, in radii. */
+const QUARTER_CIRCLE = 0.5522847498;
+
+/** How far a continuous corner reaches along each edge, in radii. */
+const REACH = 1.528665;
+
+interface Corner {
+  tip: Point;
+  /** Unit steps from the tip along the edge that arrives, and along the edge that leaves. */
+  back: Point;
+  ahead: Point;
+  radius: number;
+  /** How much of each of those edges is this corner's, in radii. */
+  roomBack: number;
+  roomAhead: number;
+}
+
+/** The outline of a rounded rectangle, clockwise from the middle of its right edge. */
+export function roundedRectCommands(
+  { x, y, width, height }: Rect,
+  radii: CornerRadii,
+  style: RoundedCornerStyle,
+): PathCommand[] {
+  const fit = (radius: number) => clamp(radius, 0, Math.min(width, height) / 2);
+  const [topLeft, topRight] = [fit(radii[0]), fit(radii[1])];
+  const [bottomRight, bottomLeft] = [fit(radii[2]), fit(radii[3])];
+  const [top, bottom] = [width / (topLeft + topRight), width / (bottomLeft + bottomRight)];
+  const [left, right] = [height / (topLeft + bottomLeft), height / (topRight + bottomRight)];
+  const corner = (tip: Point, back: Point, radius: number, rooms: [number, number]): Corner => {
+    const ahead = { x: back.y, y: -back.x };
+    return { tip, back, ahead, radius, roomBack: rooms[0], roomAhead: rooms[1] };
+  };
+  const corners = [
+    corner({ x: x + width, y: y + height }, { x: 0, y: -1 }, bottomRight, [right, bottom]),
+    corner({ x, y: y + height }, { x: 1, y: 0 }, bottomLeft, [bottom, left]),
+    corner({ x, y }, { x: 0, y: 1 }, topLeft, [left, top]),
+    corner({ x: x + width, y }, { x: -1, y: 0 }, topRight, [top, right]),
+  ];
+  const split = topRight + bottomRight > 0 ? topRight / (topRight + bottomRight) : 0.5;
+  const middle = Math.max(topRight, bottomRight) * REACH > height / 2 ? split : 0.5;
+  return [
+    { verb: 'M', points: [{ x: x + width, y: y + height * middle }] },
+    ...corners.flatMap((each) => cornerCommands(each, style)),
+    { verb: 'Z', points: [] },
+  ];
+}
+
+function cornerCommands(corner: Corner, style: RoundedCornerStyle): PathCommand[] {
+  const { tip, back, ahead, radius } = corner;
+  if (radius === 0) return [{ verb: 'L', points: [tip] }];
+  const point = (u: number, v: number): Point => ({
+    x: tip.x + radius * (back.x * u + ahead.x * v),
+    y: tip.y + radius * (back.y * u + ahead.y * v),
+  });
+  if (style === 'circular') {
+    const control = 1 - QUARTER_CIRCLE;
+    return [
+      { verb: 'L', points: [point(1, 0)] },
+      { verb: 'C', points: [point(control, 0), point(0, control), point(0, 1)] },
+    ];
+  }
+  const entry = easing(corner.roomBack);
+  const exit = easing(corner.roomAhead);
+  const [far, near] = [0.631494, 0.074911];
+  return [
+    { verb: 'L', points: [point(entry.start, 0)] },
+    { verb: 'C', points: [point(entry.outer, 0), point(entry.inner, 0), point(far, near)] },
+    { verb: 'C', points: [point(0.372824, 0.16906), point(0.16906, 0.372824), point(near, far)] },
+    { verb: 'C', points: [point(0, exit.inner), point(0, exit.outer), point(0, exit.start)] },
+  ];
+}
+
+/** The curve that leaves an edge. On a short edge it starts later, and its controls follow. */
+function easing(room: number) {
+  const start = Math.min(room, REACH);
+  const share = (start - 1) / (REACH - 1);
+  return { start, outer: 0.96 + (1.08849 - 0.96) * share, inner: 0.82 + (0.868407 - 0.82) * share };
+}

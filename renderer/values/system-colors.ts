@@ -1,0 +1,40 @@
+import { rgba, type Rgba } from './color.js';
+
+/** Whether views are drawn for a light or a dark background. */
+export type ColorScheme = 'light' | 'dark';
+
+const pair = (light: Rgba, dark = light): Record<ColorScheme, Rgba> => ({ light, dark });
+const label = (alpha: number) => pair(rgba(60, 60, 67, alpha), rgba(235, 235, 245, alpha));
+const BLACK = rgba(0, 0, 0);
+const WHITE = rgba(255, 255, 255);
+const BLUE = pair(rgba(0, 136, 255), rgba(0, 145, 255));
+
+/** The colours of iOS 26. */
+export const SYSTEM_COLORS = {
+  red: pair(rgba(255, 56, 60), rgba(255, 66, 69)),
+  orange: pair(rgba(255, 141, 40), rgba(255, 146, 48)),
+  yellow: pair(rgba(255, 204, 0), rgba(255, 214, 0)),
+  green: pair(rgba(52, 199, 89), rgba(48, 209, 88)),
+  mint: pair(rgba(0, 200, 179), rgba(0, 218, 195)),
+  teal: pair(rgba(0, 195, 208), rgba(0, 210, 224)),
+  cyan: pair(rgba(0, 192, 232), rgba(60, 211, 254)),
+  blue: BLUE,
+  indigo: pair(rgba(97, 85, 245), rgba(107, 93, 255)),
+  purple: pair(rgba(203, 48, 224), rgba(219, 52, 242)),
+  pink: pair(rgba(255, 45, 85), rgba(255, 55, 95)),
+  brown: pair(rgba(172, 127, 94), rgba(183, 138, 102)),
+  gray: pair(rgba(142, 142, 147)),
+  accent: BLUE,
+  clear: pair(rgba(0, 0, 0, 0)),
+  primary: pair(BLACK, WHITE),
+  secondary: label(0.6),
+  tertiary: label(0.3),
+  quaternary: label(0.18),
+  separator: pair(rgba(60, 60, 67, 0.29), rgba(84, 84, 88, 0.6)),
+  background: pair(WHITE, BLACK),
+  groupedBackground: pair(rgba(242, 242, 247), BLACK),
+  secondaryGroupedBackground: pair(WHITE, rgba(28, 28, 30)),
+};
+
+/** A colour that follows the colour scheme. */
+export type SystemColor = keyof typeof SYSTEM_COLORS;
