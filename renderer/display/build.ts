@@ -1,0 +1,46 @@
+import type { Rgba } from '../values/color.js';
+import { insetRect, ORIGIN, rectAt, unionRect, type Rect, type Size } from '../values/geometry.js';
+import type { Child, GroupItem, GroupTraits, Item, ItemKey, ShapeItem } from './items.js';
+
+export const child = (item: Item, x = 0, y = 0, z = 0): Child => ({ item, x, y, z });
+
+export function group(size: Size, children: readonly Child[], traits?: GroupTraits): GroupItem {
+  return { kind: 'group', size, bounds: boundsOf(size, children), children, ...traits };
+}
+
+/** A group around one item, or around nothing. */
+export const wrap = (size: Size, item: Item | undefined, traits: GroupTraits): GroupItem =>
+  group(size, item ? [child(item)] : [], traits);
+
+function boundsOf(size: Size, children: readonly Child[]): Rect {
+  let [left, top, right, bottom] = [0, 0, size.width, size.height];
+  for (const { item, x, y } of children) {
+    const { bounds } = item;
+    left = Math.min(left, x + bounds.x);
+    top = Math.min(top, y + bounds.y);
+    right = Math.max(right, x + bounds.x + bounds.width);
+    bottom = Math.max(bottom, y + bounds.y + bounds.height);
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+export function shape(
+  key: ItemKey,
+  size: Size,
+  outline: ShapeItem['outline'],
+  paint: Rgba,
+  lineWidth?: number,
+): ShapeItem {
+  const frame = rectAt(ORIGIN, size);
+  const bounds =
+    typeof outline === 'string'
+      ? frame
+      : unionRect(frame, insetRect(outline.boundingRect, -(lineWidth ?? 0) / 2));
+  return { kind: 'shape', key, size, bounds, outline, paint, lineWidth };
+}
+
+export const hasOwnPaintOrder = (children: readonly Child[]): boolean =>
+  children.some(({ z }) => z !== 0);
+
+export const inPaintOrder = (children: readonly Child[]): readonly Child[] =>
+  hasOwnPaintOrder(children) ? children.toSorted((a, b) => a.z - b.z) : children;

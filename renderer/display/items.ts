@@ -1,0 +1,68 @@
+import type { Rgba } from '../values/color.js';
+import type { Point, Rect, Size } from '../values/geometry.js';
+import type { Path } from '../values/path.js';
+import type { TextItem } from './text-item.js';
+
+/**
+ * The display list is a tree of items, each in its own coordinates. Items never change: a view
+ * that looks as it did hands out the same item again, which is how painters skip it.
+ */
+export type Item = GroupItem | ShapeItem | TextItem;
+
+/** All that one Host shows. */
+export interface Frame {
+  readonly size: Size;
+  readonly item: Item | undefined;
+}
+
+/** Stays the same for as long as an item stands for the same view. */
+export type ItemKey = object;
+
+/** An item, and where it lies in its group. */
+export interface Child extends Point {
+  readonly item: Item;
+  /** Higher ones are painted later. Equal ones are painted in order. */
+  readonly z: number;
+}
+
+/** The real element that stands for a group, for assistive technology, the keyboard and tests. */
+export interface ElementSpec {
+  readonly key: ItemKey;
+  readonly tag: 'div' | 'button';
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+}
+
+/** How a group responds to input. */
+export interface Responder {
+  /** Whether all of the frame can be hit, and not only what is painted in it. */
+  readonly fillsFrame: boolean;
+  tap(location: Point): void;
+}
+
+export interface GroupTraits {
+  /** Applies to each shape and text inside by itself, as in SwiftUI. */
+  readonly opacity?: number;
+  readonly element?: ElementSpec;
+  readonly responder?: Responder;
+}
+
+export interface GroupItem extends GroupTraits {
+  readonly kind: 'group';
+  readonly size: Size;
+  /** The frame together with whatever reaches out of it. */
+  readonly bounds: Rect;
+  /** In reading order. */
+  readonly children: readonly Child[];
+}
+
+export interface ShapeItem {
+  readonly kind: 'shape';
+  readonly key: ItemKey;
+  readonly size: Size;
+  readonly bounds: Rect;
+  /** Without a path, the shape is all of its frame, or the ellipse in it. */
+  readonly outline: Path | 'rectangle' | 'ellipse';
+  readonly paint: Rgba;
+  /** The outline is stroked with a line of this width. Without it, the outline is filled. */
+  readonly lineWidth?: number;
+}

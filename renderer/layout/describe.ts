@@ -1,0 +1,20 @@
+import type { Proposal } from '../values/geometry.js';
+import type { Placement } from './placement.js';
+
+const brief = (value: number | undefined) =>
+  value === undefined ? 'nil' : value === Infinity ? '∞' : String(Math.round(value * 100) / 100);
+
+export const describeSize = ({ width, height }: Proposal): string =>
+  `${brief(width)}×${brief(height)}`;
+
+/** One line for each layer: what it was proposed, what it answered and where it is in the root. */
+export function describeLayers(placement: Placement, left = 0, top = 0, depth = 0): string[] {
+  const { layer, proposal, size } = placement;
+  const [x, y] = [left + placement.x, top + placement.y];
+  const label = layer.label === undefined ? '' : ` ${JSON.stringify(layer.label)}`;
+  return [
+    `${'  '.repeat(depth)}${layer.link.name}${label}: ` +
+      `${describeSize(proposal)} → ${describeSize(size)} at ${brief(x)}, ${brief(y)}`,
+    ...layer.placements(proposal).flatMap((inner) => describeLayers(inner, x, y, depth + 1)),
+  ];
+}

@@ -1,0 +1,55 @@
+import type { EdgeInsets, Proposal, Size } from '../values/geometry.js';
+import { ModifierLayer } from './modifier-layer.js';
+import type { Placement } from './placement.js';
+import { withPlainEdges, type Spacing } from './spacing.js';
+
+const less = (length: number | undefined, amount: number) =>
+  length === undefined ? undefined : Math.max(0, length - amount);
+
+export const insetProposal = ({ width, height }: Proposal, insets: EdgeInsets): Proposal => ({
+  width: less(width, insets.leading + insets.trailing),
+  height: less(height, insets.top + insets.bottom),
+});
+
+export const outsetSize = ({ width, height }: Size, insets: EdgeInsets): Size => ({
+  width: Math.max(0, width + insets.leading + insets.trailing),
+  height: Math.max(0, height + insets.top + insets.bottom),
+});
+
+/** Keeps room around a view. */
+export abstract class InsetLayer<Props> extends ModifierLayer<Props> {
+  protected abstract insets(proposal: Proposal): EdgeInsets;
+
+  override get priority(): number {
+    return 0;
+  }
+
+  protected override innerProposal(proposal: Proposal): Proposal {
+    return insetProposal(proposal, this.insets(proposal));
+  }
+
+  protected override measure(proposal: Proposal): Size {
+    return outsetSize(super.measure(proposal), this.insets(proposal));
+  }
+
+  protected override placeInner(proposal: Proposal): Placement {
+    const { leading, top } = this.insets(proposal);
+    return this.placeIn(
+      this.size(proposal),
+      this.inner,
+      this.innerProposal(proposal),
+      leading,
+      top,
+    );
+  }
+}
+
+export class PaddingLayer extends InsetLayer<EdgeInsets> {
+  protected insets(): EdgeInsets {
+    return this.props;
+  }
+
+  protected override findSpacing(): Spacing {
+    return withPlainEdges(this.inner.spacing, (edge) => this.props[edge] !== 0);
+  }
+}

@@ -1,0 +1,240 @@
+import { child, group } from '../display/build.js';
+import type { Child, Item } from '../display/items.js';
+import type { Environment } from '../environment/environment.js';
+import { isRightToLeft } from '../environment/keys.js';
+import type { Link } from '../tree/link.js';
+import type { ViewNode } from '../tree/view-node.js';
+import { equal } from '../values/equal.js';
+import { ZERO_SIZE, type Axis, type Proposal, type Size } from '../values/geometry.js';
+import { finiteOrZero } from '../values/numbers.js';
+import { Answer, Answers } from './answers.js';
+import type { Guide } from './guide.js';
+import { zIndexKey, type LayoutValueKey } from './layout-value.js';
+import type { Observer } from './observer.js';
+import { place, type Placement } from './placement.js';
+import type { PreferenceWriter } from './preferences.js';
+import { PLAIN_SPACING, type Spacing } from './spacing.js';
+
+const NONE: readonly never[] = [];
+
+/**
+ * One step of layout: a view, or a modifier around one. Its size, its children's places, its guides
+ * and its look each depend only on the proposal and on what is inside it. So each is worked out
+ * when first asked for, and kept until something inside changes.
+ */
+export abstract class Layer<Props = unknown> {
+  /** The neighbours in the node's chain of modifiers. */
+  outer: Layer | undefined = undefined;
+  wrapped: Layer | undefined = undefined;
+  /** Where `locate` last found this layer, and in which revision of the tree. */
+  location: Placement | undefined = undefined;
+  locatedIn = -1;
+
+  private answers: Answers | undefined = undefined;
+  private knownSpacing: Spacing | undefined = undefined;
+  private knownToReport: boolean | undefined = undefined;
+  private displayed: { answer: Answer; item: Item | undefined } | undefined = undefined;
+
+  constructor(
+    readonly node: ViewNode,
+    public link: Link<Props>,
+  ) {}
+
+  get props(): Props {
+    return this.link.props;
+  }
+
+  get environment(): Environment {
+    return this.link.environment;
+  }
+
+  get parent(): Layer | undefined {
+    return this.outer ?? this.node.owner;
+  }
+
+  // What a kind of layer defines.
+
+  protected abstract measure(proposal: Proposal): Size;
+
+  /** Places the children, in reading order. */
+  protected arrange?(proposal: Proposal, size: Size): readonly Placement[];
+
+  /** Only called for a guide that the layer declares. */
+  protected findGuide?(proposal: Proposal, guide: Guide): number | undefined;
+
+  protected paint(proposal: Proposal, size: Size): Item | undefined {
+    const children: Child[] = [];
+    for (const { layer, proposal: offer, x, y } of this.placements(proposal)) {
+      const item = layer.display(offer);
+      if (item) children.push(child(item, x, y, this.zIndexOf(layer)));
+    }
+    const [only] = children;
+    if (!only) return undefined;
+    return children.length === 1 && only.x === 0 && only.y === 0
+      ? only.item
+      : group(size, children);
+  }
+
+  protected zIndexOf(layer: Layer): number {
+    return layer.value(zIndexKey);
+  }
+
+  protected findSpacing(): Spacing {
+    return PLAIN_SPACING;
+  }
+
+  get children(): readonly Layer[] {
+    return NONE;
+  }
+
+  /** The children that are shown, read out and counted in preferences. */
+  get activeChildren(): readonly Layer[] {
+    return this.children;
+  }
+
+  get priority(): number {
+    return 0;
+  }
+
+  /** The axis that Spacers and Dividers among the children follow. */
+  get axis(): Axis | undefined {
+    return undefined;
+  }
+
+  /** Tells this layer from others of its kind, in a description of the layout. */
+  get label(): string | undefined {
+    return undefined;
+  }
+
+  /** Whether this layer may have an explicit value for the guide. It needs no proposal to say. */
+  declaresGuide?(guide: Guide): boolean;
+
+  value<Value>(key: LayoutValueKey<Value>): Value {
+    return key.defaultValue;
+  }
+
+  declare readonly observer?: Observer;
+  declare readonly writer?: PreferenceWriter;
+
+  /** Reacts to new props or a new environment. */
+  protected didChange(): void {
+    this.invalidate();
+  }
+
+  // What others ask of a layer.
+
+  size(proposal: Proposal): Size {
+    return this.answer(proposal).size;
+  }
+
+  placements(proposal: Proposal): readonly Placement[] {
+    if (!this.arrange) return NONE;
+    const answer = this.answer(proposal);
+    try {
+      return (answer.placements ??= this.arrange(proposal, answer.size));
+    } catch (error) {
+      return (answer.placements = this.fail(error, NONE));
+    }
+  }
+
+  explicitGuide(proposal: Proposal, guide: Guide): number | undefined {
+    if (!this.declaresGuide?.(guide)) return undefined;
+    const guides = (this.answer(proposal).guides ??= new Map<Guide, number | undefined>());
+    try {
+      if (!guides.has(guide)) guides.set(guide, this.findGuide?.(proposal, guide));
+    } catch (error) {
+      guides.set(guide, this.fail(error, 0));
+    }
+    return guides.get(guide);
+  }
+
+  display(proposal: Proposal): Item | undefined {
+    const answer = this.answer(proposal);
+    if (this.displayed?.answer === answer) return this.displayed.item;
+    try {
+      this.displayed = { answer, item: this.paint(proposal, answer.size) };
+    } catch (error) {
+      this.displayed = this.fail(error, { answer, item: undefined });
+    }
+    return this.displayed.item;
+  }
+
+  get spacing(): Spacing {
+    return (this.knownSpacing ??= this.findSpacing());
+  }
+
+  /** Whether the preference pass has anything to find in here. */
+  get reports(): boolean {
+    return (this.knownToReport ??=
+      this.observer !== undefined ||
+      this.writer !== undefined ||
+      this.children.some((layer) => layer.reports));
+  }
+
+  /** Places a child by its distance from the leading edge of a box of this size. */
+  protected placeIn(size: Size, layer: Layer, proposal: Proposal, x: number, y: number): Placement {
+    const isMirrored = isRightToLeft(this.environment);
+    return place(layer, proposal, isMirrored ? size.width - x - layer.size(proposal).width : x, y);
+  }
+
+  /** Where a child's explicit guide lies in this layer. */
+  protected guideThrough(placement: Placement, size: Size, guide: Guide): number | undefined {
+    const value = placement.layer.explicitGuide(placement.proposal, guide);
+    if (value === undefined) return undefined;
+    if (guide.axis === 'vertical') return value + placement.y;
+    if (!isRightToLeft(this.environment)) return value + placement.x;
+    return value + finiteOrZero(size.width - placement.x - placement.size.width);
+  }
+
+  // Keeping up with React.
+
+  continuesAs(link: Link): boolean {
+    return link.Layer === this.link.Layer && link.slot === this.link.slot;
+  }
+
+  update(link: Link<Props>): void {
+    const isSame = link.environment.equals(this.environment) && equal(link.props, this.props);
+    this.link = link;
+    if (!isSame) this.didChange();
+  }
+
+  /** Drops what this layer and those around it have worked out. */
+  invalidate(): void {
+    this.forget();
+    for (let layer = this.parent; layer; layer = layer.parent) layer.forget();
+    this.node.tree.revision++;
+    this.node.tree.isDirty = true;
+  }
+
+  /** Drops the look of this layer and those around it, and keeps their layout. */
+  repaint(): void {
+    this.displayed = undefined;
+    for (let layer = this.parent; layer; layer = layer.parent) layer.displayed = undefined;
+    this.node.tree.isDirty = true;
+  }
+
+  forget(): void {
+    this.answers = this.knownSpacing = this.knownToReport = this.displayed = undefined;
+  }
+
+  /** Sends an error to the view's nearest boundary, and lets this pass finish with a stand-in. */
+  fail<T>(error: unknown, standIn: T): T {
+    this.node.tree.fail(this.node, error);
+    return standIn;
+  }
+
+  private answer(proposal: Proposal): Answer {
+    const { revision } = this.node.tree;
+    const answers = (this.answers ??= new Answers());
+    const known = answers.find(proposal);
+    if (known) {
+      known.usedIn = revision;
+      return known;
+    }
+    try {
+      return answers.add(new Answer(proposal, this.measure(proposal), revision));
+    } catch (error) {
+      return answers.add(new Answer(proposal, this.fail(error, ZERO_SIZE), revision));
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import type { Axis, Proposal, Size } from '../values/geometry.js';
+import type { Guide } from './guide.js';
+import { Layer } from './layer.js';
+import type { LayoutValueKey } from './layout-value.js';
+import { place, type Placement } from './placement.js';
+import type { Spacing } from './spacing.js';
+
+/** A layer around one view. It passes everything through until a subclass says otherwise. */
+export class ModifierLayer<Props = unknown> extends Layer<Props> {
+  get inner(): Layer {
+    return this.wrapped ?? this.node.base;
+  }
+
+  protected innerProposal(proposal: Proposal): Proposal {
+    return proposal;
+  }
+
+  /** Guides pass out shifted by this placement. */
+  protected placeInner(proposal: Proposal): Placement {
+    return place(this.inner, this.innerProposal(proposal));
+  }
+
+  protected measure(proposal: Proposal): Size {
+    return this.inner.size(this.innerProposal(proposal));
+  }
+
+  protected override arrange(proposal: Proposal): readonly Placement[] {
+    return [this.placeInner(proposal)];
+  }
+
+  override declaresGuide(guide: Guide): boolean {
+    return this.inner.declaresGuide?.(guide) ?? false;
+  }
+
+  protected override findGuide(proposal: Proposal, guide: Guide): number | undefined {
+    return this.guideThrough(this.placeInner(proposal), this.size(proposal), guide);
+  }
+
+  protected override findSpacing(): Spacing {
+    return this.inner.spacing;
+  }
+
+  /** `zIndex` orders a view among its siblings, not against its own background. */
+  protected override zIndexOf(): number {
+    return 0;
+  }
+
+  override get children(): readonly Layer[] {
+    return [this.inner];
+  }
+
+  override get priority(): number {
+    return this.inner.priority;
+  }
+
+  override get axis(): Axis | undefined {
+    return this.parent?.axis;
+  }
+
+  override value<Value>(key: LayoutValueKey<Value>): Value {
+    return this.inner.value(key);
+  }
+}
+
+/** A modifier that only draws, so that new props leave layout alone. */
+export class PaintingLayer<Props = unknown> extends ModifierLayer<Props> {
+  protected override didChange(): void {
+    this.repaint();
+  }
+}
+
+/** A modifier that only holds handlers. It reads them when they are due, so new ones cost nothing. */
+export class ListeningLayer<Props = unknown> extends ModifierLayer<Props> {
+  protected override didChange(): void {
+    // Nothing that was worked out depends on the handlers.
+  }
+}
+
+/** Gives a view a value for its container to read. */
+export class ValueLayer extends ModifierLayer<{ key: LayoutValueKey<unknown>; value: unknown }> {
+  override value<Value>(key: LayoutValueKey<Value>): Value {
+    return key === this.props.key ? (this.props.value as Value) : this.inner.value(key);
+  }
+}

@@ -1,0 +1,27 @@
+import type { Layer } from './layer.js';
+
+/** News for React, such as a preference that changed. */
+export interface Notice {
+  readonly layer: Layer;
+  /** What changed, for the error about a layout that never settles. */
+  readonly subject: string;
+  deliver(): void;
+}
+
+/** The part of a layer that looks at the finished layout. */
+export interface Observer {
+  /** Updates what the layer knows of its surroundings. Returns whether that changed the layout. */
+  adjust?(): boolean;
+  /** Called after each layout, once nothing is left to adjust. */
+  observe?(): Notice | undefined;
+  /** Called when the layer is no longer shown. */
+  retire?(): Notice | undefined;
+}
+
+/** The layers with observers that are shown under a layer, in tree order. */
+export function findObservers(layer: Layer, found = new Set<Layer>()): Set<Layer> {
+  if (!layer.reports) return found;
+  if (layer.observer) found.add(layer);
+  for (const child of layer.activeChildren) findObservers(child, found);
+  return found;
+}

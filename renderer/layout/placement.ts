@@ -1,0 +1,20 @@
+import type { Proposal, Size } from '../values/geometry.js';
+import { finiteOrZero } from '../values/numbers.js';
+import type { Layer } from './layer.js';
+
+/** Where a parent puts a child, from its own top left corner, and what it proposes there. */
+export interface Placement {
+  readonly layer: Layer;
+  readonly proposal: Proposal;
+  readonly size: Size;
+  readonly x: number;
+  readonly y: number;
+}
+
+export const place = (layer: Layer, proposal: Proposal, x = 0, y = 0): Placement => ({
+  layer,
+  proposal,
+  size: layer.size(proposal),
+  x: finiteOrZero(x),
+  y: finiteOrZero(y),
+});

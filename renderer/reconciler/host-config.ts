@@ -1,0 +1,69 @@
+import { createContext } from 'react';
+import { version } from '../../package.json';
+import type { NodeDescription } from '../tree/link.js';
+import { StringNode, type TreeNode } from '../tree/tree-node.js';
+import type { Tree } from '../tree/tree.js';
+import { ViewNode } from '../tree/view-node.js';
+import { checkString, enter, ROOT_SURROUNDINGS, type Surroundings } from './element-types.js';
+import { priorityConfig } from './priority.js';
+import { unusedFeatures } from './unused-features.js';
+
+const insert = (parent: ViewNode, child: TreeNode, before?: TreeNode) =>
+  parent.changeChildren(() => parent.insert(child, before));
+const remove = (parent: ViewNode, child: TreeNode) =>
+  parent.changeChildren(() => parent.remove(child));
+const hide = (node: TreeNode) => node.setHidden(true);
+const unhide = (node: TreeNode) => node.setHidden(false);
+
+/** Tells React how to build and change the node tree. Nodes are plain objects until they commit. */
+export const hostConfig = {
+  rendererPackageName: 'quoin',
+  rendererVersion: version,
+  extraDevToolsConfig: null,
+  isPrimaryRenderer: false,
+  supportsMutation: true,
+  supportsPersistence: false,
+  supportsHydration: false,
+  supportsMicrotasks: true,
+
+  getRootHostContext: () => ROOT_SURROUNDINGS,
+  getChildHostContext: enter,
+  createInstance: (_type: string, props: NodeDescription, tree: Tree) => new ViewNode(tree, props),
+  createTextInstance(text: string, _tree: Tree, surroundings: Surroundings) {
+    checkString(surroundings, text);
+    return new StringNode(text);
+  },
+  appendInitialChild: (parent: ViewNode, child: TreeNode) => parent.insert(child),
+  getPublicInstance: (node: TreeNode) => node,
+
+  appendChild: insert,
+  insertBefore: insert,
+  removeChild: remove,
+  appendChildToContainer: (tree: Tree, child: TreeNode) => insert(tree.root, child),
+  insertInContainerBefore: (tree: Tree, child: TreeNode, before: TreeNode) =>
+    insert(tree.root, child, before),
+  removeChildFromContainer: (tree: Tree, child: TreeNode) => remove(tree.root, child),
+  clearContainer({ root }: Tree) {
+    while (root.firstChild) remove(root, root.firstChild);
+  },
+  commitUpdate: (node: ViewNode, _type: string, _old: NodeDescription, props: NodeDescription) =>
+    node.update(props),
+  commitTextUpdate: (node: StringNode, _old: string, text: string) => node.setText(text),
+  hideInstance: hide,
+  hideTextInstance: hide,
+  unhideInstance: unhide,
+  unhideTextInstance: unhide,
+  resetAfterCommit: (tree: Tree) => tree.requestFrame(),
+
+  // These look their globals up late, so that tests can replace timers.
+  scheduleMicrotask: (task: () => void) => queueMicrotask(task),
+  scheduleTimeout: (task: () => void, delay?: number) => setTimeout(task, delay),
+  cancelTimeout: (handle: ReturnType<typeof setTimeout>) => clearTimeout(handle),
+  noTimeout: -1 as const,
+  bindToConsole: (method: string, args: unknown[]) => () => console[method as 'log'](...args),
+
+  NotPendingTransition: null,
+  HostTransitionContext: createContext(null),
+  ...priorityConfig,
+  ...unusedFeatures,
+};

@@ -1,0 +1,117 @@
+import type { ReactNode } from 'react';
+import type { Frame } from './display/items.js';
+import type { Layer } from './layout/layer.js';
+import { findObservers, type Notice } from './layout/observer.js';
+import { flushUpdates, ReactRoot, type ReactRootOptions } from './reconciler/react-root.js';
+import { fontChanges } from './text/fonts/font-changes.js';
+import { Tree } from './tree/tree.js';
+
+/** How often React may be told of a new layout before one frame is painted. */
+const MOST_PASSES = 1000;
+
+/** How often layers may adjust to their surroundings within one pass. Each round settles one level. */
+const MOST_ADJUSTMENTS = 100;
+
+export interface RootOptions extends ReactRootOptions {
+  /** Called when views have changed by themselves, and a new frame is due. */
+  onDirty(): void;
+}
+
+/** Takes elements to frames: React, layout, and React again for as long as layout has news for it. */
+export class Root {
+  readonly tree: Tree;
+  private readonly react: ReactRoot;
+  private observed = new Set<Layer>();
+  private fontRevision = fontChanges.revision;
+  private passes = 0;
+
+  constructor(options: RootOptions) {
+    this.tree = new Tree(() => options.onDirty());
+    this.react = new ReactRoot(this.tree, options);
+  }
+
+  render(element: ReactNode): void {
+    this.react.render(element);
+  }
+
+  /** Lays out, and tells React what it wants to know. Returns whether there was anything to tell. */
+  notify(): boolean {
+    this.followFonts();
+    const notices = this.observe();
+    if (notices.length === 0 && !this.tree.hasFailures) return false;
+    if (++this.passes > MOST_PASSES) this.cutOff(notices);
+    else flushUpdates(() => this.deliver(notices));
+    return true;
+  }
+
+  /** Makes the frame once `notify` has nothing to tell. If drawing fails, there is more to tell. */
+  finish(): Frame | undefined {
+    const { tree } = this;
+    const { rootLayer, proposal } = tree;
+    const frame = { size: rootLayer.size(proposal), item: rootLayer.display(proposal) };
+    if (tree.hasFailures) return undefined;
+    this.passes = 0;
+    tree.isDirty = false;
+    return frame;
+  }
+
+  unmount(): void {
+    this.render(null);
+    this.deliver(this.observe());
+  }
+
+  private followFonts(): void {
+    if (this.fontRevision === fontChanges.revision) return;
+    this.fontRevision = fontChanges.revision;
+    this.tree.root.forgetSubtree();
+    this.tree.revision++;
+  }
+
+  private observe(): Notice[] {
+    const before = this.observed;
+    let observed = findObservers(this.tree.rootLayer);
+    for (let round = 0; round < MOST_ADJUSTMENTS && adjust(observed); round++) {
+      observed = findObservers(this.tree.rootLayer);
+    }
+    this.observed = observed;
+    const gone = [...before].filter((layer) => !observed.has(layer));
+    return [
+      ...gone.map((layer) => guarded(layer, () => layer.observer?.retire?.())),
+      ...[...observed].map((layer) => guarded(layer, () => layer.observer?.observe?.())),
+    ].filter((notice) => notice !== undefined);
+  }
+
+  private deliver(notices: readonly Notice[]): void {
+    for (const notice of notices) guarded(notice.layer, () => notice.deliver());
+    this.tree.raiseFailures();
+  }
+
+  private cutOff(notices: readonly Notice[]): void {
+    this.passes = 0;
+    const subjects = [...new Set(notices.map(({ subject }) => subject))];
+    const layer = notices[0]?.layer ?? this.tree.rootLayer;
+    const error = layer.link.check.error(
+      `layout never settles: after ${MOST_PASSES} passes, ${subjects.join(' and ')} still changed`,
+      'Make sure that the state set from a measurement does not change that measurement for ever.',
+    );
+    layer.fail(error, undefined);
+    flushUpdates(() => this.tree.raiseFailures());
+  }
+}
+
+function adjust(layers: ReadonlySet<Layer>): boolean {
+  let hasChanged = false;
+  for (const layer of layers) {
+    if (guarded(layer, () => layer.observer?.adjust?.())) hasChanged = true;
+  }
+  return hasChanged;
+}
+
+function guarded<T>(layer: Layer, work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    layer.fail(error, undefined);
+    return undefined;
+  }
+}

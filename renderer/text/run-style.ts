@@ -1,0 +1,46 @@
+import type { Environment } from '../environment/environment.js';
+import { fontChanges } from './fonts/font-changes.js';
+import { fontFor, type Font } from './fonts/font.js';
+import * as keys from './keys.js';
+import { sizeAndPitch, typeScale } from './text-styles.js';
+
+/** What an environment means for the measurements of the characters in it. */
+export interface RunStyle {
+  readonly environment: Environment;
+  readonly font: Font;
+  /** The room between one line's descent and the next one's ascent. */
+  readonly leading: number;
+  readonly rise: number;
+}
+
+const SEMIBOLD = 600;
+const REGULAR = 400;
+
+let styles = { revision: -1, byEnvironment: new WeakMap<Environment, RunStyle>() };
+
+export function runStyleOf(environment: Environment): RunStyle {
+  const { revision } = fontChanges;
+  if (styles.revision !== revision) styles = { revision, byEnvironment: new WeakMap() };
+  let style = styles.byEnvironment.get(environment);
+  if (!style) styles.byEnvironment.set(environment, (style = createRunStyle(environment)));
+  return style;
+}
+
+function createRunStyle(environment: Environment): RunStyle {
+  const { textStyle, size, weight, families, design } = environment.get(keys.fontKey);
+  const typeSize = environment.get(keys.dynamicTypeSizeKey);
+  const preset = sizeAndPitch(textStyle ?? 'body', typeSize);
+  const scale = textStyle ? typeScale(textStyle, typeSize) : 1;
+  const presetWeight = textStyle === 'headline' ? SEMIBOLD : REGULAR;
+  const font = fontFor({
+    families,
+    design,
+    size: size === undefined ? preset.size : size * scale,
+    weight: environment.get(keys.fontWeightKey) ?? weight ?? presetWeight,
+    isItalic: environment.get(keys.italicKey),
+    hasTabularDigits: environment.get(keys.monospacedDigitKey),
+    letterSpacing: environment.get(keys.trackingKey) || environment.get(keys.kerningKey),
+  });
+  const leading = size === undefined ? preset.pitch - font.ascent - font.descent : 0;
+  return { environment, font, leading, rise: environment.get(keys.baselineOffsetKey) };
+}

@@ -1,0 +1,59 @@
+import { applyFont } from '../../display/canvas-text.js';
+import type { Rect } from '../../values/geometry.js';
+import type { Face } from '../fonts/face.js';
+import type { Font } from '../fonts/font.js';
+import type { Shaper } from './shaper.js';
+
+/** Browsers round a glyph's box to whole pixels, so ink is measured large and scaled down. */
+const INK_SIZE = 1000;
+
+/** Measures with canvas, which also knows emoji and the system's fallback fonts. */
+export class BrowserShaper implements Shaper {
+  private readonly context: CanvasRenderingContext2D;
+  private font: Font | undefined;
+
+  constructor() {
+    const context = document.createElement('canvas').getContext('2d');
+    if (!context) throw new Error('Quoin: this browser has no 2D canvas to measure text with.');
+    this.context = context;
+  }
+
+  async install(face: Face, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
+    const { minWeight, maxWeight, isItalic, opticalSize } = face.description;
+    const descriptors = {
+      // Quoin picks the face. A static one claims every weight, or the browser would embolden it.
+      weight: minWeight < maxWeight ? `${minWeight} ${maxWeight}` : '1 1000',
+      style: isItalic ? 'italic' : 'normal',
+      variationSettings: opticalSize === undefined ? 'normal' : `"opsz" ${opticalSize}`,
+    };
+    // Canvas cannot ask for a feature, but it can ask for a face that has the feature turned on.
+    const loads = [...new Set([face.cssFamily(false), face.cssFamily(true)])].map((name, i) => {
+      const featureSettings = i === 0 ? 'normal' : '"tnum"';
+      return new FontFace(name, bytes, { ...descriptors, featureSettings }).load();
+    });
+    for (const loaded of await Promise.all(loads)) document.fonts.add(loaded);
+  }
+
+  width(text: string, font: Font): number {
+    return this.measure(text, font).width;
+  }
+
+  ink(text: string, font: Font, isRightToLeft: boolean): Rect | undefined {
+    if (font.size === 0) return undefined;
+    const large = font.scaled(INK_SIZE / font.size);
+    const scale = font.size / large.size;
+    this.context.direction = isRightToLeft ? 'rtl' : 'ltr';
+    const box = this.measure(text, large);
+    this.context.direction = 'ltr';
+    const width = (box.actualBoundingBoxLeft + box.actualBoundingBoxRight) * scale;
+    const height = (box.actualBoundingBoxAscent + box.actualBoundingBoxDescent) * scale;
+    if (width <= 0 || height <= 0) return undefined;
+    const [x, y] = [-box.actualBoundingBoxLeft * scale, -box.actualBoundingBoxAscent * scale];
+    return { x, y, width, height };
+  }
+
+  private measure(text: string, font: Font): TextMetrics {
+    if (font !== this.font) applyFont(this.context, (this.font = font));
+    return this.context.measureText(text);
+  }
+}

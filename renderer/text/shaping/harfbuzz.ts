@@ -1,0 +1,127 @@
+import * as hb from 'harfbuzzjs';
+import { unionRect, type Rect } from '../../values/geometry.js';
+import { at } from '../../values/lists.js';
+import { sum } from '../../values/numbers.js';
+import type { Face } from '../fonts/face.js';
+import type { Font } from '../fonts/font.js';
+import { toSfnt } from '../fonts/sfnt.js';
+import { CURSIVE_LETTER } from '../unicode/characters.js';
+import { estimateWidth } from './estimate.js';
+import { itemize, type ShapingItem } from './itemize.js';
+import type { Shaper } from './shaper.js';
+
+/** Glyphs that belong together: a letter with its marks, a ligature, a syllable, an emoji. */
+export interface Cluster {
+  /** The characters that it stands for. */
+  readonly start: number;
+  end: number;
+  advance: number;
+  /** Left out where the system's fonts draw the characters. */
+  readonly face: Face | undefined;
+  /** Offsets are from the left end of the cluster's baseline. */
+  readonly glyphs: { readonly id: number; readonly x: number; readonly y: number }[];
+}
+
+/** HarfBuzz counts in whole numbers, so an em is made large. */
+const EM = 1 << 20;
+
+const feature = (tag: string, value: number) => new hb.Feature(tag, value);
+const TABULAR_DIGITS = [feature('tnum', 1)];
+/** Browsers take ligatures apart when letters are spaced. */
+const NO_LIGATURES = [feature('liga', 0), feature('clig', 0), feature('calt', 0)];
+
+class HarfBuzzShaper implements Shaper {
+  private readonly installed = new Map<Face, { font: hb.Font; weight?: number }>();
+  private readonly buffer = new hb.Buffer();
+
+  async install(face: Face, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
+    const font = new hb.Font(new hb.Face(new hb.Blob((await toSfnt(bytes)).buffer)));
+    font.setScale(EM, EM);
+    this.installed.set(face, { font });
+  }
+
+  has(face: Face): boolean {
+    return this.installed.has(face);
+  }
+
+  width(text: string, font: Font): number {
+    return sum(this.shape(text, font, false).map((cluster) => cluster.advance));
+  }
+
+  ink(text: string, font: Font, isRightToLeft: boolean): Rect | undefined {
+    const boxes: Rect[] = [];
+    let pen = 0;
+    for (const { face, glyphs, advance } of this.shape(text, font, isRightToLeft)) {
+      const height = font.ascent + font.descent;
+      if (!face) boxes.push({ x: pen, y: -font.ascent, width: advance, height });
+      for (const { id, x, y } of glyphs) {
+        const box = face && this.fontOf(face, font.weight).glyphExtents(id);
+        if (!box?.width) continue;
+        const scale = font.size / EM;
+        const corner = { x: pen + x + box.xBearing * scale, y: y - box.yBearing * scale };
+        boxes.push({ ...corner, width: box.width * scale, height: -box.height * scale });
+      }
+      pen += advance;
+    }
+    return boxes.length > 0 ? boxes.reduce(unionRect) : undefined;
+  }
+
+  /** The clusters of a text from left to right. `fallback` measures a grapheme that no face has. */
+  shape(
+    text: string,
+    font: Font,
+    isRightToLeft: boolean,
+    fallback = (grapheme: string) => estimateWidth(grapheme) * font.size + font.letterSpacing,
+  ): Cluster[] {
+    return itemize(text, font.faces, isRightToLeft).flatMap((item) => {
+      const { face, start, end } = item;
+      if (face) return this.shapeItem(text, item, face, font);
+      return { start, end, face, glyphs: [], advance: fallback(text.slice(start, end)) };
+    });
+  }
+
+  private shapeItem(text: string, item: ShapingItem, face: Face, font: Font): Cluster[] {
+    const { buffer } = this;
+    const isRightToLeft = item.level % 2 === 1;
+    const characters = text.slice(item.start, item.end);
+    const spacing = CURSIVE_LETTER.test(characters) ? 0 : font.letterSpacing;
+    buffer.clearContents();
+    buffer.addText(characters);
+    buffer.setDirection(isRightToLeft ? hb.Direction.RTL : hb.Direction.LTR);
+    buffer.guessSegmentProperties();
+    hb.shape(this.fontOf(face, font.weight), buffer, [
+      ...(font.settings.hasTabularDigits ? TABULAR_DIGITS : []),
+      ...(font.letterSpacing === 0 ? [] : NO_LIGATURES),
+    ]);
+
+    const scale = font.size / EM;
+    const positions = buffer.getGlyphPositions();
+    const clusters: Cluster[] = [];
+    buffer.getGlyphInfos().forEach(({ codepoint: id, cluster: offset }, index) => {
+      const start = item.start + offset;
+      if (clusters.at(-1)?.start !== start) {
+        clusters.push({ start, end: item.end, advance: 0, face, glyphs: [] });
+      }
+      const cluster = at(clusters, clusters.length - 1);
+      const { xAdvance, xOffset, yOffset } = at(positions, index);
+      cluster.glyphs.push({ id, x: cluster.advance + xOffset * scale, y: -yOffset * scale });
+      cluster.advance += xAdvance * scale;
+    });
+    clusters.forEach((cluster, index) => {
+      cluster.end = clusters[index + (isRightToLeft ? -1 : 1)]?.start ?? item.end;
+      const isSpace = text[cluster.start] === ' ';
+      if (cluster.advance > 0) cluster.advance += isSpace ? font.letterSpacing : spacing;
+    });
+    return clusters;
+  }
+
+  private fontOf(face: Face, weight: number): hb.Font {
+    const entry = this.installed.get(face);
+    if (!entry) throw new Error(`Quoin: the font "${face.name}" was shaped before it had loaded.`);
+    if (entry.weight !== weight) entry.font.setVariations([new hb.Variation('wght', weight)]);
+    entry.weight = weight;
+    return entry.font;
+  }
+}
+
+export const harfBuzz = new HarfBuzzShaper();

@@ -1,0 +1,53 @@
+import type { Face } from '../fonts/face.js';
+import { embeddingLevels, inVisualOrder } from '../unicode/bidi.js';
+import { isEmoji, isInvisible } from '../unicode/characters.js';
+import { graphemeEnds } from '../unicode/graphemes.js';
+
+/** Characters of one face, script and direction. Without a face, it is one grapheme. */
+export interface ShapingItem {
+  readonly face: Face | undefined;
+  readonly start: number;
+  end: number;
+  readonly level: number;
+  script: number | undefined;
+}
+
+const SCRIPTS = 'Latn Cyrl Grek Arab Hebr Deva Beng Taml Thai Hani Hira Kana Hang'
+  .split(' ')
+  .map((script) => new RegExp(`^\\p{sc=${script}}`, 'u'));
+
+/** Spaces, digits and punctuation have none, and go with their neighbours. */
+const scriptOf = (grapheme: string) =>
+  /^[\p{sc=Common}\p{sc=Inherited}]/u.test(grapheme)
+    ? undefined
+    : SCRIPTS.findIndex((script) => script.test(grapheme));
+
+const GRINNING_FACE = 0x1f600;
+
+function faceFor(grapheme: string, faces: readonly Face[]): Face | undefined {
+  const has = (face: Face, text: string) =>
+    Array.from(text).every((each) => face.covers(each.codePointAt(0) ?? 0) || isInvisible(each));
+  // Text fonts have a plain heart or arrow, but an emoji must come from a font of emoji.
+  const candidates = isEmoji(grapheme) ? faces.filter((face) => face.covers(GRINNING_FACE)) : faces;
+  return candidates.find((face) => has(face, grapheme) || has(face, grapheme.normalize()));
+}
+
+/** Cuts a text into what can be shaped in one go, as a browser does, from left to right. */
+export function itemize(text: string, faces: readonly Face[], isRightToLeft: boolean) {
+  const levels = embeddingLevels(text, isRightToLeft);
+  const items: ShapingItem[] = [];
+  let start = 0;
+  for (const end of graphemeEnds(text)) {
+    const grapheme = text.slice(start, end);
+    const last = items.at(-1);
+    const face = last?.face && isInvisible(grapheme) ? last.face : faceFor(grapheme, faces);
+    const [level, script] = [levels?.[start] ?? 0, scriptOf(grapheme)];
+    const isSameScript = script === undefined || (last?.script ?? script) === script;
+    if (face && last?.face === face && last.level === level && isSameScript) {
+      last.end = end;
+      last.script ??= script;
+    } else items.push({ face, start, end, level, script });
+    start = end;
+  }
+  return inVisualOrder(items);
+}

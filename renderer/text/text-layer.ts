@@ -1,0 +1,98 @@
+import { child, group } from '../display/build.js';
+import type { Item } from '../display/items.js';
+import { VerticalGuides, type Guide } from '../layout/guide.js';
+import { Layer } from '../layout/layer.js';
+import { PLAIN_SPACING, type Spacing } from '../layout/spacing.js';
+import { StringNode } from '../tree/tree-node.js';
+import { ViewNode } from '../tree/view-node.js';
+import type { Proposal, Size } from '../values/geometry.js';
+import { at } from '../values/lists.js';
+import { textBoundsKey, textCaseKey } from './keys.js';
+import { runStyleOf, type RunStyle } from './run-style.js';
+import { displayText } from './text-display.js';
+import { textSpacing } from './text-spacing.js';
+import { Paragraph } from './typesetting/paragraph.js';
+import type { TextBlock } from './typesetting/text-block.js';
+import { typeset } from './typesetting/typeset.js';
+
+const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
+
+/** A Text. Its prop is its string; without one, its children hold the strings and nested Texts. */
+export class TextLayer extends Layer<string | undefined> {
+  private prepared: Paragraph | undefined = undefined;
+
+  get paragraph(): Paragraph {
+    return (this.prepared ??= new Paragraph(this.collect([]), runStyleOf(this.environment)));
+  }
+
+  override get label(): string {
+    const { source } = this.paragraph;
+    return source.length > 40 ? `${source.slice(0, 40)}…` : source;
+  }
+
+  typeset(proposal: Proposal): TextBlock {
+    return typeset(this.paragraph, proposal);
+  }
+
+  protected measure(proposal: Proposal): Size {
+    const { width, height } = this.typeset(proposal).frame;
+    return { width, height };
+  }
+
+  override declaresGuide(guide: Guide): boolean {
+    return guide === firstTextBaseline || guide === lastTextBaseline;
+  }
+
+  protected override findGuide(proposal: Proposal, guide: Guide): number {
+    const block = this.typeset(proposal);
+    const line = guide === firstTextBaseline ? at(block.lines, 0) : block.lastLine;
+    return line.baseline * block.scale - block.frame.y;
+  }
+
+  protected override findSpacing(): Spacing {
+    // The gaps allow for room above and below the letters, which trimmed bounds no longer have.
+    if (this.environment.get(textBoundsKey) !== 'line') return PLAIN_SPACING;
+    return textSpacing(runStyleOf(this.environment));
+  }
+
+  protected override paint(proposal: Proposal, size: Size): Item {
+    const block = this.typeset(proposal);
+    const item = displayText(this, block);
+    const { x, y } = block.frame;
+    return x === 0 && y === 0 ? item : group(size, [child(item, -x, -y)]);
+  }
+
+  override forget(): void {
+    super.forget();
+    this.prepared = undefined;
+  }
+
+  private collect(pieces: { text: string; style: RunStyle }[]) {
+    const style = runStyleOf(this.environment);
+    const textCase = this.environment.get(textCaseKey);
+    const add = (text: string) => {
+      const upper = textCase === 'uppercase' ? text.toUpperCase() : text;
+      pieces.push({ text: textCase === 'lowercase' ? text.toLowerCase() : upper, style });
+    };
+    if (this.props !== undefined) add(this.props);
+    for (let node = this.node.firstChild; node; node = node.next) {
+      if (node.isHidden) continue;
+      if (node instanceof StringNode) add(node.text);
+      else if (node instanceof ViewNode && node.base instanceof TextLayer) {
+        node.base.warnOfIdleModifiers();
+        node.base.collect(pieces);
+      }
+    }
+    return pieces;
+  }
+
+  private warnOfIdleModifiers(): void {
+    const name = this.outer?.link.name;
+    if (name === undefined) return;
+    this.link.check.warn(
+      `nested ${name}`,
+      `${name}() does nothing on a Text inside another Text`,
+      'Put it on the outer Text. Only fonts, colours and other text styles apply to a part.',
+    );
+  }
+}

@@ -1,0 +1,35 @@
+import { isRightToLeft } from '../../environment/keys.js';
+import { embeddingLevels, startsRightToLeft } from '../unicode/bidi.js';
+import { StyledText } from './styled-text.js';
+import { prepareWords, type Word } from './words.js';
+
+/** Apple's default distance between tab stops. */
+const TAB_INTERVAL = 28;
+
+export const nextTabStop = (x: number): number =>
+  (Math.floor(x / TAB_INTERVAL + 1e-6) + 1) * TAB_INTERVAL;
+
+/** A styled text with all that can be known about it before its width is. */
+export class Paragraph extends StyledText {
+  readonly words: readonly Word[] = prepareWords(this);
+  private direction: { isRightToLeft: boolean; levels: Uint8Array | undefined } | undefined;
+
+  /** The first letter decides the direction. The environment does for a text without letters. */
+  get bidi() {
+    if (this.direction) return this.direction;
+    const isRtl = startsRightToLeft(this.text) ?? isRightToLeft(this.baseStyle.environment);
+    return (this.direction = { isRightToLeft: isRtl, levels: embeddingLevels(this.text, isRtl) });
+  }
+
+  /** Where the pen is after a word's spaces, given where it is after the word's letters. */
+  afterGap(word: Word, x: number): number {
+    if (!this.hasTabs || !this.text.slice(word.end, word.spacesEnd).includes('\t')) {
+      return x + word.gap;
+    }
+    let pen = x;
+    for (let offset = word.end; offset < word.spacesEnd; offset++) {
+      pen = this.text[offset] === '\t' ? nextTabStop(pen) : pen + this.measure(offset, offset + 1);
+    }
+    return pen;
+  }
+}

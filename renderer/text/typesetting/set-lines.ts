@@ -1,0 +1,74 @@
+import { TOLERANCE } from '../../values/numbers.js';
+import type { TruncationMode } from '../keys.js';
+import type { Paragraph } from './paragraph.js';
+import { truncateLine } from './truncate-line.js';
+import { START, wrapLine, type Cursor, type Leniency, type LineContent } from './wrap-line.js';
+
+/** A line with its place. Its measurements are those before any shrinking. */
+export interface Line {
+  readonly content: LineContent;
+  readonly ascent: number;
+  readonly descent: number;
+  readonly capHeight: number;
+  /** The room below it, if another line follows. */
+  readonly leading: number;
+  /** From the top of the first line. */
+  readonly baseline: number;
+}
+
+export interface LineLimits {
+  readonly maxWidth: number;
+  readonly maxHeight: number;
+  readonly maxLines: number;
+  readonly lineSpacing: number;
+  readonly truncationMode: TruncationMode;
+  readonly isLetIn: Leniency | undefined;
+}
+
+/** Wraps a paragraph until it or the room ends. There is always a first line. */
+export function setLines(paragraph: Paragraph, limits: LineLimits): Line[] {
+  const { maxWidth, lineSpacing } = limits;
+  const lines: Line[] = [];
+  let previous = START;
+  for (let cursor: Cursor | undefined = START; cursor;) {
+    const content = wrapLine(paragraph, cursor, maxWidth, limits.isLetIn);
+    const line = placeLine(paragraph, content, lines.at(-1), lineSpacing);
+    if (lines.length >= limits.maxLines || (lines.length > 0 && !hasRoom(line, limits.maxHeight))) {
+      lines.pop();
+      const last = truncateLine(paragraph, previous, maxWidth, limits.truncationMode);
+      lines.push(placeLine(paragraph, last, lines.at(-1), lineSpacing));
+      break;
+    }
+    lines.push(line);
+    previous = cursor;
+    cursor = content.next;
+  }
+  return lines;
+}
+
+/** A line needs its whole pitch, unless it is the last or the height was made to measure for it. */
+function hasRoom({ baseline, descent, leading, content }: Line, maxHeight: number): boolean {
+  const spare = maxHeight - baseline - descent;
+  if (spare >= leading - TOLERANCE) return true;
+  return spare >= -TOLERANCE && (spare <= TOLERANCE || content.next === undefined);
+}
+
+function placeLine(
+  paragraph: Paragraph,
+  content: LineContent,
+  above: Line | undefined,
+  lineSpacing: number,
+): Line {
+  const { start, end, tail } = content;
+  const head = paragraph.spansIn(start, end);
+  let [ascent, descent, capHeight, leading] = [0, 0, 0, -Infinity];
+  for (const { style } of tail ? [...head, ...paragraph.spansIn(tail.start, tail.end)] : head) {
+    const { font, rise } = style;
+    ascent = Math.max(ascent, font.ascent + Math.max(rise, 0));
+    descent = Math.max(descent, font.descent - Math.min(rise, 0));
+    capHeight = Math.max(capHeight, font.capHeight + rise);
+    leading = Math.max(leading, style.leading + lineSpacing);
+  }
+  const top = above ? above.baseline + above.descent + above.leading : 0;
+  return { content, ascent, descent, capHeight, leading, baseline: top + ascent };
+}

@@ -1,0 +1,79 @@
+import { at, firstIndexWhere } from '../../values/lists.js';
+import type { Font } from '../fonts/font.js';
+import type { RunStyle } from '../run-style.js';
+import { SOFT_HYPHEN, toPrintable } from '../unicode/characters.js';
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+  readonly style: RunStyle;
+}
+
+/** A string with a style for each of its characters. */
+export class StyledText {
+  /** What is read out and copied. */
+  readonly source: string;
+  /** What is set. It has the source's offsets. */
+  readonly text: string;
+  /** Never empty: a text without characters still has a height. */
+  readonly spans: readonly Span[];
+  readonly hasTabs: boolean;
+  readonly hasSoftHyphens: boolean;
+
+  constructor(
+    pieces: readonly { text: string; style: RunStyle }[],
+    readonly baseStyle: RunStyle,
+  ) {
+    const spans: Span[] = [];
+    let source = '';
+    for (const { text, style } of pieces) {
+      if (text === '') continue;
+      const start = spans.at(-1)?.style === style ? spans.pop()?.start : undefined;
+      spans.push({ start: start ?? source.length, end: (source += text).length, style });
+    }
+    this.source = source;
+    this.text = toPrintable(source);
+    this.spans = spans.length > 0 ? spans : [{ start: 0, end: 0, style: baseStyle }];
+    this.hasTabs = source.includes('\t');
+    this.hasSoftHyphens = source.includes(SOFT_HYPHEN);
+  }
+
+  /** The spans that a stretch touches. An empty stretch has the one that it lies in. */
+  spansIn(start: number, end: number): readonly Span[] {
+    if (this.spans.length === 1) return this.spans;
+    return this.spans.slice(this.spanIndex(start), this.spanIndex(Math.max(start, end - 1)) + 1);
+  }
+
+  styleAt(offset: number): RunStyle {
+    return at(this.spans, this.spanIndex(offset)).style;
+  }
+
+  /** The characters of a stretch as they are shaped. */
+  shown(start: number, end: number): string {
+    let text = this.text.slice(start, end);
+    if (this.hasSoftHyphens) text = text.replaceAll(SOFT_HYPHEN, '');
+    return this.hasTabs ? text.replaceAll('\t', ' ') : text;
+  }
+
+  /** The advance of a stretch. A change of colour does not interrupt shaping; one of font does. */
+  measure(start: number, end: number): number {
+    if (this.spans.length === 1) return this.styleAt(0).font.width(this.shown(start, end));
+    let width = 0;
+    let font: Font | undefined;
+    let from = start;
+    for (const span of this.spansIn(start, end)) {
+      if (font && font !== span.style.font) {
+        width += font.width(this.shown(from, span.start));
+        from = span.start;
+      }
+      font = span.style.font;
+    }
+    return width + (font?.width(this.shown(from, end)) ?? 0);
+  }
+
+  private spanIndex(offset: number): number {
+    const { spans } = this;
+    if (spans.length === 1) return 0;
+    return firstIndexWhere(spans.length - 1, (index) => at(spans, index).end > offset);
+  }
+}

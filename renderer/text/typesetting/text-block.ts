@@ -1,0 +1,162 @@
+import { displayScaleKey, isRightToLeft } from '../../environment/keys.js';
+import { moveRect, unionRect } from '../../values/geometry.js';
+import type { Point, Proposal, Rect, Size } from '../../values/geometry.js';
+import { at } from '../../values/lists.js';
+import { ceilToPixel, TOLERANCE } from '../../values/numbers.js';
+import * as keys from '../keys.js';
+import { shaper } from '../shaping/shaper.js';
+import { lineRuns, type Run } from './line-runs.js';
+import type { Paragraph } from './paragraph.js';
+import { setLines, type Line } from './set-lines.js';
+import type { LineContent } from './wrap-line.js';
+
+/** The box around what some runs draw, from the left end of their baseline. */
+function inkOf(runs: readonly Run[]): Rect | undefined {
+  const boxes = runs.flatMap(({ text, style, level, x }) => {
+    const box = shaper().ink(text, style.font, level % 2 === 1);
+    return box ? moveRect(box, x, -style.rise) : [];
+  });
+  return boxes.length > 0 ? boxes.reduce(unionRect) : undefined;
+}
+
+/** A paragraph set in lines for one proposal, at one scale. */
+export class TextBlock {
+  readonly lines: readonly Line[];
+  /** The box around the lines, in which they are aligned. */
+  readonly box: Size;
+  /** The view's frame within that box. It differs when the bounds are trimmed or lines reserved. */
+  readonly frame: Rect;
+
+  constructor(
+    readonly paragraph: Paragraph,
+    private readonly proposal: Proposal,
+    /** Lines are set at full size in a room that is larger by this much, and then shrunk. */
+    readonly scale = 1,
+  ) {
+    const { environment } = paragraph.baseStyle;
+    const { width = Infinity, height = Infinity } = proposal;
+    const bounds = environment.get(keys.textBoundsKey);
+    // Trimmed bounds are only known afterwards, so all lines are tried first.
+    this.lines = this.set(bounds === 'line' ? height : Infinity);
+    this.box = this.measureBox(width);
+    this.frame = this.measureFrame(bounds, width);
+    if (bounds === 'line' || this.frame.height <= height + TOLERANCE) return;
+    this.lines = this.set(height + this.box.height - this.frame.height);
+    this.box = this.measureBox(width);
+    this.frame = this.measureFrame(bounds, width);
+  }
+
+  get isTruncated(): boolean {
+    return this.lastLine.content.mark === '…';
+  }
+
+  get lastLine(): Line {
+    return at(this.lines, this.lines.length - 1);
+  }
+
+  /** Whether all of the text is shown within the proposal. */
+  get fits(): boolean {
+    return !this.isTruncated && this.frame.height <= (this.proposal.height ?? Infinity) + TOLERANCE;
+  }
+
+  /** Whether a line is stretched to the width of the box. */
+  isJustified({ isWrapped, start, end }: LineContent): boolean {
+    const { environment } = this.paragraph.baseStyle;
+    if (!isWrapped || environment.get(keys.textAlignmentKey) !== 'justified') return false;
+    return this.paragraph.text.slice(start, end).includes(' ');
+  }
+
+  widthOf({ content }: Line): number {
+    return this.isJustified(content) ? this.box.width : content.width * this.scale;
+  }
+
+  /** The left end of a line's baseline, in the box. */
+  originOf(line: Line): Point {
+    const { environment } = this.paragraph.baseStyle;
+    const alignment = environment.get(keys.textAlignmentKey);
+    const isFlushRight = (alignment === 'trailing') !== isRightToLeft(environment);
+    const share = alignment === 'center' ? 0.5 : Number(isFlushRight);
+    return { x: (this.box.width - this.widthOf(line)) * share, y: line.baseline * this.scale };
+  }
+
+  /** A line's runs, before shrinking. */
+  runsOf({ content }: Line): Run[] {
+    const stretchTo = this.isJustified(content) ? this.box.width / this.scale : undefined;
+    return lineRuns(this.paragraph, content, stretchTo);
+  }
+
+  /** A line as it reads on the screen. */
+  textOf({ content: { start, end, mark, tail } }: Line): string {
+    const slice = (from: number, to: number) =>
+      this.paragraph.text.slice(from, to).replace(/[\u00ad\u2060]/g, '');
+    return slice(start, end) + mark + (tail ? slice(tail.start, tail.end) : '');
+  }
+
+  private set(maxHeight: number): Line[] {
+    const { paragraph, scale } = this;
+    const { environment, font } = paragraph.baseStyle;
+    const maxWidth = (this.proposal.width ?? Infinity) / scale;
+    const hasInkThatFits = (start: number, end: number, excess: number) => {
+      if (excess > font.size) return false;
+      const stretch = { start, end, mark: '', tail: undefined, isWrapped: false } as const;
+      const ink = inkOf(lineRuns(paragraph, { ...stretch, width: 0, next: undefined }));
+      return (ink?.width ?? 0) <= maxWidth + TOLERANCE;
+    };
+    return setLines(paragraph, {
+      maxWidth,
+      maxHeight: maxHeight / scale,
+      // Stacks ask every text for its size at no width, where a line for each letter helps nobody.
+      maxLines: maxWidth === 0 ? 1 : environment.get(keys.lineLimitKey).max,
+      lineSpacing: environment.get(keys.lineSpacingKey),
+      truncationMode: environment.get(keys.truncationModeKey),
+      isLetIn: environment.get(keys.textBoundsKey) === 'ink' ? hasInkThatFits : undefined,
+    });
+  }
+
+  private measureBox(maxWidth: number): Size {
+    const { lastLine, scale } = this;
+    let widest = 0;
+    for (const { content } of this.lines) {
+      widest = Math.max(widest, this.isJustified(content) ? maxWidth : content.width * scale);
+    }
+    return {
+      width: this.hug(widest, maxWidth),
+      height: Math.max(0, lastLine.baseline + lastLine.descent) * scale,
+    };
+  }
+
+  private hug(width: number, maxWidth: number): number {
+    const displayScale = this.paragraph.baseStyle.environment.get(displayScaleKey);
+    return Math.min(ceilToPixel(width, displayScale), maxWidth);
+  }
+
+  private measureFrame(bounds: keys.TextBounds, maxWidth: number): Rect {
+    const { box, lines, lastLine, scale } = this;
+    const { min } = this.paragraph.baseStyle.environment.get(keys.lineLimitKey);
+    const pitch = lastLine.ascent + lastLine.descent + lastLine.leading;
+    const reserved = Math.max(0, min - lines.length) * pitch * scale;
+    if (bounds === 'line') return { x: 0, y: 0, width: box.width, height: box.height + reserved };
+
+    const first = at(lines, 0);
+    const y = (first.baseline - first.capHeight) * scale;
+    const capitals = { x: 0, y, width: box.width, height: lastLine.baseline * scale - y };
+    const trimmed = (bounds === 'ink' ? this.measureInk() : undefined) ?? capitals;
+    return {
+      ...trimmed,
+      width: Math.min(trimmed.width, maxWidth),
+      height: trimmed.height + reserved,
+    };
+  }
+
+  private measureInk(): Rect | undefined {
+    const { scale } = this;
+    const boxes = this.lines.flatMap((line) => {
+      const ink = inkOf(this.runsOf(line));
+      if (!ink) return [];
+      const { x, y } = this.originOf(line);
+      const size = { width: ink.width * scale, height: ink.height * scale };
+      return { x: x + ink.x * scale, y: y + ink.y * scale, ...size };
+    });
+    return boxes.length > 0 ? boxes.reduce(unionRect) : undefined;
+  }
+}

@@ -1,0 +1,62 @@
+import { at } from '../../values/lists.js';
+import { TOLERANCE } from '../../values/numbers.js';
+import type { TruncationMode } from '../keys.js';
+import { isHangingSpace } from '../unicode/characters.js';
+import { fitPrefix, fitSuffix } from './fit-graphemes.js';
+import type { Paragraph } from './paragraph.js';
+import { markWidth, wrapLine, type Cursor, type LineContent } from './wrap-line.js';
+
+const ELLIPSIS = '…';
+
+/** The last line that is shown, when the text goes on after it. */
+export function truncateLine(
+  paragraph: Paragraph,
+  cursor: Cursor,
+  maxWidth: number,
+  mode: TruncationMode,
+): LineContent {
+  const start = cursor.offset;
+  const headFor = (ellipsis: number) => {
+    const room = (maxWidth - ellipsis) / (mode === 'middle' ? 2 : 1);
+    return mode === 'head' ? { end: start, width: 0 } : fitHead(paragraph, cursor, room);
+  };
+  // The ellipsis takes the font of the character before it, which is only known after a first try.
+  const guess = markWidth(paragraph, ELLIPSIS, start);
+  let head = headFor(guess);
+  const actual = markWidth(paragraph, ELLIPSIS, head.end);
+  if (actual !== guess) head = headFor(actual);
+
+  const used = head.width + markWidth(paragraph, ELLIPSIS, head.end);
+  const tail = mode === 'tail' ? undefined : fitTail(paragraph, head.end, maxWidth - used);
+  const width = used + (tail ? paragraph.measure(tail.start, tail.end) : 0);
+  return { start, end: head.end, mark: ELLIPSIS, tail, width, isWrapped: false, next: undefined };
+}
+
+/** Whole words by arithmetic, and then what fits of the next one. */
+function fitHead(paragraph: Paragraph, cursor: Cursor, room: number) {
+  const line = wrapLine(paragraph, cursor, room);
+  const width = line.width - (line.mark ? markWidth(paragraph, line.mark, line.end) : 0);
+  if (width > room + TOLERANCE) return { end: cursor.offset, width: 0 };
+  const { next } = line;
+  const word = next && at(paragraph.words, next.wordIndex);
+  if (!line.isWrapped || !word || word.start !== next.offset) {
+    return { end: line.end, width };
+  }
+  const x = paragraph.afterGap(at(paragraph.words, next.wordIndex - 1), width);
+  const end = fitPrefix(paragraph, word.start, word.end, room - x);
+  if (end === word.start) return { end: line.end, width };
+  return { end, width: x + paragraph.measure(word.start, end) };
+}
+
+/** What fits of the end of the text, from no further back than its last hard break. */
+function fitTail(paragraph: Paragraph, limit: number, room: number) {
+  const { words, text } = paragraph;
+  let first = words.findLastIndex((word) => word.end > word.start);
+  const end = Math.max(limit, words[first]?.end ?? 0);
+  let width = 0;
+  while (first > 0 && width <= room && !at(words, first - 1).isLast)
+    width += at(words, first--).width;
+  let start = fitSuffix(paragraph, Math.max(limit, words[first]?.start ?? 0), end, room);
+  while (start < end && isHangingSpace(text.charCodeAt(start))) start++;
+  return { start, end };
+}

@@ -1,0 +1,21 @@
+import type { Proposal } from '../../values/geometry.js';
+import { firstIndexWhere } from '../../values/lists.js';
+import { minimumScaleFactorKey } from '../keys.js';
+import type { Paragraph } from './paragraph.js';
+import { TextBlock } from './text-block.js';
+
+/** Shrinking tries fixed steps of font size, so that a text proposed its own size keeps its scale. */
+const STEPS_PER_POINT = 20;
+
+/** Wraps a paragraph; then shrinks it, if allowed, until it fits; and only then truncates it. */
+export function typeset(paragraph: Paragraph, proposal: Proposal): TextBlock {
+  const { environment, font } = paragraph.baseStyle;
+  const whole = new TextBlock(paragraph, proposal);
+  const minimum = environment.get(minimumScaleFactorKey);
+  if (minimum >= 1 || whole.fits) return whole;
+
+  const step = 1 / (Math.max(font.size, 1) * STEPS_PER_POINT);
+  const attempt = (steps: number) =>
+    new TextBlock(paragraph, proposal, Math.max(1 - steps * step, minimum, step));
+  return attempt(firstIndexWhere(Math.ceil((1 - minimum) / step), (steps) => attempt(steps).fits));
+}

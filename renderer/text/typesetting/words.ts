@@ -1,0 +1,69 @@
+import { at } from '../../values/lists.js';
+import { isHangingSpace, isLineTerminator } from '../unicode/characters.js';
+import { lineBreaks } from '../unicode/line-breaks.js';
+import type { StyledText } from './styled-text.js';
+
+/** What lies between two places where a line may break. */
+export interface Word {
+  readonly start: number;
+  /** Where its letters end, and the spaces after them start. */
+  readonly end: number;
+  /** Where those spaces end, and a line terminator may follow. */
+  readonly spacesEnd: number;
+  /** Where the next word starts. */
+  readonly next: number;
+  readonly width: number;
+  /** The advance from `end` to the next word, kerning included. */
+  gap: number;
+  /** Whether a line must end here. */
+  readonly isLast: boolean;
+}
+
+/** Measures a text once, so that wrapping it at any width is arithmetic. Never empty. */
+export function prepareWords(styled: StyledText): Word[] {
+  const { text } = styled;
+  const words: Word[] = [];
+  const breaks = lineBreaks(text);
+  // A terminator at the very end starts one more line.
+  if (text === '' || isLineTerminator(text.charCodeAt(text.length - 1))) breaks.push(text.length);
+  let start = 0;
+  for (const next of breaks) {
+    let spacesEnd = next;
+    while (spacesEnd > start && isLineTerminator(text.charCodeAt(spacesEnd - 1))) spacesEnd--;
+    let end = spacesEnd;
+    while (end > start && isHangingSpace(text.charCodeAt(end - 1))) end--;
+    const isLast = spacesEnd < next || next === text.length;
+    words.push({ start, end, spacesEnd, next, width: styled.measure(start, end), gap: 0, isLast });
+    start = next;
+  }
+  words.forEach((word, index) => {
+    word.gap = word.isLast
+      ? styled.measure(word.end, word.spacesEnd)
+      : gapBetween(styled, word, at(words, index + 1));
+  });
+  return words;
+}
+
+/** A letter whose shape and kerning depend on no more than its neighbour. */
+function isPlainLetter(code: number): boolean {
+  const lower = code | 0x20;
+  return (lower >= 0x61 && lower <= 0x7a) || (code >= 0x410 && code <= 0x44f);
+}
+
+/**
+ * Fonts kern across spaces and hyphens, so the gap is measured between its neighbours. Single
+ * letters will do where they can, since few pairs of those exist and they are soon all cached.
+ */
+function gapBetween(styled: StyledText, word: Word, following: Word): number {
+  const { text } = styled;
+  const isPlain =
+    word.end > word.start &&
+    word.next > word.end &&
+    isPlainLetter(text.charCodeAt(word.end - 1)) &&
+    isPlainLetter(text.charCodeAt(following.start));
+  const from = isPlain ? word.end - 1 : word.start;
+  const to = isPlain ? following.start + 1 : following.end;
+  const before = isPlain ? styled.measure(from, word.end) : word.width;
+  const after = isPlain ? styled.measure(following.start, to) : following.width;
+  return styled.measure(from, to) - before - after;
+}

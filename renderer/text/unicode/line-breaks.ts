@@ -1,0 +1,26 @@
+import { LineBreaker } from 'linebreak';
+
+/** Scripts without spaces, where only a dictionary knows where words end. */
+const NEEDS_DICTIONARY = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]{2,2000}/gu;
+
+/** Tab stops are found between words, so a tab always ends one. */
+const AFTER_TABS = /\t[\t ]*(?=[^\t\n\r ])/g;
+
+let wordSegmenter: Intl.Segmenter | undefined;
+
+/** The offsets at which a line may end, by UAX #14. The end of the text is the last. */
+export function lineBreaks(text: string): number[] {
+  const breaks: number[] = [];
+  const breaker = new LineBreaker(text);
+  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) breaks.push(next.position);
+  if (!/[\t\u0e00-\u17ff]/.test(text)) return breaks;
+
+  for (const { index, 0: tabs } of text.matchAll(AFTER_TABS)) breaks.push(index + tabs.length);
+  for (const { index, 0: run } of text.matchAll(NEEDS_DICTIONARY)) {
+    wordSegmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
+    for (const word of wordSegmenter.segment(run)) {
+      if (word.index > 0 && word.isWordLike) breaks.push(index + word.index);
+    }
+  }
+  return [...new Set(breaks)].sort((a, b) => a - b);
+}

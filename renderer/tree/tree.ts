@@ -1,0 +1,67 @@
+import { Environment } from '../environment/environment.js';
+import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../layout/implicit-stack-layer.js';
+import type { Layer } from '../layout/layer.js';
+import { Check } from '../values/check.js';
+import { equal } from '../values/equal.js';
+import { UNSPECIFIED, type Proposal } from '../values/geometry.js';
+import { ViewNode } from './view-node.js';
+
+/** The retained views of one Host. */
+export class Tree {
+  readonly root: ViewNode;
+  proposal = UNSPECIFIED;
+  /** Counts changes to layout. What was worked out under an earlier number may be out of date. */
+  revision = 0;
+  /** Whether anything changed that is not on the screen yet. */
+  isDirty = true;
+  private failures = new Map<ViewNode, unknown>();
+
+  /** `onDirty` is called when changes are complete and wait for a frame. */
+  constructor(private readonly onDirty: () => void) {
+    const view = {
+      name: 'root',
+      Layer: ImplicitStackLayer,
+      props: IMPLICIT_COLUMN,
+      environment: new Environment(),
+      check: new Check('<Host>'),
+    };
+    this.root = new ViewNode(this, { view, chain: [] });
+  }
+
+  get rootLayer(): Layer {
+    return this.root.outermost;
+  }
+
+  get hasFailures(): boolean {
+    return this.failures.size > 0;
+  }
+
+  propose(proposal: Proposal): void {
+    if (equal(proposal, this.proposal)) return;
+    this.proposal = proposal;
+    this.revision++;
+  }
+
+  requestFrame(): void {
+    if (this.isDirty) this.onDirty();
+  }
+
+  /** Notes an error from a user's code that ran for a view, until React can be told. */
+  fail(node: ViewNode, error: unknown): void {
+    if (!this.failures.has(node)) this.failures.set(node, error);
+    this.isDirty = true;
+  }
+
+  /** Throws each error from its view's component, or from here if the view is gone. */
+  raiseFailures(): void {
+    const failures = this.failures;
+    this.failures = new Map();
+    for (const [node, error] of failures) {
+      let raise = node.description.raise;
+      let ancestor = node;
+      for (; ancestor.parent; ancestor = ancestor.parent) raise ??= ancestor.description.raise;
+      if (!raise || ancestor !== this.root) throw error;
+      raise(error);
+    }
+  }
+}
