@@ -1,0 +1,95 @@
+import type { Frame } from '../../display/items.js';
+import { equal } from '../../values/equal.js';
+import { ORIGIN, rectAt, unionRect, type Rect } from '../../values/geometry.js';
+import { clamp } from '../../values/numbers.js';
+import { Box } from '../dom/box.js';
+import { DomPainter } from '../dom/dom-painter.js';
+import type { Painter } from '../painter.js';
+import { snapFrame } from '../snap.js';
+import { hasPageLayout, viewportIn } from '../viewport.js';
+import { CanvasDrawer } from './draw.js';
+
+/** Content up to this many pixels long is drawn whole, so that the page can scroll it smoothly. */
+const LONGEST_WHOLE = 4096;
+
+/** Paints on one canvas, under a layer of elements for text, controls and tests. */
+export class CanvasPainter implements Painter {
+  private readonly canvas: Box<HTMLCanvasElement>;
+  private readonly elements: DomPainter;
+  private shown: { frame: Frame; scale: number; area: Rect } | undefined;
+
+  constructor(private readonly container: HTMLElement) {
+    const { ownerDocument: document } = container;
+    const layer = document.createElement('div');
+    this.canvas = new Box(document.createElement('canvas'));
+    this.canvas.attribute('aria-hidden', 'true');
+    this.canvas.style('max-width', 'none');
+    container.append(this.canvas.element, layer);
+    this.elements = new DomPainter(layer, false);
+    this.follow('addEventListener');
+  }
+
+  paint(frame: Frame, scale: number): void {
+    this.draw(frame, scale);
+    this.elements.paint(frame, scale);
+  }
+
+  dispose(): void {
+    this.follow('removeEventListener');
+    // A bitmap is otherwise kept until the element is collected.
+    this.canvas.element.width = 0;
+    this.container.replaceChildren();
+  }
+
+  private follow(method: 'addEventListener' | 'removeEventListener'): void {
+    const view = this.container.ownerDocument.defaultView;
+    view?.[method]('scroll', this.followViewport, { capture: true });
+    view?.[method]('resize', this.followViewport);
+    this.canvas.element[method]('contextrestored', this.redraw);
+  }
+
+  private readonly followViewport = () => {
+    if (this.shown) this.draw(this.shown.frame, this.shown.scale);
+  };
+
+  private readonly redraw = () => {
+    const { shown } = this;
+    this.shown = undefined;
+    if (shown) this.draw(shown.frame, shown.scale);
+  };
+
+  private draw(frame: Frame, scale: number): void {
+    const { canvas, shown } = this;
+    // jsdom has no canvas, and complains when it is asked for one.
+    if (!hasPageLayout(this.container)) return;
+    const area = this.areaToDraw(frame, scale);
+    const isSame = shown && shown.frame.item === frame.item && shown.scale === scale;
+    if (isSame && equal(shown.area, area)) return;
+    this.shown = { frame, scale, area };
+
+    canvas.exactFrame(area, scale);
+    canvas.attribute('width', String(Math.round(area.width * scale)));
+    canvas.attribute('height', String(Math.round(area.height * scale)));
+    const context = canvas.element.getContext('2d');
+    if (!context) return;
+    context.reset();
+    context.setTransform(scale, 0, 0, scale, -area.x * scale, -area.y * scale);
+    if (frame.item) new CanvasDrawer(context, scale, area).draw(frame.item, 0, 0);
+  }
+
+  /** All of the content, or on an axis where that is too long, the part in the window. */
+  private areaToDraw({ size, item }: Frame, scale: number): Rect {
+    const own = rectAt(ORIGIN, size);
+    const whole = item ? unionRect(own, item.bounds) : own;
+    const isLong = (length: number) => length * scale > LONGEST_WHOLE;
+    if (!isLong(whole.width) && !isLong(whole.height))
+      return snapFrame(whole.x, whole.y, whole, scale);
+
+    const viewport = viewportIn(this.container, size);
+    const width = isLong(whole.width) ? Math.min(whole.width, viewport.width) : whole.width;
+    const height = isLong(whole.height) ? Math.min(whole.height, viewport.height) : whole.height;
+    const x = clamp(viewport.x, whole.x, whole.x + whole.width - width);
+    const y = clamp(viewport.y, whole.y, whole.y + whole.height - height);
+    return snapFrame(x, y, { width, height }, scale);
+  }
+}

@@ -1,0 +1,37 @@
+import type { ShapeItem } from '../../display/items.js';
+import { toCss } from '../../values/color.js';
+import { Box } from './box.js';
+
+const SVG = 'http://www.w3.org/2000/svg';
+
+/** A filled rectangle or ellipse is a plain element. Anything else needs SVG. */
+export const shapeTag = ({ outline }: ShapeItem) => (typeof outline === 'string' ? 'div' : 'svg');
+
+export const createElement = (document: Document, tag: string): HTMLElement | SVGElement =>
+  tag === 'svg' ? document.createElementNS(SVG, tag) : document.createElement(tag);
+
+const paths = new WeakMap<Box, Box>();
+
+export function writeShape(box: Box, { outline, paint, size, lineWidth }: ShapeItem): void {
+  if (typeof outline === 'string') {
+    box.style('background-color', toCss(paint));
+    box.style('border-radius', outline === 'ellipse' ? '50%' : '');
+    return;
+  }
+  // The view box stretches the path by the fraction of a pixel that snapping added to the frame.
+  const hasArea = size.width > 0 && size.height > 0;
+  box.attribute('viewBox', hasArea ? `0 0 ${size.width} ${size.height}` : undefined);
+  box.attribute('preserveAspectRatio', 'none');
+  box.attribute('aria-hidden', 'true');
+  box.style('overflow', 'visible');
+  box.style('pointer-events', 'none');
+  let path = paths.get(box);
+  if (!path) {
+    paths.set(box, (path = new Box(box.element.ownerDocument.createElementNS(SVG, 'path'))));
+    box.element.append(path.element);
+  }
+  path.attribute('d', outline.toString());
+  path.attribute('fill', lineWidth === undefined ? toCss(paint) : 'none');
+  path.attribute('stroke', lineWidth === undefined ? undefined : toCss(paint));
+  path.attribute('stroke-width', lineWidth?.toString());
+}

@@ -1,0 +1,40 @@
+/**
+ * A text's element holds its exact source, for screen readers, find and copy. So all that is not
+ * source is generated content: the line breaks, and a strut before each line that sets its indent
+ * and its baseline. Everything else is here to undo what the page's own styles hand down.
+ */
+const RULES = `
+.quoin-text {
+  font: initial; white-space: pre; text-align: start; text-indent: 0; text-transform: none;
+  text-shadow: none; letter-spacing: 0; word-spacing: 0; text-rendering: geometricPrecision;
+  text-size-adjust: none; -webkit-text-size-adjust: none; unicode-bidi: isolate;
+}
+.quoin-text, .quoin-text * { line-height: 0; margin: 0; padding: 0; border: 0; }
+.quoin-text::before, .quoin-line::after {
+  content: ''; display: inline-block; margin-inline-start: var(--quoin-indent, 0);
+  height: var(--quoin-pitch); vertical-align: var(--quoin-drop);
+}
+.quoin-wrap::before { content: '\\A'; }
+.quoin-run { position: absolute; direction: ltr; user-select: none; pointer-events: none; }
+.quoin-run::before { content: ''; display: inline-block; height: var(--quoin-pitch); }
+.quoin-run::after { content: attr(data-run); }
+.quoin-control {
+  appearance: none; background: none; border: 0; border-radius: 0; margin: 0; padding: 0;
+  min-width: 0; min-height: 0; box-shadow: none; font: inherit; color: inherit; cursor: pointer;
+  overflow: visible; user-select: none; -webkit-user-select: none; touch-action: manipulation;
+  -webkit-tap-highlight-color: transparent;
+}
+`;
+
+const styled = new WeakSet<Node>();
+
+/** A constructed sheet needs no `style-src` allowance, and reaches into a shadow root. */
+export function adoptStyleSheet(element: Element): void {
+  const root = element.getRootNode();
+  const view = element.ownerDocument.defaultView;
+  if (styled.has(root) || !view || !('adoptedStyleSheets' in root)) return;
+  const sheet = new view.CSSStyleSheet();
+  sheet.replaceSync(RULES);
+  (root as Document).adoptedStyleSheets.push(sheet);
+  styled.add(root);
+}

@@ -1,0 +1,129 @@
+import type { TextItem, TextLook, TextRule, TextRun } from '../../display/text-item.js';
+import { toCss } from '../../values/color.js';
+import { equal } from '../../values/equal.js';
+import type { Point } from '../../values/geometry.js';
+import { at } from '../../values/lists.js';
+import { roundToPixel } from '../../values/numbers.js';
+import { snapRule } from '../snap.js';
+import { Box, px } from './box.js';
+
+type Styles = Record<string, string>;
+
+/** A child of a text's element. It is compared with the last one before anything is built. */
+type Part =
+  string | { className?: string; styles: Styles; run?: string; isInk?: true; parts?: Part[] };
+
+export interface TextPlacement {
+  /** What snapping took off the text's position. */
+  readonly residual: Point;
+  readonly scale: number;
+  /** Without ink, the element is only there to be read out, found and selected. */
+  readonly hasInk: boolean;
+}
+
+const written = new WeakMap<Box, Part[]>();
+
+export function writeText(box: Box, item: TextItem, placement: TextPlacement): void {
+  const showsSource = placement.hasInk && item.isVerbatim;
+  const struts = strutsOf(item, placement);
+  const styles = { ...lookStyles(item, showsSource), ...struts[0] };
+  box.attribute('class', 'quoin-text');
+  for (const [name, value] of Object.entries(styles)) box.style(name, value);
+  box.style('direction', item.isRightToLeft ? 'rtl' : 'ltr');
+  box.style('user-select', item.isSelectable ? '' : 'none');
+  box.style('-webkit-user-select', item.isSelectable ? '' : 'none');
+  // The unseen rest of the source must not make the page scroll.
+  box.style('overflow', item.isTruncated ? 'clip' : '');
+  box.style('overflow-clip-margin', item.isTruncated ? '0.3em' : '');
+
+  const parts = sourceParts(item, struts, showsSource);
+  if (placement.hasInk) {
+    if (!showsSource) for (const run of item.runs) parts.push(runPart(run, placement));
+    for (const rule of item.rules) parts.push(rulePart(rule, placement));
+  }
+  if (equal(parts, written.get(box))) return;
+  written.set(box, parts);
+  box.element.replaceChildren(build(parts, box.element.ownerDocument));
+}
+
+function lookStyles({ font, paint }: TextLook, isSeen: boolean): Styles {
+  return {
+    'font-family': font.family,
+    'font-size': px(font.size),
+    'font-weight': String(font.weight),
+    'font-style': font.isItalic ? 'italic' : 'normal',
+    'letter-spacing': px(font.letterSpacing),
+    color: isSeen ? toCss(paint) : 'transparent',
+  };
+}
+
+/** Baselines are snapped where they are on the screen, so that those of neighbours stay level. */
+const snappedY = (y: number, { residual, scale }: TextPlacement) =>
+  roundToPixel(y + residual.y, scale);
+
+function strutsOf({ lines }: TextItem, placement: TextPlacement): Styles[] {
+  let top = 0;
+  return lines.map(({ indent, baseline, descent }) => {
+    const drop = Math.floor(descent);
+    const pitch = snappedY(baseline, placement) + drop - top;
+    top += pitch;
+    return { '--quoin-indent': px(indent), '--quoin-pitch': px(pitch), '--quoin-drop': px(-drop) };
+  });
+}
+
+function sourceParts(item: TextItem, struts: readonly Styles[], isSeen: boolean): Part[] {
+  const { source, spans, lines } = item;
+  let lineIndex = 1;
+  return spans.flatMap(({ start, look }, index) => {
+    const end = spans[index + 1]?.start ?? source.length;
+    const parts: Part[] = [];
+    let from = start;
+    for (; (lines[lineIndex]?.start ?? Infinity) <= end; lineIndex++) {
+      const to = at(lines, lineIndex).start;
+      const className = source[to - 1] === '\n' ? 'quoin-line' : 'quoin-line quoin-wrap';
+      parts.push(source.slice(from, to), { className, styles: at(struts, lineIndex) });
+      from = to;
+    }
+    parts.push(source.slice(from, end));
+    if (!look) return parts;
+    const rise: Styles = look.rise === 0 ? {} : { position: 'relative', top: px(-look.rise) };
+    return { styles: { ...lookStyles(look, isSeen), ...rise }, parts };
+  });
+}
+
+function runPart(run: TextRun, placement: TextPlacement): Part {
+  const strut = Math.ceil(run.font.size);
+  const styles = {
+    ...lookStyles(run, true),
+    direction: run.isRightToLeft ? 'rtl' : 'ltr',
+    left: px(run.x),
+    top: px(snappedY(run.y, placement) - run.rise - strut),
+    '--quoin-pitch': px(strut),
+  };
+  return { className: 'quoin-run', styles, run: run.text, isInk: true };
+}
+
+function rulePart(rule: TextRule, { residual, scale }: TextPlacement): Part {
+  const { x, y, width, height } = snapRule(rule, 0, residual.y, scale);
+  const frame = { left: px(x), top: px(y), width: px(width), height: px(height) };
+  const styles = { position: 'absolute', ...frame, 'background-color': toCss(rule.paint) };
+  return { styles, isInk: true };
+}
+
+function build(parts: readonly Part[], document: Document): DocumentFragment {
+  const fragment = document.createDocumentFragment();
+  for (const part of parts) {
+    if (typeof part === 'string') {
+      if (part !== '') fragment.append(part);
+      continue;
+    }
+    const span = new Box(document.createElement('span'));
+    span.attribute('class', part.className);
+    span.attribute('data-run', part.run);
+    span.attribute('aria-hidden', part.isInk && 'true');
+    for (const [name, value] of Object.entries(part.styles)) span.style(name, value);
+    if (part.parts) span.element.append(build(part.parts, document));
+    fragment.append(span.element);
+  }
+  return fragment;
+}
