@@ -1,0 +1,1 @@
+export { Button, type ButtonProps } from './button.js';

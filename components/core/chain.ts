@@ -1,0 +1,98 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Environment, EnvironmentKey } from '../../renderer/environment/environment.js';
+import type { LayoutValueKey } from '../../renderer/layout/layout-value.js';
+import { ValueLayer } from '../../renderer/layout/modifier-layer.js';
+import type { LayerClass, Link } from '../../renderer/tree/link.js';
+import { show, type Check } from '../../renderer/values/check.js';
+import { ModifierDefinition, type Modifiers } from './modifier.js';
+import type { Scope } from './scope.js';
+import { slotElement, slotName } from './slot.js';
+
+/** What a modifier sees of the view that it is applied to, and what it can do to it. */
+export interface Chain {
+  /** The environment just outside the modifier. What the modifier leaves here holds inside it. */
+  environment: Environment;
+  readonly check: Check;
+  /** Puts a layer around the view. */
+  wrap<Props>(Layer: LayerClass<Props>, props: Props): void;
+  /** Puts a layer around the view that has a view of its own to lay out. */
+  wrapWithContent<Props>(Layer: LayerClass<Props>, props: Props, content: ReactNode): void;
+  /** Changes the environment of the view and of all inside it. */
+  inherit<Value>(key: EnvironmentKey<Value>, value: Value): void;
+  /** Gives the view a value for its container to read. */
+  carry<Value>(key: LayoutValueKey<Value>, value: Value): void;
+}
+
+/** Applies modifiers from the outside in, which is the way that the environment flows. */
+class ChainBuilder implements Chain {
+  /** Outermost first. */
+  readonly links: (Link | undefined)[] = [];
+  readonly contents: { index: number; content: ReactNode }[] = [];
+  check: Check;
+  private name = '';
+
+  constructor(
+    public environment: Environment,
+    private readonly viewCheck: Check,
+  ) {
+    this.check = viewCheck;
+  }
+
+  apply(entry: unknown): void {
+    if (Array.isArray(entry)) {
+      for (let index = entry.length - 1; index >= 0; index--) this.apply(entry[index]);
+    } else if (entry instanceof ModifierDefinition) {
+      this.name = entry.name;
+      this.check = this.viewCheck.within(entry.name);
+      entry.apply(this);
+    } else if (entry) {
+      const remedy = 'Call each modifier, as in modifiers={[padding(), opacity(0.5)]}.';
+      throw this.viewCheck.error(`modifiers holds ${show(entry)}`, remedy);
+    } else this.links.push(undefined);
+  }
+
+  wrap<Props>(Layer: LayerClass<Props>, props: Props): void {
+    const { name, environment, check } = this;
+    this.links.push({ name, Layer, props, environment, check, slot: undefined });
+  }
+
+  wrapWithContent<Props>(Layer: LayerClass<Props>, props: Props, content: ReactNode): void {
+    this.contents.push({ index: this.links.length, content });
+    this.wrap(Layer, props);
+  }
+
+  inherit<Value>(key: EnvironmentKey<Value>, value: Value): void {
+    this.environment = this.environment.with(key, value);
+  }
+
+  carry<Value>(key: LayoutValueKey<Value>, value: Value): void {
+    this.wrap(ValueLayer, { key, value });
+  }
+}
+
+/** The scope just inside some modifiers. Its links are theirs, and then those that it inherited. */
+export function applyModifiers(
+  outer: Scope,
+  modifiers: Modifiers | undefined,
+  check: Check,
+  /** Keeps the names of a Group's slots apart from those of each view that it gives them to. */
+  owner = '',
+): Scope {
+  if (!modifiers) return outer;
+  const builder = new ChainBuilder(outer.environment, check);
+  builder.apply(modifiers);
+  const { environment, links, contents } = builder;
+  const slots: ReactElement[] = [];
+  for (const { index, content } of contents.reverse()) {
+    const link = links[index];
+    if (!link) continue;
+    const slot = slotName(`${owner}/${link.name}`, content, slots);
+    slots.push(slotElement((links[index] = { ...link, slot }), content));
+  }
+  return {
+    environment,
+    links: links.reverse().concat(outer.links),
+    slots: slots.length > 0 ? slots.concat(outer.slots) : outer.slots,
+    groupDepth: outer.groupDepth + 1,
+  };
+}

@@ -1,0 +1,15 @@
+import type { ReactElement } from 'react';
+import { Check } from '../../renderer/values/check.js';
+import { applyModifiers } from './chain.js';
+import type { ContainerProps } from './modifier.js';
+import { ScopeContext, scopeOf, useScope } from './scope.js';
+
+/** Hands modifiers on to each view inside. `name` is the view that errors speak of. */
+export function Modified(props: ContainerProps & { name: string }): ReactElement {
+  const { name, modifiers, children } = props;
+  const outer = useScope(`<${name}>`);
+  const check = new Check(`<${name}>`, outer.environment.warned);
+  const inner = applyModifiers(outer, modifiers, check, `group ${outer.groupDepth}`);
+  const scope = inner.links.some(Boolean) ? inner : scopeOf(inner.environment);
+  return <ScopeContext value={scope}>{children}</ScopeContext>;
+}

@@ -1,0 +1,33 @@
+import { createContext, useContext, type ReactElement } from 'react';
+import type { Environment } from '../../renderer/environment/environment.js';
+import type { Link } from '../../renderer/tree/link.js';
+
+/** What views get from the views around them. */
+export interface Scope {
+  readonly environment: Environment;
+  /** The modifiers of the Groups between here and the next view further out, innermost first. */
+  readonly links: readonly (Link | undefined)[];
+  /** The views inside those modifiers. */
+  readonly slots: readonly ReactElement[];
+  readonly groupDepth: number;
+}
+
+export const ScopeContext = createContext<Scope | undefined>(undefined);
+
+const plainScopes = new WeakMap<Environment, Scope>();
+
+/** The same object for the same environment, so that React leaves memoized children alone. */
+export function scopeOf(environment: Environment): Scope {
+  let scope = plainScopes.get(environment);
+  if (!scope) {
+    plainScopes.set(environment, (scope = { environment, links: [], slots: [], groupDepth: 0 }));
+  }
+  return scope;
+}
+
+/** `user` is the view or hook that asks, as its own user would write it. */
+export function useScope(user: string): Scope {
+  const scope = useContext(ScopeContext);
+  if (scope) return scope;
+  throw new Error(`Quoin: ${user} is outside any <Host>. Put it inside <Host>…</Host>.`);
+}

@@ -1,0 +1,75 @@
+import type { EnvironmentKey } from '../../renderer/environment/environment.js';
+import {
+  colorSchemeKey,
+  displayScaleKey,
+  layoutDirectionKey,
+} from '../../renderer/environment/keys.js';
+import type { LayoutDirection } from '../../renderer/environment/keys.js';
+import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
+import { DYNAMIC_TYPE_SIZES, type DynamicTypeSize } from '../../renderer/text/text-styles.js';
+import { Check, show } from '../../renderer/values/check.js';
+import type { ColorScheme } from '../../renderer/values/system-colors.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
+
+/** The built-in values that views inherit. For values of your own, use React's context. */
+export interface EnvironmentValues {
+  colorScheme: ColorScheme;
+  layoutDirection: LayoutDirection;
+  dynamicTypeSize: DynamicTypeSize;
+  /** Device pixels in a point. */
+  displayScale: number;
+}
+
+interface Entry<Value> {
+  key: EnvironmentKey<Value>;
+  parse(name: string, value: unknown, check: Check): Value;
+}
+
+const choice = <T extends string>(key: EnvironmentKey<T>, options: readonly T[]): Entry<T> => ({
+  key,
+  parse: (name, value, check) => check.oneOf(name, value, options),
+});
+
+const ENTRIES: { [Name in keyof EnvironmentValues]: Entry<EnvironmentValues[Name]> } = {
+  colorScheme: choice(colorSchemeKey, ['light', 'dark']),
+  layoutDirection: choice(layoutDirectionKey, ['leftToRight', 'rightToLeft']),
+  dynamicTypeSize: choice(dynamicTypeSizeKey, DYNAMIC_TYPE_SIZES),
+  displayScale: {
+    key: displayScaleKey,
+    parse(name, value, check) {
+      if (typeof value === 'number' && value > 0 && value < Infinity) return value;
+      throw check.error(`${name} is ${show(value)}`, 'Pass a number above 0, such as 2.');
+    },
+  },
+};
+
+function entryFor<Name extends keyof EnvironmentValues>(name: Name, check: Check) {
+  check.oneOf('the name', name, Object.keys(ENTRIES));
+  return ENTRIES[name];
+}
+
+/**
+ * Sets a built-in value for a view and all inside it.
+ * @example <Card modifiers={[environment('colorScheme', 'dark')]} />
+ */
+export function environment<Name extends keyof EnvironmentValues>(
+  name: Name,
+  value: EnvironmentValues[Name],
+): Modifier {
+  return modifier('environment', (chain) => {
+    const entry = entryFor(name, chain.check);
+    chain.inherit(entry.key, entry.parse(name, value, chain.check));
+  });
+}
+
+/**
+ * Reads a built-in value, and renders again when it changes.
+ * @example const isDark = useEnvironment('colorScheme') === 'dark';
+ */
+export function useEnvironment<Name extends keyof EnvironmentValues>(
+  name: Name,
+): EnvironmentValues[Name] {
+  const subject = 'useEnvironment()';
+  return useScope(subject).environment.get(entryFor(name, new Check(subject)).key);
+}

@@ -1,0 +1,40 @@
+import { child, group, shape } from '../../renderer/display/build.js';
+import { checkStyle, resolveStyle, type ShapeStyle } from '../../renderer/environment/style.js';
+import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
+import {
+  insetRect,
+  ORIGIN,
+  rectAt,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/geometry.js';
+import { Path } from '../../renderer/values/path.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+class BorderLayer extends PaintingLayer<{ style: ShapeStyle; width: number }> {
+  protected override paint(proposal: Proposal, size: Size) {
+    const inner = super.paint(proposal, size);
+    const width = Math.min(this.props.width, size.width / 2, size.height / 2);
+    if (width === 0) return inner;
+    const outline = new Path().addRect(insetRect(rectAt(ORIGIN, size), width / 2));
+    const line = shape(
+      this,
+      size,
+      outline,
+      resolveStyle(this.props.style, this.environment),
+      width,
+    );
+    return inner ? group(size, [child(inner), child(line)]) : line;
+  }
+}
+
+/**
+ * Draws a line just inside the view's frame, 1 wide by default. It takes no room.
+ * @example border('red', { width: 2 })
+ */
+export const border = (style: ShapeStyle, options: { width?: number } = {}): Modifier =>
+  modifier('border', (chain) => {
+    const { check } = chain;
+    const width = check.length('width', check.options(options, ['width']).width) ?? 1;
+    chain.wrap(BorderLayer, { style: checkStyle(style, check), width });
+  });

@@ -1,0 +1,2 @@
+export { onAppear, onDisappear } from './lifecycle.js';
+export { onTapGesture } from './on-tap-gesture.js';

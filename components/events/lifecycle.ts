@@ -1,0 +1,50 @@
+import { ListeningLayer } from '../../renderer/layout/modifier-layer.js';
+import type { Notice, Observer } from '../../renderer/layout/observer.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+abstract class PresenceLayer extends ListeningLayer<() => void> implements Observer {
+  override readonly observer = this;
+  protected abstract readonly firesOn: 'appear' | 'disappear';
+  private isShown = false;
+
+  observe() {
+    return this.show(true);
+  }
+
+  retire() {
+    return this.show(false);
+  }
+
+  private show(isShown: boolean): Notice | undefined {
+    if (isShown === this.isShown) return undefined;
+    this.isShown = isShown;
+    if (isShown !== (this.firesOn === 'appear')) return undefined;
+    return { layer: this, subject: `${this.link.name}()`, deliver: () => this.link.props() };
+  }
+}
+
+class AppearLayer extends PresenceLayer {
+  protected readonly firesOn = 'appear';
+}
+
+class DisappearLayer extends PresenceLayer {
+  protected readonly firesOn = 'disappear';
+}
+
+/**
+ * Calls a handler when the view appears, before its first frame is painted.
+ * @example <Text modifiers={[onAppear(load)]}>Loading…</Text>
+ */
+export const onAppear = (handler: () => void): Modifier =>
+  modifier('onAppear', (chain) => {
+    chain.wrap(AppearLayer, chain.check.callback('the handler', handler));
+  });
+
+/**
+ * Calls a handler when the view is removed or stops being shown.
+ * @example <Player modifiers={[onDisappear(pause)]} />
+ */
+export const onDisappear = (handler: () => void): Modifier =>
+  modifier('onDisappear', (chain) => {
+    chain.wrap(DisappearLayer, chain.check.callback('the handler', handler));
+  });

@@ -1,0 +1,24 @@
+import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
+import type { Proposal } from '../../renderer/values/geometry.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+interface FixedAxes {
+  horizontal?: boolean;
+  vertical?: boolean;
+}
+
+class FixedSizeLayer extends ModifierLayer<FixedAxes> {
+  protected override innerProposal({ width, height }: Proposal): Proposal {
+    const { horizontal, vertical } = this.props;
+    return { width: horizontal ? undefined : width, height: vertical ? undefined : height };
+  }
+}
+
+/**
+ * Gives the view its ideal size, whatever is proposed: on both axes by default, or on those named.
+ * @example fixedSize({ vertical: true }) // as tall as its text needs, never truncated
+ */
+export const fixedSize = (axes: FixedAxes = { horizontal: true, vertical: true }): Modifier =>
+  modifier('fixedSize', (chain) => {
+    chain.wrap(FixedSizeLayer, chain.check.options(axes, ['horizontal', 'vertical']));
+  });

@@ -1,0 +1,22 @@
+import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+class PriorityLayer extends ModifierLayer<number> {
+  override get priority(): number {
+    return this.props;
+  }
+}
+
+/**
+ * Makes a stack serve the view before those of lower priority, which is 0 by default. Put it after
+ * any padding or frame, since those hide it.
+ * @example <Text modifiers={[layoutPriority(1)]}>Truncated last</Text>
+ */
+export const layoutPriority = (priority: number): Modifier =>
+  modifier('layoutPriority', (chain) => {
+    const isInfinite = priority === Infinity || priority === -Infinity;
+    chain.wrap(
+      PriorityLayer,
+      isInfinite ? priority : (chain.check.number('the priority', priority) ?? 0),
+    );
+  });

@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react';
+import { shape } from '../../renderer/display/build.js';
+import { checkStyle, resolveStyle, type ColorValue } from '../../renderer/environment/style.js';
+import { Layer } from '../../renderer/layout/layer.js';
+import { takeProposal, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import type { ViewProps } from '../core/modifier.js';
+import { useView } from '../core/use-view.js';
+
+export interface ColorProps extends ViewProps {
+  /** A system colour, or any other CSS colour. */
+  color: ColorValue;
+}
+
+class ColorLayer extends Layer<ColorValue> {
+  protected measure(proposal: Proposal): Size {
+    return takeProposal(proposal);
+  }
+
+  protected override paint(_: Proposal, size: Size) {
+    return shape(this, size, 'rectangle', resolveStyle(this.props, this.environment));
+  }
+
+  protected override didChange(): void {
+    this.repaint();
+  }
+}
+
+/**
+ * Fills what it is proposed with a colour.
+ * @example <Color color="mint" modifiers={[frame({ height: 40 })]} />
+ */
+export function Color({ color, modifiers }: ColorProps): ReactElement {
+  const view = useView('Color', modifiers);
+  if ((color as unknown) === undefined) {
+    throw view.check.error('color is undefined', 'Name one, as in <Color color="blue" />.');
+  }
+  return view.render(ColorLayer, checkStyle(color, view.check));
+}

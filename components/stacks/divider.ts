@@ -1,0 +1,30 @@
+import type { ReactElement } from 'react';
+import { shape } from '../../renderer/display/build.js';
+import { displayScaleKey } from '../../renderer/environment/keys.js';
+import { resolveStyle } from '../../renderer/environment/style.js';
+import { Layer } from '../../renderer/layout/layer.js';
+import { takeProposal, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import type { ViewProps } from '../core/modifier.js';
+import { useView } from '../core/use-view.js';
+
+export type DividerProps = ViewProps;
+
+class DividerLayer extends Layer<undefined> {
+  protected measure(proposal: Proposal): Size {
+    const pixel = 1 / this.environment.get(displayScaleKey);
+    const { width, height } = takeProposal(proposal);
+    return this.parent?.axis === 'horizontal' ? { width: pixel, height } : { width, height: pixel };
+  }
+
+  protected override paint(_: Proposal, size: Size) {
+    return shape(this, size, 'rectangle', resolveStyle('separator', this.environment));
+  }
+}
+
+/**
+ * A line one device pixel thick: upright in an HStack, and level anywhere else.
+ * @example <VStack><Text>Above</Text><Divider /><Text>Below</Text></VStack>
+ */
+export function Divider({ modifiers }: DividerProps): ReactElement {
+  return useView('Divider', modifiers).render(DividerLayer, undefined);
+}

@@ -1,0 +1,47 @@
+import type { ReactElement } from 'react';
+import { Layer } from '../../renderer/layout/layer.js';
+import {
+  DEFAULT_GAP,
+  EMPTY_EDGE,
+  SPACER_EDGE,
+  spacingByAxis,
+} from '../../renderer/layout/spacing.js';
+import type { Axis, Proposal, Size } from '../../renderer/values/geometry.js';
+import type { ViewProps } from '../core/modifier.js';
+import { useView } from '../core/use-view.js';
+
+export interface SpacerProps extends ViewProps {
+  /** @default 8 */
+  minLength?: number;
+}
+
+class SpacerLayer extends Layer<number> {
+  override get priority(): number {
+    return -Infinity;
+  }
+
+  private growsAlong(axis: Axis): boolean {
+    return (this.parent?.axis ?? axis) === axis;
+  }
+
+  protected measure({ width = 0, height = 0 }: Proposal): Size {
+    return {
+      width: this.growsAlong('horizontal') ? Math.max(width, this.props) : 0,
+      height: this.growsAlong('vertical') ? Math.max(height, this.props) : 0,
+    };
+  }
+
+  protected override findSpacing() {
+    const edge = (axis: Axis) => (this.growsAlong(axis) ? SPACER_EDGE : EMPTY_EDGE);
+    return spacingByAxis(edge('horizontal'), edge('vertical'));
+  }
+}
+
+/**
+ * Takes the room that is left along its stack's axis, or along both axes outside a stack.
+ * @example <HStack><Text>Left</Text><Spacer /><Text>Right</Text></HStack>
+ */
+export function Spacer({ minLength, modifiers }: SpacerProps): ReactElement {
+  const view = useView('Spacer', modifiers);
+  return view.render(SpacerLayer, view.check.length('minLength', minLength) ?? DEFAULT_GAP);
+}

@@ -1,0 +1,93 @@
+import type { Environment } from '../../renderer/environment/environment.js';
+import type { FontDesign } from '../../renderer/text/fonts/bundled.js';
+import { registeredFamilies } from '../../renderer/text/fonts/families.js';
+import { fontKey, fontWeightKey } from '../../renderer/text/keys.js';
+import { TEXT_STYLES, type TextStyle } from '../../renderer/text/text-styles.js';
+import { show, type Check } from '../../renderer/values/check.js';
+import { clamp } from '../../renderer/values/numbers.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+const WEIGHTS = {
+  ultraLight: 100,
+  thin: 200,
+  light: 300,
+  regular: 400,
+  medium: 500,
+  semibold: 600,
+  bold: 700,
+  heavy: 800,
+  black: 900,
+};
+
+/** A weight by SwiftUI's name, or by CSS's number from 1 to 1000. */
+export type FontWeight = keyof typeof WEIGHTS | number;
+
+/** What is left out is inherited, except that a new `size` or `textStyle` resets the weight. */
+export interface FontOptions {
+  /** In points. It is fixed, unless `textStyle` is given too: then it scales as that style does. */
+  size?: number;
+  textStyle?: TextStyle;
+  weight?: FontWeight;
+  /** A registered family, or several to take characters from in order. */
+  family?: string | readonly string[];
+  /** A bundled family. */
+  design?: FontDesign;
+}
+
+const STYLE_NAMES = Object.keys(TEXT_STYLES) as TextStyle[];
+const OPTIONS = ['size', 'textStyle', 'weight', 'family', 'design'] as const;
+const DESIGNS = ['default', 'monospaced', 'serif'] as const;
+
+/** Browsers draw no larger type. */
+const LARGEST_SIZE = 10_000;
+
+export const toTextStyle = (style: unknown, check: Check): TextStyle =>
+  check.oneOf('the text style', style, STYLE_NAMES);
+
+export function toWeight(weight: FontWeight | undefined, check: Check): number | undefined {
+  if (typeof weight === 'string') return check.lookUp('weight', weight, WEIGHTS);
+  const number = check.number('weight', weight);
+  return number === undefined ? undefined : clamp(number, 1, 1000);
+}
+
+function toFamilies(family: NonNullable<FontOptions['family']>, check: Check): string[] {
+  return [family].flat().map((name: unknown) => {
+    if (typeof name !== 'string') throw check.error(`family is ${show(name)}`, 'Pass its name.');
+    if (name !== 'Inter' && !registeredFamilies.has(name)) {
+      const problem = `the family ${show(name)} is not registered, so the fallback is used`;
+      check.warn(`family ${name}`, problem, 'Call registerFont() before you render it.');
+    }
+    return name;
+  });
+}
+
+/** The environment with a font applied to it. */
+export function withFont(outer: Environment, given: TextStyle | FontOptions, check: Check) {
+  const options: FontOptions = typeof given === 'string' ? { textStyle: given } : given;
+  const { textStyle, family, design } = check.options(options, OPTIONS);
+  const size = check.length('size', options.size);
+  const weight = toWeight(options.weight, check);
+  const font = { ...outer.get(fontKey) };
+  if (size !== undefined || textStyle !== undefined) {
+    font.size = size === undefined ? undefined : Math.min(size, LARGEST_SIZE);
+    font.textStyle = textStyle === undefined ? undefined : toTextStyle(textStyle, check);
+    font.weight = undefined;
+  }
+  if (design !== undefined) {
+    font.design = check.oneOf('design', design, DESIGNS);
+    font.families = [];
+  }
+  if (family !== undefined) font.families = toFamilies(family, check);
+  if (weight === undefined) return outer.with(fontKey, font);
+  return outer.with(fontKey, { ...font, weight }).with(fontWeightKey, null);
+}
+
+/**
+ * Sets the font of the text inside. That is `'body'` by default.
+ * @example font('title')
+ * @example font({ size: 64, weight: 'heavy', design: 'serif' })
+ */
+export const font = (value: TextStyle | FontOptions): Modifier =>
+  modifier('font', (chain) => {
+    chain.environment = withFont(chain.environment, value, chain.check);
+  });

@@ -1,0 +1,30 @@
+import type { ReactElement, ReactNode } from 'react';
+import { TextLayer } from '../../renderer/text/text-layer.js';
+import type { ViewProps } from '../core/modifier.js';
+import { useView } from '../core/use-view.js';
+
+export interface TextProps extends ViewProps {
+  /** Strings, numbers, and further Texts for the parts that look different. */
+  children?: ReactNode;
+}
+
+/** The children as one string, if there is nothing else among them. That spares React some work. */
+export function plainText(children: ReactNode): string | undefined {
+  if (typeof children === 'string') return children;
+  if (typeof children === 'number' || typeof children === 'bigint') return String(children);
+  if (children === undefined || children === null || typeof children === 'boolean') return '';
+  if (!Array.isArray(children)) return undefined;
+  const parts = (children as ReactNode[]).map(plainText);
+  return parts.includes(undefined) ? undefined : parts.join('');
+}
+
+/**
+ * A paragraph. It wraps in the width that it is proposed, is truncated to the height, and hugs its
+ * longest line.
+ * @example <Text modifiers={[font('title')]}>Week <Text modifiers={[bold()]}>44</Text></Text>
+ */
+export function Text({ children, modifiers }: TextProps): ReactElement {
+  const view = useView('Text', modifiers);
+  const text = plainText(children);
+  return view.render(TextLayer, text, text === undefined ? children : undefined);
+}

@@ -1,0 +1,76 @@
+// A named import of `use` would fail on an old React before the version check could explain.
+import * as React from 'react';
+import { useEffect, useId, useInsertionEffect, useLayoutEffect, useRef, useState } from 'react';
+import { Surface, type Scene, type Setback } from './surface.js';
+
+interface DriverProps {
+  scene: Scene;
+  isStrict: boolean;
+  hasBoundary: boolean;
+  fallback: React.ReactNode;
+}
+
+const STAGE_STYLE = { position: 'relative', isolation: 'isolate' } as const;
+
+/**
+ * Gives the surface its turns. Each is a layout effect, so state that a turn sets, in the Host or
+ * outside it, commits before the browser paints.
+ */
+export function Driver({
+  scene,
+  isStrict,
+  hasBoundary,
+  fallback,
+}: DriverProps): React.ReactElement {
+  const stage = useRef<HTMLDivElement>(null);
+  const surface = useRef<Surface>(undefined);
+  const identifierPrefix = useId();
+  const [, setTurn] = useState(0);
+  const [setback, setSetback] = useState<Setback>();
+
+  if (setback?.kind === 'error') throw setback.error;
+  // New children may no longer suspend, and only a commit can find that out.
+  if (setback?.scene === scene && hasBoundary) React.use(setback.promise);
+
+  useLayoutEffect(() => {
+    if (!stage.current) return;
+    surface.current ??= new Surface(stage.current, {
+      isStrict,
+      identifierPrefix,
+      hasBoundary,
+      render: () => setTurn((turn) => turn + 1),
+      report: (next) => setSetback((last) => (last?.kind === 'error' ? last : next)),
+    });
+    surface.current.takeTurn(scene);
+  });
+  useUnmount(() => surface.current?.dispose());
+
+  return (
+    <>
+      <div ref={stage} style={STAGE_STYLE} hidden={setback && !hasBoundary} />
+      {!hasBoundary && setback && fallback}
+    </>
+  );
+}
+
+/**
+ * Runs the first render's callback on a real unmount. StrictMode and Activity also clean effects
+ * up, but never insertion effects. Those may not set state, so the work waits for the passive one.
+ */
+function useUnmount(callback: () => void): void {
+  const [life] = useState(() => ({ callback, isConnected: false, isGone: false }));
+  useInsertionEffect(() => {
+    life.isGone = false;
+    return () => {
+      life.isGone = true;
+      if (!life.isConnected) life.callback();
+    };
+  }, [life]);
+  useEffect(() => {
+    life.isConnected = true;
+    return () => {
+      life.isConnected = false;
+      if (life.isGone) life.callback();
+    };
+  }, [life]);
+}

@@ -1,0 +1,78 @@
+import { FiberProvider } from 'its-fine';
+import { useState, useSyncExternalStore } from 'react';
+import type { CSSProperties, ReactElement, ReactNode, Ref } from 'react';
+import { engine, loadEngine } from '../../renderer/load.js';
+import { Check } from '../../renderer/values/check.js';
+import { Bridge } from './bridge.js';
+import type { CheckedSettings, HostLength, HostSettings } from './settings.js';
+
+export interface HostProps extends HostSettings {
+  /** Views. Several form a column, and they are centred in the Host. */
+  children?: ReactNode;
+  /**
+   * Ordinary DOM content to show on the server, while Quoin loads, and while a view suspends with
+   * no Suspense boundary around it.
+   */
+  fallback?: ReactNode;
+  className?: string;
+  style?: CSSProperties;
+  ref?: Ref<HTMLDivElement>;
+}
+
+function subscribeToEngine(listener: () => void): () => void {
+  const stop = engine.signal.subscribe(listener);
+  // A failure reaches the Host as the engine's state.
+  loadEngine().catch(() => undefined);
+  return stop;
+}
+
+const engineState = () => engine.failure ?? engine.isReady;
+
+function toHostLength(name: string, value: HostLength, check: Check): HostLength {
+  const remedy = `Pass a finite number of 0 or more, 'fill' or 'fit'.`;
+  if (typeof value === 'number') return check.length(name, value, remedy) ?? 'fit';
+  return check.oneOf(name, value, ['fill', 'fit'] as const);
+}
+
+function boxStyle({ width, height }: CheckedSettings): CSSProperties {
+  return {
+    width: width === 'fill' ? '100%' : width === 'fit' ? 'fit-content' : width,
+    height: height === 'fill' ? '100%' : height === 'fit' ? undefined : height,
+    boxSizing: width === 'fill' || height === 'fill' ? 'border-box' : 'content-box',
+    flexShrink: width === 'fill' || height === 'fill' ? undefined : 0,
+  };
+}
+
+/**
+ * Shows Quoin's views inside a React page. By default it is as wide as its parent and as tall as
+ * its content, like a block. Context, StrictMode, Suspense and errors all cross it.
+ * @example
+ * <Host painter="canvas" height={200}>
+ *   <Text>Hello</Text>
+ * </Host>
+ */
+export function Host(props: HostProps): ReactElement {
+  const { children, fallback, className, style, ref, ...given } = props;
+  const [check] = useState(() => new Check('<Host>'));
+  const state = useSyncExternalStore(subscribeToEngine, engineState, () => false);
+  if (state instanceof Error) throw state;
+  const settings: CheckedSettings = {
+    ...given,
+    painter: check.oneOf('painter', given.painter ?? 'dom', ['dom', 'canvas']),
+    width: toHostLength('width', given.width ?? 'fill', check),
+    height: toHostLength('height', given.height ?? 'fit', check),
+  };
+  return (
+    <div ref={ref} className={className} style={{ ...boxStyle(settings), ...style }}>
+      {state ? (
+        <FiberProvider>
+          <Bridge settings={settings} fallback={fallback}>
+            {children}
+          </Bridge>
+        </FiberProvider>
+      ) : (
+        fallback
+      )}
+    </div>
+  );
+}

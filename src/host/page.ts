@@ -1,0 +1,90 @@
+import type { LayoutDirection } from '../../renderer/environment/keys.js';
+import { hasPageLayout } from '../../renderer/paint/viewport.js';
+import type { ColorScheme } from '../../renderer/values/system-colors.js';
+import type { CheckedSettings, HostLength } from './settings.js';
+
+/** What the page around a Host decides. */
+export interface PageConditions {
+  /** Left out where the content decides. */
+  readonly width: number | undefined;
+  readonly height: number | undefined;
+  readonly colorScheme: ColorScheme;
+  readonly layoutDirection: LayoutDirection;
+  readonly displayScale: number;
+}
+
+const DARK = '(prefers-color-scheme: dark)';
+
+/** jsdom lacks these two. */
+type View = Omit<Window, 'matchMedia'> &
+  Partial<Pick<Window, 'matchMedia'>> & { ResizeObserver?: typeof ResizeObserver };
+
+const viewOf = (element: Element): View => element.ownerDocument.defaultView ?? window;
+
+/** Gives `undefined` while a side that fills cannot be measured, as under `display: none`. */
+export function readPage(
+  stage: HTMLElement,
+  settings: CheckedSettings,
+): PageConditions | undefined {
+  const view = viewOf(stage);
+  // The computed size is exact, and is the size before any transform.
+  const style = view.getComputedStyle(stage);
+  const side = (length: HostLength, name: 'width' | 'height') => {
+    if (length !== 'fill') return length === 'fit' ? undefined : length;
+    if (hasPageLayout(stage)) return style[name].endsWith('px') ? parseFloat(style[name]) : NaN;
+    return name === 'width'
+      ? stage.clientWidth || view.innerWidth
+      : stage.clientHeight || view.innerHeight;
+  };
+  const [width, height] = [side(settings.width, 'width'), side(settings.height, 'height')];
+  if (Number.isNaN(width) || Number.isNaN(height)) return undefined;
+  const isRightToLeft = (style.direction || stage.closest('[dir]')?.getAttribute('dir')) === 'rtl';
+  return {
+    width,
+    height,
+    colorScheme: settings.colorScheme ?? colorSchemeOf(stage, style),
+    layoutDirection: settings.layoutDirection ?? (isRightToLeft ? 'rightToLeft' : 'leftToRight'),
+    displayScale: view.devicePixelRatio || 1,
+  };
+}
+
+/** A page that has not declared a dark scheme stays white on a dark system, so the Host must too. */
+function colorSchemeOf(stage: HTMLElement, style: CSSStyleDeclaration): ColorScheme {
+  const declared = style.getPropertyValue('color-scheme').replace('normal', '');
+  const meta = () => stage.ownerDocument.querySelector('meta[name="color-scheme"]');
+  const schemes = declared || (meta()?.getAttribute('content') ?? '');
+  if (!schemes.includes('dark')) return 'light';
+  return !schemes.includes('light') || viewOf(stage).matchMedia?.(DARK).matches ? 'dark' : 'light';
+}
+
+/** Calls back when the conditions may have changed. Returns the function that stops it. */
+export function watchPage(stage: HTMLElement, onChange: () => void): () => void {
+  const view = viewOf(stage);
+  const resizes = view.ResizeObserver && new view.ResizeObserver(onChange);
+  resizes?.observe(stage);
+
+  // Themes and languages are switched on the root element.
+  const switches = hasPageLayout(stage) ? new MutationObserver(onChange) : undefined;
+  switches?.observe(stage.ownerDocument.documentElement, { attributes: true });
+
+  let queries: (MediaQueryList | undefined)[] = [];
+  const unlisten = () => queries.forEach((query) => query?.removeEventListener('change', relisten));
+  const listen = () => {
+    // A query can only say that the pixel ratio is no longer the one that it names.
+    const resolution = `(resolution: ${view.devicePixelRatio}dppx)`;
+    queries = [DARK, resolution].map((query) => view.matchMedia?.(query));
+    for (const query of queries) query?.addEventListener('change', relisten);
+  };
+  const relisten = () => {
+    unlisten();
+    listen();
+    onChange();
+  };
+  listen();
+
+  return () => {
+    resizes?.disconnect();
+    switches?.disconnect();
+    unlisten();
+  };
+}

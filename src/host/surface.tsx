@@ -1,0 +1,146 @@
+import type { ComponentType, ReactNode } from 'react';
+import { Environment } from '../../renderer/environment/environment.js';
+import { Root } from '../../renderer/root.js';
+import { fontChanges } from '../../renderer/text/fonts/font-changes.js';
+import { equal } from '../../renderer/values/equal.js';
+import { HostContent } from './host-content.js';
+import { readPage, watchPage, type PageConditions } from './page.js';
+import type { CheckedSettings } from './settings.js';
+import { Stage } from './stage.js';
+import { Turns } from './turns.js';
+
+/** What one render of a Host asks for. */
+export interface Scene {
+  readonly settings: CheckedSettings;
+  /** Hides the inner tree while an Activity hides the Host. */
+  readonly Activity: ComponentType<{ children?: ReactNode }>;
+  readonly content: ReactNode;
+}
+
+/** Something inside that the boundaries outside must deal with. */
+export type Setback =
+  { kind: 'error'; error: unknown } | { kind: 'suspension'; promise: Promise<void>; scene: Scene };
+
+export interface SurfaceOptions {
+  readonly isStrict: boolean;
+  readonly identifierPrefix: string;
+  /** Whether a Suspense boundary outside will hide the Host while its content is suspended. */
+  readonly hasBoundary: boolean;
+  /** Renders the Host again, which leads to a turn. */
+  readonly render: () => void;
+  readonly report: (setback: Setback | undefined) => void;
+}
+
+/** The living part of a Host: it renders the inner tree, settles its layout and shows the result. */
+export class Surface {
+  private readonly root: Root;
+  private readonly stage: Stage;
+  private readonly turns: Turns;
+  private readonly base = new Environment();
+  private readonly stops: (() => void)[];
+  private shown: { scene: Scene; page: PageConditions } | undefined;
+  private scene: Scene | undefined;
+  private page: PageConditions | undefined;
+  private suspension: Promise<void> | undefined;
+  private isBusy = false;
+
+  constructor(
+    element: HTMLElement,
+    private readonly options: SurfaceOptions,
+  ) {
+    this.stage = new Stage(element);
+    this.turns = new Turns(options.render);
+    this.root = new Root({
+      ...options,
+      onDirty: this.requestTurn,
+      onError: (error) => options.report({ kind: 'error', error }),
+    });
+    this.stops = [
+      watchPage(element, this.followPage),
+      fontChanges.signal.subscribe(this.requestTurn),
+    ];
+  }
+
+  takeTurn(scene: Scene): void {
+    this.turns.clear();
+    this.isBusy = true;
+    try {
+      const page = this.prepare(scene);
+      if (page) this.settle(scene.settings, page);
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  dispose(): void {
+    this.isBusy = true;
+    this.turns.clear();
+    for (const stop of this.stops) stop();
+    this.stage.dispose();
+    this.root.unmount();
+  }
+
+  /** Brings the inner tree up to date. New children and a new size arrive in one commit. */
+  private prepare(scene: Scene): PageConditions | undefined {
+    if (scene !== this.scene) {
+      this.scene = scene;
+      this.stage.stretch(scene.settings);
+      this.page = readPage(this.stage.element, scene.settings) ?? this.page;
+    }
+    const { page, shown, base } = this;
+    if (!page || (shown?.scene === scene && shown.page === page)) return page;
+    this.shown = { scene, page };
+    const { Activity, settings, content } = scene;
+    this.root.render(
+      <Activity>
+        <HostContent base={base} page={page} settings={settings} onSuspend={this.suspend}>
+          {content}
+        </HostContent>
+      </Activity>,
+    );
+    this.reportSuspension();
+    return page;
+  }
+
+  private settle(settings: CheckedSettings, page: PageConditions): void {
+    let hasTold = false;
+    while (this.root.notify()) hasTold = true;
+    // A handler may have set state outside the Host, which only react-dom can commit.
+    const frame = hasTold ? undefined : this.root.finish();
+    if (!frame) {
+      this.turns.request();
+      return;
+    }
+    this.turns.rest();
+    // The boundary is about to hide the Host. The elements stay, and with them scroll and focus.
+    if (this.suspension && this.options.hasBoundary) return;
+    this.stage.show(frame, settings, page.displayScale);
+  }
+
+  private readonly requestTurn = () => {
+    if (!this.isBusy) this.turns.request();
+  };
+
+  private readonly followPage = () => {
+    const page = this.scene && readPage(this.stage.element, this.scene.settings);
+    if (!page || equal(page, this.page)) return;
+    this.page = page;
+    this.requestTurn();
+  };
+
+  private readonly suspend = () => {
+    let resume: () => void;
+    this.suspension = new Promise((resolve) => (resume = resolve));
+    this.reportSuspension();
+    return () => {
+      this.suspension = undefined;
+      resume();
+      this.options.report(undefined);
+    };
+  };
+
+  private reportSuspension(): void {
+    const { suspension: promise, scene } = this;
+    if (promise && scene) this.options.report({ kind: 'suspension', promise, scene });
+  }
+}

@@ -1,0 +1,14 @@
+import { loadEngine } from '../renderer/load.js';
+import { fontsSettled } from '../renderer/text/fonts/font-changes.js';
+
+/**
+ * Loads the layout engine and the default font, and waits for any other font that is on its way.
+ * A Host loads these by itself; after `ready()` it paints in the same commit as its parent.
+ * @example
+ * await ready();
+ * createRoot(container).render(<App />);
+ */
+export async function ready(): Promise<void> {
+  await loadEngine();
+  await fontsSettled();
+}

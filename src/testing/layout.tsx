@@ -1,0 +1,107 @@
+import type { ReactNode } from 'react';
+import { environment } from '../../components/data/environment.js';
+import { Environment } from '../../renderer/environment/environment.js';
+import { describeLayers } from '../../renderer/layout/describe.js';
+import { withoutWaiting } from '../../renderer/reconciler/priority.js';
+import { flushUpdates } from '../../renderer/reconciler/react-root.js';
+import { Root } from '../../renderer/root.js';
+import { Check } from '../../renderer/values/check.js';
+import type { Rect, Size } from '../../renderer/values/geometry.js';
+import { RootScope } from '../root-scope.js';
+import { findFrame, findLines } from './queries.js';
+
+export interface LayoutOptions {
+  /** The proposed width. Left out, the view takes its ideal one. */
+  width?: number;
+  /** The proposed height. Left out, the view takes its ideal one. */
+  height?: number;
+  /**
+   * Device pixels in a point.
+   * @default 1
+   */
+  scale?: number;
+}
+
+/** A mounted view. Whatever is read from it is current and fully settled. */
+export interface LayoutResult {
+  readonly size: Size;
+  /** The unrounded frame of the view with this `testID`, with the root at the origin. */
+  frame(id: string): Rect;
+  /** The lines of the Text with this `testID`, as they read on the screen. */
+  lines(id: string): string[];
+  /** Each layer's proposal, answer and position, a line each. */
+  describe(): string;
+  rerender(element: ReactNode): void;
+  unmount(): void;
+}
+
+/** React warns of updates outside `act`, but these are flushed before anyone can look. */
+function synchronously<T>(work: () => T): T {
+  const globals = globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean };
+  const wasActing = globals.IS_REACT_ACT_ENVIRONMENT;
+  if (wasActing) globals.IS_REACT_ACT_ENVIRONMENT = false;
+  try {
+    return withoutWaiting(work);
+  } finally {
+    if (wasActing) globals.IS_REACT_ACT_ENVIRONMENT = wasActing;
+  }
+}
+
+/**
+ * Lays a view out with no DOM. An error that no boundary catches is thrown from here.
+ * @example
+ * const { frame } = layout(<Text modifiers={[testID('title')]}>Hello</Text>, { width: 320 });
+ * expect(frame('title').width).toBeLessThan(320);
+ */
+export function layout(element: ReactNode, options: LayoutOptions = {}): LayoutResult {
+  const check = new Check('layout()');
+  const { width, height, scale = 1 } = check.options(options, ['width', 'height', 'scale']);
+  const errors: unknown[] = [];
+  const root = new Root({
+    isStrict: false,
+    identifierPrefix: '',
+    onDirty: () => undefined,
+    onError: (error) => errors.push(error),
+  });
+  const { tree } = root;
+  tree.propose({ width: check.limit('width', width), height: check.limit('height', height) });
+  const base = new Environment();
+
+  const settle = (change?: () => void) =>
+    synchronously(() => {
+      flushUpdates(() => change?.());
+      for (let frame; errors.length === 0;) {
+        if (!root.notify() && (frame = root.finish())) return frame;
+      }
+      throw errors.splice(0)[0];
+    });
+  const settled = () => {
+    settle();
+    return tree.rootLayer;
+  };
+  const rerender = (next: ReactNode) => {
+    const scoped = (
+      <RootScope base={base} modifiers={[environment('displayScale', scale)]}>
+        {next}
+      </RootScope>
+    );
+    settle(() => root.render(scoped));
+  };
+
+  rerender(element);
+  return {
+    get size() {
+      const { size } = settle();
+      return { width: size.width, height: size.height };
+    },
+    frame: (id) => findFrame(settled(), id),
+    lines: (id) => findLines(settled(), id),
+    describe: () =>
+      settled()
+        .placements(tree.proposal)
+        .flatMap((placement) => describeLayers(placement))
+        .join('\n'),
+    rerender,
+    unmount: () => synchronously(() => root.unmount()),
+  };
+}

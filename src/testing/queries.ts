@@ -1,0 +1,61 @@
+import { TestIdLayer } from '../../components/data/test-id.js';
+import { Layer } from '../../renderer/layout/layer.js';
+import { frameInRoot, locate } from '../../renderer/layout/locate.js';
+import { keyOfElement } from '../../renderer/paint/painter.js';
+import { TextLayer } from '../../renderer/text/text-layer.js';
+import { Check, show } from '../../renderer/values/check.js';
+import type { Rect } from '../../renderer/values/geometry.js';
+
+function findAll<T extends Layer>(layer: Layer, is: (each: Layer) => each is T, found: T[] = []) {
+  if (is(layer)) found.push(layer);
+  for (const child of layer.activeChildren) findAll(child, is, found);
+  return found;
+}
+
+function findById(root: Layer, id: string, check: Check): Layer {
+  const marked = findAll(root, (layer) => layer instanceof TestIdLayer);
+  const [match, ...others] = marked.filter((layer) => layer.props === id);
+  if (others.length > 0) {
+    const problem = `${others.length + 1} views have the testID ${show(id)}`;
+    throw check.error(problem, 'Give each an id of its own.');
+  }
+  if (match) return match;
+  const known = marked.slice(0, 20).map((layer) => show(layer.props));
+  const remedy = known.length > 0 ? `There are ${known.join(', ')}.` : 'Add testID() to one.';
+  throw check.error(`no view that is shown has the testID ${show(id)}`, remedy);
+}
+
+function frameOfLayer(layer: Layer, check: Check): Rect {
+  const frame = frameInRoot(layer);
+  if (frame) return frame;
+  throw check.error('the view is not laid out', 'Ask about a view that is shown.');
+}
+
+export function findFrame(root: Layer, id: string): Rect {
+  const check = new Check('frame()');
+  return frameOfLayer(findById(root, id, check), check);
+}
+
+export function findLines(root: Layer, id: string): string[] {
+  const check = new Check('lines()');
+  const marked = findById(root, id, check);
+  const { base } = marked.node;
+  const [text] =
+    base instanceof TextLayer ? [base] : findAll(marked, (l) => l instanceof TextLayer);
+  const placement = text && locate(text);
+  if (!placement) throw check.error(`${show(id)} is not a Text`, 'Put the testID on a <Text>.');
+  const block = text.typeset(placement.proposal);
+  return block.lines.map((line) => block.textOf(line));
+}
+
+/**
+ * The unrounded frame, within its Host, of the view that an element stands for. jsdom lays nothing
+ * out, so `getBoundingClientRect` cannot tell.
+ * @example expect(frameOf(screen.getByRole('button')).height).toBeGreaterThanOrEqual(44);
+ */
+export function frameOf(element: Element): Rect {
+  const check = new Check('frameOf()');
+  const layer = keyOfElement(element);
+  if (layer instanceof Layer) return frameOfLayer(layer as Layer, check);
+  throw check.error(`<${element.localName}> is not part of a view`, 'Pass an element in a <Host>.');
+}

@@ -1,0 +1,26 @@
+// These run in Node, for what a page cannot do to itself.
+import { mkdir, writeFile } from 'node:fs/promises';
+import pixelmatch from 'pixelmatch';
+import { PNG } from 'pngjs';
+
+/** Calls a method of Playwright's mouse, such as `('move', 10, 20)`. */
+export const mouse = ({ page }, method, ...args) => page.mouse[method](...args);
+
+/** Calls a method of Playwright's keyboard, such as `('press', 'Tab')`. */
+export const keyboard = ({ page }, method, ...args) => page.keyboard[method](...args);
+
+/** The share of pixels in which two PNGs differ to the eye. Edges that differ in smoothing pass. */
+export function differingShare(_context, first, second) {
+  const [a, b] = [first, second].map((image) => PNG.sync.read(Buffer.from(image, 'base64')));
+  if (a.width !== b.width || a.height !== b.height) return 1;
+  const count = pixelmatch(a.data, b.data, null, a.width, a.height, { threshold: 0.15 });
+  return count / (a.width * a.height);
+}
+
+/** Keeps a PNG for a person to look at, if `SCREENSHOTS` names a folder. */
+export async function keepScreenshot(_context, name, image) {
+  const folder = process.env.SCREENSHOTS;
+  if (!folder) return;
+  await mkdir(folder, { recursive: true });
+  await writeFile(`${folder}/${name.replace(/\W+/g, '-')}.png`, image, 'base64');
+}

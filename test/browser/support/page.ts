@@ -1,0 +1,55 @@
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { onTestFinished } from 'vitest';
+import { cdp, commands } from 'vitest/browser';
+
+/** Renders into the page, as an app would, and unmounts when the test ends. */
+export function mount(element) {
+  const container = document.body.appendChild(document.createElement('div'));
+  const root = createRoot(container);
+  const rerender = (next) => flushSync(() => root.render(next));
+  const unmount = () => {
+    root.unmount();
+    container.remove();
+  };
+  onTestFinished(unmount);
+  rerender(element);
+  return { container, rerender, unmount };
+}
+
+/** Resolves once the browser has painted. */
+export const nextFrame = () =>
+  new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** What is on the screen where an element is, as a base64 PNG. */
+export async function screenshot(element) {
+  await nextFrame();
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const clip = { x, y, width, height, scale: 1 };
+  return (await cdp().send('Page.captureScreenshot', { clip })).data;
+}
+
+/** The pixels on the screen where an element is. `at(x, y)` gives [r, g, b] at a device pixel. */
+export async function pixelsOf(element) {
+  const bytes = Uint8Array.from(atob(await screenshot(element)), (c) => c.charCodeAt(0));
+  const image = await createImageBitmap(new Blob([bytes]));
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  const { data, width, height } = context.getImageData(0, 0, image.width, image.height);
+  const at = (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3)];
+  return { width, height, at };
+}
+
+/** Changes the device's pixel ratio until the test ends. */
+export async function setPixelRatio(ratio) {
+  const set = async (deviceScaleFactor) => {
+    const size = { width: window.top.innerWidth, height: window.top.innerHeight, mobile: false };
+    await cdp().send('Emulation.setDeviceMetricsOverride', { ...size, deviceScaleFactor });
+    await nextFrame();
+  };
+  onTestFinished(() => set(1));
+  await set(ratio);
+}
+
+/** Clicks with the real mouse, at a point of the window. */
+export const clickAt = (x, y) => commands.mouse('click', x, y);

@@ -1,0 +1,7 @@
+import { beforeEach } from 'vitest';
+
+// Real input arrives when it will, outside `act`.
+beforeEach(() => {
+  globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+  document.body.style.margin = '0';
+});
