@@ -1,0 +1,36 @@
+import type { Preview } from '@storybook/react-vite';
+import { ready } from 'quoin';
+import { DYNAMIC_TYPE_SIZES } from '../renderer/text/text-styles.js';
+import { withHost } from './with-host.js';
+
+const menu = <Icon extends string>(description: string, icon: Icon, values: readonly string[]) => ({
+  description,
+  toolbar: { icon, dynamicTitle: true, items: values.map((value) => ({ value, title: value })) },
+});
+
+const preview: Preview = {
+  tags: ['autodocs'],
+  decorators: [withHost],
+  beforeAll: ready,
+  globalTypes: {
+    painter: menu('Painter', 'paintbrush', ['dom', 'canvas']),
+    colorScheme: menu('Colour scheme', 'mirror', ['light', 'dark']),
+    layoutDirection: menu('Direction', 'transfer', ['leftToRight', 'rightToLeft']),
+    dynamicTypeSize: menu('Type size', 'paragraph', DYNAMIC_TYPE_SIZES),
+  },
+  initialGlobals: {
+    painter: 'dom',
+    colorScheme: 'light',
+    layoutDirection: 'leftToRight',
+    dynamicTypeSize: 'large',
+  },
+  parameters: {
+    layout: 'fullscreen',
+    controls: { exclude: ['modifiers'] },
+    // Source rebuilt from the elements would show each modifier as an opaque object.
+    docs: { codePanel: true, source: { type: 'code' }, canvas: { sourceState: 'shown' } },
+    options: { storySort: { order: ['Views', 'Modifiers'] } },
+  },
+};
+
+export default preview;

@@ -1,0 +1,38 @@
+import type { Decorator } from '@storybook/react-vite';
+import { Host, type HostProps } from 'quoin';
+
+/** What the toolbar chooses. */
+type Toolbar = Pick<HostProps, 'painter' | 'colorScheme' | 'layoutDirection' | 'dynamicTypeSize'>;
+
+/**
+ * Puts a story's views in a Host, on a page of the same scheme and direction. `parameters.host`
+ * overrides the Host's props, or is `false` for a story that brings its own Host.
+ */
+export const withHost: Decorator = (Story, { globals, parameters, viewMode }) => {
+  const { painter, colorScheme, layoutDirection, dynamicTypeSize }: Toolbar = globals;
+  const overrides: HostProps | false | undefined = parameters.host;
+  const host = { painter, colorScheme, layoutDirection, dynamicTypeSize, ...overrides };
+  const page = {
+    display: 'grid',
+    gridTemplateColumns: 'minmax(min-content, 1fr)',
+    placeItems: 'center',
+    boxSizing: 'border-box',
+    minHeight: viewMode === 'story' ? 'var(--page-height, 100vh)' : undefined,
+    padding: 24,
+    colorScheme: host.colorScheme,
+    background: host.colorScheme === 'dark' ? 'black' : 'white',
+    color: 'CanvasText',
+    fontFamily: 'system-ui, sans-serif',
+  } as const;
+  return (
+    <div dir={host.layoutDirection === 'rightToLeft' ? 'rtl' : 'ltr'} style={page}>
+      {overrides === false ? (
+        <Story />
+      ) : (
+        <Host width={360} {...host}>
+          <Story />
+        </Host>
+      )}
+    </div>
+  );
+};

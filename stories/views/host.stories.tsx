@@ -1,0 +1,40 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import {
+  background,
+  Circle,
+  foregroundStyle,
+  frame,
+  Host,
+  HStack,
+  padding,
+  RoundedRectangle,
+  Spacer,
+  Text,
+} from 'quoin';
+
+export default { title: 'Views/Host', component: Host, parameters: { host: false } } satisfies Meta<
+  typeof Host
+>;
+
+type Story = StoryObj<typeof Host>;
+
+/** A Host is a block among other elements. It takes its colour scheme and direction from the page. */
+export const InAPage: Story = {
+  render: (_, { globals }) => (
+    <article style={{ width: 360 }}>
+      <p>This paragraph is HTML.</p>
+      <Host painter={globals.painter} dynamicTypeSize={globals.dynamicTypeSize}>
+        <HStack
+          modifiers={[
+            padding(),
+            background('quaternary', { in: <RoundedRectangle cornerRadius={12} /> }),
+          ]}
+        >
+          <Text>This row is Quoin.</Text>
+          <Spacer />
+          <Circle modifiers={[foregroundStyle('green'), frame({ width: 12, height: 12 })]} />
+        </HStack>
+      </Host>
+    </article>
+  ),
+};
