@@ -1,6 +1,7 @@
 import type { Preview } from '@storybook/react-vite';
 import { ready } from 'quoin';
 import { DYNAMIC_TYPE_SIZES } from '../renderer/text/text-styles.js';
+import { sourceAsWritten } from './source.js';
 import { withHost } from './with-host.js';
 
 const menu = <Icon extends string>(description: string, icon: Icon, values: readonly string[]) => ({
@@ -28,7 +29,11 @@ const preview: Preview = {
     layout: 'fullscreen',
     controls: { exclude: ['modifiers'] },
     // Source rebuilt from the elements would show each modifier as an opaque object.
-    docs: { codePanel: true, source: { type: 'code' }, canvas: { sourceState: 'shown' } },
+    docs: {
+      codePanel: true,
+      source: { type: 'code', transform: sourceAsWritten },
+      canvas: { sourceState: 'shown' },
+    },
     options: { storySort: { order: ['Views', 'Modifiers'] } },
   },
 };

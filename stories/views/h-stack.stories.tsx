@@ -43,7 +43,7 @@ export const SharingRoom: Story = {
   render: () => (
     <HStack modifiers={[frame({ height: 44 })]}>
       <Color color="teal" />
-      <Text>Only what I need</Text>
+      <Text>Just enough</Text>
       <Color color="indigo" />
     </HStack>
   ),
