@@ -1,8 +1,9 @@
-import { version, type ReactNode } from 'react';
+import { createElement, version, type ReactNode } from 'react';
 import createReconciler from 'react-reconciler';
 import { ConcurrentRoot } from 'react-reconciler/constants.js';
 import type { Tree } from '../tree/tree.js';
 import { hostConfig } from './host-config.js';
+import { LastBoundary } from './last-boundary.js';
 import { checkReactVersion } from './react-version.js';
 
 let shared: ReturnType<typeof start> | undefined;
@@ -32,9 +33,17 @@ export interface ReactRootOptions {
 /** Keeps a node tree in step with React elements. */
 export class ReactRoot {
   private readonly container: unknown;
+  /** Keys the last boundary, so that a render after an error starts afresh. */
+  private failures = 0;
 
-  constructor(tree: Tree, options: ReactRootOptions) {
-    const report = (error: unknown) => console.error(error);
+  constructor(
+    tree: Tree,
+    private readonly options: ReactRootOptions,
+  ) {
+    const report = (error: unknown, info: { errorBoundary?: unknown }) => {
+      // What reaches the last boundary is thrown again outside, and reported there.
+      if (!(info.errorBoundary instanceof LastBoundary)) console.error(error);
+    };
     this.container = reconciler().createContainer(
       tree,
       ConcurrentRoot,
@@ -42,9 +51,9 @@ export class ReactRoot {
       options.isStrict,
       null,
       options.identifierPrefix,
-      (error) => options.onError(error),
+      this.onError,
       report,
-      report,
+      (error) => console.error(error),
       () => undefined,
       null,
     );
@@ -52,7 +61,13 @@ export class ReactRoot {
 
   /** Commits before it returns. */
   render(element: ReactNode): void {
-    reconciler().updateContainerSync(element, this.container);
+    const props = { key: this.failures, onError: this.onError };
+    reconciler().updateContainerSync(createElement(LastBoundary, props, element), this.container);
     reconciler().flushSyncWork();
   }
+
+  private readonly onError = (error: unknown) => {
+    this.failures++;
+    this.options.onError(error);
+  };
 }

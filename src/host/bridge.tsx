@@ -1,4 +1,4 @@
-import { traverseFiber, useActivityBridge, useContextMap, useFiber } from 'its-fine';
+import { traverseFiber, useContextMap, useFiber } from 'its-fine';
 import { StrictMode, Suspense, useState, type ReactElement, type ReactNode } from 'react';
 import { Driver } from './driver.js';
 import type { CheckedSettings } from './settings.js';
@@ -12,7 +12,6 @@ interface BridgeProps {
 /** Carries what React knows about the Host's place in the page over to the tree inside it. */
 export function Bridge({ settings, fallback, children }: BridgeProps): ReactElement {
   const fiber = useFiber();
-  const Activity = useActivityBridge();
   const [place] = useState(() => {
     const isInside = (type: unknown) =>
       traverseFiber(fiber, true, (ancestor) => ancestor.elementType === type) !== undefined;
@@ -22,5 +21,5 @@ export function Bridge({ settings, fallback, children }: BridgeProps): ReactElem
   for (const [Context, value] of useContextMap()) {
     content = <Context value={value as unknown}>{content}</Context>;
   }
-  return <Driver {...place} scene={{ settings, Activity, content }} fallback={fallback} />;
+  return <Driver {...place} scene={{ settings, content }} fallback={fallback} />;
 }

@@ -1,3 +1,4 @@
+import { useActivityBridge } from 'its-fine';
 // A named import of `use` would fail on an old React before the version check could explain.
 import * as React from 'react';
 import { useEffect, useId, useInsertionEffect, useLayoutEffect, useRef, useState } from 'react';
@@ -24,6 +25,8 @@ export function Driver({
 }: DriverProps): React.ReactElement {
   const stage = useRef<HTMLDivElement>(null);
   const surface = useRef<Surface>(undefined);
+  // Its effects must run before the turn, or the first frame would be hidden.
+  const Activity = useActivityBridge();
   const identifierPrefix = useId();
   const [, setTurn] = useState(0);
   const [setback, setSetback] = useState<Setback>();
@@ -38,6 +41,7 @@ export function Driver({
       isStrict,
       identifierPrefix,
       hasBoundary,
+      Activity,
       render: () => setTurn((turn) => turn + 1),
       report: (next) => setSetback((last) => (last?.kind === 'error' ? last : next)),
     });

@@ -23,49 +23,49 @@ const viewOf = (element: Element): View => element.ownerDocument.defaultView ?? 
 
 /** Gives `undefined` while a side that fills cannot be measured, as under `display: none`. */
 export function readPage(
-  stage: HTMLElement,
+  gauge: HTMLElement,
   settings: CheckedSettings,
 ): PageConditions | undefined {
-  const view = viewOf(stage);
+  const view = viewOf(gauge);
   // The computed size is exact, and is the size before any transform.
-  const style = view.getComputedStyle(stage);
+  const style = view.getComputedStyle(gauge);
   const side = (length: HostLength, name: 'width' | 'height') => {
     if (length !== 'fill') return length === 'fit' ? undefined : length;
-    if (hasPageLayout(stage)) return style[name].endsWith('px') ? parseFloat(style[name]) : NaN;
+    if (hasPageLayout(gauge)) return style[name].endsWith('px') ? parseFloat(style[name]) : NaN;
     return name === 'width'
-      ? stage.clientWidth || view.innerWidth
-      : stage.clientHeight || view.innerHeight;
+      ? gauge.clientWidth || view.innerWidth
+      : gauge.clientHeight || view.innerHeight;
   };
   const [width, height] = [side(settings.width, 'width'), side(settings.height, 'height')];
   if (Number.isNaN(width) || Number.isNaN(height)) return undefined;
-  const isRightToLeft = (style.direction || stage.closest('[dir]')?.getAttribute('dir')) === 'rtl';
+  const isRightToLeft = (style.direction || gauge.closest('[dir]')?.getAttribute('dir')) === 'rtl';
   return {
     width,
     height,
-    colorScheme: settings.colorScheme ?? colorSchemeOf(stage, style),
+    colorScheme: settings.colorScheme ?? colorSchemeOf(gauge, style),
     layoutDirection: settings.layoutDirection ?? (isRightToLeft ? 'rightToLeft' : 'leftToRight'),
     displayScale: view.devicePixelRatio || 1,
   };
 }
 
 /** A page that has not declared a dark scheme stays white on a dark system, so the Host must too. */
-function colorSchemeOf(stage: HTMLElement, style: CSSStyleDeclaration): ColorScheme {
+function colorSchemeOf(gauge: HTMLElement, style: CSSStyleDeclaration): ColorScheme {
   const declared = style.getPropertyValue('color-scheme').replace('normal', '');
-  const meta = () => stage.ownerDocument.querySelector('meta[name="color-scheme"]');
+  const meta = () => gauge.ownerDocument.querySelector('meta[name="color-scheme"]');
   const schemes = declared || (meta()?.getAttribute('content') ?? '');
   if (!schemes.includes('dark')) return 'light';
-  return !schemes.includes('light') || viewOf(stage).matchMedia?.(DARK).matches ? 'dark' : 'light';
+  return !schemes.includes('light') || viewOf(gauge).matchMedia?.(DARK).matches ? 'dark' : 'light';
 }
 
 /** Calls back when the conditions may have changed. Returns the function that stops it. */
-export function watchPage(stage: HTMLElement, onChange: () => void): () => void {
-  const view = viewOf(stage);
+export function watchPage(gauge: HTMLElement, onChange: () => void): () => void {
+  const view = viewOf(gauge);
   const resizes = view.ResizeObserver && new view.ResizeObserver(onChange);
-  resizes?.observe(stage);
+  resizes?.observe(gauge);
 
   // Themes and languages are switched on the root element.
-  const switches = hasPageLayout(stage) ? new MutationObserver(onChange) : undefined;
-  switches?.observe(stage.ownerDocument.documentElement, { attributes: true });
+  const switches = hasPageLayout(gauge) ? new MutationObserver(onChange) : undefined;
+  switches?.observe(gauge.ownerDocument.documentElement, { attributes: true });
 
   let queries: (MediaQueryList | undefined)[] = [];
   const unlisten = () => queries.forEach((query) => query?.removeEventListener('change', relisten));

@@ -11,19 +11,37 @@ const PAINTERS = { dom: DomPainter, canvas: CanvasPainter };
 /** The element that a Host's frames are shown in, and that takes its input. */
 export class Stage {
   private readonly box: Box<HTMLElement>;
+  private readonly gaugeBox: Box<HTMLElement>;
+  private readonly backdrop: HTMLElement;
   private readonly input: Input;
   private painter: Painter | undefined;
   private frame: Frame | undefined;
 
-  constructor(readonly element: HTMLElement) {
+  constructor(element: HTMLElement) {
+    const addChild = () => element.appendChild(element.ownerDocument.createElement('div'));
     this.box = new Box(element);
+    this.gaugeBox = new Box(addChild());
+    this.gaugeBox.style('position', 'absolute');
+    this.backdrop = addChild();
+    this.backdrop.style.setProperty('position', 'absolute');
+    this.backdrop.style.setProperty('inset', '0');
     this.input = new Input(element, () => this.frame);
   }
 
+  /**
+   * An element that has only the sides that fill. To observe the others, which a frame sets, would
+   * be a ResizeObserver loop.
+   */
+  get gauge(): HTMLElement {
+    return this.gaugeBox.element;
+  }
+
   /** Lets the sides that fill take their parent's length, so that they can be measured. */
-  stretch({ width, height }: CheckedSettings): void {
-    if (width === 'fill') this.box.style('width', '100%');
-    if (height === 'fill') this.box.style('height', '100%');
+  stretch(settings: CheckedSettings): void {
+    for (const side of ['width', 'height'] as const) {
+      if (settings[side] === 'fill') this.box.style(side, '100%');
+      this.gaugeBox.style(side, settings[side] === 'fill' ? '100%' : '0');
+    }
   }
 
   show(frame: Frame, settings: CheckedSettings, scale: number): void {
@@ -31,7 +49,7 @@ export class Stage {
     const Painter = PAINTERS[settings.painter];
     if (!(this.painter instanceof Painter)) {
       this.painter?.dispose();
-      this.painter = new Painter(this.element);
+      this.painter = new Painter(this.backdrop);
     }
     if (settings.width !== 'fill') this.box.style('width', px(frame.size.width));
     if (settings.height !== 'fill') this.box.style('height', px(frame.size.height));
@@ -41,5 +59,6 @@ export class Stage {
   dispose(): void {
     this.input.dispose();
     this.painter?.dispose();
+    this.box.element.replaceChildren();
   }
 }

@@ -12,8 +12,6 @@ import { Turns } from './turns.js';
 /** What one render of a Host asks for. */
 export interface Scene {
   readonly settings: CheckedSettings;
-  /** Hides the inner tree while an Activity hides the Host. */
-  readonly Activity: ComponentType<{ children?: ReactNode }>;
   readonly content: ReactNode;
 }
 
@@ -26,6 +24,8 @@ export interface SurfaceOptions {
   readonly identifierPrefix: string;
   /** Whether a Suspense boundary outside will hide the Host while its content is suspended. */
   readonly hasBoundary: boolean;
+  /** Hides the inner tree while an Activity hides the Host. */
+  readonly Activity: ComponentType<{ children?: ReactNode }>;
   /** Renders the Host again, which leads to a turn. */
   readonly render: () => void;
   readonly report: (setback: Setback | undefined) => void;
@@ -56,17 +56,18 @@ export class Surface {
       onError: (error) => options.report({ kind: 'error', error }),
     });
     this.stops = [
-      watchPage(element, this.followPage),
+      watchPage(this.stage.gauge, this.followPage),
       fontChanges.signal.subscribe(this.requestTurn),
     ];
   }
 
   takeTurn(scene: Scene): void {
-    this.turns.clear();
+    if (!this.turns.begin()) return;
     this.isBusy = true;
     try {
       const page = this.prepare(scene);
       if (page) this.settle(scene.settings, page);
+      else this.turns.rest();
     } finally {
       this.isBusy = false;
     }
@@ -74,7 +75,7 @@ export class Surface {
 
   dispose(): void {
     this.isBusy = true;
-    this.turns.clear();
+    this.turns.rest();
     for (const stop of this.stops) stop();
     this.stage.dispose();
     this.root.unmount();
@@ -85,12 +86,13 @@ export class Surface {
     if (scene !== this.scene) {
       this.scene = scene;
       this.stage.stretch(scene.settings);
-      this.page = readPage(this.stage.element, scene.settings) ?? this.page;
+      this.page = readPage(this.stage.gauge, scene.settings) ?? this.page;
     }
     const { page, shown, base } = this;
     if (!page || (shown?.scene === scene && shown.page === page)) return page;
     this.shown = { scene, page };
-    const { Activity, settings, content } = scene;
+    const { settings, content } = scene;
+    const { Activity } = this.options;
     this.root.render(
       <Activity>
         <HostContent base={base} page={page} settings={settings} onSuspend={this.suspend}>
@@ -122,7 +124,7 @@ export class Surface {
   };
 
   private readonly followPage = () => {
-    const page = this.scene && readPage(this.stage.element, this.scene.settings);
+    const page = this.scene && readPage(this.stage.gauge, this.scene.settings);
     if (!page || equal(page, this.page)) return;
     this.page = page;
     this.requestTurn();

@@ -12,23 +12,31 @@ export class Turns {
 
   request(): void {
     if (this.isDue) return;
+    // Rendering at once lets `act`, or a commit in progress, pick the turn up.
+    this.render();
+    this.requestAfterCommit();
+  }
+
+  /** Starts a turn. Returns false if it must wait, so that react-dom's count can start again. */
+  begin(): boolean {
+    this.isDue = false;
+    if (++this.streak % MOST_NESTED_COMMITS !== 0) return true;
+    this.requestAfterCommit();
+    return false;
+  }
+
+  /** Notes that no further turn is wanted. */
+  rest(): void {
+    this.isDue = false;
+    this.streak = 0;
+  }
+
+  private requestAfterCommit(): void {
     this.isDue = true;
-    // Rendering at once lets `act` and a commit in progress pick the turn up.
-    if (++this.streak % MOST_NESTED_COMMITS !== 0) this.render();
     queueMicrotask(() => {
       if (!this.isDue) return;
       this.isDue = false;
       flushSync(this.render);
     });
-  }
-
-  /** Notes that a turn has come, or that none is wanted any more. */
-  clear(): void {
-    this.isDue = false;
-  }
-
-  /** Notes that a frame was painted, which ends a run of turns. */
-  rest(): void {
-    this.streak = 0;
   }
 }

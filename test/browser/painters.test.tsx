@@ -30,7 +30,11 @@ const Sampler = () => (
   </Q.VStack>
 );
 
-describe.each([1, 2])('at a pixel ratio of %d', (ratio) => {
+// Under an emulated ratio Chromium moves elements to whole CSS pixels, which a real screen does not.
+describe.each([
+  [1, 0.0005],
+  [2, 0.008],
+])('at a pixel ratio of %d', (ratio, tolerance) => {
   test('the two painters show the same picture', async () => {
     await setPixelRatio(ratio);
     const shots = [];
@@ -44,6 +48,6 @@ describe.each([1, 2])('at a pixel ratio of %d', (ratio) => {
       await commands.keepScreenshot(`sampler ${painter} ${ratio}`, shots.at(-1));
       unmount();
     }
-    expect(await commands.differingShare(...shots)).toBeLessThan(0.002);
+    expect(await commands.differingShare(...shots)).toBeLessThan(tolerance);
   });
 });

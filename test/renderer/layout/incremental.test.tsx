@@ -1,0 +1,141 @@
+import { render } from '@testing-library/react';
+import fc from 'fast-check';
+import { memo } from 'react';
+import { expect, test, vi } from 'vitest';
+import * as Q from 'quoin';
+import { layout } from 'quoin/testing';
+import { Answers } from '../../../renderer/layout/answers.ts';
+import { applyEdit, arbitraryViews, emptyTree, RandomView } from '../../support/random-views.tsx';
+import { Box } from '../../support/views.tsx';
+
+const { edit } = arbitraryViews();
+const side = fc.option(fc.integer({ min: 0, max: 400 }), { nil: undefined });
+
+function expectFreshAfterEachEdit(edits, proposal, every = 1) {
+  let tree = emptyTree();
+  const live = layout(<RandomView node={tree} />, proposal);
+  edits.forEach((each, index) => {
+    tree = applyEdit(tree, each, index + 1);
+    live.rerender(<RandomView node={tree} />);
+    if (index % every !== every - 1) return;
+    const fresh = layout(<RandomView node={tree} />, proposal);
+    expect(live.describe()).toBe(fresh.describe());
+    expect(live.describe()).not.toContain('NaN');
+    fresh.unmount();
+  });
+  live.unmount();
+}
+
+test('after any edits, the layout equals a fresh one', () => {
+  const edits = fc.array(edit, { minLength: 10, maxLength: 30 });
+  fc.assert(
+    fc.property(edits, side, side, (list, width, height) =>
+      expectFreshAfterEachEdit(list, { width, height }),
+    ),
+    { seed: 20261220, numRuns: 80 },
+  );
+});
+
+test('it still does over 1,000 inserts, moves, changes and removals', () => {
+  expectFreshAfterEachEdit(
+    fc.sample(edit, { seed: 7, numRuns: 1000 }),
+    { width: 390, height: 844 },
+    20,
+  );
+});
+
+test('and the elements that are painted equal those of a fresh Host', () => {
+  const host = (tree, width) => (
+    <Q.Host width={width}>
+      <RandomView node={tree} />
+    </Q.Host>
+  );
+  const snapshot = (element) => ({
+    name: element.nodeName,
+    text: element.nodeValue,
+    style:
+      element.style &&
+      [...Array.from(element.style)]
+        .sort()
+        .map((name) => `${name}:${element.style.getPropertyValue(name)}`),
+    children: [...element.childNodes].map(snapshot),
+  });
+  let tree = emptyTree();
+  const live = render(host(tree, 300));
+  fc.sample(edit, { seed: 3, numRuns: 120 }).forEach((each, index) => {
+    tree = applyEdit(tree, each, index + 1);
+    live.rerender(host(tree, 300 + (index % 7)));
+    if (index % 10 !== 9) return;
+    const fresh = render(host(tree, 300 + (index % 7)));
+    expect(snapshot(live.container)).toEqual(snapshot(fresh.container));
+    fresh.unmount();
+  });
+});
+
+/** Every measurement of any layer ends in one new answer. */
+function countMeasurements(work) {
+  const spy = vi.spyOn(Answers.prototype, 'add');
+  work();
+  const count = spy.mock.calls.length;
+  spy.mockRestore();
+  return count;
+}
+
+const Branch = memo(function Branch({ depth, width }) {
+  if (depth === 0) return <Box w={width} h={2} />;
+  const Stack = depth % 2 === 0 ? Q.VStack : Q.HStack;
+  return (
+    <Stack spacing={1}>
+      {Array.from({ length: 10 }, (_, i) => (
+        <Branch key={i} depth={depth - 1} width={i === 3 ? width : 2} />
+      ))}
+    </Stack>
+  );
+});
+
+test('a change to one leaf among 10,000 measures only along its path', () => {
+  let result;
+  const mounting = countMeasurements(() => (result = layout(<Branch depth={4} width={2} />)));
+  const editing = countMeasurements(() => result.rerender(<Branch depth={4} width={1} />));
+  expect(mounting).toBeGreaterThan(20_000);
+  // The root, four stacks, a frame and its shape, each for the proposals that it gets, and the
+  // siblings whose share changed.
+  expect(editing).toBeGreaterThanOrEqual(7);
+  expect(editing).toBeLessThan(100);
+});
+
+test('new props that are equal by value, new handlers and new colours measure nothing', () => {
+  const view = (color) => (
+    <Q.VStack modifiers={[Q.padding({ top: 2 }), Q.onTapGesture(() => color), Q.background(color)]}>
+      <Q.Text modifiers={[Q.font({ size: 12 }), Q.frame({ maxWidth: Infinity })]}>Hello</Q.Text>
+    </Q.VStack>
+  );
+  const result = layout(view('red'), { width: 100 });
+  expect(countMeasurements(() => result.rerender(view('blue')))).toBe(0);
+});
+
+test('nested alternating stacks take polynomial work', () => {
+  const nest = (depth) => {
+    if (depth === 0) return <Q.Text>The innermost text, which wraps</Q.Text>;
+    const Stack = depth % 2 === 0 ? Q.VStack : Q.HStack;
+    return (
+      <Stack>
+        <Q.Text>Level {depth} wraps too</Q.Text>
+        {nest(depth - 1)}
+        <Q.Rectangle />
+      </Stack>
+    );
+  };
+  const work = (depth) => countMeasurements(() => layout(nest(depth), { width: 1e9, height: 1e9 }));
+  // Asking each child three times without a cache would take 3¹⁵ times as much.
+  expect(work(30) / work(15)).toBeLessThan(2 ** 5);
+});
+
+test('answers to proposals that no longer come are dropped', () => {
+  const answers = new Answers();
+  const proposal = (width) => ({ width, height: 0 });
+  for (let width = 1; width <= 100; width++)
+    answers.add({ proposal: proposal(width), usedIn: width });
+  expect(answers.find(proposal(100))).toBeDefined();
+  expect(answers.find(proposal(80))).toBeUndefined();
+});
