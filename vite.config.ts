@@ -1,20 +1,27 @@
 import { defineConfig } from 'vite';
+import { EMBEDDED, embedLibraries } from './scripts/embed/plugin.ts';
+
+/** npm packs no folder called node_modules. */
+const fileName = (name: string) =>
+  `${name.replace(/[?_]inline$/, '').replace(/^.*node_modules\/([^/]+)\/dist/, 'vendor/$1')}.js`;
 
 /** Builds the package. It keeps one module per source file, so that bundlers drop unused views. */
 export default defineConfig({
+  plugins: [embedLibraries()],
   oxc: { jsx: { development: false } },
   build: {
     lib: { entry: ['src/index.ts', 'src/testing.ts'], formats: ['es'] },
     target: 'es2022',
     minify: false,
     rolldownOptions: {
-      external: (id) => /^[\w@]/.test(id) && !/^\w:|^src\//.test(id),
+      external: (id) =>
+        /^[\w@]/.test(id) && !/^\w:|^src\//.test(id) && !EMBEDDED.includes(id.split('/')[0]),
       output: {
         // Server components may then render a Host.
         banner: ({ name }) => (name === 'src/index' ? `'use client';` : ''),
         preserveModules: true,
         preserveModulesRoot: '.',
-        entryFileNames: ({ name }) => `${name.replace(/[?_]inline$/, '')}.js`,
+        entryFileNames: ({ name }) => fileName(name),
       },
     },
   },

@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { gzipSync } from 'node:zlib';
+import type { Plugin } from 'vite';
+
+/** Libraries that the package carries, because their published loaders trouble an app. */
+export const EMBEDDED = ['harfbuzzjs', 'yoga-layout'];
+
+/** An expression for a file's bytes. Compressed, they stay under the size at which bundlers warn. */
+function bytesOf(specifier: string): string {
+  const file = readFileSync(createRequire(import.meta.url).resolve(specifier));
+  const packed = gzipSync(file, { level: 9 }).toString('base64');
+  const bytes = `Uint8Array.from(atob("${packed}"), (character) => character.charCodeAt(0))`;
+  const stream = `new Response(${bytes}).body.pipeThrough(new DecompressionStream("gzip"))`;
+  return `await new Response(${stream}).arrayBuffer()`;
+}
+
+const EDITS: Record<string, [before: string, after: string][]> = {
+  // It imports Node's modules and fetches a file beside itself, which bundlers must be told about.
+  'harfbuzzjs/dist/harfbuzz.js': [
+    ['if(ENVIRONMENT_IS_NODE)', 'if(false)'],
+    ['new URL("harfbuzz.wasm",import.meta.url).href', '"harfbuzz.wasm"'],
+    ['import.meta.url', '""'],
+    ['var wasmBinary;', `var wasmBinary=${bytesOf('harfbuzzjs/dist/harfbuzz.wasm')};`],
+  ],
+  // It tries to fetch a data URL before it decodes it, which violates `connect-src 'self'`.
+  'yoga-layout/dist/binaries/yoga-wasm-base64-esm.js': [['typeof fetch', '"undefined"']],
+  // The binary then loads beside the font, and stays out of an app's first script.
+  'yoga-layout/dist/src/load.js': [
+    [`import loadYogaImpl from '../binaries/yoga-wasm-base64-esm.js';`, ''],
+    ['loadYogaImpl()', `(await import('../binaries/yoga-wasm-base64-esm.js')).default()`],
+  ],
+};
+
+/** Edits the embedded libraries' loaders and adds their notices. An edit that misses is an error. */
+export function embedLibraries(): Plugin {
+  return {
+    name: 'embed-libraries',
+    enforce: 'pre',
+    transform(source, id) {
+      return EDITS[id.replace(/^.*node_modules\//, '')]?.reduce((code, [before, after]) => {
+        if (!code.includes(before)) this.error(`${id} no longer contains: ${before}`);
+        return code.replaceAll(before, after);
+      }, source);
+    },
+    generateBundle() {
+      for (const name of EMBEDDED) {
+        const source = readFileSync(new URL(`${name}-licence.txt`, import.meta.url));
+        this.emitFile({ type: 'asset', fileName: `vendor/${name}/LICENSE`, source });
+      }
+    },
+  };
+}
