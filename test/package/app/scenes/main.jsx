@@ -1,0 +1,9 @@
+import { createRoot } from 'react-dom/client';
+import { ready } from 'quoin';
+import { FiveHosts } from './five-hosts.jsx';
+import { ReactFeatures } from './react-features.jsx';
+
+const Scene = { '?five-hosts': FiveHosts, '?react-features': ReactFeatures }[location.search];
+
+window.ready = ready;
+createRoot(document.getElementById('root')).render(<Scene painter={location.hash.slice(1)} />);

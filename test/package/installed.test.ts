@@ -1,0 +1,6 @@
+// The suites share one file, so that the package is packed, installed and built once for them all.
+import './suites/node.ts';
+import './suites/tools.ts';
+import './suites/loading.ts';
+import './suites/production.ts';
+import './suites/screen.ts';

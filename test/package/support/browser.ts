@@ -1,0 +1,63 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chromium } from 'playwright';
+import { preview } from 'vite';
+import { afterAll, onTestFinished } from 'vitest';
+import { launchOptions } from '../../support/chromium.ts';
+import { env } from './run.ts';
+
+const browser = await chromium.launch(launchOptions());
+afterAll(() => browser.close());
+
+/** Serves built files until the test ends, and resolves to their address. */
+export async function serve(folder, headers = {}) {
+  const server = await preview({
+    configFile: false,
+    root: folder,
+    logLevel: 'silent',
+    build: { outDir: '.' },
+    preview: { host: '127.0.0.1', port: 0, headers },
+  });
+  onTestFinished(() => server.close());
+  return server.resolvedUrls.local[0];
+}
+
+/** Runs the app's own Vite until the test ends. `warnings` is what it writes to stderr. */
+export async function startVite(app) {
+  const server = spawn('node_modules/.bin/vite', ['--host', '127.0.0.1'], { cwd: app, env });
+  const closed = once(server, 'close');
+  onTestFinished(async () => {
+    server.kill();
+    await closed;
+  });
+  const warnings = [];
+  server.stderr.on('data', (data) => warnings.push(String(data)));
+  const url = await new Promise((resolve, reject) => {
+    server.stdout.on('data', (data) => {
+      const match = /http:\/\/\S+/.exec(data);
+      if (match) resolve(match[0]);
+    });
+    closed.then(() => reject(new Error(`Vite stopped: ${warnings.join('')}`)), reject);
+  });
+  return { url, warnings };
+}
+
+/** Opens a page with a cold cache. `prepare` runs in it before its own scripts. */
+export async function open(url, prepare) {
+  const page = await browser.newPage({ viewport: { width: 480, height: 480 } });
+  onTestFinished(() => page.close());
+  const problems = [];
+  const responses = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (message) => {
+    if (!['warning', 'error'].includes(message.type())) return;
+    problems.push(`${message.text()} at ${message.location().url}`);
+  });
+  page.on('response', (response) => responses.push(response));
+  if (prepare) await page.addInitScript(prepare);
+  await page.goto(url);
+  return { page, problems, responses };
+}
+
+/** Waits for an element with exactly this text to be on the screen. */
+export const see = (page, text) => page.getByText(text, { exact: true }).first().waitFor();
