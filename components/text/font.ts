@@ -1,7 +1,7 @@
 import type { Environment } from '../../renderer/environment/environment.js';
 import type { FontDesign } from '../../renderer/text/fonts/bundled.js';
 import { registeredFamilies } from '../../renderer/text/fonts/families.js';
-import { fontKey, fontWeightKey } from '../../renderer/text/keys.js';
+import { fontKey, fontWeightKey, italicKey, monospacedDigitKey } from '../../renderer/text/keys.js';
 import { TEXT_STYLES, type TextStyle } from '../../renderer/text/text-styles.js';
 import { show, type Check } from '../../renderer/values/check.js';
 import { clamp } from '../../renderer/values/numbers.js';
@@ -90,4 +90,43 @@ export function withFont(outer: Environment, given: TextStyle | FontOptions, che
 export const font = (value: TextStyle | FontOptions): Modifier =>
   modifier('font', (chain) => {
     chain.environment = withFont(chain.environment, value, chain.check);
+  });
+
+/**
+ * Sets the weight of the text inside, whatever its font. `null` goes back to the font's own.
+ * @example fontWeight('semibold')
+ */
+export const fontWeight = (weight: FontWeight | null | undefined): Modifier =>
+  modifier('fontWeight', (chain) => {
+    chain.inherit(fontWeightKey, toWeight(weight ?? undefined, chain.check) ?? null);
+  });
+
+/**
+ * Makes the text inside bold. `isActive` is `true` by default; `false` undoes a `bold()` further out.
+ * @example bold(isUnread)
+ */
+export const bold = (isActive = true): Modifier =>
+  modifier('bold', (chain) => {
+    if (isActive) chain.inherit(fontWeightKey, WEIGHTS.bold);
+    else if (chain.environment.get(fontWeightKey) === WEIGHTS.bold) {
+      chain.inherit(fontWeightKey, null);
+    }
+  });
+
+/**
+ * Makes the text inside italic. `isActive` is `true` by default; `false` sets it upright again.
+ * @example italic()
+ */
+export const italic = (isActive = true): Modifier =>
+  modifier('italic', (chain) => {
+    chain.inherit(italicKey, isActive);
+  });
+
+/**
+ * Gives every digit the same width, so that a changing number keeps still. Letters are unchanged.
+ * @example <Text modifiers={[monospacedDigit()]}>{seconds}</Text>
+ */
+export const monospacedDigit = (): Modifier =>
+  modifier('monospacedDigit', (chain) => {
+    chain.inherit(monospacedDigitKey, true);
   });

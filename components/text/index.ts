@@ -1,5 +1,13 @@
 export { Text, type TextProps } from './text.js';
-export { font, type FontOptions, type FontWeight } from './font.js';
+export {
+  bold,
+  font,
+  fontWeight,
+  italic,
+  monospacedDigit,
+  type FontOptions,
+  type FontWeight,
+} from './font.js';
 export { lineLimit, multilineTextAlignment } from './paragraph-style.js';
 export type { FontDesign } from '../../renderer/text/fonts/bundled.js';
 export type { TextAlignment } from '../../renderer/text/keys.js';
