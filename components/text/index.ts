@@ -8,7 +8,29 @@ export {
   type FontOptions,
   type FontWeight,
 } from './font.js';
-export { lineLimit, multilineTextAlignment } from './paragraph-style.js';
+export {
+  baselineOffset,
+  kerning,
+  strikethrough,
+  textCase,
+  tracking,
+  underline,
+  type TextLineOptions,
+} from './character-style.js';
+export {
+  lineLimit,
+  lineSpacing,
+  minimumScaleFactor,
+  multilineTextAlignment,
+  textBounds,
+  textSelection,
+  truncationMode,
+} from './paragraph-style.js';
 export type { FontDesign } from '../../renderer/text/fonts/bundled.js';
-export type { TextAlignment } from '../../renderer/text/keys.js';
+export type {
+  TextAlignment,
+  TextBounds,
+  TextCase,
+  TruncationMode,
+} from '../../renderer/text/keys.js';
 export type { DynamicTypeSize, TextStyle } from '../../renderer/text/text-styles.js';

@@ -1,5 +1,6 @@
 import * as keys from '../../renderer/text/keys.js';
 import type { Check } from '../../renderer/values/check.js';
+import { clamp } from '../../renderer/values/numbers.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 function toLineCount(name: string, value: unknown, check: Check): number | undefined {
@@ -45,4 +46,63 @@ export const multilineTextAlignment = (alignment: keys.TextAlignment): Modifier 
   modifier('multilineTextAlignment', (chain) => {
     const options = ['leading', 'center', 'trailing', 'justified'] as const;
     chain.inherit(keys.textAlignmentKey, chain.check.oneOf('the alignment', alignment, options));
+  });
+
+/**
+ * Sets where the last line loses characters when the text does not fit. That is `'tail'` by default.
+ * @example truncationMode('middle')
+ */
+export const truncationMode = (mode: keys.TruncationMode): Modifier =>
+  modifier('truncationMode', (chain) => {
+    const modes = ['head', 'middle', 'tail'] as const;
+    chain.inherit(keys.truncationModeKey, chain.check.oneOf('the mode', mode, modes));
+  });
+
+/**
+ * Lets text that would be truncated shrink first, down to this share of its size. The default of 1
+ * never shrinks it.
+ * @example minimumScaleFactor(0.5)
+ */
+export const minimumScaleFactor = (factor: number): Modifier =>
+  modifier('minimumScaleFactor', (chain) => {
+    const remedy = 'Pass a number from 0 to 1.';
+    const given = chain.check.number('the factor', factor, remedy) ?? 1;
+    const safe = clamp(given, 0, 1);
+    if (safe !== given) {
+      chain.check.warn('range', `the factor is ${given}, so ${safe} is used`, remedy);
+    }
+    chain.inherit(keys.minimumScaleFactorKey, safe);
+  });
+
+/**
+ * Adds room between the lines of the text inside, in points. That is 0 by default.
+ * @example lineSpacing(6)
+ */
+export const lineSpacing = (spacing: number): Modifier =>
+  modifier('lineSpacing', (chain) => {
+    chain.inherit(keys.lineSpacingKey, chain.check.length('the spacing', spacing) ?? 0);
+  });
+
+/**
+ * Sets what a text's frame is drawn around: its lines (`'line'`, the default), the stretch from the
+ * top of the capitals to the last baseline (`'capHeight'`), or just what is drawn (`'ink'`).
+ * @example textBounds('capHeight')
+ */
+export const textBounds = (bounds: keys.TextBounds): Modifier =>
+  modifier('textBounds', (chain) => {
+    const options = ['line', 'capHeight', 'ink'] as const;
+    chain.inherit(keys.textBoundsKey, chain.check.oneOf('the argument', bounds, options));
+  });
+
+/**
+ * Sets whether the text inside can be selected. As on the web, it is `'enabled'` by default.
+ * @example textSelection('disabled')
+ */
+export const textSelection = (selectability: 'enabled' | 'disabled'): Modifier =>
+  modifier('textSelection', (chain) => {
+    const options = { enabled: true, disabled: false };
+    chain.inherit(
+      keys.textSelectionKey,
+      chain.check.lookUp('the argument', selectability, options),
+    );
   });

@@ -1,0 +1,84 @@
+import type { EnvironmentKey } from '../../renderer/environment/environment.js';
+import { checkStyle, type ColorValue } from '../../renderer/environment/style.js';
+import * as keys from '../../renderer/text/keys.js';
+import { show } from '../../renderer/values/check.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+/** How an underline or a strikethrough looks. */
+export interface TextLineOptions {
+  /** The text's own colour by default. */
+  color?: ColorValue;
+}
+
+const distance = (name: string, key: EnvironmentKey<number>, points: number) =>
+  modifier(name, (chain) => {
+    chain.inherit(key, chain.check.number('the distance', points) ?? 0);
+  });
+
+const decoration = (
+  name: string,
+  key: EnvironmentKey<keys.Decoration>,
+  isActive: unknown,
+  options: TextLineOptions,
+) =>
+  modifier(name, (chain) => {
+    const { check } = chain;
+    if (typeof isActive !== 'boolean') {
+      const remedy = `Pass true or false first, as in ${name}(true, { color: 'red' }).`;
+      throw check.error(`isActive is ${show(isActive)}`, remedy);
+    }
+    const { color } = check.options(options, ['color']);
+    if (color !== undefined) checkStyle(color, check);
+    chain.inherit(key, isActive ? { color } : null);
+  });
+
+/**
+ * Adds room after each character of the text inside, in points. That is 0 by default, and less
+ * tightens the text. It gives way to `tracking`.
+ * @example kerning(-0.5)
+ */
+export const kerning = (points: number): Modifier => distance('kerning', keys.kerningKey, points);
+
+/**
+ * Adds room after each character of the text inside, in points. Unless it is 0, the default, it
+ * replaces any `kerning`.
+ * @example tracking(2)
+ */
+export const tracking = (points: number): Modifier =>
+  distance('tracking', keys.trackingKey, points);
+
+/**
+ * Raises the text inside above its baseline, or lowers it if negative. The line grows to hold it.
+ * That is 0 by default.
+ * @example <Text>x<Text modifiers={[font('caption'), baselineOffset(6)]}>2</Text></Text>
+ */
+export const baselineOffset = (points: number): Modifier =>
+  distance('baselineOffset', keys.baselineOffsetKey, points);
+
+/**
+ * Draws a line under the text inside. `false` takes away an inherited one.
+ * @example underline()
+ * @example underline(isMisspelt, { color: 'red' })
+ */
+export const underline = (isActive = true, options: TextLineOptions = {}): Modifier =>
+  decoration('underline', keys.underlineKey, isActive, options);
+
+/**
+ * Draws a line through the text inside. `false` takes away an inherited one.
+ * @example strikethrough(isDone, { color: 'secondary' })
+ */
+export const strikethrough = (isActive = true, options: TextLineOptions = {}): Modifier =>
+  decoration('strikethrough', keys.strikethroughKey, isActive, options);
+
+/**
+ * Shows the text inside in one case. `null`, the default, shows it as it is written.
+ * @example textCase('uppercase')
+ */
+export const textCase = (value: keys.TextCase | null): Modifier =>
+  modifier('textCase', (chain) => {
+    const cases = ['uppercase', 'lowercase'] as const;
+    chain.inherit(
+      keys.textCaseKey,
+      value === null ? null : chain.check.oneOf('the case', value, cases),
+    );
+  });
