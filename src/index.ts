@@ -7,6 +7,7 @@ export * from '../components/controls/index.js';
 export * from '../components/data/index.js';
 export * from '../components/drawing/index.js';
 export * from '../components/events/index.js';
+export * from '../components/fonts/index.js';
 export * from '../components/layout/index.js';
 export * from '../components/shapes/index.js';
 export * from '../components/stacks/index.js';

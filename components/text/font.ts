@@ -1,6 +1,6 @@
 import type { Environment } from '../../renderer/environment/environment.js';
 import type { FontDesign } from '../../renderer/text/fonts/bundled.js';
-import { registeredFamilies } from '../../renderer/text/fonts/families.js';
+import { DEFAULT_FAMILY, registeredFamilies } from '../../renderer/text/fonts/families.js';
 import { fontKey, fontWeightKey, italicKey, monospacedDigitKey } from '../../renderer/text/keys.js';
 import { TEXT_STYLES, type TextStyle } from '../../renderer/text/text-styles.js';
 import { show, type Check } from '../../renderer/values/check.js';
@@ -28,7 +28,7 @@ export interface FontOptions {
   size?: number;
   textStyle?: TextStyle;
   weight?: FontWeight;
-  /** A registered family, or several to take characters from in order. */
+  /** A registered family, or several to take characters from in order. `'Inter'` is bundled. */
   family?: string | readonly string[];
   /** A bundled family. */
   design?: FontDesign;
@@ -53,7 +53,7 @@ export function toWeight(weight: FontWeight | undefined, check: Check): number |
 function toFamilies(family: NonNullable<FontOptions['family']>, check: Check): string[] {
   return [family].flat().map((name: unknown) => {
     if (typeof name !== 'string') throw check.error(`family is ${show(name)}`, 'Pass its name.');
-    if (name !== 'Inter' && !registeredFamilies.has(name)) {
+    if (name !== DEFAULT_FAMILY && !registeredFamilies.has(name)) {
       const problem = `the family ${show(name)} is not registered, so the fallback is used`;
       check.warn(`family ${name}`, problem, 'Call registerFont() before you render it.');
     }

@@ -24,3 +24,11 @@ export async function keepScreenshot(_context, name, image) {
   await mkdir(folder, { recursive: true });
   await writeFile(`${folder}/${name.replace(/\W+/g, '-')}.png`, image, 'base64');
 }
+
+/** The widths of the strings of test/support/scripts.ts in Node, where HarfBuzz shapes them. */
+export async function widthsInNode({ project }, fontName) {
+  const { root } = project.config;
+  const { layOutStrings, registerScripts } = await project.import(`${root}/test/support/scripts.ts`);
+  await registerScripts(`${root}/node_modules`);
+  return layOutStrings(fontName);
+}
