@@ -47,7 +47,10 @@ export class Font implements PaintFont {
   readonly primary: Face;
   /** The chain as it will be when all of it has loaded. */
   private readonly wanted: readonly Face[];
-  private readonly widths = new BoundedCache(WIDTHS_KEPT, (text: string) => this.measure(text));
+  private readonly widths = {
+    leftToRight: new BoundedCache(WIDTHS_KEPT, (text: string) => this.measure(text, false)),
+    rightToLeft: new BoundedCache(WIDTHS_KEPT, (text: string) => this.measure(text, true)),
+  };
 
   constructor(readonly settings: FontSettings) {
     const { size, weight, isItalic, design } = settings;
@@ -73,10 +76,11 @@ export class Font implements PaintFont {
     this.xHeight = metrics.xHeight * size;
   }
 
-  /** The advance of a string that is set in one piece. */
-  width(text: string): number {
+  /** The advance of a string that is set in one piece. Punctuation kerns by its direction. */
+  width(text: string, isRightToLeft = false): number {
     if (text === '') return 0;
-    return text.length > LONGEST_KEPT ? this.measure(text) : this.widths.get(text);
+    if (text.length > LONGEST_KEPT) return this.measure(text, isRightToLeft);
+    return (isRightToLeft ? this.widths.rightToLeft : this.widths.leftToRight).get(text);
   }
 
   scaled(factor: number): Font {
@@ -89,9 +93,9 @@ export class Font implements PaintFont {
     });
   }
 
-  private measure(text: string): number {
+  private measure(text: string, isRightToLeft: boolean): number {
     this.requestFacesFor(text);
-    return this.size === 0 ? 0 : shaper().width(text, this);
+    return this.size === 0 ? 0 : shaper().width(text, this, isRightToLeft);
   }
 
   private requestFacesFor(text: string): void {

@@ -11,6 +11,7 @@ const INK_SIZE = 1000;
 export class BrowserShaper implements Shaper {
   private readonly context: CanvasRenderingContext2D;
   private font: Font | undefined;
+  private isRightToLeft: boolean | undefined;
 
   constructor() {
     const context = document.createElement('canvas').getContext('2d');
@@ -34,17 +35,15 @@ export class BrowserShaper implements Shaper {
     for (const loaded of await Promise.all(loads)) document.fonts.add(loaded);
   }
 
-  width(text: string, font: Font): number {
-    return this.measure(text, font).width;
+  width(text: string, font: Font, isRightToLeft: boolean): number {
+    return this.measure(text, font, isRightToLeft).width;
   }
 
   ink(text: string, font: Font, isRightToLeft: boolean): Rect | undefined {
     if (font.size === 0) return undefined;
     const large = font.scaled(INK_SIZE / font.size);
     const scale = font.size / large.size;
-    this.context.direction = isRightToLeft ? 'rtl' : 'ltr';
-    const box = this.measure(text, large);
-    this.context.direction = 'ltr';
+    const box = this.measure(text, large, isRightToLeft);
     const width = (box.actualBoundingBoxLeft + box.actualBoundingBoxRight) * scale;
     const height = (box.actualBoundingBoxAscent + box.actualBoundingBoxDescent) * scale;
     if (width <= 0 || height <= 0) return undefined;
@@ -52,7 +51,11 @@ export class BrowserShaper implements Shaper {
     return { x, y, width, height };
   }
 
-  private measure(text: string, font: Font): TextMetrics {
+  private measure(text: string, font: Font, isRightToLeft: boolean): TextMetrics {
+    if (isRightToLeft !== this.isRightToLeft) {
+      this.isRightToLeft = isRightToLeft;
+      this.context.direction = isRightToLeft ? 'rtl' : 'ltr';
+    }
     if (font !== this.font) applyFont(this.context, (this.font = font));
     return this.context.measureText(text);
   }

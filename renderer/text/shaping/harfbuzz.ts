@@ -44,8 +44,8 @@ class HarfBuzzShaper implements Shaper {
     return this.installed.has(face);
   }
 
-  width(text: string, font: Font): number {
-    return sum(this.shape(text, font, false).map((cluster) => cluster.advance));
+  width(text: string, font: Font, isRightToLeft: boolean): number {
+    return sum(this.shape(text, font, isRightToLeft).map((cluster) => cluster.advance));
   }
 
   ink(text: string, font: Font, isRightToLeft: boolean): Rect | undefined {

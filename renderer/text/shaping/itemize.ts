@@ -29,7 +29,10 @@ function faceFor(grapheme: string, faces: readonly Face[]): Face | undefined {
     Array.from(text).every((each) => face.covers(each.codePointAt(0) ?? 0) || isInvisible(each));
   // Text fonts have a plain heart or arrow, but an emoji must come from a font of emoji.
   const candidates = isEmoji(grapheme) ? faces.filter((face) => face.covers(GRINNING_FACE)) : faces;
-  return candidates.find((face) => has(face, grapheme) || has(face, grapheme.normalize()));
+  // A shaper joins a letter and its marks, or takes them apart, to stay within a face.
+  const canSet = (face: Face) =>
+    has(face, grapheme) || ['NFC', 'NFD'].some((form) => has(face, grapheme.normalize(form)));
+  return candidates.find(canSet);
 }
 
 /** Cuts a text into what can be shaped in one go, as a browser does, from left to right. */

@@ -7,7 +7,7 @@ import { BrowserShaper } from './browser-shaper.js';
 /** Turns characters into glyphs, and says how much room they take. */
 export interface Shaper {
   install(face: Face, bytes: Uint8Array<ArrayBuffer>): Promise<void>;
-  width(text: string, font: Font): number;
+  width(text: string, font: Font, isRightToLeft: boolean): number;
   /** The box around what is drawn, from the left end of the baseline. Blank text has none. */
   ink(text: string, font: Font, isRightToLeft: boolean): Rect | undefined;
 }
