@@ -11,7 +11,6 @@ await registerScripts('/node_modules');
 function expectAgreement(actual, expected) {
   expect(actual).toHaveLength(STRINGS.length);
   const rows = STRINGS.map((string, index) => [string, actual[index] - expected[index]]);
-  console.log('WORST', expect.getState().currentTestName, Math.max(...rows.map(([, d]) => Math.abs(d))));
   expect(rows.filter(([, difference]) => !(Math.abs(difference) <= TOLERANCE))).toEqual([]);
 }
 
@@ -40,7 +39,10 @@ describe.each(Object.keys(FONTS))('with %s', (fontName) => {
   test('the DOM paints the width that was measured', () => {
     const painted = paintStrings(fontName, 'dom', (container) => {
       const range = document.createRange();
+      const runs = container.querySelectorAll('.quoin-run');
       range.selectNodeContents(container.querySelector('.quoin-text'));
+      // Where runs are placed one by one, the source before them is unseen.
+      if (runs.length > 0) range.setStartBefore(runs[0]);
       return range.getBoundingClientRect().width;
     });
     expectAgreement(painted, layOutStrings(fontName));
@@ -66,7 +68,10 @@ describe.each(Object.keys(FONTS))('with %s', (fontName) => {
     });
     const measured = layOutStrings(fontName);
     for (const kind of ['runs', 'line']) {
-      expectAgreement(painted.map((widths) => widths[kind]), measured);
+      expectAgreement(
+        painted.map((widths) => widths[kind]),
+        measured,
+      );
     }
   });
 });

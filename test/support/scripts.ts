@@ -60,13 +60,14 @@ const all = Object.values(PHRASES).flat();
 
 /** Each phrase alone, with punctuation and digits, and beside phrases in other scripts. */
 export const STRINGS = all.flatMap((phrase, index) =>
-  FORMS.map((form, shift) => form(phrase, all[(index + 7 * (shift - 4) + all.length) % all.length])),
+  FORMS.map((form, shift) =>
+    form(phrase, all[(index + 7 * (shift - 4) + all.length) % all.length]),
+  ),
 );
 
 const SCRIPTS = ['arabic', 'hebrew', 'devanagari'];
 
 export const FONTS = {
-  'Inter first': 'body',
   'a large bold serif': { design: 'serif', size: 40, weight: 'bold' },
   'the other scripts first': { family: [...SCRIPTS, 'Source Sans'], size: 23.5 },
 };

@@ -23,16 +23,30 @@ const scriptOf = (grapheme: string) =>
     : SCRIPTS.findIndex((script) => script.test(grapheme));
 
 const GRINNING_FACE = 0x1f600;
+/** No character stands for more than a letter and three marks. */
+const MOST_PARTS_JOINED = 4;
+
+/** A shaper joins a letter and its marks, or takes them apart, to stay within a face. */
+function spellingsOf(grapheme: string): string[] {
+  const parts = Array.from(grapheme.normalize('NFD'));
+  const partlyJoined = parts.slice(0, MOST_PARTS_JOINED).map((_, index) => {
+    const joined = parts
+      .slice(0, index + 1)
+      .join('')
+      .normalize();
+    return joined + parts.slice(index + 1).join('');
+  });
+  return [grapheme.normalize(), ...partlyJoined];
+}
 
 function faceFor(grapheme: string, faces: readonly Face[]): Face | undefined {
   const has = (face: Face, text: string) =>
     Array.from(text).every((each) => face.covers(each.codePointAt(0) ?? 0) || isInvisible(each));
   // Text fonts have a plain heart or arrow, but an emoji must come from a font of emoji.
   const candidates = isEmoji(grapheme) ? faces.filter((face) => face.covers(GRINNING_FACE)) : faces;
-  // A shaper joins a letter and its marks, or takes them apart, to stay within a face.
-  const canSet = (face: Face) =>
-    has(face, grapheme) || ['NFC', 'NFD'].some((form) => has(face, grapheme.normalize(form)));
-  return candidates.find(canSet);
+  return candidates.find(
+    (face) => has(face, grapheme) || spellingsOf(grapheme).some((each) => has(face, each)),
+  );
 }
 
 /** Cuts a text into what can be shaped in one go, as a browser does, from left to right. */

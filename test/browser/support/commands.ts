@@ -28,7 +28,9 @@ export async function keepScreenshot(_context, name, image) {
 /** The widths of the strings of test/support/scripts.ts in Node, where HarfBuzz shapes them. */
 export async function widthsInNode({ project }, fontName) {
   const { root } = project.config;
-  const { layOutStrings, registerScripts } = await project.import(`${root}/test/support/scripts.ts`);
+  const { layOutStrings, registerScripts } = await project.import(
+    `${root}/test/support/scripts.ts`,
+  );
   await registerScripts(`${root}/node_modules`);
   return layOutStrings(fontName);
 }

@@ -74,7 +74,8 @@ test('a file that failed is tried again', async () => {
 });
 
 test('a chain takes each character from the first family that has it', async () => {
-  const source = 'node_modules/@fontsource/noto-sans-hebrew/files/noto-sans-hebrew-hebrew-400-normal.woff2';
+  const source =
+    'node_modules/@fontsource/noto-sans-hebrew/files/noto-sans-hebrew-hebrew-400-normal.woff2';
   await registerFont({ family: 'Hebrew', source });
   const sourceSans = await widthOfFile(REGULAR);
   expect(widthIn({ family: ['Hebrew', REGULAR] })).not.toBe(widthIn({ family: 'Hebrew' }));
