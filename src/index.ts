@@ -12,3 +12,4 @@ export * from '../components/layout/index.js';
 export * from '../components/shapes/index.js';
 export * from '../components/stacks/index.js';
 export * from '../components/text/index.js';
+export * from '../components/text-rendering/index.js';

@@ -1,8 +1,9 @@
 import { loadAllBundledFaces } from '../renderer/text/fonts/bundled.js';
+import { loadGlyphTools } from '../renderer/text/rendering/glyph-tools.js';
 import { ready } from './ready.js';
 
 export { layout, type LayoutOptions, type LayoutResult } from './testing/layout.js';
 export { frameOf } from './testing/queries.js';
 
 // With everything loaded, a test's first render is final.
-await Promise.all([ready(), loadAllBundledFaces()]);
+await Promise.all([ready(), loadAllBundledFaces(), loadGlyphTools()]);

@@ -51,7 +51,7 @@ function entryFor<Name extends keyof EnvironmentValues>(name: Name, check: Check
 
 /**
  * Sets a built-in value for a view and all inside it.
- * @example <Card modifiers={[environment('colorScheme', 'dark')]} />
+ * @example <Group modifiers={[environment('colorScheme', 'dark')]}><Card /></Group>
  */
 export function environment<Name extends keyof EnvironmentValues>(
   name: Name,

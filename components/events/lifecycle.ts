@@ -42,7 +42,7 @@ export const onAppear = (handler: () => void): Modifier =>
 
 /**
  * Calls a handler when the view is removed or stops being shown.
- * @example <Player modifiers={[onDisappear(pause)]} />
+ * @example <Text modifiers={[onDisappear(pause)]}>Playing</Text>
  */
 export const onDisappear = (handler: () => void): Modifier =>
   modifier('onDisappear', (chain) => {

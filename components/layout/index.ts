@@ -1,6 +1,6 @@
 export { frame, type FrameOptions } from './frame.js';
 export { padding } from './padding.js';
-export type { Insets } from './insets.js';
+export type { Insets } from '../../renderer/values/insets.js';
 export { fixedSize } from './fixed-size.js';
 export { aspectRatio, type AspectRatioOptions, type ContentMode } from './aspect-ratio.js';
 export { layoutPriority } from './layout-priority.js';

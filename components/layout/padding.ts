@@ -1,6 +1,6 @@
 import { PaddingLayer } from '../../renderer/layout/inset-layer.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import { toEdgeInsets, type Insets } from './insets.js';
+import { toEdgeInsets, type Insets } from '../../renderer/values/insets.js';
 
 /**
  * Adds room around the view: 16 on every edge by default. A negative amount takes room away.

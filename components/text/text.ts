@@ -1,9 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
+import type { TextRenderer } from '../../renderer/text/rendering/text-renderer.js';
 import { TextLayer } from '../../renderer/text/text-layer.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
+import { textRenderer } from '../text-rendering/text-renderer.js';
 
 export interface TextProps extends ViewProps {
+  /** Draws the text, and may size it. The modifier `textRenderer` does so for many Texts at once. */
+  renderer?: TextRenderer | null;
   /** Strings, numbers, and further Texts for the parts that look different. */
   children?: ReactNode;
 }
@@ -23,8 +27,11 @@ export function plainText(children: ReactNode): string | undefined {
  * longest line.
  * @example <Text modifiers={[font('title')]}>Week <Text modifiers={[bold()]}>44</Text></Text>
  */
-export function Text({ children, modifiers }: TextProps): ReactElement {
-  const view = useView('Text', modifiers);
+export function Text({ children, renderer, modifiers }: TextProps): ReactElement {
+  const view = useView(
+    'Text',
+    renderer === undefined ? modifiers : [textRenderer(renderer), modifiers],
+  );
   const text = plainText(children);
   return view.render(TextLayer, text, text === undefined ? children : undefined);
 }

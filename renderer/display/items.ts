@@ -1,13 +1,14 @@
 import type { Rgba } from '../values/color.js';
 import type { Point, Rect, Size } from '../values/geometry.js';
 import type { Path } from '../values/path.js';
+import type { DrawingItem } from './marks.js';
 import type { TextItem } from './text-item.js';
 
 /**
  * The display list is a tree of items, each in its own coordinates. Items never change: a view
  * that looks as it did hands out the same item again, which is how painters skip it.
  */
-export type Item = GroupItem | ShapeItem | TextItem;
+export type Item = GroupItem | ShapeItem | TextItem | DrawingItem;
 
 /** All that one Host shows. */
 export interface Frame {

@@ -17,6 +17,8 @@ export function hitTest(item: Item, location: Point): Hit[] | undefined {
   if (!rectContains(item.bounds, location)) return undefined;
   const own = { item, location };
   if (item.kind === 'text') return [own];
+  if (item.kind === 'drawing')
+    return rectContains(rectAt(ORIGIN, item.size), location) ? [own] : undefined;
   if (item.kind === 'shape') return isOnShape(item, location) ? [own] : undefined;
   if (item.opacity === 0) return undefined;
   for (const child of inPaintOrder(item.children).toReversed()) {

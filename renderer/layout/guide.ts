@@ -51,5 +51,7 @@ export const VerticalGuides = {
   lastTextBaseline: new Guide('vertical', (d) => d.height, lowest),
 };
 
-export const customGuide = <A extends Axis>(axis: A, defaultValue: Guide['defaultValue']) =>
-  new Guide(axis, defaultValue, (values) => sum(values) / values.length);
+export const customGuide = <A extends Axis>(
+  axis: A,
+  defaultValue: (dimensions: ViewDimensions) => number,
+) => new Guide(axis, defaultValue, (values) => sum(values) / values.length);

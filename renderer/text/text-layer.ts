@@ -5,14 +5,16 @@ import { Layer } from '../layout/layer.js';
 import { PLAIN_SPACING, type Spacing } from '../layout/spacing.js';
 import { StringNode } from '../tree/tree-node.js';
 import { ViewNode } from '../tree/view-node.js';
+import { equal } from '../values/equal.js';
 import type { Proposal, Size } from '../values/geometry.js';
 import { at } from '../values/lists.js';
 import { textBoundsKey, textCaseKey } from './keys.js';
+import { ownSize, RenderedText, setWithRenderer, type Setting } from './rendering/render-text.js';
+import { textRendererKey } from './rendering/text-renderer.js';
 import { runStyleOf, type RunStyle } from './run-style.js';
 import { displayText } from './text-display.js';
 import { textSpacing } from './text-spacing.js';
 import { Paragraph } from './typesetting/paragraph.js';
-import type { TextBlock } from './typesetting/text-block.js';
 import { typeset } from './typesetting/typeset.js';
 
 const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
@@ -20,6 +22,8 @@ const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
 /** A Text. Its prop is its string; without one, its children hold the strings and nested Texts. */
 export class TextLayer extends Layer<string | undefined> {
   private prepared: Paragraph | undefined = undefined;
+  private rendered: { proposal: Proposal; text: RenderedText } | undefined = undefined;
+  private drawingKey: object | undefined = undefined;
 
   get paragraph(): Paragraph {
     return (this.prepared ??= new Paragraph(this.collect([]), runStyleOf(this.environment)));
@@ -30,13 +34,16 @@ export class TextLayer extends Layer<string | undefined> {
     return source.length > 40 ? `${source.slice(0, 40)}…` : source;
   }
 
-  typeset(proposal: Proposal): TextBlock {
-    return typeset(this.paragraph, proposal);
+  setFor(proposal: Proposal): Setting {
+    const renderer = this.environment.get(textRendererKey);
+    const set = (offer: Proposal) => typeset(this.paragraph, offer);
+    if (renderer) return setWithRenderer(this, renderer, proposal, set);
+    const block = set(proposal);
+    return { block, size: ownSize(block) };
   }
 
   protected measure(proposal: Proposal): Size {
-    const { width, height } = this.typeset(proposal).frame;
-    return { width, height };
+    return this.setFor(proposal).size;
   }
 
   override declaresGuide(guide: Guide): boolean {
@@ -44,7 +51,7 @@ export class TextLayer extends Layer<string | undefined> {
   }
 
   protected override findGuide(proposal: Proposal, guide: Guide): number {
-    const block = this.typeset(proposal);
+    const { block } = this.setFor(proposal);
     const line = guide === firstTextBaseline ? at(block.lines, 0) : block.lastLine;
     return line.baseline * block.scale - block.frame.y;
   }
@@ -56,7 +63,15 @@ export class TextLayer extends Layer<string | undefined> {
   }
 
   protected override paint(proposal: Proposal, size: Size): Item {
-    const block = this.typeset(proposal);
+    const renderer = this.environment.get(textRendererKey);
+    if (renderer) {
+      if (!this.rendered || !equal(this.rendered.proposal, proposal)) {
+        const text = new RenderedText(this, this.setFor(proposal), (this.drawingKey ??= {}));
+        this.rendered = { proposal, text };
+      }
+      return this.rendered.text.draw(renderer, renderer.animatableData);
+    }
+    const { block } = this.setFor(proposal);
     const item = displayText(this, block);
     const { x, y } = block.frame;
     return x === 0 && y === 0 ? item : group(size, [child(item, -x, -y)]);
@@ -64,7 +79,7 @@ export class TextLayer extends Layer<string | undefined> {
 
   override forget(): void {
     super.forget();
-    this.prepared = undefined;
+    this.prepared = this.rendered = undefined;
   }
 
   private collect(pieces: { text: string; style: RunStyle }[]) {

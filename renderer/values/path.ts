@@ -148,7 +148,8 @@ export class Path {
 
   /** Draws a line back to the start of the subpath. */
   closeSubpath(): this {
-    return this.#pen ? this.#add({ verb: 'Z', points: [] }) : this;
+    const isOpen = this.#pen && this.#commands.at(-1)?.verb !== 'Z';
+    return isOpen ? this.#add({ verb: 'Z', points: [] }) : this;
   }
 
   /** A transformed copy. */

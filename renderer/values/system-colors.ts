@@ -24,6 +24,8 @@ export const SYSTEM_COLORS = {
   pink: pair(rgba(255, 45, 85), rgba(255, 55, 95)),
   brown: pair(rgba(172, 127, 94), rgba(183, 138, 102)),
   gray: pair(rgba(142, 142, 147)),
+  black: pair(BLACK),
+  white: pair(WHITE),
   accent: BLUE,
   clear: pair(rgba(0, 0, 0, 0)),
   primary: pair(BLACK, WHITE),

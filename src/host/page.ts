@@ -63,9 +63,10 @@ export function watchPage(gauge: HTMLElement, onChange: () => void): () => void 
   const resizes = view.ResizeObserver && new view.ResizeObserver(onChange);
   resizes?.observe(gauge);
 
-  // Themes and languages are switched on the root element.
+  // Themes and languages are switched on the root element or the body.
   const switches = hasPageLayout(gauge) ? new MutationObserver(onChange) : undefined;
-  switches?.observe(gauge.ownerDocument.documentElement, { attributes: true });
+  const { documentElement, body } = gauge.ownerDocument;
+  for (const element of [documentElement, body]) switches?.observe(element, { attributes: true });
 
   let queries: (MediaQueryList | undefined)[] = [];
   const unlisten = () => queries.forEach((query) => query?.removeEventListener('change', relisten));

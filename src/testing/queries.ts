@@ -44,7 +44,7 @@ export function findLines(root: Layer, id: string): string[] {
     base instanceof TextLayer ? [base] : findAll(marked, (l) => l instanceof TextLayer);
   const placement = text && locate(text);
   if (!placement) throw check.error(`${show(id)} is not a Text`, 'Put the testID on a <Text>.');
-  const block = text.typeset(placement.proposal);
+  const { block } = text.setFor(placement.proposal);
   return block.lines.map((line) => block.textOf(line));
 }
 

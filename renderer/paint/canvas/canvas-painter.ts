@@ -6,7 +6,8 @@ import { Box } from '../dom/box.js';
 import { DomPainter } from '../dom/dom-painter.js';
 import type { Painter } from '../painter.js';
 import { snapFrame } from '../snap.js';
-import { hasPageLayout, viewportIn } from '../viewport.js';
+import { viewportIn } from '../viewport.js';
+import { openBitmap } from './bitmap.js';
 import { CanvasDrawer } from './draw.js';
 
 /** Content up to this many pixels long is drawn whole, so that the page can scroll it smoothly. */
@@ -22,8 +23,6 @@ export class CanvasPainter implements Painter {
     const { ownerDocument: document } = container;
     const layer = document.createElement('div');
     this.canvas = new Box(document.createElement('canvas'));
-    this.canvas.attribute('aria-hidden', 'true');
-    this.canvas.style('max-width', 'none');
     container.append(this.canvas.element, layer);
     this.elements = new DomPainter(layer, false);
     this.follow('addEventListener');
@@ -60,21 +59,13 @@ export class CanvasPainter implements Painter {
 
   private draw(frame: Frame, scale: number): void {
     const { canvas, shown } = this;
-    // jsdom has no canvas, and complains when it is asked for one.
-    if (!hasPageLayout(this.container)) return;
     const area = this.areaToDraw(frame, scale);
     const isSame = shown && shown.frame.item === frame.item && shown.scale === scale;
     if (isSame && equal(shown.area, area)) return;
     this.shown = { frame, scale, area };
 
-    canvas.exactFrame(area, scale);
-    canvas.attribute('width', String(Math.round(area.width * scale)));
-    canvas.attribute('height', String(Math.round(area.height * scale)));
-    const context = canvas.element.getContext('2d');
-    if (!context) return;
-    context.reset();
-    context.setTransform(scale, 0, 0, scale, -area.x * scale, -area.y * scale);
-    if (frame.item) new CanvasDrawer(context, scale, area).draw(frame.item, 0, 0);
+    const context = openBitmap(canvas, area, scale);
+    if (context && frame.item) new CanvasDrawer(context, scale, area).draw(frame.item, 0, 0);
   }
 
   /** All of the content, or on an axis where that is too long, the part in the window. */

@@ -1,28 +1,19 @@
 import { inPaintOrder } from '../../display/build.js';
-import { applyFont } from '../../display/canvas-text.js';
 import type { GroupItem, Item, ShapeItem } from '../../display/items.js';
-import type { PaintFont, TextItem } from '../../display/text-item.js';
 import { toCss } from '../../values/color.js';
 import { insetRect, moveRect, rectsTouch, type Rect } from '../../values/geometry.js';
 import { roundToPixel } from '../../values/numbers.js';
-import type { Path } from '../../values/path.js';
-import { snapFrame, snapRule } from '../snap.js';
+import { snapFrame } from '../snap.js';
+import { drawMarks } from './draw-marks.js';
+import { drawRuns } from './draw-text.js';
+import { toNative } from './native.js';
 
 /** Letters may reach out of their text's bounds. Nothing further off screen than this is drawn. */
 const CULLING_MARGIN = 64;
 
-const nativePaths = new WeakMap<Path, Path2D>();
-
-function toNative(path: Path): Path2D {
-  let native = nativePaths.get(path);
-  if (!native) nativePaths.set(path, (native = new Path2D(path.toString())));
-  return native;
-}
-
 /** Draws items on a context whose unit is the point, and skips those outside `visible`. */
 export class CanvasDrawer {
   private readonly reach: Rect;
-  private font: PaintFont | undefined;
 
   constructor(
     private readonly context: CanvasRenderingContext2D,
@@ -36,7 +27,9 @@ export class CanvasDrawer {
     if (!rectsTouch(moveRect(item.bounds, x, y), this.reach)) return;
     if (item.kind === 'group') this.drawGroup(item, x, y);
     else if (item.kind === 'shape') this.drawShape(item, x, y);
-    else this.drawText(item, x, y);
+    else if (item.kind === 'drawing') drawMarks(this.context, item, { x, y }, this.scale);
+    else
+      drawRuns(this.context, item, { x: roundToPixel(x, this.scale), y }, this.scale, this.reach);
   }
 
   private drawGroup({ children, opacity = 1 }: GroupItem, x: number, y: number): void {
@@ -67,25 +60,6 @@ export class CanvasDrawer {
         context.stroke(toNative(outline));
       }
       context.restore();
-    }
-  }
-
-  private drawText({ runs, rules }: TextItem, x: number, y: number): void {
-    const { context, scale, reach } = this;
-    const left = roundToPixel(x, scale);
-    for (const run of runs) {
-      const baseline = roundToPixel(y + run.y, scale) - run.rise;
-      const { size } = run.font;
-      if (baseline + size < reach.y || baseline - size > reach.y + reach.height) continue;
-      if (run.font !== this.font) applyFont(context, (this.font = run.font));
-      context.direction = run.isRightToLeft ? 'rtl' : 'ltr';
-      context.fillStyle = toCss(run.paint);
-      context.fillText(run.text, left + run.x, baseline);
-    }
-    for (const rule of rules) {
-      const frame = snapRule(rule, left, y, scale);
-      context.fillStyle = toCss(rule.paint);
-      context.fillRect(frame.x, frame.y, frame.width, frame.height);
     }
   }
 }

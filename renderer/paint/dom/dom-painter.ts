@@ -4,6 +4,7 @@ import { ORIGIN, type Point } from '../../values/geometry.js';
 import { rememberKey, type Painter } from '../painter.js';
 import { snapFrame } from '../snap.js';
 import { Box } from './box.js';
+import { writeDrawing } from './drawing-element.js';
 import { flatten, type Entry } from './flatten.js';
 import { createElement, shapeTag, writeShape } from './shape-element.js';
 import { adoptStyleSheet } from './style-sheet.js';
@@ -16,8 +17,11 @@ interface Painted {
   last?: Entry & { scale: number };
 }
 
-const tagOf = (item: Item): string =>
-  item.kind === 'shape' ? shapeTag(item) : (item.kind === 'group' && item.element?.tag) || 'div';
+function tagOf(item: Item): string {
+  if (item.kind === 'group') return item.element?.tag ?? 'div';
+  if (item.kind === 'shape') return shapeTag(item);
+  return item.kind === 'drawing' ? 'canvas' : 'div';
+}
 
 /**
  * Paints with absolutely positioned elements, which it keeps from frame to frame. Without ink it
@@ -47,7 +51,8 @@ export class DomPainter implements Painter {
 
   private readonly keyOf = (item: Item): ItemKey | undefined => {
     if (item.kind === 'group') return item.element?.key;
-    return item.kind === 'text' || (this.hasInk && item.paint.alpha > 0) ? item.key : undefined;
+    const isSeen = this.hasInk && (item.kind !== 'shape' || item.paint.alpha > 0);
+    return isSeen || item.kind === 'text' ? item.key : undefined;
   };
 
   /** Returns whether the children needed a z-index. */
@@ -69,7 +74,8 @@ export class DomPainter implements Painter {
 
     const frame = snapFrame(x, y, item.size, scale);
     const residual = { x: x - frame.x, y: y - frame.y };
-    if (item.kind !== 'shape') box.frame(frame);
+    if (item.kind === 'drawing') writeDrawing(box, item, entry, scale);
+    else if (item.kind !== 'shape') box.frame(frame);
     // A hairline is the one box in which half a point shows.
     else box.exactFrame(frame, scale, Math.min(frame.width, frame.height) < 1);
     box.style('z-index', rank?.toString() ?? '');

@@ -26,6 +26,7 @@ export interface FaceDescription {
 
 const ITALIC_BIT = 1;
 
+/** @internal */
 export function describeFont(font: Font): FaceDescription {
   const { hhea, os2, post, fvar, gsub, cmap } = font.tables;
   const inEms = (units: number) => units / font.unitsPerEm;

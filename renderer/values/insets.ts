@@ -1,5 +1,5 @@
-import type { Check } from '../../renderer/values/check.js';
-import type { EdgeInsets } from '../../renderer/values/geometry.js';
+import type { Check } from './check.js';
+import type { EdgeInsets } from './geometry.js';
 
 /** An amount for every edge, or amounts by edge. An edge beats its axis, which beats `all`. */
 export type Insets =

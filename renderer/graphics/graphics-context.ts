@@ -1,0 +1,146 @@
+import { scaleFilter } from '../display/filters.js';
+import type { MarkState } from '../display/marks.js';
+import {
+  checkStyle,
+  resolveForeground,
+  resolveStyle,
+  type ShapeStyle,
+} from '../environment/style.js';
+import type { TextGlyph, TextLayout, TextLine, TextRun } from '../text/rendering/text-layout.js';
+import { show } from '../values/check.js';
+import { insetRect, type Point } from '../values/geometry.js';
+import { clamp } from '../values/numbers.js';
+import type { Path } from '../values/path.js';
+import { toStroke, type StrokeStyle } from '../values/stroke-style.js';
+import { compose, IDENTITY, rotation, scaling, translation } from '../values/transform.js';
+import type { Transform } from '../values/transform.js';
+import { checkPath } from './check-path.js';
+import { toFilter, type GraphicsFilter } from './filter.js';
+import { drawables, type Recording } from './recording.js';
+
+export interface DrawOptions {
+  /**
+   * Lets text lie between pixels. It is a little softer, but moves without jitter.
+   * @default false
+   */
+  disablesSubpixelQuantization?: boolean;
+}
+
+const INITIAL: MarkState = { transform: IDENTITY, opacity: 1, clips: [], filters: [] };
+
+/**
+ * Draws for a text renderer or a Canvas. There is no save and restore: change a `copy()`, which
+ * draws to the same place and leaves the original as it was.
+ */
+export class GraphicsContext {
+  readonly #recording: Recording;
+  #state: MarkState;
+
+  /** @internal */
+  constructor(recording: Recording, state = INITIAL) {
+    this.#recording = recording;
+    this.#state = state;
+  }
+
+  /** From 0 to 1, for each thing that is drawn from now on. */
+  get opacity(): number {
+    return this.#state.opacity;
+  }
+
+  set opacity(value: number) {
+    const opacity = this.#recording.check.number('context.opacity', value) ?? this.opacity;
+    this.#state = { ...this.#state, opacity: clamp(opacity, 0, 1) };
+  }
+
+  /** From this context's coordinates to the view's. */
+  get transform(): Transform {
+    return this.#state.transform;
+  }
+
+  copy(): GraphicsContext {
+    return new GraphicsContext(this.#recording, this.#state);
+  }
+
+  translate(amount: Partial<Point>): void {
+    const { x = 0, y = 0 } = this.#recording.check.options(amount, ['x', 'y']);
+    this.concatenate(translation(x, y));
+  }
+
+  /** Turns clockwise about the origin. */
+  rotate(degrees: number): void {
+    this.concatenate(rotation(degrees));
+  }
+
+  scale(factor: number | Partial<Point>): void {
+    const both = typeof factor === 'number' ? { x: factor, y: factor } : factor;
+    const { x = 1, y = 1 } = this.#recording.check.options(both, ['x', 'y']);
+    this.concatenate(scaling(x, y));
+  }
+
+  concatenate(next: Transform): void {
+    const transform = compose(next, this.#state.transform);
+    if (Object.values(transform).every(Number.isFinite)) {
+      this.#state = { ...this.#state, transform };
+      return;
+    }
+    const problem = 'the context was moved, turned or scaled by NaN or Infinity, which is ignored';
+    this.#recording.check.warn('transform', problem, 'Pass finite numbers.');
+  }
+
+  /** Keeps what is drawn from now on inside a path. */
+  clip(path: Path): void {
+    const { transform, clips } = this.#state;
+    const clip = checkPath(path, this.#recording.check).applying(transform);
+    this.#state = { ...this.#state, clips: [...clips, clip] };
+  }
+
+  /**
+   * As in SwiftUI, the filter that was added last applies first.
+   * @example context.addFilter({ type: 'shadow', color: 'blue', radius: 4, y: 2 })
+   */
+  addFilter(filter: GraphicsFilter): void {
+    const { environment, check } = this.#recording;
+    const { transform: t, filters } = this.#state;
+    const factor = Math.sqrt(Math.abs(t.a * t.d - t.b * t.c));
+    const added = scaleFilter(toFilter(filter, environment, check), factor);
+    this.#state = { ...this.#state, filters: [added, ...filters] };
+  }
+
+  /** Fills a path, with the foreground style by default. `eoFill` picks the even-odd rule. */
+  fill(path: Path, style?: ShapeStyle, { eoFill = false } = {}): void {
+    const own = checkPath(path, this.#recording.check);
+    const figure = { kind: 'fill', path: own, paint: this.#paint(style), eoFill } as const;
+    if (!own.isEmpty) this.#recording.add(this.#state, figure, own.boundingRect);
+  }
+
+  /** Draws a line along a path, with the foreground style by default. */
+  stroke(path: Path, style?: ShapeStyle, options: StrokeStyle = {}): void {
+    const { check } = this.#recording;
+    const [own, stroke] = [checkPath(path, check), toStroke(options, check)];
+    const figure = { kind: 'stroke', path: own, paint: this.#paint(style), stroke } as const;
+    if (own.isEmpty || stroke.lineWidth === 0) return;
+    const reach = (stroke.lineWidth / 2) * (stroke.lineJoin === 'miter' ? stroke.miterLimit : 1.5);
+    this.#recording.add(this.#state, figure, insetRect(own.boundingRect, -reach));
+  }
+
+  /** Draws text where its layout has it, with its own font, colour and underline. */
+  draw(text: TextLayout | TextLine | TextRun | TextGlyph, options: DrawOptions = {}): void {
+    const { check } = this.#recording;
+    const drawable = drawables.get(text);
+    if (!drawable) {
+      const remedy = 'Pass a line, a run or a glyph of the layout.';
+      throw check.error(`context.draw() was given ${show(text)}`, remedy);
+    }
+    const isQuantized = !check.options(options, ['disablesSubpixelQuantization'])
+      .disablesSubpixelQuantization;
+    for (const figure of drawable.figures(isQuantized)) {
+      this.#recording.add(this.#state, figure, drawable.bounds, isQuantized);
+    }
+  }
+
+  #paint(style: ShapeStyle | undefined) {
+    const { environment, check } = this.#recording;
+    if (style === undefined) return resolveForeground(environment);
+    return resolveStyle(checkStyle(style, check), environment);
+  }
+}

@@ -1,0 +1,37 @@
+import type { Rect } from '../../values/geometry.js';
+import type { Box } from '../dom/box.js';
+import { hasPageLayout } from '../viewport.js';
+import { forgetFont } from './draw-text.js';
+
+/** Browsers fail, in silence, to make a larger bitmap. */
+const LONGEST_SIDE = 16_384;
+const MOST_PIXELS = 2 ** 26;
+
+/**
+ * Places a canvas over an area, clears it, and gives a context whose unit is the point and whose
+ * origin is that of the canvas's parent. An area that is too large gets fewer pixels to the point.
+ */
+export function openBitmap(
+  canvas: Box,
+  area: Rect,
+  scale: number,
+): CanvasRenderingContext2D | undefined {
+  const element = canvas.element as HTMLCanvasElement;
+  const density = Math.min(
+    scale,
+    LONGEST_SIDE / Math.max(area.width, area.height),
+    Math.sqrt(MOST_PIXELS / (area.width * area.height)),
+  );
+  canvas.exactFrame(area, scale);
+  canvas.style('max-width', 'none');
+  canvas.attribute('aria-hidden', 'true');
+  canvas.attribute('width', String(Math.round(area.width * density)));
+  canvas.attribute('height', String(Math.round(area.height * density)));
+  // jsdom has no canvas, and complains when it is asked for one.
+  const context = hasPageLayout(element) ? element.getContext('2d') : null;
+  if (!context) return undefined;
+  context.reset();
+  forgetFont(context);
+  context.setTransform(density, 0, 0, density, -area.x * density, -area.y * density);
+  return context;
+}

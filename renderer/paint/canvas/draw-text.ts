@@ -1,0 +1,45 @@
+import { applyFont } from '../../display/canvas-text.js';
+import type { PaintFont, TextItem } from '../../display/text-item.js';
+import { toCss } from '../../values/color.js';
+import type { Point, Rect } from '../../values/geometry.js';
+import { roundToPixel } from '../../values/numbers.js';
+import { snapRule } from '../snap.js';
+
+/** Setting a font is slow, so each context remembers its last. `restore` must make it forget. */
+const currentFonts = new WeakMap<CanvasRenderingContext2D, PaintFont>();
+
+export function restore(context: CanvasRenderingContext2D): void {
+  context.restore();
+  forgetFont(context);
+}
+
+export function forgetFont(context: CanvasRenderingContext2D): void {
+  currentFonts.delete(context);
+}
+
+/** Draws runs and rules from an origin. Baselines go to the nearest pixel at `scale`. */
+export function drawRuns(
+  context: CanvasRenderingContext2D,
+  { runs, rules }: Pick<TextItem, 'runs' | 'rules'>,
+  origin: Point,
+  scale: number,
+  reach?: Rect,
+): void {
+  for (const run of runs) {
+    const baseline = roundToPixel(origin.y + run.y, scale) - run.rise;
+    const { size } = run.font;
+    if (reach && (baseline + size < reach.y || baseline - size > reach.y + reach.height)) continue;
+    if (run.font !== currentFonts.get(context)) {
+      applyFont(context, run.font);
+      currentFonts.set(context, run.font);
+    }
+    context.direction = run.isRightToLeft ? 'rtl' : 'ltr';
+    context.fillStyle = toCss(run.paint);
+    context.fillText(run.text, origin.x + run.x, baseline);
+  }
+  for (const rule of rules) {
+    const { x, y, width, height } = snapRule(rule, origin.x, origin.y, scale);
+    context.fillStyle = toCss(rule.paint);
+    context.fillRect(x, y, width, height);
+  }
+}

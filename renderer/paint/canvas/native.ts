@@ -1,0 +1,38 @@
+import { filterToCss, scaleFilter } from '../../display/filters.js';
+import type { Filter } from '../../display/marks.js';
+import { toCss } from '../../values/color.js';
+import type { Path } from '../../values/path.js';
+import type { Stroke } from '../../values/stroke-style.js';
+
+const nativePaths = new WeakMap<Path, Path2D>();
+
+export function toNative(path: Path): Path2D {
+  let native = nativePaths.get(path);
+  if (!native) nativePaths.set(path, (native = new Path2D(path.toString())));
+  return native;
+}
+
+export function applyStroke(context: CanvasRenderingContext2D, stroke: Stroke): void {
+  context.lineWidth = stroke.lineWidth;
+  context.lineCap = stroke.lineCap;
+  context.lineJoin = stroke.lineJoin;
+  context.miterLimit = stroke.miterLimit;
+  context.lineDashOffset = stroke.dashPhase;
+  context.setLineDash([...stroke.dash]);
+}
+
+/** Canvas measures filters in pixels whatever its transform, so they are scaled here. */
+export function applyFilters(context: CanvasRenderingContext2D, filters: readonly Filter[]): void {
+  const { a, b, c, d } = context.getTransform();
+  const scaled = filters.map((filter) => scaleFilter(filter, Math.sqrt(Math.abs(a * d - b * c))));
+  const last = scaled.at(-1);
+  // The older shadow properties are faster than a filter, and Safari has only those.
+  if (last?.type === 'shadow') {
+    scaled.pop();
+    context.shadowColor = toCss(last.color);
+    context.shadowBlur = 2 * last.radius;
+    context.shadowOffsetX = last.x;
+    context.shadowOffsetY = last.y;
+  }
+  if (scaled.length > 0) context.filter = scaled.map(filterToCss).join(' ');
+}

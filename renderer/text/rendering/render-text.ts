@@ -1,0 +1,99 @@
+import { child, group } from '../../display/build.js';
+import type { Item } from '../../display/items.js';
+import type { DrawingItem } from '../../display/marks.js';
+import { isRightToLeft } from '../../environment/keys.js';
+import { GraphicsContext } from '../../graphics/graphics-context.js';
+import { Recording } from '../../graphics/recording.js';
+import type { Layer } from '../../layout/layer.js';
+import { checkAnswer, checkProposal } from '../../values/check-size.js';
+import {
+  unionRect,
+  type Point,
+  type Proposal,
+  type Rect,
+  type Size,
+} from '../../values/geometry.js';
+import { toEdgeInsets } from '../../values/insets.js';
+import { isTranslation } from '../../values/transform.js';
+import { displayText } from '../text-display.js';
+import type { TextBlock } from '../typesetting/text-block.js';
+import { buildLayout } from './build-layout.js';
+import type { TextLayout } from './text-layout.js';
+import type { AnimatableData, TextRenderer } from './text-renderer.js';
+
+/** A text as it is set for one proposal, and the size of its view. */
+export interface Setting {
+  readonly block: TextBlock;
+  readonly size: Size;
+}
+
+export const ownSize = ({ frame: { width, height } }: TextBlock): Size => ({ width, height });
+
+/** Lets a renderer size a text. */
+export function setWithRenderer(
+  layer: Layer,
+  renderer: TextRenderer,
+  proposal: Proposal,
+  typeset: (proposal: Proposal) => TextBlock,
+): Setting {
+  const { check } = layer.link;
+  let block: TextBlock | undefined;
+  const answer = renderer.sizeThatFits?.(
+    { width: proposal.width, height: proposal.height },
+    { sizeThatFits: (offer) => ownSize((block = typeset(checkProposal(offer, check)))) },
+  );
+  block ??= typeset(proposal);
+  return {
+    block,
+    size: renderer.sizeThatFits ? checkAnswer(answer, proposal, check) : ownSize(block),
+  };
+}
+
+/** One setting of a text, which a renderer may draw many times as it animates. */
+export class RenderedText {
+  private readonly shift: Point;
+  private readonly layout: TextLayout;
+  private readonly source: Item;
+
+  constructor(
+    private readonly layer: Layer,
+    readonly setting: Setting,
+    /** The drawing's key. The layer itself is that of the source. */
+    private readonly key: object,
+  ) {
+    const { block, size } = setting;
+    const spare = isRightToLeft(layer.environment) ? size.width - block.frame.width : 0;
+    this.shift = { x: spare - block.frame.x, y: -block.frame.y };
+    this.layout = buildLayout(block, size, this.shift);
+    this.source = { ...displayText(layer, block), runs: [], rules: [], isVerbatim: false };
+  }
+
+  draw(renderer: TextRenderer, animatableData: AnimatableData | undefined): Item {
+    const { layer, key, shift } = this;
+    const { size } = this.setting;
+    const recording = new Recording(layer.environment, layer.link.check);
+    const current = Object.create(renderer, { animatableData: { value: animatableData } }) as {
+      animatableData: AnimatableData;
+    };
+    renderer.draw.call(current, this.layout, new GraphicsContext(recording));
+
+    const padded = this.paddedFrame(renderer);
+    const { marks } = recording;
+    const bounds = unionRect(padded, recording.bounds ?? padded);
+    const drawing: DrawingItem = { kind: 'drawing', key, size, bounds, marks };
+    // Selection should lie on the text, which a renderer often moves as a whole.
+    const moved = marks.find(
+      ({ figure }) => figure.kind === 'runs' && figure.runs.length > 0,
+    )?.transform;
+    const { tx = 0, ty = 0 } = moved && isTranslation(moved) ? moved : {};
+    return group(size, [child(drawing), child(this.source, shift.x + tx, shift.y + ty)]);
+  }
+
+  private paddedFrame({ displayPadding = 0 }: TextRenderer): Rect {
+    const { layer, setting } = this;
+    const { top, leading, bottom, trailing } = toEdgeInsets(displayPadding, layer.link.check);
+    const x = isRightToLeft(layer.environment) ? -trailing : -leading;
+    const { width, height } = setting.size;
+    return { x, y: -top, width: width + leading + trailing, height: height + top + bottom };
+  }
+}

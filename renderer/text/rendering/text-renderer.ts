@@ -1,0 +1,45 @@
+import { EnvironmentKey } from '../../environment/environment.js';
+import type { GraphicsContext } from '../../graphics/graphics-context.js';
+import type { Insets } from '../../values/insets.js';
+import type { Proposal, Size } from '../../values/geometry.js';
+import type { TextLayout } from './text-layout.js';
+
+/** A number, or a list or record of them, that an animation can move between two values. */
+export type AnimatableData = number | readonly number[] | Readonly<Record<string, number>>;
+
+/** A text as a renderer measures it. */
+export interface TextProxy {
+  /** The size without the renderer. The text is drawn as it was set for the last call. */
+  sizeThatFits(proposal: Partial<Proposal>): Size;
+}
+
+/**
+ * Draws a text in place of Quoin. The text is still there to be read out, found and selected.
+ * @example
+ * const fading: TextRenderer = {
+ *   draw(layout, context) {
+ *     for (const line of layout) {
+ *       context.draw(line);
+ *       context.opacity *= 0.6;
+ *     }
+ *   },
+ * };
+ */
+export interface TextRenderer<Data extends AnimatableData = AnimatableData> {
+  draw(this: { animatableData: Data }, layout: TextLayout, context: GraphicsContext): void;
+  /**
+   * The size of the view. The text starts at its top leading corner.
+   * @default the text's own size
+   */
+  sizeThatFits?(proposal: Proposal, text: TextProxy): Size;
+  /**
+   * How far outside the frame the renderer means to draw. Nothing is clipped without it, but with
+   * it the bitmap keeps one size while the drawing moves.
+   * @default 0
+   */
+  displayPadding?: Insets;
+  /** Read it in `draw` as `this.animatableData`, which an animation moves frame by frame. */
+  animatableData?: Data;
+}
+
+export const textRendererKey = new EnvironmentKey<TextRenderer | null>(null);
