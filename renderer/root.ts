@@ -50,6 +50,7 @@ export class Root {
     const { rootLayer, proposal } = tree;
     const frame = { size: rootLayer.size(proposal), item: rootLayer.display(proposal) };
     if (tree.hasFailures) return undefined;
+    for (const layer of this.observed) layer.observer?.settle?.();
     this.passes = 0;
     tree.isDirty = false;
     return frame;
@@ -101,7 +102,7 @@ export class Root {
 
 function adjust(layers: ReadonlySet<Layer>): boolean {
   let hasChanged = false;
-  for (const layer of layers) {
+  for (const layer of [...layers].reverse()) {
     if (guarded(layer, () => layer.observer?.adjust?.())) hasChanged = true;
   }
   return hasChanged;

@@ -94,5 +94,6 @@ export function applyModifiers(
     links: links.reverse().concat(outer.links),
     slots: slots.length > 0 ? slots.concat(outer.slots) : outer.slots,
     groupDepth: outer.groupDepth + 1,
+    isLazy: outer.isLazy,
   };
 }

@@ -10,6 +10,6 @@ export function Modified(props: ContainerProps & { name: string }): ReactElement
   const outer = useScope(`<${name}>`);
   const check = new Check(`<${name}>`, outer.environment.warned);
   const inner = applyModifiers(outer, modifiers, check, `group ${outer.groupDepth}`);
-  const scope = inner.links.some(Boolean) ? inner : scopeOf(inner.environment);
+  const scope = inner.isLazy || inner.links.some(Boolean) ? inner : scopeOf(inner.environment);
   return <ScopeContext value={scope}>{children}</ScopeContext>;
 }

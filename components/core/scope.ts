@@ -10,6 +10,8 @@ export interface Scope {
   /** The views inside those modifiers. */
   readonly slots: readonly ReactElement[];
   readonly groupDepth: number;
+  /** Whether the views here are the children of a lazy container. */
+  readonly isLazy: boolean;
 }
 
 export const ScopeContext = createContext<Scope | undefined>(undefined);
@@ -20,7 +22,10 @@ const plainScopes = new WeakMap<Environment, Scope>();
 export function scopeOf(environment: Environment): Scope {
   let scope = plainScopes.get(environment);
   if (!scope) {
-    plainScopes.set(environment, (scope = { environment, links: [], slots: [], groupDepth: 0 }));
+    plainScopes.set(
+      environment,
+      (scope = { environment, links: [], slots: [], groupDepth: 0, isLazy: false }),
+    );
   }
   return scope;
 }

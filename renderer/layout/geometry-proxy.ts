@@ -2,7 +2,7 @@ import { equal } from '../values/equal.js';
 import { NO_INSETS, ORIGIN, rectAt } from '../values/geometry.js';
 import type { EdgeInsets, Rect, Size } from '../values/geometry.js';
 import type { Layer } from './layer.js';
-import { frameInRoot, locate } from './locate.js';
+import { frameIn, locate } from './locate.js';
 
 /** `'local'` has its origin at the view's top left corner, and `'global'` at the Host's. */
 export type CoordinateSpace = 'local' | 'global';
@@ -43,6 +43,6 @@ export class GeometryWatch {
 
   private frameIn(space: CoordinateSpace, size: Size): Rect {
     this.layer.link.check.oneOf('the coordinate space', space, ['local', 'global']);
-    return (space === 'global' ? frameInRoot(this.layer) : undefined) ?? rectAt(ORIGIN, size);
+    return (space === 'global' ? frameIn(this.layer) : undefined) ?? rectAt(ORIGIN, size);
   }
 }

@@ -7,6 +7,7 @@ import type { ViewNode } from '../tree/view-node.js';
 import { equal } from '../values/equal.js';
 import { ZERO_SIZE, type Axis, type Proposal, type Size } from '../values/geometry.js';
 import { finiteOrZero } from '../values/numbers.js';
+import type { Transform } from '../values/transform.js';
 import { Answer, Answers } from './answers.js';
 import type { Guide } from './guide.js';
 import { zIndexKey, type LayoutValueKey } from './layout-value.js';
@@ -100,6 +101,13 @@ export abstract class Layer<Props = unknown> {
   get axis(): Axis | undefined {
     return undefined;
   }
+
+  get isStructure(): boolean {
+    return false;
+  }
+
+  /** How a child is shown apart from its placement: scrolled, pinned, turned or scaled. */
+  transformOf?(child: Layer): Transform | undefined;
 
   /** Tells this layer from others of its kind, in a description of the layout. */
   get label(): string | undefined {

@@ -1,4 +1,5 @@
 import { ORIGIN, rectAt, type Rect } from '../values/geometry.js';
+import { compose, IDENTITY, transformRect, type Transform } from '../values/transform.js';
 import type { Layer } from './layer.js';
 import { place, type Placement } from './placement.js';
 
@@ -18,15 +19,32 @@ export function locate(layer: Layer): Placement | undefined {
   return layer.locatedIn === tree.revision ? layer.location : undefined;
 }
 
-/** A layer's frame, with the root at the origin. */
-export function frameInRoot(layer: Layer): Rect | undefined {
-  const own = locate(layer);
-  if (!own) return undefined;
-  let { x, y } = ORIGIN;
-  for (let current: Layer | undefined = layer; current; current = current.parent) {
-    const placement = locate(current);
-    x += placement?.x ?? 0;
-    y += placement?.y ?? 0;
+/** From a layer's coordinates to an ancestor's, or to the root's, through scrolling and effects. */
+export function transformTo(layer: Layer, ancestor?: Layer): Transform {
+  let transform = IDENTITY;
+  for (let current = layer; current !== ancestor && current.parent; current = current.parent) {
+    const { x, y } = locate(current) ?? ORIGIN;
+    transform = { ...transform, tx: transform.tx + x, ty: transform.ty + y };
+    const shown = current.parent.transformOf?.(current);
+    if (shown) transform = compose(transform, shown);
   }
-  return rectAt({ x, y }, own.size);
+  return transform;
+}
+
+/** The upright box around a layer as it is shown, in an ancestor or in the root. */
+export function frameIn(layer: Layer, ancestor?: Layer): Rect | undefined {
+  const size = locate(layer)?.size;
+  return size && transformRect(rectAt(ORIGIN, size), transformTo(layer, ancestor));
+}
+
+/** The nearest layer around this one that passes a test. */
+export function findAncestor<T extends Layer>(
+  layer: Layer,
+  is: (each: Layer) => each is T,
+): T | undefined;
+export function findAncestor(layer: Layer, is: (each: Layer) => boolean): Layer | undefined;
+export function findAncestor(layer: Layer, is: (each: Layer) => boolean): Layer | undefined {
+  let ancestor = layer.parent;
+  while (ancestor && !is(ancestor)) ancestor = ancestor.parent;
+  return ancestor;
 }

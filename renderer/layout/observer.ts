@@ -10,12 +10,15 @@ export interface Notice {
 
 /** The part of a layer that looks at the finished layout. */
 export interface Observer {
-  /** Updates what the layer knows of its surroundings. Returns whether that changed the layout. */
+  /** Updates what the layer knows of its surroundings. Returns whether that changed the layout.
+   * Inner layers go first. */
   adjust?(): boolean;
   /** Called after each layout, once nothing is left to adjust. */
   observe?(): Notice | undefined;
   /** Called when the layer is no longer shown. */
   retire?(): Notice | undefined;
+  /** Called when a frame is complete. */
+  settle?(): void;
 }
 
 /** The layers with observers that are shown under a layer, in tree order. */

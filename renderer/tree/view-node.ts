@@ -24,33 +24,30 @@ export class ViewNode extends TreeNode {
     this.outermost = this.connectChain();
   }
 
-  /** The children that take part in this view's layout. */
+  /** The views that take part in this one's layout, those within rows and sections included. */
   get subviews(): readonly Layer[] {
-    return (this.knownSubviews ??= this.childViews()
-      .filter((child) => child.isSubview)
-      .map((child) => child.outermost));
+    return (this.knownSubviews ??= this.members().flatMap((child) =>
+      child.base.isStructure ? child.subviews : child.outermost,
+    ));
   }
 
-  /** The one subview, if there is exactly one. */
+  /** The one subview, if there is exactly one. It looks no further than the second. */
   get soleSubview(): Layer | undefined {
-    let found: Layer | undefined;
-    for (let child = this.firstChild; child; child = child.next) {
-      if (!(child instanceof ViewNode && child.isSubview)) continue;
-      if (found) return undefined;
-      found = child.outermost;
-    }
-    return found;
+    const found = this.findSubviews(2, []);
+    return found.length === 1 ? found[0] : undefined;
   }
 
-  get isSubview(): boolean {
-    return !this.isHidden && this.description.slot === undefined;
-  }
-
-  /** The layer of the parent node that lays this one out. */
+  /** The layer that lays this node out. */
   get owner(): Layer | undefined {
+    const { parent } = this;
     const { slot } = this.description;
-    if (slot === undefined) return this.parent?.base;
-    return this.parent?.chain.find((layer) => layer?.link.slot === slot);
+    if (slot !== undefined) return parent?.chain.find((layer) => layer?.link.slot === slot);
+    return parent?.base.isStructure ? parent.owner : parent?.base;
+  }
+
+  /** The children that are shown and are not inside a modifier: views, and structure nodes. */
+  members(): ViewNode[] {
+    return this.childViews().filter((child) => child.isMember);
   }
 
   childViews(): ViewNode[] {
@@ -102,8 +99,12 @@ export class ViewNode extends TreeNode {
 
   changeChildren(change?: () => void): void {
     const { axis } = this.base;
-    change?.();
     this.knownSubviews = undefined;
+    if (this.base.isStructure && this.parent) {
+      this.parent.changeChildren(change);
+      return;
+    }
+    change?.();
     this.followAxis(axis);
     this.base.invalidate();
   }
@@ -112,6 +113,19 @@ export class ViewNode extends TreeNode {
   forgetSubtree(): void {
     for (let layer: Layer | undefined = this.base; layer; layer = layer.outer) layer.forget();
     for (const child of this.childViews()) child.forgetSubtree();
+  }
+
+  private get isMember(): boolean {
+    return !this.isHidden && this.description.slot === undefined;
+  }
+
+  private findSubviews(limit: number, found: Layer[]): Layer[] {
+    for (let child = this.firstChild; child && found.length < limit; child = child.next) {
+      if (!(child instanceof ViewNode && child.isMember)) continue;
+      if (child.base.isStructure) child.findSubviews(limit, found);
+      else found.push(child.outermost);
+    }
+    return found;
   }
 
   /** Spacers and Dividers inside follow the axis, though none of their own props has changed. */

@@ -1,6 +1,6 @@
 import { TestIdLayer } from '../../components/data/test-id.js';
 import { Layer } from '../../renderer/layout/layer.js';
-import { frameInRoot, locate } from '../../renderer/layout/locate.js';
+import { frameIn, locate } from '../../renderer/layout/locate.js';
 import { keyOfElement } from '../../renderer/paint/painter.js';
 import { TextLayer } from '../../renderer/text/text-layer.js';
 import { Check, show } from '../../renderer/values/check.js';
@@ -26,7 +26,7 @@ function findById(root: Layer, id: string, check: Check): Layer {
 }
 
 function frameOfLayer(layer: Layer, check: Check): Rect {
-  const frame = frameInRoot(layer);
+  const frame = frameIn(layer);
   if (frame) return frame;
   throw check.error('the view is not laid out', 'Ask about a view that is shown.');
 }

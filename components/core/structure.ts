@@ -1,0 +1,21 @@
+import { createElement, type ReactElement, type ReactNode } from 'react';
+import type { Environment } from '../../renderer/environment/environment.js';
+import { viewType } from '../../renderer/reconciler/element-types.js';
+import type { LayerClass } from '../../renderer/tree/link.js';
+import { Check } from '../../renderer/values/check.js';
+
+/**
+ * The host element of a `StructureLayer`. It has no modifiers of its own: put `<Modified>` inside
+ * it, and those of Groups further out pass through it to its children.
+ */
+export function structure<Props>(
+  name: string,
+  environment: Environment,
+  Layer: LayerClass<Props>,
+  props: Props,
+  children: ReactNode,
+): ReactElement {
+  const check = new Check(`<${name}>`, environment.warned);
+  const view = { name, Layer, props, environment, check, slot: undefined };
+  return createElement(viewType(name), { view, chain: [] }, children);
+}
