@@ -16,6 +16,7 @@ import { displayText } from './text-display.js';
 import { textSpacing } from './text-spacing.js';
 import { Paragraph } from './typesetting/paragraph.js';
 import { typeset } from './typesetting/typeset.js';
+import { inCase } from './unicode/letter-case.js';
 
 const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
 
@@ -85,10 +86,7 @@ export class TextLayer extends Layer<string | undefined> {
   private collect(pieces: { text: string; style: RunStyle }[]) {
     const style = runStyleOf(this.environment);
     const textCase = this.environment.get(textCaseKey);
-    const add = (text: string) => {
-      const upper = textCase === 'uppercase' ? text.toUpperCase() : text;
-      pieces.push({ text: textCase === 'lowercase' ? text.toLowerCase() : upper, style });
-    };
+    const add = (text: string) => pieces.push({ text: inCase(text, textCase), style });
     if (this.props !== undefined) add(this.props);
     for (let node = this.node.firstChild; node; node = node.next) {
       if (node.isHidden) continue;

@@ -25,6 +25,9 @@ export interface Cluster {
 /** HarfBuzz counts in whole numbers, so an em is made large. */
 const EM = 1 << 20;
 
+/** How many characters on each side of an item HarfBuzz looks at. */
+const CONTEXT = 5;
+
 const feature = (tag: string, value: number) => new hb.Feature(tag, value);
 const TABULAR_DIGITS = [feature('tnum', 1)];
 /** Browsers take ligatures apart when letters are spaced. */
@@ -86,7 +89,13 @@ class HarfBuzzShaper implements Shaper {
     const characters = text.slice(item.start, item.end);
     const spacing = CURSIVE_LETTER.test(characters) ? 0 : font.letterSpacing;
     buffer.clearContents();
-    buffer.addText(characters);
+    // The neighbours decide how letters join, even where another face draws them.
+    const context = Math.max(0, item.start - CONTEXT);
+    buffer.addText(
+      text.slice(context, item.end + CONTEXT),
+      item.start - context,
+      characters.length,
+    );
     buffer.setDirection(isRightToLeft ? hb.Direction.RTL : hb.Direction.LTR);
     buffer.guessSegmentProperties();
     hb.shape(this.fontOf(face, font.weight), buffer, [
@@ -98,7 +107,7 @@ class HarfBuzzShaper implements Shaper {
     const positions = buffer.getGlyphPositions();
     const clusters: Cluster[] = [];
     buffer.getGlyphInfos().forEach(({ codepoint: id, cluster: offset }, index) => {
-      const start = item.start + offset;
+      const start = context + offset;
       if (clusters.at(-1)?.start !== start) {
         clusters.push({ start, end: item.end, advance: 0, face, glyphs: [] });
       }
