@@ -87,6 +87,8 @@ export function displayText(key: object, block: TextBlock): TextItem {
     isVerbatim:
       lines.every(isPlain) &&
       paragraph.text === paragraph.source &&
+      // A browser draws a box for a form feed.
+      !paragraph.source.includes('\f') &&
       !paragraph.hasTabs &&
       !paragraph.hasSoftHyphens &&
       // A browser would order each line by itself, blind to the letters on the lines around it.

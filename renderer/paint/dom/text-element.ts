@@ -43,7 +43,9 @@ export function writeText(box: Box, item: TextItem, placement: TextPlacement): v
   }
   if (equal(parts, written.get(box))) return;
   written.set(box, parts);
-  box.element.replaceChildren(build(parts, box.element.ownerDocument));
+  const { ownerDocument } = box.element;
+  // Positioned elements are copied with nothing between them, so two Texts would run together.
+  box.element.replaceChildren(build(parts, ownerDocument), ownerDocument.createElement('br'));
 }
 
 function lookStyles({ font, paint }: TextLook, isSeen: boolean): Styles {

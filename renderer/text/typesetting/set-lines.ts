@@ -1,8 +1,9 @@
 import { TOLERANCE } from '../../values/numbers.js';
 import type { TruncationMode } from '../keys.js';
+import { fitInk } from './ink.js';
 import type { Paragraph } from './paragraph.js';
 import { truncateLine } from './truncate-line.js';
-import { START, wrapLine, type Cursor, type Leniency, type LineContent } from './wrap-line.js';
+import { START, wrapLine, type Cursor, type LineContent } from './wrap-line.js';
 
 /** A line with its place. Its measurements are those before any shrinking. */
 export interface Line {
@@ -19,23 +20,35 @@ export interface Line {
 export interface LineLimits {
   readonly maxWidth: number;
   readonly maxHeight: number;
+  /** This many lines are set whatever the height, since room is kept for them anyway. */
+  readonly minLines: number;
   readonly maxLines: number;
   readonly lineSpacing: number;
   readonly truncationMode: TruncationMode;
-  readonly isLetIn: Leniency | undefined;
+  /** Whether only a line's ink has to fit the width, and not its advance. */
+  readonly fitsInk: boolean;
 }
 
 /** Wraps a paragraph until it or the room ends. There is always a first line. */
 export function setLines(paragraph: Paragraph, limits: LineLimits): Line[] {
-  const { maxWidth, lineSpacing } = limits;
+  const { maxWidth, maxHeight, lineSpacing, truncationMode } = limits;
+  const fit = (setAt: (width: number) => LineContent) =>
+    limits.fitsInk ? fitInk(paragraph, maxWidth, setAt) : setAt(maxWidth);
   const lines: Line[] = [];
+  const lettersEnd = paragraph.text.trimEnd().length;
   let previous = START;
   for (let cursor: Cursor | undefined = START; cursor;) {
-    const content = wrapLine(paragraph, cursor, maxWidth, limits.isLetIn);
+    const from: Cursor = cursor;
+    const content = fit((width) => wrapLine(paragraph, from, width));
     const line = placeLine(paragraph, content, lines.at(-1), lineSpacing);
-    if (lines.length >= limits.maxLines || (lines.length > 0 && !hasRoom(line, limits.maxHeight))) {
+    const isTooLow =
+      lines.length >= limits.minLines &&
+      !hasRoom(line, maxHeight, (content.next?.offset ?? Infinity) >= lettersEnd);
+    if (isTooLow || lines.length >= limits.maxLines) {
+      // An ellipsis would promise more, where only blank lines follow.
+      if (from.offset >= lettersEnd) break;
       lines.pop();
-      const last = truncateLine(paragraph, previous, maxWidth, limits.truncationMode);
+      const last = fit((width) => truncateLine(paragraph, previous, width, truncationMode));
       lines.push(placeLine(paragraph, last, lines.at(-1), lineSpacing));
       break;
     }
@@ -47,10 +60,14 @@ export function setLines(paragraph: Paragraph, limits: LineLimits): Line[] {
 }
 
 /** A line needs its whole pitch, unless it is the last or the height was made to measure for it. */
-function hasRoom({ baseline, descent, leading, content }: Line, maxHeight: number): boolean {
+function hasRoom(
+  { baseline, descent, leading }: Line,
+  maxHeight: number,
+  isLast: boolean,
+): boolean {
   const spare = maxHeight - baseline - descent;
   if (spare >= leading - TOLERANCE) return true;
-  return spare >= -TOLERANCE && (spare <= TOLERANCE || content.next === undefined);
+  return spare >= -TOLERANCE && (spare <= TOLERANCE || isLast);
 }
 
 function placeLine(

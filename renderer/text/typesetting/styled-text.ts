@@ -1,7 +1,9 @@
 import { at, firstIndexWhere } from '../../values/lists.js';
+import { largest } from '../../values/numbers.js';
 import type { Font } from '../fonts/font.js';
 import type { RunStyle } from '../run-style.js';
 import { SOFT_HYPHEN, toPrintable } from '../unicode/characters.js';
+import { skipExtenders } from '../unicode/graphemes.js';
 
 export interface Span {
   readonly start: number;
@@ -17,6 +19,8 @@ export class StyledText {
   readonly text: string;
   /** Never empty: a text without characters still has a height. */
   readonly spans: readonly Span[];
+  /** The size of its largest font. */
+  readonly largestSize: number;
   readonly hasTabs: boolean;
   readonly hasSoftHyphens: boolean;
 
@@ -25,15 +29,20 @@ export class StyledText {
     readonly baseStyle: RunStyle,
   ) {
     const spans: Span[] = [];
-    let source = '';
+    const source = pieces.map(({ text }) => text).join('');
+    let [offset, end] = [0, 0];
     for (const { text, style } of pieces) {
-      if (text === '') continue;
-      const start = spans.at(-1)?.style === style ? spans.pop()?.start : undefined;
-      spans.push({ start: start ?? source.length, end: (source += text).length, style });
+      offset += text.length;
+      if (offset <= end) continue;
+      const start = (spans.at(-1)?.style === style ? spans.pop()?.start : undefined) ?? end;
+      // A letter and its marks can only be shaped in one style.
+      end = skipExtenders(source, offset);
+      spans.push({ start, end, style });
     }
     this.source = source;
     this.text = toPrintable(source);
     this.spans = spans.length > 0 ? spans : [{ start: 0, end: 0, style: baseStyle }];
+    this.largestSize = largest(this.spans.map(({ style }) => style.font.size));
     this.hasTabs = source.includes('\t');
     this.hasSoftHyphens = source.includes(SOFT_HYPHEN);
   }

@@ -1,23 +1,14 @@
 import { displayScaleKey, isRightToLeft } from '../../environment/keys.js';
-import { moveRect, unionRect } from '../../values/geometry.js';
+import { unionRect } from '../../values/geometry.js';
 import type { Point, Proposal, Rect, Size } from '../../values/geometry.js';
-import { at } from '../../values/lists.js';
+import { at, firstIndexWhere } from '../../values/lists.js';
 import { ceilToPixel, TOLERANCE } from '../../values/numbers.js';
 import * as keys from '../keys.js';
-import { shaper } from '../shaping/shaper.js';
+import { inkOf } from './ink.js';
 import { lineRuns, type Run } from './line-runs.js';
 import type { Paragraph } from './paragraph.js';
 import { setLines, type Line } from './set-lines.js';
 import type { LineContent } from './wrap-line.js';
-
-/** The box around what some runs draw, from the left end of their baseline. */
-function inkOf(runs: readonly Run[]): Rect | undefined {
-  const boxes = runs.flatMap(({ text, style, level, x }) => {
-    const box = shaper().ink(text, style.font, level % 2 === 1);
-    return box ? moveRect(box, x, -style.rise) : [];
-  });
-  return boxes.length > 0 ? boxes.reduce(unionRect) : undefined;
-}
 
 /** A paragraph set in lines for one proposal, at one scale. */
 export class TextBlock {
@@ -32,18 +23,29 @@ export class TextBlock {
     private readonly proposal: Proposal,
     /** Lines are set at full size in a room that is larger by this much, and then shrunk. */
     readonly scale = 1,
+    private readonly maxLines = paragraph.baseStyle.environment.get(keys.lineLimitKey).max,
   ) {
-    const { environment } = paragraph.baseStyle;
     const { width = Infinity, height = Infinity } = proposal;
-    const bounds = environment.get(keys.textBoundsKey);
-    // Trimmed bounds are only known afterwards, so all lines are tried first.
+    const bounds = paragraph.baseStyle.environment.get(keys.textBoundsKey);
+    // Trimmed bounds are only known afterwards, so `within` sees to their height.
     this.lines = this.set(bounds === 'line' ? height : Infinity);
     this.box = this.measureBox(width);
     this.frame = this.measureFrame(bounds, width);
-    if (bounds === 'line' || this.frame.height <= height + TOLERANCE) return;
-    this.lines = this.set(height + this.box.height - this.frame.height);
-    this.box = this.measureBox(width);
-    this.frame = this.measureFrame(bounds, width);
+  }
+
+  /** A paragraph in as many lines as the proposed height has room for. */
+  static within(paragraph: Paragraph, proposal: Proposal, scale = 1): TextBlock {
+    const { environment } = paragraph.baseStyle;
+    const whole = new TextBlock(paragraph, proposal, scale);
+    if (!whole.isTooTall || environment.get(keys.textBoundsKey) === 'line') return whole;
+    const { min } = environment.get(keys.lineLimitKey);
+    if (whole.lines.length <= min) return whole;
+    const withExtra = (count: number) => new TextBlock(paragraph, proposal, scale, min + count);
+    // The fewest lines are shown in any case, and so are blank ones that add nothing to their ink.
+    const room = Math.max(proposal.height ?? Infinity, withExtra(0).frame.height) + TOLERANCE;
+    if (whole.frame.height <= room) return whole;
+    const isFull = (count: number) => withExtra(count + 1).frame.height > room;
+    return withExtra(firstIndexWhere(whole.lines.length - min - 1, isFull));
   }
 
   get isTruncated(): boolean {
@@ -56,7 +58,23 @@ export class TextBlock {
 
   /** Whether all of the text is shown within the proposal. */
   get fits(): boolean {
-    return !this.isTruncated && this.frame.height <= (this.proposal.height ?? Infinity) + TOLERANCE;
+    return !this.isTruncated && !this.isTooTall && !this.isTooWide;
+  }
+
+  private get isTooTall(): boolean {
+    return this.frame.height > (this.proposal.height ?? Infinity) + TOLERANCE;
+  }
+
+  /** A grapheme cannot be broken, so one may be wider than the proposal. */
+  private get isTooWide(): boolean {
+    const { paragraph, scale } = this;
+    const limit = (this.proposal.width ?? Infinity) / scale + TOLERANCE;
+    const fitsInk = paragraph.baseStyle.environment.get(keys.textBoundsKey) === 'ink';
+    return this.lines.some(
+      (line) =>
+        line.content.width > limit &&
+        (!fitsInk || (inkOf(paragraph, this.runsOf(line))?.width ?? 0) > limit),
+    );
   }
 
   /** Whether a line is stretched to the width of the box. */
@@ -94,22 +112,18 @@ export class TextBlock {
 
   private set(maxHeight: number): Line[] {
     const { paragraph, scale } = this;
-    const { environment, font } = paragraph.baseStyle;
+    const { environment } = paragraph.baseStyle;
     const maxWidth = (this.proposal.width ?? Infinity) / scale;
-    const hasInkThatFits = (start: number, end: number, excess: number) => {
-      if (excess > font.size) return false;
-      const stretch = { start, end, mark: '', tail: undefined, isWrapped: false } as const;
-      const ink = inkOf(lineRuns(paragraph, { ...stretch, width: 0, next: undefined }));
-      return (ink?.width ?? 0) <= maxWidth + TOLERANCE;
-    };
+    // Stacks ask every text for its size at no width, where a line for each letter helps nobody.
+    const isSqueezedOut = maxWidth === 0 && paragraph.words.some((word) => word.width > 0);
     return setLines(paragraph, {
       maxWidth,
       maxHeight: maxHeight / scale,
-      // Stacks ask every text for its size at no width, where a line for each letter helps nobody.
-      maxLines: maxWidth === 0 ? 1 : environment.get(keys.lineLimitKey).max,
+      minLines: environment.get(keys.lineLimitKey).min,
+      maxLines: isSqueezedOut ? 1 : this.maxLines,
       lineSpacing: environment.get(keys.lineSpacingKey),
       truncationMode: environment.get(keys.truncationModeKey),
-      isLetIn: environment.get(keys.textBoundsKey) === 'ink' ? hasInkThatFits : undefined,
+      fitsInk: environment.get(keys.textBoundsKey) === 'ink',
     });
   }
 
@@ -141,17 +155,17 @@ export class TextBlock {
     const y = (first.baseline - first.capHeight) * scale;
     const capitals = { x: 0, y, width: box.width, height: lastLine.baseline * scale - y };
     const trimmed = (bounds === 'ink' ? this.measureInk() : undefined) ?? capitals;
-    return {
-      ...trimmed,
-      width: Math.min(trimmed.width, maxWidth),
-      height: trimmed.height + reserved,
-    };
+    // Justified lines fill any width, so trimming their sides would narrow them again and again.
+    const { x, width } = lines.some(({ content }) => this.isJustified(content))
+      ? capitals
+      : trimmed;
+    return { x, y: trimmed.y, width: Math.min(width, maxWidth), height: trimmed.height + reserved };
   }
 
   private measureInk(): Rect | undefined {
     const { scale } = this;
     const boxes = this.lines.flatMap((line) => {
-      const ink = inkOf(this.runsOf(line));
+      const ink = inkOf(this.paragraph, this.runsOf(line));
       if (!ink) return [];
       const { x, y } = this.originOf(line);
       const size = { width: ink.width * scale, height: ink.height * scale };

@@ -2,6 +2,7 @@ import { at } from '../../values/lists.js';
 import { TOLERANCE } from '../../values/numbers.js';
 import type { TruncationMode } from '../keys.js';
 import { isHangingSpace } from '../unicode/characters.js';
+import { graphemeEnds } from '../unicode/graphemes.js';
 import { fitPrefix, fitSuffix } from './fit-graphemes.js';
 import type { Paragraph } from './paragraph.js';
 import { markWidth, wrapLine, type Cursor, type LineContent } from './wrap-line.js';
@@ -17,8 +18,9 @@ export function truncateLine(
 ): LineContent {
   const start = cursor.offset;
   const headFor = (ellipsis: number) => {
-    const room = (maxWidth - ellipsis) / (mode === 'middle' ? 2 : 1);
-    return mode === 'head' ? { end: start, width: 0 } : fitHead(paragraph, cursor, room);
+    if (mode === 'head') return { end: start, width: 0 };
+    const room = maxWidth - ellipsis;
+    return fitHead(paragraph, cursor, mode === 'tail' ? room : headShare(paragraph, start, room));
   };
   // The ellipsis takes the font of the character before it, which is only known after a first try.
   const guess = markWidth(paragraph, ELLIPSIS, start);
@@ -30,6 +32,20 @@ export function truncateLine(
   const tail = mode === 'tail' ? undefined : fitTail(paragraph, head.end, maxWidth - used);
   const width = used + (tail ? paragraph.measure(tail.start, tail.end) : 0);
   return { start, end: head.end, mark: ELLIPSIS, tail, width, isWrapped: false, next: undefined };
+}
+
+/**
+ * The room for the start of a line that loses its middle. The two ends grow in turn, whichever
+ * stays the shorter, so that the line comes out the same when it is proposed its own width.
+ */
+function headShare(paragraph: Paragraph, start: number, room: number): number {
+  const tail = fitTail(paragraph, start, room / 2);
+  const left = room - paragraph.measure(tail.start, tail.end);
+  const longest = fitTail(paragraph, start, room);
+  const before = paragraph.text.slice(longest.start, tail.start).trimEnd();
+  if (before === '') return left;
+  const oneMore = longest.start + (graphemeEnds(before).at(-2) ?? 0);
+  return Math.min(left, paragraph.measure(oneMore, tail.end));
 }
 
 /** Whole words by arithmetic, and then what fits of the next one. */

@@ -10,12 +10,14 @@ const STEPS_PER_POINT = 20;
 /** Wraps a paragraph; then shrinks it, if allowed, until it fits; and only then truncates it. */
 export function typeset(paragraph: Paragraph, proposal: Proposal): TextBlock {
   const { environment, font } = paragraph.baseStyle;
-  const whole = new TextBlock(paragraph, proposal);
   const minimum = environment.get(minimumScaleFactorKey);
-  if (minimum >= 1 || whole.fits) return whole;
+  if (minimum >= 1) return TextBlock.within(paragraph, proposal);
+  const whole = new TextBlock(paragraph, proposal);
+  if (whole.fits) return whole;
 
   const step = 1 / (Math.max(font.size, 1) * STEPS_PER_POINT);
-  const attempt = (steps: number) =>
-    new TextBlock(paragraph, proposal, Math.max(1 - steps * step, minimum, step));
-  return attempt(firstIndexWhere(Math.ceil((1 - minimum) / step), (steps) => attempt(steps).fits));
+  const scaleAt = (steps: number) => Math.max(1 - steps * step, minimum, step);
+  const fitsAt = (steps: number) => new TextBlock(paragraph, proposal, scaleAt(steps)).fits;
+  const steps = firstIndexWhere(Math.ceil((1 - minimum) / step), fitsAt);
+  return TextBlock.within(paragraph, proposal, scaleAt(steps));
 }

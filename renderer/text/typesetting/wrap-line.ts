@@ -27,9 +27,6 @@ export interface LineContent {
   readonly next: Cursor | undefined;
 }
 
-/** Lets a stretch onto a line although its advance is too long, as when only its ink must fit. */
-export type Leniency = (start: number, end: number, excess: number) => boolean;
-
 export const markWidth = (paragraph: Paragraph, mark: string, after: number): number =>
   paragraph.styleAt(Math.max(0, after - 1)).font.width(mark);
 
@@ -38,13 +35,12 @@ export function wrapLine(
   paragraph: Paragraph,
   { offset: start, wordIndex }: Cursor,
   maxWidth: number,
-  isLetIn?: Leniency,
 ): LineContent {
   const { words } = paragraph;
   const limit = maxWidth + TOLERANCE;
   let word = at(words, wordIndex);
   let { width } = word;
-  if (start > word.start || (width > limit && !isLetIn?.(start, word.end, width - limit))) {
+  if (start > word.start || width > limit) {
     const fitting = fitPrefix(paragraph, start, word.end, maxWidth);
     const end = fitting > start ? fitting : endOfGrapheme(paragraph.text, start, word.end);
     width = paragraph.measure(start, end);
@@ -58,7 +54,7 @@ export function wrapLine(
     width = paragraph.afterGap(word, width);
     word = at(words, index);
     width += word.width;
-    if (width > limit && !isLetIn?.(start, word.end, width - limit)) break;
+    if (width > limit) break;
     if (paragraph.hasSoftHyphens && width + hyphenWidth(paragraph, index) > limit) continue;
     lastIndex = index;
     lastWidth = width;
@@ -80,7 +76,9 @@ function endLine(
 ): LineContent {
   const word = at(paragraph.words, wordIndex);
   const isFinal = wordIndex === paragraph.words.length - 1;
-  const hyphen = paragraph.hasSoftHyphens ? hyphenWidth(paragraph, wordIndex) : 0;
+  const wanted = paragraph.hasSoftHyphens ? hyphenWidth(paragraph, wordIndex) : 0;
+  // A syllable that fills the line by itself goes without its hyphen, as any broken word does.
+  const hyphen = lettersWidth + wanted <= maxWidth + TOLERANCE ? wanted : 0;
   // Spaces at the very end count, so that "Hello, " keeps its distance from the next view.
   const withSpaces = isFinal ? Math.min(paragraph.afterGap(word, lettersWidth), maxWidth) : 0;
   return {

@@ -21,6 +21,18 @@ export function graphemeEnds(text: string, start = 0, end = text.length): number
   return ends;
 }
 
+/** What never starts a grapheme: marks, joiners, variation selectors, skin tones and tags. */
+const EXTENDERS = /[\p{Grapheme_Extend}\p{Emoji_Modifier}\u200d]+/uy;
+
+/** Moves an offset past any characters that only extend the grapheme before it. */
+export function skipExtenders(text: string, offset: number): number {
+  // Nothing extends a control character, such as a line feed or a tab.
+  if (offset === 0 || text.charCodeAt(offset) < 0x300 || text.charCodeAt(offset - 1) < 0x20)
+    return offset;
+  EXTENDERS.lastIndex = offset;
+  return EXTENDERS.test(text) ? EXTENDERS.lastIndex : offset;
+}
+
 function endsInPiece(piece: string): number[] {
   if (ONE_UNIT_EACH.test(piece)) return Array.from({ length: piece.length }, (_, i) => i + 1);
   segmenter ??= new Intl.Segmenter(undefined, { granularity: 'grapheme' });

@@ -1,4 +1,5 @@
 import { LineBreaker } from 'linebreak';
+import { skipExtenders } from './graphemes.js';
 
 /** Scripts without spaces, where only a dictionary knows where words end. */
 const NEEDS_DICTIONARY = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]{2,2000}/gu;
@@ -12,7 +13,10 @@ let wordSegmenter: Intl.Segmenter | undefined;
 export function lineBreaks(text: string): number[] {
   const breaks: number[] = [];
   const breaker = new LineBreaker(text);
-  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) breaks.push(next.position);
+  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
+    // UAX #14 would part a mark from a space, and a skin tone from some emoji.
+    if (skipExtenders(text, next.position) === next.position) breaks.push(next.position);
+  }
   if (!/[\t\u0e00-\u17ff]/.test(text)) return breaks;
 
   for (const { index, 0: tabs } of text.matchAll(AFTER_TABS)) breaks.push(index + tabs.length);
