@@ -5,7 +5,7 @@ import { Paragraph } from '../renderer/text/typesetting/paragraph.js';
 import { typeset } from '../renderer/text/typesetting/typeset.js';
 import '../src/testing.js';
 
-const RUNS = 3;
+const RUNS = 2;
 let seed = 1;
 const below = (limit: number) => (seed = (seed * 48_271) % 2_147_483_647) % limit;
 const characters = (length: number, first: number, range: number) =>
@@ -31,10 +31,10 @@ for (const [name, sample] of Object.entries(SAMPLES)) {
     for (let run = 0; run < RUNS; run++) {
       const text = sample(bytes);
       const [paragraph, preparing] = time(() => new Paragraph([{ text, style }], style));
-      const [, wrapping] = time(() =>
-        typeset(paragraph, { width: 320 + run * 7, height: undefined }),
-      );
-      [prepare, wrap] = [Math.min(prepare, preparing), Math.min(wrap, wrapping)];
+      prepare = Math.min(prepare, preparing);
+      for (const width of [320, 343, 361]) {
+        wrap = Math.min(wrap, time(() => typeset(paragraph, { width, height: undefined }))[1]);
+      }
     }
     const times = `prepare ${prepare.toFixed(1)} ms, wrap ${wrap.toFixed(2)} ms`;
     console.log(`${name}, ${bytes / 1000} kB: ${times}, ratio ${(prepare / wrap).toFixed(1)}`);

@@ -87,8 +87,8 @@ export function displayText(key: object, block: TextBlock): TextItem {
     isVerbatim:
       lines.every(isPlain) &&
       paragraph.text === paragraph.source &&
-      // A browser draws a box for a form feed.
-      !paragraph.source.includes('\f') &&
+      // A browser draws a box for some of the rarer line terminators.
+      !/[\v\f\u0085]/.test(paragraph.source) &&
       !paragraph.hasTabs &&
       !paragraph.hasSoftHyphens &&
       // A browser would order each line by itself, blind to the letters on the lines around it.
