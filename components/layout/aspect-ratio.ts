@@ -1,4 +1,4 @@
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
+import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
 import { UNSPECIFIED, type Proposal } from '../../renderer/values/geometry.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
@@ -15,11 +15,7 @@ export interface AspectRatioOptions {
   contentMode?: ContentMode;
 }
 
-class AspectRatioLayer extends ModifierLayer<AspectRatioOptions> {
-  override get priority(): number {
-    return 0;
-  }
-
+class AspectRatioLayer extends SizingLayer<AspectRatioOptions> {
   protected override innerProposal(proposal: Proposal): Proposal {
     const { width, height } = proposal;
     if (width === undefined && height === undefined) return proposal;

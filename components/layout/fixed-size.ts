@@ -8,6 +8,10 @@ interface FixedAxes {
 }
 
 class FixedSizeLayer extends ModifierLayer<FixedAxes> {
+  override get extendsIntoSafeArea(): boolean {
+    return false;
+  }
+
   protected override innerProposal({ width, height }: Proposal): Proposal {
     const { horizontal, vertical } = this.props;
     return { width: horizontal ? undefined : width, height: vertical ? undefined : height };

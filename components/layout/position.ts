@@ -1,14 +1,10 @@
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
+import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
 import { PLAIN_SPACING } from '../../renderer/layout/spacing.js';
 import type { Point, Proposal, Size } from '../../renderer/values/geometry.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { toPoint } from './offset.js';
 
-class PositionLayer extends ModifierLayer<Point> {
-  override get priority(): number {
-    return 0;
-  }
-
+class PositionLayer extends SizingLayer<Point> {
   protected override measure(proposal: Proposal): Size {
     const { width, height } = proposal;
     if (width !== undefined && height !== undefined) return { width, height };

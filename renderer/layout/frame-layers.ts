@@ -3,24 +3,18 @@ import { clamp } from '../values/numbers.js';
 import type { GuidePair } from './alignment.js';
 import { guideOf, guideOfBox } from './dimensions.js';
 import type { Guide } from './guide.js';
-import { ModifierLayer } from './modifier-layer.js';
+import { SizingLayer } from './modifier-layer.js';
 import type { Placement } from './placement.js';
 import { withPlainEdges, type Spacing } from './spacing.js';
 
 /** A box that a view is aligned in. */
-export abstract class BoxLayer<
-  Props extends { alignment: GuidePair },
-> extends ModifierLayer<Props> {
+export abstract class BoxLayer<Props extends { alignment: GuidePair }> extends SizingLayer<Props> {
   /** Whether the box has a say on each axis. */
   protected abstract get constrains(): { width: boolean; height: boolean };
 
   /** What the view is proposed when it is placed. */
   protected finalProposal(proposal: Proposal): Proposal {
     return this.innerProposal(proposal);
-  }
-
-  override get priority(): number {
-    return 0;
   }
 
   protected override placeInner(proposal: Proposal): Placement {

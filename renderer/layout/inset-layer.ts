@@ -1,5 +1,5 @@
 import type { EdgeInsets, Proposal, Size } from '../values/geometry.js';
-import { ModifierLayer } from './modifier-layer.js';
+import { SizingLayer } from './modifier-layer.js';
 import type { Placement } from './placement.js';
 import { withPlainEdges, type Spacing } from './spacing.js';
 
@@ -17,12 +17,8 @@ export const outsetSize = ({ width, height }: Size, insets: EdgeInsets): Size =>
 });
 
 /** Keeps room around a view. */
-export abstract class InsetLayer<Props> extends ModifierLayer<Props> {
+export abstract class InsetLayer<Props> extends SizingLayer<Props> {
   protected abstract insets(proposal: Proposal): EdgeInsets;
-
-  override get priority(): number {
-    return 0;
-  }
 
   protected override innerProposal(proposal: Proposal): Proposal {
     return insetProposal(proposal, this.insets(proposal));

@@ -2,6 +2,7 @@ import { child, group } from '../display/build.js';
 import type { Child, Item } from '../display/items.js';
 import type { Environment } from '../environment/environment.js';
 import { isRightToLeft } from '../environment/keys.js';
+import type { UnsafeRegion } from '../geometry/unsafe-region.js';
 import type { Link } from '../tree/link.js';
 import type { ViewNode } from '../tree/view-node.js';
 import { equal } from '../values/equal.js';
@@ -108,6 +109,17 @@ export abstract class Layer<Props = unknown> {
 
   /** How a child is shown apart from its placement: scrolled, pinned, turned or scaled. */
   transformOf?(child: Layer): Transform | undefined;
+
+  /** Makes this a scroll view. The size is its frame less its content insets. */
+  viewport?(): { axes: Axis | 'both'; size: Size };
+
+  /** Whether the layer keeps its frame under a bar, and insets its own content instead. */
+  get extendsIntoSafeArea(): boolean {
+    return false;
+  }
+
+  /** What a child finds unsafe, measured from this layer's edges. By default, what this one does. */
+  unsafeRegionFor?(child: Layer, region: UnsafeRegion): UnsafeRegion;
 
   /** Tells this layer from others of its kind, in a description of the layout. */
   get label(): string | undefined {

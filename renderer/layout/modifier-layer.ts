@@ -53,12 +53,27 @@ export class ModifierLayer<Props = unknown> extends Layer<Props> {
     return this.inner.priority;
   }
 
+  override get extendsIntoSafeArea(): boolean {
+    return this.inner.extendsIntoSafeArea;
+  }
+
   override get axis(): Axis | undefined {
     return this.parent?.axis;
   }
 
   override value<Value>(key: LayoutValueKey<Value>): Value {
     return this.inner.value(key);
+  }
+}
+
+/** A modifier that gives its view another size, and so hides how the view wants to be sized. */
+export class SizingLayer<Props = unknown> extends ModifierLayer<Props> {
+  override get priority(): number {
+    return 0;
+  }
+
+  override get extendsIntoSafeArea(): boolean {
+    return false;
   }
 }
 
