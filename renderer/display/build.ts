@@ -1,11 +1,16 @@
 import type { Rgba } from '../values/color.js';
 import { insetRect, ORIGIN, rectAt, unionRect, type Rect, type Size } from '../values/geometry.js';
+import { transformRect } from '../values/transform.js';
 import type { Child, GroupItem, GroupTraits, Item, ItemKey, ShapeItem } from './items.js';
+import { sweptByPin } from './scroll-item.js';
 
 export const child = (item: Item, x = 0, y = 0, z = 0): Child => ({ item, x, y, z });
 
 export function group(size: Size, children: readonly Child[], traits?: GroupTraits): GroupItem {
-  return { kind: 'group', size, bounds: boundsOf(size, children), children, ...traits };
+  let bounds = boundsOf(size, children);
+  if (traits?.transform) bounds = transformRect(bounds, traits.transform);
+  if (traits?.pin) bounds = sweptByPin(bounds, traits.pin);
+  return { kind: 'group', size, bounds, children, ...traits };
 }
 
 /** A group around one item, or around nothing. */
@@ -38,6 +43,10 @@ export function shape(
       : unionRect(frame, insetRect(outline.boundingRect, -(lineWidth ?? 0) / 2));
   return { kind: 'shape', key, size, bounds, outline, paint, lineWidth };
 }
+
+/** The key of an item that may get an element. */
+export const keyOfItem = (item: Item): ItemKey | undefined =>
+  item.kind === 'group' ? (item.element?.key ?? item.key) : item.key;
 
 export const hasOwnPaintOrder = (children: readonly Child[]): boolean =>
   children.some(({ z }) => z !== 0);

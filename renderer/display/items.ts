@@ -1,14 +1,16 @@
 import type { Rgba } from '../values/color.js';
 import type { Point, Rect, Size } from '../values/geometry.js';
 import type { Path } from '../values/path.js';
+import type { Transform } from '../values/transform.js';
 import type { DrawingItem } from './marks.js';
+import type { Pin, ScrollItem } from './scroll-item.js';
 import type { TextItem } from './text-item.js';
 
 /**
  * The display list is a tree of items, each in its own coordinates. Items never change: a view
  * that looks as it did hands out the same item again, which is how painters skip it.
  */
-export type Item = GroupItem | ShapeItem | TextItem | DrawingItem;
+export type Item = GroupItem | ShapeItem | TextItem | DrawingItem | ScrollItem;
 
 /** All that one Host shows. */
 export interface Frame {
@@ -45,12 +47,17 @@ export interface GroupTraits {
   readonly opacity?: number;
   readonly element?: ElementSpec;
   readonly responder?: Responder;
+  /** A group with any of the traits below needs a key, since the DOM painter gives it an element. */
+  readonly key?: ItemKey;
+  /** From the coordinates of the children to the group's own. */
+  readonly transform?: Transform;
+  readonly pin?: Pin;
 }
 
 export interface GroupItem extends GroupTraits {
   readonly kind: 'group';
   readonly size: Size;
-  /** The frame together with whatever reaches out of it. */
+  /** The frame and whatever reaches out of it, as they are shown. */
   readonly bounds: Rect;
   /** In reading order. */
   readonly children: readonly Child[];

@@ -1,7 +1,15 @@
-import { inPaintOrder } from '../display/build.js';
-import type { Item, ItemKey, ShapeItem } from '../display/items.js';
+import { inPaintOrder, keyOfItem } from '../display/build.js';
+import type { Child, Item, ItemKey, ShapeItem } from '../display/items.js';
+import { scrolledContent } from '../display/scroll-item.js';
 import { centerOf, ORIGIN, rectAt, rectContains, type Point } from '../values/geometry.js';
 import { outlineDistance } from '../values/path-distance.js';
+import {
+  IDENTITY,
+  invert,
+  transformPoint,
+  translation,
+  type Transform,
+} from '../values/transform.js';
 
 /** An item under a point, and that point in the item's own coordinates. */
 export interface Hit {
@@ -16,17 +24,32 @@ export interface Hit {
 export function hitTest(item: Item, location: Point): Hit[] | undefined {
   if (!rectContains(item.bounds, location)) return undefined;
   const own = { item, location };
-  if (item.kind === 'text') return [own];
-  if (item.kind === 'drawing')
-    return rectContains(rectAt(ORIGIN, item.size), location) ? [own] : undefined;
+  const isInFrame = rectContains(rectAt(ORIGIN, item.size), location);
   if (item.kind === 'shape') return isOnShape(item, location) ? [own] : undefined;
-  if (item.opacity === 0) return undefined;
-  for (const child of inPaintOrder(item.children).toReversed()) {
-    const hits = hitTest(child.item, { x: location.x - child.x, y: location.y - child.y });
+  if (item.kind === 'text' || item.kind === 'drawing') return isInFrame ? [own] : undefined;
+  if (item.kind === 'group' && item.opacity === 0) return undefined;
+
+  const inverse = invert(contentTransform(item));
+  if (!inverse) return undefined;
+  const { x, y } = transformPoint(location, inverse);
+  for (const child of inPaintOrder(childrenOf(item)).toReversed()) {
+    const hits = hitTest(child.item, { x: x - child.x, y: y - child.y });
     if (hits) return [...hits, own];
   }
-  const isInFrame = rectContains(rectAt(ORIGIN, item.size), location);
-  return item.responder?.fillsFrame && isInFrame ? [own] : undefined;
+  return isInFrame && (item.kind === 'scroll' || item.responder?.fillsFrame) ? [own] : undefined;
+}
+
+function childrenOf(item: Item): readonly Child[] {
+  if (item.kind === 'group') return item.children;
+  const content = item.kind === 'scroll' ? scrolledContent(item) : undefined;
+  return content ? [content] : [];
+}
+
+/** From the coordinates in which an item's children lie to its own. */
+function contentTransform(item: Item): Transform {
+  if (item.kind !== 'group') return IDENTITY;
+  const shift = item.pin?.shift();
+  return shift ? translation(shift.x, shift.y) : (item.transform ?? IDENTITY);
 }
 
 function isOnShape({ outline, size, paint, lineWidth }: ShapeItem, location: Point): boolean {
@@ -39,20 +62,18 @@ function isOnShape({ outline, size, paint, lineWidth }: ShapeItem, location: Poi
   return outlineDistance(outline, location) <= lineWidth / 2;
 }
 
-const keyOf = (item: Item) => (item.kind === 'group' ? item.element?.key : item.key);
-
 /**
  * The hits of an event that names an element but no place: one from the keyboard, a screen reader
  * or a test. It counts as a touch in the middle of that element, whatever lies over it.
  */
 export function hitByKey(item: Item, key: ItemKey): Hit[] | undefined {
-  if (keyOf(item) === key) return hitMiddle(item);
-  if (item.kind !== 'group') return undefined;
-  for (const child of item.children) {
+  if (keyOfItem(item) === key) return hitMiddle(item);
+  for (const child of childrenOf(item)) {
     const hits = hitByKey(child.item, key);
     const inner = hits?.at(-1)?.location;
-    if (hits && inner)
-      return [...hits, { item, location: { x: inner.x + child.x, y: inner.y + child.y } }];
+    if (!hits || !inner) continue;
+    const point = { x: inner.x + child.x, y: inner.y + child.y };
+    return [...hits, { item, location: transformPoint(point, contentTransform(item)) }];
   }
   return undefined;
 }

@@ -60,6 +60,9 @@ export const transformPoint = ({ x, y }: Point, { a, b, c, d, tx, ty }: Transfor
 export const isTranslation = ({ a, b, c, d }: Transform): boolean =>
   a === 1 && b === 0 && c === 0 && d === 1;
 
+export const transformToCss = ({ a, b, c, d, tx, ty }: Transform): string =>
+  `matrix(${[a, b, c, d, tx, ty].join()})`;
+
 /** The upright rectangle around a transformed one. */
 export function transformRect({ x, y, width, height }: Rect, transform: Transform): Rect {
   if (isTranslation(transform)) return { x: x + transform.tx, y: y + transform.ty, width, height };

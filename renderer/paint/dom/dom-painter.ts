@@ -1,11 +1,18 @@
-import { child } from '../../display/build.js';
-import type { Child, Frame, GroupItem, Item, ItemKey } from '../../display/items.js';
-import { ORIGIN, type Point } from '../../values/geometry.js';
+import { child, keyOfItem } from '../../display/build.js';
+import type { Child, Frame, GroupItem, Item, ItemKey, ShapeItem } from '../../display/items.js';
+import type { DrawingItem } from '../../display/marks.js';
+import type { ScrollItem } from '../../display/scroll-item.js';
+import type { TextItem } from '../../display/text-item.js';
+import { intersectRect, ORIGIN, type Point, type Rect } from '../../values/geometry.js';
+import { transformToCss } from '../../values/transform.js';
 import { rememberKey, type Painter } from '../painter.js';
 import { snapFrame } from '../snap.js';
 import { Box } from './box.js';
 import { writeDrawing } from './drawing-element.js';
 import { flatten, type Entry } from './flatten.js';
+import { writePin } from './pin-element.js';
+import { LONGEST_ELEMENT } from './scroll-track.js';
+import { Scroller } from './scroller.js';
 import { createElement, shapeTag, writeShape } from './shape-element.js';
 import { adoptStyleSheet } from './style-sheet.js';
 import { keepingFocus, syncChildren } from './sync-children.js';
@@ -15,6 +22,8 @@ interface Painted {
   readonly box: Box;
   readonly tag: string;
   last?: Entry & { scale: number };
+  /** What a scroll view's content was last written from. */
+  filled?: unknown[];
 }
 
 function tagOf(item: Item): string {
@@ -23,6 +32,18 @@ function tagOf(item: Item): string {
   return item.kind === 'drawing' ? 'canvas' : 'div';
 }
 
+const residualOf = (exact: Point, snapped: Point): Point => ({
+  x: exact.x - snapped.x,
+  y: exact.y - snapped.y,
+});
+
+const REACH = 2 * LONGEST_ELEMENT;
+const LIMITS = { x: -REACH, y: -REACH, width: 2 * REACH, height: 2 * REACH };
+
+/** A view around a very long list is cut down to the part that can be scrolled to. */
+const withinLimits = (frame: Rect): Rect =>
+  frame.width + frame.height > REACH ? intersectRect(frame, LIMITS) : frame;
+
 /**
  * Paints with absolutely positioned elements, which it keeps from frame to frame. Without ink it
  * makes the layer over a canvas: only the text, unseen, and the elements that mean something.
@@ -30,6 +51,9 @@ function tagOf(item: Item): string {
 export class DomPainter implements Painter {
   /** Apart from the DOM's own structure, so that an element survives a change of its ancestors. */
   private readonly painted = new WeakMap<ItemKey, Painted>();
+  private readonly scrollers = new WeakMap<Element, Scroller>();
+  private readonly moved = new Set<Element>();
+  private hasScrollers = false;
   private scale = 1;
 
   constructor(
@@ -43,6 +67,8 @@ export class DomPainter implements Painter {
     keepingFocus(this.container, () => {
       this.fill(this.container, item ? [child(item)] : [], ORIGIN, 1);
     });
+    if (this.hasScrollers) this.finishScrollers();
+    this.moved.clear();
   }
 
   dispose(): void {
@@ -50,48 +76,100 @@ export class DomPainter implements Painter {
   }
 
   private readonly keyOf = (item: Item): ItemKey | undefined => {
-    if (item.kind === 'group') return item.element?.key;
-    const isSeen = this.hasInk && (item.kind !== 'shape' || item.paint.alpha > 0);
-    return isSeen || item.kind === 'text' ? item.key : undefined;
+    const isInk = item.kind === 'shape' || item.kind === 'drawing';
+    const isUnseen = !this.hasInk || (item.kind === 'shape' && item.paint.alpha === 0);
+    return isInk && isUnseen ? undefined : keyOfItem(item);
   };
 
   /** Returns whether the children needed a z-index. */
   private fill(parent: Element, children: readonly Child[], origin: Point, opacity: number) {
     const entries = flatten(children, origin, opacity, this.keyOf);
     const elements = entries.map((entry) => this.update(entry));
-    syncChildren(parent, elements);
+    syncChildren(parent, elements, this.moved);
     return entries[0]?.rank !== undefined;
   }
 
   private update(entry: Entry): Element {
     const { item, x, y, opacity, rank } = entry;
-    const { scale, hasInk } = this;
+    const { scale } = this;
     const painted = this.paintedFor(entry);
     const { box, last } = painted;
     const isSame = last?.item === item && last.opacity === opacity && last.scale === scale;
     if (isSame && last.x === x && last.y === y && last.rank === rank) return box.element;
     painted.last = { ...entry, scale };
 
-    const frame = snapFrame(x, y, item.size, scale);
-    const residual = { x: x - frame.x, y: y - frame.y };
-    if (item.kind === 'drawing') writeDrawing(box, item, entry, scale);
-    else if (item.kind !== 'shape') box.frame(frame);
-    // A hairline is the one box in which half a point shows.
-    else box.exactFrame(frame, scale, Math.min(frame.width, frame.height) < 1);
     box.style('z-index', rank?.toString() ?? '');
-    if (item.kind === 'group') this.writeGroup(box, item, residual, opacity);
-    else box.style('opacity', opacity === 1 || !hasInk ? '' : String(opacity));
-    if (item.kind === 'text') writeText(box, item, { residual, scale, hasInk });
-    if (item.kind === 'shape') writeShape(box, item);
+    const frame = withinLimits(snapFrame(x, y, item.size, scale));
+    if (item.kind === 'group') this.writeGroup(box, item, entry, frame);
+    else if (item.kind === 'scroll') this.writeScroll(painted, item, entry, frame);
+    else this.writeLeaf(box, item, entry, frame);
     return box.element;
   }
 
-  private writeGroup(box: Box, item: GroupItem, residual: Point, opacity: number): void {
+  private writeLeaf(box: Box, item: ShapeItem | TextItem | DrawingItem, entry: Entry, frame: Rect) {
+    const { scale, hasInk } = this;
+    box.style('opacity', entry.opacity === 1 || !hasInk ? '' : String(entry.opacity));
+    if (item.kind === 'drawing') writeDrawing(box, item, entry, scale);
+    else if (item.kind === 'text') {
+      box.frame(frame);
+      writeText(box, item, { residual: residualOf(entry, frame), scale, hasInk });
+    } else {
+      // A hairline is the one box in which half a point shows.
+      box.exactFrame(frame, scale, Math.min(frame.width, frame.height) < 1);
+      writeShape(box, item);
+    }
+  }
+
+  private writeGroup(box: Box, item: GroupItem, entry: Entry, frame: Rect): void {
     const { tag, attributes = {} } = item.element ?? {};
-    box.attribute('class', tag === 'button' ? 'quoin-control' : undefined);
-    for (const [name, value] of Object.entries(attributes)) box.attribute(name, value);
-    const hasRanks = this.fill(box.element, item.children, residual, opacity);
-    box.style('isolation', hasRanks ? 'isolate' : '');
+    const holder = item.pin ? writePin(box, frame, item.pin) : box;
+    if (!item.pin) box.frame(frame);
+    holder.attribute('class', tag === 'button' ? 'quoin-control' : undefined);
+    for (const [name, value] of Object.entries(attributes)) holder.attribute(name, value);
+    holder.style('transform', item.transform ? transformToCss(item.transform) : '');
+    holder.style('transform-origin', item.transform ? '0 0' : '');
+    const hasRanks = this.fill(
+      holder.element,
+      item.children,
+      residualOf(entry, frame),
+      entry.opacity,
+    );
+    holder.style('isolation', hasRanks ? 'isolate' : '');
+  }
+
+  private writeScroll(painted: Painted, item: ScrollItem, entry: Entry, frame: Rect): void {
+    const { box } = painted;
+    let scroller = this.scrollers.get(box.element);
+    if (!scroller) this.scrollers.set(box.element, (scroller = new Scroller(box.element, item)));
+    this.hasScrollers = true;
+    box.frame(frame);
+    box.attribute('class', 'quoin-scroll');
+    box.style('isolation', 'isolate');
+    const shift = scroller.write(item);
+    const residual = residualOf(entry, frame);
+    const origin = { x: shift.x + residual.x, y: shift.y + residual.y };
+    // Plain scrolling changes none of these, and so touches no element inside.
+    const { content } = item;
+    const filled = [
+      content?.item,
+      content?.x,
+      content?.y,
+      origin.x,
+      origin.y,
+      entry.opacity,
+      this.scale,
+    ];
+    if (painted.filled?.every((value, index) => value === filled[index])) return;
+    painted.filled = filled;
+    this.fill(scroller.plane.element, content ? [content] : [], origin, entry.opacity);
+  }
+
+  private finishScrollers(): void {
+    const wasMoved = (element: Element | null): boolean =>
+      element !== null && (this.moved.has(element) || wasMoved(element.parentElement));
+    for (const element of this.container.getElementsByClassName('quoin-scroll')) {
+      this.scrollers.get(element)?.finish(wasMoved(element));
+    }
   }
 
   private paintedFor({ item, key }: Entry): Painted {

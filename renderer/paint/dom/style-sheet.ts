@@ -18,6 +18,16 @@ const RULES = `
 .quoin-run { position: absolute; direction: ltr; user-select: none; pointer-events: none; }
 .quoin-run::before { content: ''; display: inline-block; height: var(--quoin-pitch); }
 .quoin-run::after { content: attr(data-run); }
+.quoin-scroller {
+  width: 100%; height: 100%; overflow-anchor: none; scroll-behavior: auto; outline-offset: -2px;
+  scrollbar-color: #8888 transparent;
+}
+.quoin-clipped { position: relative; overflow: clip; }
+.quoin-unclipped > * { pointer-events: none; }
+.quoin-unclipped :is(input, textarea, select, a) { pointer-events: auto; }
+.quoin-stop { position: absolute; width: 1px; height: 1px; scroll-snap-align: start; }
+.quoin-track { display: flex; direction: ltr; pointer-events: none; }
+.quoin-track > * { position: sticky; flex: none; pointer-events: auto; }
 .quoin-control {
   appearance: none; background: none; border: 0; border-radius: 0; margin: 0; padding: 0;
   min-width: 0; min-height: 0; box-shadow: none; font: inherit; color: inherit; cursor: pointer;

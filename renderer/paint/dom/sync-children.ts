@@ -1,5 +1,10 @@
 /** Makes an element's children these, and moves as few as it easily can. */
-export function syncChildren(parent: Element, wanted: readonly Element[]): void {
+export function syncChildren(
+  parent: Element,
+  wanted: readonly Element[],
+  /** Collects those that were inserted or moved. */
+  moved?: Set<Element>,
+): void {
   let cursor = parent.firstElementChild;
   let kept: Set<Element> | undefined;
   const dropCursor = () => {
@@ -10,7 +15,10 @@ export function syncChildren(parent: Element, wanted: readonly Element[]): void 
   for (const element of wanted) {
     while (cursor && cursor !== element && !(kept ??= new Set(wanted)).has(cursor)) dropCursor();
     if (cursor === element) cursor = element.nextElementSibling;
-    else parent.insertBefore(element, cursor);
+    else {
+      parent.insertBefore(element, cursor);
+      moved?.add(element);
+    }
   }
   while (cursor) dropCursor();
 }

@@ -1,0 +1,35 @@
+import type { ScrollItem } from '../../display/scroll-item.js';
+import type { Point } from '../../values/geometry.js';
+import { Box, px } from './box.js';
+import { syncChildren } from './sync-children.js';
+
+/** Empty elements for the browser to snap to. */
+export class ScrollStops {
+  /** By place. A browser follows the element that it last snapped to, so none may move. */
+  private markers = new Map<string, Element>();
+
+  constructor(private readonly holder: Box<HTMLElement>) {
+    holder.style('position', 'relative');
+  }
+
+  /** `drift` is how far the view's offset is ahead of the element's position. */
+  write({ stops }: ScrollItem, drift: Point): void {
+    if (stops.length + this.markers.size === 0) return;
+    const markers = new Map<string, Element>();
+    for (const stop of stops) {
+      const [x, y] = [px(Math.max(0, stop.x - drift.x)), px(Math.max(0, stop.y - drift.y))];
+      const place = `${x} ${y}`;
+      markers.set(place, this.markers.get(place) ?? this.create(x, y));
+    }
+    this.markers = markers;
+    syncChildren(this.holder.element, [...markers.values()]);
+  }
+
+  private create(x: string, y: string): Element {
+    const marker = new Box(this.holder.element.ownerDocument.createElement('div'));
+    marker.attribute('class', 'quoin-stop');
+    marker.style('inset-inline-start', x);
+    marker.style('top', y);
+    return marker.element;
+  }
+}

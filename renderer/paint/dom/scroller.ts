@@ -1,0 +1,124 @@
+import { scrollShift, type ScrollItem, type ScrollPhase } from '../../display/scroll-item.js';
+import type { Point } from '../../values/geometry.js';
+import { Box, px } from './box.js';
+import { ScrollTrack } from './scroll-track.js';
+import { ScrollStops } from './scroll-stops.js';
+
+/** Where there is no `scrollend`, scrolling has ended after this many milliseconds without a move. */
+const QUIET = 150;
+
+const TAB_STOP = 'button, input, textarea, select, a[href], [tabindex="0"]';
+
+/** The browser's own scrolling, behind a scroll item. */
+export class Scroller {
+  /** The element that the content goes in. */
+  readonly plane: Box<HTMLElement>;
+  private readonly native: Box<HTMLElement>;
+  private readonly sizer: Box<HTMLElement>;
+  private readonly stops: ScrollStops;
+  private readonly x = new ScrollTrack();
+  private readonly y = new ScrollTrack();
+  private phase: ScrollPhase = 'idle';
+  private isFlung = false;
+  private mustMove = false;
+  private quietTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    frame: Element,
+    private item: ScrollItem,
+  ) {
+    const addTo = (parent: Element) =>
+      new Box(parent.appendChild(frame.ownerDocument.createElement('div')));
+    this.native = addTo(frame);
+    this.stops = new ScrollStops(addTo(this.native.element));
+    this.sizer = addTo(this.native.element);
+    this.plane = addTo(this.sizer.element);
+    const { element } = this.native;
+    const passive = { passive: true };
+    element.addEventListener('scroll', this.scroll);
+    element.addEventListener('scrollend', this.rest);
+    element.addEventListener('keydown', this.jumpToEnd);
+    element.addEventListener('touchstart', () => (this.isFlung = false), passive);
+    element.addEventListener('touchend', () => (this.isFlung = this.phase !== 'idle'), passive);
+  }
+
+  /** Returns the origin for the content in the plane. */
+  write(item: ScrollItem): Point {
+    const { native, sizer, plane, x, y } = this;
+    const { size, offset, range, axes, isClipped, isRightToLeft } = (this.item = item);
+    const isMoving = this.phase !== 'idle';
+    if (x.follow(offset.x, range.x, size.width, isMoving)) this.mustMove = true;
+    if (y.follow(offset.y, range.y, size.height, isMoving)) this.mustMove = true;
+
+    native.attribute('class', 'quoin-scroller');
+    native.style('direction', isRightToLeft ? 'rtl' : 'ltr');
+    native.style('overflow-x', axes === 'vertical' || item.isDisabled ? 'hidden' : 'auto');
+    native.style('overflow-y', axes === 'horizontal' || item.isDisabled ? 'hidden' : 'auto');
+    native.style('scrollbar-width', item.showsIndicators ? 'thin' : 'none');
+    native.style('scroll-snap-type', item.stops.length > 0 ? 'both mandatory' : '');
+    sizer.style('width', px(size.width + x.travel));
+    sizer.style('height', px(size.height + y.travel));
+    // A scrolling element always clips, except what is positioned against something outside it.
+    sizer.attribute('class', isClipped ? 'quoin-clipped' : 'quoin-unclipped');
+    plane.style('position', 'absolute');
+    plane.style('inset-inline-start', '0');
+    plane.style('top', '0');
+    plane.style('width', px(size.width));
+    const moved = scrollShift({ x: x.position, y: y.position }, isRightToLeft);
+    plane.style('translate', isClipped ? '' : `${px(moved.x)} ${px(moved.y)}`);
+
+    const drift = { x: x.offset - x.position, y: y.offset - y.position };
+    this.stops.write(item, drift);
+    return scrollShift(drift, isRightToLeft);
+  }
+
+  /** Call once the content is in place. An element that was moved in the DOM has lost its position. */
+  finish(wasMoved: boolean): void {
+    const { native, x, y, item } = this;
+    // Content with no tab stop of its own could not be scrolled from the keyboard in Safari.
+    const canScroll = !item.isDisabled && x.travel + y.travel > 0;
+    native.attribute(
+      'tabindex',
+      canScroll && !native.element.querySelector(TAB_STOP) ? '0' : undefined,
+    );
+    if (this.mustMove || (wasMoved && x.position + y.position > 0)) {
+      native.element.scrollLeft = item.isRightToLeft ? -x.position : x.position;
+      native.element.scrollTop = y.position;
+    }
+    this.mustMove = false;
+  }
+
+  private readonly scroll = () => {
+    const { x, y } = this;
+    const { element } = this.native;
+    const [left, top] = [Math.abs(element.scrollLeft), element.scrollTop];
+    const isEcho = Math.abs(left - x.position) < 1 && Math.abs(top - y.position) < 1;
+    if (isEcho && this.phase === 'idle') return;
+    x.read(this.item.isRightToLeft ? -element.scrollLeft : element.scrollLeft);
+    y.read(top);
+    if (!('onscrollend' in element)) {
+      clearTimeout(this.quietTimer);
+      this.quietTimer = setTimeout(this.rest, QUIET);
+    }
+    this.report(this.isFlung ? 'decelerating' : 'interacting');
+  };
+
+  private readonly rest = () => {
+    this.isFlung = false;
+    if (this.phase !== 'idle') this.report('idle');
+  };
+
+  /** The browser would glide to where the end was when the key went down. Lazy content moves it. */
+  private readonly jumpToEnd = (event: KeyboardEvent) => {
+    const { element } = this.native;
+    const isOwn = event.target === element && !this.item.isDisabled && this.y.travel > 0;
+    if (!isOwn || (event.key !== 'Home' && event.key !== 'End')) return;
+    event.preventDefault();
+    element.scrollTop = event.key === 'End' ? this.y.travel : 0;
+  };
+
+  private report(phase: ScrollPhase): void {
+    this.phase = phase;
+    this.item.port.didScroll({ x: this.x.offset, y: this.y.offset }, phase);
+  }
+}
