@@ -4,7 +4,7 @@ import type { Layer } from './layout/layer.js';
 import { findObservers, type Notice } from './layout/observer.js';
 import { flushUpdates, ReactRoot, type ReactRootOptions } from './reconciler/react-root.js';
 import { fontChanges } from './text/fonts/font-changes.js';
-import { Tree } from './tree/tree.js';
+import { Tree, type TreeOwner } from './tree/tree.js';
 
 /** How often React may be told of a new layout before one frame is painted. */
 const MOST_PASSES = 1000;
@@ -12,10 +12,7 @@ const MOST_PASSES = 1000;
 /** How often layers may adjust to their surroundings within one pass. Each round settles one level. */
 const MOST_ADJUSTMENTS = 100;
 
-export interface RootOptions extends ReactRootOptions {
-  /** Called when views have changed by themselves, and a new frame is due. */
-  onDirty(): void;
-}
+export type RootOptions = ReactRootOptions & TreeOwner;
 
 /** Takes elements to frames: React, layout, and React again for as long as layout has news for it. */
 export class Root {
@@ -26,7 +23,7 @@ export class Root {
   private passes = 0;
 
   constructor(options: RootOptions) {
-    this.tree = new Tree(() => options.onDirty());
+    this.tree = new Tree(options);
     this.react = new ReactRoot(this.tree, options);
   }
 

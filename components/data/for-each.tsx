@@ -1,9 +1,11 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { hasScrollReaderKey } from '../../renderer/scroll/keys.js';
 import { Check, show } from '../../renderer/values/check.js';
 import { Modified } from '../core/modified.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { checkIdentity, defaultIdentity, uniqueKeys, type Identity } from './identity.js';
+import { LazyRows, rowsAt } from './rows.js';
 
 export interface ForEachProps<Item> extends ViewProps {
   data: readonly Item[];
@@ -17,22 +19,29 @@ export interface ForEachProps<Item> extends ViewProps {
 
 /**
  * Makes views from data. They are laid out by the container around it, and each gets its modifiers.
+ * In a lazy container, it builds only the rows near the screen.
  * @example <ForEach data={people} id={(p) => p.email}>{(p) => <Text>{p.name}</Text>}</ForEach>
  */
 export function ForEach<Item>({ data, id, children, modifiers }: ForEachProps<Item>): ReactElement {
-  const check = new Check('<ForEach>', useScope('<ForEach>').environment.warned);
+  const { environment, isLazy } = useScope('<ForEach>');
+  const check = new Check('<ForEach>', environment.warned);
   const given: unknown = data;
   if (!Array.isArray(given)) throw check.error(`data is ${show(data)}`, 'Pass an array.');
   const build = check.callback('children', children);
   const identify = check.callback('id', id ?? defaultIdentity);
-  const keyOf = uniqueKeys(check);
+  const idAt = (index: number) => checkIdentity(identify(data[index] as Item, index), check);
+  const source = { data, idAt, build, environment, check };
+
+  let rows: ReactNode;
+  if (isLazy) rows = <LazyRows source={source} />;
+  else if (environment.get(hasScrollReaderKey)) rows = rowsAt(source, [...data.keys()]);
+  else {
+    const keyOf = uniqueKeys(check);
+    rows = data.map((item, i) => <Fragment key={keyOf(idAt(i))}>{build(item, i)}</Fragment>);
+  }
   return (
     <Modified name="ForEach" modifiers={modifiers}>
-      {data.map((item, index) => (
-        <Fragment key={keyOf(checkIdentity(identify(item, index), check))}>
-          {build(item, index)}
-        </Fragment>
-      ))}
+      {rows}
     </Modified>
   );
 }

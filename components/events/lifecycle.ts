@@ -1,5 +1,6 @@
 import { ListeningLayer } from '../../renderer/layout/modifier-layer.js';
 import type { Notice, Observer } from '../../renderer/layout/observer.js';
+import { isInSight } from '../../renderer/layout/windowed-layer.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 abstract class PresenceLayer extends ListeningLayer<() => void> implements Observer {
@@ -8,7 +9,7 @@ abstract class PresenceLayer extends ListeningLayer<() => void> implements Obser
   private isShown = false;
 
   observe() {
-    return this.show(true);
+    return this.show(isInSight(this));
   }
 
   retire() {
@@ -32,7 +33,8 @@ class DisappearLayer extends PresenceLayer {
 }
 
 /**
- * Calls a handler when the view appears, before its first frame is painted.
+ * Calls a handler when the view appears, before its first frame is painted. In a lazy container,
+ * that is each time it scrolls into sight.
  * @example <Text modifiers={[onAppear(load)]}>Loading…</Text>
  */
 export const onAppear = (handler: () => void): Modifier =>

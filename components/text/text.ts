@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { createElement, type ReactElement, type ReactNode } from 'react';
 import type { TextRenderer } from '../../renderer/text/rendering/text-renderer.js';
 import { TextLayer } from '../../renderer/text/text-layer.js';
 import type { ViewProps } from '../core/modifier.js';
@@ -13,7 +13,7 @@ export interface TextProps extends ViewProps {
 }
 
 /** The children as one string, if there is nothing else among them. That spares React some work. */
-export function plainText(children: ReactNode): string | undefined {
+function plainText(children: ReactNode): string | undefined {
   if (typeof children === 'string') return children;
   if (typeof children === 'number' || typeof children === 'bigint') return String(children);
   if (children === undefined || children === null || typeof children === 'boolean') return '';
@@ -34,4 +34,11 @@ export function Text({ children, renderer, modifiers }: TextProps): ReactElement
   );
   const text = plainText(children);
   return view.render(TextLayer, text, text === undefined ? children : undefined);
+}
+
+/** A label that may be a string or a view, as a view. */
+export function asView(label: ReactNode): ReactNode {
+  const text = plainText(label);
+  if (text === undefined) return label;
+  return text === '' ? null : createElement(Text, null, text);
 }

@@ -3,8 +3,23 @@ import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../layout/implicit-stack-la
 import type { Layer } from '../layout/layer.js';
 import { Check } from '../values/check.js';
 import { equal } from '../values/equal.js';
-import { UNSPECIFIED, type Proposal } from '../values/geometry.js';
+import { UNSPECIFIED, type Proposal, type Rect } from '../values/geometry.js';
 import { ViewNode } from './view-node.js';
+
+/** What a tree may ask about the page that it is shown in. */
+export interface Page {
+  focusedNode(): ViewNode | undefined;
+  /** The browser's window, with the root at the origin. */
+  visibleRect(): Rect | undefined;
+}
+
+export interface TreeOwner {
+  readonly page: Page;
+  /** Called when React has changed views, and a new frame is due. */
+  onDirty(): void;
+  /** Called when the engine has, by scrolling or animating. No render need come first. */
+  onRefresh(): void;
+}
 
 /** The retained views of one Host. */
 export class Tree {
@@ -16,8 +31,7 @@ export class Tree {
   isDirty = true;
   private failures = new Map<ViewNode, unknown>();
 
-  /** `onDirty` is called when changes are complete and wait for a frame. */
-  constructor(private readonly onDirty: () => void) {
+  constructor(private readonly owner: TreeOwner) {
     const view = {
       name: 'root',
       Layer: ImplicitStackLayer,
@@ -32,6 +46,10 @@ export class Tree {
     return this.root.outermost;
   }
 
+  get page(): Page {
+    return this.owner.page;
+  }
+
   get hasFailures(): boolean {
     return this.failures.size > 0;
   }
@@ -43,7 +61,11 @@ export class Tree {
   }
 
   requestFrame(): void {
-    if (this.isDirty) this.onDirty();
+    if (this.isDirty) this.owner.onDirty();
+  }
+
+  refresh(): void {
+    this.owner.onRefresh();
   }
 
   /** Notes an error from a user's code that ran for a view, until React can be told. */

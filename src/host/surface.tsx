@@ -7,6 +7,7 @@ import { HostContent } from './host-content.js';
 import { readPage, watchPage, type PageConditions } from './page.js';
 import type { CheckedSettings } from './settings.js';
 import { Stage } from './stage.js';
+import { Surroundings } from './surroundings.js';
 import { Turns } from './turns.js';
 
 /** What one render of a Host asks for. */
@@ -50,12 +51,16 @@ export class Surface {
   ) {
     this.stage = new Stage(element);
     this.turns = new Turns(options.render);
+    const page = new Surroundings(element, this.refresh);
     this.root = new Root({
       ...options,
+      page,
+      onRefresh: this.refresh,
       onDirty: this.requestTurn,
       onError: (error) => options.report({ kind: 'error', error }),
     });
     this.stops = [
+      () => page.dispose(),
       watchPage(this.stage.gauge, this.followPage),
       fontChanges.signal.subscribe(this.requestTurn),
     ];
@@ -63,14 +68,11 @@ export class Surface {
 
   takeTurn(scene: Scene): void {
     if (!this.turns.begin()) return;
-    this.isBusy = true;
-    try {
+    this.whileBusy(() => {
       const page = this.prepare(scene);
       if (page) this.settle(scene.settings, page);
       else this.turns.rest();
-    } finally {
-      this.isBusy = false;
-    }
+    });
   }
 
   dispose(): void {
@@ -122,6 +124,22 @@ export class Surface {
   private readonly requestTurn = () => {
     if (!this.isBusy) this.turns.request();
   };
+
+  /** Makes a frame at once, where nothing that React knows of has changed. */
+  private readonly refresh = () => {
+    const { shown } = this;
+    if (this.isBusy || !shown) return;
+    this.whileBusy(() => this.settle(shown.scene.settings, shown.page));
+  };
+
+  private whileBusy(work: () => void): void {
+    this.isBusy = true;
+    try {
+      work();
+    } finally {
+      this.isBusy = false;
+    }
+  }
 
   private readonly followPage = () => {
     const page = this.scene && readPage(this.stage.gauge, this.scene.settings);

@@ -6,9 +6,10 @@ import { withoutWaiting } from '../../renderer/reconciler/priority.js';
 import { flushUpdates } from '../../renderer/reconciler/react-root.js';
 import { Root } from '../../renderer/root.js';
 import { Check } from '../../renderer/values/check.js';
-import type { Rect, Size } from '../../renderer/values/geometry.js';
+import type { Point, Rect, Size } from '../../renderer/values/geometry.js';
 import { RootScope } from '../root-scope.js';
-import { findFrame, findLines } from './queries.js';
+import { findFrame, findLines, findScrollView } from './queries.js';
+import { scrollTo } from './scroll.js';
 
 export interface LayoutOptions {
   /** The proposed width. Left out, the view takes its ideal one. */
@@ -29,11 +30,15 @@ export interface LayoutResult {
   frame(id: string): Rect;
   /** The lines of the Text with this `testID`, as they read on the screen. */
   lines(id: string): string[];
+  /** Scrolls the scroll view with this `testID` to an offset, as a user would. */
+  scroll(id: string, offset: Partial<Point>): void;
   /** Each layer's proposal, answer and position, a line each. */
   describe(): string;
   rerender(element: ReactNode): void;
   unmount(): void;
 }
+
+const nothing = () => undefined;
 
 /** React warns of updates outside `act`, but these are flushed before anyone can look. */
 function synchronously<T>(work: () => T): T {
@@ -60,7 +65,10 @@ export function layout(element: ReactNode, options: LayoutOptions = {}): LayoutR
   const root = new Root({
     isStrict: false,
     identifierPrefix: '',
-    onDirty: () => undefined,
+    page: { focusedNode: nothing, visibleRect: nothing },
+    // Whatever is read settles first.
+    onDirty: nothing,
+    onRefresh: nothing,
     onError: (error) => errors.push(error),
   });
   const { tree } = root;
@@ -96,6 +104,11 @@ export function layout(element: ReactNode, options: LayoutOptions = {}): LayoutR
     },
     frame: (id) => findFrame(settled(), id),
     lines: (id) => findLines(settled(), id),
+    scroll(id, offset) {
+      const scroller = findScrollView(settled(), id);
+      for (const phase of ['interacting', 'idle'] as const)
+        settle(() => scrollTo(scroller, offset, phase));
+    },
     describe: () =>
       settled()
         .placements(tree.proposal)

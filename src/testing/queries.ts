@@ -2,6 +2,7 @@ import { TestIdLayer } from '../../components/data/test-id.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { frameIn, locate } from '../../renderer/layout/locate.js';
 import { keyOfElement } from '../../renderer/paint/painter.js';
+import { findScroller, type ScrollLayer } from '../../renderer/scroll/scroll-layer.js';
 import { TextLayer } from '../../renderer/text/text-layer.js';
 import { Check, show } from '../../renderer/values/check.js';
 import type { Rect } from '../../renderer/values/geometry.js';
@@ -46,6 +47,13 @@ export function findLines(root: Layer, id: string): string[] {
   if (!placement) throw check.error(`${show(id)} is not a Text`, 'Put the testID on a <Text>.');
   const { block } = text.setFor(placement.proposal);
   return block.lines.map((line) => block.textOf(line));
+}
+
+export function findScrollView(root: Layer, id: string): ScrollLayer {
+  const check = new Check('scroll()');
+  const scroller = findScroller(findById(root, id, check));
+  if (scroller) return scroller;
+  throw check.error(`${show(id)} holds no scroll view`, 'Put the testID on a <ScrollView>.');
 }
 
 /**

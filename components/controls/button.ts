@@ -7,7 +7,7 @@ import { ListeningLayer } from '../../renderer/layout/modifier-layer.js';
 import type { Proposal, Size } from '../../renderer/values/geometry.js';
 import { modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
-import { plainText, Text } from '../text/text.js';
+import { asView } from '../text/text.js';
 
 export interface ButtonProps extends ViewProps {
   /** Called on a click or a tap, and on Enter or Space. */
@@ -39,6 +39,5 @@ export function Button({ onPress, children, modifiers }: ButtonProps): ReactElem
   const press = modifier('press', (chain) => chain.wrap(PressLayer, onPress));
   const view = useView('Button', [press, modifiers]);
   if (onPress !== undefined) view.check.callback('onPress', onPress);
-  const isText = plainText(children) !== undefined;
-  return view.render(ImplicitStackLayer, ROW, isText ? <Text>{children}</Text> : children);
+  return view.render(ImplicitStackLayer, ROW, asView(children));
 }

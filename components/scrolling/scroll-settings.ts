@@ -1,0 +1,42 @@
+import * as keys from '../../renderer/scroll/keys.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+/**
+ * Stops the user from scrolling the scroll views inside. `scrollTo` still works.
+ * @example scrollDisabled(isEditing)
+ */
+export const scrollDisabled = (isDisabled = true): Modifier =>
+  modifier('scrollDisabled', (chain) => {
+    if (isDisabled) chain.inherit(keys.scrollDisabledKey, true);
+  });
+
+/**
+ * Shows or hides the scrollbars inside. They are `'visible'` by default, in the system's manner.
+ * @example scrollIndicators('hidden')
+ */
+export const scrollIndicators = (visibility: 'visible' | 'hidden'): Modifier =>
+  modifier('scrollIndicators', (chain) => {
+    chain.check.oneOf('the visibility', visibility, ['visible', 'hidden']);
+    chain.inherit(keys.scrollIndicatorsKey, visibility === 'visible');
+  });
+
+/**
+ * Lets a scroll view's content be seen outside its frame. Text in it can then not be selected.
+ * @example <ScrollView axes="horizontal" modifiers={[scrollClipDisabled(), padding()]}>…</ScrollView>
+ */
+export const scrollClipDisabled = (isDisabled = true): Modifier =>
+  modifier('scrollClipDisabled', (chain) => chain.inherit(keys.scrollClipDisabledKey, isDisabled));
+
+/**
+ * Sets where a scroll view comes to rest: at whole pages, or at a view of its outermost stack. The
+ * default is `'free'`.
+ * @example scrollTargetBehavior('viewAligned')
+ */
+export const scrollTargetBehavior = (behavior: keys.ScrollTargetBehavior): Modifier =>
+  modifier('scrollTargetBehavior', (chain) => {
+    const options = ['free', 'paging', 'viewAligned'] as const;
+    chain.inherit(
+      keys.scrollTargetBehaviorKey,
+      chain.check.oneOf('the behavior', behavior, options),
+    );
+  });

@@ -1,0 +1,97 @@
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
+import type { Observer } from '../../renderer/layout/observer.js';
+import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
+import { hasScrollReaderKey } from '../../renderer/scroll/keys.js';
+import { IdLayer, scrollToId } from '../../renderer/scroll/scroll-to.js';
+import { Check, show } from '../../renderer/values/check.js';
+import type { Point } from '../../renderer/values/geometry.js';
+import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
+import { useView } from '../core/use-view.js';
+import { checkIdentity, type Identity } from '../data/identity.js';
+import { ReportingLayer } from '../data/preference.js';
+
+/** Scrolls the scroll views in a reader. It stays the same object for the reader's whole life. */
+export interface ScrollViewProxy {
+  /**
+   * Scrolls to a row of a ForEach, built or not, or to a view with the modifier `id`. It sees the
+   * state that was set before it, so it can go to a row that is only now being added.
+   * @param anchor The point of the view to bring to the same point of the scroll view. Without it,
+   * the scroll view moves as little as it takes to show the view.
+   */
+  readonly scrollTo: (id: Identity, anchor?: UnitPoint) => void;
+}
+
+export interface ScrollViewReaderProps extends ViewProps {
+  children: (proxy: ScrollViewProxy) => ReactNode;
+}
+
+class Request {
+  isServed = false;
+
+  constructor(
+    readonly id: Identity,
+    readonly anchor: Point | undefined,
+  ) {}
+
+  equals(other: unknown): boolean {
+    return this === other;
+  }
+}
+
+class ReaderLayer extends ReportingLayer<readonly Request[]> implements Observer {
+  override readonly observer = this;
+
+  adjust(): boolean {
+    const due = this.props.filter(({ isServed }) => !isServed);
+    for (const request of due) {
+      request.isServed = true;
+      if (scrollToId(this, request.id, request.anchor)) continue;
+      this.link.check.warn(
+        `unknown ${request.id}`,
+        `no scroll view in the reader holds a view with the id ${show(request.id)}`,
+        'Pass the id of a ForEach item, or give a view the modifier id().',
+      );
+    }
+    return due.length > 0;
+  }
+}
+
+/**
+ * Gives its content a proxy with which to scroll from code.
+ * @example
+ * <ScrollViewReader>
+ *   {({ scrollTo }) => (
+ *     <ScrollView>
+ *       <Button onPress={() => scrollTo('end', 'bottom')}>To the end</Button>
+ *       <Text modifiers={[id('end')]}>The end</Text>
+ *     </ScrollView>
+ *   )}
+ * </ScrollViewReader>
+ */
+export function ScrollViewReader({ children, modifiers }: ScrollViewReaderProps): ReactElement {
+  // A request is state, so that it commits together with the state that the caller has just set.
+  const [requests, setRequests] = useState<readonly Request[]>([]);
+  const [proxy] = useState<ScrollViewProxy>(() => ({
+    scrollTo(target, anchor) {
+      const check = new Check('<ScrollViewReader> scrollTo()');
+      const point = anchor === undefined ? undefined : toUnitPoint('the anchor', anchor, check);
+      const request = new Request(checkIdentity(target, check), point);
+      setRequests((earlier) => [...earlier.filter(({ isServed }) => !isServed), request]);
+    },
+  }));
+  const reading = modifier('scrollTo', (chain) => {
+    chain.wrap(ReaderLayer, requests);
+    chain.inherit(hasScrollReaderKey, true);
+  });
+  const view = useView('ScrollViewReader', [reading, modifiers]);
+  const build = view.check.callback('children', children);
+  return view.render(ImplicitStackLayer, IMPLICIT_COLUMN, build(proxy));
+}
+
+/**
+ * Names a view for `scrollTo`. To give a view a new identity, change its React `key`.
+ * @example <Text modifiers={[id('top')]}>Inbox</Text>
+ */
+export const id = (value: Identity): Modifier =>
+  modifier('id', (chain) => chain.wrap(IdLayer, checkIdentity(value, chain.check)));

@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react';
+import type { ScrollAxes } from '../../renderer/display/scroll-item.js';
+import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
+import { scrollClipDisabledKey, scrollTargetBehaviorKey } from '../../renderer/scroll/keys.js';
+import { ScrollLayer } from '../../renderer/scroll/scroll-layer.js';
+import { modifier, type ContainerProps } from '../core/modifier.js';
+import { useView } from '../core/use-view.js';
+
+export interface ScrollViewProps extends ContainerProps {
+  /** @default 'vertical' */
+  axes?: ScrollAxes;
+  /**
+   * Takes no more room than the content needs, and so scrolls only if it must.
+   * @default false
+   */
+  shrinkToFit?: boolean;
+}
+
+const AXES = ['vertical', 'horizontal', 'both'] as const;
+
+/**
+ * Lets its content be as long as it likes, and scrolls it with the browser's own scrolling. Several
+ * children form a column. It needs a length to be proposed: give the Host or a frame a height.
+ * @example <ScrollView><LazyVStack><ForEach data={mail}>{(m) => <Row mail={m} />}</ForEach></LazyVStack></ScrollView>
+ */
+export function ScrollView(props: ScrollViewProps): ReactElement {
+  const { axes = 'vertical', shrinkToFit = false, modifiers, children } = props;
+  const scrolling = modifier('scroll', (chain) => {
+    chain.wrap(ScrollLayer, { axes, shrinkToFit });
+    // These two suit one scroll view, and not those inside it.
+    chain.inherit(scrollClipDisabledKey, false);
+    chain.inherit(scrollTargetBehaviorKey, 'free');
+  });
+  const view = useView('ScrollView', [scrolling, modifiers]);
+  view.check.oneOf('axes', axes, AXES);
+  return view.render(ImplicitStackLayer, IMPLICIT_COLUMN, children);
+}

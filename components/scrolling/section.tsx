@@ -1,0 +1,32 @@
+import type { ReactElement, ReactNode } from 'react';
+import { SectionLayer } from '../../renderer/lazy/structure.js';
+import { Modified } from '../core/modified.js';
+import type { ContainerProps } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
+import { structure } from '../core/structure.js';
+import { asView } from '../text/text.js';
+
+export interface SectionProps extends ContainerProps {
+  /** A string or a view to put before the content. In a lazy grid it spans all tracks. */
+  header?: ReactNode;
+  /** A string or a view to put after the content. */
+  footer?: ReactNode;
+}
+
+/**
+ * Groups views under a header, which a lazy container can pin. It has no frame of its own.
+ * @example <Section header="Today"><ForEach data={events}>{(e) => <Text>{e.title}</Text>}</ForEach></Section>
+ */
+export function Section({ header, footer, modifiers, children }: SectionProps): ReactElement {
+  const { environment } = useScope('<Section>');
+  const part = (role: 'header' | 'footer', content: ReactNode) =>
+    structure('Section', environment, SectionLayer, role, asView(content));
+  const content = (
+    <Modified name="Section" modifiers={modifiers}>
+      {part('header', header)}
+      {children}
+      {part('footer', footer)}
+    </Modified>
+  );
+  return structure('Section', environment, SectionLayer, 'section', content);
+}

@@ -1,0 +1,14 @@
+import { ContainerLayer } from './container-layer.js';
+import type { Layer } from './layer.js';
+
+/** A container whose children appear and disappear as they scroll, whether or not they stay built. */
+export abstract class WindowedLayer<Props> extends ContainerLayer<Props> {
+  abstract shows(child: Layer): boolean;
+}
+
+/** Whether a layer is in sight in every lazy container around it. */
+export function isInSight(layer: Layer): boolean {
+  const { parent } = layer;
+  if (!parent) return true;
+  return (!(parent instanceof WindowedLayer) || parent.shows(layer)) && isInSight(parent);
+}

@@ -1,0 +1,234 @@
+import type { Layer } from '../layout/layer.js';
+import { DEFAULT_GAP, gapBetween } from '../layout/spacing.js';
+import type { ViewNode } from '../tree/view-node.js';
+import { along, oriented, type Axis } from '../values/geometry.js';
+import { at } from '../values/lists.js';
+import { RangeLayer, RowLayer, SectionLayer } from './structure.js';
+import type { Track } from './tracks.js';
+
+/** A stretch along the container's axis. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Cell {
+  readonly layer: Layer;
+  readonly track: Track;
+  /** Its line, without the gap before it. */
+  readonly line: Span;
+  /** For a header or a footer: which it is, and the section that it belongs to. */
+  readonly part: { readonly role: 'header' | 'footer'; readonly section: Span } | undefined;
+}
+
+/** A built row, from before the gap of its first line to the end of its last. */
+export interface RowSpan extends Span {
+  readonly node: ViewNode;
+  readonly index: number;
+  readonly column: number;
+  cellCount: number;
+  isBlock: boolean;
+}
+
+/** A whole ForEach, the rows that are only estimated included. */
+export interface RangeSpan extends Span {
+  readonly range: RangeLayer;
+  readonly rows: RowSpan[];
+  readonly built: Span;
+  /** The column after the last built row. */
+  endColumn: number;
+}
+
+export interface FlowOptions {
+  readonly axis: Axis;
+  readonly spacing: number | undefined;
+  readonly tracks: readonly Track[];
+  /** The track of headers and footers. */
+  readonly whole: Track;
+}
+
+/**
+ * Deals the children of a lazy container onto lines of tracks. A stack has one track. Offsets are
+ * summed here and not by Yoga, whose 32 bits could not hold those of a million rows.
+ */
+export class Flow {
+  readonly cells: Cell[] = [];
+  /** Inner ones first. */
+  readonly ranges: RangeSpan[] = [];
+  /** The gap before the first line, which lies outside the container. */
+  readonly firstGap: number;
+  private position: number;
+  private column = 0;
+  private open: { line: Span; extent: number; gap: number } | undefined;
+  /** The length of a line that has only estimated cells. */
+  private unbuiltPitch = 0;
+  private waiting: Span[] = [];
+  private previous: Layer | undefined;
+  private blockCount = 0;
+
+  constructor(
+    container: ViewNode,
+    readonly options: FlowOptions,
+  ) {
+    this.firstGap = this.gapBefore(container.subviews[0]);
+    this.position = -this.firstGap;
+    this.addMembers(container, undefined);
+    this.closeLine();
+  }
+
+  get length(): number {
+    return Math.max(0, this.position);
+  }
+
+  private addMembers(parent: ViewNode, section: Span | undefined): void {
+    for (const node of parent.members()) {
+      const { base } = node;
+      if (base instanceof RangeLayer) this.addRange(base, section);
+      else if (base instanceof SectionLayer) this.addSection(base, section);
+      else if (base.isStructure) this.addMembers(node, section);
+      else this.addCell(node.outermost, at(this.options.tracks, this.column), undefined);
+    }
+  }
+
+  private addSection({ node, props: role }: SectionLayer, outer: Span | undefined): void {
+    this.closeLine();
+    this.blockCount++;
+    if (role === 'section') {
+      const section = { start: this.position, end: this.position };
+      this.addMembers(node, section);
+      this.closeLine();
+      section.end = this.position;
+      return;
+    }
+    for (const layer of node.subviews) {
+      this.addCell(layer, this.options.whole, outer && { role, section: outer });
+      this.closeLine();
+    }
+  }
+
+  private addRange(range: RangeLayer, section: Span | undefined): void {
+    const { start, end, count } = range.props;
+    const { position } = this;
+    const built = { start: position, end: position };
+    const span: RangeSpan = {
+      range,
+      start: position,
+      end: position,
+      rows: [],
+      built,
+      endColumn: 0,
+    };
+    const nodes = range.node.members();
+    const indexOf = ({ base }: ViewNode) => (base instanceof RowLayer ? base.props.index : start);
+    const addKept = (
+      isOutside: (index: number) => boolean,
+      from: number,
+      rows: number,
+      first: number,
+    ) => {
+      for (const node of nodes.filter((each) => isOutside(indexOf(each)))) {
+        this.addFloating(node, from + ((this.position - from) * (indexOf(node) - first)) / rows);
+      }
+    };
+
+    this.blockCount++;
+    this.skip(range, start, true);
+    addKept((index) => index < start, position, start, 0);
+    built.start = this.position;
+    for (const node of nodes) {
+      const index = indexOf(node);
+      if (index >= start && index < end) span.rows.push(this.addRow(node, index, section));
+    }
+    span.endColumn = this.column;
+    this.finish(built);
+    const rest = this.position;
+    this.skip(range, count - end, false);
+    addKept((index) => index >= end, rest, count - end, end);
+    this.finish(span);
+    this.ranges.push(span);
+  }
+
+  private addRow(node: ViewNode, index: number, section: Span | undefined): RowSpan {
+    const { position, column, blockCount } = this;
+    const row = {
+      node,
+      index,
+      column,
+      start: position,
+      end: position,
+      cellCount: 0,
+      isBlock: false,
+    };
+    this.addMembers(node, section);
+    row.cellCount = node.subviews.length;
+    row.isBlock = this.blockCount > blockCount;
+    this.finish(row);
+    return row;
+  }
+
+  /** A row that is kept out of sight takes no room of its own. */
+  private addFloating(node: ViewNode, start: number): void {
+    const track = at(this.options.tracks, 0);
+    for (const layer of node.subviews) {
+      const line = { start, end: start + this.extentOf(layer, track) };
+      this.cells.push({ layer, track, line, part: undefined });
+    }
+  }
+
+  private addCell(layer: Layer, track: Track, part: Cell['part']): void {
+    this.open ??= { line: { start: 0, end: 0 }, extent: 0, gap: this.gapBefore(layer) };
+    this.open.extent = Math.max(this.open.extent, this.extentOf(layer, track));
+    this.cells.push({ layer, track, line: this.open.line, part });
+    this.previous = layer;
+    if (++this.column === this.options.tracks.length) this.closeLine();
+  }
+
+  /** Leaves room for rows that are not built. */
+  private skip({ estimate }: RangeLayer, rows: number, isBefore: boolean): void {
+    if (rows === 0) return;
+    const perLine = this.options.tracks.length;
+    let [lines, column] = [rows, 0];
+    if (perLine > 1 && !estimate.isBlocks) {
+      const cells = Math.round(rows * estimate.cellsPerRow) + (isBefore ? estimate.cellDrift : 0);
+      const total = this.column + Math.max(0, cells);
+      [lines, column] = [Math.floor(total / perLine) - Math.sign(this.column), total % perLine];
+      if (total < perLine) lines = -1;
+    }
+    this.unbuiltPitch = estimate.pitch;
+    if (lines >= 0) {
+      this.closeLine();
+      this.position += Math.max(0, lines * estimate.pitch + (isBefore ? estimate.drift : 0));
+    }
+    this.column = column;
+    this.previous = undefined;
+  }
+
+  /** Ends a stretch here, or with the line that is still open. */
+  private finish(span: Span): void {
+    span.end = this.position;
+    if (this.column > 0) this.waiting.push(span);
+  }
+
+  private closeLine(): void {
+    const { open } = this;
+    if (open) {
+      open.line.start = this.position + open.gap;
+      this.position = open.line.end = open.line.start + open.extent;
+    } else if (this.column > 0) this.position += this.unbuiltPitch;
+    for (const span of this.waiting.splice(0)) span.end = this.position;
+    this.open = undefined;
+    this.column = 0;
+  }
+
+  private extentOf(layer: Layer, { thickness }: Track): number {
+    const { axis } = this.options;
+    return along(axis, layer.size(oriented(axis, undefined, thickness)));
+  }
+
+  /** A view with no built neighbour is taken to follow one like itself. */
+  private gapBefore(layer: Layer | undefined): number {
+    const { spacing, axis } = this.options;
+    if (spacing !== undefined || !layer) return spacing ?? DEFAULT_GAP;
+    return gapBetween((this.previous ?? layer).spacing, layer.spacing, axis);
+  }
+}

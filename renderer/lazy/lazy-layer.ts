@@ -1,0 +1,206 @@
+import { child, group, wrap } from '../display/build.js';
+import type { Item } from '../display/items.js';
+import type { Pin } from '../display/scroll-item.js';
+import { isRightToLeft } from '../environment/keys.js';
+import { ALIGNMENTS } from '../layout/alignment.js';
+import { guideOf, guideOfBox } from '../layout/dimensions.js';
+import type { Guide } from '../layout/guide.js';
+import type { Layer } from '../layout/layer.js';
+import { locate } from '../layout/locate.js';
+import type { Notice, Observer } from '../layout/observer.js';
+import type { Placement } from '../layout/placement.js';
+import { PLAIN_SPACING } from '../layout/spacing.js';
+import { WindowedLayer } from '../layout/windowed-layer.js';
+import { scrollersAround } from '../scroll/scroll-layer.js';
+import { across, oriented, otherAxis, UNSPECIFIED } from '../values/geometry.js';
+import type { Axis, Proposal, Rect, Size } from '../values/geometry.js';
+import { TOLERANCE } from '../values/numbers.js';
+import { translation, type Transform } from '../values/transform.js';
+import { holdPin, learnMean, offsetOfRow } from './estimating.js';
+import { Flow, type Cell, type Span } from './flow.js';
+import { pinOf } from './pinning.js';
+import type { RangeLayer } from './structure.js';
+import { resolveTracks, type TrackRequest } from './tracks.js';
+import { visibleSpan } from './visible-span.js';
+import { nextWindow } from './windowing.js';
+
+export interface LazyOptions {
+  readonly axis: Axis;
+  readonly guide: Guide;
+  readonly spacing: number | undefined;
+  /** Left out for a stack. */
+  readonly tracks: readonly TrackRequest[] | undefined;
+  readonly pinned: { readonly header: boolean; readonly footer: boolean };
+}
+
+/** How much is built on each side of what is seen, in screens. The browser scrolls ahead of us. */
+const OVERSCAN = 0.3;
+
+/** A lazy stack or grid. */
+export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
+  override readonly observer = this;
+  private last: { thickness: number | undefined; flow: Flow } | undefined = undefined;
+  private inSight = new Set<Layer>();
+  private readonly pinKeys = new WeakMap<Layer, object>();
+
+  override get axis(): Axis | undefined {
+    return this.props.tracks ? undefined : this.props.axis;
+  }
+
+  protected measure(proposal: Proposal): Size {
+    const { axis } = this.props;
+    const proposed = across(axis, proposal);
+    const flow = this.flowFor(proposal);
+    return oriented(axis, flow.length, proposed === Infinity ? proposed : this.thicknessOf(flow));
+  }
+
+  protected override arrange(proposal: Proposal, size: Size): readonly Placement[] {
+    const { axis, guide, tracks } = this.props;
+    const flow = this.flowFor(proposal);
+    const plain = { ...ALIGNMENTS.center, [otherAxis(axis)]: guide };
+    return flow.cells.map(({ layer, track, line }) => {
+      const box = oriented(axis, line.end - line.start, track.thickness ?? across(axis, size));
+      const offer = tracks ? box : oriented(axis, undefined, across(axis, box));
+      const alignment = track.alignment ?? plain;
+      const within = (on: Guide) =>
+        guideOfBox(box, on, this.link.check) - guideOf(layer, offer, on);
+      const start = line.start + (tracks ? within(alignment[axis]) : 0);
+      const corner = oriented(axis, start, track.start + within(alignment[otherAxis(axis)]));
+      return this.placeIn(size, layer, offer, corner.width, corner.height);
+    });
+  }
+
+  /** What is built changes with scrolling, and the views around must not move with it. */
+  override declaresGuide(): boolean {
+    return false;
+  }
+
+  protected override findSpacing() {
+    return PLAIN_SPACING;
+  }
+
+  protected override paint(proposal: Proposal, size: Size): Item {
+    const flow = this.flowFor(proposal);
+    const children = this.placements(proposal).flatMap(({ layer, x, y, ...placed }, index) => {
+      const item = layer.display(placed.proposal);
+      const pin = this.pinFor(flow.cells[index], flow);
+      if (!pin) return item ? child(item, x, y, this.zIndexOf(layer)) : [];
+      const key = this.pinKeys.get(layer) ?? {};
+      this.pinKeys.set(layer, key);
+      return child(wrap(placed.size, item, { key, pin }), x, y, Infinity);
+    });
+    return group(size, children);
+  }
+
+  override transformOf(layer: Layer): Transform | undefined {
+    const { header, footer } = this.props.pinned;
+    const flow = header || footer ? this.shownFlow : undefined;
+    const shift =
+      flow &&
+      this.pinFor(
+        flow.cells.find((cell) => cell.layer === layer),
+        flow,
+      )?.shift();
+    return shift && translation(shift.x, shift.y);
+  }
+
+  shows(layer: Layer): boolean {
+    return this.inSight.has(layer);
+  }
+
+  /** Where a row is expected, whether or not it is built. */
+  rectOfRow(range: RangeLayer, index: number): Rect | undefined {
+    const [size, flow] = [locate(this)?.size, this.shownFlow];
+    const span = flow?.ranges.find((each) => each.range === range);
+    if (!size || !flow || !span) return undefined;
+    const start = offsetOfRow(span, index) + flow.firstGap;
+    const length = Math.max(0, range.estimate.pitch - flow.firstGap);
+    if (this.props.axis === 'vertical')
+      return { x: 0, y: start, width: size.width, height: length };
+    const x = isRightToLeft(this.environment) ? size.width - start - length : start;
+    return { x, y: 0, width: length, height: size.height };
+  }
+
+  adjust(): boolean {
+    const flow = this.shownFlow;
+    if (!flow) return false;
+    const perLine = flow.options.tracks.length;
+    const basis = `${this.props.axis} ${perLine} ${flow.options.whole.thickness ?? ''}`;
+    const changes = flow.ranges.filter((span) => learnMean(span, basis) || holdPin(span, perLine));
+    if (changes.length > 0) this.invalidate();
+    else this.findCellsInSight(flow);
+    return changes.length > 0;
+  }
+
+  observe(): Notice | undefined {
+    const flow = this.shownFlow;
+    if (!flow) return undefined;
+    const scrollers = scrollersAround(this).filter((each) => each.scrolls(this.props.axis));
+    for (const { layer, part } of flow.cells) {
+      if (!part && this.inSight.has(layer)) scrollers[0]?.holdOn(layer);
+    }
+    const { start, end } = visibleSpan(this, this.props.axis);
+    const margin = Math.max(0, end - start) * OVERSCAN;
+    const reach = { start: start - margin, end: end + margin };
+    const focused = this.node.tree.page.focusedNode();
+    const moves = flow.ranges.flatMap((span) => {
+      const window = nextWindow(span, reach, focused);
+      return window ? () => span.range.props.show(window) : [];
+    });
+    if (moves.length === 0) return undefined;
+    const deliver = () => moves.forEach((move) => move());
+    return { layer: this, subject: `the rows of a <${this.link.name}>`, deliver };
+  }
+
+  override forget(): void {
+    super.forget();
+    this.last = undefined;
+  }
+
+  private findCellsInSight(flow: Flow): void {
+    const { start, end } = visibleSpan(this, this.props.axis);
+    const touches = (span: Span) =>
+      span.end > span.start
+        ? span.end > start + TOLERANCE && span.start < end - TOLERANCE
+        : span.start >= start && span.start <= end;
+    const isSeen = ({ line, part }: Cell) =>
+      touches(part && this.props.pinned[part.role] ? part.section : line);
+    this.inSight = new Set(flow.cells.filter(isSeen).map(({ layer }) => layer));
+  }
+
+  private pinFor(cell: Cell | undefined, flow: Flow): Pin | undefined {
+    if (!cell?.part || !this.props.pinned[cell.part.role]) return undefined;
+    return pinOf(cell, this, this.props.axis, flow.firstGap);
+  }
+
+  private get shownFlow(): Flow | undefined {
+    const proposal = locate(this)?.proposal;
+    return proposal && this.flowFor(proposal);
+  }
+
+  private thicknessOf({ options }: Flow): number {
+    const [first] = this.children;
+    return (
+      options.whole.thickness ?? (first ? across(this.props.axis, first.size(UNSPECIFIED)) : 0)
+    );
+  }
+
+  private flowFor(proposal: Proposal): Flow {
+    const { axis, spacing, tracks: requests, guide } = this.props;
+    const proposed = across(axis, proposal);
+    const thickness = proposed === Infinity ? undefined : proposed;
+    if (this.last && this.last.thickness === thickness) return this.last.flow;
+
+    let whole = { start: 0, thickness, alignment: undefined };
+    let tracks: Flow['options']['tracks'] = [whole];
+    if (requests) {
+      const resolved = resolveTracks(requests, thickness);
+      const spare = Math.max(0, (thickness ?? 0) - resolved.extent);
+      const shift = spare * (guide.fraction ?? 0);
+      whole = { ...whole, thickness: resolved.extent + spare };
+      tracks = resolved.tracks.map((track) => ({ ...track, start: track.start + shift }));
+    }
+    this.last = { thickness, flow: new Flow(this.node, { axis, spacing, tracks, whole }) };
+    return this.last.flow;
+  }
+}
