@@ -3,14 +3,16 @@ import {
   Direction,
   Edge,
   FlexDirection,
+  Gutter,
   loadYoga,
+  Wrap,
   type Config,
   type Node,
   type Yoga,
 } from 'yoga-layout/load';
 import { along, type Axis, type Point, type Size } from '../values/geometry.js';
 import { at } from '../values/lists.js';
-import { clamp } from '../values/numbers.js';
+import { clamp, sum, TOLERANCE } from '../values/numbers.js';
 
 let engine: { yoga: Yoga; config: Config } | undefined;
 
@@ -118,4 +120,58 @@ export function arrangeLine(line: Line): Point[] {
     origin += length;
   }
   return points;
+}
+
+const wrappingPool: PooledLine[] = [];
+
+/** How far the sum of a batch can be off in 32 bits, as a share of it. */
+export const ROUNDING = 2e-6;
+
+/** Wraps children of these lengths, and gives the index of the first one on each line. */
+export function breakLines(lengths: readonly number[], gap: number, room: number): number[] {
+  if (lengths.length === 0) return [];
+  const starts = [0];
+  if (room === Infinity) return starts;
+  let used = at(lengths, 0);
+  for (let first = 1; first < lengths.length; first += BATCH) {
+    // What is on the open line already goes in as one child, ahead of the batch.
+    const run = [used, ...lengths.slice(first, first + BATCH)];
+    const batch = (wrappingPool[run.length] ??= new PooledLine('horizontal', run.length));
+    batch.node.setFlexWrap(Wrap.Wrap);
+    batch.node.setGap(Gutter.Column, Math.min(gap, LARGEST));
+    batch.setSize(room * (1 + ROUNDING) + TOLERANCE, 0);
+    // With children one point tall, a child's top is the number of its line.
+    batch.children.forEach((child, i) => child.setSize(at(run, i), 1));
+    batch.node.calculateLayout(undefined, undefined, Direction.LTR);
+    const lines = batch.children.map(({ node }) => node.getComputedTop());
+    for (let i = 1; i < run.length; i++) {
+      const isWrapped = at(lines, i) > at(lines, i - 1);
+      if (isWrapped) starts.push(first + i - 1);
+      used = at(run, i) + (isWrapped ? 0 : used + gap);
+    }
+  }
+  return starts;
+}
+
+const flexingPool: PooledLine[] = [];
+
+/**
+ * Shares space out by flex factors. Yoga is given the free space alone, and not the lengths that it
+ * is added to, so that its rounding stays small however long the line is.
+ */
+export function flexSpace(space: number, factors: readonly number[]): number[] {
+  const total = sum(factors);
+  if (total === 0) return factors.map(() => 0);
+  const shares: number[] = [];
+  for (let first = 0; first < factors.length; first += BATCH) {
+    const own = factors.slice(first, first + BATCH);
+    // One more child stands for all those of the other batches.
+    const run = [...own, Math.max(total - sum(own), 0)];
+    const batch = (flexingPool[run.length] ??= new PooledLine('horizontal', run.length));
+    batch.setSize(space, 0);
+    batch.children.forEach(({ node }, i) => node.setFlexGrow(Math.min(at(run, i), LARGEST)));
+    batch.node.calculateLayout(undefined, undefined, Direction.LTR);
+    own.forEach((_, i) => shares.push(at(batch.children, i).node.getComputedWidth()));
+  }
+  return shares;
 }

@@ -12,6 +12,22 @@ const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const record = (fields) => fc.record(fields, { noNullPrototype: true });
 const call = (name, ...args) => fc.tuple(typeof name === 'string' ? of(name) : name, ...args);
 const alignment = of('center', 'topLeading', 'bottom', 'trailingLastTextBaseline');
+const axes = of('horizontal', 'vertical', 'both');
+
+/** A layout of one's own, which hands its subviews to a built-in one in reverse. */
+const flow = Q.hFlowLayout();
+const reversed = {
+  sizeThatFits: (proposal, subviews) => flow.sizeThatFits(proposal, subviews.toReversed()),
+  placeSubviews: (bounds, proposal, subviews) =>
+    flow.placeSubviews(bounds, proposal, subviews.toReversed()),
+};
+const layout = of(
+  Q.hStackLayout(),
+  Q.vStackLayout(),
+  Q.zStackLayout(),
+  Q.vMasonryLayout(),
+  reversed,
+);
 
 export const TAME = fc.integer({ min: 0, max: 400 }).map((n) => n / 4);
 
@@ -36,11 +52,38 @@ export function arbitraryViews(length = TAME) {
     call('lineLimit', of(1, 2)),
     call('environment', of('layoutDirection'), of('leftToRight', 'rightToLeft')),
     call('alignmentGuide', of('leading', 'top', 'custom'), of(...Object.keys(GUIDES))),
+    call('gridCellColumns', of(2, 3)),
+    call('gridCellAnchor', of('top', { x: 0.25, y: 1 })),
+    call('gridColumnAlignment', of('leading', 'trailing')),
+    call('gridCellUnsizedAxes', axes),
+    call('flex', record({ grow: maybe(length), shrink: maybe(length), basis: maybe(length) })),
     call(of('overlay', 'background'), of('Divider', 'Spacer', 'Circle')),
   );
   const spacing = maybe(length);
   const words = fc.array(of(...WORDS), { maxLength: 8 }).map((list) => list.join(' '));
+  const spacings = { horizontalSpacing: spacing, verticalSpacing: spacing };
+  const tracks = of(1, 3, { minimum: 40 });
+  const container = fc.oneof(
+    call('Grid', record({ alignment, ...spacings })),
+    call('GridRow', record({ alignment: maybe(of('top', 'firstTextBaseline', 'custom')) })),
+    call('ViewThatFits', record({ axes })),
+    call('Layout', record({ layout })),
+    call('LayoutThatFits', record({ axes, layouts: fc.tuple(layout, layout) })),
+    call(of('HFlow', 'VFlow'), record({ alignment, justified: fc.boolean(), ...spacings })),
+    call(of('HMasonry', 'VMasonry'), record({ rows: tracks, columns: tracks, ...spacings })),
+    call(
+      'Flex',
+      record({
+        direction: of('row', 'column'),
+        wrap: fc.boolean(),
+        gap: spacing,
+        justify: of('start', 'end', 'spaceAround'),
+        align: of('stretch', 'center', 'baseline'),
+      }),
+    ),
+  );
   const kind = fc.oneof(
+    { weight: 3, arbitrary: container },
     call('VStack', record({ spacing, alignment: of('leading', 'center', 'trailing') })),
     call(
       'HStack',

@@ -1,0 +1,90 @@
+import type { ViewNode } from '../../tree/view-node.js';
+import type { Axis, Point } from '../../values/geometry.js';
+import { largest, sum } from '../../values/numbers.js';
+import type { GuidePair } from '../alignment.js';
+import type { Guide } from '../guide.js';
+import type { Layer } from '../layer.js';
+import { LayoutValueKey } from '../layout-value.js';
+import { StructureLayer } from '../structure-layer.js';
+
+export const cellColumnsKey = new LayoutValueKey(1);
+export const cellAnchorKey = new LayoutValueKey<Point | undefined>(undefined);
+export const columnAlignmentKey = new LayoutValueKey<Guide | undefined>(undefined);
+export const unsizedAxesKey = new LayoutValueKey<readonly Axis[]>([]);
+
+/** A GridRow. Its props are the guide that its cells are lined up on. */
+export class GridRowLayer extends StructureLayer<Guide | undefined> {}
+
+/** The columns, or the row, that a cell lies in. */
+export interface Extent {
+  readonly first: number;
+  readonly count: number;
+  /** What the cell is lined up on there, or how far along its slot it is anchored. */
+  readonly alignment: Guide | number;
+  readonly isUnsized: boolean;
+}
+
+export interface Cell extends Readonly<Record<Axis, Extent>> {
+  readonly layer: Layer;
+}
+
+export interface Table {
+  /** In reading order. */
+  readonly cells: readonly Cell[];
+  readonly columnCount: number;
+  readonly rowCount: number;
+}
+
+interface Row {
+  readonly layers: readonly Layer[];
+  readonly guide?: Guide | undefined;
+  /** A view outside any GridRow. */
+  readonly spansAll: boolean;
+}
+
+const rowsOf = (node: ViewNode): Row[] =>
+  node.members().flatMap((member) => {
+    const { base } = member;
+    if (!base.isStructure) return { layers: [member.outermost], spansAll: true };
+    if (!(base instanceof GridRowLayer)) return rowsOf(member);
+    const layers = member.subviews;
+    return layers.length > 0 ? { layers, guide: base.props, spansAll: false } : [];
+  });
+
+const spanOf = (layer: Layer) => layer.value(cellColumnsKey);
+
+/** Finds the columns, the row and the alignment of each of a Grid's cells. */
+export function readTable(grid: ViewNode, alignment: GuidePair): Table {
+  const rows = rowsOf(grid);
+  const columnCount = largest(rows.map((row) => (row.spansAll ? 1 : sum(row.layers.map(spanOf)))));
+  const columnGuides: (Guide | undefined)[] = [];
+  const slots = rows.flatMap(({ layers, guide, spansAll }, row) => {
+    let next = 0;
+    return layers.map((layer) => {
+      const [column, count] = [next, spansAll ? columnCount : spanOf(layer)];
+      if (!spansAll) columnGuides[column] ??= layer.value(columnAlignmentKey);
+      next += count;
+      return { layer, row, column, count, rowGuide: guide };
+    });
+  });
+  const cells = slots.map(({ layer, row, column, count, rowGuide }): Cell => {
+    const [anchor, unsized] = [layer.value(cellAnchorKey), layer.value(unsizedAxesKey)];
+    const columnGuide = count === 1 ? columnGuides[column] : undefined;
+    return {
+      layer,
+      horizontal: {
+        first: column,
+        count,
+        alignment: anchor?.x ?? columnGuide ?? alignment.horizontal,
+        isUnsized: unsized.includes('horizontal'),
+      },
+      vertical: {
+        first: row,
+        count: 1,
+        alignment: anchor?.y ?? rowGuide ?? alignment.vertical,
+        isUnsized: unsized.includes('vertical'),
+      },
+    };
+  });
+  return { cells, columnCount, rowCount: rows.length };
+}
