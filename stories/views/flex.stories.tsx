@@ -1,0 +1,17 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Color, Flex, ForEach, frame } from 'quoin';
+
+export default { title: 'Views/Flex', component: Flex } satisfies Meta<typeof Flex>;
+
+const WIDTHS = [120, 60, 90, 150, 70, 100];
+
+export const Basic: StoryObj<typeof Flex> = {
+  args: { direction: 'row', wrap: true, gap: 8, justify: 'spaceBetween', align: 'center' },
+  render: (args) => (
+    <Flex {...args}>
+      <ForEach data={WIDTHS}>
+        {(width) => <Color color="teal" modifiers={[frame({ width, height: 20 + width / 5 })]} />}
+      </ForEach>
+    </Flex>
+  ),
+};
