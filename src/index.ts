@@ -9,6 +9,7 @@ export * from '../components/data/index.js';
 export * from '../components/drawing/index.js';
 export * from '../components/events/index.js';
 export * from '../components/fonts/index.js';
+export * from '../components/geometry/index.js';
 export * from '../components/layout/index.js';
 export * from '../components/scrolling/index.js';
 export * from '../components/shapes/index.js';

@@ -2,9 +2,14 @@ import type { EnvironmentKey } from '../../renderer/environment/environment.js';
 import {
   colorSchemeKey,
   displayScaleKey,
+  horizontalSizeClassKey,
+  keyboardHeightKey,
   layoutDirectionKey,
+  orientationKey,
+  reduceMotionKey,
+  verticalSizeClassKey,
 } from '../../renderer/environment/keys.js';
-import type { LayoutDirection } from '../../renderer/environment/keys.js';
+import type { LayoutDirection, Orientation, SizeClass } from '../../renderer/environment/keys.js';
 import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
 import { DYNAMIC_TYPE_SIZES, type DynamicTypeSize } from '../../renderer/text/text-styles.js';
 import { Check, show } from '../../renderer/values/check.js';
@@ -19,6 +24,16 @@ export interface EnvironmentValues {
   dynamicTypeSize: DynamicTypeSize;
   /** Device pixels in a point. */
   displayScale: number;
+  /** `'compact'` in a Host narrower than 640. */
+  horizontalSizeClass: SizeClass;
+  /** `'compact'` in a Host lower than 480. */
+  verticalSizeClass: SizeClass;
+  /** The Host's, or the window's if the Host fits its content. */
+  orientation: Orientation;
+  /** Whether the user has asked the system for less motion. */
+  accessibilityReduceMotion: boolean;
+  /** How much of the window the on-screen keyboard covers. */
+  keyboardHeight: number;
 }
 
 interface Entry<Value> {
@@ -41,6 +56,20 @@ const ENTRIES: { [Name in keyof EnvironmentValues]: Entry<EnvironmentValues[Name
       if (typeof value === 'number' && value > 0 && value < Infinity) return value;
       throw check.error(`${name} is ${show(value)}`, 'Pass a number above 0, such as 2.');
     },
+  },
+  horizontalSizeClass: choice(horizontalSizeClassKey, ['compact', 'regular']),
+  verticalSizeClass: choice(verticalSizeClassKey, ['compact', 'regular']),
+  orientation: choice(orientationKey, ['portrait', 'landscape']),
+  accessibilityReduceMotion: {
+    key: reduceMotionKey,
+    parse(name, value, check) {
+      if (typeof value === 'boolean') return value;
+      throw check.error(`${name} is ${show(value)}`, 'Pass true or false.');
+    },
+  },
+  keyboardHeight: {
+    key: keyboardHeightKey,
+    parse: (name, value, check) => check.length(name, value) ?? 0,
   },
 };
 

@@ -1,9 +1,12 @@
 import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
 import type { Observer } from '../../renderer/layout/observer.js';
-import { PreferenceKey, readPreference } from '../../renderer/layout/preferences.js';
+import {
+  PreferenceKey,
+  PreferenceWatch,
+  readPreference,
+} from '../../renderer/layout/preferences.js';
 import type { PreferenceWriter } from '../../renderer/layout/preferences.js';
 import { Check, show } from '../../renderer/values/check.js';
-import { equal } from '../../renderer/values/equal.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 export interface PreferenceKeyOptions<Value> {
@@ -68,6 +71,38 @@ export const preference = <Value>(key: PreferenceKey<Value>, value: NoInfer<Valu
     chain.wrap(PreferenceLayer, { key: checkKey(key, chain.check), value });
   });
 
+interface Edit {
+  key: PreferenceKey<unknown>;
+  transform: (value: unknown) => unknown;
+}
+
+class TransformLayer extends ReportingLayer<Edit> implements PreferenceWriter {
+  override readonly writer = this;
+
+  get key() {
+    return this.props.key;
+  }
+
+  write() {
+    return this.props.transform(readPreference(this.inner, this.key));
+  }
+}
+
+/**
+ * Reports a value made from what the views inside reported, or from the key's default if none did.
+ * @example transformPreference(Path, (path) => ['Settings', ...path])
+ */
+export const transformPreference = <Value>(
+  key: PreferenceKey<Value>,
+  transform: (value: Value) => NoInfer<Value>,
+): Modifier =>
+  modifier('transformPreference', (chain) => {
+    chain.wrap(TransformLayer, {
+      key: checkKey(key, chain.check),
+      transform: chain.check.callback('the transform', transform) as Edit['transform'],
+    });
+  });
+
 interface Listen {
   key: PreferenceKey<unknown>;
   handler: (value: unknown) => void;
@@ -75,15 +110,10 @@ interface Listen {
 
 class PreferenceListenerLayer extends ReportingLayer<Listen> implements Observer {
   override readonly observer = this;
-  private last: { value: unknown } | undefined = undefined;
+  private readonly watch = new PreferenceWatch(this);
 
   observe() {
-    const { key } = this.props;
-    const value = readPreference(this.inner, key);
-    if (this.last && equal(value, this.last.value)) return undefined;
-    this.last = { value };
-    const deliver = () => this.props.handler(value);
-    return { layer: this, subject: `the preference ${key.name}`, deliver };
+    return this.watch.next(this.inner, this.props.key, (value) => this.props.handler(value));
   }
 }
 

@@ -1,10 +1,16 @@
 import type { ReactElement, ReactNode } from 'react';
 import { child, group, shape } from '../../renderer/display/build.js';
+import { hasSafeAreaKey, isRightToLeft } from '../../renderer/environment/keys.js';
 import { checkStyle, resolveStyle, type ShapeStyle } from '../../renderer/environment/style.js';
+import { toEdges, type Edges } from '../../renderer/geometry/edges.js';
+import { extensionOn } from '../../renderer/geometry/safe-area.js';
 import { toGuidePair, type Alignment } from '../../renderer/layout/alignment.js';
 import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
+import { outsetSize } from '../../renderer/layout/inset-layer.js';
 import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import type { Observer } from '../../renderer/layout/observer.js';
+import { equal } from '../../renderer/values/equal.js';
+import { NO_INSETS, type Edge, type Proposal, type Size } from '../../renderer/values/geometry.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { foregroundStyle } from './foreground-style.js';
@@ -23,20 +29,48 @@ export interface AttachmentOptions {
    * @default the view's whole frame
    */
   in?: ReactElement;
+  /**
+   * The edges on which a style with no shape runs on under the notch or bar that the view touches.
+   * @default 'all'
+   */
+  ignoresSafeAreaEdges?: Edges;
+}
+
+const OPTIONS = ['alignment', 'in', 'ignoresSafeAreaEdges'] as const;
+
+interface Fill {
+  side: Attachment['side'];
+  style: ShapeStyle;
+  /** Those on which it runs through the unsafe region. */
+  edges: readonly Edge[];
 }
 
 /** A style alone needs no view, and so costs no element. */
-class FillLayer extends PaintingLayer<{ side: Attachment['side']; style: ShapeStyle }> {
+class FillLayer extends PaintingLayer<Fill> {
+  protected extension = NO_INSETS;
+
   protected override paint(proposal: Proposal, size: Size) {
+    const { extension, environment } = this;
     const { side, style } = this.props;
-    const fill = shape(this, size, 'rectangle', resolveStyle(style, this.environment));
+    const area = outsetSize(size, extension);
+    const fill = shape(this, area, 'rectangle', resolveStyle(style, environment));
     const inner = super.paint(proposal, size);
-    if (!inner) return fill;
-    const items = side === 'behind' ? [fill, inner] : [inner, fill];
-    return group(
-      size,
-      items.map((item) => child(item)),
-    );
+    if (!inner && extension === NO_INSETS) return fill;
+    const left = isRightToLeft(environment) ? extension.trailing : extension.leading;
+    const children = [child(fill, 0 - left, 0 - extension.top), ...(inner ? [child(inner)] : [])];
+    return group(size, side === 'behind' ? children : children.reverse());
+  }
+}
+
+/** Watching the layout has a price, which only fills inside a safe area pay. */
+class ExtendingFillLayer extends FillLayer implements Observer {
+  override readonly observer = this;
+
+  observe(): undefined {
+    const extension = extensionOn(this, this.props.edges) ?? NO_INSETS;
+    if (equal(extension, this.extension)) return;
+    this.extension = extension;
+    this.repaint();
   }
 }
 
@@ -48,7 +82,11 @@ function attach(
 ): Modifier {
   return modifier(name, (chain) => {
     const { check } = chain;
-    const { alignment, in: outline } = check.options(options, ['alignment', 'in']);
+    const {
+      alignment,
+      in: outline,
+      ignoresSafeAreaEdges = 'all',
+    } = check.options(options, OPTIONS);
     const attachment = { side, alignment: toGuidePair(alignment, check) };
     if (outline) {
       const filled = (
@@ -58,7 +96,9 @@ function attach(
       );
       chain.wrapWithContent(AttachmentLayer, attachment, filled);
     } else if (typeof content === 'string' && content !== '') {
-      chain.wrap(FillLayer, { side, style: checkStyle(content, check) });
+      const edges = toEdges('ignoresSafeAreaEdges', ignoresSafeAreaEdges, check);
+      const Layer = chain.environment.get(hasSafeAreaKey) ? ExtendingFillLayer : FillLayer;
+      chain.wrap(Layer, { side, style: checkStyle(content, check), edges });
     } else chain.wrapWithContent(AttachmentLayer, attachment, content);
   });
 }

@@ -4,6 +4,7 @@ import { GeometryWatch, type GeometryProxy } from '../../renderer/layout/geometr
 import type { Observer } from '../../renderer/layout/observer.js';
 import { PLAIN_SPACING } from '../../renderer/layout/spacing.js';
 import { takeProposal, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { Built } from '../core/built.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 
@@ -40,15 +41,6 @@ class ReaderLayer extends ContainerLayer<(proxy: GeometryProxy) => void> impleme
   }
 }
 
-/** A component of its own, so that the function may use hooks although it is not called at first. */
-const Content = ({
-  build,
-  proxy,
-}: {
-  build: GeometryReaderProps['children'];
-  proxy: GeometryProxy;
-}) => build(proxy);
-
 /**
  * Takes all that it is proposed, and builds its content from its size and place. The content starts
  * at its top leading corner.
@@ -61,5 +53,5 @@ export function GeometryReader({ children, modifiers }: GeometryReaderProps): Re
   const view = useView('GeometryReader', modifiers);
   const [proxy, setProxy] = useState<GeometryProxy>();
   const build = view.check.callback('children', children);
-  return view.render(ReaderLayer, setProxy, proxy && <Content build={build} proxy={proxy} />);
+  return view.render(ReaderLayer, setProxy, proxy && <Built build={build} from={proxy} />);
 }

@@ -9,7 +9,8 @@ export { position } from './position.js';
 export { alignmentGuide, HorizontalAlignment, VerticalAlignment } from './alignment-guide.js';
 export type { Alignment, AlignmentGuide, ViewDimensions } from '../../renderer/layout/alignment.js';
 export { GeometryReader, type GeometryReaderProps } from './geometry-reader.js';
-export type { CoordinateSpace, GeometryProxy } from '../../renderer/layout/geometry-proxy.js';
+export type { CoordinateSpace } from '../../renderer/geometry/coordinate-space.js';
+export type { GeometryProxy } from '../../renderer/layout/geometry-proxy.js';
 export type {
   Axis,
   Edge,

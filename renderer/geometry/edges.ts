@@ -1,5 +1,5 @@
 import type { Check } from '../values/check.js';
-import type { Edge } from '../values/geometry.js';
+import type { Axis, Edge } from '../values/geometry.js';
 
 /** One edge, the two on an axis, all four, or a list. */
 export type Edges = Edge | 'horizontal' | 'vertical' | 'all' | readonly Edge[];
@@ -27,3 +27,7 @@ export const byEdge = <T>(valueOf: (edge: Edge) => T): Readonly<Record<Edge, T>>
   bottom: valueOf('bottom'),
   trailing: valueOf('trailing'),
 });
+
+/** The axis that an inset on this edge is measured along. */
+export const axisThrough = (edge: Edge): Axis =>
+  edge === 'top' || edge === 'bottom' ? 'vertical' : 'horizontal';

@@ -1,7 +1,9 @@
 import { isRightToLeft } from '../environment/keys.js';
 import type { Layer } from '../layout/layer.js';
 import { locate } from '../layout/locate.js';
-import type { EdgeInsets } from '../values/geometry.js';
+import type { Check } from '../values/check.js';
+import type { Edge, EdgeInsets } from '../values/geometry.js';
+import { toEdgeInsets, type Insets } from '../values/insets.js';
 import { byEdge } from './edges.js';
 import { ALL_SAFE, extensionOf, overlapOf, type UnsafeRegion } from './unsafe-region.js';
 
@@ -22,15 +24,29 @@ export function safeAreaOf(layer: Layer): SafeArea {
   };
 }
 
+/** How far a layer may reach out on some of its edges, or `undefined` if not at all. */
+export function extensionOn(layer: Layer, edges: readonly Edge[]): EdgeInsets | undefined {
+  const { extension } = safeAreaOf(layer);
+  if (edges.every((edge) => extension[edge] === 0)) return undefined;
+  return byEdge((edge) => (edges.includes(edge) ? extension[edge] : 0));
+}
+
+/** Unlike padding, a safe area's insets cannot be negative. */
+export function toSafeAreaInsets(insets: Insets, check: Check): EdgeInsets {
+  const amounts = toEdgeInsets(insets, check);
+  return byEdge((edge) => check.length('a safe area inset', amounts[edge]) ?? 0);
+}
+
 function regionAround(layer: Layer): UnsafeRegion {
   const { parent } = layer;
   if (!parent || parent.viewport) return ALL_SAFE;
   const outer = regionAround(parent);
-  const region = parent.unsafeRegionFor?.(layer, outer) ?? outer;
-  if (region === ALL_SAFE) return region;
-  const [placement, room] = [locate(layer), locate(parent)?.size];
-  if (!placement || !room) return ALL_SAFE;
+  if (outer === ALL_SAFE && !parent.unsafeRegionFor) return ALL_SAFE;
+  const [placement, around] = [locate(layer), locate(parent)];
+  if (!placement || !around) return ALL_SAFE;
 
+  const region = parent.unsafeRegionFor?.(layer, outer, around.proposal) ?? outer;
+  const room = around.size;
   const { x, y, size } = placement;
   const right = room.width - x - size.width;
   const isMirrored = isRightToLeft(parent.environment);

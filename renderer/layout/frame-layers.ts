@@ -34,21 +34,32 @@ export abstract class BoxLayer<Props extends { alignment: GuidePair }> extends S
   }
 }
 
-export class FixedFrameLayer extends BoxLayer<Proposal & { alignment: GuidePair }> {
+/** A box that has a set length on some of its sides, and the view's on the others. */
+export abstract class FixedBoxLayer<
+  Props extends { alignment: GuidePair },
+> extends BoxLayer<Props> {
+  protected abstract readonly sides: Proposal;
+
   protected get constrains() {
-    return { width: this.props.width !== undefined, height: this.props.height !== undefined };
+    return { width: this.sides.width !== undefined, height: this.sides.height !== undefined };
   }
 
   protected override innerProposal(proposal: Proposal): Proposal {
-    const { width = proposal.width, height = proposal.height } = this.props;
+    const { width = proposal.width, height = proposal.height } = this.sides;
     return { width, height };
   }
 
   protected override measure(proposal: Proposal): Size {
-    const { width, height } = this.props;
+    const { width, height } = this.sides;
     if (width !== undefined && height !== undefined) return { width, height };
     const inner = super.measure(proposal);
     return { width: width ?? inner.width, height: height ?? inner.height };
+  }
+}
+
+export class FixedFrameLayer extends FixedBoxLayer<Proposal & { alignment: GuidePair }> {
+  protected get sides(): Proposal {
+    return this.props;
   }
 }
 

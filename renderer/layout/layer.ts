@@ -119,7 +119,7 @@ export abstract class Layer<Props = unknown> {
   }
 
   /** What a child finds unsafe, measured from this layer's edges. By default, what this one does. */
-  unsafeRegionFor?(child: Layer, region: UnsafeRegion): UnsafeRegion;
+  unsafeRegionFor?(child: Layer, region: UnsafeRegion, proposal: Proposal): UnsafeRegion;
 
   /** Tells this layer from others of its kind, in a description of the layout. */
   get label(): string | undefined {

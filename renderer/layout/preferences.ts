@@ -1,4 +1,6 @@
+import { equal } from '../values/equal.js';
 import type { Layer } from './layer.js';
+import type { Notice } from './observer.js';
 
 /** Names a value that views report to the views around them. Make one with `preferenceKey`. */
 export class PreferenceKey<Value> {
@@ -26,10 +28,36 @@ export interface PreferenceWriter {
 export function readPreference<Value>(layer: Layer, key: PreferenceKey<Value>): Value {
   const written: Value[] = [];
   const collect = (current: Layer) => {
-    if (current.writer?.key === key) written.push(current.writer.write() as Value);
-    else if (current.reports) current.activeChildren.forEach(collect);
+    if (current.writer?.key !== key) {
+      if (current.reports) current.activeChildren.forEach(collect);
+      return;
+    }
+    try {
+      written.push(current.writer.write() as Value);
+    } catch (error) {
+      current.fail(error, undefined);
+    }
   };
   collect(layer);
   if (written.length === 0) return key.defaultValue;
   return written.reduce((value, next) => key.reduce(value, next));
+}
+
+/** Has news for a reader at first, and then whenever what is written differs by structure. */
+export class PreferenceWatch {
+  private last: { key: object; value: unknown } | undefined = undefined;
+
+  constructor(private readonly reader: Layer) {}
+
+  next<Value>(
+    under: Layer,
+    key: PreferenceKey<Value>,
+    deliver: (value: Value) => void,
+  ): Notice | undefined {
+    const value = readPreference(under, key);
+    if (this.last?.key === key && equal(value, this.last.value)) return undefined;
+    this.last = { key, value };
+    const subject = `the preference ${key.name}`;
+    return { layer: this.reader, subject, deliver: () => deliver(value) };
+  }
 }

@@ -1,10 +1,15 @@
 import { Suspense, useLayoutEffect, type ReactElement, type ReactNode } from 'react';
-import type { ContainerProps } from '../../components/core/modifier.js';
+import { modifier, type ContainerProps, type Modifiers } from '../../components/core/modifier.js';
 import { useView } from '../../components/core/use-view.js';
 import { environment } from '../../components/data/environment.js';
 import { frame } from '../../components/layout/frame.js';
 import type { Environment } from '../../renderer/environment/environment.js';
+import { hasSafeAreaKey } from '../../renderer/environment/keys.js';
+import { HostAreaLayer } from '../../renderer/geometry/safe-area-layers.js';
 import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
+import { insetProposal } from '../../renderer/layout/inset-layer.js';
+import { equal } from '../../renderer/values/equal.js';
+import { NO_INSETS } from '../../renderer/values/geometry.js';
 import { RootScope } from '../root-scope.js';
 import type { PageConditions } from './page.js';
 import type { CheckedSettings } from './settings.js';
@@ -26,14 +31,29 @@ export function HostContent(props: HostContentProps): ReactElement {
     environment('layoutDirection', page.layoutDirection),
     environment('dynamicTypeSize', settings.dynamicTypeSize ?? 'large'),
     environment('displayScale', page.displayScale),
+    environment('horizontalSizeClass', page.horizontalSizeClass),
+    environment('verticalSizeClass', page.verticalSizeClass),
+    environment('orientation', page.orientation),
+    environment('accessibilityReduceMotion', page.reducesMotion),
+    environment('keyboardHeight', page.keyboardHeight),
   ];
   return (
     <RootScope base={base} modifiers={surroundings}>
-      <Body modifiers={[frame({ width: page.width, height: page.height })]}>
+      <Body modifiers={[hostArea(page)]}>
         <Suspense fallback={<Suspended onSuspend={onSuspend} />}>{children}</Suspense>
       </Body>
     </RootScope>
   );
+}
+
+/** Centres the content in the Host's safe area. */
+function hostArea({ width, height, safeAreaInsets: insets }: PageConditions): Modifiers {
+  const size = { width, height };
+  const area = modifier('safeArea', (chain) => {
+    chain.wrap(HostAreaLayer, { size, insets });
+    chain.inherit(hasSafeAreaKey, !equal(insets, NO_INSETS));
+  });
+  return [frame(insetProposal(size, insets)), area];
 }
 
 function Body({ modifiers, children }: ContainerProps): ReactElement {

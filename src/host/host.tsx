@@ -1,6 +1,7 @@
 import { FiberProvider } from 'its-fine';
 import { useState, useSyncExternalStore } from 'react';
 import type { CSSProperties, ReactElement, ReactNode, Ref } from 'react';
+import { toSafeAreaInsets } from '../../renderer/geometry/safe-area.js';
 import { engine, loadEngine } from '../../renderer/load.js';
 import { Check } from '../../renderer/values/check.js';
 import { Bridge } from './bridge.js';
@@ -52,7 +53,7 @@ function boxStyle({ width, height }: CheckedSettings): CSSProperties {
  * </Host>
  */
 export function Host(props: HostProps): ReactElement {
-  const { children, fallback, className, style, ref, ...given } = props;
+  const { children, fallback, className, style, ref, safeAreaInsets, ...given } = props;
   const [check] = useState(() => new Check('<Host>'));
   const state = useSyncExternalStore(subscribeToEngine, engineState, () => false);
   if (state instanceof Error) throw state;
@@ -61,6 +62,8 @@ export function Host(props: HostProps): ReactElement {
     painter: check.oneOf('painter', given.painter ?? 'dom', ['dom', 'canvas']),
     width: toHostLength('width', given.width ?? 'fill', check),
     height: toHostLength('height', given.height ?? 'fit', check),
+    safeAreaInsets:
+      safeAreaInsets === undefined ? undefined : toSafeAreaInsets(safeAreaInsets, check),
   };
   return (
     <div ref={ref} className={className} style={{ ...boxStyle(settings), ...style }}>

@@ -1,6 +1,8 @@
-import type { LayoutDirection } from '../../renderer/environment/keys.js';
+import type { LayoutDirection, Orientation, SizeClass } from '../../renderer/environment/keys.js';
 import { hasPageLayout } from '../../renderer/paint/viewport.js';
+import type { EdgeInsets } from '../../renderer/values/geometry.js';
 import type { ColorScheme } from '../../renderer/values/system-colors.js';
+import { exposeSafeArea, readKeyboard, screenInsets, windowSize } from './screen.js';
 import type { CheckedSettings, HostLength } from './settings.js';
 
 /** What the page around a Host decides. */
@@ -11,9 +13,20 @@ export interface PageConditions {
   readonly colorScheme: ColorScheme;
   readonly layoutDirection: LayoutDirection;
   readonly displayScale: number;
+  readonly horizontalSizeClass: SizeClass;
+  readonly verticalSizeClass: SizeClass;
+  readonly orientation: Orientation;
+  readonly reducesMotion: boolean;
+  readonly keyboardHeight: number;
+  /** With the part that the keyboard covers. */
+  readonly safeAreaInsets: EdgeInsets;
 }
 
 const DARK = '(prefers-color-scheme: dark)';
+const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
+
+/** The least room that counts as regular: more than a phone has across, and less than a tablet. */
+const REGULAR = { width: 640, height: 480 };
 
 /** jsdom lacks these two. */
 type View = Omit<Window, 'matchMedia'> &
@@ -39,12 +52,26 @@ export function readPage(
   const [width, height] = [side(settings.width, 'width'), side(settings.height, 'height')];
   if (Number.isNaN(width) || Number.isNaN(height)) return undefined;
   const isRightToLeft = (style.direction || gauge.closest('[dir]')?.getAttribute('dir')) === 'rtl';
+  const layoutDirection =
+    settings.layoutDirection ?? (isRightToLeft ? 'rightToLeft' : 'leftToRight');
+  const screen = windowSize(gauge, view);
+  const shape = width !== undefined && height !== undefined ? { width, height } : screen;
+  const keyboard = readKeyboard(gauge, height, screen, view.visualViewport);
+  const insets =
+    settings.safeAreaInsets ??
+    screenInsets(style, { width, height }, screen, layoutDirection === 'rightToLeft');
   return {
     width,
     height,
     colorScheme: settings.colorScheme ?? colorSchemeOf(gauge, style),
-    layoutDirection: settings.layoutDirection ?? (isRightToLeft ? 'rightToLeft' : 'leftToRight'),
+    layoutDirection,
     displayScale: view.devicePixelRatio || 1,
+    horizontalSizeClass: (width ?? screen.width) < REGULAR.width ? 'compact' : 'regular',
+    verticalSizeClass: (height ?? screen.height) < REGULAR.height ? 'compact' : 'regular',
+    orientation: shape.width > shape.height ? 'landscape' : 'portrait',
+    reducesMotion: view.matchMedia?.(REDUCED_MOTION).matches ?? false,
+    keyboardHeight: keyboard.height,
+    safeAreaInsets: { ...insets, bottom: Math.max(insets.bottom, keyboard.covered) },
   };
 }
 
@@ -62,6 +89,16 @@ export function watchPage(gauge: HTMLElement, onChange: () => void): () => void 
   const view = viewOf(gauge);
   const resizes = view.ResizeObserver && new view.ResizeObserver(onChange);
   resizes?.observe(gauge);
+  exposeSafeArea(gauge);
+
+  const events: [EventTarget | null | undefined, string][] = [
+    [view, 'resize'],
+    // Turning a phone right round moves its notch and keeps its size.
+    [view, 'orientationchange'],
+    [view.visualViewport, 'resize'],
+    [view.visualViewport, 'scroll'],
+  ];
+  for (const [target, type] of events) target?.addEventListener(type, onChange);
 
   // Themes and languages are switched on the root element or the body.
   const switches = hasPageLayout(gauge) ? new MutationObserver(onChange) : undefined;
@@ -73,7 +110,7 @@ export function watchPage(gauge: HTMLElement, onChange: () => void): () => void 
   const listen = () => {
     // A query can only say that the pixel ratio is no longer the one that it names.
     const resolution = `(resolution: ${view.devicePixelRatio}dppx)`;
-    queries = [DARK, resolution].map((query) => view.matchMedia?.(query));
+    queries = [DARK, REDUCED_MOTION, resolution].map((query) => view.matchMedia?.(query));
     for (const query of queries) query?.addEventListener('change', relisten);
   };
   const relisten = () => {
@@ -86,6 +123,7 @@ export function watchPage(gauge: HTMLElement, onChange: () => void): () => void 
   return () => {
     resizes?.disconnect();
     switches?.disconnect();
+    for (const [target, type] of events) target?.removeEventListener(type, onChange);
     unlisten();
   };
 }

@@ -1,5 +1,7 @@
 import type { LayoutDirection } from '../../renderer/environment/keys.js';
 import type { DynamicTypeSize } from '../../renderer/text/text-styles.js';
+import type { EdgeInsets } from '../../renderer/values/geometry.js';
+import type { Insets } from '../../renderer/values/insets.js';
 import type { ColorScheme } from '../../renderer/values/system-colors.js';
 
 /** A length in points, `'fill'` for the parent's, or `'fit'` for the content's. */
@@ -22,7 +24,13 @@ export interface HostSettings {
   layoutDirection?: LayoutDirection;
   /** @default 'large' */
   dynamicTypeSize?: DynamicTypeSize;
+  /**
+   * The room along the edges that content keeps clear of.
+   * @default the screen's, from CSS `env()`, if the Host fills the window; else none
+   * @example safeAreaInsets={{ top: 59, bottom: 34 }}
+   */
+  safeAreaInsets?: Insets;
 }
 
-export type CheckedSettings = HostSettings &
-  Required<Pick<HostSettings, 'painter' | 'width' | 'height'>>;
+export type CheckedSettings = Omit<HostSettings, 'safeAreaInsets'> &
+  Required<Pick<HostSettings, 'painter' | 'width' | 'height'>> & { safeAreaInsets?: EdgeInsets };

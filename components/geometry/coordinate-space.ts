@@ -1,0 +1,16 @@
+import { CoordinateSpaceLayer } from '../../renderer/geometry/coordinate-space.js';
+import { show } from '../../renderer/values/check.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+/**
+ * Names the view's coordinates, so that views inside can ask for `proxy.frame({ named })`.
+ * @example <ZStack modifiers={[coordinateSpace('board')]}>…</ZStack>
+ */
+export const coordinateSpace = (name: string): Modifier =>
+  modifier('coordinateSpace', (chain) => {
+    const given: unknown = name;
+    if (typeof given !== 'string') {
+      throw chain.check.error(`the name is ${show(name)}`, 'Pass a string.');
+    }
+    chain.wrap(CoordinateSpaceLayer, name);
+  });
