@@ -110,7 +110,7 @@ interface Listen {
 
 class PreferenceListenerLayer extends ReportingLayer<Listen> implements Observer {
   override readonly observer = this;
-  private readonly watch = new PreferenceWatch(this);
+  private readonly watch: PreferenceWatch = new PreferenceWatch(this);
 
   observe() {
     return this.watch.next(this.inner, this.props.key, (value) => this.props.handler(value));

@@ -27,3 +27,4 @@ export {
   type EqualSizeOptions,
 } from './equal-size.js';
 export { relativePadding } from './relative-padding.js';
+export { scaledToFrame, type ScaledToFrameOptions } from './scaled-to-frame.js';

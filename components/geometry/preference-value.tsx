@@ -24,7 +24,7 @@ interface Request extends GuidePair {
 /** The content of an overlay or a background, which reads what the view beside it reports. */
 class PreferenceContentLayer extends SlotLayer implements Observer {
   override readonly observer = this;
-  private readonly watch = new PreferenceWatch(this);
+  private readonly watch: PreferenceWatch = new PreferenceWatch(this);
 
   observe() {
     const { key, report } = this.props as Request;

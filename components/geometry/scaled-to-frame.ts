@@ -1,0 +1,124 @@
+import { wrap } from '../../renderer/display/build.js';
+import { isRightToLeft } from '../../renderer/environment/keys.js';
+import { ALL_SAFE } from '../../renderer/geometry/unsafe-region.js';
+import { toGuidePair, type Alignment, type GuidePair } from '../../renderer/layout/alignment.js';
+import { guideOf, guideOfBox } from '../../renderer/layout/dimensions.js';
+import type { Guide } from '../../renderer/layout/guide.js';
+import { locate } from '../../renderer/layout/locate.js';
+import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
+import { PLAIN_SPACING } from '../../renderer/layout/spacing.js';
+import { UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { clamp, finiteOrZero } from '../../renderer/values/numbers.js';
+import { place } from '../../renderer/layout/placement.js';
+import { scaling, type Transform } from '../../renderer/values/transform.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import type { ContentMode } from '../layout/aspect-ratio.js';
+
+export interface ScaledToFrameOptions {
+  /** Left out, the width follows the height. With neither, the frame is what is proposed. */
+  width?: number;
+  /** Left out, the height follows the width. */
+  height?: number;
+  /** @default 'fit' */
+  contentMode?: ContentMode;
+  /**
+   * Lets the view only grow, or only shrink.
+   * @default both
+   */
+  only?: 'grow' | 'shrink';
+  /**
+   * Where the scaled view lies in the frame.
+   * @default 'center'
+   */
+  alignment?: Alignment;
+}
+
+interface Scaling extends Proposal {
+  contentMode: ContentMode;
+  only: ScaledToFrameOptions['only'];
+  alignment: GuidePair;
+}
+
+class ScaledLayer extends SizingLayer<Scaling> {
+  protected override measure(proposal: Proposal): Size {
+    const ideal = this.inner.size(UNSPECIFIED);
+    const scale = this.scale(proposal);
+    const { width = ideal.width * scale, height = ideal.height * scale } = this.target(proposal);
+    return { width, height };
+  }
+
+  protected override placeInner() {
+    return place(this.inner, UNSPECIFIED);
+  }
+
+  protected override findGuide(proposal: Proposal, guide: Guide): number | undefined {
+    const value = this.inner.explicitGuide(UNSPECIFIED, guide);
+    if (value === undefined) return undefined;
+    return value * this.scale(proposal) + this.offsetOn(this.props.alignment[guide.axis], proposal);
+  }
+
+  protected override findSpacing() {
+    return PLAIN_SPACING;
+  }
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const item = this.inner.display(UNSPECIFIED);
+    return item && wrap(size, item, { transform: this.transform(proposal) });
+  }
+
+  override transformOf(): Transform | undefined {
+    const placement = locate(this);
+    return placement && this.transform(placement.proposal);
+  }
+
+  override unsafeRegionFor() {
+    return ALL_SAFE;
+  }
+
+  private target(proposal: Proposal): Proposal {
+    return (this.props.width ?? this.props.height) === undefined ? proposal : this.props;
+  }
+
+  private scale(proposal: Proposal): number {
+    const { contentMode, only } = this.props;
+    const ideal = this.inner.size(UNSPECIFIED);
+    const { width = NaN, height = NaN } = this.target(proposal);
+    const ratios = [width / ideal.width, height / ideal.height].filter(Number.isFinite);
+    if (ratios.length === 0) return 1;
+    const scale = contentMode === 'fit' ? Math.min(...ratios) : Math.max(...ratios);
+    return clamp(scale, only === 'grow' ? 1 : 0, only === 'shrink' ? 1 : Infinity);
+  }
+
+  private offsetOn(guide: Guide, proposal: Proposal): number {
+    const line = guideOfBox(this.size(proposal), guide, this.link.check);
+    return line - guideOf(this.inner, UNSPECIFIED, guide) * this.scale(proposal);
+  }
+
+  private transform(proposal: Proposal): Transform {
+    const { horizontal, vertical } = this.props.alignment;
+    const scale = this.scale(proposal);
+    const x = this.offsetOn(horizontal, proposal);
+    const spare = this.size(proposal).width - this.inner.size(UNSPECIFIED).width * scale;
+    const tx = finiteOrZero(isRightToLeft(this.environment) ? spare - x : x);
+    return { ...scaling(scale, scale), tx, ty: this.offsetOn(vertical, proposal) };
+  }
+}
+
+/**
+ * Lays the view out at its ideal size, and then scales it to a frame, like a picture.
+ * @example scaledToFrame({ width: 120, height: 80 })
+ * @example scaledToFrame({ only: 'shrink' }) // into whatever is proposed
+ */
+export const scaledToFrame = (options: ScaledToFrameOptions = {}): Modifier =>
+  modifier('scaledToFrame', (chain) => {
+    const { check } = chain;
+    const names = ['width', 'height', 'contentMode', 'only', 'alignment'] as const;
+    const { width, height, contentMode = 'fit', only, alignment } = check.options(options, names);
+    chain.wrap(ScaledLayer, {
+      width: check.length('width', width),
+      height: check.length('height', height),
+      contentMode: check.oneOf('contentMode', contentMode, ['fit', 'fill'] as const),
+      only: only === undefined ? only : check.oneOf('only', only, ['grow', 'shrink'] as const),
+      alignment: toGuidePair(alignment, check),
+    });
+  });
