@@ -1,5 +1,5 @@
 import { toGuide, type HorizontalAlignment } from '../../renderer/layout/alignment.js';
-import { toUnitPoint, type UnitPoint } from '../../renderer/layout/custom/unit-point.js';
+import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
 import {
   cellAnchorKey,
   cellColumnsKey,
@@ -24,7 +24,7 @@ export const gridCellColumns = (count: number): Modifier =>
  */
 export const gridCellAnchor = (anchor: UnitPoint): Modifier =>
   modifier('gridCellAnchor', (chain) => {
-    chain.carry(cellAnchorKey, toUnitPoint(anchor, chain.check));
+    chain.carry(cellAnchorKey, toUnitPoint('the anchor', anchor, chain.check));
   });
 
 /**

@@ -1,7 +1,7 @@
 import type { Axis, Point, Proposal, Rect, Size } from '../../values/geometry.js';
 import type { ViewDimensions } from '../alignment.js';
 import type { LayoutValueKey } from '../layout-value.js';
-import type { UnitPoint } from './unit-point.js';
+import type { UnitPoint } from '../unit-point.js';
 
 /** The gaps that a view would like around it. */
 export interface ViewSpacing {

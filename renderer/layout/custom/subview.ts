@@ -7,7 +7,7 @@ import type { Layer } from '../layer.js';
 import { LayoutValueKey } from '../layout-value.js';
 import { gapBetween, type Spacing } from '../spacing.js';
 import type { LayoutSubview, PlaceOptions, ViewSpacing } from './layout-protocol.js';
-import { toUnitPoint } from './unit-point.js';
+import { toUnitPoint } from '../unit-point.js';
 
 export function checkValueKey<Value>(key: LayoutValueKey<Value>, check: Check) {
   if (key instanceof LayoutValueKey) return key;
@@ -76,7 +76,7 @@ export class Subview implements LayoutSubview {
       throw check.error(`place() was given ${show(position)}`, 'Pass { x, y }.');
     }
     const offer = checkProposal(proposal, check);
-    const [unit, { width, height }] = [toUnitPoint(anchor, check), layer.size(offer)];
+    const [unit, { width, height }] = [toUnitPoint('anchor', anchor, check), layer.size(offer)];
     this.host.put(layer, offer, { x: x - unit.x * width, y: y - unit.y * height });
   }
 }

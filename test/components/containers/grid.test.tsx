@@ -178,3 +178,23 @@ test('bad cell settings name the modifier and the remedy', () => {
     expect.stringContaining('gridCellColumns(): the count is 0, so 1 is used'),
   ]);
 });
+
+test('rows are found inside a Section, and follow its changes', () => {
+  const grid = (widths) => (
+    <Grid>
+      <Q.Section>
+        <ForEach data={widths}>
+          {(w) => (
+            <GridRow>
+              <Box w={w} h={10} />
+              <Box w={5} h={10} />
+            </GridRow>
+          )}
+        </ForEach>
+      </Q.Section>
+    </Grid>
+  );
+  const result = layout(grid([10]));
+  result.rerender(grid([10, 30]));
+  expect(result.size).toEqual({ width: 43, height: 28 });
+});

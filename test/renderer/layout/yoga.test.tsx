@@ -1,7 +1,7 @@
 import { act, render } from '@testing-library/react';
 import { startTransition, Suspense, use } from 'react';
 import { expect, test, vi } from 'vitest';
-import { Host, HStack, VStack } from 'quoin';
+import { Flex, flex, Host, HStack, VStack } from 'quoin';
 import { layout } from 'quoin/testing';
 import { Box } from '../../support/views.tsx';
 
@@ -55,5 +55,21 @@ test('Yoga nodes come from a pool that neither mounts nor abandoned renders grow
     ),
   );
   unmount();
+  expect(yogaNodes.count).toBe(pooled);
+});
+
+test('wrapping and flexing draw on a pool too', () => {
+  const wrapped = (count) => (
+    <Flex wrap gap={0}>
+      {Array.from({ length: count }, (_, i) => (
+        <Box key={i} w={1} h={1} modifiers={[flex({ grow: 1 })]} />
+      ))}
+    </Flex>
+  );
+  const before = yogaNodes.count;
+  for (let count = 1; count <= 17; count++) layout(wrapped(count), { width: 50 });
+  const pooled = yogaNodes.count;
+  expect(pooled).toBeGreaterThan(before);
+  layout(wrapped(500), { width: 50 });
   expect(yogaNodes.count).toBe(pooled);
 });
