@@ -1,16 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState } from 'react';
 import {
-  background,
   Capsule,
-  Color,
   Divider,
-  fixedSize,
+  equalSizeContainer,
+  equalWidth,
   font,
   ForEach,
   foregroundStyle,
   frame,
-  GeometryReader,
   HStack,
   onPreferenceChange,
   preference,
@@ -24,7 +22,6 @@ import {
 export default { title: 'Modifiers/preference' } satisfies Meta;
 
 const Sum = preferenceKey({ name: 'Sum', defaultValue: 0, reduce: (sum, next) => sum + next });
-const Widest = preferenceKey({ name: 'Widest', defaultValue: 0, reduce: Math.max });
 
 const ORDER = [
   { name: 'Tea', price: 3 },
@@ -58,36 +55,20 @@ export const Total: StoryObj = {
   },
 };
 
-/** Each label reports its own width, and all take the widest. */
+/** Sizes need no preference: `equalWidth` matches the labels within layout. */
 export const EqualWidths: StoryObj = {
-  render: function EqualWidths() {
-    const [width, setWidth] = useState<number>();
-    const reader = (
-      <GeometryReader>
-        {({ size }) => <Color color="clear" modifiers={[preference(Widest, size.width)]} />}
-      </GeometryReader>
-    );
-    return (
-      <VStack alignment="leading" spacing={6} modifiers={[onPreferenceChange(Widest, setWidth)]}>
-        <ForEach data={ORDER} id={(item) => item.name}>
-          {({ name, price }) => (
-            <HStack>
-              <Text
-                modifiers={[
-                  fixedSize(),
-                  background(reader),
-                  frame({ width, alignment: 'trailing' }),
-                ]}
-              >
-                {name}
-              </Text>
-              <Capsule
-                modifiers={[foregroundStyle('teal'), frame({ width: price * 16, height: 10 })]}
-              />
-            </HStack>
-          )}
-        </ForEach>
-      </VStack>
-    );
-  },
+  render: () => (
+    <VStack alignment="leading" spacing={6} modifiers={[equalSizeContainer()]}>
+      <ForEach data={ORDER} id={(item) => item.name}>
+        {({ name, price }) => (
+          <HStack>
+            <Text modifiers={[equalWidth({ alignment: 'trailing' })]}>{name}</Text>
+            <Capsule
+              modifiers={[foregroundStyle('teal'), frame({ width: price * 16, height: 10 })]}
+            />
+          </HStack>
+        )}
+      </ForEach>
+    </VStack>
+  ),
 };
