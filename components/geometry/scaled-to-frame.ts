@@ -63,7 +63,8 @@ class ScaledLayer extends SizingLayer<Scaling> {
 
   protected override paint(proposal: Proposal, size: Size) {
     const item = this.inner.display(UNSPECIFIED);
-    return item && wrap(size, item, { transform: this.transform(proposal) });
+    const element = { key: this, tag: 'div', attributes: {} } as const;
+    return item && wrap(size, item, { element, transform: this.transform(proposal) });
   }
 
   override transformOf(): Transform | undefined {
