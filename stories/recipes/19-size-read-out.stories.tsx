@@ -31,7 +31,7 @@ function Copy({ size }: { size: Size | undefined }) {
         testID('copy'),
         overlay(
           <Text modifiers={[foregroundStyle('white')]}>
-            {size?.width} × {size?.height}
+            {size?.width.toFixed()} × {size?.height.toFixed()}
           </Text>,
         ),
       ]}
