@@ -92,7 +92,8 @@ export function displayText(key: object, block: TextBlock): TextItem {
       !paragraph.hasTabs &&
       !paragraph.hasSoftHyphens &&
       // A browser would order each line by itself, blind to the letters on the lines around it.
-      (levels === undefined || lines.length === 1),
+      // It would also carry a script across a change of direction, which alters kerning.
+      (levels === undefined || (lines.length === 1 && levels.every((each) => each === levels[0]))),
     isTruncated: block.isTruncated,
     isSelectable: paragraph.baseStyle.environment.get(textSelectionKey),
   };

@@ -68,6 +68,7 @@ export const STRINGS = all.flatMap((phrase, index) =>
 const SCRIPTS = ['arabic', 'hebrew', 'devanagari'];
 
 export const FONTS = {
+  'Inter first': 'body',
   'a large bold serif': { design: 'serif', size: 40, weight: 'bold' },
   'the other scripts first': { family: [...SCRIPTS, 'Source Sans'], size: 23.5 },
 };

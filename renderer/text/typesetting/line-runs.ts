@@ -81,6 +81,6 @@ function splitRuns(paragraph: Paragraph, start: number, end: number, atSpaces: b
 function advanceOf(paragraph: Paragraph, run: Run, next: Run | undefined): number {
   const { font } = run.style;
   const isKerned = next?.style.font === font && next.level === run.level && run.level % 2 === 0;
-  if (!isKerned) return font.width(run.text);
+  if (!isKerned) return font.width(run.text, run.level % 2 === 1);
   return paragraph.measure(run.start, next.end) - paragraph.measure(next.start, next.end);
 }

@@ -11,14 +11,26 @@ export const nextTabStop = (x: number): number =>
 
 /** A styled text with all that can be known about it before its width is. */
 export class Paragraph extends StyledText {
-  readonly words: readonly Word[] = prepareWords(this);
   private direction: { isRightToLeft: boolean; levels: Uint8Array | undefined } | undefined;
+  readonly words: readonly Word[] = prepareWords(this);
 
   /** The first letter decides the direction. The environment does for a text without letters. */
   get bidi() {
     if (this.direction) return this.direction;
     const isRtl = startsRightToLeft(this.text) ?? isRightToLeft(this.baseStyle.environment);
     return (this.direction = { isRightToLeft: isRtl, levels: embeddingLevels(this.text, isRtl) });
+  }
+
+  /** A change of direction interrupts shaping, and only the whole paragraph says where those are. */
+  override measure(start: number, end: number): number {
+    const { levels } = this.bidi;
+    if (!levels) return super.measure(start, end);
+    let width = 0;
+    for (let from = start, to = start; from < end; from = to) {
+      while (to < end && levels[to] === levels[from]) to++;
+      width += super.measure(from, to, (levels[from] ?? 0) % 2 === 1);
+    }
+    return width;
   }
 
   /** Where the pen is after a word's spaces, given where it is after the word's letters. */

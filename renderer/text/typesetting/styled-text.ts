@@ -65,19 +65,20 @@ export class StyledText {
   }
 
   /** The advance of a stretch. A change of colour does not interrupt shaping; one of font does. */
-  measure(start: number, end: number): number {
-    if (this.spans.length === 1) return this.styleAt(0).font.width(this.shown(start, end));
+  measure(start: number, end: number, isRightToLeft = false): number {
+    if (this.spans.length === 1)
+      return this.styleAt(0).font.width(this.shown(start, end), isRightToLeft);
     let width = 0;
     let font: Font | undefined;
     let from = start;
     for (const span of this.spansIn(start, end)) {
       if (font && font !== span.style.font) {
-        width += font.width(this.shown(from, span.start));
+        width += font.width(this.shown(from, span.start), isRightToLeft);
         from = span.start;
       }
       font = span.style.font;
     }
-    return width + (font?.width(this.shown(from, end)) ?? 0);
+    return width + (font?.width(this.shown(from, end), isRightToLeft) ?? 0);
   }
 
   private spanIndex(offset: number): number {
