@@ -1,9 +1,6 @@
 import { DEFAULT_GAP } from '../../renderer/layout/spacing.js';
 import { show, type Check } from '../../renderer/values/check.js';
-import type { Axis } from '../../renderer/values/geometry.js';
-
-/** One axis, or both. */
-export type Axes = Axis | 'both';
+import type { Axes, Axis } from '../../renderer/values/geometry.js';
 
 const AXES: Record<Axes, readonly Axis[]> = {
   horizontal: ['horizontal'],

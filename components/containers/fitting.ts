@@ -8,7 +8,8 @@ import type { Layout } from '../../renderer/layout/custom/layout-protocol.js';
 import { show } from '../../renderer/values/check.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
-import { toAxes, type Axes } from './arguments.js';
+import type { Axes } from '../../renderer/values/geometry.js';
+import { toAxes } from './arguments.js';
 
 export interface ViewThatFitsProps extends ContainerProps {
   /**

@@ -7,7 +7,8 @@ import {
   unsizedAxesKey,
 } from '../../renderer/layout/grid/cells.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import { toAxes, toCount, type Axes } from './arguments.js';
+import type { Axes } from '../../renderer/values/geometry.js';
+import { toAxes, toCount } from './arguments.js';
 
 /**
  * Makes a cell of a Grid span several columns.

@@ -22,6 +22,8 @@ export type {
   PinnedViews,
 } from './lazy-containers.js';
 export { Section, type SectionProps } from './section.js';
-export type { ScrollAxes, ScrollPhase } from '../../renderer/display/scroll-item.js';
+export type { ScrollPhase } from '../../renderer/display/scroll-item.js';
 export type { ScrollTargetBehavior } from '../../renderer/scroll/keys.js';
 export type { ScrollGeometry } from '../../renderer/scroll/scroll-geometry.js';
+export type { UnitPoint } from '../../renderer/layout/unit-point.js';
+export type { Axes } from '../../renderer/values/geometry.js';

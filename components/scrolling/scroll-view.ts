@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
-import type { ScrollAxes } from '../../renderer/display/scroll-item.js';
 import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
 import { scrollClipDisabledKey, scrollTargetBehaviorKey } from '../../renderer/scroll/keys.js';
 import { ScrollLayer } from '../../renderer/scroll/scroll-layer.js';
+import type { Axes } from '../../renderer/values/geometry.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 
 export interface ScrollViewProps extends ContainerProps {
   /** @default 'vertical' */
-  axes?: ScrollAxes;
+  axes?: Axes;
   /**
    * Takes no more room than the content needs, and so scrolls only if it must.
    * @default false

@@ -1,11 +1,8 @@
-import type { Point, Rect, Size } from '../values/geometry.js';
+import type { Axes, Point, Rect, Size } from '../values/geometry.js';
 import type { Child } from './items.js';
 
 /** What a scroll view is doing. */
 export type ScrollPhase = 'idle' | 'interacting' | 'decelerating' | 'animating';
-
-/** The axes that a scroll view scrolls on. */
-export type ScrollAxes = 'horizontal' | 'vertical' | 'both';
 
 /** How the browser's scrolling gets back to a scroll view. */
 export interface ScrollPort {
@@ -22,7 +19,7 @@ export interface ScrollItem {
   /** How far it is scrolled, and can be, from the top leading corner. */
   readonly offset: Point;
   readonly range: Point;
-  readonly axes: ScrollAxes;
+  readonly axes: Axes;
   readonly isRightToLeft: boolean;
   readonly isClipped: boolean;
   readonly isDisabled: boolean;

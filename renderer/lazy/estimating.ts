@@ -38,7 +38,7 @@ export function remember({ past }: Estimate, rows: readonly RowSpan[]): void {
  * Stretches the room before the window so that the pinned row stays put. So rows that were scrolled
  * past keep their true length in total. Returns whether the layout must be redone.
  */
-export function holdPin(span: RangeSpan, perLine: number): boolean {
+export function holdPin(span: RangeSpan): boolean {
   const { range, rows, built } = span;
   const { estimate, props } = range;
   const { pin } = estimate;
@@ -49,7 +49,7 @@ export function holdPin(span: RangeSpan, perLine: number): boolean {
   if (row && pin.column !== undefined && row.column !== pin.column) {
     estimate.cellDrift += pin.column - row.column;
     pin.column = undefined;
-    return perLine > 1;
+    return true;
   }
   const start = row?.start ?? (pin.index === props.end ? built.end : undefined);
   const error = start === undefined ? 0 : pin.offset - (start - span.start);
@@ -61,6 +61,15 @@ export function holdPin(span: RangeSpan, perLine: number): boolean {
     estimate.pin = undefined;
   }
   return true;
+}
+
+/** How far into its range a row's line is expected to start, after a leap to it. */
+export function expectedOffset(span: RangeSpan, index: number): number {
+  const { estimate, props } = span.range;
+  if (index === props.count) return span.end - span.start;
+  const inCells = span.perLine > 1 && !estimate.isBlocks;
+  const lines = inCells ? Math.floor((index * estimate.cellsPerRow) / span.perLine) : index;
+  return lines * estimate.pitch + estimate.drift * (index < props.start ? index / props.start : 1);
 }
 
 /** Where a row starts, by even steps through the rows that are not built. */

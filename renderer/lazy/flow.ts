@@ -35,6 +35,7 @@ export interface RangeSpan extends Span {
   readonly range: RangeLayer;
   readonly rows: RowSpan[];
   readonly built: Span;
+  readonly perLine: number;
   /** The column after the last built row. */
   endColumn: number;
 }
@@ -116,6 +117,7 @@ export class Flow {
       end: position,
       rows: [],
       built,
+      perLine: this.options.tracks.length,
       endColumn: 0,
     };
     const nodes = range.node.members();

@@ -126,7 +126,7 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
     if (!flow) return false;
     const perLine = flow.options.tracks.length;
     const basis = `${this.props.axis} ${perLine} ${flow.options.whole.thickness ?? ''}`;
-    const changes = flow.ranges.filter((span) => learnMean(span, basis) || holdPin(span, perLine));
+    const changes = flow.ranges.filter((span) => learnMean(span, basis) || holdPin(span));
     if (changes.length > 0) this.invalidate();
     else this.findCellsInSight(flow);
     return changes.length > 0;

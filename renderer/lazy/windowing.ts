@@ -1,6 +1,6 @@
 import type { ViewNode } from '../tree/view-node.js';
 import { clamp } from '../values/numbers.js';
-import { offsetOfRow, remember, rowAtOffset } from './estimating.js';
+import { expectedOffset, remember, rowAtOffset } from './estimating.js';
 import type { RangeSpan, Span } from './flow.js';
 import { RowLayer, type RowWindow } from './structure.js';
 
@@ -63,8 +63,9 @@ export function nextWindow(
   const survivors = rows.filter(({ index }) => index >= start && index < end);
   // A line that was only partly built may yet change its length, so a whole one is better.
   const pinned = survivors.find(({ column }) => column === 0) ?? survivors[0];
-  const index = pinned?.index ?? start;
-  estimate.pin = { index, offset: offsetOfRow(span, index) - span.start, column: pinned?.column };
+  estimate.pin = pinned
+    ? { index: pinned.index, offset: pinned.start - span.start, column: pinned.column }
+    : { index: start, offset: expectedOffset(span, start), column: undefined };
 
   const holder = rowHolding(span, focused);
   const kept = holder !== undefined && (holder < start || holder >= end) ? holder : undefined;

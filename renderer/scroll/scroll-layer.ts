@@ -1,7 +1,7 @@
 import { child, group } from '../display/build.js';
 import type { Item } from '../display/items.js';
 import { scrollShift } from '../display/scroll-item.js';
-import type { ScrollAxes, ScrollItem, ScrollPhase, ScrollPort } from '../display/scroll-item.js';
+import type { ScrollItem, ScrollPhase, ScrollPort } from '../display/scroll-item.js';
 import { isRightToLeft } from '../environment/keys.js';
 import { byEdge } from '../geometry/edges.js';
 import { safeAreaOf, type SafeArea } from '../geometry/safe-area.js';
@@ -22,7 +22,7 @@ import {
   unionRect,
   ZERO_SIZE,
 } from '../values/geometry.js';
-import type { Axis, Point, Proposal, Rect, Size } from '../values/geometry.js';
+import type { Axes, Axis, Point, Proposal, Rect, Size } from '../values/geometry.js';
 import { translation, type Transform } from '../values/transform.js';
 import * as keys from './keys.js';
 import type { ScrollGeometry } from './scroll-geometry.js';
@@ -30,7 +30,7 @@ import { ScrollPosition } from './scroll-position.js';
 import { pageStops, stopsOn, viewStops } from './stops.js';
 
 export interface ScrollOptions {
-  readonly axes: ScrollAxes;
+  readonly axes: Axes;
   readonly shrinkToFit: boolean;
 }
 

@@ -29,6 +29,8 @@ export interface EdgeInsets {
 
 /** A direction on the screen. */
 export type Axis = 'horizontal' | 'vertical';
+/** One direction, or both. */
+export type Axes = Axis | 'both';
 /** One side of a view. */
 export type Edge = keyof EdgeInsets;
 

@@ -53,3 +53,20 @@ export async function setPixelRatio(ratio) {
 
 /** Clicks with the real mouse, at a point of the window. */
 export const clickAt = (x, y) => commands.mouse('click', x, y);
+
+/** Puts real fingers on the screen, moves them in a straight line and lifts them. */
+export async function touch(from, to = from, { steps = 8, lift = true } = {}) {
+  const send = (type, share) => {
+    const touchPoints = from.map(([x, y], id) => {
+      return { id, x: x + (to[id][0] - x) * share, y: y + (to[id][1] - y) * share };
+    });
+    return cdp().send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: type === 'touchEnd' ? [] : touchPoints,
+    });
+  };
+  await nextFrame();
+  await send('touchStart', 0);
+  for (let step = 1; step <= steps; step++) await send('touchMove', step / steps).then(nextFrame);
+  if (lift) await send('touchEnd', 1);
+}
