@@ -75,8 +75,13 @@ class MemberLayer extends BoxLayer<Membership> implements Observer {
   protected override measure(proposal: Proposal): Size {
     const { axis } = this.props;
     const offer = this.innerProposal(proposal);
-    const size = this.inner.size(offer);
+    // Text that is cut to a height changes its width, which would in turn change `need`.
+    const size = this.inner.size(axis === 'vertical' ? { ...offer, height: undefined } : offer);
     return oriented(axis, along(axis, offer) ?? along(axis, size), across(axis, size));
+  }
+
+  protected override finalProposal(proposal: Proposal): Proposal {
+    return this.size(proposal);
   }
 }
 

@@ -57,6 +57,12 @@ function build([outer, inner, leaves]) {
   );
 }
 
+/** A text of `equalHeight` that wraps when its row is measured, but not once the row is extended. */
+const WRAPPED_MEMBER = JSON.parse(
+  '[[[],[],[[[1,1],[]],[[0,1],[[2,16]]],[[3,8],[]]]],' +
+    '[[],[[6,4],[4,1],[3,17]],[[[0,1],[]],[[0,1],[]],[[0,1],[]]]]]',
+);
+
 test('a layout that followed changes equals a fresh one', () => {
   const room = { width: 320, height: 480 };
   const property = fc.property(scene, scene, (first, second) => {
@@ -71,5 +77,5 @@ test('a layout that followed changes equals a fresh one', () => {
     }
     followed.unmount();
   });
-  fc.assert(property, { numRuns: 150 });
+  fc.assert(property, { numRuns: 150, examples: [WRAPPED_MEMBER] });
 });
