@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import type { Transaction } from './animation/transaction.js';
+import { runWaiting, takePart, type Participant } from './animation/with-animation.js';
 import type { Frame } from './display/items.js';
 import type { Layer } from './layout/layer.js';
 import { findObservers, type Notice } from './layout/observer.js';
@@ -15,14 +17,17 @@ const MOST_ADJUSTMENTS = 100;
 export type RootOptions = ReactRootOptions & TreeOwner;
 
 /** Takes elements to frames: React, layout, and React again for as long as layout has news for it. */
-export class Root {
+export class Root implements Participant {
   readonly tree: Tree;
   private readonly react: ReactRoot;
   private observed = new Set<Layer>();
   private fontRevision = fontChanges.revision;
   private passes = 0;
+  /** Whether the open transaction ends before React hears of the layout that it led to. */
+  private isBrief = false;
+  private readonly stopTakingPart = takePart(this);
 
-  constructor(options: RootOptions) {
+  constructor(private readonly options: RootOptions) {
     this.tree = new Tree(options);
     this.react = new ReactRoot(this.tree, options);
   }
@@ -33,8 +38,12 @@ export class Root {
 
   /** Lays out, and tells React what it wants to know. Returns whether there was anything to tell. */
   notify(): boolean {
+    const { animator, rootLayer } = this.tree;
+    if (runWaiting()) return true;
     this.followFonts();
-    const notices = this.observe();
+    animator.advance();
+    if (this.isBrief) this.endTransaction();
+    const notices = [...this.observe(), ...animator.takeNotices(rootLayer)];
     if (notices.length === 0 && !this.tree.hasFailures) return false;
     if (++this.passes > MOST_PASSES) this.cutOff(notices);
     else flushUpdates(() => this.deliver(notices));
@@ -44,18 +53,59 @@ export class Root {
   /** Makes the frame once `notify` has nothing to tell. If drawing fails, there is more to tell. */
   finish(): Frame | undefined {
     const { tree } = this;
-    const { rootLayer, proposal } = tree;
-    const frame = { size: rootLayer.size(proposal), item: rootLayer.display(proposal) };
+    const frame = this.draw();
     if (tree.hasFailures) return undefined;
     for (const layer of this.observed) layer.observer?.settle?.();
+    tree.animator.endFrame();
     this.passes = 0;
     tree.isDirty = false;
     return frame;
   }
 
+  enter(transaction: Transaction): void {
+    const { tree } = this;
+    if (tree.isDirty) tree.refresh();
+    // What readers and preferences then change belongs to the same animation. But not while an
+    // earlier layout is still settling, nor if it would repeat for ever.
+    this.isBrief = tree.isDirty || transaction.animation?.curve.duration === Infinity;
+    if (tree.isDirty) this.sketch();
+    tree.animator.begin(transaction);
+  }
+
+  leave(transaction: Transaction): void {
+    if (this.isBrief || !this.tree.isDirty) this.endTransaction();
+    this.tree.refresh();
+    this.options.onTransaction(transaction);
+  }
+
+  wake(): void {
+    this.options.onDirty();
+  }
+
   unmount(): void {
+    this.stopTakingPart();
+    this.tree.animator.dispose();
     this.render(null);
     this.deliver(this.observe());
+  }
+
+  private draw(): Frame {
+    const { rootLayer, proposal } = this.tree;
+    return { size: rootLayer.size(proposal), item: rootLayer.display(proposal) };
+  }
+
+  /** Paints into the void, so that each layer notes its values and starts its animations. */
+  private sketch(): void {
+    this.tree.animator.advance();
+    this.adjustAll();
+    this.draw();
+    this.tree.animator.arrivals.clear();
+  }
+
+  private endTransaction(): void {
+    this.isBrief = false;
+    if (this.tree.isDirty) this.sketch();
+    this.tree.animator.close();
   }
 
   private followFonts(): void {
@@ -65,13 +115,17 @@ export class Root {
     this.tree.revision++;
   }
 
-  private observe(): Notice[] {
-    const before = this.observed;
+  private adjustAll(): Set<Layer> {
     let observed = findObservers(this.tree.rootLayer);
     for (let round = 0; round < MOST_ADJUSTMENTS && adjust(observed); round++) {
       observed = findObservers(this.tree.rootLayer);
     }
-    this.observed = observed;
+    return observed;
+  }
+
+  private observe(): Notice[] {
+    const before = this.observed;
+    const observed = (this.observed = this.adjustAll());
     const gone = [...before].filter((layer) => !observed.has(layer));
     return [
       ...gone.map((layer) => guarded(layer, () => layer.observer?.retire?.())),

@@ -3,6 +3,7 @@ export type { HostLength } from './host/settings.js';
 export { ready } from './ready.js';
 export type { Modifier, Modifiers, ViewProps } from '../components/core/modifier.js';
 
+export * from '../components/animation/index.js';
 export * from '../components/containers/index.js';
 export * from '../components/controls/index.js';
 export * from '../components/data/index.js';

@@ -3,6 +3,7 @@ import { loadGlyphTools } from '../renderer/text/rendering/glyph-tools.js';
 import { ready } from './ready.js';
 
 export { layout, type LayoutOptions, type LayoutResult } from './testing/layout.js';
+export { manualClock, type ManualClock } from './testing/manual-clock.js';
 export { frameOf } from './testing/queries.js';
 export { scroll } from './testing/scroll.js';
 

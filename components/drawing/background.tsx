@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { child, group, shape } from '../../renderer/display/build.js';
+import { child, group } from '../../renderer/display/build.js';
+import { shape } from '../../renderer/display/shape-item.js';
 import { hasSafeAreaKey, isRightToLeft } from '../../renderer/environment/keys.js';
 import { checkStyle, resolveStyle, type ShapeStyle } from '../../renderer/environment/style.js';
 import { toEdges, type Edges } from '../../renderer/geometry/edges.js';

@@ -1,4 +1,5 @@
-import { child, group, shape } from '../../renderer/display/build.js';
+import { child, group } from '../../renderer/display/build.js';
+import { shape } from '../../renderer/display/shape-item.js';
 import { checkStyle, resolveStyle, type ShapeStyle } from '../../renderer/environment/style.js';
 import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
 import {

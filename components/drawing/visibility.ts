@@ -7,7 +7,9 @@ import { modifier, type Modifier } from '../core/modifier.js';
 
 class OpacityLayer extends PaintingLayer<number> {
   protected override paint(proposal: Proposal, size: Size) {
-    return wrap(size, super.paint(proposal, size), { opacity: this.props });
+    return wrap(size, super.paint(proposal, size), {
+      opacity: clamp(this.fade('opacity', this.props), 0, 1),
+    });
   }
 }
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { shape } from '../../renderer/display/build.js';
+import { shape } from '../../renderer/display/shape-item.js';
 import { checkStyle, resolveStyle, type ColorValue } from '../../renderer/environment/style.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { takeProposal, type Proposal, type Size } from '../../renderer/values/geometry.js';
@@ -17,7 +17,12 @@ class ColorLayer extends Layer<ColorValue> {
   }
 
   protected override paint(_: Proposal, size: Size) {
-    return shape(this, size, 'rectangle', resolveStyle(this.props, this.environment));
+    return shape(
+      this,
+      size,
+      'rectangle',
+      this.fade('paint', resolveStyle(this.props, this.environment)),
+    );
   }
 
   protected override didChange(): void {

@@ -1,5 +1,6 @@
-import { shape } from '../../renderer/display/build.js';
-import type { Item, ShapeItem } from '../../renderer/display/items.js';
+import { shape } from '../../renderer/display/shape-item.js';
+import type { Item } from '../../renderer/display/items.js';
+import type { ShapeItem } from '../../renderer/display/shape-item.js';
 import { resolveForeground } from '../../renderer/environment/style.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { takeProposal, type Proposal, type Size } from '../../renderer/values/geometry.js';
@@ -13,6 +14,11 @@ export abstract class ShapeLayer<Props = undefined> extends Layer<Props> {
   }
 
   protected override paint(_: Proposal, size: Size): Item {
-    return shape(this, size, this.outline(size), resolveForeground(this.environment));
+    return shape(
+      this,
+      size,
+      this.outline(size),
+      this.fade('paint', resolveForeground(this.environment)),
+    );
   }
 }

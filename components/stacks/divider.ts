@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { shape } from '../../renderer/display/build.js';
+import { shape } from '../../renderer/display/shape-item.js';
 import { displayScaleKey } from '../../renderer/environment/keys.js';
 import { resolveStyle } from '../../renderer/environment/style.js';
 import { Layer } from '../../renderer/layout/layer.js';

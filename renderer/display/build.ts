@@ -1,7 +1,6 @@
-import type { Rgba } from '../values/color.js';
-import { insetRect, ORIGIN, rectAt, unionRect, type Rect, type Size } from '../values/geometry.js';
+import type { Rect, Size } from '../values/geometry.js';
 import { transformRect } from '../values/transform.js';
-import type { Child, GroupItem, GroupTraits, Item, ItemKey, ShapeItem } from './items.js';
+import type { Child, GroupItem, GroupTraits, Item, ItemKey } from './items.js';
 import { sweptByPin } from './scroll-item.js';
 
 export const child = (item: Item, x = 0, y = 0, z = 0): Child => ({ item, x, y, z });
@@ -27,21 +26,6 @@ function boundsOf(size: Size, children: readonly Child[]): Rect {
     bottom = Math.max(bottom, y + bounds.y + bounds.height);
   }
   return { x: left, y: top, width: right - left, height: bottom - top };
-}
-
-export function shape(
-  key: ItemKey,
-  size: Size,
-  outline: ShapeItem['outline'],
-  paint: Rgba,
-  lineWidth?: number,
-): ShapeItem {
-  const frame = rectAt(ORIGIN, size);
-  const bounds =
-    typeof outline === 'string'
-      ? frame
-      : unionRect(frame, insetRect(outline.boundingRect, -(lineWidth ?? 0) / 2));
-  return { kind: 'shape', key, size, bounds, outline, paint, lineWidth };
 }
 
 /** The key of an item that may get an element. */

@@ -1,9 +1,8 @@
-import type { Rgba } from '../values/color.js';
 import type { Point, Rect, Size } from '../values/geometry.js';
-import type { Path } from '../values/path.js';
 import type { Transform } from '../values/transform.js';
 import type { DrawingItem } from './marks.js';
 import type { Pin, ScrollItem } from './scroll-item.js';
+import type { ShapeItem } from './shape-item.js';
 import type { TextItem } from './text-item.js';
 
 /**
@@ -47,6 +46,8 @@ export interface GroupTraits {
   readonly opacity?: number;
   readonly element?: ElementSpec;
   readonly responder?: Responder;
+  /** Whether input passes through it. */
+  readonly isInert?: boolean;
   /** A group with any of the traits below needs a key, since the DOM painter gives it an element. */
   readonly key?: ItemKey;
   /** From the coordinates of the children to the group's own. */
@@ -61,16 +62,4 @@ export interface GroupItem extends GroupTraits {
   readonly bounds: Rect;
   /** In reading order. */
   readonly children: readonly Child[];
-}
-
-export interface ShapeItem {
-  readonly kind: 'shape';
-  readonly key: ItemKey;
-  readonly size: Size;
-  readonly bounds: Rect;
-  /** Without a path, the shape is all of its frame, or the ellipse in it. */
-  readonly outline: Path | 'rectangle' | 'ellipse';
-  readonly paint: Rgba;
-  /** The outline is stroked with a line of this width. Without it, the outline is filled. */
-  readonly lineWidth?: number;
 }

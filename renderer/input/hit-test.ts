@@ -1,15 +1,10 @@
 import { inPaintOrder, keyOfItem } from '../display/build.js';
-import type { Child, Item, ItemKey, ShapeItem } from '../display/items.js';
-import { scrolledContent } from '../display/scroll-item.js';
+import type { Item, ItemKey } from '../display/items.js';
+import type { ShapeItem } from '../display/shape-item.js';
+import { childrenOf, contentTransform } from '../display/traverse.js';
 import { centerOf, ORIGIN, rectAt, rectContains, type Point } from '../values/geometry.js';
 import { outlineDistance } from '../values/path-distance.js';
-import {
-  IDENTITY,
-  invert,
-  transformPoint,
-  translation,
-  type Transform,
-} from '../values/transform.js';
+import { invert, transformPoint } from '../values/transform.js';
 
 /** An item under a point, and that point in the item's own coordinates. */
 export interface Hit {
@@ -27,7 +22,7 @@ export function hitTest(item: Item, location: Point): Hit[] | undefined {
   const isInFrame = rectContains(rectAt(ORIGIN, item.size), location);
   if (item.kind === 'shape') return isOnShape(item, location) ? [own] : undefined;
   if (item.kind === 'text' || item.kind === 'drawing') return isInFrame ? [own] : undefined;
-  if (item.kind === 'group' && item.opacity === 0) return undefined;
+  if (item.kind === 'group' && (item.opacity === 0 || item.isInert)) return undefined;
 
   const inverse = invert(contentTransform(item));
   if (!inverse) return undefined;
@@ -37,19 +32,6 @@ export function hitTest(item: Item, location: Point): Hit[] | undefined {
     if (hits) return [...hits, own];
   }
   return isInFrame && (item.kind === 'scroll' || item.responder?.fillsFrame) ? [own] : undefined;
-}
-
-function childrenOf(item: Item): readonly Child[] {
-  if (item.kind === 'group') return item.children;
-  const content = item.kind === 'scroll' ? scrolledContent(item) : undefined;
-  return content ? [content] : [];
-}
-
-/** From the coordinates in which an item's children lie to its own. */
-function contentTransform(item: Item): Transform {
-  if (item.kind !== 'group') return IDENTITY;
-  const shift = item.pin?.shift();
-  return shift ? translation(shift.x, shift.y) : (item.transform ?? IDENTITY);
 }
 
 function isOnShape({ outline, size, paint, lineWidth }: ShapeItem, location: Point): boolean {

@@ -1,4 +1,6 @@
-import { child, group } from '../display/build.js';
+import { Channels } from '../animation/channels.js';
+import { present, withDepartures, type Departure, type Presence } from '../animation/presence.js';
+import { group } from '../display/build.js';
 import type { Child, Item } from '../display/items.js';
 import type { Environment } from '../environment/environment.js';
 import { isRightToLeft } from '../environment/keys.js';
@@ -31,6 +33,11 @@ export abstract class Layer<Props = unknown> {
   /** Where `locate` last found this layer, and in which revision of the tree. */
   location: Placement | undefined = undefined;
   locatedIn = -1;
+  /** Where it was last painted, and the transitions that it and its former children are in. */
+  shownAt: Placement | undefined = undefined;
+  presence: Presence | undefined = undefined;
+  departures: Departure[] | undefined = undefined;
+  history: Channels | undefined = undefined;
 
   private answers: Answers | undefined = undefined;
   private knownSpacing: Spacing | undefined = undefined;
@@ -64,11 +71,12 @@ export abstract class Layer<Props = unknown> {
   /** Only called for a guide that the layer declares. */
   protected findGuide?(proposal: Proposal, guide: Guide): number | undefined;
 
+  /** `size` is the size as it is shown, which lags behind the answer during an animation. */
   protected paint(proposal: Proposal, size: Size): Item | undefined {
     const children: Child[] = [];
-    for (const { layer, proposal: offer, x, y } of this.placements(proposal)) {
-      const item = layer.display(offer);
-      if (item) children.push(child(item, x, y, this.zIndexOf(layer)));
+    for (const placement of this.placements(proposal)) {
+      const shown = present(this, placement, this.zIndexOf(placement.layer));
+      if (shown) children.push(shown);
     }
     const [only] = children;
     if (!only) return undefined;
@@ -172,7 +180,10 @@ export abstract class Layer<Props = unknown> {
     const answer = this.answer(proposal);
     if (this.displayed?.answer === answer) return this.displayed.item;
     try {
-      this.displayed = { answer, item: this.paint(proposal, answer.size) };
+      const { width, height } = this.tween('size', answer.size);
+      const size = { width: Math.max(0, width), height: Math.max(0, height) };
+      const item = this.paint(proposal, size);
+      this.displayed = { answer, item: this.departures ? withDepartures(this, item, size) : item };
     } catch (error) {
       this.displayed = this.fail(error, { answer, item: undefined });
     }
@@ -189,6 +200,20 @@ export abstract class Layer<Props = unknown> {
       this.observer !== undefined ||
       this.writer !== undefined ||
       this.children.some((layer) => layer.reports));
+  }
+
+  get channels(): Channels {
+    return (this.history ??= new Channels());
+  }
+
+  /** For `paint`: a value on its way to `target`, if its last change was animated. Its numbers move. */
+  tween<T>(name: string, target: T): T {
+    return this.channels.follow(this, name, target, 'motion');
+  }
+
+  /** The same for an opacity or a colour, which also animate when motion is reduced. */
+  fade<T>(name: string, target: T): T {
+    return this.channels.follow(this, name, target, 'fade');
   }
 
   /** Places a child by its distance from the leading edge of a box of this size. */

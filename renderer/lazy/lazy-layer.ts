@@ -1,4 +1,5 @@
-import { child, group, wrap } from '../display/build.js';
+import { present } from '../animation/presence.js';
+import { group, wrap } from '../display/build.js';
 import type { Item } from '../display/items.js';
 import type { Pin } from '../display/scroll-item.js';
 import { isRightToLeft } from '../environment/keys.js';
@@ -81,13 +82,14 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
 
   protected override paint(proposal: Proposal, size: Size): Item {
     const flow = this.flowFor(proposal);
-    const children = this.placements(proposal).flatMap(({ layer, x, y, ...placed }, index) => {
-      const item = layer.display(placed.proposal);
+    const children = this.placements(proposal).flatMap((placement, index) => {
+      const { layer } = placement;
+      const shown = present(this, placement, this.zIndexOf(layer));
       const pin = this.pinFor(flow.cells[index], flow);
-      if (!pin) return item ? child(item, x, y, this.zIndexOf(layer)) : [];
+      if (!shown || !pin) return shown ?? [];
       const key = this.pinKeys.get(layer) ?? {};
       this.pinKeys.set(layer, key);
-      return child(wrap(placed.size, item, { key, pin }), x, y, Infinity);
+      return { ...shown, item: wrap(placement.size, shown.item, { key, pin }), z: Infinity };
     });
     return group(size, children);
   }

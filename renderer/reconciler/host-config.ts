@@ -1,5 +1,6 @@
 import { createContext } from 'react';
 import { version } from '../../package.json';
+import { noteRemoval } from '../animation/presence.js';
 import type { NodeDescription } from '../tree/link.js';
 import { StringNode, type TreeNode } from '../tree/tree-node.js';
 import type { Tree } from '../tree/tree.js';
@@ -8,10 +9,16 @@ import { checkString, enter, ROOT_SURROUNDINGS, type Surroundings } from './elem
 import { priorityConfig } from './priority.js';
 import { unusedFeatures } from './unused-features.js';
 
-const insert = (parent: ViewNode, child: TreeNode, before?: TreeNode) =>
+function insert(parent: ViewNode, child: TreeNode, before?: TreeNode) {
+  if (child instanceof ViewNode && !child.parent) parent.tree.animator.arrivals.add(child);
   parent.changeChildren(() => parent.insert(child, before));
-const remove = (parent: ViewNode, child: TreeNode) =>
+}
+
+function remove(parent: ViewNode, child: TreeNode) {
+  if (child instanceof ViewNode && !child.isHidden) noteRemoval(child);
   parent.changeChildren(() => parent.remove(child));
+}
+
 const hide = (node: TreeNode) => node.setHidden(true);
 const unhide = (node: TreeNode) => node.setHidden(false);
 

@@ -22,6 +22,9 @@ export function flushUpdates(work: () => void): void {
   reconciler().flushSyncFromReconciler(work);
 }
 
+/** Whether React is rendering or running effects, and so cannot commit anything else. */
+export const isRendering = (): boolean => shared?.isAlreadyRendering() ?? false;
+
 export interface ReactRootOptions {
   readonly isStrict: boolean;
   /** Keeps the results of `useId` apart from those of the page and of other Hosts. */

@@ -2,7 +2,7 @@ import { child, group } from '../display/build.js';
 import type { Item } from '../display/items.js';
 import { scrollShift } from '../display/scroll-item.js';
 import type { ScrollItem, ScrollPhase, ScrollPort } from '../display/scroll-item.js';
-import { isRightToLeft } from '../environment/keys.js';
+import { isRightToLeft, reduceMotionKey } from '../environment/keys.js';
 import { byEdge } from '../geometry/edges.js';
 import { safeAreaOf, type SafeArea } from '../geometry/safe-area.js';
 import { insetProposal, outsetSize } from '../layout/inset-layer.js';
@@ -25,7 +25,7 @@ import {
 import type { Axes, Axis, Point, Proposal, Rect, Size } from '../values/geometry.js';
 import { translation, type Transform } from '../values/transform.js';
 import * as keys from './keys.js';
-import type { ScrollGeometry } from './scroll-geometry.js';
+import type { ScrollGeometry, ScrollTarget } from './scroll-geometry.js';
 import { ScrollPosition } from './scroll-position.js';
 import { pageStops, stopsOn, viewStops } from './stops.js';
 
@@ -41,7 +41,7 @@ export interface ScrollOptions {
 export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observer, ScrollPort {
   override readonly observer = this;
   readonly position = new ScrollPosition();
-  phase: ScrollPhase = 'idle';
+  private userPhase: ScrollPhase = 'idle';
   private safeArea: SafeArea = { overlap: NO_INSETS, extension: NO_INSETS };
 
   scrolls(axis: Axis): boolean {
@@ -138,10 +138,25 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
     });
   }
 
+  scrollTo(target: ScrollTarget): void {
+    const { animator } = this.node.tree;
+    const animation = this.environment.get(reduceMotionKey) ? null : animator.animationFor(this);
+    const run = animation && animator.start(animation);
+    this.position.aimAt(
+      target,
+      run ? () => (animator.isOver(run) ? undefined : animator.progress(run)) : undefined,
+    );
+    this.repaint();
+  }
+
+  get phase(): ScrollPhase {
+    return this.position.isGliding ? 'animating' : this.userPhase;
+  }
+
   didScroll(offset: Point, phase: ScrollPhase): void {
     const { range, container } = this.extents();
     this.position.moveTo(offset, range, container);
-    this.phase = phase;
+    this.userPhase = phase;
     this.repaint();
     this.node.tree.refresh();
   }
@@ -171,6 +186,7 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
 
   protected override paint(proposal: Proposal, size: Size): Item {
     const { environment } = this;
+    if (this.position.isGliding) this.node.tree.animator.keepMoving(this);
     const visible = this.visibleRect(size);
     const placement = this.placeInner(proposal);
     const inner = this.inner.display(placement.proposal);
@@ -204,7 +220,8 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
 
   private stops(proposal: Proposal, content: Placement): Point[] {
     const behavior = this.environment.get(keys.scrollTargetBehaviorKey);
-    if (behavior === 'free') return [];
+    // The browser would snap each frame of a glide.
+    if (behavior === 'free' || this.position.isGliding) return [];
     const { range, container } = this.extents(proposal);
     const axis = range.x > 0 && range.y === 0 ? 'horizontal' : 'vertical';
     const [end, offset] = [range, this.position.offset].map(({ x, y }) =>

@@ -17,6 +17,7 @@ export class ScrollPosition {
   offset: Point = ORIGIN;
   /** Where each axis is headed. They last until the frame is complete, as estimates improve. */
   private goals: { x?: Goal; y?: Goal } = {};
+  private glide: { progress: () => number | undefined; from: Point } | undefined;
   private landmarks: { find: Landmark; last: Point }[] = [];
 
   /** Follows the user. A leap to the end arrives there, even if the end turns out to be further. */
@@ -26,9 +27,16 @@ export class ScrollPosition {
       this.goals[axis] = hasLeapt && offset[axis] >= range[axis] ? (end) => end : undefined;
     }
     this.offset = offset;
+    this.glide = undefined;
   }
 
-  aimAt(target: ScrollTarget): void {
+  get isGliding(): boolean {
+    return this.glide !== undefined;
+  }
+
+  /** With `progress`, it gets there gradually. That gives `undefined` once the time is up. */
+  aimAt(target: ScrollTarget, progress?: () => number | undefined): void {
+    this.glide = progress && { progress, from: this.offset };
     for (const [axis, side] of AXES) {
       let fraction = target.anchor?.[axis];
       this.goals[axis] = (_, container) => {
@@ -51,17 +59,21 @@ export class ScrollPosition {
   }
 
   arrive(): void {
-    this.goals = {};
+    if (!this.glide) this.goals = {};
   }
 
   /** Returns whether the offset had to change. */
   update(range: Point, container: Size): boolean {
     const moved = this.followLandmarks();
     const next = { ...this.offset };
+    const progress = this.glide?.progress();
+    if (progress === undefined) this.glide = undefined;
     for (const [axis, side] of AXES) {
       // At the very start, new rows push the others down, as they do in a page.
       const held = next[axis] > 0 ? next[axis] + moved[axis] : 0;
-      next[axis] = clamp(this.goals[axis]?.(range[axis], container[side]) ?? held, 0, range[axis]);
+      const goal = clamp(this.goals[axis]?.(range[axis], container[side]) ?? held, 0, range[axis]);
+      const from = this.goals[axis] ? (this.glide?.from[axis] ?? goal) : goal;
+      next[axis] = clamp(from + (goal - from) * (progress ?? 1), 0, range[axis]);
     }
     const hasChanged = next.x !== this.offset.x || next.y !== this.offset.y;
     this.offset = next;

@@ -68,7 +68,7 @@ export function scrollToId(root: Layer, id: RowId, anchor: Point | undefined): b
       const found = destination?.rectIn(scroller.inner);
       return found && scroller.fromLeadingEdge(found);
     };
-    scroller.position.aimAt({ rect, anchor });
+    scroller.scrollTo({ rect, anchor });
   }
   return scrollers.length > 0;
 }

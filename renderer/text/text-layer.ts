@@ -70,7 +70,7 @@ export class TextLayer extends Layer<string | undefined> {
         const text = new RenderedText(this, this.setFor(proposal), (this.drawingKey ??= {}));
         this.rendered = { proposal, text };
       }
-      return this.rendered.text.draw(renderer, renderer.animatableData);
+      return this.rendered.text.draw(renderer, this.tween('data', renderer.animatableData));
     }
     const { block } = this.setFor(proposal);
     const item = displayText(this, block);

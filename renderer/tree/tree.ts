@@ -1,3 +1,5 @@
+import { Animator } from '../animation/animator.js';
+import type { Transaction } from '../animation/transaction.js';
 import { Environment } from '../environment/environment.js';
 import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../layout/implicit-stack-layer.js';
 import type { Layer } from '../layout/layer.js';
@@ -19,11 +21,14 @@ export interface TreeOwner {
   onDirty(): void;
   /** Called when the engine has, by scrolling or animating. No render need come first. */
   onRefresh(): void;
+  /** Called after an animated change, which may have set state outside the tree as well. */
+  onTransaction(transaction: Transaction): void;
 }
 
 /** The retained views of one Host. */
 export class Tree {
   readonly root: ViewNode;
+  readonly animator = new Animator(() => this.refresh());
   proposal = UNSPECIFIED;
   /** Counts changes to layout. What was worked out under an earlier number may be out of date. */
   revision = 0;

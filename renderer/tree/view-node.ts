@@ -10,6 +10,8 @@ export class ViewNode extends TreeNode {
   base: Layer;
   outermost: Layer;
   firstChild: TreeNode | undefined = undefined;
+  /** Lets a removed view be painted until its transition ends. */
+  formerOwner: Layer | undefined = undefined;
   private lastChild: TreeNode | undefined = undefined;
   private chain: (Layer | undefined)[];
   private knownSubviews: Layer[] | undefined = undefined;
@@ -41,8 +43,9 @@ export class ViewNode extends TreeNode {
   get owner(): Layer | undefined {
     const { parent } = this;
     const { slot } = this.description;
-    if (slot !== undefined) return parent?.chain.find((layer) => layer?.link.slot === slot);
-    return parent?.base.isStructure ? parent.owner : parent?.base;
+    if (!parent) return this.formerOwner;
+    if (slot !== undefined) return parent.chain.find((layer) => layer?.link.slot === slot);
+    return parent.base.isStructure ? parent.owner : parent.base;
   }
 
   /** The children that are shown and are not inside a modifier: views, and structure nodes. */
@@ -78,6 +81,9 @@ export class ViewNode extends TreeNode {
       chain.length === this.chain.length && chain.every((layer, i) => layer === this.chain[i]);
     if (base === this.base && isSameChain) return;
     this.outermost = this.connectChain();
+    // A switch of layout must not make the view forget where it was.
+    if (base !== this.base)
+      Object.assign(this.base, { history: base.history, shownAt: base.shownAt });
     this.base.invalidate();
     this.parent?.changeChildren();
   }

@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
+import type { Transaction } from '../../renderer/animation/transaction.js';
 import { Environment } from '../../renderer/environment/environment.js';
 import { Root } from '../../renderer/root.js';
 import { fontChanges } from '../../renderer/text/fonts/font-changes.js';
@@ -43,6 +44,8 @@ export class Surface {
   private scene: Scene | undefined;
   private page: PageConditions | undefined;
   private suspension: Promise<void> | undefined;
+  /** An animated change that may yet arrive from outside, as new children. */
+  private awaited: { transaction: Transaction; release: () => void } | undefined;
   private isBusy = false;
 
   constructor(
@@ -56,6 +59,7 @@ export class Surface {
       ...options,
       page,
       onRefresh: this.refresh,
+      onTransaction: this.awaitScene,
       onDirty: this.requestTurn,
       onError: (error) => options.report({ kind: 'error', error }),
     });
@@ -68,6 +72,10 @@ export class Surface {
 
   takeTurn(scene: Scene): void {
     if (!this.turns.begin()) return;
+    const { awaited } = this;
+    this.awaited = undefined;
+    if (awaited && scene !== this.scene) this.root.enter(awaited.transaction);
+    awaited?.release();
     this.whileBusy(() => {
       const page = this.prepare(scene);
       if (page) this.settle(scene.settings, page);
@@ -78,6 +86,7 @@ export class Surface {
   dispose(): void {
     this.isBusy = true;
     this.turns.rest();
+    this.awaited?.release();
     for (const stop of this.stops) stop();
     this.stage.dispose();
     this.root.unmount();
@@ -115,7 +124,7 @@ export class Surface {
       this.turns.request();
       return;
     }
-    this.turns.rest();
+    if (!this.awaited) this.turns.rest();
     // The boundary is about to hide the Host. The elements stay, and with them scroll and focus.
     if (this.suspension && this.options.hasBoundary) return;
     this.stage.show(frame, settings, page.displayScale);
@@ -130,6 +139,13 @@ export class Surface {
     const { shown } = this;
     if (this.isBusy || !shown) return;
     this.whileBusy(() => this.settle(shown.scene.settings, shown.page));
+  };
+
+  private readonly awaitScene = (transaction: Transaction) => {
+    const release = transaction.hold();
+    this.awaited?.release();
+    this.awaited = { transaction, release };
+    this.turns.request();
   };
 
   private whileBusy(work: () => void): void {

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { environment } from '../../components/data/environment.js';
+import type { Frame } from '../../renderer/display/items.js';
 import { Environment } from '../../renderer/environment/environment.js';
 import { describeLayers } from '../../renderer/layout/describe.js';
 import { withoutWaiting } from '../../renderer/reconciler/priority.js';
@@ -26,7 +27,8 @@ export interface LayoutOptions {
 /** A mounted view. Whatever is read from it is current and fully settled. */
 export interface LayoutResult {
   readonly size: Size;
-  /** The unrounded frame of the view with this `testID`, with the root at the origin. */
+  /** The unrounded frame of the view with this `testID`, with the root at the origin, as it is
+   * shown at this moment of any animation. */
   frame(id: string): Rect;
   /** The lines of the Text with this `testID`, as they read on the screen. */
   lines(id: string): string[];
@@ -62,26 +64,36 @@ export function layout(element: ReactNode, options: LayoutOptions = {}): LayoutR
   const check = new Check('layout()');
   const { width, height, scale = 1 } = check.options(options, ['width', 'height', 'scale']);
   const errors: unknown[] = [];
+  let isSettling = false;
   const root = new Root({
     isStrict: false,
     identifierPrefix: '',
     page: { focusedNode: nothing, visibleRect: nothing },
     // Whatever is read settles first.
     onDirty: nothing,
-    onRefresh: nothing,
+    onTransaction: nothing,
+    onRefresh() {
+      if (!isSettling) settle();
+    },
     onError: (error) => errors.push(error),
   });
   const { tree } = root;
   tree.propose({ width: check.limit('width', width), height: check.limit('height', height) });
   const base = new Environment();
 
-  const settle = (change?: () => void) =>
+  const settle = (change: () => void = nothing): Frame =>
     synchronously(() => {
-      flushUpdates(() => change?.());
-      for (let frame; errors.length === 0;) {
-        if (!root.notify() && (frame = root.finish())) return frame;
+      isSettling = true;
+      try {
+        flushUpdates(change);
+        while (errors.length === 0) {
+          const frame = root.notify() ? undefined : root.finish();
+          if (frame) return frame;
+        }
+        throw errors.splice(0)[0];
+      } finally {
+        isSettling = false;
       }
-      throw errors.splice(0)[0];
     });
   const settled = () => {
     settle();

@@ -1,4 +1,5 @@
 import { TestIdLayer } from '../../components/data/test-id.js';
+import { frameByKey } from '../../renderer/display/traverse.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { frameIn, locate } from '../../renderer/layout/locate.js';
 import { keyOfElement } from '../../renderer/paint/painter.js';
@@ -26,8 +27,15 @@ function findById(root: Layer, id: string, check: Check): Layer {
   throw check.error(`no view that is shown has the testID ${show(id)}`, remedy);
 }
 
+/** Where an animation has a layer now. Layout only knows where it will end. */
+function shownFrame(layer: Layer): Rect | undefined {
+  const { animator, rootLayer, proposal } = layer.node.tree;
+  const item = animator.isMoving ? rootLayer.display(proposal) : undefined;
+  return item && frameByKey(item, layer);
+}
+
 function frameOfLayer(layer: Layer, check: Check): Rect {
-  const frame = frameIn(layer);
+  const frame = shownFrame(layer) ?? frameIn(layer);
   if (frame) return frame;
   throw check.error('the view is not laid out', 'Ask about a view that is shown.');
 }

@@ -1,7 +1,6 @@
 import { inPaintOrder } from '../../display/build.js';
-import type { Child, GroupItem, Item, ShapeItem } from '../../display/items.js';
+import type { Child, GroupItem, Item } from '../../display/items.js';
 import { scrolledContent, type ScrollItem } from '../../display/scroll-item.js';
-import { toCss } from '../../values/color.js';
 import {
   insetRect,
   intersectRect,
@@ -20,8 +19,8 @@ import {
 } from '../../values/transform.js';
 import { snapFrame } from '../snap.js';
 import { drawMarks } from './draw-marks.js';
+import { drawShape } from './draw-shape.js';
 import { drawRuns, restore } from './draw-text.js';
-import { toNative } from './native.js';
 
 /** Letters may reach out of their text's bounds. Nothing further off screen than this is drawn. */
 const CULLING_MARGIN = 64;
@@ -42,7 +41,7 @@ export class CanvasDrawer {
     if (!rectsTouch(moveRect(item.bounds, x, y), this.reach)) return;
     if (item.kind === 'group') this.drawGroup(item, x, y);
     else if (item.kind === 'scroll') this.drawScroll(item, x, y);
-    else if (item.kind === 'shape') this.drawShape(item, x, y);
+    else if (item.kind === 'shape') drawShape(this.context, item, x, y, this.scale);
     else if (item.kind === 'drawing') drawMarks(this.context, item, { x, y }, this.scale);
     else
       drawRuns(this.context, item, { x: roundToPixel(x, this.scale), y }, this.scale, this.reach);
@@ -97,28 +96,5 @@ export class CanvasDrawer {
       y,
     );
     restore(context);
-  }
-
-  private drawShape({ size, outline, paint, lineWidth }: ShapeItem, left: number, top: number) {
-    const { context } = this;
-    const { x, y, width, height } = snapFrame(left, top, size, this.scale);
-    context.fillStyle = toCss(paint);
-    if (outline === 'rectangle') {
-      context.fillRect(x, y, width, height);
-    } else if (outline === 'ellipse') {
-      context.beginPath();
-      context.ellipse(x + width / 2, y + height / 2, width / 2, height / 2, 0, 0, 2 * Math.PI);
-      context.fill();
-    } else {
-      context.save();
-      context.transform(width / size.width || 1, 0, 0, height / size.height || 1, x, y);
-      if (lineWidth === undefined) context.fill(toNative(outline));
-      else {
-        context.strokeStyle = toCss(paint);
-        context.lineWidth = lineWidth;
-        context.stroke(toNative(outline));
-      }
-      context.restore();
-    }
   }
 }

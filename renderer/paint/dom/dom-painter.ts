@@ -1,5 +1,6 @@
 import { child, keyOfItem } from '../../display/build.js';
-import type { Child, Frame, GroupItem, Item, ItemKey, ShapeItem } from '../../display/items.js';
+import type { Child, Frame, GroupItem, Item, ItemKey } from '../../display/items.js';
+import type { ShapeItem } from '../../display/shape-item.js';
 import type { DrawingItem } from '../../display/marks.js';
 import type { ScrollItem } from '../../display/scroll-item.js';
 import type { TextItem } from '../../display/text-item.js';

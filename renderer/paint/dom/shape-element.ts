@@ -1,4 +1,4 @@
-import type { ShapeItem } from '../../display/items.js';
+import type { ShapeItem } from '../../display/shape-item.js';
 import { toCss } from '../../values/color.js';
 import { Box } from './box.js';
 

@@ -1,0 +1,70 @@
+import { checkAnimation, type Animation } from '../../renderer/animation/animation.js';
+import { child, group } from '../../renderer/display/build.js';
+import { reduceMotionKey } from '../../renderer/environment/keys.js';
+import type { Layer } from '../../renderer/layout/layer.js';
+import { locate } from '../../renderer/layout/locate.js';
+import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
+import type { Observer } from '../../renderer/layout/observer.js';
+import type { Link } from '../../renderer/tree/link.js';
+import { equal } from '../../renderer/values/equal.js';
+import { ORIGIN, type Point, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+interface Implicit {
+  readonly animation: Animation | null;
+  readonly value: unknown;
+}
+
+/** Where layout has put a layer's parent in the root. Scrolling has no part in it. */
+function originOf(layer: Layer | undefined): Point {
+  if (!layer) return ORIGIN;
+  const [outer, own] = [originOf(layer.parent), locate(layer) ?? ORIGIN];
+  return { x: outer.x + own.x, y: outer.y + own.y };
+}
+
+class AnimationLayer extends ModifierLayer<Implicit> implements Observer {
+  override readonly observer = this;
+  private origin: Point | undefined = undefined;
+
+  override update(link: Link<Implicit>): void {
+    const hasChanged = !equal(link.props.value, this.props.value);
+    this.link = link;
+    if (!hasChanged) return;
+    this.node.tree.animator.triggers.set(this, link.props.animation);
+    this.repaint();
+  }
+
+  settle(): void {
+    this.origin = originOf(this.parent);
+  }
+
+  /** The views around this one jump to their new places. It must not be carried along by that. */
+  protected override paint(proposal: Proposal, size: Size) {
+    const { animator } = this.node.tree;
+    const { origin, parent, channels } = this;
+    const animation = animator.triggers.get(this);
+    if (
+      animation &&
+      origin &&
+      !animator.animationFor(parent) &&
+      !this.environment.get(reduceMotionKey)
+    ) {
+      const { x, y } = (this.origin = originOf(parent));
+      if (x !== origin.x || y !== origin.y)
+        channels.add(this, 'carried', [x - origin.x, y - origin.y], animation);
+    }
+    const { x, y } = this.tween('carried', ORIGIN);
+    const item = super.paint(proposal, size);
+    return item && (x !== 0 || y !== 0) ? group(size, [child(item, x, y)]) : item;
+  }
+}
+
+/**
+ * Animates the changes to the view, and to the modifiers before this one, that come with a new
+ * `value`. It beats `withAnimation`, and `null` turns animation off for them.
+ * @example <Circle modifiers={[frame({ width: size, height: size }), animation(Animation.bouncy(), size)]} />
+ */
+export const animation = (curve: Animation | null, value: unknown): Modifier =>
+  modifier('animation', (chain) => {
+    chain.wrap(AnimationLayer, { animation: checkAnimation(curve, chain.check), value });
+  });

@@ -1,0 +1,10 @@
+export { Animation } from '../../renderer/animation/animation.js';
+export type {
+  DurationOptions,
+  PresetSpringOptions,
+  RepeatOptions,
+  SpringOptions,
+} from '../../renderer/animation/animation.js';
+export { animation } from './animation.js';
+export { matchedGeometryEffect, type MatchedGeometryOptions } from './matched-geometry.js';
+export { withAnimation } from './with-animation.js';

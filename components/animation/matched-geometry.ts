@@ -1,0 +1,167 @@
+import { reduceMotionKey } from '../../renderer/environment/keys.js';
+import type { Layer } from '../../renderer/layout/layer.js';
+import { frameIn } from '../../renderer/layout/locate.js';
+import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
+import type { Observer } from '../../renderer/layout/observer.js';
+import { place } from '../../renderer/layout/placement.js';
+import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
+import type { Tree } from '../../renderer/tree/tree.js';
+import { equal } from '../../renderer/values/equal.js';
+import {
+  moveRect,
+  type Point,
+  type Proposal,
+  type Rect,
+  type Size,
+} from '../../renderer/values/geometry.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { checkIdentity, type Identity } from '../data/identity.js';
+
+export interface MatchedGeometryOptions {
+  /**
+   * Keeps the ids of one component apart from those of others. React's `useId()` makes one.
+   * @default one for the whole Host
+   */
+  in?: string;
+  /**
+   * Whether others take this view's geometry. If not, it takes theirs.
+   * @default true
+   */
+  isSource?: boolean;
+  /** @default 'frame' */
+  properties?: 'frame' | 'position' | 'size';
+  /**
+   * The point of the two views that is matched.
+   * @default 'center'
+   */
+  anchor?: UnitPoint;
+}
+
+interface Match extends Required<Pick<MatchedGeometryOptions, 'isSource' | 'properties'>> {
+  readonly key: string;
+  readonly anchor: Point;
+}
+
+const sourcesByTree = new WeakMap<Tree, Map<string, MatchedLayer>>();
+
+/** How far a layer is shown from its place, while it or those around it are on their way. */
+function lagOf(layer: Layer | undefined): Point {
+  if (!layer) return { x: 0, y: 0 };
+  const [x = 0, y = 0] = layer.channels.lag(layer, 'position') ?? [];
+  const outer = lagOf(layer.parent);
+  return { x: outer.x + x, y: outer.y + y };
+}
+
+class MatchedLayer extends ModifierLayer<Match> implements Observer {
+  override readonly observer = this;
+  /** The frame that layout gave this view, in the root. */
+  private frame: Rect | undefined = undefined;
+  /** A frame to take instead, in this layer's coordinates. */
+  private borrowed: Rect | undefined = undefined;
+  private predecessor: MatchedLayer | undefined = undefined;
+
+  private get sources(): Map<string, MatchedLayer> {
+    const sources = sourcesByTree.get(this.node.tree) ?? new Map<string, MatchedLayer>();
+    sourcesByTree.set(this.node.tree, sources);
+    return sources;
+  }
+
+  adjust(): boolean {
+    const { key, isSource } = this.props;
+    const source = this.sources.get(key);
+    this.frame = frameIn(this);
+    if (!isSource) {
+      const frame =
+        source?.props.isSource && source.props.key === key ? frameIn(source) : undefined;
+      return this.borrow(frame, this.frame);
+    }
+    if (source === this) return this.borrow(undefined, undefined);
+    if (source?.props.isSource && source.props.key === key && frameIn(source)) {
+      const remedy = 'Show one at a time, or give the others isSource: false.';
+      this.link.check.warn(key, `several views are the source for ${key}`, remedy);
+      return false;
+    }
+    // Only a view that has just come takes over from one that has just gone.
+    if (!this.shownAt) this.predecessor = source;
+    this.sources.set(key, this);
+    return true;
+  }
+
+  retire(): undefined {
+    if (this.sources.get(this.props.key) === this) this.sources.delete(this.props.key);
+  }
+
+  protected override arrange(proposal: Proposal) {
+    const { borrowed, inner } = this;
+    if (!borrowed) return super.arrange(proposal);
+    const { properties, anchor } = this.props;
+    const offer =
+      properties === 'position' ? proposal : { width: borrowed.width, height: borrowed.height };
+    const { width, height } = inner.size(offer);
+    const target = properties === 'size' ? { x: 0, y: 0, ...this.size(proposal) } : borrowed;
+    const [x, y] = [
+      target.x + (target.width - width) * anchor.x,
+      target.y + (target.height - height) * anchor.y,
+    ];
+    return [place(inner, offer, x, y)];
+  }
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const { predecessor, frame } = this;
+    this.predecessor = undefined;
+    const isAnimated =
+      this.node.tree.animator.animationFor(this) && !this.environment.get(reduceMotionKey);
+    if (predecessor?.frame && frame && isAnimated) {
+      // Painted once where the other view is, all that is inside moves from there by itself.
+      const lag = lagOf(this);
+      this.borrow(predecessor.shownFrame(predecessor.frame), moveRect(frame, -lag.x, -lag.y));
+      super.paint(proposal, size);
+      this.borrow(undefined, undefined);
+      predecessor.borrow(frame, predecessor.frame);
+    }
+    return super.paint(proposal, size);
+  }
+
+  private shownFrame(frame: Rect): Rect {
+    const { x, y } = lagOf(this.inner);
+    const [width = 0, height = 0] = this.inner.channels.lag(this.inner, 'size') ?? [];
+    return {
+      x: frame.x - x,
+      y: frame.y - y,
+      width: frame.width - width,
+      height: frame.height - height,
+    };
+  }
+
+  private borrow(frame: Rect | undefined, own: Rect | undefined): boolean {
+    const borrowed = frame && own && moveRect(frame, -own.x, -own.y);
+    if (equal(borrowed, this.borrowed)) return false;
+    this.borrowed = borrowed;
+    this.invalidate();
+    return true;
+  }
+}
+
+/**
+ * Ties views together by an id. When one is removed and another inserted in an animated change, the
+ * one seems to become the other. A view that is no source lies where the source does.
+ * @example isChosen && <Capsule modifiers={[matchedGeometryEffect('highlight', { in: namespace })]} />
+ */
+export const matchedGeometryEffect = (
+  id: Identity,
+  options: MatchedGeometryOptions = {},
+): Modifier =>
+  modifier('matchedGeometryEffect', (chain) => {
+    const { check } = chain;
+    const {
+      isSource = true,
+      properties = 'frame',
+      anchor = 'center',
+    } = check.options(options, ['in', 'isSource', 'properties', 'anchor']);
+    chain.wrap(MatchedLayer, {
+      key: `the id ${JSON.stringify(checkIdentity(id, check))}${options.in ? ` in ${options.in}` : ''}`,
+      isSource,
+      properties: check.oneOf('properties', properties, ['frame', 'position', 'size']),
+      anchor: toUnitPoint('anchor', anchor, check),
+    });
+  });

@@ -1,0 +1,126 @@
+import type { Layer } from '../layout/layer.js';
+import type { Notice } from '../layout/observer.js';
+import type { ViewNode } from '../tree/view-node.js';
+import type { Animation } from './animation.js';
+import { clock } from './clock.js';
+import { progressOf, type Curve } from './curves.js';
+import type { Transaction } from './transaction.js';
+
+/** One run of an animation. */
+export interface Run {
+  readonly curve: Curve;
+  readonly start: number;
+}
+
+/** The time, and the changes that are to be animated, in one tree. Its loop runs only while needed. */
+export class Animator {
+  now = 0;
+  /** The layers whose `animation` modifier has seen a new value since the last frame. */
+  readonly triggers = new Map<Layer, Animation | null>();
+  /** The nodes that React has inserted since the last frame. */
+  readonly arrivals = new Set<ViewNode>();
+  /** The layers that have lost a child since the last frame. */
+  readonly bereaved = new Set<Layer>();
+  private open: { transaction: Transaction; release: () => void } | undefined;
+  private closed: { transaction: Transaction; release: () => void }[] = [];
+  private moving = new Set<Layer>();
+  private cancelFrame: (() => void) | undefined;
+  private lastClock = clock();
+
+  constructor(private readonly onFrame: () => void) {}
+
+  /** Whether a change that is painted now could be animated. */
+  get isListening(): boolean {
+    return this.open !== undefined || this.triggers.size > 0;
+  }
+
+  get isMoving(): boolean {
+    return this.moving.size > 0;
+  }
+
+  /** The animation for a change in a layer: the nearest modifier's that fired, or the transaction's. */
+  animationFor(layer: Layer | undefined): Animation | null {
+    for (let each = this.triggers.size > 0 ? layer : undefined; each; each = each.parent) {
+      const animation = this.triggers.get(each);
+      if (animation !== undefined) return animation;
+    }
+    return this.open?.transaction.animation ?? null;
+  }
+
+  start({ curve }: Animation): Run {
+    const transaction = this.open?.transaction;
+    if (transaction) transaction.endsAt = Math.max(transaction.endsAt, this.now + curve.duration);
+    return { curve, start: this.now };
+  }
+
+  progress({ curve, start }: Run): number {
+    return progressOf(curve, this.now - start);
+  }
+
+  isOver({ curve, start }: Run): boolean {
+    return this.now - start >= curve.duration - 1e-9;
+  }
+
+  /** Asks for a layer to be painted again in the next frame. One that is no longer shown stops asking. */
+  keepMoving(layer: Layer): void {
+    this.moving.add(layer);
+  }
+
+  begin(transaction: Transaction): void {
+    this.close();
+    this.open = { transaction, release: transaction.hold() };
+  }
+
+  close(): void {
+    if (this.open) this.closed.push(this.open);
+    this.open = undefined;
+  }
+
+  /** Reads the clock, and has all that moves painted anew. */
+  advance(): void {
+    const now = clock().now();
+    // A frame's time lies a little before that of a change made just earlier.
+    this.now = this.lastClock === clock() ? Math.max(this.now, now) : now;
+    this.lastClock = clock();
+    for (const layer of this.moving) layer.repaint();
+    this.moving.clear();
+  }
+
+  /** The completions that are due. */
+  takeNotices(layer: Layer): Notice[] {
+    const due = this.closed.filter(({ transaction }) => transaction.endsAt <= this.now + 1e-9);
+    this.closed = this.closed.filter((entry) => !due.includes(entry));
+    return due.map(({ release }) => ({
+      layer,
+      subject: 'a completion of withAnimation()',
+      deliver: release,
+    }));
+  }
+
+  endFrame(): void {
+    this.close();
+    this.triggers.clear();
+    this.arrivals.clear();
+    // A layer that was not painted has started no transition, and must not keep its lost children.
+    for (const layer of this.bereaved) {
+      layer.departures = layer.departures?.filter(({ presence }) => presence);
+    }
+    this.bereaved.clear();
+    this.closed = this.closed.filter(({ transaction }) => transaction.endsAt < Infinity);
+    this.stop();
+    if (this.isMoving || this.closed.length > 0)
+      this.cancelFrame = clock().requestFrame(this.onFrame);
+  }
+
+  stop(): void {
+    this.cancelFrame?.();
+    this.cancelFrame = undefined;
+  }
+
+  /** A Host that goes must not keep a completion waiting that others share. */
+  dispose(): void {
+    this.stop();
+    this.close();
+    for (const { release } of this.closed.splice(0)) release();
+  }
+}

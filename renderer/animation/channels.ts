@@ -1,0 +1,74 @@
+import { reduceMotionKey } from '../environment/keys.js';
+import type { Layer } from '../layout/layer.js';
+import type { Animation } from './animation.js';
+import type { Run } from './animator.js';
+import { difference, subtract } from './interpolate.js';
+
+interface Motion extends Run {
+  readonly amounts: readonly number[];
+}
+
+/** `'motion'` is left out for those who have asked for less of it. `'fade'` never is. */
+export type ChangeKind = 'motion' | 'fade';
+
+/**
+ * The values that a layer has painted, by name, and how far each still lags behind its target.
+ * Each change adds a lag of its own that dies away, so an interrupted spring keeps its velocity.
+ */
+export class Channels {
+  private readonly targets: Record<string, unknown> = {};
+  private motions: Map<string, Motion[]> | undefined = undefined;
+
+  /** What to paint now. `painter` is the layer that must paint again while it moves. */
+  follow<T>(layer: Layer, name: string, target: T, kind: ChangeKind, painter = layer): T {
+    const { animator } = layer.node.tree;
+    const last = this.targets[name];
+    this.targets[name] = target;
+    if (last !== undefined && last !== target && (animator.isListening || this.motions)) {
+      const isAllowed = kind === 'fade' || !layer.environment.get(reduceMotionKey);
+      const amounts = difference(last, target);
+      if (!amounts) this.motions?.delete(name);
+      else if (amounts.some((amount) => Math.abs(amount) > 1e-9)) {
+        this.add(layer, name, amounts, isAllowed ? animator.animationFor(layer) : null);
+      }
+    }
+    const lag = this.lag(layer, name);
+    if (!lag) return target;
+    animator.keepMoving(painter);
+    return subtract(target, lag);
+  }
+
+  /** Adds a lag. An endless one that was running ends here, with no jump if this one is animated. */
+  add(layer: Layer, name: string, amounts: readonly number[], animation: Animation | null): void {
+    const { animator } = layer.node.tree;
+    const motions: Motion[] = [];
+    let total = amounts;
+    for (const motion of this.motions?.get(name) ?? []) {
+      const left = 1 - animator.progress(motion);
+      if (motion.curve.duration < Infinity) motions.push(motion);
+      else total = total.map((amount, index) => amount + (motion.amounts[index] ?? 0) * left);
+    }
+    if (animation) motions.push({ ...animator.start(animation), amounts: total });
+    if (motions.length > 0) (this.motions ??= new Map()).set(name, motions);
+    else this.motions?.delete(name);
+  }
+
+  /** How far each number of a value is from its target, if it is moving. */
+  lag(layer: Layer, name: string): number[] | undefined {
+    const all = this.motions?.get(name);
+    if (!all) return undefined;
+    const { animator } = layer.node.tree;
+    const running = all.filter((motion) => !animator.isOver(motion));
+    if (running.length === 0) {
+      this.motions?.delete(name);
+      return undefined;
+    }
+    if (running.length < all.length) this.motions?.set(name, running);
+    const lag: number[] = [];
+    for (const motion of running) {
+      const left = 1 - animator.progress(motion);
+      motion.amounts.forEach((amount, index) => (lag[index] = (lag[index] ?? 0) + amount * left));
+    }
+    return lag;
+  }
+}

@@ -1,0 +1,165 @@
+import { child, group, wrap } from '../display/build.js';
+import type { Child, Item } from '../display/items.js';
+import { reduceMotionKey } from '../environment/keys.js';
+import type { Layer } from '../layout/layer.js';
+import { LayoutValueKey, zIndexKey } from '../layout/layout-value.js';
+import type { Placement } from '../layout/placement.js';
+import type { Link } from '../tree/link.js';
+import type { ViewNode } from '../tree/view-node.js';
+import type { Size } from '../values/geometry.js';
+import { clamp } from '../values/numbers.js';
+import type { Animation } from './animation.js';
+import { interpolate } from './interpolate.js';
+
+/** Modifiers as they are when a view is away, and when it is there. Innermost first. */
+export interface Effect {
+  readonly active: readonly Link[];
+  readonly identity: readonly Link[];
+}
+
+export interface TransitionEffects {
+  readonly insertion: Effect;
+  readonly removal: Effect;
+  /** Beats that of the change. */
+  readonly animation: Animation | undefined;
+}
+
+/** Without a transition, a view fades. */
+export const transitionKey = new LayoutValueKey<TransitionEffects | undefined>(undefined);
+
+const CHANNEL = 'presence';
+
+/** A view on its way in or out. Its transition's layers stand around it only while it is painted. */
+export class Presence {
+  private layers: Layer[] = [];
+
+  private constructor(
+    private readonly layer: Layer,
+    readonly isLeaving: boolean,
+    /** Left out for a fade. */
+    private readonly effect: Effect | undefined,
+  ) {}
+
+  /** Starts a transition, if the change is animated and the view's transition does anything. */
+  static begin(layer: Layer, isLeaving: boolean): Presence | undefined {
+    const transition = layer.value(transitionKey);
+    const animation = transition?.animation ?? layer.node.tree.animator.animationFor(layer.parent);
+    const effect = isLeaving ? transition?.removal : transition?.insertion;
+    if (!animation || effect?.active.length === 0) return undefined;
+    // An endless animation is meant for something else, and a removal must end.
+    if (animation.curve.duration === Infinity) return undefined;
+    layer.channels.add(layer, CHANNEL, [isLeaving ? -1 : 1], animation);
+    return new Presence(
+      layer,
+      isLeaving,
+      layer.environment.get(reduceMotionKey) ? undefined : effect,
+    );
+  }
+
+  /** From 0, away, to 1, there. It is `undefined` once the transition is over. */
+  get progress(): number | undefined {
+    const [lag] = this.layer.channels.lag(this.layer, CHANNEL) ?? [];
+    return lag === undefined ? undefined : Number(!this.isLeaving) - lag;
+  }
+
+  paint({ proposal, size }: Placement, progress: number): Item | undefined {
+    const { layer, effect } = this;
+    if (!effect) return wrap(size, layer.display(proposal), { opacity: clamp(progress, 0, 1) });
+    let outermost = layer;
+    effect.identity.forEach((identity, index) => {
+      const props = interpolate(effect.active[index]?.props, identity.props, progress);
+      const link = { ...identity, props };
+      const stage = (this.layers[index] ??= new link.Layer(layer.node, link as never));
+      stage.link = link;
+      stage.wrapped = outermost;
+      // The props are already interpolated, so the layer must not remember the last ones.
+      stage.history = undefined;
+      stage.forget();
+      outermost = stage;
+    });
+    return outermost.display(proposal);
+  }
+}
+
+/** A removed view, where it was last painted. */
+export interface Departure {
+  readonly placement: Placement;
+  presence: Presence | undefined;
+}
+
+/** Keeps a view that React removes at hand, in case its removal turns out to be animated. */
+export function noteRemoval(node: ViewNode): void {
+  const { owner } = node;
+  for (const layer of node.base.isStructure ? node.subviews : [node.outermost]) {
+    const placement = layer.shownAt;
+    if (owner && placement) (owner.departures ??= []).push({ placement, presence: undefined });
+  }
+  node.formerOwner = owner;
+  if (owner?.departures) node.tree.animator.bereaved.add(owner);
+}
+
+/** A child as it is shown now: on its way to its place, or coming in. */
+export function present(parent: Layer, placement: Placement, z: number): Child | undefined {
+  const { layer } = placement;
+  const { animator } = layer.node.tree;
+  if (parent.wrapped === layer && layer.outer !== parent) return placeOnly(placement, z);
+  if (!layer.shownAt && !layer.outer && isArriving(layer.node, animator.arrivals)) {
+    layer.presence = Presence.begin(layer, false);
+  }
+  layer.shownAt = placement;
+  const { x, y } = layer.channels.follow(
+    layer,
+    'position',
+    { x: placement.x, y: placement.y },
+    'motion',
+    parent,
+  );
+  const progress = layer.presence?.progress;
+  if (progress === undefined) layer.presence = undefined;
+  else animator.keepMoving(parent);
+  const item = layer.presence
+    ? layer.presence.paint(placement, progress ?? 1)
+    : layer.display(placement.proposal);
+  return item && child(item, x, y, z);
+}
+
+/** Inside a transition's own layers, the view has been presented already. */
+function placeOnly({ layer, proposal, x, y }: Placement, z: number): Child | undefined {
+  const item = layer.display(proposal);
+  return item && child(item, x, y, z);
+}
+
+function isArriving(node: ViewNode, arrivals: ReadonlySet<ViewNode>): boolean {
+  if (arrivals.has(node)) return true;
+  return (
+    arrivals.size > 0 && node.parent?.base.isStructure === true && isArriving(node.parent, arrivals)
+  );
+}
+
+/** Adds the views that are still on their way out to what a layer paints. They take no input. */
+export function withDepartures(
+  parent: Layer,
+  item: Item | undefined,
+  size: Size,
+): Item | undefined {
+  const children = item ? [child(item)] : [];
+  parent.departures = parent.departures?.filter((departure) => {
+    const { layer } = departure.placement;
+    layer.presence = departure.presence ??= Presence.begin(layer, true);
+    if (layer.presence?.progress === undefined) return false;
+    const shown = present(parent, departure.placement, Math.min(layer.value(zIndexKey), 0));
+    const element = {
+      key: departure,
+      tag: 'div',
+      attributes: { inert: '', 'aria-hidden': 'true' },
+    } as const;
+    if (shown)
+      children.push({
+        ...shown,
+        item: wrap(shown.item.size, shown.item, { element, isInert: true }),
+      });
+    return true;
+  });
+  if (parent.departures?.length === 0) parent.departures = undefined;
+  return parent.departures ? group(size, children) : item;
+}

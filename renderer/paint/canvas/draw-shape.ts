@@ -1,0 +1,32 @@
+import type { ShapeItem } from '../../display/shape-item.js';
+import { toCss } from '../../values/color.js';
+import { snapFrame } from '../snap.js';
+import { toNative } from './native.js';
+
+export function drawShape(
+  context: CanvasRenderingContext2D,
+  { size, outline, paint, lineWidth }: ShapeItem,
+  left: number,
+  top: number,
+  scale: number,
+): void {
+  const { x, y, width, height } = snapFrame(left, top, size, scale);
+  context.fillStyle = toCss(paint);
+  if (outline === 'rectangle') {
+    context.fillRect(x, y, width, height);
+  } else if (outline === 'ellipse') {
+    context.beginPath();
+    context.ellipse(x + width / 2, y + height / 2, width / 2, height / 2, 0, 0, 2 * Math.PI);
+    context.fill();
+  } else {
+    context.save();
+    context.transform(width / size.width || 1, 0, 0, height / size.height || 1, x, y);
+    if (lineWidth === undefined) context.fill(toNative(outline));
+    else {
+      context.strokeStyle = toCss(paint);
+      context.lineWidth = lineWidth;
+      context.stroke(toNative(outline));
+    }
+    context.restore();
+  }
+}

@@ -1,0 +1,55 @@
+import * as React from 'react';
+import { setClock } from '../../renderer/animation/clock.js';
+import { Check } from '../../renderer/values/check.js';
+
+/** Time for animations and gestures that passes only when a test says so. */
+export interface ManualClock {
+  /** Lets some seconds pass, in frames of a sixtieth, and ends exactly then. */
+  advance(seconds: number): void;
+  /** Whether nothing is waiting for a frame. */
+  readonly isIdle: boolean;
+  /** Puts the real clock back. */
+  readonly restore: () => void;
+}
+
+const FRAME = 1 / 60;
+
+/**
+ * Stops time. Call it before rendering.
+ * @example
+ * const clock = manualClock();
+ * onTestFinished(clock.restore);
+ * clock.advance(0.25);
+ */
+export function manualClock(): ManualClock {
+  let now = 0;
+  const requests = new Set<{ callback: () => void }>();
+  setClock({
+    now: () => now,
+    requestFrame(callback) {
+      const request = { callback };
+      requests.add(request);
+      return () => requests.delete(request);
+    },
+  });
+  const runFrame = () => {
+    for (const request of [...requests]) if (requests.delete(request)) request.callback();
+  };
+  const restore = () => setClock();
+  return {
+    advance(seconds) {
+      const end = now + (new Check('advance()').length('the time', seconds) ?? 0);
+      do {
+        now = requests.size > 0 ? Math.min(now + FRAME, end) : end;
+        const isActing = (globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean })
+          .IS_REACT_ACT_ENVIRONMENT;
+        if (isActing) React.act(runFrame);
+        else runFrame();
+      } while (now < end);
+    },
+    get isIdle() {
+      return requests.size === 0;
+    },
+    restore,
+  };
+}
