@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { wrap } from '../../renderer/display/build.js';
-import type { Responder } from '../../renderer/display/items.js';
+import type { Responder } from '../../renderer/display/responder.js';
 import { VerticalGuides } from '../../renderer/layout/guide.js';
 import { ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
 import { ListeningLayer } from '../../renderer/layout/modifier-layer.js';

@@ -1,5 +1,5 @@
 import { wrap } from '../../renderer/display/build.js';
-import type { Responder } from '../../renderer/display/items.js';
+import type { Responder } from '../../renderer/display/responder.js';
 import { ListeningLayer } from '../../renderer/layout/modifier-layer.js';
 import type { Point, Proposal, Size } from '../../renderer/values/geometry.js';
 import { modifier, type Modifier } from '../core/modifier.js';

@@ -1,6 +1,7 @@
 import type { Point, Rect, Size } from '../values/geometry.js';
 import type { Transform } from '../values/transform.js';
 import type { DrawingItem } from './marks.js';
+import type { Responder } from './responder.js';
 import type { Pin, ScrollItem } from './scroll-item.js';
 import type { ShapeItem } from './shape-item.js';
 import type { TextItem } from './text-item.js';
@@ -32,13 +33,6 @@ export interface ElementSpec {
   readonly key: ItemKey;
   readonly tag: 'div' | 'button';
   readonly attributes: Readonly<Record<string, string | undefined>>;
-}
-
-/** How a group responds to input. */
-export interface Responder {
-  /** Whether all of the frame can be hit, and not only what is painted in it. */
-  readonly fillsFrame: boolean;
-  tap(location: Point): void;
 }
 
 export interface GroupTraits {

@@ -1,4 +1,5 @@
-import type { Frame, Responder } from '../display/items.js';
+import type { Frame } from '../display/items.js';
+import type { Responder } from '../display/responder.js';
 import { keyOfElement } from '../paint/painter.js';
 import { fromClient } from '../paint/viewport.js';
 import { insetRect, rectContains, type Point } from '../values/geometry.js';
