@@ -10,6 +10,7 @@ import {
   type Size,
 } from '../../renderer/values/geometry.js';
 import { Path } from '../../renderer/values/path.js';
+import { HAIRLINE } from '../../renderer/values/stroke-style.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 class BorderLayer extends PaintingLayer<{ style: ShapeStyle; width: number }> {
@@ -18,13 +19,9 @@ class BorderLayer extends PaintingLayer<{ style: ShapeStyle; width: number }> {
     const width = Math.min(this.props.width, size.width / 2, size.height / 2);
     if (width === 0) return inner;
     const outline = new Path().addRect(insetRect(rectAt(ORIGIN, size), width / 2));
-    const line = shape(
-      this,
-      size,
-      outline,
-      resolveStyle(this.props.style, this.environment),
-      width,
-    );
+    const line = shape(this, size, outline, resolveStyle(this.props.style, this.environment), {
+      stroke: { ...HAIRLINE, lineWidth: width },
+    });
     return inner ? group(size, [child(inner), child(line)]) : line;
   }
 }

@@ -1,10 +1,14 @@
 import type { ReactElement } from 'react';
-import { ORIGIN, rectAt, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { ShapeLayer } from '../../renderer/shapes/shape-layer.js';
+import { insetRect, type Proposal, type Rect, type Size } from '../../renderer/values/geometry.js';
 import { Path } from '../../renderer/values/path.js';
-import type { RoundedCornerStyle } from '../../renderer/values/rounded-corners.js';
+import {
+  roundedRectCommands,
+  type CornerRadii,
+  type RoundedCornerStyle,
+} from '../../renderer/values/rounded-corners.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
-import { ShapeLayer } from './shape-layer.js';
 
 export type ShapeProps = ViewProps;
 
@@ -18,17 +22,32 @@ export interface RoundedRectangleProps extends CapsuleProps {
   cornerRadius: number;
 }
 
+export interface UnevenRoundedRectangleProps extends CapsuleProps {
+  /** @default 0 */
+  topLeadingRadius?: number;
+  /** @default 0 */
+  topTrailingRadius?: number;
+  /** @default 0 */
+  bottomLeadingRadius?: number;
+  /** @default 0 */
+  bottomTrailingRadius?: number;
+}
+
 const CORNER_STYLES = ['continuous', 'circular'] as const;
 
 class RectangleLayer extends ShapeLayer {
-  protected outline() {
-    return 'rectangle' as const;
+  override readonly plainOutline = 'rectangle';
+
+  protected pathIn(rect: Rect, inset: number): Path {
+    return new Path().addRect(insetRect(rect, inset));
   }
 }
 
 class EllipseLayer extends ShapeLayer {
-  protected outline() {
-    return 'ellipse' as const;
+  override readonly plainOutline = 'ellipse';
+
+  protected pathIn(rect: Rect, inset: number): Path {
+    return new Path().addEllipse(insetRect(rect, inset));
   }
 }
 
@@ -38,13 +57,25 @@ class CircleLayer extends EllipseLayer {
     const side = Math.min(width, height);
     return { width: side, height: side };
   }
-}
 
-class RoundedLayer extends ShapeLayer<{ cornerRadius: number; style: RoundedCornerStyle }> {
-  protected outline(size: Size) {
-    return new Path().addRoundedRect(rectAt(ORIGIN, size), this.props);
+  protected override pathIn({ width, height }: Rect, inset: number): Path {
+    const side = Math.min(width, height);
+    const square = { x: (width - side) / 2, y: (height - side) / 2, width: side, height: side };
+    return super.pathIn(square, inset);
   }
 }
+
+class RoundedLayer extends ShapeLayer<{ radii: CornerRadii; style: RoundedCornerStyle }> {
+  protected pathIn(rect: Rect, inset: number): Path {
+    const [a, b, c, d] = this.tween('radii', this.props.radii);
+    // A sharp corner stays sharp when the shape grows.
+    const less = (radius: number) => (radius > 0 ? radius - inset : 0);
+    const radii = [less(a), less(b), less(c), less(d)] as const;
+    return Path.of(roundedRectCommands(insetRect(rect, inset), radii, this.props.style));
+  }
+}
+
+const evenly = (radius: number): CornerRadii => [radius, radius, radius, radius];
 
 /**
  * A rectangle that fills what it is proposed, in the foreground style.
@@ -77,7 +108,26 @@ export function Circle({ modifiers }: ShapeProps): ReactElement {
 export function RoundedRectangle(props: RoundedRectangleProps): ReactElement {
   const view = useView('RoundedRectangle', props.modifiers);
   return view.render(RoundedLayer, {
-    cornerRadius: view.check.limit('cornerRadius', props.cornerRadius) ?? 0,
+    radii: evenly(view.check.limit('cornerRadius', props.cornerRadius) ?? 0),
+    style: view.check.oneOf('style', props.style ?? 'continuous', CORNER_STYLES),
+  });
+}
+
+/**
+ * A rectangle with a radius for each corner. Leading and trailing swap from right to left.
+ * @example <UnevenRoundedRectangle topLeadingRadius={16} topTrailingRadius={16} />
+ */
+export function UnevenRoundedRectangle(props: UnevenRoundedRectangleProps): ReactElement {
+  const view = useView('UnevenRoundedRectangle', props.modifiers);
+  const radius = (name: keyof typeof props & `${string}Radius`) =>
+    view.check.limit(name, props[name]) ?? 0;
+  return view.render(RoundedLayer, {
+    radii: [
+      radius('topLeadingRadius'),
+      radius('topTrailingRadius'),
+      radius('bottomTrailingRadius'),
+      radius('bottomLeadingRadius'),
+    ],
     style: view.check.oneOf('style', props.style ?? 'continuous', CORNER_STYLES),
   });
 }
@@ -89,5 +139,5 @@ export function RoundedRectangle(props: RoundedRectangleProps): ReactElement {
 export function Capsule({ style = 'continuous', modifiers }: CapsuleProps): ReactElement {
   const view = useView('Capsule', modifiers);
   const checked = view.check.oneOf('style', style, CORNER_STYLES);
-  return view.render(RoundedLayer, { cornerRadius: Infinity, style: checked });
+  return view.render(RoundedLayer, { radii: evenly(Infinity), style: checked });
 }

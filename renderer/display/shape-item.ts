@@ -1,31 +1,41 @@
 import type { Rgba } from '../values/color.js';
-import type { Rect, Size } from '../values/geometry.js';
-import { insetRect, ORIGIN, rectAt, unionRect } from '../values/geometry.js';
+import { ORIGIN, rectAt, unionRect, type Rect, type Size } from '../values/geometry.js';
+import { strokeBounds } from '../values/path-stroke.js';
 import type { Path } from '../values/path.js';
+import type { Stroke } from '../values/stroke-style.js';
 
-export interface ShapeItem {
+/** Without a path, a shape is all of its frame, or the ellipse in it. */
+export type Outline = Path | 'rectangle' | 'ellipse';
+
+export interface ShapeTraits {
+  /** The line along the outline, which must be a path. Without it, the outline is filled. */
+  readonly stroke?: Stroke | undefined;
+  readonly eoFill?: boolean | undefined;
+  /** Takes touches although it is clear, on behalf of a drawing that shows it. */
+  readonly isDrawnApart?: boolean;
+}
+
+export interface ShapeItem extends ShapeTraits {
   readonly kind: 'shape';
   readonly key: object;
   readonly size: Size;
   readonly bounds: Rect;
-  /** Without a path, the shape is all of its frame, or the ellipse in it. */
-  readonly outline: Path | 'rectangle' | 'ellipse';
+  readonly outline: Outline;
   readonly paint: Rgba;
-  /** The outline is stroked with a line of this width. Without it, the outline is filled. */
   readonly lineWidth?: number;
 }
 
 export function shape(
   key: object,
   size: Size,
-  outline: ShapeItem['outline'],
+  outline: Outline,
   paint: Rgba,
-  lineWidth?: number,
+  traits?: ShapeTraits,
 ): ShapeItem {
-  const frame = rectAt(ORIGIN, size);
-  const bounds =
-    typeof outline === 'string'
-      ? frame
-      : unionRect(frame, insetRect(outline.boundingRect, -(lineWidth ?? 0) / 2));
-  return { kind: 'shape', key, size, bounds, outline, paint, lineWidth };
+  let bounds = rectAt(ORIGIN, size);
+  if (typeof outline !== 'string' && !outline.isEmpty) {
+    const stroke = traits?.stroke;
+    bounds = unionRect(bounds, stroke ? strokeBounds(outline, stroke) : outline.boundingRect);
+  }
+  return { kind: 'shape', key, size, bounds, outline, paint, ...traits };
 }

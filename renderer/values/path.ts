@@ -1,3 +1,4 @@
+import { Check } from './check.js';
 import { equal } from './equal.js';
 import { boundsOfPoints, centerOf, type Point, type Rect } from './geometry.js';
 import { at } from './lists.js';
@@ -13,7 +14,10 @@ import {
   turningPoints,
   type PathCommand,
 } from './path-commands.js';
+import { lengthOf, trimCommands } from './path-length.js';
+import { traceStroke } from './path-stroke.js';
 import { roundedRectCommands, type RoundedCornerStyle } from './rounded-corners.js';
+import { toStroke, type StrokeStyle } from './stroke-style.js';
 import { transformPoint, translation, type Transform } from './transform.js';
 
 /** A part of a circle. Angles are degrees, clockwise from three o'clock. */
@@ -28,6 +32,8 @@ export interface Arc {
    */
   clockwise?: boolean;
 }
+
+const warned = new Set<string>();
 
 /**
  * An outline made of lines and curves. The methods that add to it return it, so that they chain.
@@ -70,6 +76,11 @@ export class Path {
         ...(isCurve(segment) ? turningPoints(segment).map((t) => pointOnCubic(segment, t)) : []),
       ]),
     );
+  }
+
+  /** The length of all its lines and curves together. */
+  get length(): number {
+    return lengthOf(this.#commands);
   }
 
   /** Starts a new subpath. */
@@ -161,6 +172,27 @@ export class Path {
   /** A moved copy. */
   offsetBy({ x = 0, y = 0 }: Partial<Point>): Path {
     return this.applying(translation(x, y));
+  }
+
+  /**
+   * The part between two shares of the length: `from` (0) and `to` (1).
+   * @example path.trimmed({ to: 0.5 })
+   */
+  trimmed(range: { from?: number; to?: number }): Path {
+    const check = new Check('path.trimmed()', warned);
+    const { from, to } = check.options(range, ['from', 'to']);
+    const [start, end] = [check.number('from', from) ?? 0, check.number('to', to) ?? 1];
+    return Path.of(trimCommands(this.#commands, start, end));
+  }
+
+  /**
+   * The outline of a line along this path. Filled, it covers what the line would.
+   * @example path.strokedPath({ lineWidth: 8, lineCap: 'round' }).contains(point)
+   */
+  strokedPath(style: StrokeStyle = {}): Path {
+    const outline = new Path();
+    traceStroke(outline, this.#commands, toStroke(style, new Check('path.strokedPath()', warned)));
+    return outline;
   }
 
   /** Whether a fill would cover the point. `eoFill` picks the even-odd rule. */

@@ -24,6 +24,16 @@ export interface StrokeStyle {
 
 export type Stroke = Readonly<Required<StrokeStyle>>;
 
+/** The stroke with every default. */
+export const HAIRLINE: Stroke = {
+  lineWidth: 1,
+  lineCap: 'butt',
+  lineJoin: 'miter',
+  miterLimit: 10,
+  dash: [],
+  dashPhase: 0,
+};
+
 const OPTIONS = ['lineWidth', 'lineCap', 'lineJoin', 'miterLimit', 'dash', 'dashPhase'] as const;
 
 export function toStroke(style: StrokeStyle, check: Check): Stroke {

@@ -1,15 +1,16 @@
 import type { ShapeItem } from '../../display/shape-item.js';
 import { toCss } from '../../values/color.js';
 import { snapFrame } from '../snap.js';
-import { toNative } from './native.js';
+import { applyStroke, toNative } from './native.js';
 
 export function drawShape(
   context: CanvasRenderingContext2D,
-  { size, outline, paint, lineWidth }: ShapeItem,
+  { size, outline, paint, stroke, eoFill }: ShapeItem,
   left: number,
   top: number,
   scale: number,
 ): void {
+  if (paint.alpha === 0) return;
   const { x, y, width, height } = snapFrame(left, top, size, scale);
   context.fillStyle = toCss(paint);
   if (outline === 'rectangle') {
@@ -21,10 +22,10 @@ export function drawShape(
   } else {
     context.save();
     context.transform(width / size.width || 1, 0, 0, height / size.height || 1, x, y);
-    if (lineWidth === undefined) context.fill(toNative(outline));
+    if (!stroke) context.fill(toNative(outline), eoFill ? 'evenodd' : 'nonzero');
     else {
       context.strokeStyle = toCss(paint);
-      context.lineWidth = lineWidth;
+      applyStroke(context, stroke);
       context.stroke(toNative(outline));
     }
     context.restore();

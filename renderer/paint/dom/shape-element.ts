@@ -12,7 +12,7 @@ export const createElement = (document: Document, tag: string): HTMLElement | SV
 
 const paths = new WeakMap<Box, Box>();
 
-export function writeShape(box: Box, { outline, paint, size, lineWidth }: ShapeItem): void {
+export function writeShape(box: Box, { outline, paint, size, stroke, eoFill }: ShapeItem): void {
   if (typeof outline === 'string') {
     box.style('background-color', toCss(paint));
     box.style('border-radius', outline === 'ellipse' ? '50%' : '');
@@ -31,7 +31,14 @@ export function writeShape(box: Box, { outline, paint, size, lineWidth }: ShapeI
     box.element.append(path.element);
   }
   path.attribute('d', outline.toString());
-  path.attribute('fill', lineWidth === undefined ? toCss(paint) : 'none');
-  path.attribute('stroke', lineWidth === undefined ? undefined : toCss(paint));
-  path.attribute('stroke-width', lineWidth?.toString());
+  path.attribute('fill', stroke ? 'none' : toCss(paint));
+  path.attribute('fill-rule', eoFill ? 'evenodd' : undefined);
+  path.attribute('stroke', stroke && toCss(paint));
+  path.attribute('stroke-width', stroke?.lineWidth.toString());
+  path.attribute('stroke-linecap', stroke?.lineCap);
+  path.attribute('stroke-linejoin', stroke?.lineJoin);
+  path.attribute('stroke-miterlimit', stroke?.miterLimit.toString());
+  const dashes = stroke?.dash.length ? stroke : undefined;
+  path.attribute('stroke-dasharray', dashes?.dash.join(' '));
+  path.attribute('stroke-dashoffset', dashes?.dashPhase.toString());
 }
