@@ -8,6 +8,7 @@ export * from '../components/containers/index.js';
 export * from '../components/controls/index.js';
 export * from '../components/data/index.js';
 export * from '../components/drawing/index.js';
+export * from '../components/effects/index.js';
 export * from '../components/events/index.js';
 export * from '../components/fonts/index.js';
 export * from '../components/geometry/index.js';

@@ -5,7 +5,7 @@ export { fixedSize } from './fixed-size.js';
 export { aspectRatio, type AspectRatioOptions, type ContentMode } from './aspect-ratio.js';
 export { layoutPriority } from './layout-priority.js';
 export { offset } from './offset.js';
-export { position } from './position.js';
+export { position, type PositionOptions } from './position.js';
 export { alignmentGuide, HorizontalAlignment, VerticalAlignment } from './alignment-guide.js';
 export type { Alignment, AlignmentGuide, ViewDimensions } from '../../renderer/layout/alignment.js';
 export { GeometryReader, type GeometryReaderProps } from './geometry-reader.js';

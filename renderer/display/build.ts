@@ -1,22 +1,34 @@
-import type { Rect, Size } from '../values/geometry.js';
+import { intersectRect, ORIGIN, rectAt, type Rect, type Size } from '../values/geometry.js';
+import { projectRect } from '../values/projection.js';
 import { transformRect } from '../values/transform.js';
-import type { Child, GroupItem, GroupTraits, Item, ItemKey } from './items.js';
+import { filteredBounds } from './filters.js';
+import type { Child, GroupEffects, GroupItem, GroupTraits, Item, ItemKey } from './items.js';
 import { sweptByPin } from './scroll-item.js';
 
 export const child = (item: Item, x = 0, y = 0, z = 0): Child => ({ item, x, y, z });
 
 export function group(size: Size, children: readonly Child[], traits?: GroupTraits): GroupItem {
-  let bounds = boundsOf(size, children);
-  if (traits?.transform) bounds = transformRect(bounds, traits.transform);
-  if (traits?.pin) bounds = sweptByPin(bounds, traits.pin);
+  const content = boundsOf(size, children);
+  const bounds = traits ? shownBounds(content, size, traits) : content;
   return { kind: 'group', size, bounds, children, ...traits };
+}
+
+function shownBounds(bounds: Rect, size: Size, effects: GroupEffects): Rect {
+  const { transform, projection, pin, clip, filter } = effects;
+  if (transform) return transformRect(bounds, transform);
+  if (projection) return projectRect(bounds, projection);
+  if (pin) return sweptByPin(bounds, pin);
+  if (filter) return filteredBounds(bounds, filter);
+  if (!clip) return bounds;
+  return intersectRect(bounds, clip === 'rectangle' ? rectAt(ORIGIN, size) : clip.boundingRect);
 }
 
 /** A group around one item, or around nothing. */
 export const wrap = (size: Size, item: Item | undefined, traits: GroupTraits): GroupItem =>
   group(size, item ? [child(item)] : [], traits);
 
-function boundsOf(size: Size, children: readonly Child[]): Rect {
+/** The frame and whatever reaches out of it, before any effect. */
+export function boundsOf(size: Size, children: readonly Child[]): Rect {
   let [left, top, right, bottom] = [0, 0, size.width, size.height];
   for (const { item, x, y } of children) {
     const { bounds } = item;

@@ -23,3 +23,7 @@ export const filterToCss = (filter: Filter): string =>
   filter.type === 'blur'
     ? `blur(${filter.radius}px)`
     : `drop-shadow(${filter.x}px ${filter.y}px ${filter.radius}px ${toCss(filter.color)})`;
+
+/** All that can show in an area once it is filtered. */
+export const filterSource = (area: Rect, filter: Filter): Rect =>
+  filteredBounds(area, filter.type === 'blur' ? filter : { ...filter, x: -filter.x, y: -filter.y });

@@ -1,6 +1,10 @@
 import type { Point, Rect, Size } from '../values/geometry.js';
+import type { Path } from '../values/path.js';
+import type { Projection } from '../values/projection.js';
 import type { Transform } from '../values/transform.js';
-import type { DrawingItem } from './marks.js';
+import type { BlendMode } from './blending.js';
+import type { ImageItem } from './image-item.js';
+import type { DrawingItem, Filter } from './marks.js';
 import type { Responder } from './responder.js';
 import type { Pin, ScrollItem } from './scroll-item.js';
 import type { ShapeItem } from './shape-item.js';
@@ -10,7 +14,7 @@ import type { TextItem } from './text-item.js';
  * The display list is a tree of items, each in its own coordinates. Items never change: a view
  * that looks as it did hands out the same item again, which is how painters skip it.
  */
-export type Item = GroupItem | ShapeItem | TextItem | DrawingItem | ScrollItem;
+export type Item = GroupItem | ShapeItem | TextItem | DrawingItem | ImageItem | ScrollItem;
 
 /** All that one Host shows. */
 export interface Frame {
@@ -35,21 +39,41 @@ export interface ElementSpec {
   readonly attributes: Readonly<Record<string, string | undefined>>;
 }
 
-export interface GroupTraits {
+interface PlainTraits {
   /** Applies to each shape and text inside by itself, as in SwiftUI. */
   readonly opacity?: number;
+  /** So does this, down to the nearest group that is isolated. */
+  readonly blendMode?: BlendMode;
   readonly element?: ElementSpec;
   readonly responder?: Responder;
   /** Whether input passes through it. */
   readonly isInert?: boolean;
-  /** A group with any of the traits below needs a key, since the DOM painter gives it an element. */
   readonly key?: ItemKey;
-  /** From the coordinates of the children to the group's own. */
-  readonly transform?: Transform;
-  readonly pin?: Pin;
 }
 
-export interface GroupItem extends GroupTraits {
+/** What a group can do to its children as a whole. A group has at most one of these. */
+export interface GroupEffects {
+  /** From the coordinates of the children to the group's own. */
+  readonly transform?: Transform;
+  /** The same, with perspective. */
+  readonly projection?: Projection;
+  readonly pin?: Pin;
+  /** Nothing outside it is seen or takes input. A rectangle is the group's frame. */
+  readonly clip?: Path | 'rectangle';
+  readonly filter?: Filter;
+  /** The children show as far as this is opaque. It takes no input and is not read out. */
+  readonly mask?: Child;
+  /** Whether the children become one picture before any opacity or blending applies. */
+  readonly isComposited?: boolean;
+}
+
+type Keyed = { readonly key: ItemKey } | { readonly element: ElementSpec };
+
+/** A group with an effect needs a key, since the DOM painter gives it an element. */
+export type GroupTraits = PlainTraits &
+  ((GroupEffects & Keyed) | { readonly [Name in keyof GroupEffects]?: undefined });
+
+export interface GroupItem extends PlainTraits, GroupEffects {
   readonly kind: 'group';
   readonly size: Size;
   /** The frame and whatever reaches out of it, as they are shown. */

@@ -71,11 +71,15 @@ export function toGuideOnEitherAxis(value: unknown, check: Check): Guide {
   );
 }
 
-export function toGuidePair(value: Alignment | null | undefined, check: Check): GuidePair {
+export function toGuidePair(
+  value: Alignment | null | undefined,
+  check: Check,
+  name = 'alignment',
+): GuidePair {
   if (value === undefined || value === null) return ALIGNMENTS.center;
-  if (typeof value !== 'object') return check.lookUp('alignment', value, ALIGNMENTS);
+  if (typeof value !== 'object') return check.lookUp(name, value, ALIGNMENTS);
   if (value instanceof Guide) {
-    throw check.error('alignment is a single guide', `Pass { ${String(value.axis)}: guide }.`);
+    throw check.error(`${name} is a single guide`, `Pass { ${String(value.axis)}: guide }.`);
   }
   const { horizontal, vertical } = check.options(value, ['horizontal', 'vertical']);
   return pair(

@@ -21,3 +21,6 @@ export function toUnitPoint(name: string, value: UnitPoint, check: Check): Point
   const { x, y } = check.options(value, ['x', 'y']);
   return { x: check.number(`${name}.x`, x) ?? 0.5, y: check.number(`${name}.y`, y) ?? 0.5 };
 }
+
+export const isUnitPoint = (value: string | object): value is UnitPoint =>
+  typeof value === 'object' ? 'x' in value || 'y' in value : Object.hasOwn(NAMED, value);

@@ -1,5 +1,7 @@
-import type { Rect, Size } from '../values/geometry.js';
+import type { Point, Rect, Size } from '../values/geometry.js';
 import { roundToPixel } from '../values/numbers.js';
+import type { Path } from '../values/path.js';
+import { scaling } from '../values/transform.js';
 
 /** Moves each edge to the nearest device pixel, so that neighbours meet and hairlines stay thin. */
 export function snapFrame(x: number, y: number, { width, height }: Size, scale: number): Rect {
@@ -17,3 +19,26 @@ export function snapRule(rule: Rect, x: number, y: number, scale: number): Rect 
   const height = Math.max(roundToPixel(rule.height, scale), 1 / scale);
   return snapFrame(x + rule.x, y + rule.y, { width: rule.width, height }, scale);
 }
+
+/** The smallest rectangle of whole pixels around another. */
+export function snapOutwards({ x, y, width, height }: Rect, scale: number): Rect {
+  const [left, top] = [Math.floor(x * scale), Math.floor(y * scale)];
+  return {
+    x: left / scale,
+    y: top / scale,
+    width: (Math.ceil((x + width) * scale) - left) / scale,
+    height: (Math.ceil((y + height) * scale) - top) / scale,
+  };
+}
+
+/** A path in a frame, stretched by the fraction of a pixel that snapping added, as a shape is. */
+export function snapPath(path: Path, size: Size, snapped: Size): Path {
+  const [x, y] = [snapped.width / size.width, snapped.height / size.height];
+  return (x === 1 && y === 1) || !Number.isFinite(x + y) ? path : path.applying(scaling(x, y));
+}
+
+/** What snapping took off a position. */
+export const residualOf = (exact: Point, snapped: Point): Point => ({
+  x: exact.x - snapped.x,
+  y: exact.y - snapped.y,
+});

@@ -1,4 +1,4 @@
-import { boundsOfPoints, type Point, type Rect } from './geometry.js';
+import { boundsOfPoints, moveRect, type Point, type Rect } from './geometry.js';
 import { toRadians } from './numbers.js';
 
 /** An affine transform, which takes (x, y) to (a·x + c·y + tx, b·x + d·y + ty). */
@@ -63,14 +63,15 @@ export const isTranslation = ({ a, b, c, d }: Transform): boolean =>
 export const transformToCss = ({ a, b, c, d, tx, ty }: Transform): string =>
   `matrix(${[a, b, c, d, tx, ty].join()})`;
 
+export const cornersOf = ({ x, y, width, height }: Rect): Point[] => [
+  { x, y },
+  { x: x + width, y },
+  { x, y: y + height },
+  { x: x + width, y: y + height },
+];
+
 /** The upright rectangle around a transformed one. */
-export function transformRect({ x, y, width, height }: Rect, transform: Transform): Rect {
-  if (isTranslation(transform)) return { x: x + transform.tx, y: y + transform.ty, width, height };
-  const corners = [
-    { x, y },
-    { x: x + width, y },
-    { x, y: y + height },
-    { x: x + width, y: y + height },
-  ];
-  return boundsOfPoints(corners.map((corner) => transformPoint(corner, transform)));
+export function transformRect(rect: Rect, transform: Transform): Rect {
+  if (isTranslation(transform)) return moveRect(rect, transform.tx, transform.ty);
+  return boundsOfPoints(cornersOf(rect).map((corner) => transformPoint(corner, transform)));
 }

@@ -1,4 +1,4 @@
-import type { Rect } from '../../values/geometry.js';
+import type { Rect, Size } from '../../values/geometry.js';
 import type { Box } from '../dom/box.js';
 import { hasPageLayout } from '../viewport.js';
 import { forgetFont } from './draw-text.js';
@@ -6,6 +6,14 @@ import { forgetFont } from './draw-text.js';
 /** Browsers fail, in silence, to make a larger bitmap. */
 const LONGEST_SIDE = 16_384;
 const MOST_PIXELS = 2 ** 26;
+
+/** As many pixels to the point as are wanted, or as a bitmap of this size can have. */
+export const densityFor = ({ width, height }: Size, wanted: number): number =>
+  Math.min(
+    wanted,
+    LONGEST_SIDE / Math.max(width, height),
+    Math.sqrt(MOST_PIXELS / (width * height)),
+  );
 
 /**
  * Places a canvas over an area, clears it, and gives a context whose unit is the point and whose
@@ -17,11 +25,7 @@ export function openBitmap(
   scale: number,
 ): CanvasRenderingContext2D | undefined {
   const element = canvas.element as HTMLCanvasElement;
-  const density = Math.min(
-    scale,
-    LONGEST_SIDE / Math.max(area.width, area.height),
-    Math.sqrt(MOST_PIXELS / (area.width * area.height)),
-  );
+  const density = densityFor(area, scale);
   canvas.exactFrame(area, scale);
   canvas.style('max-width', 'none');
   canvas.attribute('aria-hidden', 'true');

@@ -1,38 +1,27 @@
-import { inPaintOrder } from '../../display/build.js';
+import { isIsolated, toCompositeOperation } from '../../display/blending.js';
+import { group, inPaintOrder } from '../../display/build.js';
 import type { Child, GroupItem, Item } from '../../display/items.js';
 import { scrolledContent, type ScrollItem } from '../../display/scroll-item.js';
-import {
-  insetRect,
-  intersectRect,
-  moveRect,
-  ORIGIN,
-  rectsTouch,
-  type Rect,
-} from '../../values/geometry.js';
+import { insetRect, moveRect, ORIGIN, rectsTouch, type Rect } from '../../values/geometry.js';
 import { roundToPixel } from '../../values/numbers.js';
-import {
-  compose,
-  invert,
-  transformRect,
-  translation,
-  type Transform,
-} from '../../values/transform.js';
-import { snapFrame } from '../snap.js';
+import { drawEffect } from './draw-effect.js';
+import { drawImage } from './draw-image.js';
 import { drawMarks } from './draw-marks.js';
 import { drawShape } from './draw-shape.js';
-import { drawRuns, restore } from './draw-text.js';
+import { drawRuns } from './draw-text.js';
+import type { Drawer } from './drawer.js';
 
 /** Letters may reach out of their text's bounds. Nothing further off screen than this is drawn. */
 const CULLING_MARGIN = 64;
 
 /** Draws items on a context whose unit is the point, and skips those outside `visible`. */
-export class CanvasDrawer {
+export class CanvasDrawer implements Drawer {
   private readonly reach: Rect;
 
   constructor(
-    private readonly context: CanvasRenderingContext2D,
-    private readonly scale: number,
-    private readonly visible: Rect,
+    readonly context: CanvasRenderingContext2D,
+    readonly scale: number,
+    readonly visible: Rect,
   ) {
     this.reach = insetRect(visible, -CULLING_MARGIN);
   }
@@ -42,59 +31,40 @@ export class CanvasDrawer {
     if (item.kind === 'group') this.drawGroup(item, x, y);
     else if (item.kind === 'scroll') this.drawScroll(item, x, y);
     else if (item.kind === 'shape') drawShape(this.context, item, x, y, this.scale);
+    else if (item.kind === 'image') drawImage(this.context, item, { x, y }, this.scale);
     else if (item.kind === 'drawing') drawMarks(this.context, item, { x, y }, this.scale);
     else
       drawRuns(this.context, item, { x: roundToPixel(x, this.scale), y }, this.scale, this.reach);
   }
 
-  private drawGroup(item: GroupItem, left: number, top: number): void {
+  private drawGroup(item: GroupItem, x: number, y: number): void {
     const { context } = this;
-    const { opacity = 1, transform } = item;
-    const shift = item.pin?.shift() ?? ORIGIN;
-    const [x, y] = [left + shift.x, top + shift.y];
+    const { opacity = 1, blendMode } = item;
     const outerAlpha = context.globalAlpha;
+    const outerMode = blendMode && context.globalCompositeOperation;
     if (opacity !== 1) context.globalAlpha = outerAlpha * opacity;
-    if (transform) this.drawTransformed(item, transform, x, y);
-    else this.drawChildren(item.children, x, y);
+    if (blendMode) context.globalCompositeOperation = toCompositeOperation(blendMode);
+    if (isIsolated(item)) drawEffect(this, item, { x, y });
+    else {
+      const shift = item.pin?.shift() ?? ORIGIN;
+      this.drawChildren(item.children, x + shift.x, y + shift.y);
+    }
     if (opacity !== 1) context.globalAlpha = outerAlpha;
+    if (outerMode) context.globalCompositeOperation = outerMode;
   }
 
-  private drawChildren(children: readonly Child[], x: number, y: number): void {
+  drawChildren(children: readonly Child[], x: number, y: number): void {
     for (const child of inPaintOrder(children)) this.draw(child.item, x + child.x, y + child.y);
   }
 
-  /** As with an element, the origin is snapped, and the children are snapped before the transform. */
-  private drawTransformed({ children, size }: GroupItem, own: Transform, x: number, y: number) {
-    const { context, scale } = this;
-    const origin = snapFrame(x, y, size, scale);
-    const { a, b, c, d, tx, ty } = compose(own, translation(origin.x, origin.y));
-    const inverse = invert({ a, b, c, d, tx, ty });
-    if (!inverse) return;
-    context.save();
-    context.transform(a, b, c, d, tx, ty);
-    const inner = new CanvasDrawer(context, scale, transformRect(this.visible, inverse));
-    inner.drawChildren(children, x - origin.x, y - origin.y);
-    restore(context);
+  on(context: CanvasRenderingContext2D, visible: Rect): CanvasDrawer {
+    return new CanvasDrawer(context, this.scale, visible);
   }
 
   private drawScroll(item: ScrollItem, x: number, y: number): void {
-    const { context, scale } = this;
     const content = scrolledContent(item);
     if (!content) return;
-    if (!item.isClipped) {
-      this.drawChildren([content], x, y);
-      return;
-    }
-    const frame = snapFrame(x, y, item.size, scale);
-    context.save();
-    context.beginPath();
-    context.rect(frame.x, frame.y, frame.width, frame.height);
-    context.clip();
-    new CanvasDrawer(context, scale, intersectRect(frame, this.visible)).drawChildren(
-      [content],
-      x,
-      y,
-    );
-    restore(context);
+    const clip = item.isClipped ? 'rectangle' : undefined;
+    drawEffect(this, group(item.size, [content], { key: item.key, clip }), { x, y });
   }
 }

@@ -1,23 +1,21 @@
-import { child, keyOfItem } from '../../display/build.js';
-import type { Child, Frame, GroupItem, Item, ItemKey } from '../../display/items.js';
-import type { ShapeItem } from '../../display/shape-item.js';
-import type { DrawingItem } from '../../display/marks.js';
+import { isIsolated } from '../../display/blending.js';
+import { child } from '../../display/build.js';
+import type { Child, Frame, GroupItem, ItemKey } from '../../display/items.js';
 import type { ScrollItem } from '../../display/scroll-item.js';
-import type { TextItem } from '../../display/text-item.js';
 import { intersectRect, ORIGIN, type Point, type Rect } from '../../values/geometry.js';
-import { transformToCss } from '../../values/transform.js';
 import { rememberKey, type Painter } from '../painter.js';
-import { snapFrame } from '../snap.js';
+import { residualOf, snapFrame } from '../snap.js';
 import { Box } from './box.js';
-import { writeDrawing } from './drawing-element.js';
+import { drawMasked, writeEffect } from './effect-element.js';
 import { flatten, type Entry } from './flatten.js';
+import { tagOf, writeLeaf } from './leaf-element.js';
+import { INKED, isSameLook, UNSEEN, withoutBlending, writeLook, type Look } from './look.js';
 import { writePin } from './pin-element.js';
 import { LONGEST_ELEMENT } from './scroll-track.js';
 import { Scroller } from './scroller.js';
-import { createElement, shapeTag, writeShape } from './shape-element.js';
+import { createElement } from './shape-element.js';
 import { adoptStyleSheet } from './style-sheet.js';
 import { keepingFocus, syncChildren } from './sync-children.js';
-import { writeText } from './text-element.js';
 
 interface Painted {
   readonly box: Box;
@@ -26,17 +24,6 @@ interface Painted {
   /** What a scroll view's content was last written from. */
   filled?: unknown[];
 }
-
-function tagOf(item: Item): string {
-  if (item.kind === 'group') return item.element?.tag ?? 'div';
-  if (item.kind === 'shape') return shapeTag(item);
-  return item.kind === 'drawing' ? 'canvas' : 'div';
-}
-
-const residualOf = (exact: Point, snapped: Point): Point => ({
-  x: exact.x - snapped.x,
-  y: exact.y - snapped.y,
-});
 
 const REACH = 2 * LONGEST_ELEMENT;
 const LIMITS = { x: -REACH, y: -REACH, width: 2 * REACH, height: 2 * REACH };
@@ -60,13 +47,16 @@ export class DomPainter implements Painter {
   constructor(
     private readonly container: HTMLElement,
     private readonly hasInk = true,
-  ) {}
+  ) {
+    // Views blend with each other and not with the page, as on a canvas.
+    container.style.setProperty('isolation', 'isolate');
+  }
 
   paint({ item }: Frame, scale: number): void {
     this.scale = scale;
     adoptStyleSheet(this.container);
     keepingFocus(this.container, () => {
-      this.fill(this.container, item ? [child(item)] : [], ORIGIN, 1);
+      this.fill(this.container, item ? [child(item)] : [], ORIGIN, this.hasInk ? INKED : UNSEEN);
     });
     if (this.hasScrollers) this.finishScrollers();
     this.moved.clear();
@@ -76,26 +66,26 @@ export class DomPainter implements Painter {
     this.container.replaceChildren();
   }
 
-  private readonly keyOf = (item: Item): ItemKey | undefined => {
-    const isInk = item.kind === 'shape' || item.kind === 'drawing';
-    const isUnseen = !this.hasInk || (item.kind === 'shape' && item.paint.alpha === 0);
-    return isInk && isUnseen ? undefined : keyOfItem(item);
-  };
-
-  /** Returns whether the children needed a z-index. */
-  private fill(parent: Element, children: readonly Child[], origin: Point, opacity: number) {
-    const entries = flatten(children, origin, opacity, this.keyOf);
+  /** Returns whether the children needed a z-index. `backdrop` goes under them. */
+  private fill(
+    parent: Element,
+    children: readonly Child[],
+    origin: Point,
+    look: Look,
+    backdrop?: Element,
+  ) {
+    const entries = flatten(children, origin, look);
     const elements = entries.map((entry) => this.update(entry));
-    syncChildren(parent, elements, this.moved);
+    syncChildren(parent, backdrop ? [backdrop, ...elements] : elements, this.moved);
     return entries[0]?.rank !== undefined;
   }
 
   private update(entry: Entry): Element {
-    const { item, x, y, opacity, rank } = entry;
+    const { item, x, y, look, rank } = entry;
     const { scale } = this;
     const painted = this.paintedFor(entry);
     const { box, last } = painted;
-    const isSame = last?.item === item && last.opacity === opacity && last.scale === scale;
+    const isSame = last?.item === item && isSameLook(last.look, look) && last.scale === scale;
     if (isSame && last.x === x && last.y === y && last.rank === rank) return box.element;
     painted.last = { ...entry, scale };
 
@@ -103,22 +93,8 @@ export class DomPainter implements Painter {
     const frame = withinLimits(snapFrame(x, y, item.size, scale));
     if (item.kind === 'group') this.writeGroup(box, item, entry, frame);
     else if (item.kind === 'scroll') this.writeScroll(painted, item, entry, frame);
-    else this.writeLeaf(box, item, entry, frame);
+    else writeLeaf(box, item, entry, frame, scale);
     return box.element;
-  }
-
-  private writeLeaf(box: Box, item: ShapeItem | TextItem | DrawingItem, entry: Entry, frame: Rect) {
-    const { scale, hasInk } = this;
-    box.style('opacity', entry.opacity === 1 || !hasInk ? '' : String(entry.opacity));
-    if (item.kind === 'drawing') writeDrawing(box, item, entry, scale);
-    else if (item.kind === 'text') {
-      box.frame(frame);
-      writeText(box, item, { residual: residualOf(entry, frame), scale, hasInk });
-    } else {
-      // A hairline is the one box in which half a point shows.
-      box.exactFrame(frame, scale, Math.min(frame.width, frame.height) < 1);
-      writeShape(box, item);
-    }
   }
 
   private writeGroup(box: Box, item: GroupItem, entry: Entry, frame: Rect): void {
@@ -127,15 +103,13 @@ export class DomPainter implements Painter {
     if (!item.pin) box.frame(frame);
     holder.attribute('class', tag === 'button' ? 'quoin-control' : undefined);
     for (const [name, value] of Object.entries(attributes)) holder.attribute(name, value);
-    holder.style('transform', item.transform ? transformToCss(item.transform) : '');
-    holder.style('transform-origin', item.transform ? '0 0' : '');
-    const hasRanks = this.fill(
-      holder.element,
-      item.children,
-      residualOf(entry, frame),
-      entry.opacity,
-    );
-    holder.style('isolation', hasRanks ? 'isolate' : '');
+    const { mask } = item;
+    const residual = residualOf(entry, frame);
+    const look = writeEffect(holder, item, frame, entry.look);
+    const picture =
+      mask && entry.look.hasInk ? drawMasked(holder, item, mask, residual, this.scale) : undefined;
+    const hasRanks = this.fill(holder.element, item.children, residual, look, picture);
+    holder.style('isolation', hasRanks || isIsolated(item) ? 'isolate' : '');
   }
 
   private writeScroll(painted: Painted, item: ScrollItem, entry: Entry, frame: Rect): void {
@@ -146,6 +120,8 @@ export class DomPainter implements Painter {
     box.frame(frame);
     box.attribute('class', 'quoin-scroll');
     box.style('isolation', 'isolate');
+    writeLook(box, 1, entry.look.blendMode);
+    const look = withoutBlending(entry.look);
     const shift = scroller.write(item);
     const residual = residualOf(entry, frame);
     const origin = { x: shift.x + residual.x, y: shift.y + residual.y };
@@ -157,12 +133,13 @@ export class DomPainter implements Painter {
       content?.y,
       origin.x,
       origin.y,
-      entry.opacity,
+      look.opacity,
+      look.hasInk,
       this.scale,
     ];
     if (painted.filled?.every((value, index) => value === filled[index])) return;
     painted.filled = filled;
-    this.fill(scroller.plane.element, content ? [content] : [], origin, entry.opacity);
+    this.fill(scroller.plane.element, content ? [content] : [], origin, look);
   }
 
   private finishScrollers(): void {

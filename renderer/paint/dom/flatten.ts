@@ -1,34 +1,36 @@
-import { hasOwnPaintOrder, inPaintOrder } from '../../display/build.js';
+import { hasOwnPaintOrder, inPaintOrder, keyOfItem } from '../../display/build.js';
 import type { Child, Item, ItemKey } from '../../display/items.js';
 import type { Point } from '../../values/geometry.js';
+import { lookInside, type Look } from './look.js';
 
 /** An item that gets an element, and where it is in the nearest element around it. */
 export interface Entry extends Point {
   readonly item: Item;
   readonly key: ItemKey;
-  readonly opacity: number;
+  readonly look: Look;
   /** Set only where painting does not follow the order of reading. */
   rank: number | undefined;
 }
 
+function keyOf(item: Item, { hasInk }: Look): ItemKey | undefined {
+  const isInk = item.kind === 'shape' || item.kind === 'drawing';
+  const isUnseen = !hasInk || (item.kind === 'shape' && item.paint.alpha === 0);
+  return isInk && isUnseen ? undefined : keyOfItem(item);
+}
+
 /** Lists what needs an element, in reading order. Groups that only hold positions dissolve. */
-export function flatten(
-  children: readonly Child[],
-  origin: Point,
-  opacity: number,
-  keyOf: (item: Item) => ItemKey | undefined,
-): Entry[] {
+export function flatten(children: readonly Child[], origin: Point, outerLook: Look): Entry[] {
   const walk = (order: (list: readonly Child[]) => readonly Child[]) => {
     const entries: Entry[] = [];
-    const visit = (list: readonly Child[], left: number, top: number, inherited: number) => {
+    const visit = (list: readonly Child[], left: number, top: number, inherited: Look) => {
       for (const { item, x, y } of order(list)) {
-        const key = keyOf(item);
-        const opacity = item.kind === 'group' ? inherited * (item.opacity ?? 1) : inherited;
-        if (key) entries.push({ item, key, x: left + x, y: top + y, opacity, rank: undefined });
-        else if (item.kind === 'group') visit(item.children, left + x, top + y, opacity);
+        const key = keyOf(item, inherited);
+        const look = item.kind === 'group' ? lookInside(inherited, item) : inherited;
+        if (key) entries.push({ item, key, x: left + x, y: top + y, look, rank: undefined });
+        else if (item.kind === 'group') visit(item.children, left + x, top + y, look);
       }
     };
-    visit(children, origin.x, origin.y, opacity);
+    visit(children, origin.x, origin.y, outerLook);
     return entries;
   };
 

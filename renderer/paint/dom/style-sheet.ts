@@ -28,6 +28,10 @@ const RULES = `
 .quoin-stop { position: absolute; width: 1px; height: 1px; scroll-snap-align: start; }
 .quoin-track { display: flex; direction: ltr; pointer-events: none; }
 .quoin-track > * { position: sticky; flex: none; pointer-events: auto; }
+.quoin-image {
+  position: absolute; inset: 0; width: 100%; height: 100%; max-width: none; max-height: none;
+  margin: 0; padding: 0; border: 0; border-radius: 0; object-fit: fill; overflow: clip;
+}
 .quoin-control {
   appearance: none; background: none; border: 0; border-radius: 0; margin: 0; padding: 0;
   min-width: 0; min-height: 0; box-shadow: none; font: inherit; color: inherit; cursor: pointer;

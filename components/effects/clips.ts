@@ -1,0 +1,61 @@
+import type { ReactElement } from 'react';
+import { present } from '../../renderer/animation/presence.js';
+import { group } from '../../renderer/display/build.js';
+import { ALIGNMENTS } from '../../renderer/layout/alignment.js';
+import { AttachmentLayer } from '../../renderer/layout/attachment-layer.js';
+import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
+import { outlineOf } from '../../renderer/shapes/outline-of.js';
+import { ORIGIN, rectAt, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { Path } from '../../renderer/values/path.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { withEffect } from './with-effect.js';
+
+class ClipShapeLayer extends AttachmentLayer {
+  protected override paint(proposal: Proposal, size: Size) {
+    const clip = outlineOf(this.content, size);
+    if (!clip) {
+      throw this.link.check.error(
+        'the argument is not one shape',
+        'Pass a shape, as in clipShape(<Circle />), or use mask() for any other view.',
+      );
+    }
+    const view = present(this, this.placeInner(proposal), 0);
+    return withEffect(this, size, view && group(size, [view]), { clip });
+  }
+}
+
+/**
+ * Cuts the view to a shape that is given the view's size. What is cut off takes no input.
+ * @example clipShape(<Circle />)
+ */
+export const clipShape = (shape: ReactElement): Modifier =>
+  modifier('clipShape', (chain) => {
+    chain.wrapWithContent(ClipShapeLayer, { side: 'inFront', alignment: ALIGNMENTS.center }, shape);
+  });
+
+/** Its prop is the radius of the corners. */
+class ClipLayer extends PaintingLayer<number> {
+  protected override paint(proposal: Proposal, size: Size) {
+    const cornerRadius = this.tween('radius', this.props);
+    const clip =
+      cornerRadius > 0
+        ? new Path().addRoundedRect(rectAt(ORIGIN, size), { cornerRadius, style: 'circular' })
+        : 'rectangle';
+    return withEffect(this, size, super.paint(proposal, size), { clip });
+  }
+}
+
+/**
+ * Cuts off what reaches out of the view's frame.
+ * @example <Image source={url} resizable modifiers={[scaledToFill(), frame({ height: 80 }), clipped()]} />
+ */
+export const clipped = (): Modifier => modifier('clipped', (chain) => chain.wrap(ClipLayer, 0));
+
+/**
+ * Cuts the view to its frame, with circular corners. For continuous ones, use `clipShape`.
+ * @example cornerRadius(12)
+ */
+export const cornerRadius = (radius: number): Modifier =>
+  modifier('cornerRadius', (chain) => {
+    chain.wrap(ClipLayer, chain.check.limit('the radius', radius) ?? 0);
+  });

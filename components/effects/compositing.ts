@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { present } from '../../renderer/animation/presence.js';
+import { BLEND_MODES, type BlendMode } from '../../renderer/display/blending.js';
+import { child, group, wrap } from '../../renderer/display/build.js';
+import { toGuidePair, type Alignment } from '../../renderer/layout/alignment.js';
+import { AttachmentLayer } from '../../renderer/layout/attachment-layer.js';
+import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
+import { show } from '../../renderer/values/check.js';
+import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { withEffect } from './with-effect.js';
+
+class CompositingLayer extends PaintingLayer<undefined> {
+  protected override paint(proposal: Proposal, size: Size) {
+    const item = super.paint(proposal, size);
+    return item && wrap(size, item, { key: this, isComposited: true });
+  }
+}
+
+/**
+ * Makes one picture of the view, so that a later opacity, blend mode or shadow acts on the whole.
+ * @example <ZStack modifiers={[compositingGroup(), opacity(0.5)]}>…</ZStack>
+ */
+export const compositingGroup = (): Modifier =>
+  modifier('compositingGroup', (chain) => chain.wrap(CompositingLayer, undefined));
+
+class BlendLayer extends PaintingLayer<BlendMode> {
+  protected override paint(proposal: Proposal, size: Size) {
+    const item = super.paint(proposal, size);
+    return item && wrap(size, item, { blendMode: this.props });
+  }
+}
+
+/**
+ * Sets how each shape and text in the view combines with the views behind it.
+ * @example blendMode('multiply')
+ */
+export const blendMode = (mode: BlendMode): Modifier =>
+  modifier('blendMode', (chain) => {
+    chain.check.lookUp('the mode', mode, BLEND_MODES);
+    chain.wrap(BlendLayer, mode);
+  });
+
+export interface MaskOptions {
+  /**
+   * The guides on which the two views are matched.
+   * @default 'center'
+   */
+  alignment?: Alignment;
+}
+
+class MaskLayer extends AttachmentLayer {
+  protected override paint(proposal: Proposal, size: Size) {
+    const [view, stencil] = this.placements(proposal).map((each) => present(this, each, 0));
+    const mask = stencil ?? child(group(size, []));
+    return withEffect(this, size, view && group(size, [view]), { mask });
+  }
+}
+
+/**
+ * Shows the view only as far as another is opaque. That one is proposed this view's size. Input
+ * and assistive technology are not affected.
+ * @example mask(<Text modifiers={[font('largeTitle')]}>Hello</Text>)
+ */
+export const mask = (view: Exclude<ReactNode, string>, options: MaskOptions = {}): Modifier =>
+  modifier('mask', (chain) => {
+    const { check } = chain;
+    if (typeof (view as unknown) === 'string') {
+      throw check.error(`the mask is ${show(view)}`, 'Pass a view, such as <Text> or <Circle />.');
+    }
+    const alignment = toGuidePair(check.options(options, ['alignment']).alignment, check);
+    chain.wrapWithContent(MaskLayer, { side: 'inFront', alignment }, view);
+  });

@@ -1,0 +1,12 @@
+export { clipped, clipShape, cornerRadius } from './clips.js';
+export { blendMode, compositingGroup, mask, type MaskOptions } from './compositing.js';
+export { blur, shadow, type ShadowOptions } from './filters.js';
+export { rotation3DEffect, type Rotation3DOptions } from './rotation-3d.js';
+export {
+  rotationEffect,
+  scaleEffect,
+  transformEffect,
+  type TransformOptions,
+} from './transforms.js';
+export type { BlendMode } from '../../renderer/display/blending.js';
+export type { AnchorPoint } from '../../renderer/layout/anchor-point.js';

@@ -1,0 +1,123 @@
+import { isRightToLeft } from '../../renderer/environment/keys.js';
+import { locateAnchor, toAnchor } from '../../renderer/layout/anchor-point.js';
+import type { AnchorPoint, CheckedAnchor } from '../../renderer/layout/anchor-point.js';
+import { locate } from '../../renderer/layout/locate.js';
+import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
+import type { Point, Proposal, Size } from '../../renderer/values/geometry.js';
+import {
+  about,
+  IDENTITY,
+  rotation,
+  scaling,
+  type Transform,
+} from '../../renderer/values/transform.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { withEffect } from './with-effect.js';
+
+export interface TransformOptions {
+  /**
+   * The point that stays in place: a unit point, or guides such as `'leadingFirstTextBaseline'`.
+   * @default 'center'
+   */
+  anchor?: AnchorPoint;
+}
+
+/** Where an anchor lies in a modifier's view, from the top left corner. */
+export function pivotOf(layer: ModifierLayer, anchor: CheckedAnchor, proposal: Proposal): Point {
+  const { x, y } = locateAnchor(anchor, layer.inner, proposal);
+  return { x: isRightToLeft(layer.environment) ? layer.size(proposal).width - x : x, y };
+}
+
+abstract class TransformLayer<Amount> extends ModifierLayer<{
+  amount: Amount;
+  anchor: CheckedAnchor;
+}> {
+  protected abstract transformBy(amount: Amount): Transform;
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const pivot = this.tween('pivot', pivotOf(this, this.props.anchor, proposal));
+    const transform = about(pivot, this.transformBy(this.tween('amount', this.props.amount)));
+    return withEffect(this, size, super.paint(proposal, size), { transform });
+  }
+
+  override transformOf(): Transform | undefined {
+    const { amount, anchor } = this.props;
+    const placement = locate(this);
+    return placement && about(pivotOf(this, anchor, placement.proposal), this.transformBy(amount));
+  }
+
+  /** Sizes stay as they are, and readers of geometry look again after every frame. */
+  protected override didChange(): void {
+    this.repaint();
+  }
+}
+
+class ScaleLayer extends TransformLayer<Point> {
+  protected transformBy({ x, y }: Point) {
+    return scaling(x, y);
+  }
+}
+
+class RotationLayer extends TransformLayer<number> {
+  protected transformBy(degrees: number) {
+    return rotation(degrees);
+  }
+}
+
+class AffineLayer extends TransformLayer<Transform> {
+  protected transformBy(transform: Transform) {
+    return transform;
+  }
+}
+
+/**
+ * Shows the view larger or smaller, and leaves its place in the layout as it was.
+ * @example scaleEffect(1.5, { anchor: 'bottom' })
+ * @example scaleEffect({ x: -1 }) // mirrored
+ */
+export const scaleEffect = (
+  factor: number | Partial<Point>,
+  options: TransformOptions = {},
+): Modifier =>
+  modifier('scaleEffect', (chain) => {
+    const { check } = chain;
+    const { x, y } =
+      typeof factor === 'object' ? check.options(factor, ['x', 'y']) : { x: factor, y: factor };
+    chain.wrap(ScaleLayer, {
+      amount: { x: check.number('the factor', x) ?? 1, y: check.number('the factor', y) ?? 1 },
+      anchor: toAnchor(check.options(options, ['anchor']).anchor, check),
+    });
+  });
+
+/**
+ * Turns the view clockwise, and leaves its place in the layout as it was.
+ * @example rotationEffect(-30, { anchor: 'leadingFirstTextBaseline' })
+ */
+export const rotationEffect = (degrees: number, options: TransformOptions = {}): Modifier =>
+  modifier('rotationEffect', (chain) => {
+    const { check } = chain;
+    chain.wrap(RotationLayer, {
+      amount: check.number('the angle', degrees) ?? 0,
+      anchor: toAnchor(check.options(options, ['anchor']).anchor, check),
+    });
+  });
+
+const ENTRIES = ['a', 'b', 'c', 'd', 'tx', 'ty'] as const;
+
+/**
+ * Shows the view through an affine transform. Entries that are left out are the identity's, and
+ * the anchor is the top leading corner by default.
+ * @example transformEffect({ c: -0.25 }, { anchor: 'leadingFirstTextBaseline' }) // slanted
+ */
+export const transformEffect = (
+  transform: Partial<Transform>,
+  options: TransformOptions = {},
+): Modifier =>
+  modifier('transformEffect', (chain) => {
+    const { check } = chain;
+    const { anchor = 'topLeading' } = check.options(options, ['anchor']);
+    const amount = { ...IDENTITY };
+    check.options(transform, ENTRIES);
+    for (const name of ENTRIES) amount[name] = check.number(name, transform[name]) ?? amount[name];
+    chain.wrap(AffineLayer, { amount, anchor: toAnchor(anchor, check) });
+  });

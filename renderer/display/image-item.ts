@@ -1,0 +1,30 @@
+import type { Rgba } from '../values/color.js';
+import type { Rect, Size } from '../values/geometry.js';
+
+/** Pixels that are ready to be drawn. */
+export type Picture = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas;
+
+/** A picture, stretched over its frame. */
+export interface ImageItem {
+  readonly kind: 'image';
+  readonly key: object;
+  readonly size: Size;
+  readonly bounds: Rect;
+  /** Left out while it loads, and if it fails to. */
+  readonly picture: Picture | undefined;
+  /** What is read out. It is empty for a decoration. */
+  readonly alt: string;
+  /** Replaces the picture's colours, and keeps its opacity. */
+  readonly tint: Rgba | undefined;
+  /** Only a group responds to input. */
+  readonly responder?: undefined;
+}
+
+/** Goes by the tag, since an element may come from another window. */
+export const isImageElement = (picture: Picture): picture is HTMLImageElement =>
+  'tagName' in picture && picture.tagName === 'IMG';
+
+export const pixelSizeOf = (picture: Picture): Size =>
+  isImageElement(picture)
+    ? { width: picture.naturalWidth, height: picture.naturalHeight }
+    : { width: picture.width, height: picture.height };

@@ -1,0 +1,108 @@
+import { hasBlending } from '../../display/blending.js';
+import { boundsOf } from '../../display/build.js';
+import { filterSource } from '../../display/filters.js';
+import type { Child, GroupItem } from '../../display/items.js';
+import type { Filter } from '../../display/marks.js';
+import { insetRect, intersectRect, moveRect, ORIGIN, rectAt } from '../../values/geometry.js';
+import type { Point, Rect } from '../../values/geometry.js';
+import { invert, transformRect } from '../../values/transform.js';
+import { residualOf, snapFrame, snapPath } from '../snap.js';
+import { drawProjected } from './draw-projected.js';
+import { restore } from './draw-text.js';
+import type { Drawer } from './drawer.js';
+import { applyFilters, toNative } from './native.js';
+import { densityOf, drawSheet, withSheet, type Sheet } from './sheet.js';
+
+/** Room on a sheet for the letters that reach out of their text's bounds. */
+export const OVERHANG = 16;
+
+/** A group's children, from the group's snapped origin. */
+interface Content {
+  readonly bounds: Rect;
+  readonly residual: Point;
+  readonly draw: (drawer: Drawer) => void;
+}
+
+/** As with an element, the origin is snapped, and the children are snapped before the effect. */
+export function drawEffect(outer: Drawer, item: GroupItem, { x, y }: Point): void {
+  const { context } = outer;
+  const frame = snapFrame(x, y, item.size, outer.scale);
+  const residual = residualOf({ x, y }, frame);
+  const content: Content = {
+    bounds: insetRect(boundsOf(item.size, item.children), -OVERHANG),
+    residual,
+    draw: (drawer) => drawer.drawChildren(item.children, residual.x, residual.y),
+  };
+  context.save();
+  context.translate(frame.x, frame.y);
+  const drawer = outer.on(context, moveRect(outer.visible, -frame.x, -frame.y));
+  if (item.filter) drawFiltered(drawer, content, item.filter, item.bounds);
+  else if (item.mask) drawMasked(drawer, content, item.mask);
+  else if (item.projection) drawProjected(drawer, content.bounds, item.projection, content.draw);
+  else if (item.isComposited) flatten(drawer, content, (sheet) => drawSheet(context, sheet));
+  else drawInPlace(drawer, content, item, rectAt(ORIGIN, frame));
+  restore(context);
+}
+
+/** A transform or a clip needs no sheet, unless something blends. */
+function drawInPlace(outer: Drawer, content: Content, item: GroupItem, frame: Rect): void {
+  const { context } = outer;
+  const { transform, clip } = item;
+  let { visible } = outer;
+  if (transform) {
+    const inverse = invert(transform);
+    if (!inverse) return;
+    const { a, b, c, d, tx, ty } = transform;
+    context.transform(a, b, c, d, tx, ty);
+    visible = transformRect(visible, inverse);
+  } else if (clip === 'rectangle') {
+    context.beginPath();
+    context.rect(0, 0, frame.width, frame.height);
+    context.clip();
+    visible = intersectRect(visible, frame);
+  } else if (clip) {
+    context.clip(toNative(snapPath(clip, item.size, frame)));
+    visible = intersectRect(visible, insetRect(clip.boundingRect, -1));
+  }
+  const drawer = outer.on(context, visible);
+  if (context.globalCompositeOperation === 'source-over' && !hasBlending(item)) {
+    content.draw(drawer);
+    return;
+  }
+  const alpha = context.globalAlpha;
+  context.globalAlpha = 1;
+  flatten(drawer, content, (sheet) => drawSheet(context, sheet), alpha);
+}
+
+/** Draws the visible part of the content on a sheet. `alpha` applies to each leaf. */
+function flatten(drawer: Drawer, content: Content, use: (sheet: Sheet) => void, alpha = 1): void {
+  withSheet(intersectRect(content.bounds, drawer.visible), densityOf(drawer.context), (sheet) => {
+    sheet.context.globalAlpha = alpha;
+    content.draw(drawer.on(sheet.context, sheet.area));
+    use(sheet);
+  });
+}
+
+/** Canvas filters ignore the transform, so they are applied between two upright sheets. */
+function drawFiltered(drawer: Drawer, content: Content, filter: Filter, bounds: Rect): void {
+  const { context, visible } = drawer;
+  flatten(drawer.on(context, filterSource(visible, filter)), content, (source) => {
+    withSheet(intersectRect(insetRect(bounds, -OVERHANG), visible), source.density, (result) => {
+      applyFilters(result.context, [filter]);
+      drawSheet(result.context, source);
+      drawSheet(context, result);
+    });
+  });
+}
+
+function drawMasked(drawer: Drawer, content: Content, mask: Child): void {
+  flatten(drawer, content, (sheet) => {
+    withSheet(sheet.area, sheet.density, (stencil) => {
+      const { x, y } = content.residual;
+      drawer.on(stencil.context, stencil.area).drawChildren([mask], x, y);
+      sheet.context.globalCompositeOperation = 'destination-in';
+      drawSheet(sheet.context, stencil);
+      drawSheet(drawer.context, sheet);
+    });
+  });
+}

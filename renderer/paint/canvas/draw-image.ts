@@ -1,0 +1,37 @@
+import { pixelSizeOf, type ImageItem } from '../../display/image-item.js';
+import { toCss } from '../../values/color.js';
+import type { Point } from '../../values/geometry.js';
+import { snapFrame } from '../snap.js';
+import { densityOf, drawSheet, notePicture, withSheet } from './sheet.js';
+
+export function drawImage(
+  context: CanvasRenderingContext2D,
+  { picture, size, tint }: ImageItem,
+  position: Point,
+  scale: number,
+): void {
+  if (!picture) return;
+  // A bitmap that was closed has no size, and drawing it would throw.
+  const pixels = pixelSizeOf(picture);
+  if (pixels.width * pixels.height === 0) return;
+  const frame = snapFrame(position.x, position.y, size, scale);
+  const draw = (target: CanvasRenderingContext2D) => {
+    notePicture(target);
+    // As for an element: mipmaps when shrinking, and bilinear when enlarging.
+    target.imageSmoothingQuality = 'medium';
+    target.drawImage(picture, frame.x, frame.y, frame.width, frame.height);
+    target.imageSmoothingQuality = 'low';
+  };
+  if (!tint) {
+    draw(context);
+    return;
+  }
+  withSheet(frame, densityOf(context), (sheet) => {
+    const { x, y, width, height } = sheet.area;
+    draw(sheet.context);
+    sheet.context.globalCompositeOperation = 'source-in';
+    sheet.context.fillStyle = toCss(tint);
+    sheet.context.fillRect(x, y, width, height);
+    drawSheet(context, sheet);
+  });
+}

@@ -1,0 +1,57 @@
+import { isFlattened, isIsolated } from '../../display/blending.js';
+import { filterToCss } from '../../display/filters.js';
+import type { Child, GroupItem } from '../../display/items.js';
+import {
+  insetRect,
+  intersectRect,
+  moveRect,
+  type Point,
+  type Size,
+} from '../../values/geometry.js';
+import { projectionToCss } from '../../values/projection.js';
+import { transformToCss } from '../../values/transform.js';
+import { openBitmap } from '../canvas/bitmap.js';
+import { OVERHANG } from '../canvas/draw-effect.js';
+import { CanvasDrawer } from '../canvas/draw.js';
+import { snapOutwards, snapPath } from '../snap.js';
+import { Box } from './box.js';
+import { INKED, UNSEEN, withoutBlending, writeLook, type Look } from './look.js';
+
+/** Writes a group's effect, and its share of the look. Returns the share of its children. */
+export function writeEffect(box: Box, item: GroupItem, frame: Size, look: Look): Look {
+  const { transform, projection, filter } = item;
+  const matrix = projection ? projectionToCss(projection) : transform && transformToCss(transform);
+  box.style('transform', matrix ?? '');
+  box.style('transform-origin', matrix ? '0 0' : '');
+  box.style('clip-path', clipToCss(item, frame));
+  box.style('filter', filter && look.hasInk ? filterToCss(filter) : '');
+  const [isWhole, isApart] = [isFlattened(item), isIsolated(item)];
+  writeLook(box, isWhole ? look.opacity : 1, isApart ? look.blendMode : 'normal');
+  if (isWhole) return look.hasInk && !item.mask ? INKED : UNSEEN;
+  return isApart ? withoutBlending(look) : look;
+}
+
+function clipToCss({ clip, size }: GroupItem, frame: Size): string {
+  if (!clip) return '';
+  if (clip === 'rectangle') return 'inset(0)';
+  // CSS ignores an empty path, which would show everything.
+  return `path("${snapPath(clip, size, frame).toString() || 'M0 0'}")`;
+}
+
+const canvases = new WeakMap<Box, Box>();
+
+/**
+ * CSS can mask only with an image, which would have to be encoded and would load late. So a masked
+ * group is drawn on a canvas, under unseen elements, as the canvas painter draws everything.
+ */
+export function drawMasked(box: Box, item: GroupItem, mask: Child, at: Point, scale: number) {
+  let canvas = canvases.get(box);
+  if (!canvas)
+    canvases.set(box, (canvas = new Box(box.element.ownerDocument.createElement('canvas'))));
+  const shown = intersectRect(item.bounds, moveRect(mask.item.bounds, mask.x, mask.y));
+  const area = snapOutwards(insetRect(shown, -OVERHANG), scale);
+  canvas.style('pointer-events', 'none');
+  const context = openBitmap(canvas, area, scale);
+  if (context) new CanvasDrawer(context, scale, area).draw(item, at.x, at.y);
+  return canvas.element;
+}

@@ -1,0 +1,32 @@
+import { isImageElement, type ImageItem } from '../../display/image-item.js';
+import { ORIGIN, rectAt, type Size } from '../../values/geometry.js';
+import { openBitmap } from '../canvas/bitmap.js';
+import { drawImage } from '../canvas/draw-image.js';
+import { Box } from './box.js';
+import { syncChildren } from './sync-children.js';
+
+const parts = new WeakMap<Box, { image: Box; canvas?: Box }>();
+
+/** There is always an `<img>` to be read out. What it cannot show is drawn on a canvas under it. */
+export function writeImage(box: Box, item: ImageItem, size: Size, scale: number, hasInk: boolean) {
+  const create = (tag: string) => new Box(box.element.ownerDocument.createElement(tag));
+  let own = parts.get(box);
+  if (!own) parts.set(box, (own = { image: create('img') }));
+  const { image } = own;
+  const { picture, tint, alt } = item;
+  const loaded = picture && isImageElement(picture) ? picture : undefined;
+  const isNative = hasInk && loaded !== undefined && !tint;
+  image.attribute('class', 'quoin-image');
+  image.attribute('alt', alt);
+  image.attribute('draggable', 'false');
+  // With the same request as the loaded one, the browser shares its pixels.
+  image.attribute('crossorigin', loaded?.crossOrigin ?? undefined);
+  image.attribute('referrerpolicy', loaded?.getAttribute('referrerpolicy') ?? undefined);
+  image.attribute('src', loaded && (loaded.currentSrc || loaded.src));
+  image.style('opacity', isNative ? '' : '0');
+
+  own.canvas = hasInk && picture && !isNative ? (own.canvas ?? create('canvas')) : undefined;
+  syncChildren(box.element, own.canvas ? [own.canvas.element, image.element] : [image.element]);
+  const context = own.canvas && openBitmap(own.canvas, rectAt(ORIGIN, size), scale);
+  if (context) drawImage(context, { ...item, size }, ORIGIN, scale);
+}
