@@ -45,6 +45,7 @@ export class Root implements Participant {
     if (this.isBrief) this.endTransaction();
     const notices = [...this.observe(), ...animator.takeNotices(rootLayer)];
     if (notices.length === 0 && !this.tree.hasFailures) return false;
+    if (animator.needsStartingPoint) this.sketch();
     if (++this.passes > MOST_PASSES) this.cutOff(notices);
     else flushUpdates(() => this.deliver(notices));
     return true;
@@ -74,7 +75,7 @@ export class Root implements Participant {
 
   leave(transaction: Transaction): void {
     if (this.isBrief || !this.tree.isDirty) this.endTransaction();
-    this.tree.refresh();
+    if (this.tree.isDirty) this.tree.refresh();
     this.options.onTransaction(transaction);
   }
 
@@ -100,6 +101,7 @@ export class Root implements Participant {
     this.adjustAll();
     this.draw();
     this.tree.animator.arrivals.clear();
+    this.tree.animator.needsStartingPoint = false;
   }
 
   private endTransaction(): void {

@@ -34,6 +34,10 @@ class AnimationLayer extends ModifierLayer<Implicit> implements Observer {
     this.repaint();
   }
 
+  observe(): undefined {
+    if (!this.history) this.node.tree.animator.needsStartingPoint = true;
+  }
+
   settle(): void {
     this.origin = originOf(this.parent);
   }

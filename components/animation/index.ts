@@ -8,3 +8,4 @@ export type {
 export { animation } from './animation.js';
 export { matchedGeometryEffect, type MatchedGeometryOptions } from './matched-geometry.js';
 export { withAnimation } from './with-animation.js';
+export { Transition, transition, type TransitionModifiers } from './transition.js';

@@ -52,12 +52,25 @@ function lagOf(layer: Layer | undefined): Point {
   return { x: outer.x + x, y: outer.y + y };
 }
 
+function asShown(layer: Layer, frame: Rect): Rect {
+  const { x, y } = lagOf(layer);
+  const [width = 0, height = 0] = layer.channels.lag(layer, 'size') ?? [];
+  return {
+    x: frame.x - x,
+    y: frame.y - y,
+    width: frame.width - width,
+    height: frame.height - height,
+  };
+}
+
 class MatchedLayer extends ModifierLayer<Match> implements Observer {
   override readonly observer = this;
   /** The frame that layout gave this view, in the root. */
   private frame: Rect | undefined = undefined;
   /** A frame to take instead, in this layer's coordinates. */
   private borrowed: Rect | undefined = undefined;
+  /** Where this layer, and the view in it, were in the last frame. */
+  private shown: { own: Rect; inner: Rect } | undefined = undefined;
   private predecessor: MatchedLayer | undefined = undefined;
 
   private get sources(): Map<string, MatchedLayer> {
@@ -87,6 +100,11 @@ class MatchedLayer extends ModifierLayer<Match> implements Observer {
     return true;
   }
 
+  settle(): void {
+    const { frame, inner } = this;
+    this.shown = frame && { own: asShown(this, frame), inner: asShown(inner, frame) };
+  }
+
   retire(): undefined {
     if (this.sources.get(this.props.key) === this) this.sources.delete(this.props.key);
   }
@@ -111,26 +129,15 @@ class MatchedLayer extends ModifierLayer<Match> implements Observer {
     this.predecessor = undefined;
     const isAnimated =
       this.node.tree.animator.animationFor(this) && !this.environment.get(reduceMotionKey);
-    if (predecessor?.frame && frame && isAnimated) {
+    if (predecessor?.shown && frame && isAnimated) {
       // Painted once where the other view is, all that is inside moves from there by itself.
-      const lag = lagOf(this);
-      this.borrow(predecessor.shownFrame(predecessor.frame), moveRect(frame, -lag.x, -lag.y));
+      this.borrow(predecessor.shown.inner, asShown(this, frame));
       super.paint(proposal, size);
       this.borrow(undefined, undefined);
-      predecessor.borrow(frame, predecessor.frame);
+      const carried = lagOf(predecessor);
+      predecessor.borrow(frame, moveRect(predecessor.shown.own, carried.x, carried.y));
     }
     return super.paint(proposal, size);
-  }
-
-  private shownFrame(frame: Rect): Rect {
-    const { x, y } = lagOf(this.inner);
-    const [width = 0, height = 0] = this.inner.channels.lag(this.inner, 'size') ?? [];
-    return {
-      x: frame.x - x,
-      y: frame.y - y,
-      width: frame.width - width,
-      height: frame.height - height,
-    };
   }
 
   private borrow(frame: Rect | undefined, own: Rect | undefined): boolean {

@@ -75,14 +75,23 @@ class ContainerRelativeLayer extends FixedBoxLayer<Share> implements Observer {
   /** A new function is asked when the layer next adjusts, and mostly gives the old length. */
   override update(link: typeof this.link): void {
     const isSame = equal(link.props.alignment, this.props.alignment);
-    if (!isSame || !link.environment.equals(this.environment)) this.invalidate();
+    if (
+      !isSame ||
+      link.props.axes !== this.props.axes ||
+      !link.environment.equals(this.environment)
+    )
+      this.invalidate();
     this.link = link;
     this.node.tree.isDirty = true;
   }
 
+  override followsContainer(axis: Axis): boolean {
+    return this.props.axes === axis || this.props.axes === 'both';
+  }
+
   private lengthOn(axis: Axis): Proposal['width'] {
-    const { axes, length } = this.props;
-    const whole = axes === axis || axes === 'both' ? containerLength(this, axis) : undefined;
+    const { length } = this.props;
+    const whole = this.followsContainer(axis) ? containerLength(this, axis) : undefined;
     if (whole === undefined || whole === Infinity) return undefined;
     return this.link.check.length('the length', length(whole, axis));
   }

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { hasSafeAreaKey } from '../../renderer/environment/keys.js';
 import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
 import { scrollClipDisabledKey, scrollTargetBehaviorKey } from '../../renderer/scroll/keys.js';
 import { ScrollLayer } from '../../renderer/scroll/scroll-layer.js';
@@ -27,6 +28,7 @@ export function ScrollView(props: ScrollViewProps): ReactElement {
   const { axes = 'vertical', shrinkToFit = false, modifiers, children } = props;
   const scrolling = modifier('scroll', (chain) => {
     chain.wrap(ScrollLayer, { axes, shrinkToFit });
+    chain.inherit(hasSafeAreaKey, false);
     // These two suit one scroll view, and not those inside it.
     chain.inherit(scrollClipDisabledKey, false);
     chain.inherit(scrollTargetBehaviorKey, 'free');

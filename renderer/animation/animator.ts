@@ -12,6 +12,13 @@ export interface Run {
   readonly start: number;
 }
 
+interface Held {
+  readonly transaction: Transaction;
+  readonly release: () => void;
+  /** When the last motion that it started in this tree ends. */
+  endsAt: number;
+}
+
 /** The time, and the changes that are to be animated, in one tree. Its loop runs only while needed. */
 export class Animator {
   now = 0;
@@ -21,8 +28,10 @@ export class Animator {
   readonly arrivals = new Set<ViewNode>();
   /** The layers that have lost a child since the last frame. */
   readonly bereaved = new Set<Layer>();
-  private open: { transaction: Transaction; release: () => void } | undefined;
-  private closed: { transaction: Transaction; release: () => void }[] = [];
+  /** Whether a view that has not been painted yet might animate what its `onAppear` changes. */
+  needsStartingPoint = false;
+  private open: Held | undefined;
+  private closed: Held[] = [];
   private moving = new Set<Layer>();
   private cancelFrame: (() => void) | undefined;
   private lastClock = clock();
@@ -48,8 +57,7 @@ export class Animator {
   }
 
   start({ curve }: Animation): Run {
-    const transaction = this.open?.transaction;
-    if (transaction) transaction.endsAt = Math.max(transaction.endsAt, this.now + curve.duration);
+    if (this.open) this.open.endsAt = Math.max(this.open.endsAt, this.now + curve.duration);
     return { curve, start: this.now };
   }
 
@@ -68,12 +76,15 @@ export class Animator {
 
   begin(transaction: Transaction): void {
     this.close();
-    this.open = { transaction, release: transaction.hold() };
+    this.open = { transaction, release: transaction.hold(), endsAt: -Infinity };
   }
 
   close(): void {
-    if (this.open) this.closed.push(this.open);
+    const { open } = this;
     this.open = undefined;
+    if (!open?.transaction.completion || open.endsAt === Infinity) return;
+    if (open.endsAt > this.now) this.closed.push(open);
+    else open.release();
   }
 
   /** Reads the clock, and has all that moves painted anew. */
@@ -88,7 +99,7 @@ export class Animator {
 
   /** The completions that are due. */
   takeNotices(layer: Layer): Notice[] {
-    const due = this.closed.filter(({ transaction }) => transaction.endsAt <= this.now + 1e-9);
+    const due = this.closed.filter(({ endsAt }) => endsAt <= this.now + 1e-9);
     this.closed = this.closed.filter((entry) => !due.includes(entry));
     return due.map(({ release }) => ({
       layer,
@@ -99,6 +110,7 @@ export class Animator {
 
   endFrame(): void {
     this.close();
+    this.needsStartingPoint = false;
     this.triggers.clear();
     this.arrivals.clear();
     // A layer that was not painted has started no transition, and must not keep its lost children.
@@ -106,7 +118,6 @@ export class Animator {
       layer.departures = layer.departures?.filter(({ presence }) => presence);
     }
     this.bereaved.clear();
-    this.closed = this.closed.filter(({ transaction }) => transaction.endsAt < Infinity);
     this.stop();
     if (this.isMoving || this.closed.length > 0)
       this.cancelFrame = clock().requestFrame(this.onFrame);

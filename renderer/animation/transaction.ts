@@ -2,13 +2,11 @@ import type { Animation } from './animation.js';
 
 /** One call of `withAnimation`. It is complete when nobody holds it any more. */
 export class Transaction {
-  /** When the last motion that it started ends. */
-  endsAt = -Infinity;
   private holders = 0;
 
   constructor(
     readonly animation: Animation | null,
-    private readonly completion?: () => void,
+    readonly completion?: () => void,
   ) {}
 
   /** Returns the function that lets go. */

@@ -121,6 +121,9 @@ export abstract class Layer<Props = unknown> {
   /** Makes this a scroll view. The size is its frame less its content insets. */
   viewport?(): { axes: Axis | 'both'; size: Size };
 
+  /** Whether this layer takes its length on an axis from the scroll view or the Host around it. */
+  followsContainer?(axis: Axis): boolean;
+
   /** Whether the layer keeps its frame under a bar, and insets its own content instead. */
   get extendsIntoSafeArea(): boolean {
     return false;

@@ -34,6 +34,10 @@ export interface ScrollOptions {
   readonly shrinkToFit: boolean;
 }
 
+const hasShareOf = (layer: Layer, axis: Axis): boolean =>
+  layer.followsContainer?.(axis) === true ||
+  (layer.reports && !layer.viewport && layer.children.some((inner) => hasShareOf(inner, axis)));
+
 /**
  * A window onto a view. The offset is no part of layout: the content is placed once, and scrolling
  * only changes how it is shown.
@@ -80,7 +84,9 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
     const content = outsetSize(super.measure(proposal), this.safeArea.overlap);
     const side = (axis: Axis) => {
       const [proposed, needed] = [along(axis, proposal), along(axis, content)];
-      if (proposed === undefined || !this.scrolls(axis)) return needed;
+      if (proposed === undefined) return needed;
+      // Content that is a share of this view would shrink it without end, if it hugged that content.
+      if (!this.scrolls(axis)) return hasShareOf(this.inner, axis) ? proposed : needed;
       return this.props.shrinkToFit ? Math.min(proposed, needed) : proposed;
     };
     return { width: side('horizontal'), height: side('vertical') };

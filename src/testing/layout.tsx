@@ -9,6 +9,7 @@ import { Root } from '../../renderer/root.js';
 import { Check } from '../../renderer/values/check.js';
 import type { Point, Rect, Size } from '../../renderer/values/geometry.js';
 import { RootScope } from '../root-scope.js';
+import { acting } from './acting.js';
 import { findFrame, findLines, findScrollView } from './queries.js';
 import { scrollTo } from './scroll.js';
 
@@ -42,17 +43,7 @@ export interface LayoutResult {
 
 const nothing = () => undefined;
 
-/** React warns of updates outside `act`, but these are flushed before anyone can look. */
-function synchronously<T>(work: () => T): T {
-  const globals = globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean };
-  const wasActing = globals.IS_REACT_ACT_ENVIRONMENT;
-  if (wasActing) globals.IS_REACT_ACT_ENVIRONMENT = false;
-  try {
-    return withoutWaiting(work);
-  } finally {
-    if (wasActing) globals.IS_REACT_ACT_ENVIRONMENT = wasActing;
-  }
-}
+const synchronously = <T,>(work: () => T): T => withoutWaiting(() => acting(work));
 
 /**
  * Lays a view out with no DOM. An error that no boundary catches is thrown from here.

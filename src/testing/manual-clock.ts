@@ -1,6 +1,6 @@
-import * as React from 'react';
 import { setClock } from '../../renderer/animation/clock.js';
 import { Check } from '../../renderer/values/check.js';
+import { acting } from './acting.js';
 
 /** Time for animations and gestures that passes only when a test says so. */
 export interface ManualClock {
@@ -41,10 +41,7 @@ export function manualClock(): ManualClock {
       const end = now + (new Check('advance()').length('the time', seconds) ?? 0);
       do {
         now = requests.size > 0 ? Math.min(now + FRAME, end) : end;
-        const isActing = (globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean })
-          .IS_REACT_ACT_ENVIRONMENT;
-        if (isActing) React.act(runFrame);
-        else runFrame();
+        acting(runFrame);
       } while (now < end);
     },
     get isIdle() {

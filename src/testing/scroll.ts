@@ -1,4 +1,3 @@
-import * as React from 'react';
 import type { ScrollPhase } from '../../renderer/display/scroll-item.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { keyOfElement } from '../../renderer/paint/painter.js';
@@ -10,6 +9,7 @@ import {
 import { Check } from '../../renderer/values/check.js';
 import type { Point } from '../../renderer/values/geometry.js';
 import { clamp } from '../../renderer/values/numbers.js';
+import { acting } from './acting.js';
 
 /** The step that ends a scroll stays where the first has led, with any correction. */
 export function scrollTo(scroller: ScrollLayer, target: Partial<Point>, phase: ScrollPhase): void {
@@ -36,6 +36,6 @@ export function scroll(element: Element, offset: Partial<Point>): void {
     throw new Check('scroll()').error(`<${element.localName}> is in no scroll view`, remedy);
   }
   for (const phase of ['interacting', 'idle'] as const) {
-    React.act(() => scrollTo(scroller, offset, phase));
+    acting(() => scrollTo(scroller, offset, phase));
   }
 }

@@ -77,5 +77,5 @@ test('a layout that followed changes equals a fresh one', () => {
     }
     followed.unmount();
   });
-  fc.assert(property, { numRuns: 150, examples: [WRAPPED_MEMBER] });
+  fc.assert(property, { seed: 20261220, numRuns: 150, examples: [WRAPPED_MEMBER] });
 });

@@ -27,6 +27,19 @@ describe('size', () => {
     expect(layout(view, proposal).size).toEqual({ width, height });
   });
 
+  test('it takes the width if its content is a share of that', () => {
+    const half = Q.containerRelativeFrame('horizontal', { count: 2, spacing: 0 });
+    const result = layout(
+      <Q.ZStack>
+        <ScrollView>
+          <Fill id="half" modifiers={[half]} />
+        </ScrollView>
+      </Q.ZStack>,
+      ROOM,
+    );
+    expect([result.size.width, result.frame('half').width]).toEqual([100, 50]);
+  });
+
   test('under a bar it keeps its frame, and insets its content', () => {
     const bar = Q.safeAreaInset(<Fill modifiers={[Q.frame({ height: 22 })]} />, { edge: 'top' });
     const result = layout(
