@@ -1,10 +1,15 @@
 import type { ReactElement, ReactNode } from 'react';
 import { child, group } from '../../renderer/display/build.js';
-import { shape } from '../../renderer/display/shape-item.js';
 import { hasSafeAreaKey, isRightToLeft } from '../../renderer/environment/keys.js';
-import { checkStyle, resolveStyle, type ShapeStyle } from '../../renderer/environment/style.js';
+import {
+  checkStyle,
+  isStyle,
+  resolveStyle,
+  type ShapeStyle,
+} from '../../renderer/environment/style.js';
 import { toEdges, type Edges } from '../../renderer/geometry/edges.js';
 import { extensionOn } from '../../renderer/geometry/safe-area.js';
+import { paintedShape } from '../../renderer/graphics/painted-shape.js';
 import { toGuidePair, type Alignment } from '../../renderer/layout/alignment.js';
 import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
 import { outsetSize } from '../../renderer/layout/inset-layer.js';
@@ -54,7 +59,12 @@ class FillLayer extends PaintingLayer<Fill> {
     const { extension, environment } = this;
     const { side, style } = this.props;
     const area = outsetSize(size, extension);
-    const fill = shape(this, area, 'rectangle', resolveStyle(style, environment));
+    const fill = paintedShape(
+      this,
+      area,
+      'rectangle',
+      this.fade('paint', resolveStyle(style, environment)),
+    );
     const inner = super.paint(proposal, size);
     if (!inner && extension === NO_INSETS) return fill;
     const left = isRightToLeft(environment) ? extension.trailing : extension.leading;
@@ -96,7 +106,7 @@ function attach(
         </Modified>
       );
       chain.wrapWithContent(AttachmentLayer, attachment, filled);
-    } else if (typeof content === 'string' && content !== '') {
+    } else if (isStyle(content) && content !== '') {
       const edges = toEdges('ignoresSafeAreaEdges', ignoresSafeAreaEdges, check);
       const Layer = chain.environment.get(hasSafeAreaKey) ? ExtendingFillLayer : FillLayer;
       chain.wrap(Layer, { side, style: checkStyle(content, check), edges });

@@ -1,6 +1,6 @@
 import { child, group } from '../../renderer/display/build.js';
-import { shape } from '../../renderer/display/shape-item.js';
 import { checkStyle, resolveStyle, type ShapeStyle } from '../../renderer/environment/style.js';
+import { paintedShape } from '../../renderer/graphics/painted-shape.js';
 import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
 import {
   insetRect,
@@ -9,6 +9,7 @@ import {
   type Proposal,
   type Size,
 } from '../../renderer/values/geometry.js';
+import { clamp } from '../../renderer/values/numbers.js';
 import { Path } from '../../renderer/values/path.js';
 import { HAIRLINE } from '../../renderer/values/stroke-style.js';
 import { modifier, type Modifier } from '../core/modifier.js';
@@ -16,10 +17,15 @@ import { modifier, type Modifier } from '../core/modifier.js';
 class BorderLayer extends PaintingLayer<{ style: ShapeStyle; width: number }> {
   protected override paint(proposal: Proposal, size: Size) {
     const inner = super.paint(proposal, size);
-    const width = Math.min(this.props.width, size.width / 2, size.height / 2);
+    const width = clamp(
+      this.tween('width', this.props.width),
+      0,
+      Math.min(size.width, size.height) / 2,
+    );
+    const paint = this.fade('paint', resolveStyle(this.props.style, this.environment));
     if (width === 0) return inner;
     const outline = new Path().addRect(insetRect(rectAt(ORIGIN, size), width / 2));
-    const line = shape(this, size, outline, resolveStyle(this.props.style, this.environment), {
+    const line = paintedShape(this, size, outline, paint, {
       stroke: { ...HAIRLINE, lineWidth: width },
     });
     return inner ? group(size, [child(inner), child(line)]) : line;

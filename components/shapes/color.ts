@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { shape } from '../../renderer/display/shape-item.js';
-import { checkStyle, resolveStyle, type ColorValue } from '../../renderer/environment/style.js';
+import { checkColor, resolveStyle, type ColorValue } from '../../renderer/environment/style.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { takeProposal, type Proposal, type Size } from '../../renderer/values/geometry.js';
 import type { ViewProps } from '../core/modifier.js';
@@ -39,5 +39,5 @@ export function Color({ color, modifiers }: ColorProps): ReactElement {
   if ((color as unknown) === undefined) {
     throw view.check.error('color is undefined', 'Name one, as in <Color color="blue" />.');
   }
-  return view.render(ColorLayer, checkStyle(color, view.check));
+  return view.render(ColorLayer, checkColor(color, view.check));
 }

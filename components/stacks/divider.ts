@@ -17,7 +17,12 @@ class DividerLayer extends Layer<undefined> {
   }
 
   protected override paint(_: Proposal, size: Size) {
-    return shape(this, size, 'rectangle', resolveStyle('separator', this.environment));
+    return shape(
+      this,
+      size,
+      'rectangle',
+      this.fade('paint', resolveStyle('separator', this.environment)),
+    );
   }
 }
 

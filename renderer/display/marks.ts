@@ -1,8 +1,10 @@
 import type { Rgba } from '../values/color.js';
 import type { Point, Rect, Size } from '../values/geometry.js';
+import type { Paint } from '../values/paint.js';
 import type { Path } from '../values/path.js';
 import type { Stroke } from '../values/stroke-style.js';
-import type { Transform } from '../values/transform.js';
+import { IDENTITY, type Transform } from '../values/transform.js';
+import type { BlendMode } from './blending.js';
 import type { TextRule, TextRun } from './text-item.js';
 
 /** Radii are standard deviations, as in SwiftUI and in CSS's filters. */
@@ -12,27 +14,50 @@ export type Filter =
 
 /** What one call on a graphics context draws. */
 export type Figure =
-  | { readonly kind: 'fill'; readonly path: Path; readonly paint: Rgba; readonly eoFill: boolean }
-  | { readonly kind: 'stroke'; readonly path: Path; readonly paint: Rgba; readonly stroke: Stroke }
+  | { readonly kind: 'fill'; readonly path: Path; readonly paint: Paint; readonly eoFill: boolean }
+  | { readonly kind: 'stroke'; readonly path: Path; readonly paint: Paint; readonly stroke: Stroke }
   | {
       readonly kind: 'runs';
       readonly runs: readonly TextRun[];
       readonly rules: readonly TextRule[];
     }
   /** The path's origin is the left end of the glyph's baseline, which lies at `x` and `y`. */
-  | ({ readonly kind: 'glyph'; readonly path: Path; readonly paint: Rgba } & Point);
+  | ({ readonly kind: 'glyph'; readonly path: Path; readonly paint: Paint } & Point)
+  /** Marks that are put together first, and then drawn as one. */
+  | { readonly kind: 'layer'; readonly marks: readonly Mark[]; readonly bounds: Rect };
+
+/** The modes that only a canvas has, with its names for them. */
+export const COMPOSITE_MODES = {
+  sourceAtop: 'source-atop',
+  destinationOver: 'destination-over',
+  destinationOut: 'destination-out',
+} as const;
+
+/** A view's blend modes, and those that draw only on, draw behind or erase what is there. */
+export type GraphicsBlendMode = BlendMode | keyof typeof COMPOSITE_MODES;
 
 /** The state of a graphics context. Clips and filters are in the drawing's own coordinates. */
 export interface MarkState {
   readonly transform: Transform;
   readonly opacity: number;
+  readonly blendMode: GraphicsBlendMode;
   readonly clips: readonly Path[];
   /** In the order in which they apply. */
   readonly filters: readonly Filter[];
 }
 
+export const PLAIN_STATE: MarkState = {
+  transform: IDENTITY,
+  opacity: 1,
+  blendMode: 'normal',
+  clips: [],
+  filters: [],
+};
+
 export interface Mark extends MarkState {
   readonly figure: Figure;
+  /** What a gradient spans, in the figure's coordinates. */
+  readonly frame: Rect;
   /** Whether baselines go to the nearest pixel, where the transform only moves them. */
   readonly isQuantized: boolean;
 }

@@ -1,5 +1,5 @@
-import type { Rgba } from '../values/color.js';
 import type { Rect, Size } from '../values/geometry.js';
+import type { Paint } from '../values/paint.js';
 
 /** A font as a browser needs it. The family names are Quoin's own, never a user's. */
 export interface PaintFont {
@@ -14,7 +14,7 @@ export interface PaintFont {
 
 export interface TextLook {
   readonly font: PaintFont;
-  readonly paint: Rgba;
+  readonly paint: Paint;
   /** How far the characters are raised above their line's baseline. */
   readonly rise: number;
 }
@@ -30,7 +30,7 @@ export interface TextRun extends TextLook {
 
 /** An underline or a strikethrough. */
 export interface TextRule extends Rect {
-  readonly paint: Rgba;
+  readonly paint: Paint;
 }
 
 /** A stretch of the source. It ends where the next one starts. */

@@ -1,32 +1,62 @@
 import { show, type Check } from '../values/check.js';
 import { parseCssColor, type Rgba } from '../values/color.js';
+import { CLEAR, type Paint } from '../values/paint.js';
 import { SYSTEM_COLORS, type SystemColor } from '../values/system-colors.js';
 import { EnvironmentKey, type Environment } from './environment.js';
 import { colorSchemeKey } from './keys.js';
 
-/** A system colour such as `'blue'` or `'secondary'`, or any other CSS colour. */
-export type ColorValue = SystemColor | (string & Record<never, never>);
+declare const styleBrand: unique symbol;
 
-/** What a shape or a text is filled with. */
-export type ShapeStyle = ColorValue;
+/** A style that a function such as `linearGradient` or `withOpacity` made. */
+export interface MadeStyle<Kind extends 'color' | 'other' = 'color' | 'other'> {
+  readonly [styleBrand]: Kind;
+}
+
+/** A system colour such as `'blue'` or `'secondary'`, any other CSS colour, or one `withOpacity`. */
+export type ColorValue = SystemColor | (string & Record<never, never>) | MadeStyle<'color'>;
+
+/** What a shape or a text is filled with: a colour or a gradient, with or without shadows. */
+export type ShapeStyle = ColorValue | MadeStyle;
+
+/** What a made style is inside Quoin. Its fields compare by value, so an equal one changes nothing. */
+export abstract class StyleDefinition implements MadeStyle {
+  declare readonly [styleBrand]: 'color' | 'other';
+  readonly isColor: boolean = false;
+
+  abstract resolve(environment: Environment): Paint;
+}
 
 export const foregroundStyleKey = new EnvironmentKey<ShapeStyle>('primary');
 
 const isSystemColor = (name: string): name is SystemColor => Object.hasOwn(SYSTEM_COLORS, name);
 
-export function checkStyle(style: unknown, check: Check): ShapeStyle {
-  if (typeof style === 'string' && (isSystemColor(style) || parseCssColor(style))) return style;
+/** Whether a value is meant as a style, rightly or not. */
+export const isStyle = (value: unknown): value is ShapeStyle =>
+  typeof value === 'string' || value instanceof StyleDefinition;
+
+export function checkColor(color: unknown, check: Check): ColorValue {
+  if (typeof color === 'string' && (isSystemColor(color) || parseCssColor(color))) return color;
+  if (color instanceof StyleDefinition && color.isColor) return color as ColorValue;
   throw check.error(
-    `${show(style)} is not a colour`,
+    `${color instanceof StyleDefinition ? 'a gradient or a shadow' : show(color)} is not a colour`,
     `Use a system colour such as 'blue' or 'secondary', or a CSS colour such as '#08f'.`,
   );
 }
 
-/** Turns a style that was checked into what a painter needs. */
-export function resolveStyle(style: ShapeStyle, environment: Environment): Rgba {
-  if (isSystemColor(style)) return SYSTEM_COLORS[style][environment.get(colorSchemeKey)];
-  return parseCssColor(style) ?? SYSTEM_COLORS.clear.light;
+export function checkStyle(style: ColorValue, check: Check): ColorValue;
+export function checkStyle(style: unknown, check: Check): ShapeStyle;
+export function checkStyle(style: unknown, check: Check): ShapeStyle {
+  return style instanceof StyleDefinition ? style : checkColor(style, check);
 }
 
-export const resolveForeground = (environment: Environment): Rgba =>
+/** Turns a style that was checked into what a painter needs. */
+export function resolveStyle(style: ColorValue, environment: Environment): Rgba;
+export function resolveStyle(style: ShapeStyle, environment: Environment): Paint;
+export function resolveStyle(style: ShapeStyle, environment: Environment): Paint {
+  if (typeof style !== 'string') return (style as StyleDefinition).resolve(environment);
+  if (isSystemColor(style)) return SYSTEM_COLORS[style][environment.get(colorSchemeKey)];
+  return parseCssColor(style) ?? CLEAR;
+}
+
+export const resolveForeground = (environment: Environment): Paint =>
   resolveStyle(environment.get(foregroundStyleKey), environment);

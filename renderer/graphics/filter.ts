@@ -1,6 +1,6 @@
 import type { Filter } from '../display/marks.js';
 import type { Environment } from '../environment/environment.js';
-import { checkStyle, resolveStyle, type ColorValue } from '../environment/style.js';
+import { checkColor, resolveStyle, type ColorValue } from '../environment/style.js';
 import type { Check } from '../values/check.js';
 
 export interface ShadowOptions {
@@ -18,7 +18,7 @@ export type GraphicsFilter =
   { type: 'blur'; radius: number } | ({ type: 'shadow' } & ShadowOptions);
 
 /** Browsers take seconds over a larger blur, and it looks no different. */
-const LARGEST_RADIUS = 1000;
+export const LARGEST_RADIUS = 1000;
 
 export function toFilter(filter: GraphicsFilter, environment: Environment, check: Check): Filter {
   check.options(filter as { type: string } & ShadowOptions, ['type', 'radius', 'color', 'x', 'y']);
@@ -28,7 +28,7 @@ export function toFilter(filter: GraphicsFilter, environment: Environment, check
   return {
     type: 'shadow',
     radius,
-    color: resolveStyle(checkStyle(filter.color ?? 'rgb(0 0 0 / 33%)', check), environment),
+    color: resolveStyle(checkColor(filter.color ?? 'rgb(0 0 0 / 33%)', check), environment),
     x: check.number('x', filter.x) ?? 0,
     y: check.number('y', filter.y) ?? 0,
   };

@@ -1,5 +1,11 @@
+import { BLEND_MODES } from '../display/blending.js';
 import { scaleFilter } from '../display/filters.js';
-import type { MarkState } from '../display/marks.js';
+import {
+  COMPOSITE_MODES,
+  PLAIN_STATE,
+  type GraphicsBlendMode,
+  type MarkState,
+} from '../display/marks.js';
 import {
   checkStyle,
   resolveForeground,
@@ -8,15 +14,16 @@ import {
 } from '../environment/style.js';
 import type { TextGlyph, TextLayout, TextLine, TextRun } from '../text/rendering/text-layout.js';
 import { show } from '../values/check.js';
-import { insetRect, type Point } from '../values/geometry.js';
+import type { Point } from '../values/geometry.js';
 import { clamp } from '../values/numbers.js';
+import { strokeBounds } from '../values/path-stroke.js';
 import type { Path } from '../values/path.js';
 import { toStroke, type StrokeStyle } from '../values/stroke-style.js';
-import { compose, IDENTITY, rotation, scaling, translation } from '../values/transform.js';
+import { compose, rotation, scaling, translation } from '../values/transform.js';
 import type { Transform } from '../values/transform.js';
 import { checkPath } from './check-path.js';
 import { toFilter, type GraphicsFilter } from './filter.js';
-import { drawables, type Recording } from './recording.js';
+import { drawables, Recording } from './recording.js';
 
 export interface DrawOptions {
   /**
@@ -26,43 +33,68 @@ export interface DrawOptions {
   disablesSubpixelQuantization?: boolean;
 }
 
-const INITIAL: MarkState = { transform: IDENTITY, opacity: 1, clips: [], filters: [] };
-
 /**
  * Draws for a text renderer or a Canvas. There is no save and restore: change a `copy()`, which
  * draws to the same place and leaves the original as it was.
  */
 export class GraphicsContext {
-  readonly #recording: Recording;
-  #state: MarkState;
+  /** @internal */
+  protected readonly recording: Recording;
+  /** @internal */
+  protected state: MarkState;
 
   /** @internal */
-  constructor(recording: Recording, state = INITIAL) {
-    this.#recording = recording;
-    this.#state = state;
+  constructor(recording: Recording, state = PLAIN_STATE) {
+    this.recording = recording;
+    this.state = state;
   }
 
   /** From 0 to 1, for each thing that is drawn from now on. */
   get opacity(): number {
-    return this.#state.opacity;
+    return this.state.opacity;
   }
 
   set opacity(value: number) {
-    const opacity = this.#recording.check.number('context.opacity', value) ?? this.opacity;
-    this.#state = { ...this.#state, opacity: clamp(opacity, 0, 1) };
+    const opacity = this.recording.check.number('context.opacity', value) ?? this.opacity;
+    this.state = { ...this.state, opacity: clamp(opacity, 0, 1) };
   }
 
-  /** From this context's coordinates to the view's. */
+  /** How each thing that is drawn from now on mixes with what this view drew before it. */
+  get blendMode(): GraphicsBlendMode {
+    return this.state.blendMode;
+  }
+
+  set blendMode(blendMode: GraphicsBlendMode) {
+    this.recording.check.lookUp('context.blendMode', blendMode, {
+      ...BLEND_MODES,
+      ...COMPOSITE_MODES,
+    });
+    this.state = { ...this.state, blendMode };
+  }
+
+  /** From this context's coordinates to the view's, or within `drawLayer` to the layer's. */
   get transform(): Transform {
-    return this.#state.transform;
+    return this.state.transform;
   }
 
-  copy(): GraphicsContext {
-    return new GraphicsContext(this.#recording, this.#state);
+  copy(): this {
+    return this.#another(this.recording, this.state);
+  }
+
+  /**
+   * Puts together what a function draws, and then draws it as one thing, with this context's
+   * opacity, blend mode, clip and filters. The function's context starts with none of those.
+   */
+  drawLayer(draw: (context: this) => void): void {
+    const { layer, size, check } = this.recording;
+    const inner = new Recording(layer, size);
+    check.callback('the argument of context.drawLayer()', draw)(this.#another(inner, PLAIN_STATE));
+    const { marks, bounds } = inner;
+    if (bounds) this.recording.add(this.state, { kind: 'layer', marks, bounds }, bounds);
   }
 
   translate(amount: Partial<Point>): void {
-    const { x = 0, y = 0 } = this.#recording.check.options(amount, ['x', 'y']);
+    const { x = 0, y = 0 } = this.recording.check.options(amount, ['x', 'y']);
     this.concatenate(translation(x, y));
   }
 
@@ -73,25 +105,25 @@ export class GraphicsContext {
 
   scale(factor: number | Partial<Point>): void {
     const both = typeof factor === 'number' ? { x: factor, y: factor } : factor;
-    const { x = 1, y = 1 } = this.#recording.check.options(both, ['x', 'y']);
+    const { x = 1, y = 1 } = this.recording.check.options(both, ['x', 'y']);
     this.concatenate(scaling(x, y));
   }
 
   concatenate(next: Transform): void {
-    const transform = compose(next, this.#state.transform);
+    const transform = compose(next, this.state.transform);
     if (Object.values(transform).every(Number.isFinite)) {
-      this.#state = { ...this.#state, transform };
+      this.state = { ...this.state, transform };
       return;
     }
     const problem = 'the context was moved, turned or scaled by NaN or Infinity, which is ignored';
-    this.#recording.check.warn('transform', problem, 'Pass finite numbers.');
+    this.recording.check.warn('transform', problem, 'Pass finite numbers.');
   }
 
   /** Keeps what is drawn from now on inside a path. */
   clip(path: Path): void {
-    const { transform, clips } = this.#state;
-    const clip = checkPath(path, this.#recording.check).applying(transform);
-    this.#state = { ...this.#state, clips: [...clips, clip] };
+    const { transform, clips } = this.state;
+    const clip = checkPath(path, this.recording.check).applying(transform);
+    this.state = { ...this.state, clips: [...clips, clip] };
   }
 
   /**
@@ -99,33 +131,33 @@ export class GraphicsContext {
    * @example context.addFilter({ type: 'shadow', color: 'blue', radius: 4, y: 2 })
    */
   addFilter(filter: GraphicsFilter): void {
-    const { environment, check } = this.#recording;
-    const { transform: t, filters } = this.#state;
+    const { environment, check } = this.recording;
+    const { transform: t, filters } = this.state;
     const factor = Math.sqrt(Math.abs(t.a * t.d - t.b * t.c));
     const added = scaleFilter(toFilter(filter, environment, check), factor);
-    this.#state = { ...this.#state, filters: [added, ...filters] };
+    this.state = { ...this.state, filters: [added, ...filters] };
   }
 
   /** Fills a path, with the foreground style by default. `eoFill` picks the even-odd rule. */
   fill(path: Path, style?: ShapeStyle, { eoFill = false } = {}): void {
-    const own = checkPath(path, this.#recording.check);
+    const own = checkPath(path, this.recording.check);
     const figure = { kind: 'fill', path: own, paint: this.#paint(style), eoFill } as const;
-    if (!own.isEmpty) this.#recording.add(this.#state, figure, own.boundingRect);
+    const frame = own.boundingRect;
+    if (!own.isEmpty) this.recording.add(this.state, figure, frame, { frame });
   }
 
   /** Draws a line along a path, with the foreground style by default. */
   stroke(path: Path, style?: ShapeStyle, options: StrokeStyle = {}): void {
-    const { check } = this.#recording;
+    const { check } = this.recording;
     const [own, stroke] = [checkPath(path, check), toStroke(options, check)];
     const figure = { kind: 'stroke', path: own, paint: this.#paint(style), stroke } as const;
     if (own.isEmpty || stroke.lineWidth === 0) return;
-    const reach = (stroke.lineWidth / 2) * (stroke.lineJoin === 'miter' ? stroke.miterLimit : 1.5);
-    this.#recording.add(this.#state, figure, insetRect(own.boundingRect, -reach));
+    this.recording.add(this.state, figure, strokeBounds(own, stroke), { frame: own.boundingRect });
   }
 
   /** Draws text where its layout has it, with its own font, colour and underline. */
   draw(text: TextLayout | TextLine | TextRun | TextGlyph, options: DrawOptions = {}): void {
-    const { check } = this.#recording;
+    const { check } = this.recording;
     const drawable = drawables.get(text);
     if (!drawable) {
       const remedy = 'Pass a line, a run or a glyph of the layout.';
@@ -134,12 +166,17 @@ export class GraphicsContext {
     const isQuantized = !check.options(options, ['disablesSubpixelQuantization'])
       .disablesSubpixelQuantization;
     for (const figure of drawable.figures(isQuantized)) {
-      this.#recording.add(this.#state, figure, drawable.bounds, isQuantized);
+      this.recording.add(this.state, figure, drawable.bounds, { isQuantized });
     }
   }
 
+  #another(recording: Recording, state: MarkState): this {
+    const Context = this.constructor as new (recording: Recording, state: MarkState) => this;
+    return new Context(recording, state);
+  }
+
   #paint(style: ShapeStyle | undefined) {
-    const { environment, check } = this.#recording;
+    const { environment, check } = this.recording;
     if (style === undefined) return resolveForeground(environment);
     return resolveStyle(checkStyle(style, check), environment);
   }

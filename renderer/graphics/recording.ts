@@ -1,26 +1,52 @@
 import { filteredBounds } from '../display/filters.js';
-import type { Figure, Mark, MarkState } from '../display/marks.js';
+import type { DrawingItem, Figure, Mark, MarkState } from '../display/marks.js';
 import type { Environment } from '../environment/environment.js';
+import type { Layer } from '../layout/layer.js';
 import type { Check } from '../values/check.js';
-import { unionRect, type Rect } from '../values/geometry.js';
+import { ORIGIN, rectAt, unionRect, type Rect, type Size } from '../values/geometry.js';
 import { transformRect } from '../values/transform.js';
+import { shadowedParts, shadowLayer } from './shadows.js';
 
-/** What a graphics context and all its copies have drawn. */
+/** What a graphics context and all its copies have drawn for a view of some size. */
 export class Recording {
   readonly marks: Mark[] = [];
   /** All that the marks may cover. */
   bounds: Rect | undefined = undefined;
+  readonly environment: Environment;
+  readonly check: Check;
 
   constructor(
-    readonly environment: Environment,
-    readonly check: Check,
-  ) {}
+    readonly layer: Layer,
+    readonly size: Size,
+  ) {
+    this.environment = layer.environment;
+    this.check = layer.link.check;
+  }
 
-  add(state: MarkState, figure: Figure, ownBounds: Rect, isQuantized = false): void {
+  /** `frame` is what a gradient spans, which is the view's own by default. */
+  add(
+    state: MarkState,
+    figure: Figure,
+    ownBounds: Rect,
+    { isQuantized = false, frame = rectAt(ORIGIN, this.size) } = {},
+  ): void {
     if (state.opacity === 0) return;
-    this.marks.push({ ...state, figure, isQuantized });
+    const mark = { ...state, figure, isQuantized, frame };
+    const parts = shadowedParts(figure);
+    for (const [part, paint] of parts ?? []) {
+      const layer = shadowLayer({ ...mark, figure: part }, paint, ownBounds);
+      this.add(state, layer, layer.bounds);
+    }
+    if (parts) return;
+    this.marks.push(mark);
     const bounds = state.filters.reduce(filteredBounds, transformRect(ownBounds, state.transform));
     this.bounds = this.bounds ? unionRect(this.bounds, bounds) : bounds;
+  }
+
+  /** The item that shows all of the marks, and covers at least `least`. */
+  toItem(key: object, least = rectAt(ORIGIN, this.size)): DrawingItem {
+    const { size, marks, bounds = least } = this;
+    return { kind: 'drawing', key, size, bounds: unionRect(least, bounds), marks };
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Item } from '../display/items.js';
-import { shape } from '../display/shape-item.js';
 import { isRightToLeft } from '../environment/keys.js';
 import { resolveForeground } from '../environment/style.js';
+import { paintedShape } from '../graphics/painted-shape.js';
 import { Layer } from '../layout/layer.js';
 import {
   ORIGIN,
@@ -52,7 +52,7 @@ export abstract class ShapeLayer<Props = undefined> extends Layer<Props> impleme
 
   protected override paint(_: Proposal, size: Size): Item {
     const paint = this.fade('paint', resolveForeground(this.environment));
-    return shape(this, size, this.plainOutline ?? this.path(size, 0), paint);
+    return paintedShape(this, size, this.plainOutline ?? this.path(size, 0), paint);
   }
 
   protected override didChange(): void {

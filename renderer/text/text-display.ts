@@ -1,25 +1,56 @@
 import type { TextItem, TextLook, TextRule, TextRun } from '../display/text-item.js';
 import type { Environment } from '../environment/environment.js';
 import { resolveForeground, resolveStyle } from '../environment/style.js';
-import { ORIGIN, rectAt } from '../values/geometry.js';
+import { insetRect, ORIGIN, rectAt } from '../values/geometry.js';
+import { largest } from '../values/numbers.js';
+import type { Paint } from '../values/paint.js';
 import { strikethroughKey, textSelectionKey, underlineKey, type Decoration } from './keys.js';
 import type { RunStyle } from './run-style.js';
 import type { Run } from './typesetting/line-runs.js';
 import type { Line } from './typesetting/set-lines.js';
 import type { TextBlock } from './typesetting/text-block.js';
 
-const lookOf = ({ font, environment, rise }: RunStyle, scale: number): TextLook => ({
-  font: font.scaled(scale),
-  paint: resolveForeground(environment),
-  rise: rise * scale,
+/** The paints of styles that an animation has not yet brought to their own. */
+export type ShownPaints = ReadonlyMap<RunStyle, Paint> | undefined;
+
+/** How far letters may reach out of their typographic bounds, as a share of their height. */
+export const OVERHANG = 0.25;
+
+const lookOf = (style: RunStyle, scale: number, shown: ShownPaints): TextLook => ({
+  font: style.font.scaled(scale),
+  paint: shown?.get(style) ?? paintOf(style),
+  rise: style.rise * scale,
+});
+
+const paints = new WeakMap<RunStyle, Paint>();
+
+/** The same object each time, so that runs of one style are known to belong together. */
+export function paintOf(style: RunStyle): Paint {
+  let paint = paints.get(style);
+  if (!paint) paints.set(style, (paint = resolveForeground(style.environment)));
+  return paint;
+}
+
+/** A text's letters as a figure of a drawing, and all that they may cover. */
+export function textFigure({ runs, rules, bounds }: TextItem) {
+  const overhang = largest(runs.map(({ font, rise }) => font.size * OVERHANG + Math.abs(rise)));
+  return { figure: { kind: 'runs', runs, rules } as const, bounds: insetRect(bounds, -overhang) };
+}
+
+/** A text without its ink, which is there to be read out, found and selected. */
+export const sourceOnly = (item: TextItem): TextItem => ({
+  ...item,
+  runs: [],
+  rules: [],
+  isVerbatim: false,
 });
 
 /** A run as it is painted, in the block's box. */
-export function paintedRun(block: TextBlock, line: Line, run: Run): TextRun {
+export function paintedRun(block: TextBlock, line: Line, run: Run, shown: ShownPaints): TextRun {
   const { scale } = block;
   const { x, y } = block.originOf(line);
   return {
-    ...lookOf(run.style, scale),
+    ...lookOf(run.style, scale, shown),
     text: run.text,
     x: x + run.x * scale,
     y,
@@ -51,15 +82,15 @@ const colorOf = ({ color }: NonNullable<Decoration>, environment: Environment) =
   color === undefined ? undefined : resolveStyle(color, environment);
 
 /** The display item for a block, in the block's box. */
-export function displayText(key: object, block: TextBlock): TextItem {
+export function displayText(key: object, block: TextBlock, shown?: ShownPaints): TextItem {
   const { paragraph, lines, scale, box } = block;
   const { isRightToLeft, levels } = paragraph.bidi;
-  const look = lookOf(paragraph.baseStyle, scale);
+  const look = lookOf(paragraph.baseStyle, scale, shown);
   const runs: TextRun[] = [];
   const rules: TextRule[] = [];
   for (const line of box.width > 0 ? lines : []) {
     for (const run of block.runsOf(line)) {
-      const painted = paintedRun(block, line, run);
+      const painted = paintedRun(block, line, run, shown);
       runs.push(painted);
       rules.push(...rulesOf(run.style, painted, scale));
     }
@@ -76,7 +107,7 @@ export function displayText(key: object, block: TextBlock): TextItem {
     source: paragraph.source,
     spans: paragraph.spans.map(({ start, style }) => {
       const isBase = style === paragraph.baseStyle && style.rise === 0;
-      return { start, look: isBase ? undefined : lookOf(style, scale) };
+      return { start, look: isBase ? undefined : lookOf(style, scale, shown) };
     }),
     lines: lines.map((line) => {
       const { x, y } = block.originOf(line);

@@ -1,5 +1,7 @@
 import { child, group } from '../display/build.js';
 import type { Item } from '../display/items.js';
+import { PLAIN_STATE } from '../display/marks.js';
+import { Recording } from '../graphics/recording.js';
 import { VerticalGuides, type Guide } from '../layout/guide.js';
 import { Layer } from '../layout/layer.js';
 import { PLAIN_SPACING, type Spacing } from '../layout/spacing.js';
@@ -8,11 +10,12 @@ import { ViewNode } from '../tree/view-node.js';
 import { equal } from '../values/equal.js';
 import type { Proposal, Size } from '../values/geometry.js';
 import { at } from '../values/lists.js';
+import { isColor, type Paint } from '../values/paint.js';
 import { textBoundsKey, textCaseKey } from './keys.js';
 import { ownSize, RenderedText, setWithRenderer, type Setting } from './rendering/render-text.js';
 import { textRendererKey } from './rendering/text-renderer.js';
 import { runStyleOf, type RunStyle } from './run-style.js';
-import { displayText } from './text-display.js';
+import { displayText, paintOf, sourceOnly, textFigure, type ShownPaints } from './text-display.js';
 import { textSpacing } from './text-spacing.js';
 import { Paragraph } from './typesetting/paragraph.js';
 import { typeset } from './typesetting/typeset.js';
@@ -65,22 +68,50 @@ export class TextLayer extends Layer<string | undefined> {
 
   protected override paint(proposal: Proposal, size: Size): Item {
     const renderer = this.environment.get(textRendererKey);
+    const shown = this.shownPaints();
     if (renderer) {
-      if (!this.rendered || !equal(this.rendered.proposal, proposal)) {
-        const text = new RenderedText(this, this.setFor(proposal), (this.drawingKey ??= {}));
+      if (
+        !this.rendered ||
+        !equal(this.rendered.proposal, proposal) ||
+        !equal(this.rendered.text.shown, shown)
+      ) {
+        const text = new RenderedText(this, this.setFor(proposal), (this.drawingKey ??= {}), shown);
         this.rendered = { proposal, text };
       }
       return this.rendered.text.draw(renderer, this.tween('data', renderer.animatableData));
     }
     const { block } = this.setFor(proposal);
-    const item = displayText(this, block);
+    const item = displayText(this, block, shown);
     const { x, y } = block.frame;
-    return x === 0 && y === 0 ? item : group(size, [child(item, -x, -y)]);
+    const hasColor = ({ paint }: { paint: Paint }) => isColor(paint);
+    if (item.runs.every(hasColor) && item.rules.every(hasColor)) {
+      return x === 0 && y === 0 ? item : group(size, [child(item, -x, -y)]);
+    }
+    // Gradients and shadows are drawn on a canvas in both painters.
+    const recording = new Recording(this, item.size);
+    const { figure, bounds } = textFigure(item);
+    recording.add(PLAIN_STATE, figure, bounds, { isQuantized: true, frame: block.frame });
+    const drawing = recording.toItem((this.drawingKey ??= {}));
+    return group(size, [child(drawing, -x, -y), child(sourceOnly(item), -x, -y)]);
   }
 
   override forget(): void {
     super.forget();
     this.prepared = this.rendered = undefined;
+  }
+
+  private shownPaints(): ShownPaints {
+    const { baseStyle, spans } = this.paragraph;
+    let shown: Map<RunStyle, Paint> | undefined;
+    const follow = (name: string, style: RunStyle) => {
+      const paint = this.fade(name, paintOf(style));
+      if (paint !== paintOf(style)) (shown ??= new Map()).set(style, paint);
+    };
+    follow('paint', baseStyle);
+    if (spans.length > 1 || spans[0]?.style !== baseStyle) {
+      spans.forEach(({ style }, index) => follow(`paint ${index}`, style));
+    }
+    return shown;
   }
 
   private collect(pieces: { text: string; style: RunStyle }[]) {

@@ -1,13 +1,25 @@
-import type { DrawingItem, Mark } from '../../display/marks.js';
-import { toCss } from '../../values/color.js';
-import { ORIGIN, type Point } from '../../values/geometry.js';
+import { filteredBounds } from '../../display/filters.js';
+import type { DrawingItem, Filter, Mark } from '../../display/marks.js';
+import {
+  insetRect,
+  intersectRect,
+  moveRect,
+  ORIGIN,
+  rectAt,
+  ZERO_SIZE,
+  type Point,
+} from '../../values/geometry.js';
 import { roundToPixel } from '../../values/numbers.js';
-import { isTranslation } from '../../values/transform.js';
+import { isTranslation, transformRect } from '../../values/transform.js';
 import { drawRuns, restore } from './draw-text.js';
-import { applyFilters, applyStroke, toNative } from './native.js';
+import { toNativePaint } from './gradient.js';
+import { applyBlendMode, applyFilters, applyStroke, toNative } from './native.js';
 
 /** A grid so fine that snapping to it moves nothing that can be seen. */
 const UNSNAPPED = 1e4;
+
+/** How many pixels of a layer are drawn beyond the canvas, at most. */
+const WIDEST_MARGIN = 512;
 
 /** Draws a drawing with its origin on the pixel nearest to a point. */
 export function drawMarks(
@@ -22,20 +34,60 @@ export function drawMarks(
   context.beginPath();
   context.rect(bounds.x, bounds.y, bounds.width, bounds.height);
   context.clip();
-  for (const mark of marks) {
-    context.save();
-    drawMark(context, mark, y - top, scale);
-    restore(context);
-  }
+  // A drawing fades as a whole, and its blend modes do not reach what lies behind it.
+  const isApart =
+    (context.globalAlpha < 1 && marks.length > 1) ||
+    marks.some((mark) => mark.blendMode !== 'normal');
+  const grid = { residual: y - top, scale };
+  if (isApart) drawLayer(context, { marks, bounds }, grid, []);
+  else drawEach(context, marks, grid);
   restore(context);
 }
 
-/** `residual` is what snapping took off the origin. With it, baselines land as a plain Text's do. */
-function drawMark(context: CanvasRenderingContext2D, mark: Mark, residual: number, scale: number) {
+interface Grid {
+  /** What snapping took off the origin. With it, baselines land as a plain Text's do. */
+  readonly residual: number;
+  readonly scale: number;
+}
+
+function drawEach(context: CanvasRenderingContext2D, marks: readonly Mark[], grid: Grid): void {
+  for (const mark of marks) {
+    context.save();
+    drawMark(context, mark, grid);
+    restore(context);
+  }
+}
+
+/** `filters` are those that the context will apply, in pixels. They may pull in what is out of sight. */
+function drawLayer(
+  context: CanvasRenderingContext2D,
+  { marks, bounds }: Pick<DrawingItem, 'marks' | 'bounds'>,
+  grid: Grid,
+  filters: readonly Filter[],
+): void {
+  const { a, b, c, d, e, f } = context.getTransform();
+  const reach = filters.reduce(filteredBounds, rectAt(ORIGIN, ZERO_SIZE));
+  const margin = Math.min(Math.max(reach.width, reach.height), WIDEST_MARGIN);
+  const visible = insetRect(rectAt(ORIGIN, context.canvas), -margin);
+  const area = intersectRect(transformRect(bounds, { a, b, c, d, tx: e, ty: f }), visible);
+  const [x, y] = [Math.floor(area.x), Math.floor(area.y)];
+  const [width, height] = [Math.ceil(area.x + area.width) - x, Math.ceil(area.y + area.height) - y];
+  if (!(width > 0 && height > 0)) return;
+  const bitmap = new OffscreenCanvas(width, height);
+  const inner = bitmap.getContext('2d') as CanvasRenderingContext2D | null;
+  if (!inner) return;
+  inner.setTransform(a, b, c, d, e - x, f - y);
+  drawEach(inner, marks, grid);
+  context.resetTransform();
+  context.drawImage(bitmap, x, y);
+}
+
+function drawMark(context: CanvasRenderingContext2D, mark: Mark, { residual, scale }: Grid) {
   const { figure, transform } = mark;
   for (const clip of mark.clips) context.clip(toNative(clip));
-  if (mark.filters.length > 0) applyFilters(context, mark.filters);
+  const filters = mark.filters.length > 0 ? applyFilters(context, mark.filters) : [];
   context.globalAlpha *= mark.opacity;
+  if (mark.blendMode !== 'normal') applyBlendMode(context, mark.blendMode);
 
   const snaps = mark.isQuantized && isTranslation(transform);
   const origin = snaps ? { x: transform.tx, y: transform.ty + residual } : ORIGIN;
@@ -43,19 +95,20 @@ function drawMark(context: CanvasRenderingContext2D, mark: Mark, residual: numbe
   const { a, b, c, d, tx, ty } = transform;
   if (!snaps) context.transform(a, b, c, d, tx, ty);
 
-  if (figure.kind === 'runs') drawRuns(context, figure, origin, grid);
-  else if (figure.kind === 'stroke') {
+  if (figure.kind === 'layer') drawLayer(context, figure, { residual, scale }, filters);
+  else if (figure.kind === 'runs') {
+    drawRuns(context, { ...figure, frame: moveRect(mark.frame, origin.x, origin.y) }, origin, grid);
+  } else if (figure.kind === 'stroke') {
     applyStroke(context, figure.stroke);
-    context.strokeStyle = toCss(figure.paint);
+    context.strokeStyle = toNativePaint(context, figure.paint, mark.frame);
     context.stroke(toNative(figure.path));
+  } else if (figure.kind === 'glyph') {
+    context.translate(origin.x + figure.x, roundToPixel(origin.y + figure.y, grid));
+    const frame = moveRect(mark.frame, -figure.x, -figure.y);
+    context.fillStyle = toNativePaint(context, figure.paint, frame);
+    context.fill(toNative(figure.path));
   } else {
-    if (figure.kind === 'glyph') {
-      context.translate(origin.x + figure.x, roundToPixel(origin.y + figure.y, grid));
-    }
-    context.fillStyle = toCss(figure.paint);
-    context.fill(
-      toNative(figure.path),
-      figure.kind === 'fill' && figure.eoFill ? 'evenodd' : 'nonzero',
-    );
+    context.fillStyle = toNativePaint(context, figure.paint, mark.frame);
+    context.fill(toNative(figure.path), figure.eoFill ? 'evenodd' : 'nonzero');
   }
 }

@@ -1,9 +1,9 @@
 import { applyFont } from '../../display/canvas-text.js';
 import type { PaintFont, TextItem } from '../../display/text-item.js';
-import { toCss } from '../../values/color.js';
 import type { Point, Rect } from '../../values/geometry.js';
 import { roundToPixel } from '../../values/numbers.js';
 import { snapRule } from '../snap.js';
+import { toNativePaint } from './gradient.js';
 
 /** Setting a font is slow, so each context remembers its last. `restore` must make it forget. */
 const currentFonts = new WeakMap<CanvasRenderingContext2D, PaintFont>();
@@ -20,7 +20,7 @@ export function forgetFont(context: CanvasRenderingContext2D): void {
 /** Draws runs and rules from an origin. Baselines go to the nearest pixel at `scale`. */
 export function drawRuns(
   context: CanvasRenderingContext2D,
-  { runs, rules }: Pick<TextItem, 'runs' | 'rules'>,
+  { runs, rules, frame }: Pick<TextItem, 'runs' | 'rules'> & { frame?: Rect },
   origin: Point,
   scale: number,
   reach?: Rect,
@@ -34,12 +34,12 @@ export function drawRuns(
       currentFonts.set(context, run.font);
     }
     context.direction = run.isRightToLeft ? 'rtl' : 'ltr';
-    context.fillStyle = toCss(run.paint);
+    context.fillStyle = toNativePaint(context, run.paint, frame);
     context.fillText(run.text, origin.x + run.x, baseline);
   }
   for (const rule of rules) {
     const { x, y, width, height } = snapRule(rule, origin.x, origin.y, scale);
-    context.fillStyle = toCss(rule.paint);
+    context.fillStyle = toNativePaint(context, rule.paint, frame);
     context.fillRect(x, y, width, height);
   }
 }

@@ -1,5 +1,6 @@
+import { toCompositeOperation } from '../../display/blending.js';
 import { filterToCss, scaleFilter } from '../../display/filters.js';
-import type { Filter } from '../../display/marks.js';
+import { COMPOSITE_MODES, type Filter, type GraphicsBlendMode } from '../../display/marks.js';
 import { toCss } from '../../values/color.js';
 import type { Path } from '../../values/path.js';
 import type { Stroke } from '../../values/stroke-style.js';
@@ -21,18 +22,30 @@ export function applyStroke(context: CanvasRenderingContext2D, stroke: Stroke): 
   context.setLineDash([...stroke.dash]);
 }
 
-/** Canvas measures filters in pixels whatever its transform, so they are scaled here. */
-export function applyFilters(context: CanvasRenderingContext2D, filters: readonly Filter[]): void {
+const isComposite = (mode: string): mode is keyof typeof COMPOSITE_MODES => mode in COMPOSITE_MODES;
+
+export function applyBlendMode(context: CanvasRenderingContext2D, mode: GraphicsBlendMode): void {
+  context.globalCompositeOperation = isComposite(mode)
+    ? COMPOSITE_MODES[mode]
+    : toCompositeOperation(mode);
+}
+
+/** Canvas measures filters in pixels whatever its transform, so it gets them scaled, as they are returned. */
+export function applyFilters(
+  context: CanvasRenderingContext2D,
+  filters: readonly Filter[],
+): Filter[] {
   const { a, b, c, d } = context.getTransform();
   const scaled = filters.map((filter) => scaleFilter(filter, Math.sqrt(Math.abs(a * d - b * c))));
   const last = scaled.at(-1);
+  const rest = last?.type === 'shadow' ? scaled.slice(0, -1) : scaled;
   // The older shadow properties are faster than a filter, and Safari has only those.
   if (last?.type === 'shadow') {
-    scaled.pop();
     context.shadowColor = toCss(last.color);
     context.shadowBlur = 2 * last.radius;
     context.shadowOffsetX = last.x;
     context.shadowOffsetY = last.y;
   }
-  if (scaled.length > 0) context.filter = scaled.map(filterToCss).join(' ');
+  if (rest.length > 0) context.filter = rest.map(filterToCss).join(' ');
+  return scaled;
 }

@@ -4,6 +4,7 @@ import { equal } from '../../values/equal.js';
 import type { Point } from '../../values/geometry.js';
 import { at } from '../../values/lists.js';
 import { roundToPixel } from '../../values/numbers.js';
+import { colorOf } from '../../values/paint.js';
 import { snapRule } from '../snap.js';
 import { Box, px } from './box.js';
 
@@ -55,7 +56,7 @@ function lookStyles({ font, paint }: TextLook, isSeen: boolean): Styles {
     'font-weight': String(font.weight),
     'font-style': font.isItalic ? 'italic' : 'normal',
     'letter-spacing': px(font.letterSpacing),
-    color: isSeen ? toCss(paint) : 'transparent',
+    color: isSeen ? toCss(colorOf(paint)) : 'transparent',
   };
 }
 
@@ -108,7 +109,7 @@ function runPart(run: TextRun, placement: TextPlacement): Part {
 function rulePart(rule: TextRule, { residual, scale }: TextPlacement): Part {
   const { x, y, width, height } = snapRule(rule, 0, residual.y, scale);
   const frame = { left: px(x), top: px(y), width: px(width), height: px(height) };
-  const styles = { position: 'absolute', ...frame, 'background-color': toCss(rule.paint) };
+  const styles = { position: 'absolute', ...frame, 'background-color': toCss(colorOf(rule.paint)) };
   return { styles, isInk: true };
 }
 

@@ -3,7 +3,7 @@ import type { TextRun as PaintedRun } from '../../display/text-item.js';
 import { drawables } from '../../graphics/recording.js';
 import { insetRect, moveRect, type Point, type Rect, type Size } from '../../values/geometry.js';
 import type { RunStyle } from '../run-style.js';
-import { paintedRun, rulesOf } from '../text-display.js';
+import { OVERHANG, paintedRun, rulesOf, type ShownPaints } from '../text-display.js';
 import type { Run } from '../typesetting/line-runs.js';
 import type { Line } from '../typesetting/set-lines.js';
 import type { TextBlock } from '../typesetting/text-block.js';
@@ -11,9 +11,6 @@ import { SOFT_HYPHEN, ZERO_WIDTH_JOINER } from '../unicode/characters.js';
 import { shapeRun, type ShapedUnit } from './shape-run.js';
 import { attributesKey, type TextAttributeKey, type TypographicBounds } from './text-layout.js';
 import type { TextGlyph, TextLayout, TextLine, TextRun } from './text-layout.js';
-
-/** How far letters may reach out of their typographic bounds, as a share of their height. */
-const OVERHANG = 0.25;
 
 function boundsOf(
   origin: Point,
@@ -42,8 +39,14 @@ const figuresOf = (parts: readonly object[]) => (isQuantized: boolean) =>
   parts.flatMap((part) => drawables.get(part)?.figures(isQuantized) ?? []);
 
 /** What a renderer is given to draw. `shift` leads from the block's box to the view's frame. */
-export function buildLayout(block: TextBlock, size: Size, shift: Point): TextLayout {
-  const lines = block.box.width > 0 ? block.lines.map((line) => buildLine(block, line, shift)) : [];
+export function buildLayout(
+  block: TextBlock,
+  size: Size,
+  shift: Point,
+  shown?: ShownPaints,
+): TextLayout {
+  const lines =
+    block.box.width > 0 ? block.lines.map((line) => buildLine(block, line, shift, shown)) : [];
   const box = moveRect({ x: 0, y: 0, ...block.box }, shift.x, shift.y);
   return drawable(
     Object.assign(lines, { size, isTruncated: block.isTruncated }),
@@ -52,12 +55,12 @@ export function buildLayout(block: TextBlock, size: Size, shift: Point): TextLay
   );
 }
 
-function buildLine(block: TextBlock, line: Line, shift: Point): TextLine {
+function buildLine(block: TextBlock, line: Line, shift: Point, shown: ShownPaints): TextLine {
   const { x, y } = block.originOf(line);
   const origin = { x: x + shift.x, y: y + shift.y };
   const typographicBounds = boundsOf(origin, block.widthOf(line), line, block.scale);
   const runs = block.runsOf(line).map((run) => {
-    const painted = paintedRun(block, line, run);
+    const painted = paintedRun(block, line, run, shown);
     return buildRun(block, run, { ...painted, x: painted.x + shift.x, y: origin.y });
   });
   const { start, end, tail } = line.content;

@@ -1,21 +1,14 @@
 import { child, group } from '../../display/build.js';
 import type { Item } from '../../display/items.js';
-import type { DrawingItem } from '../../display/marks.js';
 import { isRightToLeft } from '../../environment/keys.js';
 import { GraphicsContext } from '../../graphics/graphics-context.js';
 import { Recording } from '../../graphics/recording.js';
 import type { Layer } from '../../layout/layer.js';
 import { checkAnswer, checkProposal } from '../../values/check-size.js';
-import {
-  unionRect,
-  type Point,
-  type Proposal,
-  type Rect,
-  type Size,
-} from '../../values/geometry.js';
+import { type Point, type Proposal, type Rect, type Size } from '../../values/geometry.js';
 import { toEdgeInsets } from '../../values/insets.js';
 import { isTranslation } from '../../values/transform.js';
-import { displayText } from '../text-display.js';
+import { displayText, sourceOnly, type ShownPaints } from '../text-display.js';
 import type { TextBlock } from '../typesetting/text-block.js';
 import { buildLayout } from './build-layout.js';
 import type { TextLayout } from './text-layout.js';
@@ -60,29 +53,27 @@ export class RenderedText {
     readonly setting: Setting,
     /** The drawing's key. The layer itself is that of the source. */
     private readonly key: object,
+    readonly shown: ShownPaints,
   ) {
     const { block, size } = setting;
     const spare = isRightToLeft(layer.environment) ? size.width - block.frame.width : 0;
     this.shift = { x: spare - block.frame.x, y: -block.frame.y };
-    this.layout = buildLayout(block, size, this.shift);
-    this.source = { ...displayText(layer, block), runs: [], rules: [], isVerbatim: false };
+    this.layout = buildLayout(block, size, this.shift, shown);
+    this.source = sourceOnly(displayText(layer, block));
   }
 
   draw(renderer: TextRenderer, animatableData: AnimatableData | undefined): Item {
     const { layer, key, shift } = this;
     const { size } = this.setting;
-    const recording = new Recording(layer.environment, layer.link.check);
+    const recording = new Recording(layer, size);
     const current = Object.create(renderer, { animatableData: { value: animatableData } }) as {
       animatableData: AnimatableData;
     };
     renderer.draw.call(current, this.layout, new GraphicsContext(recording));
 
-    const padded = this.paddedFrame(renderer);
-    const { marks } = recording;
-    const bounds = unionRect(padded, recording.bounds ?? padded);
-    const drawing: DrawingItem = { kind: 'drawing', key, size, bounds, marks };
+    const drawing = recording.toItem(key, this.paddedFrame(renderer));
     // Selection should lie on the text, which a renderer often moves as a whole.
-    const moved = marks.find(
+    const moved = drawing.marks.find(
       ({ figure }) => figure.kind === 'runs' && figure.runs.length > 0,
     )?.transform;
     const { tx = 0, ty = 0 } = moved && isTranslation(moved) ? moved : {};

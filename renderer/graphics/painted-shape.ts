@@ -1,0 +1,37 @@
+import { child, group, wrap } from '../display/build.js';
+import type { Item } from '../display/items.js';
+import { PLAIN_STATE, type Figure } from '../display/marks.js';
+import { shape, type Outline, type ShapeTraits } from '../display/shape-item.js';
+import type { Layer } from '../layout/layer.js';
+import { ORIGIN, rectAt, type Size } from '../values/geometry.js';
+import { CLEAR, isColor, type Paint } from '../values/paint.js';
+import { Path } from '../values/path.js';
+import { Recording } from './recording.js';
+
+/**
+ * The item that shows an outline in a paint. A plain colour gives a shape. Gradients and shadows
+ * give a drawing, which both painters draw with the same code, over a clear shape that takes touches.
+ */
+export function paintedShape(
+  layer: Layer,
+  size: Size,
+  outline: Outline,
+  paint: Paint,
+  traits?: ShapeTraits,
+): Item {
+  if (isColor(paint)) return shape(layer, size, outline, paint, traits);
+  const area = shape(layer, size, outline, CLEAR, { ...traits, isDrawnApart: true });
+  const frame = rectAt(ORIGIN, size);
+  const path =
+    typeof outline === 'string'
+      ? new Path()[outline === 'ellipse' ? 'addEllipse' : 'addRect'](frame)
+      : outline;
+  const { stroke, eoFill = false } = traits ?? {};
+  const figure: Figure = stroke
+    ? { kind: 'stroke', path, paint, stroke }
+    : { kind: 'fill', path, paint, eoFill };
+  const recording = new Recording(layer, size);
+  recording.add(PLAIN_STATE, figure, area.bounds);
+  const drawing = wrap(size, recording.toItem(layer), { isInert: true });
+  return group(size, [child(drawing), child(area)]);
+}
