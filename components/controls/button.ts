@@ -1,11 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
-import { wrap } from '../../renderer/display/build.js';
-import type { Responder } from '../../renderer/display/responder.js';
+import type { GroupTraits } from '../../renderer/display/items.js';
+import { callHandler } from '../../renderer/input/call-handler.js';
+import { InputLayer, type InputProps } from '../../renderer/input/input-layer.js';
+import { PressRecognizer } from '../../renderer/input/recognizers/press.js';
 import { VerticalGuides } from '../../renderer/layout/guide.js';
 import { ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
-import { ListeningLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
-import { modifier, type ViewProps } from '../core/modifier.js';
+import { clamp } from '../../renderer/values/numbers.js';
+import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { asView } from '../text/text.js';
 
@@ -16,18 +17,37 @@ export interface ButtonProps extends ViewProps {
   children?: ReactNode;
 }
 
-class PressLayer extends ListeningLayer<(() => void) | undefined> implements Responder {
-  readonly fillsFrame = true;
+const DISABLED_OPACITY = 0.35;
 
-  tap(): void {
-    this.link.props?.();
+interface PressProps extends InputProps {
+  /** For a control that looks different while it is held down. */
+  readonly onPressingChanged?: (isPressed: boolean) => void;
+}
+
+class PressLayer extends InputLayer<PressProps> {
+  override readonly fillsFrame = true;
+
+  override setPressed(isPressed: boolean): void {
+    callHandler(this.props.onPressingChanged, isPressed);
   }
 
-  protected override paint(proposal: Proposal, size: Size) {
-    const element = { key: this, tag: 'button', attributes: { type: 'button' } } as const;
-    return wrap(size, super.paint(proposal, size), { element, responder: this });
+  protected override traits(): GroupTraits {
+    const { isEnabled } = this;
+    const attributes = { type: 'button', disabled: isEnabled ? undefined : '' };
+    const opacity = clamp(this.fade('opacity', isEnabled ? 1 : DISABLED_OPACITY), 0, 1);
+    return { element: { key: this, tag: 'button', attributes }, opacity };
   }
 }
+
+/** Makes a view a real `<button>`. */
+export const pressable = (
+  onPress: (() => void) | undefined,
+  onPressingChanged?: PressProps['onPressingChanged'],
+): Modifier =>
+  modifier('press', (chain) => {
+    const part = { kind: 'tap', Recognizer: PressRecognizer, options: onPress } as const;
+    chain.wrap(PressLayer, { parts: [part], onPressingChanged });
+  });
 
 const ROW = { axis: 'horizontal', guide: VerticalGuides.center, spacing: undefined } as const;
 
@@ -36,8 +56,7 @@ const ROW = { axis: 'horizontal', guide: VerticalGuides.center, spacing: undefin
  * @example <Button onPress={save}>Save</Button>
  */
 export function Button({ onPress, children, modifiers }: ButtonProps): ReactElement {
-  const press = modifier('press', (chain) => chain.wrap(PressLayer, onPress));
-  const view = useView('Button', [press, modifiers]);
+  const view = useView('Button', [pressable(onPress), modifiers]);
   if (onPress !== undefined) view.check.callback('onPress', onPress);
   return view.render(ImplicitStackLayer, ROW, asView(children));
 }

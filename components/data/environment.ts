@@ -10,6 +10,7 @@ import {
   verticalSizeClassKey,
 } from '../../renderer/environment/keys.js';
 import type { LayoutDirection, Orientation, SizeClass } from '../../renderer/environment/keys.js';
+import { isEnabledKey } from '../../renderer/input/input-layer.js';
 import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
 import { DYNAMIC_TYPE_SIZES, type DynamicTypeSize } from '../../renderer/text/text-styles.js';
 import { Check, show } from '../../renderer/values/check.js';
@@ -34,6 +35,8 @@ export interface EnvironmentValues {
   accessibilityReduceMotion: boolean;
   /** How much of the window the on-screen keyboard covers. */
   keyboardHeight: number;
+  /** `false` inside `disabled()`. */
+  isEnabled: boolean;
 }
 
 interface Entry<Value> {
@@ -44,6 +47,14 @@ interface Entry<Value> {
 const choice = <T extends string>(key: EnvironmentKey<T>, options: readonly T[]): Entry<T> => ({
   key,
   parse: (name, value, check) => check.oneOf(name, value, options),
+});
+
+const flag = (key: EnvironmentKey<boolean>): Entry<boolean> => ({
+  key,
+  parse(name, value, check) {
+    if (typeof value === 'boolean') return value;
+    throw check.error(`${name} is ${show(value)}`, 'Pass true or false.');
+  },
 });
 
 const ENTRIES: { [Name in keyof EnvironmentValues]: Entry<EnvironmentValues[Name]> } = {
@@ -60,13 +71,8 @@ const ENTRIES: { [Name in keyof EnvironmentValues]: Entry<EnvironmentValues[Name
   horizontalSizeClass: choice(horizontalSizeClassKey, ['compact', 'regular']),
   verticalSizeClass: choice(verticalSizeClassKey, ['compact', 'regular']),
   orientation: choice(orientationKey, ['portrait', 'landscape']),
-  accessibilityReduceMotion: {
-    key: reduceMotionKey,
-    parse(name, value, check) {
-      if (typeof value === 'boolean') return value;
-      throw check.error(`${name} is ${show(value)}`, 'Pass true or false.');
-    },
-  },
+  accessibilityReduceMotion: flag(reduceMotionKey),
+  isEnabled: flag(isEnabledKey),
   keyboardHeight: {
     key: keyboardHeightKey,
     parse: (name, value, check) => check.length(name, value) ?? 0,

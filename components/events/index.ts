@@ -1,2 +1,35 @@
+export type { DragValue } from '../../renderer/input/recognizers/drag.js';
+export type { MagnifyValue } from '../../renderer/input/recognizers/magnify.js';
+export type { RotateValue } from '../../renderer/input/recognizers/rotate.js';
+export {
+  dragGesture,
+  magnifyGesture,
+  rotateGesture,
+  type DragGestureOptions,
+  type MagnifyGestureOptions,
+  type RotateGestureOptions,
+} from './continuous-gestures.js';
+export { disabled } from './disabled.js';
+export {
+  exclusively,
+  gesture,
+  highPriorityGesture,
+  simultaneousGesture,
+  simultaneously,
+  type Gesture,
+} from './gesture.js';
+export { allowsHitTesting, contentShape } from './hit-testing.js';
 export { onAppear, onDisappear } from './lifecycle.js';
-export { onTapGesture } from './on-tap-gesture.js';
+export {
+  longPressGesture,
+  onLongPressGesture,
+  type LongPressGestureOptions,
+  type LongPressOptions,
+} from './long-press-gesture.js';
+export { onHover } from './on-hover.js';
+export {
+  onTapGesture,
+  tapGesture,
+  type TapGestureOptions,
+  type TapOptions,
+} from './tap-gesture.js';

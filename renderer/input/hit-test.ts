@@ -1,10 +1,8 @@
 import { inPaintOrder, keyOfItem } from '../display/build.js';
 import type { Item, ItemKey } from '../display/items.js';
-import type { ShapeItem } from '../display/shape-item.js';
-import { childrenOf, contentTransform } from '../display/traverse.js';
+import { childrenOf, fromContent, toContent } from '../display/traverse.js';
+import { isOnShape } from '../shapes/is-on-shape.js';
 import { centerOf, ORIGIN, rectAt, rectContains, type Point } from '../values/geometry.js';
-import { outlineDistance } from '../values/path-distance.js';
-import { invert, transformPoint } from '../values/transform.js';
 
 /** An item under a point, and that point in the item's own coordinates. */
 export interface Hit {
@@ -21,27 +19,30 @@ export function hitTest(item: Item, location: Point): Hit[] | undefined {
   const own = { item, location };
   const isInFrame = rectContains(rectAt(ORIGIN, item.size), location);
   if (item.kind === 'shape') return isOnShape(item, location) ? [own] : undefined;
-  if (item.kind === 'text' || item.kind === 'drawing') return isInFrame ? [own] : undefined;
+  if (item.kind !== 'group' && item.kind !== 'scroll') return isInFrame ? [own] : undefined;
   if (item.kind === 'group' && (item.opacity === 0 || item.isInert)) return undefined;
 
-  const inverse = invert(contentTransform(item));
-  if (!inverse) return undefined;
-  const { x, y } = transformPoint(location, inverse);
-  for (const child of inPaintOrder(childrenOf(item)).toReversed()) {
-    const hits = hitTest(child.item, { x: x - child.x, y: y - child.y });
-    if (hits) return [...hits, own];
+  const hits = hitContent(item, location);
+  const responder = responderOf(item);
+  if (responder?.contains) {
+    // A view with a gesture of its own, offset out of the frame, is not the shape's to hide.
+    const isApart = !isInFrame && hits?.some((hit) => responderOf(hit.item));
+    return isApart || responder.contains(location) ? [...(hits ?? []), own] : undefined;
   }
-  return isInFrame && (item.kind === 'scroll' || item.responder?.fillsFrame) ? [own] : undefined;
+  if (hits) return [...hits, own];
+  return isInFrame && (item.kind === 'scroll' || responder?.fillsFrame) ? [own] : undefined;
 }
 
-function isOnShape({ outline, size, paint, lineWidth }: ShapeItem, location: Point): boolean {
-  if (paint.alpha === 0) return false;
-  if (outline === 'rectangle') return true;
-  if (outline === 'ellipse') {
-    return Math.hypot(location.x / size.width - 0.5, location.y / size.height - 0.5) <= 0.5;
+const responderOf = (item: Item) => (item.kind === 'group' ? item.responder : undefined);
+
+function hitContent(item: Item, location: Point): Hit[] | undefined {
+  const point = toContent(item, location);
+  if (!point) return undefined;
+  for (const child of inPaintOrder(childrenOf(item)).toReversed()) {
+    const hits = hitTest(child.item, { x: point.x - child.x, y: point.y - child.y });
+    if (hits) return hits;
   }
-  if (lineWidth === undefined) return outline.contains(location);
-  return outlineDistance(outline, location) <= lineWidth / 2;
+  return undefined;
 }
 
 /**
@@ -55,7 +56,7 @@ export function hitByKey(item: Item, key: ItemKey): Hit[] | undefined {
     const inner = hits?.at(-1)?.location;
     if (!hits || !inner) continue;
     const point = { x: inner.x + child.x, y: inner.y + child.y };
-    return [...hits, { item, location: transformPoint(point, contentTransform(item)) }];
+    return [...hits, { item, location: fromContent(item, point) }];
   }
   return undefined;
 }
@@ -63,7 +64,7 @@ export function hitByKey(item: Item, key: ItemKey): Hit[] | undefined {
 function hitMiddle(item: Item): Hit[] {
   const location = centerOf(rectAt(ORIGIN, item.size));
   const own = { item, location };
-  if (item.kind !== 'group' || item.responder) return [own];
+  if (item.kind !== 'group' || (item.responder && item.element)) return [own];
   const [only, second] = item.children;
   return hitTest(item, location) ?? (only && !second ? [...hitMiddle(only.item), own] : [own]);
 }

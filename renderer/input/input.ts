@@ -1,63 +1,99 @@
 import type { Frame } from '../display/items.js';
-import type { Responder } from '../display/responder.js';
-import { keyOfElement } from '../paint/painter.js';
-import { fromClient } from '../paint/viewport.js';
-import { insetRect, rectContains, type Point } from '../values/geometry.js';
-import { hitByKey, hitTest, type Hit } from './hit-test.js';
+import { Arena } from './arena.js';
+import type { Tracker, TrackerClass } from './gesture-part.js';
+import type { InputLayer } from './input-layer.js';
+import { listen } from './listen.js';
+import { Pointers } from './pointers.js';
+import { Scene } from './scene.js';
+import { Touch } from './touch.js';
+
+const EDITABLE = 'input, textarea, select, [contenteditable]:not([contenteditable="false"])';
+
+/** Whether an event is aimed at something that the browser works by itself. */
+function isNative(event: MouseEvent, stage: Element): boolean {
+  const target = event.target as Element;
+  if (stage.contains(target.closest(EDITABLE))) return true;
+  const { offsetX: x, offsetY: y } = event;
+  const isOnScrollbar = () => x < 0 || x >= target.clientWidth || y >= target.clientHeight;
+  return event.isTrusted && target.matches('.quoin-scroller') && isOnScrollbar();
+}
 
 /** Turns a Host's DOM events into calls on the views under them. */
 export class Input {
-  /** Who was under the pointer when it went down. A tap must end on the view it began on. */
-  private pressed: { responder: Responder | undefined } | undefined;
+  private readonly scene: Scene;
+  private readonly arena = new Arena();
+  private readonly pointers: Pointers;
+  private readonly trackers = new Map<TrackerClass, Tracker>();
+  private readonly stopListening: () => void;
+  /** Whether the next click ends a touch that the gestures have seen already. */
+  private hasSeenTouch = false;
+  private heldByKey: InputLayer | undefined;
 
-  constructor(
-    private readonly stage: HTMLElement,
-    private readonly currentFrame: () => Frame | undefined,
-  ) {
-    stage.addEventListener('pointerdown', this.press);
-    stage.addEventListener('click', this.click);
+  constructor(stage: HTMLElement) {
+    this.scene = new Scene(stage);
+    this.pointers = new Pointers(this.scene, this.arena);
+    this.stopListening = listen(stage, {
+      pointerdown: this.down,
+      click: this.click,
+      keydown: this.holdKey,
+      keyup: (event) => event.key === ' ' && this.releaseKey(),
+      focusout: this.releaseKey,
+    });
+  }
+
+  /** Call with each frame, once it is painted. */
+  show(frame: Frame): void {
+    this.scene.frame = frame;
+    this.follow(this.scene.layers);
   }
 
   dispose(): void {
-    this.stage.removeEventListener('pointerdown', this.press);
-    this.stage.removeEventListener('click', this.click);
+    this.stopListening();
+    this.pointers.dispose();
+    this.follow([]);
   }
 
-  private readonly press = (event: PointerEvent) => {
-    this.pressed = { responder: this.targetOf(event)?.responder };
-  };
-
-  private readonly click = (event: MouseEvent) => {
-    const { pressed } = this;
-    this.pressed = undefined;
-    const target = this.targetOf(event);
-    if (event.detail > 0 && pressed && pressed.responder !== target?.responder) return;
-    target?.responder.tap(target.location);
-  };
-
-  private targetOf(event: MouseEvent): { responder: Responder; location: Point } | undefined {
-    for (const { item, location } of this.hitsOf(event) ?? []) {
-      if (item.kind === 'group' && item.responder) return { responder: item.responder, location };
+  private follow(layers: readonly InputLayer[]): void {
+    const { scene, arena, trackers, heldByKey } = this;
+    arena.keepOnly(layers);
+    if (heldByKey && !(heldByKey.isEnabled && layers.includes(heldByKey))) this.releaseKey();
+    const needed = new Set(layers.flatMap((layer) => layer.trackers));
+    for (const [Class, tracker] of trackers) {
+      if (needed.delete(Class)) tracker.didShow?.();
+      else if (trackers.delete(Class)) tracker.dispose();
     }
-    return undefined;
+    for (const Class of needed) trackers.set(Class, new Class(scene, arena));
   }
 
-  private hitsOf(event: MouseEvent): Hit[] | undefined {
-    const frame = this.currentFrame();
-    if (!frame?.item) return undefined;
-    const point = { x: event.clientX, y: event.clientY };
-    if (hasPlace(event, point))
-      return hitTest(frame.item, fromClient(this.stage, frame.size)(point));
-    const key = keyOfElement(event.target as Node);
-    return key && hitByKey(frame.item, key);
-  }
-}
+  private readonly down = (event: PointerEvent) => {
+    if (event.button > 0) return;
+    this.hasSeenTouch = true;
+    if (!isNative(event, this.scene.stage)) this.pointers.down(event);
+  };
 
-/** A click from the keyboard has no place, and one that a test made up lies outside its target. */
-function hasPlace(event: MouseEvent, point: Point): boolean {
-  if (event.isTrusted) return event.type !== 'click' || event.detail > 0;
-  const box = (event.target as Element).getBoundingClientRect();
-  return (
-    (point.x !== 0 || point.y !== 0) && (box.width === 0 || rectContains(insetRect(box, -1), point))
-  );
+  /** A click from the keyboard, a screen reader or a test comes with no touch, so it makes one. */
+  private readonly click = (event: MouseEvent) => {
+    const { scene, arena, hasSeenTouch } = this;
+    this.hasSeenTouch = false;
+    if (arena.click() || (hasSeenTouch && event.detail > 0) || isNative(event, scene.stage)) return;
+    const control = event.detail === 0 && scene.controlOf(event.target);
+    const targets = control ? [control] : scene.targetsOf(event);
+    if (!targets[0]) return;
+    const touch = new Touch(targets[0].point);
+    arena.down(touch, targets, ({ kind }) => kind === 'tap');
+    arena.up(touch);
+    arena.click();
+  };
+
+  private readonly holdKey = (event: KeyboardEvent) => {
+    if (event.key !== ' ' || this.heldByKey) return;
+    this.heldByKey = this.scene.controlOf(event.target)?.layer;
+    this.heldByKey?.setPressed?.(true);
+  };
+
+  private readonly releaseKey = () => {
+    const { heldByKey } = this;
+    this.heldByKey = undefined;
+    heldByKey?.setPressed?.(false);
+  };
 }

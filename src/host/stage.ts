@@ -15,7 +15,6 @@ export class Stage {
   private readonly backdrop: HTMLElement;
   private readonly input: Input;
   private painter: Painter | undefined;
-  private frame: Frame | undefined;
 
   constructor(element: HTMLElement) {
     const addChild = () => element.appendChild(element.ownerDocument.createElement('div'));
@@ -25,7 +24,7 @@ export class Stage {
     this.backdrop = addChild();
     this.backdrop.style.setProperty('position', 'absolute');
     this.backdrop.style.setProperty('inset', '0');
-    this.input = new Input(element, () => this.frame);
+    this.input = new Input(element);
   }
 
   /**
@@ -45,7 +44,6 @@ export class Stage {
   }
 
   show(frame: Frame, settings: CheckedSettings, scale: number): void {
-    this.frame = frame;
     const Painter = PAINTERS[settings.painter];
     if (!(this.painter instanceof Painter)) {
       this.painter?.dispose();
@@ -54,6 +52,7 @@ export class Stage {
     if (settings.width !== 'fill') this.box.style('width', px(frame.size.width));
     if (settings.height !== 'fill') this.box.style('height', px(frame.size.height));
     this.painter.paint(frame, scale);
+    this.input.show(frame);
   }
 
   dispose(): void {

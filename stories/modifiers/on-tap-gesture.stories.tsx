@@ -3,7 +3,6 @@ import { useState } from 'react';
 import {
   background,
   Circle,
-  environment,
   foregroundStyle,
   frame,
   onTapGesture,
@@ -35,7 +34,6 @@ export const Basic: StoryObj = {
             />,
           ),
           onTapGesture(setPoint),
-          environment('layoutDirection', 'leftToRight'),
         ]}
       >
         Tap anywhere

@@ -38,6 +38,8 @@ const RULES = `
   overflow: visible; user-select: none; -webkit-user-select: none; touch-action: manipulation;
   -webkit-tap-highlight-color: transparent;
 }
+.quoin-control:disabled { cursor: default; }
+[data-quoin-untouchable], [data-quoin-untouchable] * { pointer-events: none !important; }
 `;
 
 const styled = new WeakSet<Node>();

@@ -1,0 +1,92 @@
+import { findSpace, missingSpaceError } from '../../renderer/geometry/coordinate-space.js';
+import type { GesturePart } from '../../renderer/input/gesture-part.js';
+import { InputLayer, type Precedence } from '../../renderer/input/input-layer.js';
+import { show, type Check } from '../../renderer/values/check.js';
+import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+declare const gestureBrand: unique symbol;
+
+/** What `tapGesture`, `dragGesture` and their kin make. `gesture` gives it to a view. */
+export interface Gesture {
+  readonly [gestureBrand]: true;
+}
+
+/** Like a modifier, it acts when it meets its view, so that errors can name both. */
+class GestureDefinition implements Gesture {
+  declare readonly [gestureBrand]: true;
+
+  constructor(readonly build: (check: Check) => readonly GesturePart[]) {}
+}
+
+export const defineGesture = <Options>(build: (check: Check) => GesturePart<Options>): Gesture =>
+  new GestureDefinition((check) => [build(check)]);
+
+function partsOf(value: Gesture, check: Check): readonly GesturePart[] {
+  if (value instanceof GestureDefinition) return value.build(check);
+  throw check.error(
+    `the gesture is ${show(value)}`,
+    'Pass one such as dragGesture({ onChanged }).',
+  );
+}
+
+export const optionalHandler = <T>(name: string, handler: T | undefined, check: Check) =>
+  handler === undefined ? undefined : check.callback(name, handler);
+
+class GestureLayer extends InputLayer {
+  protected override paint(proposal: Proposal, size: Size) {
+    for (const { space } of this.parts) {
+      if (space && !findSpace(this, space)) throw missingSpaceError(space, this.link.check);
+    }
+    return super.paint(proposal, size);
+  }
+}
+
+export const attachGesture = (name: string, value: Gesture, precedence: Precedence): Modifier =>
+  modifier(name, (chain) => {
+    chain.wrap(GestureLayer, { parts: partsOf(value, chain.check), precedence });
+  });
+
+/**
+ * Gives the view a gesture. Those of the views inside, and of earlier modifiers, come first.
+ * @example gesture(dragGesture({ onChanged: ({ translation }) => setShift(translation) }))
+ */
+export const gesture = (value: Gesture): Modifier => attachGesture('gesture', value, 'normal');
+
+/**
+ * Gives the view a gesture that comes before those inside it.
+ * @example highPriorityGesture(tapGesture({ onEnded: select }))
+ */
+export const highPriorityGesture = (value: Gesture): Modifier =>
+  attachGesture('highPriorityGesture', value, 'high');
+
+/**
+ * Gives the view a gesture that neither stops any other nor is stopped by one.
+ * @example simultaneousGesture(tapGesture({ onEnded: countTap }))
+ */
+export const simultaneousGesture = (value: Gesture): Modifier =>
+  attachGesture('simultaneousGesture', value, 'simultaneous');
+
+/**
+ * Makes one gesture of several that can all happen at once.
+ * @example simultaneously(magnifyGesture({ onChanged: zoom }), rotateGesture({ onChanged: turn }))
+ */
+export const simultaneously = (...gestures: Gesture[]): Gesture =>
+  new GestureDefinition((check) => gestures.flatMap((each) => partsOf(each, check)));
+
+/**
+ * Makes one gesture of several, of which only one can happen. Earlier ones come first.
+ * @example exclusively(tapGesture({ count: 2, onEnded: open }), tapGesture({ onEnded: select }))
+ */
+export const exclusively = (...gestures: Gesture[]): Gesture =>
+  new GestureDefinition((check) => {
+    const parts: GesturePart[] = [];
+    for (const each of gestures) {
+      const earlier = [...parts.keys()];
+      for (const part of partsOf(each, check)) {
+        const distances = earlier.map((index) => parts.length - index);
+        parts.push({ ...part, excludes: [...(part.excludes ?? []), ...distances] });
+      }
+    }
+    return parts;
+  });

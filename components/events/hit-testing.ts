@@ -1,0 +1,53 @@
+import type { ReactElement } from 'react';
+import { present } from '../../renderer/animation/presence.js';
+import { group, wrap } from '../../renderer/display/build.js';
+import { ALIGNMENTS } from '../../renderer/layout/alignment.js';
+import { AttachmentLayer } from '../../renderer/layout/attachment-layer.js';
+import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
+import { outlineOf } from '../../renderer/shapes/outline-of.js';
+import { unionRect, type Point, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+class ContentShapeLayer extends AttachmentLayer {
+  protected override paint(proposal: Proposal, size: Size) {
+    const area = outlineOf(this.content, size);
+    if (!area) {
+      throw this.link.check.error(
+        'the argument is not one shape',
+        'Pass a shape, as in contentShape(<Rectangle />).',
+      );
+    }
+    const view = present(this, this.placeInner(proposal), 0);
+    const responder = { contains: (location: Point) => area.contains(location) };
+    const item = group(size, view ? [view] : [], { responder });
+    return { ...item, bounds: unionRect(item.bounds, area.boundingRect) };
+  }
+}
+
+/**
+ * Makes a shape the area in which the view is hit, in place of what it paints. Put it before the
+ * gesture.
+ * @example <HStack modifiers={[contentShape(<Rectangle />), onTapGesture(open)]}>…</HStack>
+ */
+export const contentShape = (shape: ReactElement): Modifier =>
+  modifier('contentShape', (chain) => {
+    const attachment = { side: 'inFront', alignment: ALIGNMENTS.center } as const;
+    chain.wrapWithContent(ContentShapeLayer, attachment, shape);
+  });
+
+class HitTestingLayer extends PaintingLayer<boolean> {
+  protected override paint(proposal: Proposal, size: Size) {
+    const item = super.paint(proposal, size);
+    if (this.props) return item;
+    // The browser must look through it too, to scroll or select what lies behind.
+    const attributes = { 'data-quoin-untouchable': '' };
+    return wrap(size, item, { isInert: true, element: { key: this, tag: 'div', attributes } });
+  }
+}
+
+/**
+ * With `false`, lets pointers through to what is behind the view. The keyboard still reaches it.
+ * @example overlay(<Watermark modifiers={[allowsHitTesting(false)]} />)
+ */
+export const allowsHitTesting = (isAllowed: boolean): Modifier =>
+  modifier('allowsHitTesting', (chain) => chain.wrap(HitTestingLayer, isAllowed));

@@ -1,0 +1,128 @@
+import type { Point } from '../values/geometry.js';
+import type { GesturePart } from './gesture-part.js';
+import type { InputLayer } from './input-layer.js';
+import type { Recognizer } from './recognizer.js';
+import type { Target } from './scene.js';
+import type { Touch } from './touch.js';
+
+const isLive = (recognizer: Recognizer) => recognizer.state !== 'over';
+
+/** Gestures of high priority from the outside in, and then the others from the inside out. */
+function byPrecedence(targets: readonly Target[]): Target[] {
+  const isHigh = ({ layer }: Target) => layer.props.precedence === 'high';
+  return [...targets.filter(isHigh).reverse(), ...targets.filter((target) => !isHigh(target))];
+}
+
+function areRivals({ entry: a }: Recognizer, { entry: b }: Recognizer): boolean {
+  if (a.layer !== b.layer) {
+    return [a, b].every(({ layer }) => layer.props.precedence !== 'simultaneous');
+  }
+  const later = a.index > b.index ? a : b;
+  return later.part.excludes?.includes(Math.abs(a.index - b.index)) ?? false;
+}
+
+/** Those that want one of the same touches, and cannot share it. */
+const rivalsOf = (recognizer: Recognizer): Recognizer[] =>
+  recognizer.touches
+    .flatMap((touch) => touch.contenders)
+    .filter((other) => isLive(other) && areRivals(recognizer, other));
+
+function mustWait(claimant: Recognizer): boolean {
+  const blocks = (other: Recognizer) =>
+    isLive(other) &&
+    areRivals(claimant, other) &&
+    (other.state !== 'possible' || other.holdsBack(claimant.kind));
+  return claimant.touches.some(({ contenders }) =>
+    contenders.slice(0, contenders.indexOf(claimant)).some(blocks),
+  );
+}
+
+/** Offers touches to the gestures under them, and decides between those that claim the same one. */
+export class Arena {
+  private all: Recognizer[] = [];
+
+  get recognizers(): readonly Recognizer[] {
+    return this.all.filter(isLive);
+  }
+
+  down(touch: Touch, targets: readonly Target[], accepts?: (part: GesturePart) => boolean): void {
+    this.tell(this.all, (recognizer) => recognizer.expect?.(touch.start));
+    for (const target of byPrecedence(targets)) {
+      for (const [index, part] of target.layer.parts.entries()) {
+        if (accepts && !accepts(part)) continue;
+        const recognizer = this.recognizerFor(target, part, index);
+        // A tap that waits for a double one is complete, and takes no more.
+        if (recognizer.state === 'claiming' && recognizer.kind === 'tap') continue;
+        recognizer.touches.push(touch);
+        touch.contenders.push(recognizer);
+      }
+    }
+    this.tell(touch.contenders, (recognizer) => recognizer.down(touch));
+  }
+
+  move(touch: Touch, point: Point): void {
+    if (point.x === touch.point.x && point.y === touch.point.y) return;
+    touch.point = point;
+    this.tell(touch.contenders, (recognizer) => recognizer.move(touch));
+  }
+
+  up(touch: Touch): void {
+    touch.isDown = false;
+    this.tell(touch.contenders, (recognizer) => recognizer.up(touch));
+  }
+
+  cancel(touch: Touch): void {
+    touch.isDown = false;
+    this.tell(touch.contenders, (recognizer) => recognizer.finish());
+  }
+
+  /** Returns whether a tap was waiting for it. */
+  click(): boolean {
+    const waiting = this.recognizers.filter((recognizer) => recognizer.click?.());
+    this.settle();
+    return waiting.length > 0;
+  }
+
+  /** Cancels the gestures that are no longer among those of these layers. */
+  keepOnly(layers: readonly InputLayer[]): void {
+    this.tell(this.all, (recognizer) => {
+      if (!recognizer.isCurrent || !layers.includes(recognizer.entry.layer)) recognizer.finish();
+    });
+  }
+
+  private recognizerFor(target: Target, part: GesturePart, index: number): Recognizer {
+    const known = this.recognizers.find(
+      ({ entry }) => entry.layer === target.layer && entry.index === index,
+    );
+    if (known) return known;
+    const recognizer = new part.Recognizer({ ...target, part, index, settle: this.settle });
+    this.all.push(recognizer);
+    return recognizer;
+  }
+
+  /** A handler may render at once, which can end any recognizer in the middle of this. */
+  private tell(recognizers: readonly Recognizer[], news: (recognizer: Recognizer) => void): void {
+    for (const recognizer of [...recognizers]) if (isLive(recognizer)) news(recognizer);
+    this.settle();
+  }
+
+  private readonly settle = (): void => {
+    for (const recognizer of this.recognizers) {
+      if (recognizer.state === 'active') this.defeatRivals(recognizer);
+    }
+    for (let winner = this.nextWinner(); winner; winner = this.nextWinner()) {
+      winner.state = 'active';
+      this.defeatRivals(winner);
+      if (isLive(winner)) winner.begin();
+    }
+    this.all = this.all.filter(isLive);
+  };
+
+  private nextWinner(): Recognizer | undefined {
+    return this.all.find((recognizer) => recognizer.state === 'claiming' && !mustWait(recognizer));
+  }
+
+  private defeatRivals(winner: Recognizer): void {
+    for (const rival of rivalsOf(winner)) if (rival.state !== 'active') rival.finish();
+  }
+}

@@ -1,0 +1,25 @@
+import type { CoordinateSpace } from '../geometry/coordinate-space.js';
+import type { Arena } from './arena.js';
+import type { Entry, Recognizer } from './recognizer.js';
+import type { Scene } from './scene.js';
+
+export type GestureKind = 'tap' | 'hold' | 'drag' | 'pinch';
+
+/** Listens to events that few views need. A Host has one only while it shows such a view. */
+export interface Tracker {
+  didShow?(): void;
+  dispose(): void;
+}
+
+export type TrackerClass = new (scene: Scene, arena: Arena) => Tracker;
+
+/** One of the simple gestures that a gesture is composed of. */
+export interface GesturePart<Options = unknown> {
+  readonly kind: GestureKind;
+  readonly Recognizer: new (entry: Entry) => Recognizer;
+  readonly options: Options;
+  readonly space?: CoordinateSpace;
+  readonly trackers?: readonly TrackerClass[];
+  /** The earlier parts that it cannot be recognized together with, each by how far back it is. */
+  readonly excludes?: readonly number[];
+}

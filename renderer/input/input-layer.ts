@@ -1,0 +1,62 @@
+import { wrap } from '../display/build.js';
+import type { GroupTraits } from '../display/items.js';
+import type { Responder } from '../display/responder.js';
+import { EnvironmentKey } from '../environment/environment.js';
+import { ModifierLayer } from '../layout/modifier-layer.js';
+import { equal } from '../values/equal.js';
+import type { Proposal, Size } from '../values/geometry.js';
+import type { GesturePart, TrackerClass } from './gesture-part.js';
+
+export const isEnabledKey = new EnvironmentKey(true);
+
+/** How a gesture stands to those of the views inside: after them, before them, or beside them. */
+export type Precedence = 'normal' | 'high' | 'simultaneous';
+
+export interface InputProps {
+  readonly parts?: readonly GesturePart[];
+  readonly precedence?: Precedence;
+  readonly trackers?: readonly TrackerClass[];
+}
+
+/** A modifier that takes input. Handlers are read when they are due, so new ones cost nothing. */
+export class InputLayer<Props extends InputProps = InputProps>
+  extends ModifierLayer<Props>
+  implements Responder
+{
+  readonly fillsFrame: boolean = false;
+  private paintedFor: unknown = undefined;
+
+  /** Makes this a control, which is told while a pointer or the space bar holds it down. */
+  setPressed?(isPressed: boolean): void;
+
+  get isEnabled(): boolean {
+    return this.environment.get(isEnabledKey);
+  }
+
+  get parts(): readonly GesturePart[] {
+    return (this.isEnabled ? this.props.parts : undefined) ?? [];
+  }
+
+  get trackers(): readonly TrackerClass[] {
+    const { trackers = [] } = this.props;
+    return [...trackers, ...this.parts.flatMap((part) => part.trackers ?? [])];
+  }
+
+  protected traits(): GroupTraits {
+    return {};
+  }
+
+  protected override paint(proposal: Proposal, size: Size) {
+    this.paintedFor = this.needs();
+    return wrap(size, super.paint(proposal, size), { ...this.traits(), responder: this });
+  }
+
+  protected override didChange(): void {
+    if (!equal(this.needs(), this.paintedFor)) this.repaint();
+  }
+
+  /** What the Host learns from a frame, and so needs a new frame for. */
+  private needs(): unknown {
+    return [this.isEnabled, this.parts.map(({ Recognizer, space }) => [Recognizer, space])];
+  }
+}

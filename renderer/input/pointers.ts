@@ -1,0 +1,112 @@
+import type { Point } from '../values/geometry.js';
+import type { Arena } from './arena.js';
+import type { InputLayer } from './input-layer.js';
+import { listen } from './listen.js';
+import { clientPoint, hasCoordinates, type Scene } from './scene.js';
+import { Touch } from './touch.js';
+
+interface Pointer {
+  readonly touch: Touch;
+  /** Fixed when it went down, so that a Host that moves with a drag does not feed back into it. */
+  readonly toHost: (point: Point) => Point;
+}
+
+/** Follows the pointers that went down on a gesture, wherever in the page they go. */
+export class Pointers {
+  private readonly pointers = new Map<number, Pointer>();
+  private stopListening: (() => void) | undefined;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly arena: Arena,
+  ) {}
+
+  down(event: PointerEvent): void {
+    const { scene } = this;
+    // The end of its last touch may never have arrived.
+    this.cancel(event);
+    const targets = scene.targetsOf(event);
+    if (!targets[0]) return;
+    const isOver = (layer: InputLayer) =>
+      touch.travel === 0 || scene.targetsAt(touch.point).some((target) => target.layer === layer);
+    const canScroll = event.pointerType === 'touch' || event.pointerType === 'pen';
+    const touch: Touch = new Touch(targets[0].point, canScroll, isOver);
+    this.pointers.set(event.pointerId, { touch, toHost: scene.converter() });
+    this.stopListening ??= this.listenToPage();
+    this.arena.down(touch, targets);
+  }
+
+  dispose(): void {
+    for (const id of this.pointers.keys()) this.release(id);
+  }
+
+  private listenToPage(): () => void {
+    const listeners = {
+      pointermove: this.move,
+      pointerup: this.up,
+      pointercancel: this.cancel,
+      selectstart: this.keepFromBrowser,
+      dragstart: this.keepFromBrowser,
+      contextmenu: this.openMenu,
+    };
+    return listen(this.scene.stage.ownerDocument, listeners, { capture: true });
+  }
+
+  private readonly move = (event: PointerEvent): void => {
+    const pointer = this.pointers.get(event.pointerId);
+    if (!pointer) return;
+    const { touch, toHost } = pointer;
+    const { scene, arena } = this;
+    if (event.isTrusted && event.pointerType === 'mouse' && event.buttons === 0) {
+      // The button was released where the page could not see it.
+      this.cancel(event);
+      return;
+    }
+    const point = hasCoordinates(event) ? toHost(clientPoint(event)) : scene.middleOf(event.target);
+    if (point) arena.move(touch, point);
+    // Capturing any earlier would take the click, and :active, away from a button.
+    if (event.isTrusted && touch.isDragged && scene.stage.isConnected) {
+      scene.stage.setPointerCapture(event.pointerId);
+    }
+  };
+
+  private readonly up = (event: PointerEvent): void => {
+    const pointer = this.release(event.pointerId);
+    if (pointer) this.arena.up(pointer.touch);
+  };
+
+  private readonly cancel = (event: PointerEvent): void => {
+    const pointer = this.release(event.pointerId);
+    if (pointer) this.arena.cancel(pointer.touch);
+  };
+
+  private readonly keepFromBrowser = (event: Event): void => {
+    const { recognizers } = this.arena;
+    // A second tap would select a word.
+    if (recognizers.some(({ kind, touches }) => kind !== 'tap' || touches.length > 1)) {
+      event.preventDefault();
+    }
+  };
+
+  /** A finger that rests opens the menu too, but it may be in the middle of a gesture. */
+  private readonly openMenu = (event: Event): void => {
+    if ([...this.pointers.values()].some(({ touch }) => touch.canScroll)) {
+      this.keepFromBrowser(event);
+    }
+    if (event.defaultPrevented) return;
+    for (const [id, { touch }] of this.pointers) {
+      this.release(id);
+      this.arena.cancel(touch);
+    }
+  };
+
+  private release(id: number): Pointer | undefined {
+    const pointer = this.pointers.get(id);
+    this.pointers.delete(id);
+    if (this.pointers.size === 0) {
+      this.stopListening?.();
+      this.stopListening = undefined;
+    }
+    return pointer;
+  }
+}

@@ -1,0 +1,113 @@
+import type { Frame, Item } from '../display/items.js';
+import { childrenOf } from '../display/traverse.js';
+import { keyOfElement } from '../paint/painter.js';
+import { fromClient } from '../paint/viewport.js';
+import { insetRect, rectContains, ZERO_SIZE, type Axis, type Point } from '../values/geometry.js';
+import { hitByKey, hitTest, type Hit } from './hit-test.js';
+import { InputLayer } from './input-layer.js';
+
+/** A layer that was hit. */
+export interface Target {
+  readonly layer: InputLayer;
+  /** Where, in the layer and in the Host. */
+  readonly location: Point;
+  readonly point: Point;
+  /** The axes of the scroll views that were hit inside it. */
+  readonly innerScrolling: readonly Axis[];
+}
+
+function layerOf(item: Item): InputLayer | undefined {
+  const responder = item.kind === 'group' ? item.responder : undefined;
+  return responder instanceof InputLayer ? (responder as InputLayer) : undefined;
+}
+
+const knownLayers = new WeakMap<Item, readonly InputLayer[]>();
+const NONE: readonly never[] = [];
+
+/** Items never change, so a new frame is searched only where it is new. */
+function layersIn(item: Item): readonly InputLayer[] {
+  const children = childrenOf(item);
+  const own = layerOf(item);
+  if (!own && children.length < 2) return children[0] ? layersIn(children[0].item) : NONE;
+  let layers = knownLayers.get(item);
+  if (!layers) {
+    const inner = children.flatMap((child) => layersIn(child.item));
+    knownLayers.set(item, (layers = own ? [own, ...inner] : inner));
+  }
+  return layers;
+}
+
+function targetsOf(hits: readonly Hit[] = NONE): Target[] {
+  const point = hits.at(-1)?.location;
+  const targets: Target[] = [];
+  const scrolling: Axis[] = [];
+  for (const { item, location } of hits) {
+    const layer = layerOf(item);
+    if (item.kind === 'scroll' && !item.isDisabled) {
+      if (item.range.x > 0) scrolling.push('horizontal');
+      if (item.range.y > 0) scrolling.push('vertical');
+    } else if (point && layer) {
+      targets.push({ layer, location, point, innerScrolling: [...scrolling] });
+    }
+  }
+  return targets;
+}
+
+export const clientPoint = (event: MouseEvent): Point => ({ x: event.clientX, y: event.clientY });
+
+/** An event that a test made up often has none. */
+export const hasCoordinates = (event: MouseEvent): boolean =>
+  event.isTrusted || Boolean(event.clientX || event.clientY);
+
+/** A test's event may also keep the coordinates of an earlier one, which lie outside its target. */
+function hasPlace(event: MouseEvent): boolean {
+  if (event.isTrusted) return event.type !== 'click' || event.detail > 0;
+  if (!hasCoordinates(event)) return false;
+  const box = (event.target as Element).getBoundingClientRect();
+  return box.width === 0 || rectContains(insetRect(box, -1), clientPoint(event));
+}
+
+/** The frame that a Host shows, and what events hit in it. Targets come innermost first. */
+export class Scene {
+  frame: Frame = { size: ZERO_SIZE, item: undefined };
+
+  constructor(readonly stage: HTMLElement) {}
+
+  get layers(): readonly InputLayer[] {
+    return this.frame.item ? layersIn(this.frame.item) : NONE;
+  }
+
+  /** Converts from the window to the Host, as they lie now. */
+  converter(): (point: Point) => Point {
+    return fromClient(this.stage, this.frame.size);
+  }
+
+  targetsAt(point: Point): Target[] {
+    return targetsOf(this.frame.item && hitTest(this.frame.item, point));
+  }
+
+  /** Under an event, or else under the middle of its element. */
+  targetsOf(event: MouseEvent): Target[] {
+    if (hasPlace(event)) return this.targetsAt(this.converter()(clientPoint(event)));
+    const hits = this.hitElement(event.target);
+    const point = hits?.at(-1)?.location;
+    const passesThrough = hits?.some(({ item }) => item.kind === 'group' && item.isInert);
+    return point && passesThrough ? this.targetsAt(point) : targetsOf(hits);
+  }
+
+  /** The control that has an element. Keys reach it even where touches pass through. */
+  controlOf(element: EventTarget | null): Target | undefined {
+    const [target] = targetsOf(this.hitElement(element));
+    const isOwn = target?.layer.setPressed && keyOfElement(element as Node) === target.layer;
+    return isOwn ? target : undefined;
+  }
+
+  middleOf(element: EventTarget | null): Point | undefined {
+    return this.hitElement(element)?.at(-1)?.location;
+  }
+
+  private hitElement(element: EventTarget | null): Hit[] | undefined {
+    const key = keyOfElement(element as Node | null);
+    return key && this.frame.item && hitByKey(this.frame.item, key);
+  }
+}

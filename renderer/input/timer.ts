@@ -1,0 +1,23 @@
+import { clock } from '../animation/clock.js';
+
+/** Frame times are sums, which fall a hair short of round numbers. */
+const EPSILON = 1e-9;
+
+/** One pending call, on the clock that tests can stop. */
+export class Timer {
+  private cancel: (() => void) | undefined;
+
+  start(seconds: number, callback: () => void): void {
+    this.stop();
+    const due = clock().now() + seconds - EPSILON;
+    const wait = () => {
+      this.cancel = clock().requestFrame(() => (clock().now() < due ? wait() : callback()));
+    };
+    wait();
+  }
+
+  stop(): void {
+    this.cancel?.();
+    this.cancel = undefined;
+  }
+}
