@@ -1,6 +1,7 @@
 export { Host, type HostProps } from './host/host.js';
 export type { HostLength } from './host/settings.js';
 export { ready } from './ready.js';
+export { renderImage, type RenderImageOptions } from './render-image.js';
 export type { Modifier, Modifiers, ViewProps } from '../components/core/modifier.js';
 
 export * from '../components/animation/index.js';
@@ -12,6 +13,7 @@ export * from '../components/effects/index.js';
 export * from '../components/events/index.js';
 export * from '../components/fonts/index.js';
 export * from '../components/geometry/index.js';
+export * from '../components/images/index.js';
 export * from '../components/layout/index.js';
 export * from '../components/scrolling/index.js';
 export * from '../components/shapes/index.js';

@@ -12,6 +12,10 @@ export interface ImageItem {
   readonly bounds: Rect;
   /** Left out while it loads, and if it fails to. */
   readonly picture: Picture | undefined;
+  /** The element that has the picture, or is loading it. */
+  readonly element: HTMLImageElement | undefined;
+  /** Set while it loads. */
+  readonly arrival: Promise<void> | undefined;
   /** What is read out. It is empty for a decoration. */
   readonly alt: string;
   /** Replaces the picture's colours, and keeps its opacity. */

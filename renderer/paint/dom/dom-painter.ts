@@ -4,6 +4,7 @@ import type { Child, Frame, GroupItem, ItemKey } from '../../display/items.js';
 import type { ScrollItem } from '../../display/scroll-item.js';
 import { intersectRect, ORIGIN, type Point, type Rect } from '../../values/geometry.js';
 import { rememberKey, type Painter } from '../painter.js';
+import { rememberFrame } from '../shown.js';
 import { residualOf, snapFrame } from '../snap.js';
 import { Box } from './box.js';
 import { drawMasked, writeEffect } from './effect-element.js';
@@ -52,7 +53,9 @@ export class DomPainter implements Painter {
     container.style.setProperty('isolation', 'isolate');
   }
 
-  paint({ item }: Frame, scale: number): void {
+  paint(frame: Frame, scale: number): void {
+    const { item } = frame;
+    rememberFrame(this.container, frame);
     this.scale = scale;
     adoptStyleSheet(this.container);
     keepingFocus(this.container, () => {
@@ -63,6 +66,7 @@ export class DomPainter implements Painter {
   }
 
   dispose(): void {
+    rememberFrame(this.container, undefined);
     this.container.replaceChildren();
   }
 

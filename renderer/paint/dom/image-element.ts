@@ -1,4 +1,4 @@
-import { isImageElement, type ImageItem } from '../../display/image-item.js';
+import type { ImageItem } from '../../display/image-item.js';
 import { ORIGIN, rectAt, type Size } from '../../values/geometry.js';
 import { openBitmap } from '../canvas/bitmap.js';
 import { drawImage } from '../canvas/draw-image.js';
@@ -13,16 +13,15 @@ export function writeImage(box: Box, item: ImageItem, size: Size, scale: number,
   let own = parts.get(box);
   if (!own) parts.set(box, (own = { image: create('img') }));
   const { image } = own;
-  const { picture, tint, alt } = item;
-  const loaded = picture && isImageElement(picture) ? picture : undefined;
-  const isNative = hasInk && loaded !== undefined && !tint;
+  const { picture, element, tint, alt } = item;
+  const isNative = hasInk && element !== undefined && picture === element && !tint;
   image.attribute('class', 'quoin-image');
   image.attribute('alt', alt);
   image.attribute('draggable', 'false');
   // With the same request as the loaded one, the browser shares its pixels.
-  image.attribute('crossorigin', loaded?.crossOrigin ?? undefined);
-  image.attribute('referrerpolicy', loaded?.getAttribute('referrerpolicy') ?? undefined);
-  image.attribute('src', loaded && (loaded.currentSrc || loaded.src));
+  image.attribute('crossorigin', element?.crossOrigin ?? undefined);
+  image.attribute('referrerpolicy', element?.getAttribute('referrerpolicy') ?? undefined);
+  image.attribute('src', element && (element.currentSrc || element.src || undefined));
   image.style('opacity', isNative ? '' : '0');
 
   own.canvas = hasInk && picture && !isNative ? (own.canvas ?? create('canvas')) : undefined;

@@ -1,0 +1,83 @@
+import type { ReactElement } from 'react';
+import { child, group } from '../../renderer/display/build.js';
+import { shape } from '../../renderer/display/shape-item.js';
+import { resolveForeground } from '../../renderer/environment/style.js';
+import { ICON_GRID, iconPath, type IconData } from '../../renderer/images/icon-path.js';
+import { VerticalGuides, type Guide } from '../../renderer/layout/guide.js';
+import { Layer } from '../../renderer/layout/layer.js';
+import { runStyleOf } from '../../renderer/text/run-style.js';
+import { show } from '../../renderer/values/check.js';
+import { rgba } from '../../renderer/values/color.js';
+import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import type { Path } from '../../renderer/values/path.js';
+import { HAIRLINE } from '../../renderer/values/stroke-style.js';
+import { scaling } from '../../renderer/values/transform.js';
+import type { ViewProps } from '../core/modifier.js';
+import { useView } from '../core/use-view.js';
+
+export interface IconProps extends ViewProps {
+  /** An icon from the `lucide` package. */
+  icon: IconData;
+  /** What is read out. Without it, the icon is hidden from assistive technology. */
+  label?: string;
+}
+
+/** The side of an icon, in font sizes. That is about the height of a line. */
+const SIDE = 1.2;
+const ROUND = { ...HAIRLINE, lineCap: 'round', lineJoin: 'round' } as const;
+const CLEAR = rgba(0, 0, 0, 0);
+
+/** On the icon's grid. The regular weight gets the 2 that the icons were drawn for. */
+const lineWidthFor = (weight: number) => 1 + weight / 400;
+
+class IconLayer extends Layer<{ path: Path; label: string | undefined }> {
+  private readonly keys = { area: {}, lines: {} };
+
+  private get font() {
+    return runStyleOf(this.environment).font;
+  }
+
+  protected measure(): Size {
+    const side = Math.round(this.font.size * SIDE);
+    return { width: side, height: side };
+  }
+
+  override declaresGuide(guide: Guide): boolean {
+    return guide === VerticalGuides.firstTextBaseline || guide === VerticalGuides.lastTextBaseline;
+  }
+
+  /** The icon's middle is level with that of a capital letter. */
+  protected override findGuide(proposal: Proposal): number {
+    return (this.size(proposal).height + this.font.capHeight) / 2;
+  }
+
+  protected override paint(_: Proposal, size: Size) {
+    const { path, label } = this.props;
+    const unit = size.width / ICON_GRID;
+    const lineWidth = Math.max(0, this.tween('line', lineWidthFor(this.font.weight))) * unit;
+    const paint = this.fade('paint', resolveForeground(this.environment));
+    const stroke = { ...ROUND, lineWidth };
+    const parts = [
+      // All of the frame takes touches, as a letter's does.
+      shape(this.keys.area, size, 'rectangle', CLEAR, { isDrawnApart: true }),
+      shape(this.keys.lines, size, path.applying(scaling(unit, unit)), paint, { stroke }),
+    ].map((item) => child(item));
+    if (!label) return group(size, parts);
+    const attributes = { role: 'img', 'aria-label': label };
+    return group(size, parts, { element: { key: this, tag: 'div', attributes } });
+  }
+}
+
+/**
+ * An icon that follows the font's size and weight and the foreground style, and has text baselines.
+ * @example
+ * import { Heart } from 'lucide';
+ * <Icon icon={Heart} label="Favourite" modifiers={[font('title'), foregroundStyle('pink')]} />
+ */
+export function Icon({ icon, label, modifiers }: IconProps): ReactElement {
+  const view = useView('Icon', modifiers);
+  if (label !== undefined && typeof label !== 'string') {
+    throw view.check.error(`label is ${show(label)}`, 'Pass a string.');
+  }
+  return view.render(IconLayer, { path: iconPath(icon, view.check), label });
+}

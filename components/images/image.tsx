@@ -1,0 +1,87 @@
+import { useMemo, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
+import { ImageLayer } from '../../renderer/images/image-layer.js';
+import { loadImage, type CrossOrigin, type ImageSource } from '../../renderer/images/image-load.js';
+import { show, type Check } from '../../renderer/values/check.js';
+import type { ViewProps } from '../core/modifier.js';
+import { useView } from '../core/use-view.js';
+import { Group } from '../data/group.js';
+import { hidden } from '../drawing/visibility.js';
+import { asView } from '../text/text.js';
+
+export interface ImageProps extends ViewProps {
+  /** A URL, an `ImageBitmap`, a canvas or an `<img>`. */
+  source: ImageSource;
+  /**
+   * What is read out in place of the picture.
+   * @default '', which marks a decoration
+   */
+  alt?: string;
+  /**
+   * Whether it stretches over what it is proposed. `scaledToFit()` then keeps its proportions.
+   * @default false
+   */
+  resizable?: boolean;
+  /**
+   * A template keeps only its opacity, and takes the foreground style.
+   * @default 'original'
+   */
+  renderingMode?: 'original' | 'template';
+  /**
+   * The picture's pixels in a point.
+   * @default 1
+   */
+  scale?: number;
+  /** What shows while it loads. */
+  placeholder?: ReactNode;
+  /**
+   * What shows if it cannot be loaded.
+   * @default nothing, in the placeholder's place
+   */
+  failure?: ReactNode;
+  /** Asks another site for leave to read the pixels, which `renderImage` needs. */
+  crossOrigin?: CrossOrigin;
+}
+
+const KINDS = ['ImageBitmap', 'HTMLImageElement', 'HTMLCanvasElement', 'OffscreenCanvas'];
+
+function checkSource(source: ImageSource, check: Check): void {
+  const kind = Object.prototype.toString.call(source).slice('[object '.length, -1);
+  if (typeof source === 'string' || KINDS.includes(kind)) return;
+  throw check.error(`source is ${show(source)}`, 'Pass a URL, an ImageBitmap, a canvas or an <img>.');
+}
+
+function toScale(value: number | undefined, check: Check): number {
+  const remedy = 'Pass a finite number above 0.';
+  const scale = check.number('scale', value, remedy) ?? 1;
+  if (scale > 0) return scale;
+  check.warn('scale', `scale is ${scale}, so 1 is used`, remedy);
+  return 1;
+}
+
+/**
+ * A picture, at its own size unless it is `resizable`. Layout follows when it has loaded.
+ * @example <Image source="/harbour.jpg" alt="The harbour" resizable modifiers={[scaledToFit()]} />
+ */
+export function Image(props: ImageProps): ReactElement {
+  const { source, crossOrigin, alt = '', renderingMode = 'original' } = props;
+  const view = useView('Image', props.modifiers);
+  const { check } = view;
+  checkSource(source, check);
+  if (crossOrigin) check.oneOf('crossOrigin', crossOrigin, ['anonymous', 'use-credentials']);
+  if (typeof alt !== 'string') throw check.error(`alt is ${show(alt)}`, 'Pass a string.');
+  const load = useMemo(() => loadImage(source, crossOrigin), [source, crossOrigin]);
+  const status = useSyncExternalStore(load.subscribe, load.getStatus);
+  const settings = {
+    load,
+    status,
+    alt,
+    scale: toScale(props.scale, check),
+    isResizable: props.resizable ?? false,
+    isTemplate: check.oneOf('renderingMode', renderingMode, ['original', 'template']) === 'template',
+  };
+  const placeholder = props.placeholder !== undefined && (
+    <Group modifiers={[status === 'failed' && hidden()]}>{asView(props.placeholder)}</Group>
+  );
+  const standIns = { loaded: null, loading: placeholder, failed: asView(props.failure) ?? placeholder };
+  return view.render(ImageLayer, settings, standIns[status]);
+}

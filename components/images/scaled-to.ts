@@ -1,0 +1,14 @@
+import type { Modifier } from '../core/modifier.js';
+import { aspectRatio } from '../layout/aspect-ratio.js';
+
+/**
+ * Makes the view as large as fits in what it is proposed, in the proportions of its ideal size.
+ * @example <Image source={url} resizable modifiers={[scaledToFit()]} />
+ */
+export const scaledToFit = (): Modifier => aspectRatio({ contentMode: 'fit' });
+
+/**
+ * Makes the view just cover what it is proposed, in the proportions of its ideal size.
+ * @example <Image source={url} resizable modifiers={[scaledToFill(), frame({ width: 80, height: 80 }), clipped()]} />
+ */
+export const scaledToFill = (): Modifier => aspectRatio({ contentMode: 'fill' });

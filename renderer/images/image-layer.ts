@@ -1,0 +1,69 @@
+import { child, group } from '../display/build.js';
+import { isImageElement, pixelSizeOf, type ImageItem } from '../display/image-item.js';
+import { resolveForeground } from '../environment/style.js';
+import { ContainerLayer } from '../layout/container-layer.js';
+import { PLAIN_SPACING } from '../layout/spacing.js';
+import { ORIGIN, rectAt, takeProposal, type Proposal, type Size } from '../values/geometry.js';
+import { largest } from '../values/numbers.js';
+import type { ImageLoad } from './image-load.js';
+
+export interface ImageSettings {
+  readonly load: ImageLoad;
+  readonly status: ReturnType<ImageLoad['getStatus']>;
+  readonly scale: number;
+  readonly isResizable: boolean;
+  readonly isTemplate: boolean;
+  readonly alt: string;
+}
+
+/** An Image. Its children stand in for the picture until it is there. */
+export class ImageLayer extends ContainerLayer<ImageSettings> {
+  private get picture() {
+    return this.props.status === 'loaded' ? this.props.load.picture : undefined;
+  }
+
+  protected measure(proposal: Proposal): Size {
+    const { picture } = this;
+    const { scale, isResizable } = this.props;
+    if (!picture) return isResizable ? takeProposal(proposal) : this.sizeOfStandIns(proposal);
+    const pixels = pixelSizeOf(picture);
+    const { width = pixels.width / scale, height = pixels.height / scale }: Partial<Proposal> =
+      isResizable ? proposal : {};
+    return { width, height };
+  }
+
+  protected override arrange(_: Proposal, size: Size) {
+    return this.children.map((layer) => {
+      const { width, height } = layer.size(size);
+      return this.placeIn(size, layer, size, (size.width - width) / 2, (size.height - height) / 2);
+    });
+  }
+
+  protected override findSpacing() {
+    return PLAIN_SPACING;
+  }
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const { load, status, alt, isTemplate } = this.props;
+    const { picture: source, arrival } = load;
+    const image: ImageItem = {
+      kind: 'image',
+      key: this,
+      size,
+      bounds: rectAt(ORIGIN, size),
+      picture: this.picture,
+      element: source && status !== 'failed' && isImageElement(source) ? source : undefined,
+      arrival: status === 'loading' ? (arrival ?? Promise.resolve()) : undefined,
+      alt,
+      tint: isTemplate ? this.fade('tint', resolveForeground(this.environment)) : undefined,
+    };
+    const standIn = super.paint(proposal, size);
+    return standIn ? group(size, [child(image), child(standIn)]) : image;
+  }
+
+  private sizeOfStandIns(proposal: Proposal): Size {
+    const sizes = this.children.map((layer) => layer.size(proposal));
+    const longest = (side: keyof Size) => largest(sizes.map((size) => size[side]), 0);
+    return { width: longest('width'), height: longest('height') };
+  }
+}

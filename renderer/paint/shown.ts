@@ -1,0 +1,28 @@
+import type { Frame } from '../display/items.js';
+import { findByKey } from '../display/traverse.js';
+import { keyOfElement } from './painter.js';
+
+const frames = new WeakMap<Element, Frame | undefined>();
+
+/** Notes what a painter shows in its element. */
+export function rememberFrame(container: Element, frame: Frame | undefined): void {
+  frames.set(container, frame);
+}
+
+const frameAround = (element: Element | null): Frame | undefined =>
+  element ? (frames.get(element) ?? frameAround(element.parentElement)) : undefined;
+
+/** What is shown for a view's element, or else by the first painter inside an element. */
+export function shownAt(element: Element): Frame | undefined {
+  const key = keyOfElement(element);
+  if (key) {
+    const whole = frameAround(element)?.item;
+    const item = whole && findByKey(whole, key)?.item;
+    return item && { size: item.size, item };
+  }
+  for (const inner of element.getElementsByTagName('div')) {
+    const frame = frames.get(inner);
+    if (frame) return frame;
+  }
+  return undefined;
+}

@@ -1,0 +1,112 @@
+import { isValidElement, type ReactElement } from 'react';
+import { environment } from '../components/data/environment.js';
+import type { Frame, Item } from '../renderer/display/items.js';
+import { childrenOf } from '../renderer/display/traverse.js';
+import { Environment } from '../renderer/environment/environment.js';
+import { encodeFrame } from '../renderer/paint/canvas/encode.js';
+import { shownAt } from '../renderer/paint/shown.js';
+import { flushUpdates } from '../renderer/reconciler/react-root.js';
+import { Root } from '../renderer/root.js';
+import { fontChanges } from '../renderer/text/fonts/font-changes.js';
+import { hasBrowserShaper } from '../renderer/text/shaping/shaper.js';
+import { Check, show } from '../renderer/values/check.js';
+import type { Proposal } from '../renderer/values/geometry.js';
+import { ready } from './ready.js';
+import { RootScope } from './root-scope.js';
+
+export interface RenderImageOptions {
+  /**
+   * Pixels in a point.
+   * @default 1
+   */
+  scale?: number;
+  /** The width that a view is proposed. Left out, it takes its ideal one. */
+  width?: number;
+  /** The height that a view is proposed. Left out, it takes its ideal one. */
+  height?: number;
+}
+
+/**
+ * Makes a PNG of a Host's element, of an element inside it, or of a view that is on no page. It
+ * waits for fonts and images.
+ * @example const png = await renderImage(hostRef.current, { scale: 2 });
+ * @example const png = await renderImage(<Ticket />, { width: 320, scale: 3 });
+ */
+export async function renderImage(target: Element | ReactElement, options: RenderImageOptions = {}): Promise<Blob> {
+  const check = new Check('renderImage()');
+  const { scale = 1, width, height } = check.options(options, ['scale', 'width', 'height']);
+  if (!(Number.isFinite(scale) && scale > 0)) {
+    throw check.error(`scale is ${show(scale)}`, 'Pass a finite number above 0.');
+  }
+  if (!hasBrowserShaper()) throw check.error('there is no canvas here', 'Call it in a browser.');
+  await ready();
+  if (isValidElement(target)) {
+    const proposal = { width: check.length('width', width), height: check.length('height', height) };
+    return encodeFrame(await frameOfView(target, proposal, scale), scale, check);
+  }
+  if ((width ?? height) !== undefined) {
+    throw check.error('an element on the page has its size already', 'Leave out width and height.');
+  }
+  await nextTask();
+  return encodeFrame(await whenComplete(() => frameOfElement(target, check)), scale, check);
+}
+
+function frameOfElement(target: unknown, check: Check): Frame {
+  const isElement = (target as Partial<Node> | null)?.nodeType === Node.ELEMENT_NODE;
+  const frame = isElement ? shownAt(target as Element) : undefined;
+  if (frame) return frame;
+  throw check.error(
+    isElement ? 'the element shows no view' : `the target is ${show(target)}`,
+    'Pass the element of a mounted <Host>, an element inside one, or a view.',
+  );
+}
+
+const nothing = () => undefined;
+
+async function frameOfView(view: ReactElement, proposal: Proposal, scale: number): Promise<Frame> {
+  const errors: unknown[] = [];
+  const root = new Root({
+    isStrict: false,
+    identifierPrefix: '',
+    page: { focusedNode: nothing, visibleRect: nothing },
+    onDirty: nothing,
+    onRefresh: nothing,
+    onTransaction: nothing,
+    onError: (error) => errors.push(error),
+  });
+  root.tree.propose(proposal);
+  const modifiers = [environment('displayScale', scale)];
+  try {
+    flushUpdates(() => root.render(<RootScope base={new Environment()} modifiers={modifiers}>{view}</RootScope>));
+    return await whenComplete(() => {
+      while (errors.length === 0) {
+        const frame = root.notify() ? undefined : root.finish();
+        if (frame) return frame;
+      }
+      throw errors[0];
+    });
+  } finally {
+    root.unmount();
+  }
+}
+
+/** Lets React and the Hosts catch up. Unlike an animation frame, it comes in a hidden tab too. */
+const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
+/** Reads frames until one waits for no font and no image. */
+async function whenComplete(read: () => Frame): Promise<Frame> {
+  for (;;) {
+    const { revision } = fontChanges;
+    const frame = read();
+    const arrivals = frame.item ? arrivalsIn(frame.item) : [];
+    await Promise.all([ready(), ...arrivals]);
+    if (arrivals.length === 0 && revision === fontChanges.revision) return frame;
+    await nextTask();
+  }
+}
+
+function arrivalsIn(item: Item): Promise<void>[] {
+  if (item.kind === 'image') return item.arrival ? [item.arrival] : [];
+  const masks = item.kind === 'group' && item.mask ? [item.mask] : [];
+  return [...childrenOf(item), ...masks].flatMap((child) => arrivalsIn(child.item));
+}
