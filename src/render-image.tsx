@@ -32,7 +32,10 @@ export interface RenderImageOptions {
  * @example const png = await renderImage(hostRef.current, { scale: 2 });
  * @example const png = await renderImage(<Ticket />, { width: 320, scale: 3 });
  */
-export async function renderImage(target: Element | ReactElement, options: RenderImageOptions = {}): Promise<Blob> {
+export async function renderImage(
+  target: Element | ReactElement,
+  options: RenderImageOptions = {},
+): Promise<Blob> {
   const check = new Check('renderImage()');
   const { scale = 1, width, height } = check.options(options, ['scale', 'width', 'height']);
   if (!(Number.isFinite(scale) && scale > 0)) {
@@ -41,7 +44,10 @@ export async function renderImage(target: Element | ReactElement, options: Rende
   if (!hasBrowserShaper()) throw check.error('there is no canvas here', 'Call it in a browser.');
   await ready();
   if (isValidElement(target)) {
-    const proposal = { width: check.length('width', width), height: check.length('height', height) };
+    const proposal = {
+      width: check.length('width', width),
+      height: check.length('height', height),
+    };
     return encodeFrame(await frameOfView(target, proposal, scale), scale, check);
   }
   if ((width ?? height) !== undefined) {
@@ -77,7 +83,13 @@ async function frameOfView(view: ReactElement, proposal: Proposal, scale: number
   root.tree.propose(proposal);
   const modifiers = [environment('displayScale', scale)];
   try {
-    flushUpdates(() => root.render(<RootScope base={new Environment()} modifiers={modifiers}>{view}</RootScope>));
+    flushUpdates(() =>
+      root.render(
+        <RootScope base={new Environment()} modifiers={modifiers}>
+          {view}
+        </RootScope>,
+      ),
+    );
     return await whenComplete(() => {
       while (errors.length === 0) {
         const frame = root.notify() ? undefined : root.finish();

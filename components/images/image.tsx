@@ -47,7 +47,10 @@ const KINDS = ['ImageBitmap', 'HTMLImageElement', 'HTMLCanvasElement', 'Offscree
 function checkSource(source: ImageSource, check: Check): void {
   const kind = Object.prototype.toString.call(source).slice('[object '.length, -1);
   if (typeof source === 'string' || KINDS.includes(kind)) return;
-  throw check.error(`source is ${show(source)}`, 'Pass a URL, an ImageBitmap, a canvas or an <img>.');
+  throw check.error(
+    `source is ${show(source)}`,
+    'Pass a URL, an ImageBitmap, a canvas or an <img>.',
+  );
 }
 
 function toScale(value: number | undefined, check: Check): number {
@@ -77,11 +80,16 @@ export function Image(props: ImageProps): ReactElement {
     alt,
     scale: toScale(props.scale, check),
     isResizable: props.resizable ?? false,
-    isTemplate: check.oneOf('renderingMode', renderingMode, ['original', 'template']) === 'template',
+    isTemplate:
+      check.oneOf('renderingMode', renderingMode, ['original', 'template']) === 'template',
   };
   const placeholder = props.placeholder !== undefined && (
     <Group modifiers={[status === 'failed' && hidden()]}>{asView(props.placeholder)}</Group>
   );
-  const standIns = { loaded: null, loading: placeholder, failed: asView(props.failure) ?? placeholder };
+  const standIns = {
+    loaded: null,
+    loading: placeholder,
+    failed: asView(props.failure) ?? placeholder,
+  };
   return view.render(ImageLayer, settings, standIns[status]);
 }

@@ -28,12 +28,19 @@ export function Label({ icon, children, modifiers }: LabelProps): ReactElement {
   const view = useView('Label', modifiers);
   const { size, capHeight } = runStyleOf(view.environment).font;
   const alignment = 'firstTextBaseline';
-  const centred = alignmentGuide(alignment, (d) => d.explicit(alignment) ?? (d.height + capHeight) / 2);
+  const centred = alignmentGuide(
+    alignment,
+    (d) => d.explicit(alignment) ?? (d.height + capHeight) / 2,
+  );
   return view.render(
     StackLayer,
     stackOptions('horizontal', { alignment, spacing: size * GAP }, view.check),
     <>
-      {isIconData(icon) ? <Icon icon={icon} /> : <Group modifiers={[centred]}>{asView(icon)}</Group>}
+      {isIconData(icon) ? (
+        <Icon icon={icon} />
+      ) : (
+        <Group modifiers={[centred]}>{asView(icon)}</Group>
+      )}
       {asView(children)}
     </>,
   );

@@ -18,7 +18,9 @@ const ELEMENTS: Record<string, (n: Read, attributes: Attributes) => Path> = {
   polyline: (_, { points = '' }) => Path.fromSVG(`M${points}`),
   polygon: (_, { points = '' }) => Path.fromSVG(`M${points}Z`),
   line: (n) => new Path().move({ x: n('x1'), y: n('y1') }).addLine({ x: n('x2'), y: n('y2') }),
-  circle: (n) => oval(n, n('r'), n('r')),
+  // Only dots are filled, and a second ring closes them at any weight.
+  circle: (n, { fill }) =>
+    oval(n, n('r'), n('r')).addPath(fill ? oval(n, n('r') / 2, n('r') / 2) : new Path()),
   ellipse: (n) => oval(n, n('rx'), n('ry')),
   rect: (n) =>
     new Path().addRoundedRect(

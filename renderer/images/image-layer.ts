@@ -63,7 +63,11 @@ export class ImageLayer extends ContainerLayer<ImageSettings> {
 
   private sizeOfStandIns(proposal: Proposal): Size {
     const sizes = this.children.map((layer) => layer.size(proposal));
-    const longest = (side: keyof Size) => largest(sizes.map((size) => size[side]), 0);
+    const longest = (side: keyof Size) =>
+      largest(
+        sizes.map((size) => size[side]),
+        0,
+      );
     return { width: longest('width'), height: longest('height') };
   }
 }

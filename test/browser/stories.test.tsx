@@ -68,6 +68,7 @@ describe.each(Object.values(FILES).map((file) => [file.default.title, file]))(
         const { container, unmount } = mount(<Pages {...{ stories, name, colorScheme }} />);
         await ready();
         const row = container.firstChild;
+        await Promise.allSettled([...row.querySelectorAll('img')].map((image) => image.decode()));
         for (const page of row.children) {
           expect(page.offsetWidth, 'the story’s width').toBeLessThanOrEqual(innerWidth);
           expect(page.offsetHeight, 'the story’s height').toBeLessThanOrEqual(innerHeight);

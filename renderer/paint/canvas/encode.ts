@@ -5,7 +5,11 @@ import { densityFor } from './bitmap.js';
 import { CanvasDrawer } from './draw.js';
 
 /** A frame as a PNG, clear wherever nothing is painted. */
-export async function encodeFrame({ size, item }: Frame, scale: number, check: Check): Promise<Blob> {
+export async function encodeFrame(
+  { size, item }: Frame,
+  scale: number,
+  check: Check,
+): Promise<Blob> {
   const [width, height] = [Math.round(size.width * scale), Math.round(size.height * scale)];
   const problem = `the picture would be ${width} by ${height} pixels`;
   if (width === 0 || height === 0) throw check.error(problem, 'Give the view a size.');

@@ -1,0 +1,72 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import {
+  background,
+  Circle,
+  compositingGroup,
+  cornerRadius,
+  foregroundStyle,
+  frame,
+  HStack,
+  Image,
+  offset,
+  padding,
+  shadow,
+  ZStack,
+} from 'quoin';
+import { sunset } from '../support/pictures.js';
+
+/** Gives each shape and text a shadow. */
+export default { title: 'Modifiers/shadow' } satisfies Meta;
+
+export const Basic: StoryObj<{ radius: number }> = {
+  args: { radius: 8 },
+  argTypes: { radius: { control: { type: 'range', min: 0, max: 24, step: 1 } } },
+  render: (args) => (
+    <Image
+      source={sunset}
+      alt="Hills at sunset"
+      resizable
+      modifiers={[
+        frame({ width: 180, height: 120 }),
+        cornerRadius(16),
+        shadow({ color: 'purple', radius: args.radius, y: 6 }),
+        padding(24),
+      ]}
+    />
+  ),
+};
+
+/** On the right, `compositingGroup` comes first. */
+export const EachOrTogether: StoryObj = {
+  render: () => (
+    <HStack
+      spacing={80}
+      modifiers={[padding(24), frame({ maxWidth: Infinity }), background('white')]}
+    >
+      <ZStack modifiers={[shadow({ color: 'black', radius: 4 })]}>
+        <Circle
+          modifiers={[
+            foregroundStyle('orange'),
+            frame({ width: 72, height: 72 }),
+            offset({ x: -22 }),
+          ]}
+        />
+        <Circle
+          modifiers={[foregroundStyle('blue'), frame({ width: 72, height: 72 }), offset({ x: 22 })]}
+        />
+      </ZStack>
+      <ZStack modifiers={[compositingGroup(), shadow({ color: 'black', radius: 4 })]}>
+        <Circle
+          modifiers={[
+            foregroundStyle('orange'),
+            frame({ width: 72, height: 72 }),
+            offset({ x: -22 }),
+          ]}
+        />
+        <Circle
+          modifiers={[foregroundStyle('blue'), frame({ width: 72, height: 72 }), offset({ x: 22 })]}
+        />
+      </ZStack>
+    </HStack>
+  ),
+};
