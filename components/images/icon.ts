@@ -1,18 +1,20 @@
 import type { ReactElement } from 'react';
-import { child, group } from '../../renderer/display/build.js';
+import { child, group, wrap } from '../../renderer/display/build.js';
 import { shape } from '../../renderer/display/shape-item.js';
 import { resolveForeground } from '../../renderer/environment/style.js';
+import { paintedShape } from '../../renderer/graphics/painted-shape.js';
 import { ICON_GRID, iconPath, type IconData } from '../../renderer/images/icon-path.js';
 import { VerticalGuides, type Guide } from '../../renderer/layout/guide.js';
 import { Layer } from '../../renderer/layout/layer.js';
+import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
 import { runStyleOf } from '../../renderer/text/run-style.js';
 import { show } from '../../renderer/values/check.js';
-import { rgba } from '../../renderer/values/color.js';
 import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { CLEAR } from '../../renderer/values/paint.js';
 import type { Path } from '../../renderer/values/path.js';
 import { HAIRLINE } from '../../renderer/values/stroke-style.js';
 import { scaling } from '../../renderer/values/transform.js';
-import type { ViewProps } from '../core/modifier.js';
+import { modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 
 export interface IconProps extends ViewProps {
@@ -25,14 +27,11 @@ export interface IconProps extends ViewProps {
 /** The side of an icon, in font sizes. That is about the height of a line. */
 const SIDE = 1.2;
 const ROUND = { ...HAIRLINE, lineCap: 'round', lineJoin: 'round' } as const;
-const CLEAR = rgba(0, 0, 0, 0);
 
 /** On the icon's grid. The regular weight gets the 2 that the icons were drawn for. */
 const lineWidthFor = (weight: number) => 1 + weight / 400;
 
-class IconLayer extends Layer<{ path: Path; label: string | undefined }> {
-  private readonly keys = { area: {}, lines: {} };
-
+class IconLayer extends Layer<Path> {
   private get font() {
     return runStyleOf(this.environment).font;
   }
@@ -52,21 +51,31 @@ class IconLayer extends Layer<{ path: Path; label: string | undefined }> {
   }
 
   protected override paint(_: Proposal, size: Size) {
-    const { path, label } = this.props;
     const unit = size.width / ICON_GRID;
     const lineWidth = Math.max(0, this.tween('line', lineWidthFor(this.font.weight))) * unit;
     const paint = this.fade('paint', resolveForeground(this.environment));
     const stroke = { ...ROUND, lineWidth };
     const parts = [
       // All of the frame takes touches, as a letter's does.
-      shape(this.keys.area, size, 'rectangle', CLEAR, { isDrawnApart: true }),
-      shape(this.keys.lines, size, path.applying(scaling(unit, unit)), paint, { stroke }),
+      shape(this, size, 'rectangle', CLEAR, { isDrawnApart: true }),
+      paintedShape(this, size, this.props.applying(scaling(unit, unit)), paint, { stroke }),
     ].map((item) => child(item));
-    if (!label) return group(size, parts);
-    const attributes = { role: 'img', 'aria-label': label };
-    return group(size, parts, { element: { key: this, tag: 'div', attributes } });
+    return group(size, parts);
   }
 }
+
+class NamedLayer extends PaintingLayer<string> {
+  protected override paint(proposal: Proposal, size: Size) {
+    const attributes = { role: 'img', 'aria-label': this.props };
+    return wrap(size, super.paint(proposal, size), { element: { key: this, tag: 'div', attributes } });
+  }
+}
+
+const named = (label: string) =>
+  modifier('label', (chain) => {
+    if (typeof label !== 'string') throw chain.check.error(`label is ${show(label)}`, 'Pass a string.');
+    chain.wrap(NamedLayer, label);
+  });
 
 /**
  * An icon that follows the font's size and weight and the foreground style, and has text baselines.
@@ -75,9 +84,6 @@ class IconLayer extends Layer<{ path: Path; label: string | undefined }> {
  * <Icon icon={Heart} label="Favourite" modifiers={[font('title'), foregroundStyle('pink')]} />
  */
 export function Icon({ icon, label, modifiers }: IconProps): ReactElement {
-  const view = useView('Icon', modifiers);
-  if (label !== undefined && typeof label !== 'string') {
-    throw view.check.error(`label is ${show(label)}`, 'Pass a string.');
-  }
-  return view.render(IconLayer, { path: iconPath(icon, view.check), label });
+  const view = useView('Icon', label ? [named(label), modifiers] : modifiers);
+  return view.render(IconLayer, iconPath(icon, view.check));
 }

@@ -1,10 +1,13 @@
-import { child, group } from '../display/build.js';
+import { child, group, wrap } from '../display/build.js';
 import { isImageElement, pixelSizeOf, type ImageItem } from '../display/image-item.js';
+import type { Item } from '../display/items.js';
 import { resolveForeground } from '../environment/style.js';
+import { paintedShape } from '../graphics/painted-shape.js';
 import { ContainerLayer } from '../layout/container-layer.js';
 import { PLAIN_SPACING } from '../layout/spacing.js';
 import { ORIGIN, rectAt, takeProposal, type Proposal, type Size } from '../values/geometry.js';
 import { largest } from '../values/numbers.js';
+import { isColor, type Paint } from '../values/paint.js';
 import type { ImageLoad } from './image-load.js';
 
 export interface ImageSettings {
@@ -18,6 +21,8 @@ export interface ImageSettings {
 
 /** An Image. Its children stand in for the picture until it is there. */
 export class ImageLayer extends ContainerLayer<ImageSettings> {
+  private maskKey: object | undefined;
+
   private get picture() {
     return this.props.status === 'loaded' ? this.props.load.picture : undefined;
   }
@@ -46,6 +51,7 @@ export class ImageLayer extends ContainerLayer<ImageSettings> {
   protected override paint(proposal: Proposal, size: Size) {
     const { load, status, alt, isTemplate } = this.props;
     const { picture: source, arrival } = load;
+    const paint = isTemplate ? this.fade('paint', resolveForeground(this.environment)) : undefined;
     const image: ImageItem = {
       kind: 'image',
       key: this,
@@ -55,10 +61,19 @@ export class ImageLayer extends ContainerLayer<ImageSettings> {
       element: source && status !== 'failed' && isImageElement(source) ? source : undefined,
       arrival: status === 'loading' ? (arrival ?? Promise.resolve()) : undefined,
       alt,
-      tint: isTemplate ? this.fade('tint', resolveForeground(this.environment)) : undefined,
+      tint: paint && isColor(paint) ? paint : undefined,
     };
+    if (image.picture) return paint && !image.tint ? this.filledWith(paint, image) : image;
     const standIn = super.paint(proposal, size);
     return standIn ? group(size, [child(image), child(standIn)]) : image;
+  }
+
+  /** A template in more than a plain colour is a mask, over an empty image that is read out. */
+  private filledWith(paint: Paint, image: ImageItem): Item {
+    const { size } = image;
+    const fill = paintedShape(this, size, 'rectangle', paint);
+    const masked = wrap(size, fill, { key: (this.maskKey ??= {}), mask: child(image) });
+    return group(size, [child(masked), child({ ...image, picture: undefined })]);
   }
 
   private sizeOfStandIns(proposal: Proposal): Size {
