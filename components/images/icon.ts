@@ -67,13 +67,16 @@ class IconLayer extends Layer<Path> {
 class NamedLayer extends PaintingLayer<string> {
   protected override paint(proposal: Proposal, size: Size) {
     const attributes = { role: 'img', 'aria-label': this.props };
-    return wrap(size, super.paint(proposal, size), { element: { key: this, tag: 'div', attributes } });
+    return wrap(size, super.paint(proposal, size), {
+      element: { key: this, tag: 'div', attributes },
+    });
   }
 }
 
 const named = (label: string) =>
   modifier('label', (chain) => {
-    if (typeof label !== 'string') throw chain.check.error(`label is ${show(label)}`, 'Pass a string.');
+    if (typeof label !== 'string')
+      throw chain.check.error(`label is ${show(label)}`, 'Pass a string.');
     chain.wrap(NamedLayer, label);
   });
 

@@ -20,8 +20,6 @@ export interface ImageItem {
   readonly alt: string;
   /** Replaces the picture's colours, and keeps its opacity. */
   readonly tint: Rgba | undefined;
-  /** Only a group responds to input. */
-  readonly responder?: undefined;
 }
 
 /** Goes by the tag, since an element may come from another window. */

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { font, frame, Image, mask, Text } from 'quoin';
+import { font, foregroundStyle, frame, Image, linearGradient, mask, Rectangle, Text } from 'quoin';
 import { spark, sunset } from '../support/pictures.js';
 
 /** Shows the view only as far as another is opaque. */
@@ -26,6 +26,31 @@ export const WithAnImage: StoryObj = {
       alt="Hills at sunset"
       resizable
       modifiers={[frame({ width: 180, height: 120 }), mask(<Image source={spark} />)]}
+    />
+  ),
+};
+
+export const WithAGradient: StoryObj = {
+  render: () => (
+    <Image
+      source={sunset}
+      alt="Hills at sunset"
+      scale={2}
+      modifiers={[
+        mask(
+          <Rectangle
+            modifiers={[
+              foregroundStyle(
+                linearGradient({
+                  colors: ['black', 'clear'],
+                  startPoint: 'center',
+                  endPoint: 'trailing',
+                }),
+              ),
+            ]}
+          />,
+        ),
+      ]}
     />
   ),
 };

@@ -34,7 +34,7 @@ import { sunset } from '../support/pictures.js';
 /** Small ways of fitting a view to its frame. */
 export default { title: 'Recipes/27 Frame tools' } satisfies Meta;
 
-/** The padding is a tenth of the size, whatever that is. */
+/** The padding is a tenth of the disc’s size, whatever that is. */
 export const RelativePadding: StoryObj = {
   render: () => (
     <HStack>

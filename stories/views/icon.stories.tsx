@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Bell, CalendarDays, Camera, Heart, Tag } from 'lucide';
-import { font, foregroundStyle, HStack, Icon, Text, VStack } from 'quoin';
+import { font, foregroundStyle, HStack, Icon, linearGradient, Text, VStack } from 'quoin';
 
 /** An icon from the `lucide` package, which behaves like a letter. */
 export default { title: 'Views/Icon' } satisfies Meta;
@@ -10,7 +10,18 @@ export const BesideText: StoryObj = {
     <VStack alignment="leading">
       {(['caption', 'body', 'title', 'largeTitle'] as const).map((style) => (
         <HStack key={style} alignment="firstTextBaseline" modifiers={[font(style)]}>
-          <Icon icon={Heart} modifiers={[foregroundStyle('pink')]} />
+          <Icon
+            icon={Heart}
+            modifiers={[
+              foregroundStyle(
+                linearGradient({
+                  colors: ['pink', 'orange'],
+                  startPoint: 'leading',
+                  endPoint: 'trailing',
+                }),
+              ),
+            ]}
+          />
           <Text>Hearts</Text>
         </HStack>
       ))}

@@ -1,6 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ImageOff } from 'lucide';
-import { background, cornerRadius, foregroundStyle, frame, HStack, Image, Label } from 'quoin';
+import {
+  background,
+  cornerRadius,
+  foregroundStyle,
+  frame,
+  HStack,
+  Image,
+  Label,
+  linearGradient,
+} from 'quoin';
 import { spark, sunset } from '../support/pictures.js';
 
 /** A picture from a URL, a bitmap, a canvas or an `<img>`. */
@@ -13,13 +22,17 @@ export const Basic: StoryObj = {
 export const Template: StoryObj = {
   render: () => (
     <HStack>
-      {['orange', 'mint', 'primary'].map((color) => (
+      {[
+        'orange',
+        'primary',
+        linearGradient({ colors: ['pink', 'orange'], startPoint: 'leading', endPoint: 'trailing' }),
+      ].map((style, index) => (
         <Image
-          key={color}
+          key={index}
           source={spark}
           scale={2}
           renderingMode="template"
-          modifiers={[foregroundStyle(color)]}
+          modifiers={[foregroundStyle(style)]}
         />
       ))}
     </HStack>

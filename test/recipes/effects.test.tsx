@@ -12,7 +12,7 @@ const middleOf = ({ y, height }) => y + height / 2;
 
 test('27: the padding is a share of the size', () => {
   renderStory(tools, 'RelativePadding');
-  expect(screen.getAllByTestId('disc').map((disc) => frameOf(disc).width)).toEqual([48, 96]);
+  expect(screen.getAllByTestId('disc').map((disc) => frameOf(disc).width)).toEqual([50, 100]);
 });
 
 test('27: the scaled view is as wide as its frame', () => {

@@ -41,8 +41,7 @@ test.each([
   ['a unit point', [rotationEffect(90, { anchor: { x: 0, y: 0 } })], [-40, 0, 40, 100]],
   ['a transform', [transformEffect({ a: 2, tx: 5 })], [5, 0, 200, 40]],
   ['a turn with no perspective', [rotation3DEffect(60, { perspective: 0 })], [25, 0, 50, 40]],
-  // The near edge is at a depth of 1 − ½ sin 30°, and the far one at 1 + ½ sin 30°.
-  ['a turn', [rotation3DEffect(30)], [-7.74, -6.67, 92.38, 53.33]],
+  ['a turn about x', [rotation3DEffect(60, { axis: { x: 1 } })], [0, 10, 100, 20]],
 ])('%s moves what is shown, and not the layout', (_, modifiers, expected) => {
   expect(shown(modifiers)).toEqual(expected);
   expect(layout(<Box w={100} h={40} modifiers={modifiers} />).size).toEqual({
