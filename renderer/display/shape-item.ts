@@ -22,7 +22,6 @@ export interface ShapeItem extends ShapeTraits {
   readonly bounds: Rect;
   readonly outline: Outline;
   readonly paint: Rgba;
-  readonly lineWidth?: number;
 }
 
 export function shape(

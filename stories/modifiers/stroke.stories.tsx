@@ -37,6 +37,8 @@ export const CapsJoinsAndDashes: StoryObj = {
   ),
 };
 
+const CHECK = Path.fromSVG('M14 42 L34 60 L70 20');
+
 /** A stroke with no style is a shape again, so the second stroke runs around the first one's line. */
 export const Outlined: StoryObj = {
   render: () => (
@@ -48,9 +50,9 @@ export const Outlined: StoryObj = {
           frame({ width: 84, height: 80 }),
         ]}
       >
-        <Shape path={ZIGZAG} modifiers={[stroke({ lineWidth: 12 })]} />
+        <Shape path={CHECK} modifiers={[stroke({ lineWidth: 12 })]} />
         <Shape
-          path={ZIGZAG}
+          path={CHECK}
           modifiers={[stroke({ lineWidth: 12, lineCap: 'round', lineJoin: 'round' })]}
         />
         <Circle modifiers={[inset(12), stroke({ lineWidth: 14, dash: [16, 6] })]} />

@@ -1,6 +1,8 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   angularGradient,
+  Animation,
+  animation,
   Canvas,
   Circle,
   clipShape,
@@ -12,6 +14,7 @@ import {
   Host,
   linearGradient,
   mask,
+  onTapGesture,
   Path,
   radialGradient,
   Rectangle,
@@ -24,7 +27,7 @@ import * as planet from '../../stories/recipes/35-planet.stories.tsx';
 import * as rainbow from '../../stories/recipes/37-rainbow.stories.tsx';
 import { storyOf } from '../support/story.tsx';
 import { PAINTERS } from '../support/views.tsx';
-import { mount, nextFrame, pixelsOf } from './support/page.ts';
+import { clickAt, mount, nextFrame, pixelsOf } from './support/page.ts';
 
 const [RED, BLUE, WHITE, BLACK] = [
   [255, 0, 0],
@@ -124,6 +127,44 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
       );
       expect([at(32, 52), at(68, 52)]).toEqual([RED, BLUE]);
     }
+  });
+
+  test('a gradient animates to another', async () => {
+    const clock = manualClock();
+    onTestFinished(clock.restore);
+    const scene = (color) => (
+      <Host painter={painter} width={100} height={100}>
+        <Rectangle
+          modifiers={[
+            fill(linearGradient({ colors: [color, '#000'] })),
+            animation(Animation.linear({ duration: 1 }), color),
+          ]}
+        />
+      </Host>
+    );
+    const { container, rerender } = mount(scene('#f00'));
+    rerender(scene('#00f'));
+    await nextFrame();
+    clock.advance(0.5);
+    expect((await pixelsOf(container.firstChild)).at(50, 0)).toEqual(near(PURPLE));
+  });
+
+  test.each([
+    ['a colour', 'red'],
+    ['a gradient', linearGradient({ colors })],
+  ])('only the line of a shape that is stroked in %s takes taps', async (_, style) => {
+    const onTap = vi.fn();
+    const { container } = mount(
+      <Host painter={painter} width={100} height={100}>
+        <Circle modifiers={[strokeBorder(style, { lineWidth: 20 }), onTapGesture(onTap)]} />
+      </Host>,
+    );
+    const { x, y } = container.firstChild.getBoundingClientRect();
+    await clickAt(x + 50, y + 50);
+    await clickAt(x + 3, y + 3);
+    expect(onTap).not.toHaveBeenCalled();
+    await clickAt(x + 10, y + 50);
+    expect(onTap).toHaveBeenCalledOnce();
   });
 
   test('a drop shadow lies behind its shape', async () => {
