@@ -3,7 +3,7 @@ import { group, keyOfItem } from '../../renderer/display/build.js';
 import type { Item, ItemKey } from '../../renderer/display/items.js';
 import type { Filter } from '../../renderer/display/marks.js';
 import { isRightToLeft } from '../../renderer/environment/keys.js';
-import { checkStyle, resolveStyle, type ColorValue } from '../../renderer/environment/style.js';
+import { checkColor, resolveStyle, type ColorValue } from '../../renderer/environment/style.js';
 import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
 import { equal } from '../../renderer/values/equal.js';
 import type { Proposal, Size } from '../../renderer/values/geometry.js';
@@ -100,7 +100,7 @@ export const shadow = (options: ShadowOptions): Modifier =>
     const names = ['color', 'radius', 'x', 'y'] as const;
     const { color = 'rgb(0 0 0 / 33%)', radius, ...offset } = check.options(options, names);
     chain.wrap(ShadowLayer, {
-      color: checkStyle(color, check),
+      color: checkColor(color, check),
       radius: check.length('radius', radius) ?? 0,
       ...toPoint(offset, check),
     });

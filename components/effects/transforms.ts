@@ -28,10 +28,12 @@ export function pivotOf(layer: ModifierLayer, anchor: CheckedAnchor, proposal: P
   return { x: isRightToLeft(layer.environment) ? layer.size(proposal).width - x : x, y };
 }
 
-abstract class TransformLayer<Amount> extends ModifierLayer<{
+interface Props<Amount> {
   amount: Amount;
   anchor: CheckedAnchor;
-}> {
+}
+
+abstract class TransformLayer<Amount> extends ModifierLayer<Props<Amount>> {
   protected abstract transformBy(amount: Amount): Transform;
 
   protected override paint(proposal: Proposal, size: Size) {

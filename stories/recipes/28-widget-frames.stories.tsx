@@ -45,7 +45,7 @@ function Widget() {
       >
         Sunset
       </Label>
-      <Text modifiers={[font('largeTitle')]}>19:42</Text>
+      <Text modifiers={[font('title2')]}>19:42</Text>
     </VStack>
   );
 }

@@ -75,11 +75,11 @@ function drawInPlace(outer: Drawer, content: Content, item: GroupItem, frame: Re
 }
 
 /** Draws the visible part of the content on a sheet. `alpha` applies to each leaf. */
-function flatten(drawer: Drawer, content: Content, use: (sheet: Sheet) => void, alpha = 1): void {
+function flatten(drawer: Drawer, content: Content, work: (sheet: Sheet) => void, alpha = 1): void {
   withSheet(intersectRect(content.bounds, drawer.visible), densityOf(drawer.context), (sheet) => {
     sheet.context.globalAlpha = alpha;
     content.draw(drawer.on(sheet.context, sheet.area));
-    use(sheet);
+    work(sheet);
   });
 }
 

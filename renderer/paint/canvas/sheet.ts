@@ -21,7 +21,7 @@ export function densityOf(context: CanvasRenderingContext2D): number {
 }
 
 /** Lends a sheet that covers an area, unless that is empty. */
-export function withSheet(covered: Rect, wanted: number, use: (sheet: Sheet) => void): void {
+export function withSheet(covered: Rect, wanted: number, work: (sheet: Sheet) => void): void {
   if (!(covered.width > 0 && covered.height > 0 && wanted > 0)) return;
   const density = densityFor(snapOutwards(covered, wanted), wanted);
   const area = snapOutwards(covered, density);
@@ -32,7 +32,7 @@ export function withSheet(covered: Rect, wanted: number, use: (sheet: Sheet) => 
   if (!context) return;
   forgetFont(context);
   context.setTransform(density, 0, 0, density, -area.x * density, -area.y * density);
-  use({ context, area, density });
+  work({ context, area, density });
   canvas.width = 0;
   if (!tainted.has(canvas)) spare.push(canvas);
 }
