@@ -91,7 +91,8 @@ export class Root implements Participant {
   }
 
   private draw(): Frame {
-    const { rootLayer, proposal } = this.tree;
+    const { rootLayer, proposal, backlog } = this.tree;
+    backlog.wake();
     return { size: rootLayer.size(proposal), item: rootLayer.display(proposal) };
   }
 

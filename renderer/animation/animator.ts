@@ -47,6 +47,11 @@ export class Animator {
     return this.moving.size > 0;
   }
 
+  /** Whether anything moved in the last frame, or may start to in this one. */
+  get isActive(): boolean {
+    return this.isListening || this.cancelFrame !== undefined;
+  }
+
   /** The animation for a change in a layer: the nearest modifier's that fired, or the transaction's. */
   animationFor(layer: Layer | undefined): Animation | null {
     for (let each = this.triggers.size > 0 ? layer : undefined; each; each = each.parent) {

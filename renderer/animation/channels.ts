@@ -38,6 +38,11 @@ export class Channels {
     return subtract(target, lag);
   }
 
+  forget(name: string): void {
+    this.targets[name] = undefined;
+    this.motions?.delete(name);
+  }
+
   /** Adds a lag. An endless one that was running ends here, with no jump if this one is animated. */
   add(layer: Layer, name: string, amounts: readonly number[], animation: Animation | null): void {
     const { animator } = layer.node.tree;

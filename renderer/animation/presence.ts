@@ -123,6 +123,12 @@ export function present(parent: Layer, placement: Placement, z: number): Child |
   return item && child(item, x, y, z);
 }
 
+/** For a child that is shown in a new place without being presented. It does not animate there. */
+export function noteMove(placement: Placement): void {
+  placement.layer.shownAt = placement;
+  placement.layer.history?.forget('position');
+}
+
 /** Inside a transition's own layers, the view has been presented already. */
 function placeOnly({ layer, proposal, x, y }: Placement, z: number): Child | undefined {
   const item = layer.display(proposal);

@@ -1,10 +1,16 @@
-import type { Proposal } from '../values/geometry.js';
+import type { Item } from '../display/items.js';
+import type { Proposal, Size } from '../values/geometry.js';
 import type { Guide } from './guide.js';
 import { Layer } from './layer.js';
+import { LongList, surroundingsOf } from './long-list.js';
 import { spacingAround, type Spacing } from './spacing.js';
+
+/** With fewer children, putting some off would save less than it costs. */
+const LONG = 100;
 
 /** A view that lays out the children that React gave it. */
 export abstract class ContainerLayer<Props = unknown> extends Layer<Props> {
+  private longList: LongList | undefined = undefined;
   private declared: Map<Guide, boolean> | undefined = undefined;
 
   override get children(): readonly Layer[] {
@@ -30,6 +36,15 @@ export abstract class ContainerLayer<Props = unknown> extends Layer<Props> {
   protected override findSpacing(): Spacing {
     const edges = this.children.map((layer) => layer.spacing);
     return spacingAround(edges, this.axis);
+  }
+
+  protected override paint(proposal: Proposal, size: Size): Item | undefined {
+    const placements = this.placements(proposal);
+    const isLong = placements.length >= LONG && this.node.tree.backlog.isEnabled;
+    const near =
+      isLong && placements.every(({ layer }) => this.zIndexOf(layer) === 0) && surroundingsOf(this);
+    this.longList = near ? (this.longList ?? new LongList(this)) : undefined;
+    return near ? this.longList?.paint(placements, size, near) : super.paint(proposal, size);
   }
 
   override forget(): void {

@@ -193,6 +193,17 @@ export abstract class Layer<Props = unknown> {
     return this.displayed.item;
   }
 
+  /** Whether `display` would give this very item, with no work. */
+  isDisplayedAs({ width, height }: Proposal, item: Item | undefined): boolean {
+    const shown = this.displayed?.answer.proposal;
+    return (
+      shown !== undefined &&
+      shown.width === width &&
+      shown.height === height &&
+      this.displayed?.item === item
+    );
+  }
+
   get spacing(): Spacing {
     return (this.knownSpacing ??= this.findSpacing());
   }

@@ -1,4 +1,5 @@
 import { across, along, oriented, type Axis, type Proposal } from '../values/geometry.js';
+import { at } from '../values/lists.js';
 import type { Layer } from './layer.js';
 
 interface Claim {
@@ -7,6 +8,10 @@ interface Claim {
   priority: number;
   minimum: number;
   flexibility: number;
+  /** The minimums of all the claims of lower priority. */
+  reserved: number;
+  /** How many of its priority are still to be served, itself included. */
+  peersLeft: number;
 }
 
 const ascending = (a: number, b: number) => (a === b ? 0 : a - b);
@@ -35,32 +40,35 @@ export function shareLength(
   const claims = children.map((layer, index): Claim => {
     const minimum = along(axis, layer.size(least));
     const flexibility = along(axis, layer.size(most)) - minimum;
-    return { layer, index, priority: layer.priority, minimum, flexibility };
+    return {
+      layer,
+      index,
+      priority: layer.priority,
+      minimum,
+      flexibility,
+      reserved: 0,
+      peersLeft: 1,
+    };
   });
   claims.sort(servedFirst);
+  countBackwards(claims);
 
   const offers = new Array<Proposal>(children.length);
-  for (const { peers, reserved } of byPriority(claims)) {
-    let left = peers.length;
-    for (const { layer, index } of peers) {
-      const share = offer((room - reserved) / left--);
-      offers[index] = share;
-      room -= along(axis, layer.size(share));
-    }
+  for (const { layer, index, reserved, peersLeft } of claims) {
+    const share = offer((room - reserved) / peersLeft);
+    offers[index] = share;
+    room -= along(axis, layer.size(share));
   }
   return offers;
 }
 
-/** Runs of equal priority, each with the sum of the minimums of all the claims after it. */
-function byPriority(claims: readonly Claim[]) {
-  const groups: { peers: Claim[]; reserved: number }[] = [];
-  let reserved = 0;
-  for (const claim of claims.toReversed()) {
-    const group = groups.at(-1);
-    if (group?.peers[0]?.priority === claim.priority) group.peers.push(claim);
-    else groups.push({ peers: [claim], reserved });
-    reserved += claim.minimum;
+function countBackwards(claims: readonly Claim[]): void {
+  let minimums = 0;
+  for (let index = claims.length - 2; index >= 0; index--) {
+    const [claim, next] = [at(claims, index), at(claims, index + 1)];
+    const isPeer = claim.priority === next.priority;
+    minimums += next.minimum;
+    claim.reserved = isPeer ? next.reserved : minimums;
+    claim.peersLeft = isPeer ? next.peersLeft + 1 : 1;
   }
-  for (const { peers } of groups) peers.reverse();
-  return groups.reverse();
 }

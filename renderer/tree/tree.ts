@@ -6,6 +6,7 @@ import type { Layer } from '../layout/layer.js';
 import { Check } from '../values/check.js';
 import { equal } from '../values/equal.js';
 import { UNSPECIFIED, type Proposal, type Rect } from '../values/geometry.js';
+import { Backlog } from './backlog.js';
 import { ViewNode } from './view-node.js';
 
 /** What a tree may ask about the page that it is shown in. */
@@ -29,6 +30,7 @@ export interface TreeOwner {
 export class Tree {
   readonly root: ViewNode;
   readonly animator = new Animator(() => this.refresh());
+  readonly backlog = new Backlog();
   proposal = UNSPECIFIED;
   /** Counts changes to layout. What was worked out under an earlier number may be out of date. */
   revision = 0;

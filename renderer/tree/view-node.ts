@@ -28,9 +28,7 @@ export class ViewNode extends TreeNode {
 
   /** The views that take part in this one's layout, those within rows and sections included. */
   get subviews(): readonly Layer[] {
-    return (this.knownSubviews ??= this.members().flatMap((child) =>
-      child.base.isStructure ? child.subviews : child.outermost,
-    ));
+    return (this.knownSubviews ??= this.findSubviews(Infinity, []));
   }
 
   /** The one subview, if there is exactly one. It looks no further than the second. */
@@ -110,8 +108,9 @@ export class ViewNode extends TreeNode {
       this.parent.changeChildren(change);
       return;
     }
+    const wasEmpty = !this.firstChild;
     change?.();
-    this.followAxis(axis);
+    if (!wasEmpty) this.followAxis(axis);
     this.base.invalidate();
   }
 

@@ -1,12 +1,14 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Transaction } from '../../renderer/animation/transaction.js';
 import { Environment } from '../../renderer/environment/environment.js';
+import { hasPageLayout } from '../../renderer/paint/viewport.js';
 import { Root } from '../../renderer/root.js';
 import { fontChanges } from '../../renderer/text/fonts/font-changes.js';
 import { equal } from '../../renderer/values/equal.js';
 import { HostContent } from './host-content.js';
 import { readPage, watchPage, type PageConditions } from './page.js';
 import type { CheckedSettings } from './settings.js';
+import { Slices } from './slices.js';
 import { Stage } from './stage.js';
 import { Surroundings } from './surroundings.js';
 import { Turns } from './turns.js';
@@ -63,7 +65,9 @@ export class Surface {
       onDirty: this.requestTurn,
       onError: (error) => options.report({ kind: 'error', error }),
     });
+    this.root.tree.backlog.isEnabled = hasPageLayout(element);
     this.stops = [
+      () => this.slices.cancel(),
       () => page.dispose(),
       watchPage(this.stage.gauge, this.followPage),
       fontChanges.signal.subscribe(this.requestTurn),
@@ -128,6 +132,7 @@ export class Surface {
     // The boundary is about to hide the Host. The elements stay, and with them scroll and focus.
     if (this.suspension && this.options.hasBoundary) return;
     this.stage.show(frame, settings, page.displayScale);
+    if (!this.root.tree.backlog.isEmpty) this.slices.schedule();
   }
 
   private readonly requestTurn = () => {
@@ -140,6 +145,13 @@ export class Surface {
     if (this.isBusy || !shown) return;
     this.whileBusy(() => this.settle(shown.scene.settings, shown.page));
   };
+
+  private readonly slices = new Slices((pieces) => {
+    this.root.tree.backlog.allow(pieces);
+    this.refresh();
+    // The browser's layout of the new elements belongs in this slice, not piled up in the next frame.
+    this.stage.gauge.getBoundingClientRect();
+  });
 
   private readonly awaitScene = (transaction: Transaction) => {
     const release = transaction.hold();

@@ -3,10 +3,11 @@ import { BoundedCache } from '../../values/bounded-cache.js';
 import { at } from '../../values/lists.js';
 import { shaper } from '../shaping/shaper.js';
 import { isEmoji } from '../unicode/characters.js';
-import type { FontDesign } from './bundled.js';
+import { BUNDLED_FAMILIES, type FontDesign } from './bundled.js';
 import { matchFaces, type Face } from './face.js';
 import { familiesFor } from './families.js';
 import { fontChanges } from './font-changes.js';
+import { PairWidths } from './pair-widths.js';
 
 /** All that decides the shapes and widths of characters. */
 export interface FontSettings {
@@ -47,6 +48,7 @@ export class Font implements PaintFont {
   readonly primary: Face;
   /** The chain as it will be when all of it has loaded. */
   private readonly wanted: readonly Face[];
+  private readonly pairs: PairWidths | undefined;
   private readonly widths = {
     leftToRight: new BoundedCache(WIDTHS_KEPT, (text: string) => this.measure(text, false)),
     rightToLeft: new BoundedCache(WIDTHS_KEPT, (text: string) => this.measure(text, true)),
@@ -69,6 +71,9 @@ export class Font implements PaintFont {
     this.isItalic = isItalic;
     this.letterSpacing = settings.letterSpacing;
 
+    const isInter = BUNDLED_FAMILIES.default.includes(this.primary);
+    this.pairs = isInter ? new PairWidths((text) => this.measure(text, false)) : undefined;
+
     const { metrics } = this.primary.description;
     this.ascent = metrics.ascent * size;
     this.descent = metrics.descent * size;
@@ -81,6 +86,11 @@ export class Font implements PaintFont {
     if (text === '') return 0;
     if (text.length > LONGEST_KEPT) return this.measure(text, isRightToLeft);
     return (isRightToLeft ? this.widths.rightToLeft : this.widths.leftToRight).get(text);
+  }
+
+  /** The advance of a plain left-to-right stretch, if it can be had without shaping it. */
+  quickWidth(text: string, start: number, end: number): number | undefined {
+    return this.pairs?.width(text, start, end);
   }
 
   scaled(factor: number): Font {

@@ -3,7 +3,7 @@ import type { TruncationMode } from '../keys.js';
 import { fitInk } from './ink.js';
 import type { Paragraph } from './paragraph.js';
 import { truncateLine } from './truncate-line.js';
-import { START, wrapLine, type Cursor, type LineContent } from './wrap-line.js';
+import { markWidth, START, wrapLine, type Cursor, type LineContent } from './wrap-line.js';
 
 /** A line with its place. Its measurements are those before any shrinking. */
 export interface Line {
@@ -57,6 +57,21 @@ export function setLines(paragraph: Paragraph, limits: LineLimits): Line[] {
     cursor = content.next;
   }
   return lines;
+}
+
+/** All that is left of a text with no width at all. */
+export function squeezedLine(paragraph: Paragraph, lineSpacing: number): Line {
+  const width = markWidth(paragraph, '…', 0);
+  const content = {
+    start: 0,
+    end: 0,
+    mark: '…',
+    tail: undefined,
+    width,
+    isWrapped: false,
+    next: undefined,
+  } as const;
+  return placeLine(paragraph, content, undefined, lineSpacing);
 }
 
 /** A line needs its whole pitch, unless it is the last or the height was made to measure for it. */

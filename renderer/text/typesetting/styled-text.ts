@@ -19,8 +19,6 @@ export class StyledText {
   readonly text: string;
   /** Never empty: a text without characters still has a height. */
   readonly spans: readonly Span[];
-  /** The size of its largest font. */
-  readonly largestSize: number;
   readonly hasTabs: boolean;
   readonly hasSoftHyphens: boolean;
 
@@ -29,22 +27,27 @@ export class StyledText {
     readonly baseStyle: RunStyle,
   ) {
     const spans: Span[] = [];
-    const source = pieces.map(({ text }) => text).join('');
+    let source = '';
+    for (const { text } of pieces) source += text;
     let [offset, end] = [0, 0];
     for (const { text, style } of pieces) {
       offset += text.length;
       if (offset <= end) continue;
       const start = (spans.at(-1)?.style === style ? spans.pop()?.start : undefined) ?? end;
       // A letter and its marks can only be shaped in one style.
-      end = skipExtenders(source, offset);
+      end = offset < source.length ? skipExtenders(source, offset) : offset;
       spans.push({ start, end, style });
     }
     this.source = source;
     this.text = toPrintable(source);
     this.spans = spans.length > 0 ? spans : [{ start: 0, end: 0, style: baseStyle }];
-    this.largestSize = largest(this.spans.map(({ style }) => style.font.size));
     this.hasTabs = source.includes('\t');
     this.hasSoftHyphens = source.includes(SOFT_HYPHEN);
+  }
+
+  /** The size of its largest font. */
+  get largestSize(): number {
+    return largest(this.spans.map(({ style }) => style.font.size));
   }
 
   /** The spans that a stretch touches. An empty stretch has the one that it lies in. */
@@ -66,8 +69,11 @@ export class StyledText {
 
   /** The advance of a stretch. A change of colour does not interrupt shaping; one of font does. */
   measure(start: number, end: number, isRightToLeft = false): number {
-    if (this.spans.length === 1)
-      return this.styleAt(0).font.width(this.shown(start, end), isRightToLeft);
+    if (this.spans.length === 1) {
+      const { font } = at(this.spans, 0).style;
+      const quick = isRightToLeft ? undefined : font.quickWidth(this.text, start, end);
+      return quick ?? font.width(this.shown(start, end), isRightToLeft);
+    }
     let width = 0;
     let font: Font | undefined;
     let from = start;

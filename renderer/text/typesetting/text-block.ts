@@ -7,7 +7,7 @@ import * as keys from '../keys.js';
 import { inkOf } from './ink.js';
 import { lineRuns, type Run } from './line-runs.js';
 import type { Paragraph } from './paragraph.js';
-import { setLines, type Line } from './set-lines.js';
+import { setLines, squeezedLine, type Line } from './set-lines.js';
 import type { LineContent } from './wrap-line.js';
 
 /** A paragraph set in lines for one proposal, at one scale. */
@@ -115,12 +115,14 @@ export class TextBlock {
     const { environment } = paragraph.baseStyle;
     const maxWidth = (this.proposal.width ?? Infinity) / scale;
     // Stacks ask every text for its size at no width, where a line for each letter helps nobody.
-    const isSqueezedOut = maxWidth === 0 && paragraph.words.some((word) => word.width > 0);
+    if (maxWidth === 0 && paragraph.words.some((word) => word.width > 0)) {
+      return [squeezedLine(paragraph, environment.get(keys.lineSpacingKey))];
+    }
     return setLines(paragraph, {
       maxWidth,
       maxHeight: maxHeight / scale,
       minLines: environment.get(keys.lineLimitKey).min,
-      maxLines: isSqueezedOut ? 1 : this.maxLines,
+      maxLines: this.maxLines,
       lineSpacing: environment.get(keys.lineSpacingKey),
       truncationMode: environment.get(keys.truncationModeKey),
       fitsInk: environment.get(keys.textBoundsKey) === 'ink',

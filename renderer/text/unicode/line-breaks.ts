@@ -7,11 +7,20 @@ const NEEDS_DICTIONARY = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]{2,20
 /** Tab stops are found between words, so a tab always ends one. */
 const AFTER_TABS = /\t[\t ]*(?=[^\t\n\r ])/g;
 
+/** Most text is like this, and breaks after each space and nowhere else. */
+const PLAIN_WORDS = /^[a-z\d](?:[a-z\d.,:]| (?=[a-z\d])){0,500}$/i;
+
 let wordSegmenter: Intl.Segmenter | undefined;
 
 /** The offsets at which a line may end, by UAX #14. The end of the text is the last. */
 export function lineBreaks(text: string): number[] {
   const breaks: number[] = [];
+  if (PLAIN_WORDS.test(text)) {
+    for (let space = text.indexOf(' '); space >= 0; space = text.indexOf(' ', space + 1))
+      breaks.push(space + 1);
+    breaks.push(text.length);
+    return breaks;
+  }
   const breaker = new LineBreaker(text);
   for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
     // UAX #14 would part a mark from a space, and a skin tone from some emoji.

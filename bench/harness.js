@@ -1,0 +1,94 @@
+// Builds the benchmark's page for production, and drives it in Chromium.
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { chromium } from 'playwright';
+import { build, preview, runnerImport } from 'vite';
+
+const { launchOptions } = (await runnerImport('./test/support/chromium.ts')).module;
+
+// Loading a module through Vite has just set this for development.
+process.env.NODE_ENV = 'production';
+
+export const median = (values) => percentile(values, 0.5);
+
+export const percentile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+
+/** Notes each WebAssembly memory, since the page's heap figure leaves them out. */
+function watchWasm() {
+  const { instantiate } = WebAssembly;
+  globalThis.wasmMemories = [];
+  WebAssembly.instantiate = async (...args) => {
+    const result = await instantiate(...args);
+    const exported = Object.values((result.instance ?? result).exports);
+    globalThis.wasmMemories.push(...exported.filter((each) => each instanceof WebAssembly.Memory));
+    return result;
+  };
+}
+
+export async function openBench({ minify = true } = {}) {
+  const outDir = await mkdtemp(path.join(tmpdir(), 'quoin-bench-'));
+  const config = {
+    configFile: false,
+    root: 'bench/page',
+    logLevel: 'error',
+    resolve: { alias: { quoin: path.resolve('dist/src/index.js') } },
+    build: { outDir, emptyOutDir: true, minify, target: 'es2022' },
+  };
+  await build(config);
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+  const browser = await chromium.launch(launchOptions());
+
+  async function newPage() {
+    const page = await browser.newPage({ viewport: { width: 430, height: 900 } });
+    await page.addInitScript(watchWasm);
+    await page.goto(server.resolvedUrls.local[0]);
+    await page.waitForFunction(() => globalThis.bench);
+    const cdp = await page.context().newCDPSession(page);
+    return {
+      cdp,
+      close: () => page.close(),
+      call: (name, ...args) =>
+        page.evaluate(
+          async ([method, given]) => (await globalThis.bench)[method](...given),
+          [name, args],
+        ),
+      async memory() {
+        await cdp.send('HeapProfiler.collectGarbage');
+        const { usedSize } = await cdp.send('Runtime.getHeapUsage');
+        const wasm = await page.evaluate(() =>
+          globalThis.wasmMemories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0),
+        );
+        return { heap: usedSize / 1e6, wasm: wasm / 1e6 };
+      },
+      /** The page's main-thread tasks and marks while `work` runs, in milliseconds. */
+      async trace(work) {
+        await browser.startTracing(page, { categories: ['toplevel', 'blink.user_timing'] });
+        await work();
+        return readTrace(JSON.parse(await browser.stopTracing()).traceEvents);
+      },
+    };
+  }
+
+  async function close() {
+    await browser.close();
+    await server.close();
+    await rm(outDir, { recursive: true });
+  }
+  return { newPage, close, version: browser.version() };
+}
+
+function readTrace(events) {
+  const marks = events.filter(
+    ({ cat, name }) => cat === 'blink.user_timing' && name.endsWith('frame'),
+  );
+  const isTask = ({ name, pid, tid }) =>
+    name.endsWith('RunTask') && pid === marks[0].pid && tid === marks[0].tid;
+  return {
+    marks: marks.map(({ ts }) => ts / 1000).sort((a, b) => a - b),
+    tasks: events
+      .filter(isTask)
+      .map(({ ts, dur = 0 }) => ({ start: ts / 1000, duration: dur / 1000 })),
+  };
+}

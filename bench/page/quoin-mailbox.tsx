@@ -1,0 +1,58 @@
+import { memo } from 'react';
+import {
+  Circle,
+  font,
+  ForEach,
+  foregroundStyle,
+  frame,
+  Host,
+  HStack,
+  LazyVStack,
+  padding,
+  ScrollView,
+  Spacer,
+  Text,
+  VStack,
+  type HostProps,
+} from 'quoin';
+import { HEIGHT, type Mail, type MailboxProps } from './mail.js';
+
+type Props = MailboxProps & Pick<HostProps, 'painter'>;
+
+const Row = memo(function Row({ mail }: { mail: Mail }) {
+  return (
+    <HStack modifiers={[padding({ horizontal: 16, vertical: 8 })]}>
+      <Circle modifiers={[foregroundStyle(mail.color), frame({ width: 32, height: 32 })]} />
+      <VStack alignment="leading" spacing={2}>
+        <Text modifiers={[font('headline')]}>{mail.title}</Text>
+        <Text modifiers={[font('footnote'), foregroundStyle('secondary')]}>{mail.body}</Text>
+      </VStack>
+      <Spacer />
+      <Text modifiers={[font('caption'), foregroundStyle('secondary')]}>{mail.time}</Text>
+    </HStack>
+  );
+});
+
+export const QuoinMailbox = ({ mail, width, painter }: Props) => (
+  <Host painter={painter} width={width} height={HEIGHT}>
+    <ScrollView>
+      <VStack spacing={0}>
+        {mail.map((each) => (
+          <Row key={each.id} mail={each} />
+        ))}
+      </VStack>
+    </ScrollView>
+  </Host>
+);
+
+const buildRow = (each: Mail) => <Row mail={each} />;
+
+export const QuoinLazyMailbox = ({ mail, width, painter }: Props) => (
+  <Host painter={painter} width={width} height={HEIGHT}>
+    <ScrollView>
+      <LazyVStack spacing={0}>
+        <ForEach data={mail}>{buildRow}</ForEach>
+      </LazyVStack>
+    </ScrollView>
+  </Host>
+);

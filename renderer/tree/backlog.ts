@@ -1,0 +1,33 @@
+import type { Layer } from '../layout/layer.js';
+
+/** Painting that is far out of sight, and can wait until the frame is on the screen. */
+export class Backlog {
+  /** Off where nobody would come back for the rest, as in tests. */
+  isEnabled = false;
+  private allowance = 0;
+  private readonly waiting = new Set<Layer>();
+
+  get isEmpty(): boolean {
+    return this.waiting.size === 0;
+  }
+
+  /** Lets the next frame do this many pieces that are out of sight. */
+  allow(pieces: number): void {
+    this.allowance = pieces;
+  }
+
+  /** Asks to do a piece now. If that is refused, the layer is painted again in the next frame. */
+  claim(layer: Layer): boolean {
+    if (this.allowance-- > 0) return true;
+    this.waiting.add(layer);
+    return false;
+  }
+
+  /** Call before each frame: what waits may have been scrolled into sight. */
+  wake(): void {
+    for (const layer of this.waiting) layer.repaint();
+    this.waiting.clear();
+    // One piece is always done, so that a single edit is complete in its own frame.
+    this.allowance = Math.max(this.allowance, 1);
+  }
+}
