@@ -14,6 +14,7 @@ export * from '../components/events/index.js';
 export * from '../components/fonts/index.js';
 export * from '../components/geometry/index.js';
 export * from '../components/images/index.js';
+export * from '../components/labels/index.js';
 export * from '../components/layout/index.js';
 export * from '../components/scrolling/index.js';
 export * from '../components/shapes/index.js';

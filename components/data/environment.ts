@@ -1,6 +1,7 @@
 import type { EnvironmentKey } from '../../renderer/environment/environment.js';
 import {
   colorSchemeKey,
+  contrastKey,
   displayScaleKey,
   horizontalSizeClassKey,
   keyboardHeightKey,
@@ -14,13 +15,15 @@ import { isEnabledKey } from '../../renderer/input/input-layer.js';
 import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
 import { DYNAMIC_TYPE_SIZES, type DynamicTypeSize } from '../../renderer/text/text-styles.js';
 import { Check, show } from '../../renderer/values/check.js';
-import type { ColorScheme } from '../../renderer/values/system-colors.js';
+import type { ColorScheme, ColorSchemeContrast } from '../../renderer/values/system-colors.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 
 /** The built-in values that views inherit. For values of your own, use React's context. */
 export interface EnvironmentValues {
   colorScheme: ColorScheme;
+  /** `'increased'` when the system asks for more contrast. The system colours then follow. */
+  colorSchemeContrast: ColorSchemeContrast;
   layoutDirection: LayoutDirection;
   dynamicTypeSize: DynamicTypeSize;
   /** Device pixels in a point. */
@@ -59,6 +62,7 @@ const flag = (key: EnvironmentKey<boolean>): Entry<boolean> => ({
 
 const ENTRIES: { [Name in keyof EnvironmentValues]: Entry<EnvironmentValues[Name]> } = {
   colorScheme: choice(colorSchemeKey, ['light', 'dark']),
+  colorSchemeContrast: choice(contrastKey, ['standard', 'increased']),
   layoutDirection: choice(layoutDirectionKey, ['leftToRight', 'rightToLeft']),
   dynamicTypeSize: choice(dynamicTypeSizeKey, DYNAMIC_TYPE_SIZES),
   displayScale: {

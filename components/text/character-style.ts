@@ -1,5 +1,5 @@
 import type { EnvironmentKey } from '../../renderer/environment/environment.js';
-import { checkStyle, type ColorValue } from '../../renderer/environment/style.js';
+import { checkColor, type ColorValue } from '../../renderer/environment/style.js';
 import * as keys from '../../renderer/text/keys.js';
 import { show } from '../../renderer/values/check.js';
 import { modifier, type Modifier } from '../core/modifier.js';
@@ -28,7 +28,7 @@ const decoration = (
       throw check.error(`isActive is ${show(isActive)}`, remedy);
     }
     const { color } = check.options(options, ['color']);
-    if (color !== undefined) checkStyle(color, check);
+    if (color !== undefined) checkColor(color, check);
     chain.inherit(key, isActive ? { color } : null);
   });
 

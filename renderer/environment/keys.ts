@@ -1,4 +1,4 @@
-import type { ColorScheme } from '../values/system-colors.js';
+import type { ColorScheme, ColorSchemeContrast } from '../values/system-colors.js';
 import { EnvironmentKey, type Environment } from './environment.js';
 
 /** Which side is the leading one. */
@@ -11,6 +11,7 @@ export type SizeClass = 'compact' | 'regular';
 export type Orientation = 'portrait' | 'landscape';
 
 export const colorSchemeKey = new EnvironmentKey<ColorScheme>('light');
+export const contrastKey = new EnvironmentKey<ColorSchemeContrast>('standard');
 export const layoutDirectionKey = new EnvironmentKey<LayoutDirection>('leftToRight');
 export const displayScaleKey = new EnvironmentKey(1);
 export const horizontalSizeClassKey = new EnvironmentKey<SizeClass>('regular');

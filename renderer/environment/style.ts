@@ -1,9 +1,9 @@
 import { show, type Check } from '../values/check.js';
 import { parseCssColor, type Rgba } from '../values/color.js';
 import { CLEAR, type Paint } from '../values/paint.js';
-import { SYSTEM_COLORS, type SystemColor } from '../values/system-colors.js';
+import { INCREASED_CONTRAST, SYSTEM_COLORS, type SystemColor } from '../values/system-colors.js';
 import { EnvironmentKey, type Environment } from './environment.js';
-import { colorSchemeKey } from './keys.js';
+import { colorSchemeKey, contrastKey } from './keys.js';
 
 declare const styleBrand: unique symbol;
 
@@ -43,8 +43,6 @@ export function checkColor(color: unknown, check: Check): ColorValue {
   );
 }
 
-export function checkStyle(style: ColorValue, check: Check): ColorValue;
-export function checkStyle(style: unknown, check: Check): ShapeStyle;
 export function checkStyle(style: unknown, check: Check): ShapeStyle {
   return style instanceof StyleDefinition ? style : checkColor(style, check);
 }
@@ -54,8 +52,9 @@ export function resolveStyle(style: ColorValue, environment: Environment): Rgba;
 export function resolveStyle(style: ShapeStyle, environment: Environment): Paint;
 export function resolveStyle(style: ShapeStyle, environment: Environment): Paint {
   if (typeof style !== 'string') return (style as StyleDefinition).resolve(environment);
-  if (isSystemColor(style)) return SYSTEM_COLORS[style][environment.get(colorSchemeKey)];
-  return parseCssColor(style) ?? CLEAR;
+  if (!isSystemColor(style)) return parseCssColor(style) ?? CLEAR;
+  const stronger = environment.get(contrastKey) === 'increased' && INCREASED_CONTRAST[style];
+  return (stronger || SYSTEM_COLORS[style])[environment.get(colorSchemeKey)];
 }
 
 export const resolveForeground = (environment: Environment): Paint =>

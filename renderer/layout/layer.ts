@@ -121,6 +121,9 @@ export abstract class Layer<Props = unknown> {
   /** Makes this a scroll view. The size is its frame less its content insets. */
   viewport?(): { axes: Axis | 'both'; size: Size };
 
+  /** Scrolls a layer inside into view. */
+  reveal?(inner: Layer): void;
+
   /** Whether this layer takes its length on an axis from the scroll view or the Host around it. */
   followsContainer?(axis: Axis): boolean;
 

@@ -138,10 +138,7 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
 
   /** Keeps a view that is on the screen still, if what comes before it changes size. */
   holdOn(layer: Layer): void {
-    this.position.holdOn(() => {
-      const frame = frameIn(layer, this.inner);
-      return frame && this.fromLeadingEdge(frame);
-    });
+    this.position.holdOn(() => this.findInContent(layer));
   }
 
   scrollTo(target: ScrollTarget): void {
@@ -153,6 +150,10 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
       run ? () => (animator.isOver(run) ? undefined : animator.progress(run)) : undefined,
     );
     this.repaint();
+  }
+
+  override reveal(layer: Layer): void {
+    this.scrollTo({ rect: () => this.findInContent(layer), anchor: undefined });
   }
 
   get phase(): ScrollPhase {
@@ -222,6 +223,11 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
     return visible.x === 0 && visible.y === 0
       ? item
       : group(size, [child(item, visible.x, visible.y)]);
+  }
+
+  private findInContent(layer: Layer): Rect | undefined {
+    const frame = frameIn(layer, this.inner);
+    return frame && this.fromLeadingEdge(frame);
   }
 
   private stops(proposal: Proposal, content: Placement): Point[] {

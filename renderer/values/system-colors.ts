@@ -5,6 +5,8 @@ export type ColorScheme = 'light' | 'dark';
 
 const pair = (light: Rgba, dark = light): Record<ColorScheme, Rgba> => ({ light, dark });
 const label = (alpha: number) => pair(rgba(60, 60, 67, alpha), rgba(235, 235, 245, alpha));
+const gray = (light: number, dark: number) =>
+  pair(rgba(120, 120, 128, light), rgba(120, 120, 128, dark));
 const BLACK = rgba(0, 0, 0);
 const WHITE = rgba(255, 255, 255);
 const BLUE = pair(rgba(0, 136, 255), rgba(0, 145, 255));
@@ -33,10 +35,43 @@ export const SYSTEM_COLORS = {
   tertiary: label(0.3),
   quaternary: label(0.18),
   separator: pair(rgba(60, 60, 67, 0.29), rgba(84, 84, 88, 0.6)),
+  fill: gray(0.2, 0.36),
+  secondaryFill: gray(0.16, 0.32),
+  tertiaryFill: gray(0.12, 0.24),
+  /** The label on a control that is filled with the tint. */
+  onTint: pair(WHITE),
   background: pair(WHITE, BLACK),
+  secondaryBackground: pair(rgba(242, 242, 247), rgba(28, 28, 30)),
   groupedBackground: pair(rgba(242, 242, 247), BLACK),
   secondaryGroupedBackground: pair(WHITE, rgba(28, 28, 30)),
 };
 
 /** A colour that follows the colour scheme. */
 export type SystemColor = keyof typeof SYSTEM_COLORS;
+
+/** Whether the user has asked for more contrast. */
+export type ColorSchemeContrast = 'standard' | 'increased';
+
+const STRONG_BLUE = pair(rgba(0, 82, 200), rgba(110, 188, 255));
+
+/** As text on any system background or fill, each of these has a contrast of at least 4.5 to 1. */
+export const INCREASED_CONTRAST: Partial<typeof SYSTEM_COLORS> = {
+  red: pair(rgba(180, 0, 24), rgba(255, 156, 152)),
+  orange: pair(rgba(150, 60, 0), rgba(255, 170, 96)),
+  yellow: pair(rgba(120, 80, 0), rgba(254, 223, 67)),
+  green: pair(rgba(0, 104, 40), rgba(74, 217, 104)),
+  mint: pair(rgba(0, 102, 90), rgba(84, 223, 203)),
+  teal: pair(rgba(0, 100, 116), rgba(59, 221, 236)),
+  cyan: pair(rgba(0, 96, 138), rgba(109, 217, 255)),
+  blue: STRONG_BLUE,
+  indigo: pair(rgba(76, 64, 204), rgba(176, 178, 255)),
+  purple: pair(rgba(146, 30, 166), rgba(236, 154, 255)),
+  pink: pair(rgba(176, 8, 62), rgba(255, 152, 200)),
+  brown: pair(rgba(116, 80, 56), rgba(224, 174, 132)),
+  gray: pair(rgba(88, 88, 92), rgba(184, 184, 188)),
+  accent: STRONG_BLUE,
+  secondary: label(0.9),
+  tertiary: label(0.82),
+  separator: label(0.45),
+  onTint: pair(WHITE, BLACK),
+};

@@ -34,6 +34,7 @@ export function HostContent(props: HostContentProps): ReactElement {
     environment('horizontalSizeClass', page.horizontalSizeClass),
     environment('verticalSizeClass', page.verticalSizeClass),
     environment('orientation', page.orientation),
+    environment('colorSchemeContrast', page.wantsContrast ? 'increased' : 'standard'),
     environment('accessibilityReduceMotion', page.reducesMotion),
     environment('keyboardHeight', page.keyboardHeight),
   ];

@@ -16,6 +16,7 @@ export interface PageConditions {
   readonly horizontalSizeClass: SizeClass;
   readonly verticalSizeClass: SizeClass;
   readonly orientation: Orientation;
+  readonly wantsContrast: boolean;
   readonly reducesMotion: boolean;
   readonly keyboardHeight: number;
   /** With the part that the keyboard covers. */
@@ -23,6 +24,7 @@ export interface PageConditions {
 }
 
 const DARK = '(prefers-color-scheme: dark)';
+const MORE_CONTRAST = '(prefers-contrast: more)';
 const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
 
 /** The least room that counts as regular: more than a phone has across, and less than a tablet. */
@@ -69,6 +71,7 @@ export function readPage(
     horizontalSizeClass: (width ?? screen.width) < REGULAR.width ? 'compact' : 'regular',
     verticalSizeClass: (height ?? screen.height) < REGULAR.height ? 'compact' : 'regular',
     orientation: shape.width > shape.height ? 'landscape' : 'portrait',
+    wantsContrast: view.matchMedia?.(MORE_CONTRAST).matches ?? false,
     reducesMotion: view.matchMedia?.(REDUCED_MOTION).matches ?? false,
     keyboardHeight: keyboard.height,
     safeAreaInsets: { ...insets, bottom: Math.max(insets.bottom, keyboard.covered) },
@@ -110,7 +113,9 @@ export function watchPage(gauge: HTMLElement, onChange: () => void): () => void 
   const listen = () => {
     // A query can only say that the pixel ratio is no longer the one that it names.
     const resolution = `(resolution: ${view.devicePixelRatio}dppx)`;
-    queries = [DARK, REDUCED_MOTION, resolution].map((query) => view.matchMedia?.(query));
+    queries = [DARK, MORE_CONTRAST, REDUCED_MOTION, resolution].map((query) =>
+      view.matchMedia?.(query),
+    );
     for (const query of queries) query?.addEventListener('change', relisten);
   };
   const relisten = () => {

@@ -1,4 +1,5 @@
 import type { Frame } from '../../renderer/display/items.js';
+import { grantFocus } from '../../renderer/input/focus.js';
 import { Input } from '../../renderer/input/input.js';
 import { CanvasPainter } from '../../renderer/paint/canvas/canvas-painter.js';
 import { Box, px } from '../../renderer/paint/dom/box.js';
@@ -53,6 +54,7 @@ export class Stage {
     if (settings.height !== 'fill') this.box.style('height', px(frame.size.height));
     this.painter.paint(frame, scale);
     this.input.show(frame);
+    grantFocus(this.backdrop);
   }
 
   dispose(): void {

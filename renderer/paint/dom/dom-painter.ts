@@ -8,6 +8,7 @@ import { rememberFrame } from '../shown.js';
 import { residualOf, snapFrame } from '../snap.js';
 import { Box } from './box.js';
 import { drawMasked, writeEffect } from './effect-element.js';
+import { writeElement } from './semantic-element.js';
 import { flatten, type Entry } from './flatten.js';
 import { tagOf, writeLeaf } from './leaf-element.js';
 import { INKED, isSameLook, UNSEEN, withoutBlending, writeLook, type Look } from './look.js';
@@ -102,11 +103,9 @@ export class DomPainter implements Painter {
   }
 
   private writeGroup(box: Box, item: GroupItem, entry: Entry, frame: Rect): void {
-    const { tag, attributes = {} } = item.element ?? {};
     const holder = item.pin ? writePin(box, frame, item.pin) : box;
     if (!item.pin) box.frame(frame);
-    holder.attribute('class', tag === 'button' ? 'quoin-control' : undefined);
-    for (const [name, value] of Object.entries(attributes)) holder.attribute(name, value);
+    if (item.element) writeElement(holder, item.element);
     const { mask } = item;
     const residual = residualOf(entry, frame);
     const look = writeEffect(holder, item, frame, entry.look);

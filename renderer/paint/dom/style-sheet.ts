@@ -32,7 +32,12 @@ const RULES = `
   position: absolute; inset: 0; width: 100%; height: 100%; max-width: none; max-height: none;
   margin: 0; padding: 0; border: 0; border-radius: 0; object-fit: fill; overflow: clip;
 }
+.quoin-focusable { outline: none; }
+.quoin-focusable:focus-visible:not([role$='dialog'], [role='heading']) {
+  outline: 2px solid #0070e8; outline-offset: 1px; border-radius: 8px; box-shadow: 0 0 0 1px #fff;
+}
 .quoin-control {
+  text-decoration: none;
   appearance: none; background: none; border: 0; border-radius: 0; margin: 0; padding: 0;
   min-width: 0; min-height: 0; box-shadow: none; font: inherit; color: inherit; cursor: pointer;
   overflow: visible; user-select: none; -webkit-user-select: none; touch-action: manipulation;

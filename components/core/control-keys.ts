@@ -1,0 +1,12 @@
+import { EnvironmentKey } from '../../renderer/environment/environment.js';
+import type { ShapeStyle } from '../../renderer/environment/style.js';
+import { useScope } from './scope.js';
+
+export const tintKey = new EnvironmentKey<ShapeStyle>('accent');
+export const labelsHiddenKey = new EnvironmentKey(false);
+export const hasLabelColumnKey = new EnvironmentKey(false);
+
+/** The id of the label of the LabeledContent around a control, for one with no label of its own. */
+export const controlLabelKey = new EnvironmentKey<string | null>(null);
+
+export const useTint = (): ShapeStyle => useScope('A control').environment.get(tintKey);

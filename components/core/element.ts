@@ -1,0 +1,69 @@
+import { useState } from 'react';
+import { wrap } from '../../renderer/display/build.js';
+import type { ElementSpec } from '../../renderer/display/items.js';
+import { requestFocus } from '../../renderer/input/focus.js';
+import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
+import type { Link } from '../../renderer/tree/link.js';
+import { equal } from '../../renderer/values/equal.js';
+import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { modifier, type Modifier } from './modifier.js';
+
+/** Lets a control reach the element that a painter has made for it. */
+export class ElementHandle {
+  element: HTMLElement | undefined = undefined;
+
+  /** Focuses the element, once the pending frame is painted if need be. */
+  focus(): void {
+    requestFocus(() => this.element);
+  }
+}
+
+export const useElementHandle = (): ElementHandle => useState(() => new ElementHandle())[0];
+
+type Handlers = {
+  [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void;
+};
+
+export interface ElementOptions {
+  readonly tag?: ElementSpec['tag'];
+  readonly attributes: ElementSpec['attributes'];
+  readonly on?: Handlers;
+  readonly handle?: ElementHandle | undefined;
+}
+
+const shapeOf = ({ tag, attributes, on = {} }: ElementOptions) => [
+  tag,
+  attributes,
+  Object.keys(on),
+];
+
+class ElementLayer extends ModifierLayer<ElementOptions> implements EventListenerObject {
+  /** Handlers are read when they are due, so new ones need no new frame. */
+  override update(link: Link<ElementOptions>): void {
+    const { props } = this;
+    this.link = link;
+    if (!equal(shapeOf(props), shapeOf(link.props)) || props.handle !== link.props.handle)
+      this.repaint();
+  }
+
+  handleEvent(event: Event): void {
+    const handler = this.props.on?.[event.type as keyof Handlers] as EventListener | undefined;
+    handler?.(event);
+  }
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const { tag = 'div', attributes, on = {}, handle } = this.props;
+    const connect = (element: HTMLElement) => {
+      // Adding the same listener again does nothing.
+      for (const type of Object.keys(on)) element.addEventListener(type, this);
+      if (handle) handle.element = element;
+    };
+    return wrap(size, super.paint(proposal, size), {
+      element: { key: this, tag, attributes, connect },
+    });
+  }
+}
+
+/** Gives a view a real element, for its role, its focus and its keys. */
+export const element = (options: ElementOptions): Modifier =>
+  modifier('element', (chain) => chain.wrap(ElementLayer, options));
