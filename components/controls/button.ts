@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { createElement, useState, type ReactElement, type ReactNode } from 'react';
 import type { GroupTraits } from '../../renderer/display/items.js';
 import { callHandler } from '../../renderer/input/call-handler.js';
 import { InputLayer, type InputProps } from '../../renderer/input/input-layer.js';
@@ -9,54 +9,111 @@ import { clamp } from '../../renderer/values/numbers.js';
 import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { asView } from '../text/text.js';
+import { buttonLook, buttonStyleKey, type ButtonRole } from './button-style.js';
 
 export interface ButtonProps extends ViewProps {
   /** Called on a click or a tap, and on Enter or Space. */
   onPress?: () => void;
+  /** `'destructive'` makes it red. An alert also orders its buttons by role. */
+  role?: ButtonRole;
   /** The label: a string, or views, which form a row. */
   children?: ReactNode;
 }
 
-const DISABLED_OPACITY = 0.35;
+export const DISABLED_OPACITY = 0.35;
+const PRESSED_OPACITY = 0.5;
+
+/** What a pressable view's element has beyond a plain `<button>`. */
+export interface PressElement {
+  readonly tag?: 'button' | 'a';
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+}
 
 interface PressProps extends InputProps {
-  /** For a control that looks different while it is held down. */
+  /** For a control with a pressed look of its own. Any other is dimmed while it is held down. */
   readonly onPressingChanged?: (isPressed: boolean) => void;
+  readonly element?: PressElement;
 }
 
 class PressLayer extends InputLayer<PressProps> {
   override readonly fillsFrame = true;
+  private isDimmed = false;
 
   override setPressed(isPressed: boolean): void {
-    callHandler(this.props.onPressingChanged, isPressed);
+    const { onPressingChanged } = this.props;
+    callHandler(onPressingChanged, isPressed);
+    const isDimmed = isPressed && !onPressingChanged;
+    if (isDimmed === this.isDimmed) return;
+    this.isDimmed = isDimmed;
+    this.repaint();
+    this.node.tree.refresh();
+  }
+
+  protected override didChange(): void {
+    if (this.props.element) this.repaint();
+    else super.didChange();
   }
 
   protected override traits(): GroupTraits {
     const { isEnabled } = this;
-    const attributes = { type: 'button', disabled: isEnabled ? undefined : '' };
-    const opacity = clamp(this.fade('opacity', isEnabled ? 1 : DISABLED_OPACITY), 0, 1);
-    return { element: { key: this, tag: 'button', attributes }, opacity };
+    const { tag = 'button', attributes: own } = this.props.element ?? {};
+    const attributes =
+      tag === 'button'
+        ? { type: 'button', disabled: isEnabled ? undefined : '', ...own }
+        : { ...own };
+    const resting = clamp(this.fade('opacity', isEnabled ? 1 : DISABLED_OPACITY), 0, 1);
+    const opacity = this.isDimmed ? resting * PRESSED_OPACITY : resting;
+    return { element: { key: this, tag, attributes }, opacity };
   }
 }
 
-/** Makes a view a real `<button>`. */
-export const pressable = (
+const pressProps = (
   onPress: (() => void) | undefined,
   onPressingChanged?: PressProps['onPressingChanged'],
-): Modifier =>
-  modifier('press', (chain) => {
-    const part = { kind: 'tap', Recognizer: PressRecognizer, options: onPress } as const;
-    chain.wrap(PressLayer, { parts: [part], onPressingChanged });
-  });
+  element?: PressElement,
+): PressProps => ({
+  parts: [{ kind: 'tap', Recognizer: PressRecognizer, options: onPress }],
+  onPressingChanged,
+  element,
+});
+
+/** Makes a view a real `<button>`. */
+export const pressable = (...settings: Parameters<typeof pressProps>): Modifier =>
+  modifier('press', (chain) => chain.wrap(PressLayer, pressProps(...settings)));
 
 const ROW = { axis: 'horizontal', guide: VerticalGuides.center, spacing: undefined } as const;
+const ROLES = ['destructive', 'cancel'] as const;
+
+/** Makes several views one, so that a custom style can treat its label as a whole. */
+function ButtonLabel({ children }: { children?: ReactNode }): ReactElement {
+  return useView('Button', undefined).render(ImplicitStackLayer, ROW, children);
+}
+
+/** A view in the button style that holds at its place. Only a custom style renders on a press. */
+export function useStyledButton(
+  name: string,
+  { onPress, role, children, modifiers }: ButtonProps,
+  element?: PressElement,
+): ReactElement {
+  const [isPressed, setIsPressed] = useState(false);
+  const styled = modifier('press', (chain) => {
+    const isCustom = typeof chain.environment.get(buttonStyleKey) !== 'string';
+    chain.wrap(PressLayer, pressProps(onPress, isCustom ? setIsPressed : undefined, element));
+  });
+  const view = useView(name, [buttonLook(role), styled, modifiers]);
+  if (onPress !== undefined) view.check.callback('onPress', onPress);
+  if (role !== undefined) view.check.oneOf('role', role, ROLES);
+  const style = view.environment.get(buttonStyleKey);
+  if (typeof style === 'string') return view.render(ImplicitStackLayer, ROW, asView(children));
+  const label = createElement(ButtonLabel, null, asView(children));
+  return view.render(ImplicitStackLayer, ROW, createElement(style, { label, isPressed, role }));
+}
 
 /**
- * A control that does something when pressed. It is a real `<button>` in both painters.
- * @example <Button onPress={save}>Save</Button>
+ * A control that does something when pressed. It is a real `<button>` in both painters, and looks
+ * as `buttonStyle` says: by default, its label in the tint.
+ * @example <Button role="destructive" onPress={remove}>Delete</Button>
  */
-export function Button({ onPress, children, modifiers }: ButtonProps): ReactElement {
-  const view = useView('Button', [pressable(onPress), modifiers]);
-  if (onPress !== undefined) view.check.callback('onPress', onPress);
-  return view.render(ImplicitStackLayer, ROW, asView(children));
+export function Button(props: ButtonProps): ReactElement {
+  return useStyledButton('Button', props);
 }

@@ -1,0 +1,60 @@
+import { useId, type ReactNode } from 'react';
+import { isRightToLeft } from '../../renderer/environment/keys.js';
+import { isEnabledKey } from '../../renderer/input/input-layer.js';
+import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
+import { typeScale } from '../../renderer/text/text-styles.js';
+import { controlLabelKey, tintKey } from '../core/control-keys.js';
+import type { ViewProps } from '../core/modifier.js';
+import { useView } from '../core/use-view.js';
+
+export interface LabeledProps extends ViewProps {
+  /** A string or a view. It names the control, even under `labelsHidden`. */
+  label?: ReactNode;
+}
+
+/** What a control made of other views needs to know of the place inside its own modifiers. */
+export function useControl(name: string, { label, modifiers }: LabeledProps) {
+  const { check, environment } = useView(name, modifiers);
+  const labelId = useId();
+  return {
+    check,
+    environment,
+    labelId,
+    /** For `aria-labelledby`: its own label, or else that of a LabeledContent around it. */
+    labelledBy: label ? labelId : (environment.get(controlLabelKey) ?? undefined),
+    tint: environment.get(tintKey),
+    isEnabled: environment.get(isEnabledKey),
+    isMirrored: isRightToLeft(environment),
+    /** How much Dynamic Type enlarges body text. */
+    scale: typeScale('body', environment.get(dynamicTypeSizeKey)),
+  };
+}
+
+export type Control = ReturnType<typeof useControl>;
+
+/** The attributes that make a `<div>` a tab stop for as long as its control is enabled. */
+export const focusable = ({ isEnabled, labelledBy }: Control) => ({
+  tabindex: isEnabled ? '0' : undefined,
+  'aria-disabled': isEnabled ? undefined : 'true',
+  'aria-labelledby': labelledBy,
+});
+
+/** A keydown handler from a table of keys. Shortcuts such as Alt+Left stay the browser's. */
+export const onKeys =
+  <Value>(
+    { isEnabled }: Control,
+    table: Readonly<Record<string, Value | undefined>>,
+    handler: (value: Value) => void,
+  ) =>
+  (event: KeyboardEvent): void => {
+    const value = table[event.key];
+    if (value === undefined || !isEnabled || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    handler(value);
+  };
+
+/** The left and right arrows, for a row that runs from the leading edge. */
+export const sideArrows = <Value>({ isMirrored }: Control, back: Value, forward: Value) => ({
+  ArrowLeft: isMirrored ? forward : back,
+  ArrowRight: isMirrored ? back : forward,
+});
