@@ -46,7 +46,8 @@ class PressLayer extends InputLayer<PressProps> {
     if (isDimmed === this.isDimmed) return;
     this.isDimmed = isDimmed;
     this.repaint();
-    this.node.tree.refresh();
+    // A frame made at once would let other gestures act before this press has.
+    this.node.tree.requestFrame();
   }
 
   protected override didChange(): void {

@@ -30,8 +30,12 @@ test.each([
   ['legible on a tint', { modifiers: [Q.buttonStyle('borderedProminent')] }, 'onTint'],
 ])('the label is %s', (_, props, color) => {
   showControl('dom', [
-    <Q.Button key="button" {...props}>Label</Q.Button>,
-    <Q.Text key="text" modifiers={[Q.foregroundStyle(color)]}>Sample</Q.Text>,
+    <Q.Button key="button" {...props}>
+      Label
+    </Q.Button>,
+    <Q.Text key="text" modifiers={[Q.foregroundStyle(color)]}>
+      Sample
+    </Q.Text>,
   ]);
   const colorOf = (text) => screen.getByText(text).style.color;
   expect(colorOf('Sample')).not.toBe('');
@@ -40,7 +44,12 @@ test.each([
 
 test('a built-in style dims while it is held, with no render', async () => {
   const onRender = vi.fn();
-  const { user } = showControl('dom', <Profiler id="button" onRender={onRender}><Q.Button>Save</Q.Button></Profiler>);
+  const { user } = showControl(
+    'dom',
+    <Profiler id="button" onRender={onRender}>
+      <Q.Button>Save</Q.Button>
+    </Profiler>,
+  );
   const look = () => screen.getByText('Save').style.cssText;
   const resting = look();
   onRender.mockClear();
@@ -52,8 +61,12 @@ test('a built-in style dims while it is held, with no render', async () => {
 });
 
 test('mistakes name the view and the remedy', () => {
-  expect(() => layout(<Q.Button role="danger" />)).toThrow(`<Button>: role is "danger". Use one of`);
-  expect(() => layout(<Q.Button modifiers={[Q.buttonStyle('big')]} />)).toThrow(`<Button> buttonStyle(): the style is "big"`);
+  expect(() => layout(<Q.Button role="danger" />)).toThrow(
+    `<Button>: role is "danger". Use one of`,
+  );
+  expect(() => layout(<Q.Button modifiers={[Q.buttonStyle('big')]} />)).toThrow(
+    `<Button> buttonStyle(): the style is "big"`,
+  );
   expect(() => layout(<Q.Link>Home</Q.Link>)).toThrow('<Link>: destination is undefined');
 });
 
@@ -66,7 +79,12 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
       </Q.HStack>
     );
     const onPress = vi.fn();
-    const { user } = showControl(painter, <Q.Button role="cancel" onPress={onPress} modifiers={[Q.buttonStyle(Wide)]}>Stop</Q.Button>);
+    const { user } = showControl(
+      painter,
+      <Q.Button role="cancel" onPress={onPress} modifiers={[Q.buttonStyle(Wide)]}>
+        Stop
+      </Q.Button>,
+    );
     const target = screen.getByRole('button', { name: 'Stop cancel' });
     expect(brief(frameOf(target))).toEqual([0, 0, 300, 44]);
     await user.pointer({ keys: '[MouseLeft>]', target, coords: { x: 2, y: 2 } });
@@ -76,14 +94,21 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     expect(onPress).toHaveBeenCalledOnce();
   });
 
-  test.each(['https://example.com/a?b#c', '/javascript:notes', 'mailto:a@example.com'])('a Link to %s is a real one, until it is disabled', (destination) => {
-    const link = (isOff) => <Q.Link destination={destination} modifiers={[Q.disabled(isOff)]}>Go</Q.Link>;
-    const { rerender } = showControl(painter, link(false));
-    expect(screen.getByRole('link', { name: 'Go' })).toHaveAttribute('href', destination);
-    rerender(link(true));
-    expect(screen.getByRole('link')).not.toHaveAttribute('href');
-    expect(screen.getByRole('link')).toHaveAttribute('aria-disabled', 'true');
-  });
+  test.each(['https://example.com/a?b#c', '/javascript:notes', 'mailto:a@example.com'])(
+    'a Link to %s is a real one, until it is disabled',
+    (destination) => {
+      const link = (isOff) => (
+        <Q.Link destination={destination} modifiers={[Q.disabled(isOff)]}>
+          Go
+        </Q.Link>
+      );
+      const { rerender } = showControl(painter, link(false));
+      expect(screen.getByRole('link', { name: 'Go' })).toHaveAttribute('href', destination);
+      rerender(link(true));
+      expect(screen.getByRole('link')).not.toHaveAttribute('href');
+      expect(screen.getByRole('link')).toHaveAttribute('aria-disabled', 'true');
+    },
+  );
 
   test.each([
     'javascript:void 0',
@@ -95,6 +120,8 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
   ])('a Link refuses %j', (destination) => {
     showControl(painter, <Q.Link destination={destination}>Go</Q.Link>);
     expect(screen.getByRole('link')).not.toHaveAttribute('href');
-    expect(takeMessages()).toEqual([expect.stringMatching(/<Link>: .* can run a script, so the link is disabled/)]);
+    expect(takeMessages()).toEqual([
+      expect.stringMatching(/<Link>: .* can run a script, so the link is disabled/),
+    ]);
   });
 });
