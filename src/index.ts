@@ -4,6 +4,7 @@ export { ready } from './ready.js';
 export { renderImage, type RenderImageOptions } from './render-image.js';
 export type { Modifier, Modifiers, ViewProps } from '../components/core/modifier.js';
 
+export * from '../components/accessibility/index.js';
 export * from '../components/animation/index.js';
 export * from '../components/containers/index.js';
 export * from '../components/controls/index.js';

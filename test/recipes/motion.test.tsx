@@ -1,4 +1,5 @@
 import { fireEvent, render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { Host } from 'quoin';
 import { frameOf } from 'quoin/testing';
@@ -8,6 +9,7 @@ import * as stacks from '../../stories/recipes/25-row-or-column.stories.tsx';
 import * as tabs from '../../stories/recipes/32-sliding-tabs.stories.tsx';
 import * as chart from '../../stories/recipes/33-bar-chart.stories.tsx';
 import * as circles from '../../stories/recipes/39-one-by-one.stories.tsx';
+import * as card from '../../stories/recipes/40-flip-card.stories.tsx';
 import { stoppedClock } from '../support/clock.ts';
 import { marksOf } from '../support/marks.ts';
 import { renderStory, storyOf } from '../support/story.tsx';
@@ -132,4 +134,20 @@ test('39: one view takes the geometry of another', () => {
   expect(brief(frame('purple'))).toEqual(before);
   clock.advance(3);
   expect([frame('purple').width, screen.queryByTestId('teal')]).toEqual([120, null]);
+});
+
+test('40: a tap or a swipe turns the card, and the side changes half way', async () => {
+  renderStory(card, 'TwoSides');
+  await userEvent.click(screen.getByText('quoin'));
+  clock.advance(0.05);
+  expect(screen.getByRole('button')).toHaveAccessibleName('quoin');
+  clock.advance(3);
+  const target = screen.getByRole('button', { name: 'a wedge' });
+  await userEvent.pointer([
+    { keys: '[MouseLeft>]', target, coords: { x: 200, y: 80 } },
+    { coords: { x: 120, y: 80 } },
+    { keys: '[/MouseLeft]' },
+  ]);
+  clock.advance(3);
+  expect(screen.getByRole('button')).toHaveAccessibleName('quoin');
 });

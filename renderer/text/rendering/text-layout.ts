@@ -6,7 +6,7 @@ declare const valueBrand: unique symbol;
 
 /** Names a mark on part of a text that a renderer can look for. Make one with `textAttributeKey`. */
 export class TextAttributeKey<Value> {
-  declare readonly [valueBrand]: Value;
+  declare readonly [valueBrand]: (value: Value) => Value;
 }
 
 export const attributesKey = new EnvironmentKey<ReadonlyMap<object, unknown>>(new Map());

@@ -1,0 +1,62 @@
+import type { ElementSpec, Item } from '../../renderer/display/items.js';
+import type { LayerClass } from '../../renderer/tree/link.js';
+import { show } from '../../renderer/values/check.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { AnnotationLayer } from './annotation-layer.js';
+import { asOnePiece, meaningfulIn } from './semantics.js';
+
+class LabelLayer extends AnnotationLayer<string> {
+  protected attributes(element: ElementSpec | undefined, content: Item | undefined) {
+    const isPlain = !element && meaningfulIn(content).length === 0;
+    return {
+      ...(isPlain && asOnePiece(content)),
+      'aria-label': this.props,
+      'aria-labelledby': undefined,
+    };
+  }
+}
+
+class HintLayer extends AnnotationLayer<string> {
+  protected attributes(element: ElementSpec | undefined): ElementSpec['attributes'] {
+    const earlier = element?.attributes['aria-description'];
+    return { 'aria-description': earlier ? `${earlier}, ${this.props}` : this.props };
+  }
+}
+
+const WITH_VALUE = ['slider', 'spinbutton', 'progressbar'];
+
+class ValueLayer extends HintLayer {
+  protected override attributes(element: ElementSpec | undefined) {
+    const hasValue = WITH_VALUE.includes(element?.attributes.role ?? '');
+    return hasValue ? { 'aria-valuetext': this.props } : super.attributes(element);
+  }
+}
+
+const describe = (name: string, Layer: LayerClass<string>, text: string) =>
+  modifier(name, (chain) => {
+    const given: unknown = text;
+    if (typeof given !== 'string')
+      throw chain.check.error(`the text is ${show(text)}`, 'Pass a string.');
+    chain.wrap(Layer, text);
+  });
+
+/**
+ * Names the view for assistive technology, in place of its own text.
+ * @example <Button onPress={remove} modifiers={[accessibilityLabel('Delete')]}><Icon icon={Trash} /></Button>
+ */
+export const accessibilityLabel = (label: string): Modifier =>
+  describe('accessibilityLabel', LabelLayer, label);
+
+/**
+ * Says the view's value in words.
+ * @example <Slider label="Heat" value={heat} onChange={setHeat} modifiers={[accessibilityValue('medium')]} />
+ */
+export const accessibilityValue = (value: string): Modifier =>
+  describe('accessibilityValue', ValueLayer, value);
+
+/**
+ * Says what using the view does. It is read after the name.
+ * @example accessibilityHint('Moves the message to the bin')
+ */
+export const accessibilityHint = (hint: string): Modifier =>
+  describe('accessibilityHint', HintLayer, hint);

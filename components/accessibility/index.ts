@@ -1,0 +1,8 @@
+export { accessibilityHint, accessibilityLabel, accessibilityValue } from './descriptions.js';
+export {
+  accessibilityAction,
+  accessibilityElement,
+  accessibilityHidden,
+  type AccessibilityChildBehavior,
+} from './grouping.js';
+export { accessibilityAddTraits, accessibilityHeading, type AccessibilityTrait } from './traits.js';

@@ -1,0 +1,62 @@
+import type { ElementSpec, Item } from '../../renderer/display/items.js';
+import { childrenOf } from '../../renderer/display/traverse.js';
+
+export type Attributes = ElementSpec['attributes'];
+
+/** The element of an item that means something to assistive technology by itself. */
+export function meaningOf(item: Item): ElementSpec | undefined {
+  const element = item.kind === 'group' ? item.element : undefined;
+  return element && (element.tag !== 'div' || element.attributes.role) ? element : undefined;
+}
+
+const isUnread = (item: Item) => {
+  const attributes = item.kind === 'group' ? item.element?.attributes : undefined;
+  return attributes?.['aria-hidden'] === 'true' || attributes?.['data-action'] !== undefined;
+};
+
+/** The outermost items with a meaning. A scroll view counts as one, since what it holds may change. */
+export function meaningfulIn(item: Item | undefined): Item[] {
+  if (!item || isUnread(item)) return [];
+  if (meaningOf(item) || item.kind === 'scroll') return [item];
+  return childrenOf(item).flatMap((child) => meaningfulIn(child.item));
+}
+
+/** What would be read out of an item, in order. */
+export function wordsIn(item: Item | undefined): string[] {
+  if (!item || isUnread(item)) return [];
+  const label =
+    meaningOf(item)?.attributes['aria-label'] ?? (item.kind === 'text' ? item.source : '');
+  return label ? [label] : childrenOf(item).flatMap((child) => wordsIn(child.item));
+}
+
+export const isInteractive = (item: Item): boolean => {
+  const element = meaningOf(item);
+  if (element && (element.tag !== 'div' || element.attributes.tabindex !== undefined)) return true;
+  return item.kind === 'scroll' || childrenOf(item).some((child) => isInteractive(child.item));
+};
+
+/** A copy in which each element is what `change` makes of it. What does not change is shared. */
+export function mapElements(item: Item, change: (element: ElementSpec) => ElementSpec): Item {
+  if (item.kind === 'scroll' && item.content) {
+    return { ...item, content: { ...item.content, item: mapElements(item.content.item, change) } };
+  }
+  if (item.kind !== 'group') return item;
+  const element = item.element && change(item.element);
+  const children = item.children.map((child) => ({
+    ...child,
+    item: mapElements(child.item, change),
+  }));
+  const isSame = children.every((child, index) => child.item === item.children[index]?.item);
+  return isSame && element === item.element ? item : { ...item, element, children };
+}
+
+export const withAttributes = (element: ElementSpec, attributes: Attributes): ElementSpec => ({
+  ...element,
+  attributes: { ...element.attributes, ...attributes },
+});
+
+/** ARIA has no role for text that is read as one. An image's children are not read, so it serves. */
+export const asOnePiece = (item: Item | undefined): Attributes => ({
+  role: 'img',
+  'aria-roledescription': wordsIn(item).length > 0 ? 'text' : undefined,
+});
