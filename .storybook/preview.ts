@@ -18,12 +18,14 @@ const preview: Preview = {
     colorScheme: menu('Colour scheme', 'mirror', ['light', 'dark']),
     layoutDirection: menu('Direction', 'transfer', ['leftToRight', 'rightToLeft']),
     dynamicTypeSize: menu('Type size', 'paragraph', DYNAMIC_TYPE_SIZES),
+    inspector: menu('Layout inspector', 'ruler', ['off', 'inspect']),
   },
   initialGlobals: {
     painter: 'dom',
     colorScheme: 'light',
     layoutDirection: 'leftToRight',
     dynamicTypeSize: 'large',
+    inspector: 'off',
   },
   parameters: {
     layout: 'fullscreen',

@@ -11,7 +11,8 @@ type Toolbar = Pick<HostProps, 'painter' | 'colorScheme' | 'layoutDirection' | '
 export const withHost: Decorator = (Story, { globals, parameters, viewMode }) => {
   const { painter, colorScheme, layoutDirection, dynamicTypeSize }: Toolbar = globals;
   const overrides: HostProps | false | undefined = parameters.host;
-  const host = { painter, colorScheme, layoutDirection, dynamicTypeSize, ...overrides };
+  const inspect = globals.inspector === 'inspect';
+  const host = { painter, colorScheme, layoutDirection, dynamicTypeSize, inspect, ...overrides };
   const page = {
     display: 'grid',
     gridTemplateColumns: 'minmax(min-content, 1fr)',

@@ -1,11 +1,11 @@
 import type { Proposal } from '../values/geometry.js';
 import type { Placement } from './placement.js';
 
-const brief = (value: number | undefined) =>
+export const describeLength = (value: number | undefined): string =>
   value === undefined ? 'nil' : value === Infinity ? '∞' : String(Math.round(value * 100) / 100);
 
 export const describeSize = ({ width, height }: Proposal): string =>
-  `${brief(width)}×${brief(height)}`;
+  `${describeLength(width)}×${describeLength(height)}`;
 
 /** One line for each layer: what it was proposed, what it answered and where it is in the root. */
 export function describeLayers(placement: Placement, left = 0, top = 0, depth = 0): string[] {
@@ -14,7 +14,7 @@ export function describeLayers(placement: Placement, left = 0, top = 0, depth = 
   const label = layer.label === undefined ? '' : ` ${JSON.stringify(layer.label)}`;
   return [
     `${'  '.repeat(depth)}${layer.link.name}${label}: ` +
-      `${describeSize(proposal)} → ${describeSize(size)} at ${brief(x)}, ${brief(y)}`,
+      `${describeSize(proposal)} → ${describeSize(size)} at ${describeLength(x)}, ${describeLength(y)}`,
     ...layer.placements(proposal).flatMap((inner) => describeLayers(inner, x, y, depth + 1)),
   ];
 }

@@ -30,6 +30,12 @@ export interface HostSettings {
    * @example safeAreaInsets={{ top: 59, bottom: 34 }}
    */
   safeAreaInsets?: Insets;
+  /**
+   * Outlines the view under the pointer, and lists each layer's proposal, answer and guides. Hold
+   * Shift for the view's container. The code for this is fetched only when it is turned on.
+   * @default false
+   */
+  inspect?: boolean;
 }
 
 export type CheckedSettings = Omit<HostSettings, 'safeAreaInsets'> &

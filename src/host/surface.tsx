@@ -6,6 +6,7 @@ import { Root } from '../../renderer/root.js';
 import { fontChanges } from '../../renderer/text/fonts/font-changes.js';
 import { equal } from '../../renderer/values/equal.js';
 import { HostContent } from './host-content.js';
+import { Inspection } from './inspection.js';
 import { readPage, watchPage, type PageConditions } from './page.js';
 import type { CheckedSettings } from './settings.js';
 import { Slices } from './slices.js';
@@ -40,6 +41,7 @@ export class Surface {
   private readonly root: Root;
   private readonly stage: Stage;
   private readonly turns: Turns;
+  private readonly inspection: Inspection;
   private readonly base = new Environment();
   private readonly stops: (() => void)[];
   private shown: { scene: Scene; page: PageConditions } | undefined;
@@ -66,7 +68,9 @@ export class Surface {
       onError: (error) => options.report({ kind: 'error', error }),
     });
     this.root.tree.backlog.isEnabled = hasPageLayout(element);
+    this.inspection = new Inspection(element, this.root.tree);
     this.stops = [
+      () => this.inspection.follow(false),
       () => this.slices.cancel(),
       () => page.dispose(),
       watchPage(this.stage.gauge, this.followPage),
@@ -132,6 +136,7 @@ export class Surface {
     // The boundary is about to hide the Host. The elements stay, and with them scroll and focus.
     if (this.suspension && this.options.hasBoundary) return;
     this.stage.show(frame, settings, page.displayScale);
+    this.inspection.follow(settings.inspect);
     if (!this.root.tree.backlog.isEmpty) this.slices.schedule();
   }
 

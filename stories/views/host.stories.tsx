@@ -38,3 +38,19 @@ export const InAPage: Story = {
     </article>
   ),
 };
+
+/** Point at a view to see what each of its layers was proposed and what it answered. */
+export const Inspect: Story = {
+  args: { inspect: true },
+  render: ({ inspect }, { globals }) => (
+    <Host inspect={inspect} painter={globals.painter} width={360}>
+      <HStack alignment="firstTextBaseline">
+        <Text>Delivery</Text>
+        <Spacer />
+        <Text modifiers={[padding(8), background('quaternary'), frame({ width: 140 })]}>
+          Tomorrow
+        </Text>
+      </HStack>
+    </Host>
+  ),
+};

@@ -1,0 +1,38 @@
+import type { Layer } from '../../renderer/layout/layer.js';
+import { place, type Placement } from '../../renderer/layout/placement.js';
+import type { Tree } from '../../renderer/tree/tree.js';
+import type { ViewNode } from '../../renderer/tree/view-node.js';
+import { ORIGIN, rectAt, rectContains, type Point } from '../../renderer/values/geometry.js';
+import { invert, transformPoint } from '../../renderer/values/transform.js';
+
+/** The layers whose frames hold a point, outermost first. A child may overflow its parent. */
+function* layersAt(placement: Placement, point: Point): Generator<Placement> {
+  const { layer, proposal, size } = placement;
+  if (rectContains(rectAt(ORIGIN, size), point)) yield placement;
+  else if (layer.viewport) return;
+  const shown = new Set<Layer>(layer.activeChildren);
+  for (const child of layer.placements(proposal)) {
+    const transform = layer.transformOf?.(child.layer);
+    const inverse = transform && invert(transform);
+    if (!shown.has(child.layer) || (transform && !inverse)) continue;
+    const { x, y } = inverse ? transformPoint(point, inverse) : point;
+    yield* layersAt(child, { x: x - child.x, y: y - child.y });
+  }
+}
+
+const isDecoration = (node: ViewNode | undefined): boolean =>
+  node !== undefined && (node.description.slot !== undefined || isDecoration(node.parent));
+
+/**
+ * The smallest view at a point of the Host, so that an overlay hides nothing. Of views with one
+ * size, it is the innermost that is not a background or an overlay.
+ */
+export function findView(tree: Tree, point: Point): ViewNode | undefined {
+  let best: { node: ViewNode; area: number } | undefined;
+  for (const { layer, size } of layersAt(place(tree.rootLayer, tree.proposal), point)) {
+    const area = size.width * size.height;
+    const winsTie = area === best?.area && (!isDecoration(layer.node) || isDecoration(best.node));
+    if (!best || area < best.area || winsTie) best = { node: layer.node, area };
+  }
+  return best?.node;
+}

@@ -1,0 +1,74 @@
+import { listen } from '../../renderer/input/listen.js';
+import type { Tree } from '../../renderer/tree/tree.js';
+import type { ViewNode } from '../../renderer/tree/view-node.js';
+import type { Point } from '../../renderer/values/geometry.js';
+import { element } from './elements.js';
+import { findView } from './find-view.js';
+import { outlinesOf } from './outlines.js';
+import { panelOf, placePanel } from './panel.js';
+import { reportView } from './report.js';
+
+const OVERLAY = { position: 'absolute', inset: '0', pointerEvents: 'none' };
+
+/** Shows the layout of the view under the pointer. It only reads the tree, and takes no input. */
+export class Inspector {
+  private readonly overlay = element('div', OVERLAY);
+  private readonly stopListening: () => void;
+  private panel: HTMLElement | undefined;
+  private pointer: PointerEvent | undefined;
+
+  constructor(
+    private readonly stage: HTMLElement,
+    private readonly tree: Tree,
+  ) {
+    this.overlay.dataset.inspector = '';
+    stage.append(this.overlay);
+    const follow = (event: PointerEvent | undefined) => {
+      this.pointer = event;
+      // The next frame updates the inspector, and the layout must not be read before it.
+      if (!tree.isDirty) this.update();
+    };
+    this.stopListening = listen(stage, {
+      pointermove: follow,
+      pointerdown: follow,
+      pointerleave: (event) => event.pointerType !== 'touch' && follow(undefined),
+    });
+  }
+
+  update(): void {
+    this.clear();
+    const { pointer } = this;
+    const view = pointer && this.viewAt(pointer);
+    if (!pointer || !view) return;
+    const report = reportView(view);
+    this.overlay.append(...outlinesOf(report.layers));
+    const outermost = this.overlay.firstElementChild ?? this.overlay;
+    this.panel = this.stage.ownerDocument.body.appendChild(panelOf(report));
+    const point = { x: pointer.clientX, y: pointer.clientY };
+    placePanel(this.panel, outermost.getBoundingClientRect(), point);
+  }
+
+  dispose(): void {
+    this.stopListening();
+    this.clear();
+    this.overlay.remove();
+  }
+
+  private clear(): void {
+    this.overlay.replaceChildren();
+    this.panel?.remove();
+  }
+
+  private viewAt(event: PointerEvent): ViewNode | undefined {
+    const view = findView(this.tree, this.inHost(event));
+    const container = event.shiftKey ? view?.owner?.node : view;
+    return container?.parent ? container : undefined;
+  }
+
+  /** The page may scale the Host. */
+  private inHost({ clientX, clientY }: PointerEvent): Point {
+    const { left, top, width } = this.stage.getBoundingClientRect();
+    const scale = width / this.stage.offsetWidth || 1;
+    return { x: (clientX - left) / scale, y: (clientY - top) / scale };
+  }
+}
