@@ -3,7 +3,6 @@ import { version } from '../../package.json';
 import { noteRemoval } from '../animation/presence.js';
 import type { NodeDescription } from '../tree/link.js';
 import { StringNode, type TreeNode } from '../tree/tree-node.js';
-import type { Tree } from '../tree/tree.js';
 import { ViewNode } from '../tree/view-node.js';
 import { checkString, enter, ROOT_SURROUNDINGS, type Surroundings } from './element-types.js';
 import { priorityConfig } from './priority.js';
@@ -35,8 +34,9 @@ export const hostConfig = {
 
   getRootHostContext: () => ROOT_SURROUNDINGS,
   getChildHostContext: enter,
-  createInstance: (_type: string, props: NodeDescription, tree: Tree) => new ViewNode(tree, props),
-  createTextInstance(text: string, _tree: Tree, surroundings: Surroundings) {
+  createInstance: (_type: string, props: NodeDescription, { tree }: ViewNode) =>
+    new ViewNode(tree, props),
+  createTextInstance(text: string, _container: ViewNode, surroundings: Surroundings) {
     checkString(surroundings, text);
     return new StringNode(text);
   },
@@ -46,11 +46,10 @@ export const hostConfig = {
   appendChild: insert,
   insertBefore: insert,
   removeChild: remove,
-  appendChildToContainer: (tree: Tree, child: TreeNode) => insert(tree.root, child),
-  insertInContainerBefore: (tree: Tree, child: TreeNode, before: TreeNode) =>
-    insert(tree.root, child, before),
-  removeChildFromContainer: (tree: Tree, child: TreeNode) => remove(tree.root, child),
-  clearContainer({ root }: Tree) {
+  appendChildToContainer: insert,
+  insertInContainerBefore: insert,
+  removeChildFromContainer: remove,
+  clearContainer(root: ViewNode) {
     while (root.firstChild) remove(root, root.firstChild);
   },
   commitUpdate: (node: ViewNode, _type: string, _old: NodeDescription, props: NodeDescription) =>
@@ -60,7 +59,7 @@ export const hostConfig = {
   hideTextInstance: hide,
   unhideInstance: unhide,
   unhideTextInstance: unhide,
-  resetAfterCommit: (tree: Tree) => tree.requestFrame(),
+  resetAfterCommit: ({ tree }: ViewNode) => tree.requestFrame(),
 
   // These look their globals up late, so that tests can replace timers.
   scheduleMicrotask: (task: () => void) => queueMicrotask(task),

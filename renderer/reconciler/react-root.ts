@@ -1,7 +1,8 @@
-import { createElement, version, type ReactNode } from 'react';
+import { createContext, createElement, version, type ReactNode } from 'react';
 import createReconciler from 'react-reconciler';
 import { ConcurrentRoot } from 'react-reconciler/constants.js';
 import type { Tree } from '../tree/tree.js';
+import type { ViewNode } from '../tree/view-node.js';
 import { hostConfig } from './host-config.js';
 import { LastBoundary } from './last-boundary.js';
 import { checkReactVersion } from './react-version.js';
@@ -25,6 +26,13 @@ export function flushUpdates(work: () => void): void {
 /** Whether React is rendering or running effects, and so cannot commit anything else. */
 export const isRendering = (): boolean => shared?.isAlreadyRendering() ?? false;
 
+/** Makes views the children of another node. They keep the context of the place that they are in. */
+export const createPortal = (children: ReactNode, target: ViewNode): ReactNode =>
+  reconciler().createPortal(children, target, null);
+
+/** The tree that a component is rendered into. */
+export const TreeContext = createContext<Tree | undefined>(undefined);
+
 export interface ReactRootOptions {
   readonly isStrict: boolean;
   /** Keeps the results of `useId` apart from those of the page and of other Hosts. */
@@ -40,7 +48,7 @@ export class ReactRoot {
   private failures = 0;
 
   constructor(
-    tree: Tree,
+    private readonly tree: Tree,
     private readonly options: ReactRootOptions,
   ) {
     const report = (error: unknown, info: { errorBoundary?: unknown }) => {
@@ -48,7 +56,7 @@ export class ReactRoot {
       if (!(info.errorBoundary instanceof LastBoundary)) console.error(error);
     };
     this.container = reconciler().createContainer(
-      tree,
+      tree.root,
       ConcurrentRoot,
       null,
       options.isStrict,
@@ -65,7 +73,8 @@ export class ReactRoot {
   /** Commits before it returns. */
   render(element: ReactNode): void {
     const props = { key: this.failures, onError: this.onError };
-    reconciler().updateContainerSync(createElement(LastBoundary, props, element), this.container);
+    const content = createElement(TreeContext, { value: this.tree }, element);
+    reconciler().updateContainerSync(createElement(LastBoundary, props, content), this.container);
     reconciler().flushSyncWork();
   }
 

@@ -10,6 +10,7 @@ import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/impli
 import { insetProposal } from '../../renderer/layout/inset-layer.js';
 import { equal } from '../../renderer/values/equal.js';
 import { NO_INSETS } from '../../renderer/values/geometry.js';
+import { hostInsetsKey } from '../../renderer/presentation/keys.js';
 import { RootScope } from '../root-scope.js';
 import type { PageConditions } from './page.js';
 import type { CheckedSettings } from './settings.js';
@@ -52,6 +53,7 @@ function hostArea({ width, height, safeAreaInsets: insets }: PageConditions): Mo
   const size = { width, height };
   const area = modifier('safeArea', (chain) => {
     chain.wrap(HostAreaLayer, { size, insets });
+    chain.inherit(hostInsetsKey, insets);
     chain.inherit(hasSafeAreaKey, !equal(insets, NO_INSETS));
   });
   return [frame(insetProposal(size, insets)), area];

@@ -1,0 +1,53 @@
+import { useEffectEvent, useLayoutEffect } from 'react';
+import { requestFocus } from '../../renderer/input/focus.js';
+import type { ElementHandle } from '../core/element.js';
+
+/** The focused element, also inside a shadow root. The body counts as none. */
+export function focusedElement(): HTMLElement | undefined {
+  let focused = (globalThis.document as Document | undefined)?.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused && focused !== document.body ? (focused as HTMLElement) : undefined;
+}
+
+export const isReachable = (element: Element): boolean =>
+  element.isConnected && !element.closest('[inert]');
+
+/** For each scope that is open: where the focus came from, and where to go if that is gone. */
+const origins = new Map<ElementHandle, readonly HTMLElement[]>();
+
+function wayBackFrom(focused: HTMLElement | undefined): HTMLElement[] {
+  if (!focused) return [];
+  const around = [...origins].filter(([scope]) => scope.element?.contains(focused));
+  return [focused, ...around.flatMap(([, way]) => way)];
+}
+
+interface FocusScopeProps {
+  scope: ElementHandle;
+  /** What to focus in the scope. By default, the scope's own element. */
+  pick?: (scope: HTMLElement) => HTMLElement | undefined;
+  /** Where the focus goes afterwards, if what had it is gone. */
+  fallback?: () => HTMLElement | undefined;
+}
+
+/**
+ * Moves the focus into an element, and gives it back on unmounting. Put it before the content, so
+ * that a field that asks for the focus has the last word.
+ */
+export function FocusScope({ scope, pick, fallback }: FocusScopeProps): null {
+  const enter = useEffectEvent(() => {
+    requestFocus(() => scope.element && (pick?.(scope.element) ?? scope.element));
+    return fallback;
+  });
+  useLayoutEffect(() => {
+    const way = wayBackFrom(focusedElement());
+    origins.set(scope, way);
+    const lastResort = enter();
+    return () => {
+      origins.delete(scope);
+      const focused = focusedElement();
+      if (focused && isReachable(focused) && !scope.element?.contains(focused)) return;
+      requestFocus(() => way.find(isReachable) ?? lastResort?.());
+    };
+  }, [scope]);
+  return null;
+}

@@ -1,0 +1,52 @@
+import { useContext, useLayoutEffect, useState, type ReactNode } from 'react';
+import { hasSafeAreaKey } from '../../renderer/environment/keys.js';
+import { ListeningLayer } from '../../renderer/layout/modifier-layer.js';
+import { levelKey } from '../../renderer/presentation/keys.js';
+import { overlayOf } from '../../renderer/presentation/overlay.js';
+import { createPortal, TreeContext } from '../../renderer/reconciler/react-root.js';
+import type { Chain } from '../core/chain.js';
+import { controlLabelKey, hasLabelColumnKey, labelsHiddenKey } from '../core/control-keys.js';
+import { Modified } from '../core/modified.js';
+import { modifier } from '../core/modifier.js';
+import { isInListKey } from '../lists/keys.js';
+
+/** Keeps content with a view, for its context and environment, without laying it out there. */
+export function declare(chain: Chain, content: ReactNode): void {
+  chain.wrapWithContent(ListeningLayer, undefined, content);
+}
+
+/** Forgets what only describes the spot where a view was declared. */
+export const detached = modifier('presentation', (chain) => {
+  chain.inherit(isInListKey, false);
+  chain.inherit(hasLabelColumnKey, false);
+  chain.inherit(labelsHiddenKey, false);
+  chain.inherit(controlLabelKey, null);
+  chain.inherit(hasSafeAreaKey, false);
+});
+
+export function useOverlay(mayCover: boolean) {
+  const tree = useContext(TreeContext);
+  const overlay = tree && overlayOf(tree);
+  useLayoutEffect(() => overlay?.attach(mayCover), [overlay, mayCover]);
+  return overlay;
+}
+
+let presentations = 0;
+
+/**
+ * Shows its children over all else in the Host, in front of what was presented earlier. Each is
+ * proposed all the room there is. A modal one puts all that is behind it out of reach.
+ */
+export function Presented(props: { isModal?: boolean; children: ReactNode }): ReactNode {
+  const { isModal = false, children } = props;
+  const overlay = useOverlay(isModal);
+  // React inserts a nested portal's views before those of the portal around it.
+  const [order] = useState(() => ++presentations);
+  const level = modifier('presentation', (chain) => chain.carry(levelKey, { order, isModal }));
+  const content = (
+    <Modified name="Host" modifiers={[detached, level]}>
+      {children}
+    </Modified>
+  );
+  return overlay && createPortal(content, overlay.node);
+}

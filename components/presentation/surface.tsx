@@ -1,0 +1,33 @@
+import type { ReactElement } from 'react';
+import type { Modifiers } from '../core/modifier.js';
+import { background } from '../drawing/background.js';
+import { foregroundStyle } from '../drawing/foreground-style.js';
+import { clipShape } from '../effects/clips.js';
+import { shadow } from '../effects/filters.js';
+import { fill, stroke } from '../shapes/shape-modifiers.js';
+import { RoundedRectangle } from '../shapes/shapes.js';
+import { font } from '../text/font.js';
+import { lineLimit } from '../text/paragraph-style.js';
+
+/** Undoes the text style of the view that presents, for what has a look of its own. */
+export const standardText = (): Modifiers => [
+  font('body'),
+  foregroundStyle('primary'),
+  lineLimit(null),
+];
+
+function Plate({ radius }: { radius: number }): ReactElement {
+  const cast = shadow({ color: 'rgb(0 0 0 / 0.16)', radius: 14, y: 6 });
+  return (
+    <RoundedRectangle
+      cornerRadius={radius}
+      modifiers={[fill('secondaryGroupedBackground'), stroke('fill', { lineWidth: 0.5 }), cast]}
+    />
+  );
+}
+
+/** The card of a menu or an alert. */
+export const floatingCard = (radius: number): Modifiers => [
+  clipShape(<RoundedRectangle cornerRadius={radius} />),
+  background(<Plate radius={radius} />),
+];

@@ -1,0 +1,128 @@
+import { present } from '../animation/presence.js';
+import { child, group } from '../display/build.js';
+import type { Child } from '../display/items.js';
+import { Layer } from '../layout/layer.js';
+import { locate } from '../layout/locate.js';
+import { ModifierLayer } from '../layout/modifier-layer.js';
+import type { Observer } from '../layout/observer.js';
+import { place } from '../layout/placement.js';
+import type { Tree } from '../tree/tree.js';
+import { ViewNode } from '../tree/view-node.js';
+import { equal } from '../values/equal.js';
+import { ORIGIN, rectAt, takeProposal, ZERO_SIZE } from '../values/geometry.js';
+import type { Proposal, Size } from '../values/geometry.js';
+import { confined, coverable } from './items.js';
+import { levelKey } from './keys.js';
+import { roomFor } from './room.js';
+
+const SLOT = 'presented';
+
+const isModal = (layer: Layer) => layer.value(levelKey).isModal;
+
+/** The presented views, back to front. Each is proposed all of the room. */
+class PileLayer extends Layer {
+  override get children(): readonly Layer[] {
+    return this.node.subviews.toSorted((a, b) => a.value(levelKey).order - b.value(levelKey).order);
+  }
+
+  protected measure(proposal: Proposal): Size {
+    return takeProposal(proposal);
+  }
+
+  protected override arrange(proposal: Proposal) {
+    return this.children.map((layer) => place(layer, proposal));
+  }
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const frontModal = this.children.findLastIndex(isModal);
+    const children = this.placements(proposal).flatMap((placement, index): Child[] => {
+      const shown = present(this, placement, 0);
+      if (!shown) return [];
+      const item = coverable(placement.layer.node, shown.item.size, shown.item, index < frontModal);
+      return [{ ...shown, item }];
+    });
+    return children.length > 0 ? group(size, children) : undefined;
+  }
+}
+
+/** Stands around the root, and shows the pile over it. */
+class OverlayLayer extends ModifierLayer<{ isCoverable: boolean }> implements Observer {
+  override readonly observer = this;
+  private room = rectAt(ORIGIN, ZERO_SIZE);
+  private readonly keys = { content: {}, clip: {}, pile: {} };
+
+  private get pile(): Layer {
+    return overlayOf(this.node.tree).node.outermost;
+  }
+
+  override get children(): readonly Layer[] {
+    return [this.inner, this.pile];
+  }
+
+  adjust(): boolean {
+    if (this.pile.children.length === 0) return false;
+    const room = roomFor(locate(this)?.size ?? ZERO_SIZE, this.node.tree.page.visibleRect());
+    if (equal(room, this.room)) return false;
+    this.room = room;
+    this.invalidate();
+    return true;
+  }
+
+  protected override arrange(proposal: Proposal) {
+    const { x, y, width, height } = this.room;
+    return [this.placeInner(proposal), place(this.pile, { width, height }, x, y)];
+  }
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const { keys, pile, room } = this;
+    const presented = pile.children;
+    const content = this.props.isCoverable
+      ? coverable(keys.content, size, this.inner.display(proposal), presented.some(isModal))
+      : this.inner.display(proposal);
+    const shown = pile.display({ width: room.width, height: room.height });
+    if (!shown) return content;
+    const clipped = confined(keys.clip, shown.size, shown, rectAt(ORIGIN, shown.size));
+    // Views that are only on their way out must not keep the pointer from the content.
+    const over = coverable(keys.pile, shown.size, clipped, presented.length === 0);
+    return group(size, [...(content ? [child(content)] : []), child(over, room.x, room.y)]);
+  }
+}
+
+/** The place over all of a tree's content. It becomes part of the tree when it is first needed. */
+class Overlay {
+  /** What presented views are the children of. */
+  readonly node: ViewNode;
+  private isCoverable = false;
+
+  constructor(private readonly root: ViewNode) {
+    const view = { ...root.description.view, name: SLOT, Layer: PileLayer, props: undefined };
+    this.node = new ViewNode(root.tree, { view, chain: [], slot: SLOT });
+  }
+
+  /** `mayCover` prepares the content for a modal view. Call it during a commit. */
+  attach(mayCover: boolean): void {
+    const { root, node } = this;
+    // What is there from the Host's first frame does not come in.
+    if (!root.subviews.some((layer) => layer.shownAt)) {
+      for (const view of node.childViews()) root.tree.animator.arrivals.delete(view);
+    }
+    if (node.parent && (this.isCoverable || !mayCover)) return;
+    this.isCoverable = mayCover;
+    if (!node.parent) root.changeChildren(() => root.insert(node));
+    const { view } = root.description;
+    const props = { isCoverable: mayCover };
+    root.update({
+      view,
+      chain: [{ ...view, name: 'overlay', Layer: OverlayLayer, props, slot: SLOT }],
+    });
+    root.tree.requestFrame();
+  }
+}
+
+const overlays = new WeakMap<Tree, Overlay>();
+
+export function overlayOf(tree: Tree): Overlay {
+  let overlay = overlays.get(tree);
+  if (!overlay) overlays.set(tree, (overlay = new Overlay(tree.root)));
+  return overlay;
+}
