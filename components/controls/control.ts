@@ -2,10 +2,20 @@ import { useId, type ReactNode } from 'react';
 import { isRightToLeft } from '../../renderer/environment/keys.js';
 import { isEnabledKey } from '../../renderer/input/input-layer.js';
 import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
+import { runStyleOf } from '../../renderer/text/run-style.js';
 import { typeScale } from '../../renderer/text/text-styles.js';
-import { controlLabelKey, tintKey } from '../core/control-keys.js';
-import type { ViewProps } from '../core/modifier.js';
+import {
+  controlLabelKey,
+  hasLabelColumnKey,
+  labelsHiddenKey,
+  tintKey,
+} from '../core/control-keys.js';
+import { modifier, type Modifier, type Modifiers, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
+import { opacity } from '../drawing/visibility.js';
+import { compositingGroup } from '../effects/compositing.js';
+import { alignmentGuide } from '../layout/alignment-guide.js';
+import { DISABLED_OPACITY } from './button.js';
 
 export interface LabeledProps extends ViewProps {
   /** A string or a view. It names the control, even under `labelsHidden`. */
@@ -39,6 +49,13 @@ export const focusable = ({ isEnabled, labelledBy }: Control) => ({
   'aria-labelledby': labelledBy,
 });
 
+/** The modifiers of a control that shows its label only in the label column of a Form. */
+export const withUnseenLabel = ({ environment }: Control, modifiers?: Modifiers): Modifiers => [
+  !environment.get(hasLabelColumnKey) &&
+    modifier('label', (chain) => chain.inherit(labelsHiddenKey, true)),
+  modifiers,
+];
+
 /** A keydown handler from a table of keys. Shortcuts such as Alt+Left stay the browser's. */
 export const onKeys =
   <Value>(
@@ -58,3 +75,19 @@ export const sideArrows = <Value>({ isMirrored }: Control, back: Value, forward:
   ArrowLeft: isMirrored ? forward : back,
   ArrowRight: isMirrored ? back : forward,
 });
+
+/** For `pressable`, where a press shows by its result and not by dimming. */
+export const keepLook = (): void => undefined;
+
+/** Gives a control without text the baseline of a line that is centred on it. */
+export const onFirstLine = ({ environment }: Control): Modifier =>
+  alignmentGuide(
+    'firstTextBaseline',
+    ({ height }) => (height + runStyleOf(environment).font.capHeight) / 2,
+  );
+
+/** Fades a disabled control as one picture, so that its track does not show through its thumb. */
+export const dimmed = ({ isEnabled }: Control): Modifiers => [
+  !isEnabled && compositingGroup(),
+  !isEnabled && opacity(DISABLED_OPACITY),
+];

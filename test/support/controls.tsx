@@ -1,17 +1,6 @@
 import { render } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { useState } from 'react';
 import { Host } from 'quoin';
-
-/** Holds a control's value, and notes each change in `log`. */
-export function Bound({ control: Control, initial, log, ...props }) {
-  const [value, setValue] = useState(initial);
-  const onChange = (next) => {
-    log?.push(next);
-    setValue(next);
-  };
-  return <Control value={value} onChange={onChange} {...props} />;
-}
 
 /** Renders in a Host 300 wide. `drag` takes an element and the x of each point, in the Host. */
 export function showControl(painter, content) {

@@ -1,0 +1,102 @@
+import type { ReactElement } from 'react';
+import type { IconData } from '../../renderer/images/icon-path.js';
+import { clamp } from '../../renderer/values/numbers.js';
+import { element, useElementHandle } from '../core/element.js';
+import { LabeledRow } from '../core/labeled-row.js';
+import { background } from '../drawing/background.js';
+import { foregroundStyle } from '../drawing/foreground-style.js';
+import { disabled } from '../events/disabled.js';
+import { Icon } from '../images/icon.js';
+import { frame } from '../layout/frame.js';
+import { Color } from '../shapes/color.js';
+import { Capsule } from '../shapes/shapes.js';
+import { HStack } from '../stacks/stacks.js';
+import { font } from '../text/font.js';
+import { pressable } from './button.js';
+import { focusable, onKeys, useControl, type LabeledProps } from './control.js';
+import { checkRange, checkStep, checkValue, stepFrom, type ValueRange } from './range.js';
+
+export interface StepperProps extends LabeledProps {
+  value: number;
+  onChange?: (value: number) => void;
+  /** @default [-Infinity, Infinity] */
+  range?: ValueRange;
+  /** @default 1 */
+  step?: number;
+}
+
+const ENDLESS: ValueRange = [-Infinity, Infinity];
+const STEPS_IN_PAGE = 10;
+const MINUS: IconData = [['path', { d: 'M4 12H20' }]];
+const PLUS: IconData = [['path', { d: 'M4 12H20M12 4V20' }]];
+
+const ifFinite = (bound: number) => (Number.isFinite(bound) ? bound : undefined);
+
+/**
+ * Raises and lowers a number in steps. It does not show the number: put that in the label.
+ * @example <Stepper label={`Guests: ${guests}`} value={guests} onChange={setGuests} range={[1, 8]} />
+ */
+export function Stepper(props: StepperProps): ReactElement {
+  const { range = ENDLESS, onChange, label, modifiers } = props;
+  const control = useControl('Stepper', props);
+  const { check, scale } = control;
+  const handle = useElementHandle();
+  const [min, max] = checkRange(range, ENDLESS, check);
+  const step = checkStep(props.step, check) ?? 1;
+  const value = checkValue(props.value, check) ?? clamp(0, min, max);
+  if (onChange !== undefined) check.callback('onChange', onChange);
+
+  const after = (steps: number) => clamp(stepFrom(value, steps, step), min, max);
+  const change = (next: number) => {
+    if (next !== value) onChange?.(next);
+  };
+  const button = (name: string, icon: IconData, steps: number, isAtEnd: boolean) => {
+    const press = () => {
+      // This press may disable the button, which would drop the focus.
+      handle.focus();
+      change(after(steps));
+    };
+    return (
+      <Icon
+        icon={icon}
+        modifiers={[
+          frame({ width: 46 * scale, height: 32 * scale }),
+          pressable(press, undefined, { attributes: { 'aria-label': name, tabindex: '-1' } }),
+          disabled(isAtEnd),
+        ]}
+      />
+    );
+  };
+  const keys = {
+    ArrowDown: after(-1),
+    ArrowUp: after(1),
+    PageDown: after(-STEPS_IN_PAGE),
+    PageUp: after(STEPS_IN_PAGE),
+    Home: ifFinite(min),
+    End: ifFinite(max),
+  };
+  const attributes = {
+    role: 'spinbutton',
+    'aria-valuemin': ifFinite(min)?.toString(),
+    'aria-valuemax': ifFinite(max)?.toString(),
+    'aria-valuenow': String(value),
+    ...focusable(control),
+  };
+  return (
+    <LabeledRow label={label} labelId={control.labelId} modifiers={modifiers}>
+      <HStack
+        spacing={0}
+        modifiers={[
+          font('subheadline'),
+          foregroundStyle('primary'),
+          background('tertiaryFill', { in: <Capsule /> }),
+          element({ attributes, handle, on: { keydown: onKeys(control, keys, change) } }),
+        ]}
+      >
+        {button('Decrement', MINUS, -1, value <= min)}
+        <Color color="separator" modifiers={[frame({ width: 1, height: 18 * scale })]} />
+        {button('Increment', PLUS, 1, value >= max)}
+      </HStack>
+    </LabeledRow>
+  );
+}

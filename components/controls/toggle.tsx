@@ -1,0 +1,79 @@
+import { useState, type ReactElement } from 'react';
+import { show } from '../../renderer/values/check.js';
+import { clamp } from '../../renderer/values/numbers.js';
+import { animation } from '../animation/animation.js';
+import { LabeledRow } from '../core/labeled-row.js';
+import { overlay } from '../drawing/background.js';
+import { compositingGroup } from '../effects/compositing.js';
+import { Group } from '../data/group.js';
+import { dragGesture } from '../events/continuous-gestures.js';
+import { gesture } from '../events/gesture.js';
+import { frame } from '../layout/frame.js';
+import { padding } from '../layout/padding.js';
+import { fill } from '../shapes/shape-modifiers.js';
+import { Capsule } from '../shapes/shapes.js';
+import { pressable } from './button.js';
+import { keepLook, onFirstLine, useControl, type LabeledProps } from './control.js';
+import { SLIDE, Thumb, THUMB } from './parts.js';
+
+export interface ToggleProps extends LabeledProps {
+  /** Whether it is on. */
+  value: boolean;
+  onChange?: (value: boolean) => void;
+}
+
+const TRACK = { width: 61, height: 28 };
+const MARGIN = (TRACK.height - THUMB.height) / 2;
+const TRAVEL = TRACK.width - THUMB.width - 2 * MARGIN;
+
+/**
+ * A switch, which a press, a drag or the space bar turns on and off. It is green unless it is tinted.
+ * @example <Toggle label="Wi-Fi" value={isOn} onChange={setIsOn} />
+ */
+export function Toggle(props: ToggleProps): ReactElement {
+  const { value, onChange, label, modifiers } = props;
+  const control = useControl('Toggle', props);
+  const { check, tint } = control;
+  const [dragged, setDragged] = useState<number>();
+  if (typeof value !== 'boolean')
+    throw check.error(`value is ${show(value)}`, 'Pass true or false.');
+  if (onChange !== undefined) check.callback('onChange', onChange);
+
+  const positionAfter = (distance: number) => clamp(Number(value) + distance / TRAVEL, 0, 1);
+  const drag = dragGesture({
+    axis: 'horizontal',
+    onChanged: ({ translation }) => setDragged(positionAfter(translation.x)),
+    onEnded({ translation, isCancelled }) {
+      setDragged(undefined);
+      const endsOn = positionAfter(translation.x) >= 0.5;
+      if (!isCancelled && endsOn !== value) onChange?.(endsOn);
+    },
+  });
+  const position = dragged ?? Number(value);
+  const looksOn = position >= 0.5;
+  const attributes = {
+    role: 'switch',
+    'aria-checked': String(value),
+    'aria-labelledby': control.labelledBy,
+  };
+  return (
+    <LabeledRow label={label} labelId={control.labelId} modifiers={modifiers}>
+      <Capsule
+        modifiers={[
+          fill(looksOn ? (tint === 'accent' ? 'green' : tint) : 'fill'),
+          overlay(
+            <Group modifiers={[padding(MARGIN)]}>
+              <Thumb position={position} />
+            </Group>,
+          ),
+          frame(TRACK),
+          !control.isEnabled && compositingGroup(),
+          animation(SLIDE, [looksOn, dragged === undefined]),
+          pressable(() => onChange?.(!value), keepLook, { attributes }),
+          gesture(drag),
+          onFirstLine(control),
+        ]}
+      />
+    </LabeledRow>
+  );
+}
