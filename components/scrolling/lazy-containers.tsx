@@ -92,7 +92,8 @@ function toTracks(name: string, items: readonly GridItem[], check: Check): Track
 
 const lazyScopes = new WeakMap<Scope, Scope>();
 
-function lazyScope(plain: Scope): Scope {
+/** The scope in which a ForEach builds only the rows that its container asks for. */
+export function lazyScope(plain: Scope): Scope {
   const scope = lazyScopes.get(plain) ?? { ...plain, isLazy: true };
   lazyScopes.set(plain, scope);
   return scope;

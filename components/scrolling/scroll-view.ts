@@ -2,9 +2,9 @@ import type { ReactElement } from 'react';
 import { hasSafeAreaKey } from '../../renderer/environment/keys.js';
 import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
 import { scrollClipDisabledKey, scrollTargetBehaviorKey } from '../../renderer/scroll/keys.js';
-import { ScrollLayer } from '../../renderer/scroll/scroll-layer.js';
+import { ScrollLayer, type ScrollOptions } from '../../renderer/scroll/scroll-layer.js';
 import type { Axes } from '../../renderer/values/geometry.js';
-import { modifier, type ContainerProps } from '../core/modifier.js';
+import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 
 export interface ScrollViewProps extends ContainerProps {
@@ -19,6 +19,16 @@ export interface ScrollViewProps extends ContainerProps {
 
 const AXES = ['vertical', 'horizontal', 'both'] as const;
 
+/** Makes a view the content of a scroll view. */
+export const scrolling = (options: ScrollOptions): Modifier =>
+  modifier('scroll', (chain) => {
+    chain.wrap(ScrollLayer, options);
+    chain.inherit(hasSafeAreaKey, false);
+    // These two suit one scroll view, and not those inside it.
+    chain.inherit(scrollClipDisabledKey, false);
+    chain.inherit(scrollTargetBehaviorKey, 'free');
+  });
+
 /**
  * Lets its content be as long as it likes, and scrolls it with the browser's own scrolling. Several
  * children form a column. It needs a length to be proposed: give the Host or a frame a height.
@@ -26,14 +36,7 @@ const AXES = ['vertical', 'horizontal', 'both'] as const;
  */
 export function ScrollView(props: ScrollViewProps): ReactElement {
   const { axes = 'vertical', shrinkToFit = false, modifiers, children } = props;
-  const scrolling = modifier('scroll', (chain) => {
-    chain.wrap(ScrollLayer, { axes, shrinkToFit });
-    chain.inherit(hasSafeAreaKey, false);
-    // These two suit one scroll view, and not those inside it.
-    chain.inherit(scrollClipDisabledKey, false);
-    chain.inherit(scrollTargetBehaviorKey, 'free');
-  });
-  const view = useView('ScrollView', [scrolling, modifiers]);
+  const view = useView('ScrollView', [scrolling({ axes, shrinkToFit }), modifiers]);
   view.check.oneOf('axes', axes, AXES);
   return view.render(ImplicitStackLayer, IMPLICIT_COLUMN, children);
 }

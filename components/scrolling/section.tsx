@@ -1,7 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
+import { EnvironmentKey } from '../../renderer/environment/environment.js';
 import { SectionLayer } from '../../renderer/lazy/structure.js';
 import { Modified } from '../core/modified.js';
-import type { ContainerProps } from '../core/modifier.js';
+import type { ContainerProps, Modifiers } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { structure } from '../core/structure.js';
 import { asView } from '../text/text.js';
@@ -13,14 +14,25 @@ export interface SectionProps extends ContainerProps {
   footer?: ReactNode;
 }
 
+/** How the List or Form around a Section wants its header and its footer to look. */
+export const sectionStyleKey = new EnvironmentKey<{ header?: Modifiers; footer?: Modifiers }>({});
+
 /**
- * Groups views under a header, which a lazy container can pin. It has no frame of its own.
+ * Groups views under a header, which a lazy container can pin. It has no frame of its own. In a
+ * grouped List or Form its rows form a card.
  * @example <Section header="Today"><ForEach data={events}>{(e) => <Text>{e.title}</Text>}</ForEach></Section>
  */
 export function Section({ header, footer, modifiers, children }: SectionProps): ReactElement {
   const { environment } = useScope('<Section>');
-  const part = (role: 'header' | 'footer', content: ReactNode) =>
-    structure('Section', environment, SectionLayer, role, asView(content));
+  const style = environment.get(sectionStyleKey);
+  const part = (role: 'header' | 'footer', content: ReactNode) => {
+    const styled = (
+      <Modified name="Section" modifiers={style[role]}>
+        {asView(content)}
+      </Modified>
+    );
+    return structure('Section', environment, SectionLayer, role, styled);
+  };
   const content = (
     <Modified name="Section" modifiers={modifiers}>
       {part('header', header)}

@@ -3,6 +3,7 @@ import { DEFAULT_GAP, gapBetween } from '../layout/spacing.js';
 import type { ViewNode } from '../tree/view-node.js';
 import { along, oriented, type Axis } from '../values/geometry.js';
 import { at } from '../values/lists.js';
+import { Runs, type Run } from './runs.js';
 import { RangeLayer, RowLayer, SectionLayer } from './structure.js';
 import type { Track } from './tracks.js';
 
@@ -19,6 +20,9 @@ export interface Cell {
   readonly line: Span;
   /** For a header or a footer: which it is, and the section that it belongs to. */
   readonly part: { readonly role: 'header' | 'footer'; readonly section: Span } | undefined;
+  /** For a row: its run, and its place there, unless it is only kept for its focus. */
+  readonly run: Run | undefined;
+  readonly index: number | undefined;
 }
 
 /** A built row, from before the gap of its first line to the end of its last. */
@@ -46,6 +50,8 @@ export interface FlowOptions {
   readonly tracks: readonly Track[];
   /** The track of headers and footers. */
   readonly whole: Track;
+  /** The room before a run of rows that has no header, and after one that has no footer. */
+  readonly runMargin: number;
 }
 
 /**
@@ -66,6 +72,7 @@ export class Flow {
   private waiting: Span[] = [];
   private previous: Layer | undefined;
   private blockCount = 0;
+  private readonly runs: Runs;
 
   constructor(
     container: ViewNode,
@@ -73,8 +80,9 @@ export class Flow {
   ) {
     this.firstGap = this.gapBefore(container.subviews[0]);
     this.position = -this.firstGap;
+    this.runs = new Runs(container, options.runMargin);
     this.addMembers(container, undefined);
-    this.closeLine();
+    this.endRun(container);
   }
 
   get length(): number {
@@ -91,8 +99,9 @@ export class Flow {
     }
   }
 
-  private addSection({ node, props: role }: SectionLayer, outer: Span | undefined): void {
-    this.closeLine();
+  private addSection(boundary: SectionLayer, outer: Span | undefined): void {
+    const { node, props: role } = boundary;
+    this.endRun(boundary, role !== 'section' && node.subviews.length > 0 ? role : undefined);
     this.blockCount++;
     if (role === 'section') {
       const section = { start: this.position, end: this.position };
@@ -109,6 +118,9 @@ export class Flow {
 
   private addRange(range: RangeLayer, section: Span | undefined): void {
     const { start, end, count } = range.props;
+    // The margin before a run is no part of its first row, or it would skew the mean.
+    if (range.holdsSections) this.endRun(range);
+    else if (count > 0) this.position = this.runs.open(this.position);
     const { position } = this;
     const built = { start: position, end: position };
     const span: RangeSpan = {
@@ -171,16 +183,19 @@ export class Flow {
   /** A row that is kept out of sight takes no room of its own. */
   private addFloating(node: ViewNode, start: number): void {
     const track = at(this.options.tracks, 0);
+    const run = this.runs.current;
     for (const layer of node.subviews) {
       const line = { start, end: start + this.extentOf(layer, track) };
-      this.cells.push({ layer, track, line, part: undefined });
+      this.cells.push({ layer, track, line, part: undefined, run, index: undefined });
     }
   }
 
   private addCell(layer: Layer, track: Track, part: Cell['part']): void {
+    if (!part) this.position = this.runs.open(this.position);
     this.open ??= { line: { start: 0, end: 0 }, extent: 0, gap: this.gapBefore(layer) };
     this.open.extent = Math.max(this.open.extent, this.extentOf(layer, track));
-    this.cells.push({ layer, track, line: this.open.line, part });
+    const index = this.runs.add(1);
+    this.cells.push({ layer, track, line: this.open.line, part, run: this.runs.current, index });
     this.previous = layer;
     if (++this.column === this.options.tracks.length) this.closeLine();
   }
@@ -188,6 +203,7 @@ export class Flow {
   /** Leaves room for rows that are not built. */
   private skip({ estimate }: RangeLayer, rows: number, isBefore: boolean): void {
     if (rows === 0) return;
+    this.runs.add(Math.ceil(rows * estimate.cellsPerRow));
     const perLine = this.options.tracks.length;
     let [lines, column] = [rows, 0];
     if (perLine > 1 && !estimate.isBlocks) {
@@ -209,6 +225,11 @@ export class Flow {
   private finish(span: Span): void {
     span.end = this.position;
     if (this.column > 0) this.waiting.push(span);
+  }
+
+  private endRun(boundary: object, shown?: 'header' | 'footer'): void {
+    this.closeLine();
+    this.position = this.runs.close(this.position, boundary, shown);
   }
 
   private closeLine(): void {

@@ -1,6 +1,6 @@
 import { present } from '../animation/presence.js';
 import { group, wrap } from '../display/build.js';
-import type { Item } from '../display/items.js';
+import type { Child, Item } from '../display/items.js';
 import type { Pin } from '../display/scroll-item.js';
 import { isRightToLeft } from '../environment/keys.js';
 import { ALIGNMENTS } from '../layout/alignment.js';
@@ -32,6 +32,8 @@ export interface LazyOptions {
   /** Left out for a stack. */
   readonly tracks: readonly TrackRequest[] | undefined;
   readonly pinned: { readonly header: boolean; readonly footer: boolean };
+  /** The room before rows that have no header, and after those that have no footer. */
+  readonly runMargin?: number;
 }
 
 /** How much is built on each side of what is seen, in screens. The browser scrolls ahead of us. */
@@ -81,17 +83,24 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
   }
 
   protected override paint(proposal: Proposal, size: Size): Item {
+    return group(
+      size,
+      this.paintCells(proposal).filter((shown) => shown !== undefined),
+    );
+  }
+
+  /** One for each cell of the flow. */
+  protected paintCells(proposal: Proposal): (Child | undefined)[] {
     const flow = this.flowFor(proposal);
-    const children = this.placements(proposal).flatMap((placement, index) => {
+    return this.placements(proposal).map((placement, index) => {
       const { layer } = placement;
       const shown = present(this, placement, this.zIndexOf(layer));
       const pin = this.pinFor(flow.cells[index], flow);
-      if (!shown || !pin) return shown ?? [];
+      if (!shown || !pin) return shown;
       const key = this.pinKeys.get(layer) ?? {};
       this.pinKeys.set(layer, key);
       return { ...shown, item: wrap(placement.size, shown.item, { key, pin }), z: Infinity };
     });
-    return group(size, children);
   }
 
   override transformOf(layer: Layer): Transform | undefined {
@@ -175,7 +184,7 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
     return pinOf(cell, this, this.props.axis, flow.firstGap);
   }
 
-  private get shownFlow(): Flow | undefined {
+  protected get shownFlow(): Flow | undefined {
     const proposal = locate(this)?.proposal;
     return proposal && this.flowFor(proposal);
   }
@@ -187,8 +196,8 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
     );
   }
 
-  private flowFor(proposal: Proposal): Flow {
-    const { axis, spacing, tracks: requests, guide } = this.props;
+  protected flowFor(proposal: Proposal): Flow {
+    const { axis, spacing, tracks: requests, guide, runMargin = 0 } = this.props;
     const proposed = across(axis, proposal);
     const thickness = proposed === Infinity ? undefined : proposed;
     if (this.last && this.last.thickness === thickness) return this.last.flow;
@@ -202,7 +211,10 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
       whole = { ...whole, thickness: resolved.extent + spare };
       tracks = resolved.tracks.map((track) => ({ ...track, start: track.start + shift }));
     }
-    this.last = { thickness, flow: new Flow(this.node, { axis, spacing, tracks, whole }) };
+    this.last = {
+      thickness,
+      flow: new Flow(this.node, { axis, spacing, tracks, whole, runMargin }),
+    };
     return this.last.flow;
   }
 }

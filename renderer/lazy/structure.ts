@@ -1,4 +1,5 @@
 import { StructureLayer } from '../layout/structure-layer.js';
+import type { ViewNode } from '../tree/view-node.js';
 
 export type RowId = string | number;
 
@@ -41,7 +42,17 @@ export class Estimate {
   constructor(readonly basis = '') {}
 }
 
+const hasSection = (node: ViewNode): boolean =>
+  node.base instanceof SectionLayer || (node.base.isStructure && node.members().some(hasSection));
+
 /** A ForEach in a lazy container. */
 export class RangeLayer extends StructureLayer<RangeProps> {
   estimate = new Estimate();
+  private heldSections = false;
+
+  /** Whether its rows are sections. While none is built, the last answer stands. */
+  get holdsSections(): boolean {
+    if (this.node.subviews.length > 0) this.heldSections = hasSection(this.node);
+    return this.heldSections;
+  }
 }

@@ -1,0 +1,58 @@
+import { useId, type ReactElement, type ReactNode } from 'react';
+import { EnvironmentKey } from '../../renderer/environment/environment.js';
+import { StackLayer } from '../../renderer/layout/stack-layer.js';
+import { element } from '../core/element.js';
+import { modifier, type ContainerProps } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
+import { useView } from '../core/use-view.js';
+import { background } from '../drawing/background.js';
+import { foregroundStyle } from '../drawing/foreground-style.js';
+import { frame } from '../layout/frame.js';
+import { padding } from '../layout/padding.js';
+import { RoundedRectangle } from '../shapes/shapes.js';
+import { HStack, stackOptions } from '../stacks/stacks.js';
+import { font } from '../text/font.js';
+import { asView } from '../text/text.js';
+
+export interface GroupBoxProps extends ContainerProps {
+  /** A string or a view above the content. A box with a label takes the proposed width. */
+  label?: ReactNode;
+}
+
+const isOnBoxKey = new EnvironmentKey(false);
+
+/** Boxes inside each other take turns at two colours. */
+function Box(): ReactElement {
+  const isOnBox = useScope('<GroupBox>').environment.get(isOnBoxKey);
+  const color = foregroundStyle(isOnBox ? 'background' : 'secondaryBackground');
+  return <RoundedRectangle cornerRadius={12} modifiers={[color]} />;
+}
+
+const onBox = modifier('box', (chain) => {
+  chain.inherit(isOnBoxKey, !chain.environment.get(isOnBoxKey));
+});
+const LOOK = [onBox, padding(), background(<Box />)];
+
+/**
+ * Sets views apart on a rounded box. They form a centred column.
+ * @example <GroupBox label="Storage"><Text>12 GB free</Text></GroupBox>
+ */
+export function GroupBox({ label, modifiers, children }: GroupBoxProps): ReactElement {
+  const id = useId();
+  const title = asView(label);
+  const attributes = { role: 'group', 'aria-labelledby': title ? id : undefined };
+  const view = useView('GroupBox', [LOOK, element({ attributes }), modifiers]);
+  const heading = [
+    font('headline'),
+    element({ attributes: { id } }),
+    frame({ maxWidth: Infinity, alignment: 'leading' }),
+  ];
+  return view.render(
+    StackLayer,
+    stackOptions('vertical', { spacing: 8 }, view.check),
+    <>
+      {Boolean(title) && <HStack modifiers={heading}>{title}</HStack>}
+      {children}
+    </>,
+  );
+}

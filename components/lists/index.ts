@@ -1,0 +1,6 @@
+export { Form, formStyle, type FormProps } from './form.js';
+export { GroupBox, type GroupBoxProps } from './group-box.js';
+export type { FormStyle, ListStyle } from './keys.js';
+export { List, listStyle, type ListProps } from './list.js';
+export { listRowBackground } from './row-background.js';
+export { listRowInsets, listRowSeparator, type ListRowSeparatorOptions } from './row-settings.js';

@@ -1,0 +1,45 @@
+import { child, group } from '../../renderer/display/build.js';
+import type { Child, Item } from '../../renderer/display/items.js';
+import type { Cell } from '../../renderer/lazy/flow.js';
+import { LazyLayer } from '../../renderer/lazy/lazy-layer.js';
+import type { Run } from '../../renderer/lazy/runs.js';
+import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { ListRowLayer } from './row-layer.js';
+import { separatorKeys } from './row-settings.js';
+
+const hides = (cell: Cell | undefined, edge: 'top' | 'bottom') =>
+  cell?.layer.value(separatorKeys[edge]) === 'hidden';
+
+/** The rows of a List. Each run of them is one list to assistive technology, with headings between. */
+export class ListLayer extends LazyLayer {
+  override adjust(): boolean {
+    const cells = this.shownFlow?.cells ?? [];
+    cells.forEach((cell, position) => {
+      const { layer, run, index } = cell;
+      if (!(layer instanceof ListRowLayer) || !run || index === undefined) return;
+      const isHidden = hides(cell, 'bottom') || hides(cells[position + 1], 'top');
+      layer.stand({ index, count: run.count, hasSeparator: index < run.count - 1 && !isHidden });
+    });
+    return super.adjust();
+  }
+
+  protected override paint(proposal: Proposal, size: Size): Item {
+    const { cells } = this.flowFor(proposal);
+    const parts = new Map<Run | Child, Child[]>();
+    this.paintCells(proposal).forEach((shown, position) => {
+      if (!shown) return;
+      const part = cells[position]?.run ?? shown;
+      parts.set(part, [...(parts.get(part) ?? []), shown]);
+    });
+    const children = [...parts].map(([part, rows]) =>
+      'item' in part ? part : paintRun(part, rows, size.width),
+    );
+    return group(size, children);
+  }
+}
+
+function paintRun({ key, start, end }: Run, rows: readonly Child[], width: number): Child {
+  const element = { key, tag: 'div', attributes: { role: 'list' } } as const;
+  const inside = rows.map((row) => ({ ...row, y: row.y - start }));
+  return child(group({ width, height: end - start }, inside, { element }), 0, start);
+}

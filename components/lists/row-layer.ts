@@ -1,0 +1,137 @@
+import { child, group, wrap } from '../../renderer/display/build.js';
+import type { Child, Item } from '../../renderer/display/items.js';
+import { shape } from '../../renderer/display/shape-item.js';
+import { displayScaleKey, isRightToLeft } from '../../renderer/environment/keys.js';
+import { resolveStyle } from '../../renderer/environment/style.js';
+import { InputLayer } from '../../renderer/input/input-layer.js';
+import { insetProposal, outsetSize } from '../../renderer/layout/inset-layer.js';
+import type { Layer } from '../../renderer/layout/layer.js';
+import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
+import type { Placement } from '../../renderer/layout/placement.js';
+import { SectionLayer } from '../../renderer/lazy/structure.js';
+import { equal } from '../../renderer/values/equal.js';
+import { ORIGIN, rectAt, type EdgeInsets } from '../../renderer/values/geometry.js';
+import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { Path } from '../../renderer/values/path.js';
+import { roundedRectCommands } from '../../renderer/values/rounded-corners.js';
+import { withEffect } from '../effects/with-effect.js';
+import type { ListStyle } from './keys.js';
+import { CARD_RADIUS, DEFAULT_INSETS, MIN_ROW_HEIGHT, type RowRole } from './metrics.js';
+import { hasRowBackgroundKey, rowInsetsKey } from './row-settings.js';
+
+/** What a row's look takes from the rows around it. */
+export interface Standing {
+  readonly index: number;
+  readonly count: number;
+  readonly hasSeparator: boolean;
+}
+
+/** The press of a view that is itself a control, and does not merely hold one. */
+function pressOf(layer: Layer | undefined): InputLayer | undefined {
+  if (layer instanceof InputLayer && layer.setPressed) return layer as InputLayer;
+  return layer && pressOf(layer.wrapped);
+}
+
+/** Goes around each view in a List: a row, a header or a footer. */
+export class ListRowLayer extends SizingLayer<ListStyle> {
+  private standing: Standing = { index: 0, count: 1, hasSeparator: false };
+  private readonly keys = { fill: {}, clip: {}, separator: {} };
+
+  get role(): RowRole {
+    for (let node = this.node.parent; node?.base.isStructure; node = node.parent) {
+      const { base } = node;
+      if (base instanceof SectionLayer && base.props !== 'section') return base.props;
+    }
+    return 'row';
+  }
+
+  /** Called by the list, once it is laid out. */
+  stand(standing: Standing): void {
+    if (equal(standing, this.standing)) return;
+    this.standing = standing;
+    this.repaint();
+  }
+
+  /** The first and the last row of a card have its corners. */
+  outline(size: Size): Path | 'rectangle' {
+    const { index, count } = this.standing;
+    const [top, bottom] = [index === 0 ? CARD_RADIUS : 0, index === count - 1 ? CARD_RADIUS : 0];
+    if (this.props === 'plain' || top + bottom === 0) return 'rectangle';
+    const radii = [top, top, bottom, bottom] as const;
+    return Path.of(roundedRectCommands(rectAt(ORIGIN, size), radii, 'continuous'));
+  }
+
+  private get insets(): EdgeInsets {
+    return this.inner.value(rowInsetsKey) ?? DEFAULT_INSETS[this.props][this.role];
+  }
+
+  protected override innerProposal({ width }: Proposal): Proposal {
+    return insetProposal({ width, height: undefined }, this.insets);
+  }
+
+  protected override measure(proposal: Proposal): Size {
+    const { width, height } = outsetSize(super.measure(proposal), this.insets);
+    const least = this.role === 'row' ? MIN_ROW_HEIGHT : 0;
+    return { width: proposal.width ?? width, height: Math.max(least, height) };
+  }
+
+  protected override placeInner(proposal: Proposal): Placement {
+    const { inner, insets } = this;
+    const [size, offer] = [this.size(proposal), this.innerProposal(proposal)];
+    const spare = size.height - outsetSize(inner.size(offer), insets).height;
+    return this.placeIn(size, inner, offer, insets.leading, insets.top + spare / 2);
+  }
+
+  protected override paint(proposal: Proposal, size: Size): Item {
+    const isRow = this.role === 'row';
+    const content = this.clipToCard(super.paint(proposal, size), size);
+    const children = [this.paintFill(size), isRow && this.paintPressArea(size), content]
+      .filter((item) => item !== undefined && item !== false)
+      .map((item) => child(item));
+    if (!isRow) return group(size, children);
+
+    const { index, count, hasSeparator } = this.standing;
+    if (hasSeparator) children.push(this.paintSeparator(size));
+    // Only some rows are built, so a screen reader cannot count them.
+    const place = { 'aria-posinset': `${index + 1}`, 'aria-setsize': `${count}` };
+    const attributes = { role: 'listitem', ...place };
+    return group(size, children, { element: { key: this, tag: 'div', attributes } });
+  }
+
+  /** A card, or what hides the rows that pass under a pinned header. */
+  private paintFill(size: Size): Item | undefined {
+    const isCard = this.props === 'grouped';
+    if (this.role !== (isCard ? 'row' : 'header')) return undefined;
+    if (isCard && this.inner.value(hasRowBackgroundKey)) return undefined;
+    const color = isCard ? 'secondaryGroupedBackground' : 'background';
+    const paint = this.fade('fill', resolveStyle(color, this.environment));
+    return shape(this.keys.fill, size, this.outline(size), paint);
+  }
+
+  /** Content with insets of its own may reach into the card's corners. */
+  private clipToCard(content: Item | undefined, size: Size): Item | undefined {
+    if (this.role !== 'row' || !this.inner.value(rowInsetsKey)) return content;
+    return withEffect(this.keys.clip, size, content, { clip: this.outline(size) });
+  }
+
+  private paintPressArea(size: Size): Item | undefined {
+    const responder = pressOf(this.inner);
+    return responder && wrap(size, undefined, { responder });
+  }
+
+  private paintSeparator({ width, height }: Size): Child {
+    const { environment, insets } = this;
+    const size = {
+      width: Math.max(0, width - insets.leading - insets.trailing),
+      height: 1 / environment.get(displayScaleKey),
+    };
+    const line = shape(
+      this.keys.separator,
+      size,
+      'rectangle',
+      resolveStyle('separator', environment),
+    );
+    const left = isRightToLeft(environment) ? insets.trailing : insets.leading;
+    return child(wrap(size, line, { isInert: true }), left, height - size.height);
+  }
+}

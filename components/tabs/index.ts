@@ -1,0 +1,3 @@
+export type { TabBarConfiguration, TabItem } from './tab-list.js';
+export { TabView, tabViewStyle, type TabViewProps, type TabViewStyle } from './tab-view.js';
+export { Tab, type TabProps } from './tab.js';

@@ -1,0 +1,117 @@
+import type { ReactElement } from 'react';
+import { isIconData } from '../../renderer/images/icon-path.js';
+import { Animation } from '../../renderer/animation/animation.js';
+import { isEnabledKey } from '../../renderer/input/input-layer.js';
+import { animation } from '../animation/animation.js';
+import { useTint } from '../core/control-keys.js';
+import { useScope } from '../core/scope.js';
+import { background, overlay } from '../drawing/background.js';
+import { foregroundStyle } from '../drawing/foreground-style.js';
+import { opacity } from '../drawing/visibility.js';
+import { shadow } from '../effects/filters.js';
+import { Icon } from '../images/icon.js';
+import { fixedSize } from '../layout/fixed-size.js';
+import { frame } from '../layout/frame.js';
+import { alignmentGuide } from '../layout/alignment-guide.js';
+import { padding } from '../layout/padding.js';
+import { Capsule, Circle } from '../shapes/shapes.js';
+import { HStack, VStack, ZStack } from '../stacks/stacks.js';
+import { font } from '../text/font.js';
+import { lineLimit } from '../text/paragraph-style.js';
+import { asView, Text } from '../text/text.js';
+import type { TabBarConfiguration, TabItem } from './tab-list.js';
+
+type BarProps = Omit<TabBarConfiguration, 'select'>;
+
+const keyOf = ({ value }: TabItem) => JSON.stringify(value);
+
+const BADGE = [
+  font({ size: 12, weight: 'medium' }),
+  foregroundStyle('onTint'),
+  fixedSize(),
+  padding({ horizontal: 5 }),
+  frame({ minWidth: 18, minHeight: 18 }),
+  background('red', { in: <Capsule /> }),
+  alignmentGuide('trailing', () => 9),
+  alignmentGuide('top', () => 4),
+];
+
+/** Its type does not follow Dynamic Type, as on iOS: the bar has no room to grow. */
+function BarItem({ tab }: { tab: TabItem }): ReactElement {
+  const { label, icon, badge, isSelected } = tab;
+  const tint = useTint();
+  const count = Boolean(badge) && <Text modifiers={BADGE}>{badge}</Text>;
+  const badged = overlay(count, { alignment: 'topTrailing' });
+  const highlight = (
+    <Capsule modifiers={[foregroundStyle('tertiaryFill'), opacity(Number(isSelected))]} />
+  );
+  return (
+    <VStack
+      spacing={2}
+      modifiers={[
+        font({ size: icon ? 10 : 15, weight: 'semibold' }),
+        lineLimit(1),
+        foregroundStyle(isSelected ? tint : 'primary'),
+        !icon && badged,
+        padding({ horizontal: 4 }),
+        frame({ maxWidth: 94, minHeight: 54 }),
+        background(highlight),
+        tab.modifiers,
+      ]}
+    >
+      {Boolean(icon) && (
+        <ZStack modifiers={[font({ size: 20 }), frame({ height: 26 }), badged]}>
+          {isIconData(icon) ? <Icon icon={icon} /> : asView(icon)}
+        </ZStack>
+      )}
+      {asView(label)}
+    </VStack>
+  );
+}
+
+const PLATTER = (
+  <Capsule
+    modifiers={[
+      foregroundStyle('secondaryGroupedBackground'),
+      shadow({ color: 'rgb(0 0 0 / 14%)', radius: 10, y: 3 }),
+    ]}
+  />
+);
+
+/** The standard bar: a capsule that floats over the pages. */
+export function FloatingBar({ tabs, value }: BarProps): ReactElement {
+  const isEnabled = useScope('<TabView>').environment.get(isEnabledKey);
+  return (
+    <HStack
+      spacing={0}
+      modifiers={[
+        animation(Animation.easeOut({ duration: 0.2 }), value),
+        opacity(isEnabled ? 1 : 0.35),
+        padding(4),
+        background(PLATTER),
+        padding({ horizontal: 20, bottom: 12 }),
+      ]}
+    >
+      {tabs.map((tab) => (
+        <BarItem key={keyOf(tab)} tab={tab} />
+      ))}
+    </HStack>
+  );
+}
+
+/** The index of pages. Each dot is smaller than what takes its presses. */
+export function PageDots({ tabs }: BarProps): ReactElement {
+  const dot = (tab: TabItem) => [
+    foregroundStyle(tab.isSelected ? 'primary' : 'tertiary'),
+    frame({ maxWidth: 8, maxHeight: 8 }),
+    frame({ maxWidth: 24, height: 24 }),
+    tab.modifiers,
+  ];
+  return (
+    <HStack spacing={0} modifiers={[padding({ horizontal: 16, bottom: 12 })]}>
+      {tabs.map((tab) => (
+        <Circle key={keyOf(tab)} modifiers={dot(tab)} />
+      ))}
+    </HStack>
+  );
+}

@@ -1,0 +1,105 @@
+import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { EnvironmentKey } from '../../renderer/environment/environment.js';
+import { withAnimation } from '../animation/with-animation.js';
+import { Modified } from '../core/modified.js';
+import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
+import { useView } from '../core/use-view.js';
+import type { Identity } from '../data/identity.js';
+import { overlay } from '../drawing/background.js';
+import { safeAreaInset } from '../geometry/safe-area.js';
+import { swiping } from './paging-layer.js';
+import { FloatingBar, PageDots } from './tab-bar.js';
+import { TabContext } from './tab-context.js';
+import { PagesLayer } from './tab-layers.js';
+import { TabList, type TabBarConfiguration } from './tab-list.js';
+import { useSelection } from './use-selection.js';
+
+/** One tab at a time over a bar, or pages that are swiped over an index of dots. */
+export type TabViewStyle = 'tabBar' | 'page';
+
+export interface TabViewProps<Value extends Identity = Identity> extends ContainerProps {
+  /**
+   * The value of the selected Tab.
+   * @default its own state, which starts at the first
+   */
+  value?: Value;
+  /** Called when the user chooses another tab. */
+  onChange?: (value: Value) => void;
+  /** Called when the user presses the tab that is already selected. */
+  onReselect?: (value: Value) => void;
+  /**
+   * Builds the bar, or the index of pages. It may use hooks.
+   * @example tabBar={({ tabs }) => <HStack>{tabs.map((t) => <Text key={t.value} modifiers={t.modifiers}>{t.label}</Text>)}</HStack>}
+   */
+  tabBar?: (configuration: TabBarConfiguration<Value>) => ReactNode;
+}
+
+const tabViewStyleKey = new EnvironmentKey<TabViewStyle>('tabBar');
+
+/** A style suits one TabView, and not those in its pages. */
+const resetStyle = modifier('tabViewStyle', (chain) => chain.inherit(tabViewStyleKey, 'tabBar'));
+
+function Tabs<Value extends Identity>(props: TabViewProps<Value>): ReactElement {
+  const { onReselect, tabBar, children } = props;
+  const isPaged = useScope('<TabView>').environment.get(tabViewStyleKey) === 'page';
+  const id = useId();
+  const { tabs, value, change, collectTabs } = useSelection(props.value, props.onChange);
+  const [seen, setSeen] = useState({ first: 0, last: -1 });
+  const state = useMemo(() => {
+    const inSight = isPaged ? tabs.slice(seen.first, seen.last + 1).map((tab) => tab.value) : [];
+    return { id, selected: value, inSight, isPaged };
+  }, [id, value, isPaged, tabs, seen]);
+
+  const select = (next: Value) => {
+    if (next === value) onReselect?.(next);
+    else if (isPaged) withAnimation(() => change(next));
+    else change(next);
+  };
+  const Standard = isPaged ? PageDots : FloatingBar;
+  const build = tabBar ?? ((configuration) => <Standard {...configuration} />);
+  const bar = value !== undefined && <TabList {...{ id, tabs, value, select, build }} />;
+  const pager = swiping({
+    index: tabs.findIndex((tab) => tab.value === value),
+    onSight: (first, last) => setSeen({ first, last }),
+    onSwipe(index) {
+      const next = tabs[index]?.value;
+      if (next !== undefined && next !== value) change(next);
+    },
+  });
+  const look = isPaged
+    ? [pager, overlay(bar, { alignment: 'bottom' })]
+    : safeAreaInset(bar, { edge: 'bottom', spacing: 0 });
+
+  const view = useView('TabView', [resetStyle, collectTabs, look]);
+  for (const name of ['onChange', 'onReselect', 'tabBar'] as const) {
+    if (props[name] !== undefined) view.check.callback(name, props[name]);
+  }
+  const pages = <TabContext value={state}>{children}</TabContext>;
+  return view.render(PagesLayer, isPaged ? 'inRow' : 'stacked', pages);
+}
+
+/**
+ * Shows one of its Tabs, and a bar to choose with. It takes all that it is proposed.
+ * @example
+ * <TabView>
+ *   <Tab value="home" label="Home" icon={House}><Home /></Tab>
+ *   <Tab value="inbox" label="Inbox" icon={Inbox} badge={3}><Mail /></Tab>
+ * </TabView>
+ */
+export function TabView<Value extends Identity>(props: TabViewProps<Value>): ReactElement {
+  return (
+    <Modified name="TabView" modifiers={props.modifiers}>
+      <Tabs {...props} />
+    </Modified>
+  );
+}
+
+/**
+ * Sets the look of the outermost TabViews in a view. The default is `'tabBar'`.
+ * @example <TabView modifiers={[tabViewStyle('page')]}>…</TabView>
+ */
+export const tabViewStyle = (style: TabViewStyle): Modifier =>
+  modifier('tabViewStyle', (chain) => {
+    chain.inherit(tabViewStyleKey, chain.check.oneOf('the style', style, ['tabBar', 'page']));
+  });
