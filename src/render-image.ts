@@ -1,18 +1,16 @@
 import { isValidElement, type ReactElement } from 'react';
-import { environment } from '../components/data/environment.js';
 import type { Frame, Item } from '../renderer/display/items.js';
 import { childrenOf } from '../renderer/display/traverse.js';
-import { Environment } from '../renderer/environment/environment.js';
+import { Layer } from '../renderer/layout/layer.js';
 import { encodeFrame } from '../renderer/paint/canvas/encode.js';
+import { keyOfElement } from '../renderer/paint/painter.js';
 import { shownAt } from '../renderer/paint/shown.js';
-import { flushUpdates } from '../renderer/reconciler/react-root.js';
-import { Root } from '../renderer/root.js';
 import { fontChanges } from '../renderer/text/fonts/font-changes.js';
 import { hasBrowserShaper } from '../renderer/text/shaping/shaper.js';
 import { Check, show } from '../renderer/values/check.js';
 import type { Proposal } from '../renderer/values/geometry.js';
+import { HeadlessRoot } from './headless-root.js';
 import { ready } from './ready.js';
-import { RootScope } from './root-scope.js';
 
 export interface RenderImageOptions {
   /**
@@ -53,8 +51,15 @@ export async function renderImage(
   if ((width ?? height) !== undefined) {
     throw check.error('an element on the page has its size already', 'Leave out width and height.');
   }
-  await nextTask();
+  do await nextTask();
+  while (hasBacklog(target));
   return encodeFrame(await whenComplete(() => frameOfElement(target, check)), scale, check);
+}
+
+/** Whether an element's Host has yet to paint what is far out of sight. */
+function hasBacklog(target: Element | null): boolean {
+  const key = target?.isConnected ? keyOfElement(target) : undefined;
+  return key instanceof Layer && !key.node.tree.backlog.isEmpty;
 }
 
 function frameOfElement(target: unknown, check: Check): Frame {
@@ -67,36 +72,11 @@ function frameOfElement(target: unknown, check: Check): Frame {
   );
 }
 
-const nothing = () => undefined;
-
 async function frameOfView(view: ReactElement, proposal: Proposal, scale: number): Promise<Frame> {
-  const errors: unknown[] = [];
-  const root = new Root({
-    isStrict: false,
-    identifierPrefix: '',
-    page: { focusedNode: nothing, visibleRect: nothing },
-    onDirty: nothing,
-    onRefresh: nothing,
-    onTransaction: nothing,
-    onError: (error) => errors.push(error),
-  });
-  root.tree.propose(proposal);
-  const modifiers = [environment('displayScale', scale)];
+  const root = new HeadlessRoot(proposal, scale);
   try {
-    flushUpdates(() =>
-      root.render(
-        <RootScope base={new Environment()} modifiers={modifiers}>
-          {view}
-        </RootScope>,
-      ),
-    );
-    return await whenComplete(() => {
-      while (errors.length === 0) {
-        const frame = root.notify() ? undefined : root.finish();
-        if (frame) return frame;
-      }
-      throw errors[0];
-    });
+    root.render(view);
+    return await whenComplete(() => root.settle());
   } finally {
     root.unmount();
   }

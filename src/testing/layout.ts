@@ -1,14 +1,10 @@
 import type { ReactNode } from 'react';
-import { environment } from '../../components/data/environment.js';
 import type { Frame } from '../../renderer/display/items.js';
-import { Environment } from '../../renderer/environment/environment.js';
 import { describeLayers } from '../../renderer/layout/describe.js';
 import { withoutWaiting } from '../../renderer/reconciler/priority.js';
-import { flushUpdates } from '../../renderer/reconciler/react-root.js';
-import { Root } from '../../renderer/root.js';
 import { Check } from '../../renderer/values/check.js';
 import type { Point, Rect, Size } from '../../renderer/values/geometry.js';
-import { RootScope } from '../root-scope.js';
+import { HeadlessRoot } from '../headless-root.js';
 import { acting } from './acting.js';
 import { findFrame, findLines, findScrollView } from './queries.js';
 import { scrollTo } from './scroll.js';
@@ -41,9 +37,7 @@ export interface LayoutResult {
   unmount(): void;
 }
 
-const nothing = () => undefined;
-
-const synchronously = <T,>(work: () => T): T => withoutWaiting(() => acting(work));
+const synchronously = <T>(work: () => T): T => withoutWaiting(() => acting(work));
 
 /**
  * Lays a view out with no DOM. An error that no boundary catches is thrown from here.
@@ -54,50 +48,15 @@ const synchronously = <T,>(work: () => T): T => withoutWaiting(() => acting(work
 export function layout(element: ReactNode, options: LayoutOptions = {}): LayoutResult {
   const check = new Check('layout()');
   const { width, height, scale = 1 } = check.options(options, ['width', 'height', 'scale']);
-  const errors: unknown[] = [];
-  let isSettling = false;
-  const root = new Root({
-    isStrict: false,
-    identifierPrefix: '',
-    page: { focusedNode: nothing, visibleRect: nothing },
-    // Whatever is read settles first.
-    onDirty: nothing,
-    onTransaction: nothing,
-    onRefresh() {
-      if (!isSettling) settle();
-    },
-    onError: (error) => errors.push(error),
-  });
+  const proposal = { width: check.limit('width', width), height: check.limit('height', height) };
+  const root = new HeadlessRoot(proposal, scale, () => settle());
   const { tree } = root;
-  tree.propose({ width: check.limit('width', width), height: check.limit('height', height) });
-  const base = new Environment();
-
-  const settle = (change: () => void = nothing): Frame =>
-    synchronously(() => {
-      isSettling = true;
-      try {
-        flushUpdates(change);
-        while (errors.length === 0) {
-          const frame = root.notify() ? undefined : root.finish();
-          if (frame) return frame;
-        }
-        throw errors.splice(0)[0];
-      } finally {
-        isSettling = false;
-      }
-    });
+  const settle = (change?: () => void): Frame => synchronously(() => root.settle(change));
   const settled = () => {
     settle();
     return tree.rootLayer;
   };
-  const rerender = (next: ReactNode) => {
-    const scoped = (
-      <RootScope base={base} modifiers={[environment('displayScale', scale)]}>
-        {next}
-      </RootScope>
-    );
-    settle(() => root.render(scoped));
-  };
+  const rerender = (next: ReactNode) => void synchronously(() => root.render(next));
 
   rerender(element);
   return {

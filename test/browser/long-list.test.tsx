@@ -1,0 +1,79 @@
+import { describe, expect, test } from 'vitest';
+import * as Q from 'quoin';
+import { PAINTERS } from '../support/views.tsx';
+import { mount, nextFrame, pixelsOf } from './support/page.ts';
+
+await Q.ready();
+
+const ROW = 20;
+const numbers = (count) => Array.from({ length: count }, (_, index) => index);
+
+describe.each(PAINTERS)('a long stack in a scroll view, with the %s painter', (painter) => {
+  const list = (rows, word = 'Row') => (
+    <Q.Host painter={painter} width={200} height={100}>
+      <Q.ScrollView>
+        <Q.VStack spacing={0} modifiers={[Q.testID('rows')]}>
+          {rows.map((n) => (
+            <Q.Text
+              key={n}
+              modifiers={[
+                Q.frame({ width: 200, height: ROW }),
+                Q.background(n === 399 ? '#f00' : '#fff'),
+              ]}
+            >
+              {`${word} ${n};`}
+            </Q.Text>
+          ))}
+        </Q.VStack>
+      </Q.ScrollView>
+    </Q.Host>
+  );
+  const textOf = (rows, word = 'Row') => rows.map((n) => `${word} ${n};`).join('');
+  const scrollerIn = (container) =>
+    [...container.querySelectorAll('div')].find(
+      (div) => getComputedStyle(div).overflowY === 'auto',
+    );
+  const settled = (container) => expect.poll(() => container.textContent, { timeout: 10_000 });
+
+  test('the first frame has the rows in sight, and the rest follow in order', async () => {
+    const { container } = mount(list(numbers(400)));
+    expect(container.textContent).toContain(textOf(numbers(5)));
+    expect(container.textContent).not.toContain('Row 399;');
+    expect(scrollerIn(container).scrollHeight).toBe(400 * ROW);
+    await settled(container).toBe(textOf(numbers(400)));
+  });
+
+  test('a jump to the end paints what was put off, in the same frame', async () => {
+    const { container } = mount(list(numbers(400)));
+    const scroller = scrollerIn(container);
+    scroller.scrollTop = 400 * ROW;
+    scroller.dispatchEvent(new Event('scroll'));
+    expect(container.textContent).toContain('Row 399;');
+    expect((await pixelsOf(container.firstChild)).at(2, 95)).toEqual([255, 0, 0]);
+  });
+
+  test('edits that arrive while rows are waiting lose none and repeat none', async () => {
+    const { container, rerender } = mount(list(numbers(400)));
+    await nextFrame();
+    const edited = [
+      ...numbers(400)
+        .filter((n) => n % 7 !== 0)
+        .reverse(),
+      500,
+      501,
+    ];
+    rerender(list(edited, 'Line'));
+    expect(container.textContent).toContain(textOf(edited.slice(0, 5), 'Line'));
+    await settled(container).toBe(textOf(edited, 'Line'));
+  });
+
+  test('an image of the stack waits for its last row', async () => {
+    const { container } = mount(list(numbers(400)));
+    const image = await createImageBitmap(
+      await Q.renderImage(container.querySelector('[data-testid=rows]')),
+    );
+    const context = new OffscreenCanvas(1, 1).getContext('2d');
+    context.drawImage(image, -2, 5 - 400 * ROW);
+    expect([...context.getImageData(0, 0, 1, 1).data]).toEqual([255, 0, 0, 255]);
+  });
+});
