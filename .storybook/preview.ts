@@ -36,7 +36,9 @@ const preview: Preview = {
       source: { type: 'code', transform: sourceAsWritten },
       canvas: { sourceState: 'shown' },
     },
-    options: { storySort: { order: ['Views', 'Modifiers'] } },
+    options: {
+      storySort: { order: ['Demo', 'How layout works', 'Views', 'Modifiers', 'Recipes'] },
+    },
   },
 };
 
