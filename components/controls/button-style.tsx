@@ -1,9 +1,10 @@
 import { isValidElement, type ComponentType, type ReactElement } from 'react';
 import { EnvironmentKey } from '../../renderer/environment/environment.js';
 import { foregroundStyleKey } from '../../renderer/environment/style.js';
+import { isEnabledKey } from '../../renderer/input/input-layer.js';
 import { PaddingLayer } from '../../renderer/layout/inset-layer.js';
 import { tintKey } from '../core/control-keys.js';
-import { modifier, type Modifier, type ModifierDefinition } from '../core/modifier.js';
+import { modifier, ModifierDefinition, type Modifier } from '../core/modifier.js';
 import { hasForegroundStyleKey } from '../drawing/foreground-style.js';
 import { background } from '../drawing/background.js';
 import { Capsule } from '../shapes/shapes.js';
@@ -54,13 +55,15 @@ export const buttonLook = (role: ButtonRole | undefined): Modifier =>
     const { environment } = chain;
     const style = environment.get(buttonStyleKey);
     if (style === 'plain' || typeof style !== 'string') return;
+    // A disabled button loses its colour, and so stays legible when it is dimmed.
+    const isEnabled = environment.get(isEnabledKey);
     const tint = role === 'destructive' ? 'red' : environment.get(tintKey);
-    const isProminent = style === 'borderedProminent';
+    const isProminent = isEnabled && style === 'borderedProminent';
     if (style !== 'borderless') {
       const bezel = background(isProminent ? tint : 'secondaryFill', { in: <Capsule /> });
-      (bezel as ModifierDefinition).apply(chain);
+      if (bezel instanceof ModifierDefinition) bezel.apply(chain);
       chain.wrap(PaddingLayer, BEZEL_INSETS);
     }
-    if (environment.get(hasForegroundStyleKey)) return;
+    if (!isEnabled || environment.get(hasForegroundStyleKey)) return;
     chain.inherit(foregroundStyleKey, isProminent ? 'onTint' : tint);
   });

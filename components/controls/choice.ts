@@ -56,9 +56,10 @@ export function useRovingFocus({ control, selected, onSelect }: ChoiceProps, rol
       'aria-disabled': control.isEnabled ? undefined : 'true',
     },
     moveTo: (index: number) => {
+      // The choice goes first, so that a wheel turns to it before the focus can scroll there.
+      onSelect(index);
       const options = handle.element?.querySelectorAll<HTMLElement>(`[role=${role}]`);
       options?.[index]?.focus({ preventScroll: true });
-      onSelect(index);
     },
   };
 }

@@ -1,5 +1,6 @@
 import { child, group, wrap } from '../../renderer/display/build.js';
 import type { Child } from '../../renderer/display/items.js';
+import { contrastKey } from '../../renderer/environment/keys.js';
 import { ContainerLayer } from '../../renderer/layout/container-layer.js';
 import type { Notice, Observer } from '../../renderer/layout/observer.js';
 import type { Placement } from '../../renderer/layout/placement.js';
@@ -106,7 +107,8 @@ export class DrumLayer extends ContainerLayer<DrumProps> implements Observer {
     const nearness = Math.max(0, 1 - Math.abs(distance) / rowHeight);
     const middle = { x: size.width / 2, y: size.height / 2 };
     const transform = about(middle, scaling(0.9 + 0.1 * facing, facing));
-    const opacity = nearness + (1 - nearness) * 0.55 * facing;
+    const dimmed = this.environment.get(contrastKey) === 'increased' ? 0.7 : 0.55 * facing;
+    const opacity = nearness + (1 - nearness) * dimmed;
     const turned = wrap(size, item, { key: layer.node, transform, opacity });
     return child(turned, x, this.offset + radius * Math.sin(angle));
   }

@@ -27,6 +27,7 @@ test.each([
   ['red if it destroys', { role: 'destructive' }, 'red'],
   ['an explicit style', { modifiers: [Q.foregroundStyle('primary')] }, 'primary'],
   ['untinted when plain', { modifiers: [Q.buttonStyle('plain')] }, 'primary'],
+  ['untinted when disabled', { modifiers: [Q.disabled()] }, 'primary'],
   ['legible on a tint', { modifiers: [Q.buttonStyle('borderedProminent')] }, 'onTint'],
 ])('the label is %s', (_, props, color) => {
   showControl('dom', [
