@@ -12,6 +12,7 @@ export * from '../components/data/index.js';
 export * from '../components/drawing/index.js';
 export * from '../components/effects/index.js';
 export * from '../components/events/index.js';
+export * from '../components/fields/index.js';
 export * from '../components/fonts/index.js';
 export * from '../components/geometry/index.js';
 export * from '../components/images/index.js';

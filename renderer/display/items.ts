@@ -3,6 +3,7 @@ import type { Path } from '../values/path.js';
 import type { Projection } from '../values/projection.js';
 import type { Transform } from '../values/transform.js';
 import type { BlendMode } from './blending.js';
+import type { EmbeddedItem } from './embedded-item.js';
 import type { ImageItem } from './image-item.js';
 import type { DrawingItem, Filter } from './marks.js';
 import type { Responder } from './responder.js';
@@ -14,7 +15,8 @@ import type { TextItem } from './text-item.js';
  * The display list is a tree of items, each in its own coordinates. Items never change: a view
  * that looks as it did hands out the same item again, which is how painters skip it.
  */
-export type Item = GroupItem | ShapeItem | TextItem | DrawingItem | ImageItem | ScrollItem;
+export type Item =
+  GroupItem | ShapeItem | TextItem | DrawingItem | ImageItem | ScrollItem | EmbeddedItem;
 
 /** All that one Host shows. */
 export interface Frame {
@@ -50,6 +52,8 @@ interface PlainTraits {
   readonly responder?: Responder;
   /** Whether input passes through it. */
   readonly isInert?: boolean;
+  /** Set by the canvas painter, where elements over the canvas show some or all of the group. */
+  readonly raised?: 'partly' | 'wholly';
   readonly key?: ItemKey;
 }
 

@@ -1,7 +1,17 @@
 import { useActivityBridge } from 'its-fine';
 // A named import of `use` would fail on an old React before the version check could explain.
 import * as React from 'react';
-import { useEffect, useId, useInsertionEffect, useLayoutEffect, useRef, useState } from 'react';
+import {
+  useEffect,
+  useId,
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import { createPortal } from 'react-dom';
+import { OutletContext, type Outlet } from '../../components/fields/outlet.js';
 import { Surface, type Scene, type Setback } from './surface.js';
 
 interface DriverProps {
@@ -18,7 +28,7 @@ const STAGE_STYLE = { position: 'relative', isolation: 'isolate' } as const;
  * outside it, commits before the browser paints.
  */
 export function Driver({
-  scene,
+  scene: given,
   isStrict,
   hasBoundary,
   fallback,
@@ -30,6 +40,11 @@ export function Driver({
   const identifierPrefix = useId();
   const [, setTurn] = useState(0);
   const [setback, setSetback] = useState<Setback>();
+  const [outlet, portals] = useOutlet(hasBoundary);
+  const scene = useMemo(() => {
+    const content = <OutletContext value={outlet}>{given.content}</OutletContext>;
+    return { ...given, content };
+  }, [given, outlet]);
 
   if (setback?.kind === 'error') throw setback.error;
   // New children may no longer suspend, and only a commit can find that out.
@@ -53,8 +68,21 @@ export function Driver({
     <>
       <div ref={stage} style={STAGE_STYLE} hidden={setback && !hasBoundary} />
       {!hasBoundary && setback && fallback}
+      {portals}
     </>
   );
+}
+
+/** Lets each DOMView inside have react-dom render its children. */
+function useOutlet(hasBoundary: boolean): [Outlet, React.ReactPortal[]] {
+  const [portals, setPortals] = useState(new Map<string, React.ReactPortal>());
+  const [outlet] = useState<Outlet>(() => ({
+    hasBoundary,
+    show: (id, content, element) =>
+      setPortals((last) => new Map(last).set(id, createPortal(content, element, id))),
+    remove: (id) => setPortals((last) => new Map([...last].filter(([key]) => key !== id))),
+  }));
+  return [outlet, [...portals.values()]];
 }
 
 /**

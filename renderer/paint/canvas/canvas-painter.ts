@@ -9,6 +9,7 @@ import { snapFrame } from '../snap.js';
 import { viewportIn } from '../viewport.js';
 import { openBitmap } from './bitmap.js';
 import { CanvasDrawer } from './draw.js';
+import { raiseOverElements } from './raise.js';
 
 /** Content up to this many pixels long is drawn whole, so that the page can scroll it smoothly. */
 const LONGEST_WHOLE = 4096;
@@ -29,8 +30,15 @@ export class CanvasPainter implements Painter {
   }
 
   paint(frame: Frame, scale: number): void {
-    this.draw(frame, scale);
-    this.elements.paint(frame, scale);
+    const { elements } = this;
+    let shown = frame;
+    // The layer of elements is the one to find the first embedded element. Nothing looks until then.
+    if (!elements.hasEmbedded) elements.paint(frame, scale);
+    if (elements.hasEmbedded) {
+      shown = { ...frame, item: frame.item && raiseOverElements(frame.item) };
+      elements.paint(shown, scale);
+    }
+    this.draw(shown, scale);
   }
 
   dispose(): void {

@@ -33,11 +33,12 @@ export class CanvasDrawer implements Drawer {
     else if (item.kind === 'shape') drawShape(this.context, item, x, y, this.scale);
     else if (item.kind === 'image') drawImage(this.context, item, { x, y }, this.scale);
     else if (item.kind === 'drawing') drawMarks(this.context, item, { x, y }, this.scale);
-    else
+    else if (item.kind === 'text')
       drawRuns(this.context, item, { x: roundToPixel(x, this.scale), y }, this.scale, this.reach);
   }
 
   private drawGroup(item: GroupItem, x: number, y: number): void {
+    if (item.raised === 'wholly') return;
     const { context } = this;
     const { opacity = 1, blendMode } = item;
     const outerAlpha = context.globalAlpha;

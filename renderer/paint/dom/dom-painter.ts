@@ -39,10 +39,16 @@ const withinLimits = (frame: Rect): Rect =>
  * makes the layer over a canvas: only the text, unseen, and the elements that mean something.
  */
 export class DomPainter implements Painter {
+  /** Whether any frame so far has held an embedded element. */
+  hasEmbedded = false;
   /** Apart from the DOM's own structure, so that an element survives a change of its ancestors. */
   private readonly painted = new WeakMap<ItemKey, Painted>();
   private readonly scrollers = new WeakMap<Element, Scroller>();
   private readonly moved = new Set<Element>();
+  /** Each with the parent that no longer wants it. */
+  private readonly discarded = new Map<Element, Element>();
+  /** What waits for the end of the frame. */
+  private readonly afterwards: (() => void)[] = [];
   private hasScrollers = false;
   private scale = 1;
 
@@ -61,9 +67,12 @@ export class DomPainter implements Painter {
     adoptStyleSheet(this.container);
     keepingFocus(this.container, () => {
       this.fill(this.container, item ? [child(item)] : [], ORIGIN, this.hasInk ? INKED : UNSEEN);
+      for (const [stale, parent] of this.discarded) if (stale.parentNode === parent) stale.remove();
+      this.discarded.clear();
     });
     if (this.hasScrollers) this.finishScrollers();
     this.moved.clear();
+    for (const work of this.afterwards.splice(0)) work();
   }
 
   dispose(): void {
@@ -80,8 +89,17 @@ export class DomPainter implements Painter {
     backdrop?: Element,
   ) {
     const entries = flatten(children, origin, look);
-    const elements = entries.map((entry) => this.update(entry));
-    syncChildren(parent, backdrop ? [backdrop, ...elements] : elements, this.moved);
+    const withBackdrop = (elements: Element[]) => (backdrop ? [backdrop, ...elements] : elements);
+    if (this.hasEmbedded) {
+      // An embedded element must never leave the page: its new parent comes first, its old goes last.
+      const elements = entries.map((entry) => this.paintedFor(entry).box.element);
+      syncChildren(parent, withBackdrop(elements), this.moved, (stale) => {
+        this.discarded.set(stale, parent);
+      });
+      for (const entry of entries) this.update(entry);
+    } else {
+      syncChildren(parent, withBackdrop(entries.map((entry) => this.update(entry))), this.moved);
+    }
     return entries[0]?.rank !== undefined;
   }
 
@@ -99,6 +117,11 @@ export class DomPainter implements Painter {
     if (item.kind === 'group') this.writeGroup(box, item, entry, frame);
     else if (item.kind === 'scroll') this.writeScroll(painted, item, entry, frame);
     else writeLeaf(box, item, entry, frame, scale);
+    if (item.kind === 'embedded') {
+      this.hasEmbedded = true;
+      const fit = { residual: residualOf(entry, frame), scale };
+      this.afterwards.push(() => item.key.didPaint(frame, fit));
+    }
     return box.element;
   }
 

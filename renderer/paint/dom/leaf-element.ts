@@ -3,6 +3,7 @@ import type { Rect } from '../../values/geometry.js';
 import { residualOf } from '../snap.js';
 import type { Box } from './box.js';
 import { writeDrawing } from './drawing-element.js';
+import { writeEmbedded } from './embedded-element.js';
 import type { Entry } from './flatten.js';
 import { writeImage } from './image-element.js';
 import { writeLook } from './look.js';
@@ -28,6 +29,7 @@ export function writeLeaf(box: Box, item: Leaf, entry: Entry, frame: Rect, scale
   } else {
     box.frame(frame);
     if (item.kind === 'image') writeImage(box, item, frame, scale, hasInk);
+    else if (item.kind === 'embedded') writeEmbedded(box, item);
     else writeText(box, item, { residual: residualOf(entry, frame), scale, hasInk });
   }
 }

@@ -13,9 +13,10 @@ export interface Look {
 export const INKED: Look = { opacity: 1, blendMode: 'normal', hasInk: true };
 export const UNSEEN: Look = { ...INKED, hasInk: false };
 
-export function lookInside(look: Look, { opacity = 1, blendMode }: GroupItem): Look {
-  if (!look.hasInk || (opacity === 1 && !blendMode)) return look;
-  return { opacity: look.opacity * opacity, blendMode: blendMode ?? look.blendMode, hasInk: true };
+export function lookInside(look: Look, { opacity = 1, blendMode, raised }: GroupItem): Look {
+  if (!raised && (!look.hasInk || (opacity === 1 && !blendMode))) return look;
+  const hasInk = look.hasInk || raised === 'wholly';
+  return { opacity: look.opacity * opacity, blendMode: blendMode ?? look.blendMode, hasInk };
 }
 
 export const isSameLook = (a: Look, b: Look): boolean =>

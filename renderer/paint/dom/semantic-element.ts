@@ -8,7 +8,12 @@ export function writeElement(box: Box, { tag, attributes, connect }: ElementSpec
   const isFocusable = tag !== 'div' || attributes.tabindex !== undefined;
   const classes = tag === 'div' ? 'quoin-focusable' : 'quoin-focusable quoin-control';
   box.attribute('class', isFocusable ? classes : undefined);
+  writeAttributes(box, attributes);
+  connect?.(box.element as HTMLElement);
+}
+
+/** Also removes those that were written last time and are now left out. */
+export function writeAttributes(box: Box, attributes: ElementSpec['attributes']): void {
   for (const name in { ...written.get(box), ...attributes }) box.attribute(name, attributes[name]);
   written.set(box, attributes);
-  connect?.(box.element as HTMLElement);
 }

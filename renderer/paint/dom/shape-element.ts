@@ -24,7 +24,7 @@ export function writeShape(box: Box, { outline, paint, size, stroke, eoFill }: S
   box.attribute('preserveAspectRatio', 'none');
   box.attribute('aria-hidden', 'true');
   box.style('overflow', 'visible');
-  box.style('pointer-events', 'none');
+  box.attribute('class', 'quoin-shape');
   let path = paths.get(box);
   if (!path) {
     paths.set(box, (path = new Box(box.element.ownerDocument.createElementNS(SVG, 'path'))));

@@ -23,8 +23,10 @@ const RULES = `
   scrollbar-color: #8888 transparent;
 }
 .quoin-clipped { position: relative; overflow: clip; }
-.quoin-unclipped > * { pointer-events: none; }
-.quoin-unclipped :is(input, textarea, select, a) { pointer-events: auto; }
+.quoin-shape { pointer-events: none; }
+.quoin-shape > path { pointer-events: visiblePainted; }
+.quoin-unclipped > *, .quoin-unclipped .quoin-shape > path { pointer-events: none; }
+.quoin-unclipped :is(input, textarea, select, a, .quoin-embedded) { pointer-events: auto; }
 .quoin-stop { position: absolute; width: 1px; height: 1px; scroll-snap-align: start; }
 .quoin-track { display: flex; direction: ltr; pointer-events: none; }
 .quoin-track > * { position: sticky; flex: none; pointer-events: auto; }
@@ -43,6 +45,14 @@ const RULES = `
   overflow: visible; user-select: none; -webkit-user-select: none; touch-action: manipulation;
   -webkit-tap-highlight-color: transparent;
 }
+.quoin-embedded > .quoin-field {
+  all: revert;
+  position: absolute; left: 0; width: 100%; box-sizing: border-box; appearance: none; margin: 0;
+  border: 0; border-radius: 0; outline: none; background: none; resize: none; overflow-x: hidden;
+  text-rendering: geometricPrecision; text-size-adjust: none; -webkit-text-size-adjust: none;
+  scrollbar-width: thin; tab-size: 28px;
+}
+.quoin-embedded > .quoin-field::placeholder { color: var(--quoin-prompt); opacity: 1; }
 .quoin-control:disabled { cursor: default; }
 [data-quoin-untouchable], [data-quoin-untouchable] * { pointer-events: none !important; }
 `;

@@ -4,26 +4,35 @@ export function syncChildren(
   wanted: readonly Element[],
   /** Collects those that were inserted or moved. */
   moved?: Set<Element>,
+  /** Takes over the removal of those that are not wanted. */
+  discard = (stale: Element) => stale.remove(),
 ): void {
   let cursor = parent.firstElementChild;
   let kept: Set<Element> | undefined;
   const dropCursor = () => {
     const stale = cursor;
     cursor = stale?.nextElementSibling ?? null;
-    stale?.remove();
+    if (stale) discard(stale);
   };
   for (const element of wanted) {
     while (cursor && cursor !== element && !(kept ??= new Set(wanted)).has(cursor)) dropCursor();
     if (cursor === element) cursor = element.nextElementSibling;
     else {
-      parent.insertBefore(element, cursor);
+      insert(parent, element, cursor);
       moved?.add(element);
     }
   }
   while (cursor) dropCursor();
 }
 
-/** Moving an element takes its focus away, though for the user it is the same control. */
+/** Only `moveBefore` keeps an iframe loaded, a CSS animation running and a composition open. */
+function insert(parent: Element, element: Element, next: Element | null): void {
+  const canMove: boolean = 'moveBefore' in parent;
+  if (canMove && element.isConnected && parent.isConnected) parent.moveBefore(element, next);
+  else parent.insertBefore(element, next);
+}
+
+/** Without `moveBefore`, moving an element takes its focus away, though for the user it is the same control. */
 export function keepingFocus(container: Element, work: () => void): void {
   const root = container.getRootNode() as Partial<DocumentOrShadowRoot>;
   const focused = root.activeElement as HTMLElement | null | undefined;

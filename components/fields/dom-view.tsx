@@ -1,0 +1,101 @@
+import { FiberProvider, traverseFiber, useContextMap, useFiber } from 'its-fine';
+// A named import of `use` would fail on an old React before the version check could explain.
+import * as React from 'react';
+import { Suspense, useContext, useId, useInsertionEffect, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import type { ViewProps } from '../core/modifier.js';
+import { ScopeContext } from '../core/scope.js';
+import { useView } from '../core/use-view.js';
+import { DOMContent } from './dom-content.js';
+import { DOMViewLayer } from './dom-view-layer.js';
+import { OutletContext } from './outlet.js';
+import { Portal } from './portal.js';
+
+export interface DOMViewProps extends ViewProps {
+  /**
+   * `'proposal'` takes the size that is offered, as a Color does. `'content'` takes the size that
+   * CSS gives the children, within the width that is offered.
+   * @default 'proposal'
+   */
+  sizing?: 'proposal' | 'content';
+  /** Ordinary react-dom content. */
+  children?: ReactNode;
+}
+
+/**
+ * Embeds ordinary react-dom content, such as a video or a map. Context, errors and suspension cross it.
+ * @example
+ * <DOMView modifiers={[aspectRatio(16 / 9)]}>
+ *   <video src={clip} controls style={{ width: '100%', height: '100%' }} />
+ * </DOMView>
+ */
+export function DOMView({ sizing = 'proposal', children, modifiers }: DOMViewProps): ReactElement {
+  const view = useView('DOMView', modifiers);
+  const outlet = useContext(OutletContext);
+  const id = useId();
+  const [portal] = useState(() => new Portal(outlet, id));
+  const fitsContent = view.check.oneOf('sizing', sizing, ['proposal', 'content']) === 'content';
+  return view.render(
+    DOMViewLayer,
+    { portal, fitsContent },
+    <FiberProvider>
+      <Sender portal={portal}>{children}</Sender>
+    </FiberProvider>,
+  );
+}
+
+/** Sends the children to react-dom with their context, and raises what goes wrong with them. */
+function Sender({ portal, children }: { portal: Portal; children: ReactNode }): null {
+  const leavesHost = useIsBoundaryOutsideHost();
+  const [failure, setFailure] = useState<{ error: unknown }>();
+  const [wait, setWait] = useState<{ promise: Promise<void>; children: ReactNode }>();
+  let content = children;
+  for (const [Context, value] of useContextMap()) {
+    const isOfThisHost = Context === ScopeContext || Context === OutletContext;
+    if (!isOfThisHost) content = <Context value={value as unknown}>{content}</Context>;
+  }
+
+  // Unlike other effects, these stay while Suspense or an Activity hides the view.
+  useInsertionEffect(() => () => portal.close(), [portal]);
+  useInsertionEffect(() => {
+    const suspend = () => {
+      let resume: () => void;
+      setWait({ promise: new Promise((resolve) => (resume = resolve)), children });
+      return () => {
+        resume();
+        setWait(undefined);
+      };
+    };
+    portal.show(
+      <DOMContent
+        onCommit={() => portal.didCommit()}
+        onError={(error) => setFailure({ error })}
+        onSuspend={leavesHost ? undefined : suspend}
+      >
+        {content}
+      </DOMContent>,
+    );
+  });
+
+  if (failure) throw failure.error;
+  // New children may no longer suspend, and only a commit can find that out.
+  if (wait && wait.children === children) React.use(wait.promise);
+  return null;
+}
+
+/** Such a boundary hides the portals with the Host, so it has to see the suspension for itself. */
+function useIsBoundaryOutsideHost(): boolean {
+  const outlet = useContext(OutletContext);
+  const fiber = useFiber();
+  const [isOutside] = useState(() => {
+    let count = 0;
+    // The outermost is the Host's own.
+    const second = traverseFiber(
+      fiber,
+      true,
+      (each) => each.elementType === Suspense && ++count > 1,
+    );
+    return outlet?.hasBoundary === true && !second;
+  });
+  return isOutside;
+}

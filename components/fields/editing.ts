@@ -1,0 +1,86 @@
+import { flushSync } from 'react-dom';
+import { callHandler } from '../../renderer/input/call-handler.js';
+import { listen } from '../../renderer/input/listen.js';
+import { flushUpdates } from '../../renderer/reconciler/react-root.js';
+import { ControlledText, hasFocus, type TextElement } from './controlled-text.js';
+
+export interface EditingProps {
+  readonly value: string;
+  readonly isFocused: boolean | undefined;
+  readonly onChange: ((value: string) => void) | undefined;
+  readonly onSubmit: ((value: string) => void) | undefined;
+  readonly onFocusChange: ((isFocused: boolean) => void) | undefined;
+  /** Hears of every change of focus, also those that `isFocused` asked for. */
+  readonly onFocusShown: ((isFocused: boolean) => void) | undefined;
+  readonly connect: ((element: TextElement) => void) | undefined;
+}
+
+/** The code of a key that an input method has taken. Safari ends a composition before its last key. */
+const TAKEN_KEY = 229;
+
+/** Connects an input or a textarea to a field's props. */
+export class Editing {
+  private readonly text: ControlledText;
+  /** The focus that `isFocused` has asked for since the last frame. */
+  private wantedFocus: boolean | undefined;
+
+  constructor(
+    readonly element: TextElement,
+    private props: EditingProps,
+    private readonly onTextChange: () => void,
+  ) {
+    this.text = new ControlledText(element, props.value, onTextChange);
+    this.wantedFocus = props.isFocused;
+    props.connect?.(element);
+    listen(element, {
+      input: () => this.text.didEdit(this.ask),
+      compositionstart: () => this.text.setComposing(true),
+      compositionend: () => {
+        this.text.setComposing(false);
+        onTextChange();
+      },
+      keydown: this.pressKey,
+      focus: () => this.reportFocus(true),
+      // A field keeps its focus while another window is in front.
+      blur: () => hasFocus(element) || this.reportFocus(false),
+    });
+  }
+
+  update(props: EditingProps): void {
+    if (props.isFocused !== this.props.isFocused) this.wantedFocus = props.isFocused;
+    this.props = props;
+    this.text.receive(props.value);
+  }
+
+  /** Call once the element is in its place. */
+  followFocus(): void {
+    if (this.wantedFocus) this.element.focus();
+    else if (this.wantedFocus === false && hasFocus(this.element)) this.element.blur();
+    this.wantedFocus = undefined;
+  }
+
+  /** The state may be on either side of the Host, so both renderers commit. */
+  private readonly ask = (text: string) =>
+    flushSync(() => {
+      flushUpdates(() => callHandler(this.props.onChange, text));
+      this.onTextChange();
+    });
+
+  private reportFocus(isFocused: boolean): void {
+    this.props.onFocusShown?.(isFocused);
+    if (isFocused !== this.wantedFocus) callHandler(this.props.onFocusChange, isFocused);
+  }
+
+  private readonly pressKey = (event: KeyboardEvent) => {
+    const { key, shiftKey } = event;
+    const { onSubmit } = this.props;
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Safari has no other sign of it.
+    if (event.isComposing || event.keyCode === TAKEN_KEY) {
+      event.stopPropagation();
+      if (key === 'Tab' || key === 'Enter') event.preventDefault();
+    } else if (key === 'Enter' && onSubmit && !(shiftKey && this.element.tagName === 'TEXTAREA')) {
+      event.preventDefault();
+      callHandler(onSubmit, this.element.value);
+    }
+  };
+}

@@ -1,0 +1,118 @@
+import type { EmbeddedItem, Embedding, PixelFit } from '../../renderer/display/embedded-item.js';
+import { VerticalGuides, type Guide } from '../../renderer/layout/guide.js';
+import { Layer } from '../../renderer/layout/layer.js';
+import { Box } from '../../renderer/paint/dom/box.js';
+import { lineLimitKey } from '../../renderer/text/keys.js';
+import { ORIGIN, rectAt } from '../../renderer/values/geometry.js';
+import type { EdgeInsets, Proposal, Size } from '../../renderer/values/geometry.js';
+import { Editing, type EditingProps } from './editing.js';
+import { FieldLines } from './field-lines.js';
+import { writeFieldFrame, writeFieldLook } from './field-style.js';
+
+export type FieldKind = 'line' | 'secure' | 'vertical' | 'editor';
+
+interface FieldLayerProps extends EditingProps {
+  readonly kind: FieldKind;
+  readonly insets: EdgeInsets;
+  readonly attributes: EmbeddedItem['attributes'];
+}
+
+export const isMultiline = (kind: FieldKind): boolean => kind === 'vertical' || kind === 'editor';
+
+const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
+const CARET_WIDTH = 1;
+
+/** An input or a textarea, sized by Quoin's own typesetting. */
+export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
+  private live: { editing: Editing; box: Box } | undefined = undefined;
+  private knownLines: FieldLines | undefined = undefined;
+
+  /** What is in the element counts, since `value` may lag behind it. */
+  private get lines(): FieldLines {
+    if (this.knownLines) return this.knownLines;
+    const { kind, value, attributes } = this.props;
+    const typed = this.live?.editing.element.value ?? value;
+    const shown = kind === 'secure' ? '•'.repeat(typed.length) : typed;
+    const text = shown || (attributes.placeholder ?? '');
+    return (this.knownLines = new FieldLines(text, this.environment, kind !== 'editor'));
+  }
+
+  override get label(): string | undefined {
+    return this.props.attributes['aria-label'];
+  }
+
+  protected measure(proposal: Proposal): Size {
+    const { lines } = this;
+    const { top, bottom, leading, trailing } = this.props.insets;
+    const width = proposal.width ?? Math.ceil(lines.idealWidth) + CARET_WIDTH + leading + trailing;
+    if (this.props.kind === 'editor' && proposal.height !== undefined) {
+      return { width, height: proposal.height };
+    }
+    const { min, max } = this.environment.get(lineLimitKey);
+    const room = lines.roomIn((proposal.height ?? Infinity) - top - bottom);
+    const count = isMultiline(this.props.kind)
+      ? Math.max(min, Math.min(this.countIn(width), max, room))
+      : 1;
+    return { width, height: top + lines.heightOf(count) + bottom };
+  }
+
+  override declaresGuide(guide: Guide): boolean {
+    return guide === firstTextBaseline || guide === lastTextBaseline;
+  }
+
+  protected override findGuide(proposal: Proposal, guide: Guide): number {
+    const { lines } = this;
+    const first = this.props.insets.top + lines.baseline;
+    if (guide === firstTextBaseline) return first;
+    const size = this.size(proposal);
+    return first + (Math.min(this.countIn(size.width), this.roomIn(size)) - 1) * lines.pitch;
+  }
+
+  protected override paint(_: Proposal, size: Size): EmbeddedItem {
+    const { attributes } = this.props;
+    return { kind: 'embedded', key: this, size, bounds: rectAt(ORIGIN, size), attributes };
+  }
+
+  elementIn(document: Document): HTMLElement {
+    if (this.live) return this.live.editing.element;
+    const element = document.createElement(isMultiline(this.props.kind) ? 'textarea' : 'input');
+    element.className = 'quoin-field';
+    const editing = new Editing(element, this.props, () => {
+      this.invalidate();
+      this.node.tree.requestFrame();
+    });
+    this.live = { editing, box: new Box(element) };
+    return element;
+  }
+
+  didPaint(size: Size, fit: PixelFit): void {
+    if (!this.live) return;
+    const { lines } = this;
+    const { box, editing } = this.live;
+    writeFieldLook(box, lines.font, this.environment);
+    writeFieldFrame(box, lines, size.height, this.props.insets, fit);
+    // A scrollbar that showed for an instant would narrow the lines, and so give itself a reason to stay.
+    box.style('overflow-y', this.countIn(size.width) > this.roomIn(size) ? 'auto' : 'hidden');
+    editing.followFocus();
+  }
+
+  protected override didChange(): void {
+    this.live?.editing.update(this.props);
+    this.invalidate();
+  }
+
+  override forget(): void {
+    super.forget();
+    this.knownLines = undefined;
+  }
+
+  private countIn(width: number): number {
+    const { kind, insets } = this.props;
+    return isMultiline(kind) ? this.lines.countIn(width - insets.leading - insets.trailing) : 1;
+  }
+
+  private roomIn({ height }: Size): number {
+    const { top, bottom } = this.props.insets;
+    return Math.max(1, this.lines.roomIn(height - top - bottom));
+  }
+}

@@ -1,0 +1,10 @@
+export { DOMView, type DOMViewProps } from './dom-view.js';
+export type { FieldProps } from './field.js';
+export { TextEditor, type TextEditorProps } from './text-editor.js';
+export { textFieldStyle, type TextFieldStyle } from './text-field-style.js';
+export {
+  SecureField,
+  TextField,
+  type SecureFieldProps,
+  type TextFieldProps,
+} from './text-field.js';

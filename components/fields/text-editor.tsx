@@ -1,0 +1,20 @@
+import type { ReactElement } from 'react';
+import { Modified } from '../core/modified.js';
+import { FieldRow, Input, type FieldProps } from './field.js';
+
+export type TextEditorProps = FieldProps;
+
+/**
+ * A real `<textarea>`. It takes the size that it is offered, and its ideal size is that of its text.
+ * @example
+ * <TextEditor label="Notes" value={notes} onChange={setNotes} modifiers={[fixedSize({ vertical: true })]} />
+ */
+export function TextEditor(props: TextEditorProps): ReactElement {
+  return (
+    <Modified name="TextEditor" modifiers={props.modifiers}>
+      <FieldRow name="TextEditor" label={props.label}>
+        <Input name="TextEditor" kind="editor" insets={props.insets ?? 0} field={props} />
+      </FieldRow>
+    </Modified>
+  );
+}

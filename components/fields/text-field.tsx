@@ -1,0 +1,45 @@
+import type { ReactElement } from 'react';
+import { Check } from '../../renderer/values/check.js';
+import type { Axis } from '../../renderer/values/geometry.js';
+import { Modified } from '../core/modified.js';
+import { FieldBody, type FieldBodyProps, type LineFieldProps } from './field-body.js';
+import { FieldRow } from './field.js';
+
+export type SecureFieldProps = LineFieldProps;
+
+export interface TextFieldProps extends LineFieldProps {
+  /**
+   * A vertical field wraps, and grows with its text as far as `lineLimit` allows.
+   * @default 'horizontal'
+   */
+  axis?: Axis;
+}
+
+const KINDS = { horizontal: 'line', vertical: 'vertical' } as const;
+
+/**
+ * A real `<input>`, in the font of its surroundings. It takes the width that it is offered.
+ * @example <TextField label="Name" value={name} onChange={setName} autoComplete="name" />
+ */
+export function TextField({ axis = 'horizontal', ...field }: TextFieldProps): ReactElement {
+  const kind = new Check('<TextField>').lookUp('axis', axis, KINDS);
+  return <Field name="TextField" kind={kind} field={field} />;
+}
+
+/**
+ * A TextField that hides its text.
+ * @example <SecureField label="Password" value={password} onChange={setPassword} />
+ */
+export function SecureField(props: SecureFieldProps): ReactElement {
+  return <Field name="SecureField" kind="secure" field={props} />;
+}
+
+function Field({ name, kind, field }: FieldBodyProps): ReactElement {
+  return (
+    <Modified name={name} modifiers={field.modifiers}>
+      <FieldRow name={name} label={field.label}>
+        <FieldBody name={name} kind={kind} field={field} />
+      </FieldRow>
+    </Modified>
+  );
+}

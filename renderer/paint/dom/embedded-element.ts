@@ -1,0 +1,16 @@
+import type { EmbeddedItem } from '../../display/embedded-item.js';
+import { Box } from './box.js';
+import { writeAttributes } from './semantic-element.js';
+import { syncChildren } from './sync-children.js';
+
+const boxes = new WeakMap<Element, Box>();
+
+/** The painter's own element takes the frame and the look, and holds the embedded one. */
+export function writeEmbedded(holder: Box, { key, attributes }: EmbeddedItem): void {
+  const element = key.elementIn(holder.element.ownerDocument);
+  let box = boxes.get(element);
+  if (!box) boxes.set(element, (box = new Box(element)));
+  holder.attribute('class', 'quoin-embedded');
+  writeAttributes(box, attributes);
+  syncChildren(holder.element, [element]);
+}
