@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { isIconData } from '../../renderer/images/icon-path.js';
 import { Animation } from '../../renderer/animation/animation.js';
 import { isEnabledKey } from '../../renderer/input/input-layer.js';
+import { accessibilityHidden } from '../accessibility/grouping.js';
 import { animation } from '../animation/animation.js';
 import { useTint } from '../core/control-keys.js';
 import { useScope } from '../core/scope.js';
@@ -9,11 +10,13 @@ import { background, overlay } from '../drawing/background.js';
 import { foregroundStyle } from '../drawing/foreground-style.js';
 import { opacity } from '../drawing/visibility.js';
 import { shadow } from '../effects/filters.js';
+import { allowsHitTesting } from '../events/hit-testing.js';
 import { Icon } from '../images/icon.js';
 import { fixedSize } from '../layout/fixed-size.js';
 import { frame } from '../layout/frame.js';
-import { alignmentGuide } from '../layout/alignment-guide.js';
+import { offset } from '../layout/offset.js';
 import { padding } from '../layout/padding.js';
+import { strokeBorder } from '../shapes/shape-modifiers.js';
 import { Capsule, Circle } from '../shapes/shapes.js';
 import { HStack, VStack, ZStack } from '../stacks/stacks.js';
 import { font } from '../text/font.js';
@@ -32,8 +35,10 @@ const BADGE = [
   padding({ horizontal: 5 }),
   frame({ minWidth: 18, minHeight: 18 }),
   background('red', { in: <Capsule /> }),
-  alignmentGuide('trailing', () => 9),
-  alignmentGuide('top', () => 4),
+  offset({ x: 14, y: 2 }),
+  // The tab's name has the count already.
+  accessibilityHidden(),
+  allowsHitTesting(false),
 ];
 
 /** Its type does not follow Dynamic Type, as on iOS: the bar has no room to grow. */
@@ -41,7 +46,6 @@ function BarItem({ tab }: { tab: TabItem }): ReactElement {
   const { label, icon, badge, isSelected } = tab;
   const tint = useTint();
   const count = Boolean(badge) && <Text modifiers={BADGE}>{badge}</Text>;
-  const badged = overlay(count, { alignment: 'topTrailing' });
   const highlight = (
     <Capsule modifiers={[foregroundStyle('tertiaryFill'), opacity(Number(isSelected))]} />
   );
@@ -52,15 +56,15 @@ function BarItem({ tab }: { tab: TabItem }): ReactElement {
         font({ size: icon ? 10 : 15, weight: 'semibold' }),
         lineLimit(1),
         foregroundStyle(isSelected ? tint : 'primary'),
-        !icon && badged,
         padding({ horizontal: 4 }),
         frame({ maxWidth: 94, minHeight: 54 }),
         background(highlight),
         tab.modifiers,
+        overlay(count, { alignment: 'top' }),
       ]}
     >
       {Boolean(icon) && (
-        <ZStack modifiers={[font({ size: 20 }), frame({ height: 26 }), badged]}>
+        <ZStack modifiers={[font({ size: 20 }), frame({ height: 26 })]}>
           {isIconData(icon) ? <Icon icon={icon} /> : asView(icon)}
         </ZStack>
       )}
@@ -74,6 +78,8 @@ const PLATTER = (
     modifiers={[
       foregroundStyle('secondaryGroupedBackground'),
       shadow({ color: 'rgb(0 0 0 / 14%)', radius: 10, y: 3 }),
+      // No shadow shows in the dark.
+      overlay(<Capsule modifiers={[strokeBorder('fill')]} />),
     ]}
   />
 );
