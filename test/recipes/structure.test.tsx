@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { frameOf, scroll } from 'quoin/testing';
 import * as settings from '../../stories/recipes/08-settings-page.stories.tsx';
 import * as numbered from '../../stories/recipes/12-numbered-list.stories.tsx';
+import * as form from '../../stories/recipes/13-form.stories.tsx';
 import * as tall from '../../stories/recipes/30-only-as-tall-as-needed.stories.tsx';
 import * as tabBar from '../../stories/recipes/41-tab-bar.stories.tsx';
 import { stoppedClock } from '../support/clock.ts';
@@ -29,6 +30,19 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
       }
       unmount();
     }
+  });
+
+  test('13: a custom row lines up with the labels and the controls of the others', async () => {
+    renderStory(form, 'Contact', { painter });
+    const end = (text) => textFrame(text).x + textFrame(text).width;
+    const start = (role, name) => frameOf(screen.getByRole(role, { name })).x;
+    for (const label of ['Name', 'Favourite']) expect(end(label)).toBeCloseTo(end('Telephone'));
+    expect(idFrame('kind').x).toBeCloseTo(end('Name') + 8);
+    expect(start('switch', 'Favourite')).toBeCloseTo(idFrame('kind').x);
+    expect(start('button', 'Clear')).toBeCloseTo(idFrame('kind').x);
+    const number = screen.getByRole('textbox', { name: 'Telephone' });
+    await userEvent.type(number, '555');
+    expect(number).toHaveValue('555');
   });
 
   test('30: the scroll view grows until it must scroll, and reports its edges', async () => {
