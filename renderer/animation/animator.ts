@@ -61,7 +61,8 @@ export class Animator {
     return this.open?.transaction.animation ?? null;
   }
 
-  start({ curve }: Animation): Run {
+  start(animation: Animation): Run {
+    const { curve } = animation;
     if (this.open) this.open.endsAt = Math.max(this.open.endsAt, this.now + curve.duration);
     return { curve, start: this.now };
   }
