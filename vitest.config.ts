@@ -6,6 +6,7 @@ import { launchOptions } from './test/support/chromium.ts';
 
 const source = (file: string) => fileURLToPath(new URL(`src/${file}`, import.meta.url));
 const VIEWPORT = { width: 900, height: 900 };
+const INSTALLING = { testTimeout: 300_000, hookTimeout: 300_000 };
 
 export default defineConfig({
   resolve: { alias: { 'quoin/testing': source('testing.ts'), quoin: source('index.ts') } },
@@ -54,14 +55,8 @@ export default defineConfig({
           },
         },
       },
-      {
-        test: {
-          name: 'package',
-          include: ['test/package/**/*.test.ts'],
-          testTimeout: 180_000,
-          hookTimeout: 300_000,
-        },
-      },
+      { test: { name: 'package', include: ['test/package/installed.test.ts'], ...INSTALLING } },
+      { test: { name: 'next', include: ['test/package/next.test.ts'], ...INSTALLING } },
     ],
   },
 });

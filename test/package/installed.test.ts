@@ -1,6 +1,8 @@
 // The suites share one file, so that the package is packed, installed and built once for them all.
+import './suites/manifest.ts';
 import './suites/node.ts';
 import './suites/tools.ts';
 import './suites/loading.ts';
+import './suites/weight.ts';
 import './suites/production.ts';
 import './suites/screen.ts';

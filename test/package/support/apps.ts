@@ -1,37 +1,17 @@
 import { existsSync } from 'node:fs';
-import { cp, mkdtemp, readFile, realpath, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { cp, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll } from 'vitest';
+import { CHECKOUT, folder, install, pack, pinned } from './install.ts';
 import { run, runTool } from './run.ts';
 
-const CHECKOUT = path.join(import.meta.dirname, '../../..');
-const FIXTURE = path.join(import.meta.dirname, '../app');
 const BASICS = ['react', 'react-dom', 'vite'];
 const TOOLS = [
   ...['typescript', '@types/react', '@types/react-dom'],
   ...['vitest', 'jsdom', '@testing-library/react', '@testing-library/dom'],
   ...['storybook', '@storybook/react-vite'],
 ];
-
-const folder = await realpath(await mkdtemp(path.join(tmpdir(), 'quoin-package-')));
-const lock = JSON.parse(await readFile(path.join(CHECKOUT, 'package-lock.json'), 'utf8'));
-const pinned = (name) => `${name}@${lock.packages[`node_modules/${name}`].version}`;
-
-async function install(name, quoin, others) {
-  const app = path.join(folder, name);
-  await cp(FIXTURE, app, { recursive: true });
-  await writeFile(path.join(app, 'package.json'), '{ "private": true, "type": "module" }');
-  const flags = ['--prefer-offline', '--no-audit', '--no-fund'];
-  await run(app, 'npm', 'install', ...flags, quoin, ...others.map(pinned));
-  return app;
-}
-
-async function pack() {
-  const { stdout } = await run(CHECKOUT, 'npm', 'pack', '--pack-destination', folder);
-  return path.join(folder, stdout.trim().split('\n').at(-1));
-}
 
 /** A repository of the files as they are now, committed or not. */
 async function snapshot() {
@@ -49,10 +29,14 @@ async function snapshot() {
   return `git+${pathToFileURL(repository)}`;
 }
 
+export const tarball = pack();
+
 /** Each resolves to the folder of an app, outside the checkout, that has installed Quoin. */
 export const apps = {
-  tarball: pack().then((file) => install('tarball', file, [...BASICS, ...TOOLS])),
-  git: snapshot().then((url) => install('git', url, BASICS)),
+  tarball: tarball.then((file) =>
+    install('tarball', 'app', [file, ...[...BASICS, ...TOOLS].map(pinned)]),
+  ),
+  git: snapshot().then((url) => install('git', 'app', [url, ...BASICS.map(pinned)])),
 };
 
 // A failure is reported by the tests that need the app.
@@ -65,9 +49,9 @@ afterAll(async () => {
 const builds = new Map();
 
 /** Runs `vite build`, once, on the app or a folder of it. */
-export async function build(source, root = '.') {
+export async function build(source, root = '.', ...flags) {
   const app = await apps[source];
   const dist = path.join(app, root, 'dist');
-  if (!builds.has(dist)) builds.set(dist, runTool(app, 'vite', 'build', root));
+  if (!builds.has(dist)) builds.set(dist, runTool(app, 'vite', 'build', root, ...flags));
   return { dist, ...(await builds.get(dist)) };
 }

@@ -22,9 +22,9 @@ export async function serve(folder, headers = {}) {
   return server.resolvedUrls.local[0];
 }
 
-/** Runs the app's own Vite until the test ends. `warnings` is what it writes to stderr. */
-export async function startVite(app) {
-  const server = spawn('node_modules/.bin/vite', ['--host', '127.0.0.1'], { cwd: app, env });
+/** Runs a server of the app's own until the test ends. `warnings` is what it writes to stderr. */
+export async function startServer(app, tool, ...args) {
+  const server = spawn(`node_modules/.bin/${tool}`, args, { cwd: app, env });
   const closed = once(server, 'close');
   onTestFinished(async () => {
     server.kill();
@@ -37,10 +37,12 @@ export async function startVite(app) {
       const match = /http:\/\/\S+/.exec(data);
       if (match) resolve(match[0]);
     });
-    closed.then(() => reject(new Error(`Vite stopped: ${warnings.join('')}`)), reject);
+    closed.then(() => reject(new Error(`${tool} stopped: ${warnings.join('')}`)), reject);
   });
   return { url, warnings };
 }
+
+export const startVite = (app) => startServer(app, 'vite', '--host', '127.0.0.1');
 
 /** Opens a page with a cold cache. `prepare` runs in it before its own scripts. */
 export async function open(url, prepare) {

@@ -1,0 +1,67 @@
+import { cp, readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { apps, build } from '../support/apps.ts';
+import { open, serve } from '../support/browser.ts';
+import { CHECKOUT } from '../support/install.ts';
+
+const BUDGET = 330_000;
+
+/** Builds a page of `app/weight`, and lists what a browser fetches for it until all is quiet. */
+async function downloadsOf(name, painter = 'dom') {
+  const root = `weight/${name}`;
+  const { dist } = await build('tarball', root, '--sourcemap', 'hidden');
+  const { page, problems, responses } = await open(`${await serve(dist)}?${painter}`);
+  await page.getByText(/\d/).first().waitFor();
+  await page.waitForLoadState('networkidle');
+  expect(problems).toEqual([]);
+  const html = await responses[0].text();
+  return Promise.all(
+    responses.map(async (response) => {
+      const file = path.join(dist, new URL(response.url()).pathname);
+      const map = file.endsWith('.js') && (await readFile(`${file}.map`, 'utf8'));
+      return {
+        name: path.basename(file).replace(/-[\w-]{8}\.js$/, ''),
+        isLazy: Boolean(map) && !html.includes(path.basename(file)),
+        gzipped: gzipSync(await response.body()).length,
+        modules: map ? JSON.parse(map).sources : [],
+      };
+    }),
+  );
+}
+
+describe('weight', () => {
+  test.for(['dom', 'canvas'])(
+    'the mailbox with the %s painter downloads at most 330 kB gzipped',
+    async (painter, { annotate }) => {
+      const page = path.join(await apps.tarball, 'weight/mailbox');
+      for (const file of ['mail.ts', 'quoin-mailbox.tsx']) {
+        await cp(path.join(CHECKOUT, 'bench/page', file), path.join(page, file));
+      }
+      const downloads = await downloadsOf('mailbox', painter);
+      const total = downloads.reduce((sum, { gzipped }) => sum + gzipped, 0);
+      const parts = downloads.map(({ name, gzipped }) => `${name} ${gzipped}`).join(', ');
+      await annotate(`${total} bytes: ${parts}`);
+      expect(total, parts).toBeLessThanOrEqual(BUDGET);
+    },
+  );
+
+  test('a page of Text and VStack gets no other view, and loads only Yoga and a font later', async () => {
+    const downloads = await downloadsOf('text');
+    const lazy = downloads.filter(({ isLazy }) => isLazy).map(({ name }) => name);
+    expect(lazy.sort()).toEqual(['inter-latin.woff', 'yoga-wasm-base64-esm']);
+
+    const components = downloads
+      .flatMap(({ modules }) => modules)
+      .flatMap((module) => /quoin\/dist\/components\/(?!core)(.+)\.js/.exec(module)?.[1] ?? []);
+    // The Host uses the first two itself.
+    expect(components.sort()).toEqual([
+      'data/environment',
+      'layout/frame',
+      'stacks/stacks',
+      'text-rendering/text-renderer',
+      'text/text',
+    ]);
+  });
+});
