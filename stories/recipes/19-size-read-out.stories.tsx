@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState } from 'react';
 import {
   Button,
+  buttonStyle,
   Color,
   font,
   ForEach,
@@ -96,11 +97,8 @@ function Tabs() {
           <Button
             onPress={() => setChosen(id)}
             modifiers={[
-              id === chosen && [
-                foregroundStyle('blue'),
-                preference(Title, id),
-                preference(Unread, unread),
-              ],
+              buttonStyle(id === chosen ? 'borderless' : 'plain'),
+              id === chosen && [preference(Title, id), preference(Unread, unread)],
             ]}
           >
             {id}
