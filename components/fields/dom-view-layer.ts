@@ -23,7 +23,8 @@ export class DOMViewLayer
 
   protected override paint(proposal: Proposal, size: Size): EmbeddedItem {
     this.painted = { proposal, size: this.size(proposal) };
-    return { kind: 'embedded', key: this, size, bounds: rectAt(ORIGIN, size), attributes: {} };
+    const element = { key: this, tag: 'div', attributes: { role: 'group' } } as const;
+    return { kind: 'embedded', key: this, size, bounds: rectAt(ORIGIN, size), element };
   }
 
   elementIn(document: Document): HTMLElement {

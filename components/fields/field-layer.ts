@@ -1,4 +1,5 @@
 import type { EmbeddedItem, Embedding, PixelFit } from '../../renderer/display/embedded-item.js';
+import type { ElementSpec } from '../../renderer/display/items.js';
 import { VerticalGuides, type Guide } from '../../renderer/layout/guide.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { Box } from '../../renderer/paint/dom/box.js';
@@ -14,7 +15,7 @@ export type FieldKind = 'line' | 'secure' | 'vertical' | 'editor';
 interface FieldLayerProps extends EditingProps {
   readonly kind: FieldKind;
   readonly insets: EdgeInsets;
-  readonly attributes: EmbeddedItem['attributes'];
+  readonly attributes: ElementSpec['attributes'];
 }
 
 export const isMultiline = (kind: FieldKind): boolean => kind === 'vertical' || kind === 'editor';
@@ -35,6 +36,10 @@ export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
     const shown = kind === 'secure' ? '•'.repeat(typed.length) : typed;
     const text = shown || (attributes.placeholder ?? '');
     return (this.knownLines = new FieldLines(text, this.environment, kind !== 'editor'));
+  }
+
+  private get tag(): 'input' | 'textarea' {
+    return isMultiline(this.props.kind) ? 'textarea' : 'input';
   }
 
   override get label(): string | undefined {
@@ -69,13 +74,13 @@ export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
   }
 
   protected override paint(_: Proposal, size: Size): EmbeddedItem {
-    const { attributes } = this.props;
-    return { kind: 'embedded', key: this, size, bounds: rectAt(ORIGIN, size), attributes };
+    const element = { key: this, tag: this.tag, attributes: this.props.attributes };
+    return { kind: 'embedded', key: this, size, bounds: rectAt(ORIGIN, size), element };
   }
 
   elementIn(document: Document): HTMLElement {
     if (this.live) return this.live.editing.element;
-    const element = document.createElement(isMultiline(this.props.kind) ? 'textarea' : 'input');
+    const element = document.createElement(this.tag);
     element.className = 'quoin-field';
     const editing = new Editing(element, this.props, () => {
       this.invalidate();

@@ -22,5 +22,6 @@ export interface EmbeddedItem {
   readonly key: Embedding;
   readonly size: Size;
   readonly bounds: Rect;
-  readonly attributes: ElementSpec['attributes'];
+  /** What the element means, as a group says it of its own. */
+  readonly element: ElementSpec;
 }

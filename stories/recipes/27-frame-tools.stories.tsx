@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Camera, Sun } from 'lucide';
+import { useState } from 'react';
 import {
   background,
   border,
@@ -23,8 +24,11 @@ import {
   scaledToFill,
   scaledToFrame,
   shadow,
+  Spacer,
   testID,
   Text,
+  TextField,
+  textFieldStyle,
   useEnvironment,
   VStack,
   zIndex,
@@ -141,3 +145,22 @@ export const TurnsWithTheDevice: StoryObj<{ orientation: 'portrait' | 'landscape
     </Group>
   ),
 };
+
+function Composer() {
+  const [message, setMessage] = useState('');
+  return (
+    <VStack modifiers={[padding(), frame({ minHeight: 200 })]}>
+      <Text modifiers={[font('headline')]}>Saturday’s walk</Text>
+      <Spacer />
+      <TextField
+        label="Message"
+        value={message}
+        onChange={setMessage}
+        modifiers={[textFieldStyle('roundedBorder')]}
+      />
+    </VStack>
+  );
+}
+
+/** In a Host with a height, the keyboard is outside the safe area, so the field needs no code to avoid it. */
+export const AboveTheKeyboard: StoryObj = { render: () => <Composer /> };

@@ -6,11 +6,12 @@ import { syncChildren } from './sync-children.js';
 const boxes = new WeakMap<Element, Box>();
 
 /** The painter's own element takes the frame and the look, and holds the embedded one. */
-export function writeEmbedded(holder: Box, { key, attributes }: EmbeddedItem): void {
+export function writeEmbedded(holder: Box, { key, element: spec }: EmbeddedItem): void {
   const element = key.elementIn(holder.element.ownerDocument);
   let box = boxes.get(element);
   if (!box) boxes.set(element, (box = new Box(element)));
   holder.attribute('class', 'quoin-embedded');
-  writeAttributes(box, attributes);
+  writeAttributes(box, spec.attributes);
+  spec.connect?.(element);
   syncChildren(holder.element, [element]);
 }
