@@ -19,6 +19,7 @@ export * from '../components/images/index.js';
 export * from '../components/labels/index.js';
 export * from '../components/layout/index.js';
 export * from '../components/lists/index.js';
+export * from '../components/presentation/index.js';
 export * from '../components/scrolling/index.js';
 export * from '../components/shapes/index.js';
 export * from '../components/stacks/index.js';

@@ -23,6 +23,8 @@ function wayBackFrom(focused: HTMLElement | undefined): HTMLElement[] {
 
 interface FocusScopeProps {
   scope: ElementHandle;
+  /** With `false`, the focus is only given back. It is read once. */
+  enters?: boolean | undefined;
   /** What to focus in the scope. By default, the scope's own element. */
   pick?: (scope: HTMLElement) => HTMLElement | undefined;
   /** Where the focus goes afterwards, if what had it is gone. */
@@ -33,9 +35,9 @@ interface FocusScopeProps {
  * Moves the focus into an element, and gives it back on unmounting. Put it before the content, so
  * that a field that asks for the focus has the last word.
  */
-export function FocusScope({ scope, pick, fallback }: FocusScopeProps): null {
+export function FocusScope({ scope, enters = true, pick, fallback }: FocusScopeProps): null {
   const enter = useEffectEvent(() => {
-    requestFocus(() => scope.element && (pick?.(scope.element) ?? scope.element));
+    if (enters) requestFocus(() => scope.element && (pick?.(scope.element) ?? scope.element));
     return fallback;
   });
   useLayoutEffect(() => {
@@ -46,7 +48,8 @@ export function FocusScope({ scope, pick, fallback }: FocusScopeProps): null {
       origins.delete(scope);
       const focused = focusedElement();
       if (focused && isReachable(focused) && !scope.element?.contains(focused)) return;
-      requestFocus(() => way.find(isReachable) ?? lastResort?.());
+      const isClosed = () => !scope.element || !isReachable(scope.element);
+      requestFocus(() => way.find(isReachable) ?? (isClosed() ? lastResort?.() : undefined));
     };
   }, [scope]);
   return null;

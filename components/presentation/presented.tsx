@@ -24,11 +24,17 @@ export const detached = modifier('presentation', (chain) => {
   chain.inherit(hasSafeAreaKey, false);
 });
 
-export function useOverlay(mayCover: boolean) {
+function useOverlay(mayCover: boolean) {
   const tree = useContext(TreeContext);
   const overlay = tree && overlayOf(tree);
   useLayoutEffect(() => overlay?.attach(mayCover), [overlay, mayCover]);
   return overlay;
+}
+
+/** Readies the Host for a modal view before there is one, so that presenting it moves no element. */
+export function Modal(props: { isPresented: boolean; children: ReactNode }): ReactNode {
+  useOverlay(true);
+  return props.isPresented && props.children;
 }
 
 let presentations = 0;

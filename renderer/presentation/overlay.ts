@@ -17,12 +17,13 @@ import { roomFor } from './room.js';
 
 const SLOT = 'presented';
 
+const orderOf = (layer: Layer) => layer.value(levelKey).order;
 const isModal = (layer: Layer) => layer.value(levelKey).isModal;
 
 /** The presented views, back to front. Each is proposed all of the room. */
 class PileLayer extends Layer {
   override get children(): readonly Layer[] {
-    return this.node.subviews.toSorted((a, b) => a.value(levelKey).order - b.value(levelKey).order);
+    return this.node.subviews.toSorted((a, b) => orderOf(a) - orderOf(b));
   }
 
   protected measure(proposal: Proposal): Size {
@@ -34,11 +35,12 @@ class PileLayer extends Layer {
   }
 
   protected override paint(proposal: Proposal, size: Size) {
-    const frontModal = this.children.findLastIndex(isModal);
-    const children = this.placements(proposal).flatMap((placement, index): Child[] => {
+    const frontModal = this.children.findLast(isModal);
+    const children = this.placements(proposal).flatMap((placement): Child[] => {
       const shown = present(this, placement, 0);
       if (!shown) return [];
-      const item = coverable(placement.layer.node, shown.item.size, shown.item, index < frontModal);
+      const isCovered = frontModal !== undefined && orderOf(placement.layer) < orderOf(frontModal);
+      const item = coverable(placement.layer.node, shown.item.size, shown.item, isCovered);
       return [{ ...shown, item }];
     });
     return children.length > 0 ? group(size, children) : undefined;

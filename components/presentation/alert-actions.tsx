@@ -1,0 +1,71 @@
+import type { ReactElement } from 'react';
+import { ContainerLayer } from '../../renderer/layout/container-layer.js';
+import type { Layer } from '../../renderer/layout/layer.js';
+import { PreferenceKey, readPreference } from '../../renderer/layout/preferences.js';
+import { UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { buttonStyle, type ButtonRole, type ButtonStyleProps } from '../controls/button-style.js';
+import { Modified } from '../core/modified.js';
+import type { ContainerProps } from '../core/modifier.js';
+import { useView } from '../core/use-view.js';
+import { preference } from '../data/preference.js';
+import { background } from '../drawing/background.js';
+import { foregroundStyle } from '../drawing/foreground-style.js';
+import { frame } from '../layout/frame.js';
+import { padding } from '../layout/padding.js';
+import { Capsule } from '../shapes/shapes.js';
+import { fontWeight } from '../text/font.js';
+import { multilineTextAlignment } from '../text/paragraph-style.js';
+
+const GAP = 8;
+
+const roleKey = new PreferenceKey<ButtonRole | 'default' | null>('role', null, (first) => first);
+const roleOf = (layer: Layer) => readPreference(layer, roleKey);
+
+/** Two buttons that fit share a row, with Cancel first. Others form a column, with Cancel last. */
+class ActionsLayer extends ContainerLayer<undefined> {
+  protected measure({ width = 0 }: Proposal): Size {
+    const bottoms = this.arrange({ width, height: undefined }, { width, height: 0 }).map(({ y, size }) => y + size.height);
+    return { width, height: Math.max(0, ...bottoms) };
+  }
+
+  protected override arrange(_: Proposal, size: Size) {
+    const { children } = this;
+    const cancels = children.filter((layer) => roleOf(layer) === 'cancel');
+    const others = children.filter((layer) => !cancels.includes(layer));
+    const half = { width: (size.width - GAP) / 2, height: undefined };
+    const fitsHalf = (layer: Layer) => roleOf(layer) && layer.size(UNSPECIFIED).width <= half.width;
+    if (children.length === 2 && children.every(fitsHalf)) {
+      return [...cancels, ...others].map((layer, index) => this.placeIn(size, layer, half, index * (half.width + GAP), 0));
+    }
+    let y = 0;
+    return [...others, ...cancels].map((layer) => {
+      const placement = this.placeIn(size, layer, { ...half, width: size.width }, 0, y);
+      y += placement.size.height + GAP;
+      return placement;
+    });
+  }
+}
+
+function AlertButton({ label, isPressed, role }: ButtonStyleProps): ReactElement {
+  return (
+    <Modified
+      name="Button"
+      modifiers={[
+        fontWeight('medium'),
+        multilineTextAlignment('center'),
+        foregroundStyle(role === 'destructive' ? 'red' : 'primary'),
+        padding(12),
+        frame({ maxWidth: Infinity, minHeight: 48 }),
+        background(isPressed ? 'fill' : 'tertiaryFill', { in: <Capsule /> }),
+        preference(roleKey, role ?? 'default'),
+      ]}
+    >
+      {label}
+    </Modified>
+  );
+}
+
+export function AlertActions({ modifiers, children }: ContainerProps): ReactElement {
+  const view = useView('alert', [buttonStyle(AlertButton), modifiers]);
+  return view.render(ActionsLayer, undefined, children);
+}

@@ -1,0 +1,97 @@
+import { useId, type ReactElement, type ReactNode } from 'react';
+import { Animation } from '../../renderer/animation/animation.js';
+import { hostInsetsKey } from '../../renderer/presentation/keys.js';
+import { transition, Transition } from '../animation/transition.js';
+import { Button } from '../controls/button.js';
+import { element } from '../core/element.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
+import { foregroundStyle } from '../drawing/foreground-style.js';
+import { compositingGroup } from '../effects/compositing.js';
+import { frame } from '../layout/frame.js';
+import { padding } from '../layout/padding.js';
+import { ScrollView } from '../scrolling/scroll-view.js';
+import { VStack } from '../stacks/stacks.js';
+import { font } from '../text/font.js';
+import { asView } from '../text/text.js';
+import { AlertActions } from './alert-actions.js';
+import { checkPresentation, useDialog, type PresentationOptions } from './dialog.js';
+import { Filling } from './filling.js';
+import { FocusScope } from './focus.js';
+import { afterPress } from './page-events.js';
+import { declare, Modal, Presented } from './presented.js';
+import { Scrim } from './scrim.js';
+import { floatingCard, standardText } from './surface.js';
+
+export interface AlertOptions extends PresentationOptions {
+  /** A string or a view to show under the title. */
+  message?: ReactNode;
+  /**
+   * Buttons. After its own `onPress`, each leads to `onDismiss`.
+   * @default <Button>OK</Button>
+   */
+  actions?: ReactNode;
+}
+
+const appearance = () =>
+  Transition.opacity.combined(Transition.scale(1.08)).animation(Animation.easeOut({ duration: 0.2 }));
+
+function Alert(props: AlertOptions & { title: ReactNode }): ReactElement {
+  const { title, actions = <Button>OK</Button>, onDismiss } = props;
+  const message = asView(props.message);
+  const insets = useScope('alert()').environment.get(hostInsetsKey);
+  const handle = useDialog(onDismiss);
+  const [titleId, messageId] = [useId(), useId()];
+  const attributes = {
+    role: 'alertdialog',
+    'aria-modal': 'true',
+    'aria-labelledby': titleId,
+    'aria-describedby': message ? messageId : undefined,
+    tabindex: '-1',
+  };
+  const dialog = element({ attributes, handle, on: { click: (event) => afterPress(event, onDismiss) } });
+  const withId = (id: string) => element({ attributes: { id } });
+
+  return (
+    <Presented isModal>
+      <FocusScope scope={handle} />
+      <Scrim />
+      <Filling name="alert" modifiers={[padding(16), padding(insets), compositingGroup(), transition(appearance())]}>
+        <ScrollView shrinkToFit modifiers={[standardText(), floatingCard(34), dialog, frame({ maxWidth: 300 })]}>
+          <VStack alignment="leading" spacing={20} modifiers={[padding(14)]}>
+            <VStack alignment="leading" spacing={6} modifiers={[padding({ horizontal: 8, top: 8 })]}>
+              <VStack modifiers={[font('headline'), withId(titleId)]}>{asView(title)}</VStack>
+              {message && (
+                <VStack alignment="leading" modifiers={[font('subheadline'), foregroundStyle('secondary'), withId(messageId)]}>
+                  {message}
+                </VStack>
+              )}
+            </VStack>
+            <AlertActions>{actions}</AlertActions>
+          </VStack>
+        </ScrollView>
+      </Filling>
+    </Presented>
+  );
+}
+
+/**
+ * Shows a modal alert. Escape and each of its buttons dismiss it, and a tap outside does not.
+ * @example
+ * alert('Delete this note?', {
+ *   isPresented: isAsking,
+ *   onDismiss: () => setIsAsking(false),
+ *   actions: <><Button role="destructive" onPress={remove}>Delete</Button><Button role="cancel">Cancel</Button></>,
+ * })
+ */
+export const alert = (title: ReactNode, options: AlertOptions): Modifier =>
+  modifier('alert', (chain) => {
+    chain.check.options(options, ['isPresented', 'onDismiss', 'message', 'actions']);
+    checkPresentation(options, chain.check);
+    declare(
+      chain,
+      <Modal isPresented={options.isPresented}>
+        <Alert {...options} title={title} />
+      </Modal>,
+    );
+  });

@@ -1,0 +1,30 @@
+import { createContext, useContext } from 'react';
+import { EnvironmentKey } from '../../renderer/environment/environment.js';
+import type { ViewNode } from '../../renderer/tree/view-node.js';
+import type { SystemColor } from '../../renderer/values/system-colors.js';
+import type { LiveView } from './routes.js';
+
+export const DismissContext = createContext<() => void>(() => undefined);
+
+/**
+ * Gives a function that closes the sheet, or goes back from the page, that the component is in.
+ * Anywhere else it does nothing.
+ * @example const dismiss = useDismiss(); return <Button onPress={dismiss}>Done</Button>;
+ */
+export const useDismiss = (): (() => void) => useContext(DismissContext);
+
+/** What a link can ask of the stack around it. */
+export interface Navigator {
+  pushValue(value: unknown): void;
+  pushView(view: LiveView): void;
+}
+
+export const NavigatorContext = createContext<Navigator | undefined>(undefined);
+
+/** The two ends of a page's bar. Each is `null` until it is mounted. */
+export type ToolbarOutlets = Readonly<Record<'leading' | 'trailing', ViewNode | null>>;
+
+export const ToolbarContext = createContext<ToolbarOutlets | undefined>(undefined);
+
+/** The colour behind pages and their bars. A sheet's is lighter in the dark. */
+export const surfaceKey = new EnvironmentKey<SystemColor>('background');

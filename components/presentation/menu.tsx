@@ -1,0 +1,73 @@
+import { createContext, useContext, useId, useState, type ReactElement, type ReactNode } from 'react';
+import { useStyledButton } from '../controls/button.js';
+import { element } from '../core/element.js';
+import { modifier, type ContainerProps } from '../core/modifier.js';
+import { MenuItems } from './menu-items.js';
+import { afterPress } from './page-events.js';
+import { Popup } from './popup.js';
+import { declare } from './presented.js';
+
+export interface MenuProps extends ContainerProps {
+  /** The label of the button that opens it: a string, or views. */
+  label: ReactNode;
+}
+
+type Start = 'first' | 'last';
+
+const OPENING_KEYS: Partial<Record<string, Start>> = { ArrowDown: 'first', ArrowUp: 'last' };
+
+/** Closes the menu that a menu is an item of. */
+const OuterMenuContext = createContext<(() => void) | undefined>(undefined);
+
+/**
+ * A button that opens a list of actions. Its children are Buttons, Links, Dividers, Sections and
+ * further Menus. The button follows `buttonStyle`.
+ * @example
+ * <Menu label="Edit">
+ *   <Button onPress={rename}>Rename</Button>
+ *   <Button role="destructive" onPress={remove}>Delete</Button>
+ * </Menu>
+ */
+export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
+  const [start, setStart] = useState<Start>();
+  const [buttonId, menuId] = [useId(), useId()];
+  const closeOuter = useContext(OuterMenuContext);
+  const close = () => setStart(undefined);
+  const closeAll = () => {
+    close();
+    closeOuter?.();
+  };
+
+  const keydown = (event: KeyboardEvent) => {
+    const opening = closeOuter ? undefined : OPENING_KEYS[event.key];
+    if (!opening) return;
+    event.preventDefault();
+    setStart(opening);
+  };
+  const popup = start && (
+    <Popup
+      role="menu"
+      attributes={{ id: menuId, 'aria-labelledby': buttonId }}
+      start={start}
+      onClose={close}
+      onClick={(event) => afterPress(event, closeAll)}
+    >
+      <OuterMenuContext value={closeAll}>
+        <MenuItems>{children}</MenuItems>
+      </OuterMenuContext>
+    </Popup>
+  );
+  const presenting = modifier('menu', (chain) => declare(chain, popup));
+  const attributes = {
+    id: buttonId,
+    'aria-haspopup': 'menu',
+    'aria-expanded': String(start !== undefined),
+    'aria-controls': start && menuId,
+  };
+  const button = {
+    onPress: () => setStart(start ? undefined : 'first'),
+    children: label,
+    modifiers: [element({ attributes: {}, on: { keydown } }), presenting, modifiers],
+  };
+  return useStyledButton('Menu', button, { attributes });
+}

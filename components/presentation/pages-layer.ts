@@ -1,0 +1,79 @@
+import { present } from '../../renderer/animation/presence.js';
+import { child, group } from '../../renderer/display/build.js';
+import type { Child } from '../../renderer/display/items.js';
+import { isRightToLeft, reduceMotionKey } from '../../renderer/environment/keys.js';
+import { safeAreaOf } from '../../renderer/geometry/safe-area.js';
+import { outsetSize } from '../../renderer/layout/inset-layer.js';
+import { Layer } from '../../renderer/layout/layer.js';
+import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
+import type { Observer } from '../../renderer/layout/observer.js';
+import { place } from '../../renderer/layout/placement.js';
+import { confined, coverable } from '../../renderer/presentation/items.js';
+import { equal } from '../../renderer/values/equal.js';
+import { NO_INSETS, rectAt, type Proposal, type Size } from '../../renderer/values/geometry.js';
+
+/** How far a page moves aside for the next, as a share of its width. */
+const PARALLAX = 0.3;
+
+/** A pile of pages. Only the top one counts, and those under it are painted only while they show. */
+export class PagesLayer extends Layer<undefined> {
+  override get children(): readonly Layer[] {
+    return this.node.subviews;
+  }
+
+  override get activeChildren(): readonly Layer[] {
+    return this.children.slice(-1);
+  }
+
+  protected measure(proposal: Proposal): Size {
+    return this.children.at(-1)?.size(proposal) ?? { width: 0, height: 0 };
+  }
+
+  protected override arrange(_: Proposal, size: Size) {
+    return this.children.map((layer) => place(layer, size));
+  }
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const { environment } = this;
+    const aside = environment.get(reduceMotionKey) ? 0 : PARALLAX * size.width * (isRightToLeft(environment) ? 1 : -1);
+    const pages: Child[] = [];
+    let cover = this.departingCover;
+    for (const placement of this.placements(proposal).toReversed()) {
+      const { layer } = placement;
+      const item = present(this, placement, 0)?.item;
+      pages.unshift(child(coverable(layer.node, size, item, pages.length > 0), aside * cover));
+      const progress = layer.presence?.progress;
+      if (progress === undefined) break;
+      cover = progress;
+    }
+    return group(size, pages);
+  }
+
+  /** How much of the top page is still under one that was popped. */
+  private get departingCover(): number {
+    const departure = this.departures?.at(-1);
+    if (!departure) return 0;
+    return departure.presence ? (departure.presence.progress ?? 0) : 1;
+  }
+}
+
+/** Keeps sliding pages within the stack, and the unsafe region that they run through. */
+export class PageClipLayer extends PaintingLayer<undefined> implements Observer {
+  override readonly observer = this;
+  private extension = NO_INSETS;
+
+  observe(): undefined {
+    const { extension } = safeAreaOf(this);
+    if (equal(extension, this.extension)) return;
+    this.extension = extension;
+    this.repaint();
+  }
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const { extension } = this;
+    const left = isRightToLeft(this.environment) ? extension.trailing : extension.leading;
+    const area = rectAt({ x: -left, y: -extension.top }, outsetSize(size, extension));
+    const pages = super.paint(proposal, size);
+    return pages && confined(this, size, pages, area);
+  }
+}

@@ -1,0 +1,105 @@
+import { useState, type ReactElement } from 'react';
+import { Animation } from '../../renderer/animation/animation.js';
+import { hostInsetsKey } from '../../renderer/presentation/keys.js';
+import type { Size } from '../../renderer/values/geometry.js';
+import { clamp } from '../../renderer/values/numbers.js';
+import { withAnimation } from '../animation/with-animation.js';
+import { pressable } from '../controls/button.js';
+import { modifier, type ContainerProps } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
+import { background, overlay } from '../drawing/background.js';
+import { clipShape } from '../effects/clips.js';
+import { dragGesture } from '../events/continuous-gestures.js';
+import { gesture } from '../events/gesture.js';
+import { contentShape } from '../events/hit-testing.js';
+import { safeAreaPadding } from '../geometry/safe-area.js';
+import { frame } from '../layout/frame.js';
+import { offset } from '../layout/offset.js';
+import { fill, stroke } from '../shapes/shape-modifiers.js';
+import { Capsule, Rectangle, UnevenRoundedRectangle } from '../shapes/shapes.js';
+import { surfaceKey } from './contexts.js';
+import { measureSheet, nearestDetent, type PresentationDetent } from './detents.js';
+import { Filling } from './filling.js';
+
+interface SheetCardProps extends ContainerProps {
+  room: Size;
+  detents: readonly PresentationDetent[];
+  onDismiss: () => void;
+}
+
+const RADIUS = 32;
+const GRABBER_ROOM = 16;
+const SURFACE = 'secondaryGroupedBackground';
+
+const onSurface = modifier('sheet', (chain) => chain.inherit(surfaceKey, SURFACE));
+const settle = (change: () => void) => withAnimation(Animation.smooth({ duration: 0.35 }), change);
+
+/** With several detents it is a button, since the keyboard cannot drag. */
+function Grabber({ onPress }: { onPress: (() => void) | undefined }): ReactElement {
+  const name = { attributes: { 'aria-label': 'Resize sheet' } };
+  return (
+    <Capsule
+      modifiers={[
+        fill('tertiary'),
+        frame({ width: 36, height: 5 }),
+        frame({ width: 72, height: 24 }),
+        contentShape(<Rectangle />),
+        onPress && pressable(onPress, undefined, name),
+        offset({ y: -4 }),
+      ]}
+    />
+  );
+}
+
+/** The sheet itself, which follows a drag: between its detents it grows, and below them it slides. */
+export function SheetCard(props: SheetCardProps): ReactElement {
+  const { room, detents, onDismiss, modifiers, children } = props;
+  const insets = useScope('sheet()').environment.get(hostInsetsKey);
+  const [index, setIndex] = useState(0);
+  const [pull, setPull] = useState(0);
+  const { isCard, width, heights } = measureSheet(detents, room, insets);
+  const resting = heights[Math.min(index, heights.length - 1)] ?? 0;
+  const height = clamp(resting - pull, Math.min(...heights), Math.max(...heights));
+  const slide = Math.max(0, height - (resting - pull));
+  const top = isCard ? (room.height + insets.top - insets.bottom - height) / 2 : room.height - height;
+
+  const drag = dragGesture({
+    axis: 'vertical',
+    coordinateSpace: 'global',
+    onChanged: ({ translation }) => setPull(translation.y),
+    onEnded({ predictedEndTranslation, isCancelled }) {
+      const next = isCancelled ? index : nearestDetent(heights, resting - predictedEndTranslation.y);
+      if (next < 0) onDismiss();
+      settle(() => {
+        setPull(0);
+        if (next >= 0) setIndex(next);
+      });
+    },
+  });
+  const resize = () => settle(() => setIndex((index + 1) % heights.length));
+  const corners = {
+    topLeadingRadius: RADIUS,
+    topTrailingRadius: RADIUS,
+    bottomLeadingRadius: isCard ? RADIUS : 0,
+    bottomTrailingRadius: isCard ? RADIUS : 0,
+  };
+
+  return (
+    <Filling
+      name="sheet"
+      modifiers={[
+        onSurface,
+        safeAreaPadding({ ...(!isCard && insets), top: GRABBER_ROOM }),
+        frame({ width, height }),
+        overlay(<Grabber onPress={heights.length > 1 ? resize : undefined} />, { alignment: 'top' }),
+        clipShape(<UnevenRoundedRectangle {...corners} />),
+        background(<UnevenRoundedRectangle {...corners} modifiers={[stroke('tertiaryFill'), fill(SURFACE)]} />),
+        gesture(drag),
+        modifiers,
+        offset({ x: (room.width - width) / 2, y: top + slide }),
+      ]}
+    >
+      {children}
+    </Filling>
+  );
+}

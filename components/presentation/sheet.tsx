@@ -1,0 +1,78 @@
+import type { ReactElement, ReactNode } from 'react';
+import { Animation } from '../../renderer/animation/animation.js';
+import { transition, Transition } from '../animation/transition.js';
+import { element } from '../core/element.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { onTapGesture } from '../events/tap-gesture.js';
+import { GeometryReader } from '../layout/geometry-reader.js';
+import { asView } from '../text/text.js';
+import { DismissContext, NavigatorContext, ToolbarContext } from './contexts.js';
+import { checkDetents, type PresentationDetent } from './detents.js';
+import { checkPresentation, useDialog, type PresentationOptions } from './dialog.js';
+import { FocusScope } from './focus.js';
+import { declare, Modal, Presented } from './presented.js';
+import { Scrim } from './scrim.js';
+import { SheetCard } from './sheet-card.js';
+
+export interface SheetOptions extends PresentationOptions {
+  /**
+   * The heights that it can rest at. It opens at the first.
+   * @default ['large']
+   */
+  detents?: readonly PresentationDetent[];
+  /**
+   * Its name for assistive technology.
+   * @default 'Sheet'
+   */
+  label?: string;
+}
+
+function Sheet(props: Required<Omit<SheetOptions, 'isPresented'>> & { children: ReactNode }): ReactElement {
+  const { detents, label, children } = props;
+  const dismiss = () => props.onDismiss();
+  const handle = useDialog(dismiss);
+  const attributes = { role: 'dialog', 'aria-modal': 'true', 'aria-label': label, tabindex: '-1' };
+  const slide = Transition.move('bottom').animation(Animation.smooth({ duration: 0.4 }));
+  // The stack that presents a sheet is not the sheet's to push onto.
+  const content = (
+    <NavigatorContext value={undefined}>
+      <ToolbarContext value={undefined}>
+        <DismissContext value={dismiss}>{children}</DismissContext>
+      </ToolbarContext>
+    </NavigatorContext>
+  );
+  return (
+    <Presented isModal>
+      <FocusScope scope={handle} />
+      <Scrim modifiers={[onTapGesture(dismiss)]} />
+      <GeometryReader modifiers={[transition(slide)]}>
+        {({ size }) => (
+          <SheetCard room={size} detents={detents} onDismiss={dismiss} modifiers={[element({ attributes, handle })]}>
+            {content}
+          </SheetCard>
+        )}
+      </GeometryReader>
+    </Presented>
+  );
+}
+
+/**
+ * Shows a view in a modal sheet: from the bottom edge, or as a card in a wide Host. The content is
+ * mounted only while it is presented.
+ * @example sheet(<Settings />, { isPresented: isOpen, onDismiss: () => setIsOpen(false), label: 'Settings' })
+ */
+export const sheet = (content: ReactNode, options: SheetOptions): Modifier =>
+  modifier('sheet', (chain) => {
+    const { check } = chain;
+    check.options(options, ['isPresented', 'onDismiss', 'detents', 'label']);
+    checkPresentation(options, check);
+    const { isPresented, onDismiss, detents = ['large'], label = 'Sheet' } = options;
+    declare(
+      chain,
+      <Modal isPresented={isPresented}>
+        <Sheet onDismiss={onDismiss} detents={checkDetents(detents, check)} label={label}>
+          {asView(content)}
+        </Sheet>
+      </Modal>,
+    );
+  });
