@@ -24,7 +24,9 @@ const roleOf = (layer: Layer) => readPreference(layer, roleKey);
 /** Two buttons that fit share a row, with Cancel first. Others form a column, with Cancel last. */
 class ActionsLayer extends ContainerLayer<undefined> {
   protected measure({ width = 0 }: Proposal): Size {
-    const bottoms = this.arrange({ width, height: undefined }, { width, height: 0 }).map(({ y, size }) => y + size.height);
+    const bottoms = this.arrange({ width, height: undefined }, { width, height: 0 }).map(
+      ({ y, size }) => y + size.height,
+    );
     return { width, height: Math.max(0, ...bottoms) };
   }
 
@@ -35,7 +37,9 @@ class ActionsLayer extends ContainerLayer<undefined> {
     const half = { width: (size.width - GAP) / 2, height: undefined };
     const fitsHalf = (layer: Layer) => roleOf(layer) && layer.size(UNSPECIFIED).width <= half.width;
     if (children.length === 2 && children.every(fitsHalf)) {
-      return [...cancels, ...others].map((layer, index) => this.placeIn(size, layer, half, index * (half.width + GAP), 0));
+      return [...cancels, ...others].map((layer, index) =>
+        this.placeIn(size, layer, half, index * (half.width + GAP), 0),
+      );
     }
     let y = 0;
     return [...others, ...cancels].map((layer) => {

@@ -34,7 +34,9 @@ export interface AlertOptions extends PresentationOptions {
 }
 
 const appearance = () =>
-  Transition.opacity.combined(Transition.scale(1.08)).animation(Animation.easeOut({ duration: 0.2 }));
+  Transition.opacity
+    .combined(Transition.scale(1.08))
+    .animation(Animation.easeOut({ duration: 0.2 }));
 
 function Alert(props: AlertOptions & { title: ReactNode }): ReactElement {
   const { title, actions = <Button>OK</Button>, onDismiss } = props;
@@ -49,20 +51,37 @@ function Alert(props: AlertOptions & { title: ReactNode }): ReactElement {
     'aria-describedby': message ? messageId : undefined,
     tabindex: '-1',
   };
-  const dialog = element({ attributes, handle, on: { click: (event) => afterPress(event, onDismiss) } });
+  const dialog = element({
+    attributes,
+    handle,
+    on: { click: (event) => afterPress(event, onDismiss) },
+  });
   const withId = (id: string) => element({ attributes: { id } });
 
   return (
     <Presented isModal>
       <FocusScope scope={handle} />
       <Scrim />
-      <Filling name="alert" modifiers={[padding(16), padding(insets), compositingGroup(), transition(appearance())]}>
-        <ScrollView shrinkToFit modifiers={[standardText(), floatingCard(34), dialog, frame({ maxWidth: 300 })]}>
+      <Filling
+        name="alert"
+        modifiers={[padding(16), padding(insets), compositingGroup(), transition(appearance())]}
+      >
+        <ScrollView
+          shrinkToFit
+          modifiers={[standardText(), floatingCard(34), dialog, frame({ maxWidth: 300 })]}
+        >
           <VStack alignment="leading" spacing={20} modifiers={[padding(14)]}>
-            <VStack alignment="leading" spacing={6} modifiers={[padding({ horizontal: 8, top: 8 })]}>
+            <VStack
+              alignment="leading"
+              spacing={6}
+              modifiers={[padding({ horizontal: 8, top: 8 })]}
+            >
               <VStack modifiers={[font('headline'), withId(titleId)]}>{asView(title)}</VStack>
               {message && (
-                <VStack alignment="leading" modifiers={[font('subheadline'), foregroundStyle('secondary'), withId(messageId)]}>
+                <VStack
+                  alignment="leading"
+                  modifiers={[font('subheadline'), foregroundStyle('secondary'), withId(messageId)]}
+                >
                   {message}
                 </VStack>
               )}

@@ -11,15 +11,22 @@ const HEADROOM = 12;
 const LEAST_HEIGHT = 44;
 
 function checkDetent(detent: PresentationDetent, check: Check): PresentationDetent {
-  if (typeof detent === 'string') return check.oneOf('a detent', detent, ['medium', 'large'] as const);
-  const given = check.options<{ fraction?: number; height?: number }>(detent, ['fraction', 'height']);
+  if (typeof detent === 'string')
+    return check.oneOf('a detent', detent, ['medium', 'large'] as const);
+  const given = check.options<{ fraction?: number; height?: number }>(detent, [
+    'fraction',
+    'height',
+  ]);
   const height = check.length('height', given.height);
-  return height === undefined ? { fraction: check.length('fraction', given.fraction) ?? 1 } : { height };
+  return height === undefined
+    ? { fraction: check.length('fraction', given.fraction) ?? 1 }
+    : { height };
 }
 
 export function checkDetents(detents: readonly PresentationDetent[], check: Check) {
   const given: unknown = detents;
-  if (Array.isArray(given) && given.length > 0) return detents.map((each) => checkDetent(each, check));
+  if (Array.isArray(given) && given.length > 0)
+    return detents.map((each) => checkDetent(each, check));
   throw check.error(`detents is ${show(given)}`, `Pass a list such as ['medium', 'large'].`);
 }
 
@@ -29,12 +36,21 @@ function heightOf(detent: PresentationDetent, greatest: number): number {
 }
 
 /** A sheet's measures in some room. At the bottom edge, its heights include the unsafe region. */
-export function measureSheet(detents: readonly PresentationDetent[], room: Size, insets: EdgeInsets) {
+export function measureSheet(
+  detents: readonly PresentationDetent[],
+  room: Size,
+  insets: EdgeInsets,
+) {
   const isCard = room.width >= CARD.fromWidth;
   const safe = room.height - insets.top - insets.bottom;
-  const greatest = Math.max(0, isCard ? Math.min(CARD.height, safe - 2 * CARD.margin) : safe - HEADROOM);
+  const greatest = Math.max(
+    0,
+    isCard ? Math.min(CARD.height, safe - 2 * CARD.margin) : safe - HEADROOM,
+  );
   const unsafe = isCard ? 0 : insets.bottom;
-  const heights = detents.map((each) => unsafe + clamp(heightOf(each, greatest), Math.min(LEAST_HEIGHT, greatest), greatest));
+  const heights = detents.map(
+    (each) => unsafe + clamp(heightOf(each, greatest), Math.min(LEAST_HEIGHT, greatest), greatest),
+  );
   return { isCard, width: isCard ? CARD.width : room.width, heights };
 }
 

@@ -12,14 +12,24 @@ export function focusedElement(): HTMLElement | undefined {
 export const isReachable = (element: Element): boolean =>
   element.isConnected && !element.closest('[inert]');
 
-/** For each scope that is open: where the focus came from, and where to go if that is gone. */
-const origins = new Map<ElementHandle, readonly HTMLElement[]>();
-
-function wayBackFrom(focused: HTMLElement | undefined): HTMLElement[] {
-  if (!focused) return [];
-  const around = [...origins].filter(([scope]) => scope.element?.contains(focused));
-  return [focused, ...around.flatMap(([, way]) => way)];
+/** An element that had the focus, and the scopes that it is in. */
+interface Origin {
+  readonly element: HTMLElement;
+  readonly scopes: readonly ElementHandle[];
 }
+
+/** For each scope that is open: where the focus came from, and where to go if that is gone. */
+const origins = new Map<ElementHandle, readonly Origin[]>();
+
+function wayBackFrom(element: HTMLElement | undefined): Origin[] {
+  if (!element) return [];
+  const scopes = [...origins.keys()].filter((scope) => scope.element?.contains(element));
+  return [{ element, scopes }, ...scopes.flatMap((scope) => origins.get(scope) ?? [])];
+}
+
+/** The elements of a scope that has closed stay in the page until the next frame. */
+const remains = ({ element, scopes }: Origin) =>
+  isReachable(element) && scopes.every((scope) => origins.has(scope));
 
 interface FocusScopeProps {
   scope: ElementHandle;
@@ -49,7 +59,7 @@ export function FocusScope({ scope, enters = true, pick, fallback }: FocusScopeP
       const focused = focusedElement();
       if (focused && isReachable(focused) && !scope.element?.contains(focused)) return;
       const isClosed = () => !scope.element || !isReachable(scope.element);
-      requestFocus(() => way.find(isReachable) ?? (isClosed() ? lastResort?.() : undefined));
+      requestFocus(() => way.find(remains)?.element ?? (isClosed() ? lastResort?.() : undefined));
     };
   }, [scope]);
   return null;

@@ -20,7 +20,8 @@ import { PopupRow, ROW_INSET } from './popup.js';
 /** The room above and below a line, a header or a footer. */
 const MARGIN = 6;
 
-const isRow = ({ node }: Layer) => ['Button', 'Link', 'Menu', 'NavigationLink'].includes(node.base.link.name);
+const isRow = ({ node }: Layer) =>
+  ['Button', 'Link', 'Menu', 'NavigationLink'].includes(node.base.link.name);
 const isDivider = ({ node }: Layer) => node.base.link.name === 'Divider';
 
 function sectionOf({ node }: Layer): ViewNode | undefined {
@@ -38,7 +39,9 @@ class ItemsLayer extends ContainerLayer<undefined> {
   private readonly lineKeys: object[] = [];
 
   protected measure({ width }: Proposal): Size {
-    const ideals = this.children.map((layer) => layer.size(UNSPECIFIED).width + (isRow(layer) ? 0 : 2 * ROW_INSET));
+    const ideals = this.children.map(
+      (layer) => layer.size(UNSPECIFIED).width + (isRow(layer) ? 0 : 2 * ROW_INSET),
+    );
     const used = width ?? Math.max(0, ...ideals);
     return { width: used, height: this.stack(used).height };
   }
@@ -50,7 +53,10 @@ class ItemsLayer extends ContainerLayer<undefined> {
   protected override paint(proposal: Proposal, size: Size) {
     const items = super.paint(proposal, size);
     const { environment } = this;
-    const line = { width: size.width - 2 * ROW_INSET, height: 1 / environment.get(displayScaleKey) };
+    const line = {
+      width: size.width - 2 * ROW_INSET,
+      height: 1 / environment.get(displayScaleKey),
+    };
     const paint = resolveStyle('separator', environment);
     const lines = this.stack(size.width).breaks.map((y, index) =>
       child(shape((this.lineKeys[index] ??= {}), line, 'rectangle', paint), ROW_INSET, y),
@@ -63,7 +69,11 @@ class ItemsLayer extends ContainerLayer<undefined> {
     let y = 0;
     const placements = this.children.map((layer, index, all) => {
       const previous = all[index - 1];
-      if (previous && sectionOf(previous) !== sectionOf(layer) && ![previous, layer].some(isDivider)) {
+      if (
+        previous &&
+        sectionOf(previous) !== sectionOf(layer) &&
+        ![previous, layer].some(isDivider)
+      ) {
         breaks.push(y + MARGIN);
         y += 2 * MARGIN;
       }

@@ -109,7 +109,9 @@ export function NavigationBar(props: NavigationBarProps): ReactElement {
         modifiers={[
           padding({ horizontal: 16 }),
           background(withOpacity(surface, Number(isOverContent))),
-          overlay(<Divider modifiers={[opacity(Number(isOverContent))]} />, { alignment: 'bottom' }),
+          overlay(<Divider modifiers={[opacity(Number(isOverContent))]} />, {
+            alignment: 'bottom',
+          }),
           fade,
         ]}
       >
@@ -118,7 +120,11 @@ export function NavigationBar(props: NavigationBarProps): ReactElement {
           <Outlet ref={leading} />
         </HStack>
         <HStack>
-          {title && <Text modifiers={[font('headline'), lineLimit(1), isLarge ? copy : heading]}>{title.text}</Text>}
+          {title && (
+            <Text modifiers={[font('headline'), lineLimit(1), isLarge ? copy : heading]}>
+              {title.text}
+            </Text>
+          )}
         </HStack>
         <Outlet ref={trailing} />
       </Bar>

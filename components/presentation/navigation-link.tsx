@@ -27,7 +27,9 @@ const LinkButton = (props: LinkProps) => useStyledButton('NavigationLink', props
 const LinkRow = ({ onPress, modifiers, children }: LinkProps) => (
   <Modified name="NavigationLink" modifiers={modifiers}>
     <HStack modifiers={[pressable(onPress)]}>
-      <HStack modifiers={[frame({ maxWidth: Infinity, alignment: 'leading' })]}>{asView(children)}</HStack>
+      <HStack modifiers={[frame({ maxWidth: Infinity, alignment: 'leading' })]}>
+        {asView(children)}
+      </HStack>
       <Glyph name="forward" modifiers={[foregroundStyle('tertiary')]} />
     </HStack>
   </Modified>
@@ -47,10 +49,14 @@ export function NavigationLink({ value, destination, ...rest }: NavigationLinkPr
 
   const check = new Check('<NavigationLink>');
   if (!navigator) {
-    throw check.error('no <NavigationStack> is around it', 'Put it inside one. A sheet needs its own.');
+    throw check.error(
+      'no <NavigationStack> is around it',
+      'Put it inside one. A sheet needs its own.',
+    );
   }
   if ((value === undefined) === (destination === undefined)) {
-    const problem = value === undefined ? 'neither value nor destination' : 'both value and destination';
+    const problem =
+      value === undefined ? 'neither value nor destination' : 'both value and destination';
     throw check.error(`it has ${problem}`, 'Pass one of them.');
   }
   const push = () => (value === undefined ? navigator.pushView(live) : navigator.pushValue(value));

@@ -41,7 +41,11 @@ const clipping = modifier('pages', (chain) => chain.wrap(PageClipLayer, undefine
 export function NavigationStack<Value>(props: NavigationStackProps<Value>): ReactElement {
   const { onPathChange, destination, modifiers, children } = props;
   const handle = useElementHandle();
-  const view = useView('NavigationStack', [clipping, element({ attributes: {}, handle }), modifiers]);
+  const view = useView('NavigationStack', [
+    clipping,
+    element({ attributes: {}, handle }),
+    modifiers,
+  ]);
   const { check } = view;
   const [ownPath, setOwnPath] = useState<readonly Value[]>([]);
   const { path = ownPath } = props;
@@ -80,8 +84,17 @@ export function NavigationStack<Value>(props: NavigationStackProps<Value>): Reac
     <NavigatorContext value={navigator}>
       <Page>{children}</Page>
       {history.routes.map(({ key, value, view: live }, depth) => (
-        <Page key={key} onBack={() => popTo(depth)} takesFocus={key > firstCount} findStack={() => handle.element}>
-          {live ? <Followed view={live} /> : destination && <Destination build={destination} from={value as Value} />}
+        <Page
+          key={key}
+          onBack={() => popTo(depth)}
+          takesFocus={key > firstCount}
+          findStack={() => handle.element}
+        >
+          {live ? (
+            <Followed view={live} />
+          ) : (
+            destination && <Destination build={destination} from={value as Value} />
+          )}
         </Page>
       ))}
     </NavigatorContext>,

@@ -3,7 +3,7 @@ import { PreferenceKey } from '../../renderer/layout/preferences.js';
 import { createPortal } from '../../renderer/reconciler/react-root.js';
 import { show, type Check } from '../../renderer/values/check.js';
 import { Modified } from '../core/modified.js';
-import { modifier, type Modifier, type ModifierDefinition } from '../core/modifier.js';
+import { modifier, ModifierDefinition, type Modifier } from '../core/modifier.js';
 import { preference } from '../data/preference.js';
 import { asView } from '../text/text.js';
 import { ToolbarContext } from './contexts.js';
@@ -19,7 +19,11 @@ export interface NavigationTitleOptions {
 
 export type Title = Required<NavigationTitleOptions> & { readonly text: string };
 
-export const titleKey = new PreferenceKey<Title | null>('navigationTitle', null, (first, next) => first ?? next);
+export const titleKey = new PreferenceKey<Title | null>(
+  'navigationTitle',
+  null,
+  (first, next) => first ?? next,
+);
 
 /**
  * Names the page of the NavigationStack that the view is in.
@@ -29,10 +33,12 @@ export const navigationTitle = (title: string, options: NavigationTitleOptions =
   modifier('navigationTitle', (chain) => {
     const { check } = chain;
     const given: unknown = title;
-    if (typeof given !== 'string') throw check.error(`the title is ${show(given)}`, 'Pass a string.');
+    if (typeof given !== 'string')
+      throw check.error(`the title is ${show(given)}`, 'Pass a string.');
     const { displayMode = 'large' } = check.options(options, ['displayMode']);
     check.oneOf('displayMode', displayMode, ['large', 'inline']);
-    (preference(titleKey, { text: title, displayMode }) as ModifierDefinition).apply(chain);
+    const report = preference(titleKey, { text: title, displayMode });
+    if (report instanceof ModifierDefinition) report.apply(chain);
   });
 
 export interface ToolbarOptions {
@@ -44,7 +50,11 @@ export interface ToolbarOptions {
 function ToolbarItems({ check, ...items }: ToolbarOptions & { check: Check }): ReactNode {
   const outlets = useContext(ToolbarContext);
   if (!outlets) {
-    check.warn('no stack', 'there is no bar to show it in', 'Put the view inside a <NavigationStack>.');
+    check.warn(
+      'no stack',
+      'there is no bar to show it in',
+      'Put the view inside a <NavigationStack>.',
+    );
     return null;
   }
   const { leading, trailing } = outlets;

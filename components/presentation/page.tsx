@@ -48,7 +48,9 @@ export function Page({ onBack, takesFocus, findStack, children }: PageProps): Re
   const largeHeight = useLargeTitleHeight();
   const farthest = title?.displayMode === 'large' ? largeHeight : 1;
 
-  const bar = <NavigationBar {...{ title, scrolled, onBack }} leading={setLeading} trailing={setTrailing} />;
+  const bar = (
+    <NavigationBar {...{ title, scrolled, onBack }} leading={setLeading} trailing={setTrailing} />
+  );
   const slide = Transition.move('trailing').animation(Animation.smooth({ duration: 0.4 }));
   return (
     <Filling
@@ -56,14 +58,24 @@ export function Page({ onBack, takesFocus, findStack, children }: PageProps): Re
       modifiers={[
         onPreferenceChange(titleKey, setTitle),
         preference(titleKey, null),
-        onScrollGeometryChange(({ contentOffset }) => clamp(contentOffset.y, 0, farthest), setScrolled),
+        onScrollGeometryChange(
+          ({ contentOffset }) => clamp(contentOffset.y, 0, farthest),
+          setScrolled,
+        ),
         safeAreaInset(bar, { edge: 'top', spacing: 0 }),
         background(surface),
         element({ attributes: { tabindex: '-1', 'data-quoin-page': '' }, handle }),
         transition(slide),
       ]}
     >
-      {onBack && <FocusScope scope={handle} pick={headingOf} enters={takesFocus} fallback={() => topOf(findStack?.())} />}
+      {onBack && (
+        <FocusScope
+          scope={handle}
+          pick={headingOf}
+          enters={takesFocus}
+          fallback={() => topOf(findStack?.())}
+        />
+      )}
       <ToolbarContext value={outlets}>
         <DismissContext value={onBack ?? dismissStack}>{children}</DismissContext>
       </ToolbarContext>

@@ -35,7 +35,9 @@ export class PagesLayer extends Layer<undefined> {
 
   protected override paint(proposal: Proposal, size: Size) {
     const { environment } = this;
-    const aside = environment.get(reduceMotionKey) ? 0 : PARALLAX * size.width * (isRightToLeft(environment) ? 1 : -1);
+    const aside = environment.get(reduceMotionKey)
+      ? 0
+      : PARALLAX * size.width * (isRightToLeft(environment) ? 1 : -1);
     const pages: Child[] = [];
     let cover = this.departingCover;
     for (const placement of this.placements(proposal).toReversed()) {

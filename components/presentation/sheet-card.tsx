@@ -61,14 +61,18 @@ export function SheetCard(props: SheetCardProps): ReactElement {
   const resting = heights[Math.min(index, heights.length - 1)] ?? 0;
   const height = clamp(resting - pull, Math.min(...heights), Math.max(...heights));
   const slide = Math.max(0, height - (resting - pull));
-  const top = isCard ? (room.height + insets.top - insets.bottom - height) / 2 : room.height - height;
+  const top = isCard
+    ? (room.height + insets.top - insets.bottom - height) / 2
+    : room.height - height;
 
   const drag = dragGesture({
     axis: 'vertical',
     coordinateSpace: 'global',
     onChanged: ({ translation }) => setPull(translation.y),
     onEnded({ predictedEndTranslation, isCancelled }) {
-      const next = isCancelled ? index : nearestDetent(heights, resting - predictedEndTranslation.y);
+      const next = isCancelled
+        ? index
+        : nearestDetent(heights, resting - predictedEndTranslation.y);
       if (next < 0) onDismiss();
       settle(() => {
         setPull(0);
@@ -91,9 +95,16 @@ export function SheetCard(props: SheetCardProps): ReactElement {
         onSurface,
         safeAreaPadding({ ...(!isCard && insets), top: GRABBER_ROOM }),
         frame({ width, height }),
-        overlay(<Grabber onPress={heights.length > 1 ? resize : undefined} />, { alignment: 'top' }),
+        overlay(<Grabber onPress={heights.length > 1 ? resize : undefined} />, {
+          alignment: 'top',
+        }),
         clipShape(<UnevenRoundedRectangle {...corners} />),
-        background(<UnevenRoundedRectangle {...corners} modifiers={[stroke('tertiaryFill'), fill(SURFACE)]} />),
+        background(
+          <UnevenRoundedRectangle
+            {...corners}
+            modifiers={[stroke('tertiaryFill'), fill(SURFACE)]}
+          />,
+        ),
         gesture(drag),
         modifiers,
         offset({ x: (room.width - width) / 2, y: top + slide }),

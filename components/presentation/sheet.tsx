@@ -27,7 +27,9 @@ export interface SheetOptions extends PresentationOptions {
   label?: string;
 }
 
-function Sheet(props: Required<Omit<SheetOptions, 'isPresented'>> & { children: ReactNode }): ReactElement {
+function Sheet(
+  props: Required<Omit<SheetOptions, 'isPresented'>> & { children: ReactNode },
+): ReactElement {
   const { detents, label, children } = props;
   const dismiss = () => props.onDismiss();
   const handle = useDialog(dismiss);
@@ -47,7 +49,12 @@ function Sheet(props: Required<Omit<SheetOptions, 'isPresented'>> & { children: 
       <Scrim modifiers={[onTapGesture(dismiss)]} />
       <GeometryReader modifiers={[transition(slide)]}>
         {({ size }) => (
-          <SheetCard room={size} detents={detents} onDismiss={dismiss} modifiers={[element({ attributes, handle })]}>
+          <SheetCard
+            room={size}
+            detents={detents}
+            onDismiss={dismiss}
+            modifiers={[element({ attributes, handle })]}
+          >
             {content}
           </SheetCard>
         )}

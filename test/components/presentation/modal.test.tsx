@@ -2,7 +2,20 @@ import { render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { createContext, StrictMode, useContext, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
-import { alert, Button, clipped, Divider, environment, Host, Menu, Section, sheet, Text, useDismiss, useEnvironment } from 'quoin';
+import {
+  alert,
+  Button,
+  clipped,
+  Divider,
+  environment,
+  Host,
+  Menu,
+  Section,
+  sheet,
+  Text,
+  useDismiss,
+  useEnvironment,
+} from 'quoin';
 import { frameOf, layout } from 'quoin/testing';
 import { stoppedClock } from '../../support/clock.ts';
 import { brief, Fill, PAINTERS } from '../../support/views.tsx';
@@ -14,7 +27,11 @@ const sheetFrame = () => brief(frameOf(screen.getByRole('dialog')));
 /** A button that presents with `sheet` or `alert`. */
 function Opener({ name = 'Open', present = sheet, content, modifiers, ...options }) {
   const [isPresented, setIsPresented] = useState(false);
-  const presentation = present(content, { isPresented, onDismiss: () => setIsPresented(false), ...options });
+  const presentation = present(content, {
+    isPresented,
+    onDismiss: () => setIsPresented(false),
+    ...options,
+  });
   return (
     <Button onPress={() => setIsPresented(true)} modifiers={[presentation, modifiers]}>
       {name}
@@ -41,7 +58,10 @@ describe.each(PAINTERS)('%s', (painter) => {
   async function drag(from, to) {
     const user = userEvent.setup();
     const target = screen.getByRole('dialog');
-    await user.pointer([{ keys: '[MouseLeft>]', target, coords: { x: 100, y: from } }, { coords: { x: 100, y: to } }]);
+    await user.pointer([
+      { keys: '[MouseLeft>]', target, coords: { x: 100, y: from } },
+      { coords: { x: 100, y: to } },
+    ]);
     clock.advance(1);
     await user.pointer({ keys: '[/MouseLeft]' });
     clock.advance(2);
@@ -49,7 +69,17 @@ describe.each(PAINTERS)('%s', (painter) => {
 
   describe('sheet', () => {
     test('hides the rest, traps the focus and gives it back', async () => {
-      await open(<Opener label="Settings" content={<><Button>First</Button><Done /></>} />);
+      await open(
+        <Opener
+          label="Settings"
+          content={
+            <>
+              <Button>First</Button>
+              <Done />
+            </>
+          }
+        />,
+      );
       expect(screen.getByRole('dialog', { name: 'Settings' })).toHaveFocus();
       expect(screen.queryByRole('button', { name: 'Open' })).toBeNull();
       await userEvent.tab({ shift: true });
@@ -72,10 +102,15 @@ describe.each(PAINTERS)('%s', (painter) => {
 
     test('has the context and the environment of its view, and none of its clips', async () => {
       const Name = createContext('nobody');
-      const Greeting = () => <Text>{`${useContext(Name)} in the ${useEnvironment('colorScheme')}`}</Text>;
+      const Greeting = () => (
+        <Text>{`${useContext(Name)} in the ${useEnvironment('colorScheme')}`}</Text>
+      );
       await open(
         <Name value="Ada">
-          <Opener content={<Greeting />} modifiers={[clipped(), environment('colorScheme', 'dark')]} />
+          <Opener
+            content={<Greeting />}
+            modifiers={[clipped(), environment('colorScheme', 'dark')]}
+          />
         </Name>,
       );
       expect(screen.getByRole('dialog')).toHaveTextContent('Ada in the dark');
@@ -83,7 +118,9 @@ describe.each(PAINTERS)('%s', (painter) => {
     });
 
     test('Escape closes only the front one of a stack', async () => {
-      await open(<Opener label="Lower" content={<Opener name="More" label="Upper" content="Top" />} />);
+      await open(
+        <Opener label="Lower" content={<Opener name="More" label="Upper" content="Top" />} />,
+      );
       await userEvent.click(button('More'));
       expect(screen.getByRole('dialog')).toHaveAccessibleName('Upper');
       await userEvent.keyboard('{Escape}');
@@ -92,7 +129,9 @@ describe.each(PAINTERS)('%s', (painter) => {
     });
 
     test('keeps its content in the safe area', async () => {
-      await open(<Opener content={<Fill id="content" />} />, { safeAreaInsets: { top: 50, bottom: 30 } });
+      await open(<Opener content={<Fill id="content" />} />, {
+        safeAreaInsets: { top: 50, bottom: 30 },
+      });
       expect(sheetFrame()).toEqual([0, 62, 400, 550]);
       expect(brief(frameOf(screen.getByTestId('content')))).toEqual([0, 78, 400, 504]);
     });
@@ -126,9 +165,20 @@ describe.each(PAINTERS)('%s', (painter) => {
   describe('alert', () => {
     test('is named and described, puts Cancel first, and closes after an action', async () => {
       const remove = vi.fn();
-      const actions = <><Button role="destructive" onPress={remove}>Delete</Button><Button role="cancel">Cancel</Button></>;
-      await open(<Opener present={alert} content="Delete it?" message="For good." actions={actions} />);
-      expect(screen.getByRole('alertdialog', { name: 'Delete it?', description: 'For good.' })).toHaveFocus();
+      const actions = (
+        <>
+          <Button role="destructive" onPress={remove}>
+            Delete
+          </Button>
+          <Button role="cancel">Cancel</Button>
+        </>
+      );
+      await open(
+        <Opener present={alert} content="Delete it?" message="For good." actions={actions} />,
+      );
+      expect(
+        screen.getByRole('alertdialog', { name: 'Delete it?', description: 'For good.' }),
+      ).toHaveFocus();
       expect(screen.getAllByRole('button')).toEqual([button('Cancel'), button('Delete')]);
       expect(frameOf(button('Cancel')).y).toBe(frameOf(button('Delete')).y);
       await userEvent.click(button('Delete'));

@@ -2,7 +2,19 @@ import { render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { StrictMode, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
-import { Button, Host, NavigationLink, NavigationStack, navigationTitle, onAppear, onDisappear, ScrollView, Text, toolbar, useDismiss } from 'quoin';
+import {
+  Button,
+  Host,
+  NavigationLink,
+  NavigationStack,
+  navigationTitle,
+  onAppear,
+  onDisappear,
+  ScrollView,
+  Text,
+  toolbar,
+  useDismiss,
+} from 'quoin';
 import { frameOf, layout, scroll } from 'quoin/testing';
 import { stoppedClock } from '../../support/clock.ts';
 import { takeMessages } from '../../support/console.ts';
@@ -26,6 +38,7 @@ const App = ({ modifiers, ...props }) => (
   <NavigationStack destination={(name) => <Detail name={name} />} {...props}>
     <ScrollView modifiers={[navigationTitle('Home'), modifiers]}>
       <Counter />
+      <Box w={400} h={350} />
       <NavigationLink value="Soup">Go</NavigationLink>
       <Box id="long" w={400} h={2000} />
     </ScrollView>
@@ -33,7 +46,11 @@ const App = ({ modifiers, ...props }) => (
 );
 
 describe.each(PAINTERS)('%s', (painter) => {
-  const inHost = (view) => <Host painter={painter} width={400} height={600}>{view}</Host>;
+  const inHost = (view) => (
+    <Host painter={painter} width={400} height={600}>
+      {view}
+    </Host>
+  );
   let clock;
   function show(view) {
     clock = stoppedClock();
@@ -46,7 +63,11 @@ describe.each(PAINTERS)('%s', (painter) => {
 
   test('a covered page is gone for the user, and comes back as it was', async () => {
     const events = [];
-    show(<App modifiers={[onAppear(() => events.push('in')), onDisappear(() => events.push('out'))]} />);
+    show(
+      <App
+        modifiers={[onAppear(() => events.push('in')), onDisappear(() => events.push('out'))]}
+      />,
+    );
     await press('Count 0');
     scroll(screen.getByTestId('long'), { y: 300 });
     const { y } = frameOf(screen.getByTestId('long'));
@@ -95,7 +116,11 @@ describe.each(PAINTERS)('%s', (painter) => {
       const page = <Button onPress={() => setLikes(likes + 1)}>{`Likes ${likes}`}</Button>;
       return <NavigationLink destination={page}>Go</NavigationLink>;
     }
-    show(<NavigationStack><Likes /></NavigationStack>);
+    show(
+      <NavigationStack>
+        <Likes />
+      </NavigationStack>,
+    );
     await press('Go');
     await press('Likes 0');
     await press('Likes 1');
@@ -117,9 +142,20 @@ describe.each(PAINTERS)('%s', (painter) => {
 });
 
 test.each([
-  [<NavigationLink value={1}>Go</NavigationLink>, '<NavigationLink>: no <NavigationStack> is around it.'],
-  [<NavigationStack><NavigationLink>Go</NavigationLink></NavigationStack>, 'it has neither value nor destination.'],
-  [<NavigationStack path={[7]} />, '<NavigationStack>: the path holds 7, but destination is undefined.'],
+  [
+    <NavigationLink value={1}>Go</NavigationLink>,
+    '<NavigationLink>: no <NavigationStack> is around it.',
+  ],
+  [
+    <NavigationStack>
+      <NavigationLink>Go</NavigationLink>
+    </NavigationStack>,
+    'it has neither value nor destination.',
+  ],
+  [
+    <NavigationStack path={[7]} />,
+    '<NavigationStack>: the path holds 7, but destination is undefined.',
+  ],
   [<Text modifiers={[navigationTitle(7)]} />, '<Text> navigationTitle(): the title is 7.'],
 ])('mistake %# is explained', (view, message) => {
   expect(() => layout(view)).toThrow(message);
@@ -127,5 +163,7 @@ test.each([
 
 test('a toolbar outside a stack warns', () => {
   layout(<Text modifiers={[toolbar({ trailing: 'Add' })]}>Hi</Text>);
-  expect(takeMessages()).toEqual([expect.stringContaining('toolbar(): there is no bar to show it in')]);
+  expect(takeMessages()).toEqual([
+    expect.stringContaining('toolbar(): there is no bar to show it in'),
+  ]);
 });
