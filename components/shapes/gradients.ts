@@ -7,6 +7,7 @@ import { Check, show } from '../../renderer/values/check.js';
 import type { Point } from '../../renderer/values/geometry.js';
 import type { Gradient } from '../../renderer/values/paint.js';
 
+/** A colour, and where it lies along a gradient. */
 export interface GradientStop {
   color: ColorValue;
   /** From 0 to 1. */

@@ -7,17 +7,12 @@ export {
   RoundedRectangle,
   UnevenRoundedRectangle,
 } from './shapes.js';
-export type {
-  CapsuleProps,
-  RoundedRectangleProps,
-  ShapeProps,
-  UnevenRoundedRectangleProps,
-} from './shapes.js';
+export type { CapsuleProps, RoundedRectangleProps, UnevenRoundedRectangleProps } from './shapes.js';
 export type { RoundedCornerStyle } from '../../renderer/values/rounded-corners.js';
 export { Path, type Arc } from '../../renderer/values/path.js';
 export type { StrokeStyle } from '../../renderer/values/stroke-style.js';
 export type { Transform } from '../../renderer/values/transform.js';
-export { Shape, type CustomShapeProps, type ShapeState } from './shape.js';
+export { Shape, type ShapeProps, type ShapeState } from './shape.js';
 export { fill, inset, stroke, strokeBorder, trim } from './shape-modifiers.js';
 export { angularGradient, linearGradient, radialGradient } from './gradients.js';
 export type {

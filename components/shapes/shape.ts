@@ -17,9 +17,7 @@ export interface ShapeState<Data> {
   animatableData: Data;
 }
 
-export interface CustomShapeProps<
-  Data extends AnimatableData | undefined = undefined,
-> extends ViewProps {
+export interface ShapeProps<Data extends AnimatableData | undefined = undefined> extends ViewProps {
   /** The outline in a rectangle, or one that is the same at every size. */
   path: Path | ((rect: Rect, state: ShapeState<Data>) => Path);
   /** Numbers that an animation moves frame by frame. */
@@ -33,7 +31,7 @@ export interface CustomShapeProps<
   layoutDirectionBehavior?: 'mirrors' | 'fixed';
 }
 
-type Props = Omit<CustomShapeProps<AnimatableData | undefined>, 'modifiers'>;
+type Props = Omit<ShapeProps<AnimatableData | undefined>, 'modifiers'>;
 
 class CustomShapeLayer extends ShapeLayer<Props> {
   private sizing = this.props.sizeThatFits;
@@ -78,7 +76,7 @@ class CustomShapeLayer extends ShapeLayer<Props> {
  * <Shape path={({ width, height }) => new Path().addLines([{ x: 0, y: height }, { x: width / 2, y: 0 }, { x: width, y: height }])} />
  */
 export function Shape<Data extends AnimatableData | undefined = undefined>(
-  props: CustomShapeProps<Data>,
+  props: ShapeProps<Data>,
 ): ReactElement {
   const { path, animatableData, sizeThatFits, layoutDirectionBehavior = 'mirrors' } = props;
   const view = useView('Shape', props.modifiers);

@@ -10,8 +10,6 @@ import {
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 
-export type ShapeProps = ViewProps;
-
 export interface CapsuleProps extends ViewProps {
   /** @default 'continuous' */
   style?: RoundedCornerStyle;
@@ -81,7 +79,7 @@ const evenly = (radius: number): CornerRadii => [radius, radius, radius, radius]
  * A rectangle that fills what it is proposed, in the foreground style.
  * @example <Rectangle modifiers={[foregroundStyle('blue'), frame({ height: 2 })]} />
  */
-export function Rectangle({ modifiers }: ShapeProps): ReactElement {
+export function Rectangle({ modifiers }: ViewProps): ReactElement {
   return useView('Rectangle', modifiers).render(RectangleLayer, undefined);
 }
 
@@ -89,7 +87,7 @@ export function Rectangle({ modifiers }: ShapeProps): ReactElement {
  * An ellipse that fills what it is proposed.
  * @example <Ellipse modifiers={[frame({ width: 80, height: 40 })]} />
  */
-export function Ellipse({ modifiers }: ShapeProps): ReactElement {
+export function Ellipse({ modifiers }: ViewProps): ReactElement {
   return useView('Ellipse', modifiers).render(EllipseLayer, undefined);
 }
 
@@ -97,7 +95,7 @@ export function Ellipse({ modifiers }: ShapeProps): ReactElement {
  * A circle as wide as the shorter side that it is proposed.
  * @example <Circle modifiers={[frame({ width: 32, height: 32 })]} />
  */
-export function Circle({ modifiers }: ShapeProps): ReactElement {
+export function Circle({ modifiers }: ViewProps): ReactElement {
   return useView('Circle', modifiers).render(CircleLayer, undefined);
 }
 

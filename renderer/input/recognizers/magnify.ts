@@ -1,6 +1,7 @@
 import type { Point } from '../../values/geometry.js';
 import { TwoFingerRecognizer, type TwoFingerValue } from './two-fingers.js';
 
+/** What the handlers of a `magnifyGesture` are given. */
 export interface MagnifyValue extends TwoFingerValue {
   /** The distance between the fingers, as a multiple of what it was at first. */
   readonly magnification: number;

@@ -1,6 +1,7 @@
 import type { Point } from '../../values/geometry.js';
 import { TwoFingerRecognizer, type TwoFingerValue } from './two-fingers.js';
 
+/** What the handlers of a `rotateGesture` are given. */
 export interface RotateValue extends TwoFingerValue {
   /** In degrees, clockwise. It counts on past a full turn. */
   readonly rotation: number;
