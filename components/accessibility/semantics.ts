@@ -5,7 +5,7 @@ export type Attributes = ElementSpec['attributes'];
 
 /** The element of an item that means something to assistive technology by itself. */
 export function meaningOf(item: Item): ElementSpec | undefined {
-  const element = item.kind === 'group' ? item.element : undefined;
+  const element = item.kind === 'group' || item.kind === 'embedded' ? item.element : undefined;
   return element && (element.tag !== 'div' || element.attributes.role) ? element : undefined;
 }
 
@@ -14,25 +14,28 @@ const isUnread = (item: Item) => {
   return attributes?.['aria-hidden'] === 'true' || attributes?.['data-action'] !== undefined;
 };
 
-/** The outermost items with a meaning. A scroll view counts as one, since what it holds may change. */
+/** What a scroll view holds may change, and what an embedded element holds is not known here. */
+const isOpaque = ({ kind }: Item) => kind === 'scroll' || kind === 'embedded';
+
+/** The outermost items that have a meaning, or may hold one. */
 export function meaningfulIn(item: Item | undefined): Item[] {
   if (!item || isUnread(item)) return [];
-  if (meaningOf(item) || item.kind === 'scroll') return [item];
+  if (meaningOf(item) || isOpaque(item)) return [item];
   return childrenOf(item).flatMap((child) => meaningfulIn(child.item));
 }
 
 /** What would be read out of an item, in order. */
 export function wordsIn(item: Item | undefined): string[] {
   if (!item || isUnread(item)) return [];
-  const label =
-    meaningOf(item)?.attributes['aria-label'] ?? (item.kind === 'text' ? item.source : '');
+  const own = item.kind === 'text' ? item.source : item.kind === 'image' ? item.alt : '';
+  const label = meaningOf(item)?.attributes['aria-label'] ?? own;
   return label ? [label] : childrenOf(item).flatMap((child) => wordsIn(child.item));
 }
 
 export const isInteractive = (item: Item): boolean => {
   const element = meaningOf(item);
   if (element && (element.tag !== 'div' || element.attributes.tabindex !== undefined)) return true;
-  return item.kind === 'scroll' || childrenOf(item).some((child) => isInteractive(child.item));
+  return isOpaque(item) || childrenOf(item).some((child) => isInteractive(child.item));
 };
 
 /** A copy in which each element is what `change` makes of it. What does not change is shared. */
@@ -40,6 +43,7 @@ export function mapElements(item: Item, change: (element: ElementSpec) => Elemen
   if (item.kind === 'scroll' && item.content) {
     return { ...item, content: { ...item.content, item: mapElements(item.content.item, change) } };
   }
+  if (item.kind === 'embedded') return { ...item, element: change(item.element) };
   if (item.kind !== 'group') return item;
   const element = item.element && change(item.element);
   const children = item.children.map((child) => ({

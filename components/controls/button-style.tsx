@@ -4,7 +4,7 @@ import { foregroundStyleKey } from '../../renderer/environment/style.js';
 import { isEnabledKey } from '../../renderer/input/input-layer.js';
 import { PaddingLayer } from '../../renderer/layout/inset-layer.js';
 import { tintKey } from '../core/control-keys.js';
-import { modifier, ModifierDefinition, type Modifier } from '../core/modifier.js';
+import { modifier, type Modifier } from '../core/modifier.js';
 import { hasForegroundStyleKey } from '../drawing/foreground-style.js';
 import { background } from '../drawing/background.js';
 import { Capsule } from '../shapes/shapes.js';
@@ -60,8 +60,7 @@ export const buttonLook = (role: ButtonRole | undefined): Modifier =>
     const tint = role === 'destructive' ? 'red' : environment.get(tintKey);
     const isProminent = isEnabled && style === 'borderedProminent';
     if (style !== 'borderless') {
-      const bezel = background(isProminent ? tint : 'secondaryFill', { in: <Capsule /> });
-      if (bezel instanceof ModifierDefinition) bezel.apply(chain);
+      chain.apply(background(isProminent ? tint : 'secondaryFill', { in: <Capsule /> }));
       chain.wrap(PaddingLayer, BEZEL_INSETS);
     }
     if (!isEnabled || environment.get(hasForegroundStyleKey)) return;

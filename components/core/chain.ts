@@ -13,6 +13,8 @@ export interface Chain {
   /** The environment just outside the modifier. What the modifier leaves here holds inside it. */
   environment: Environment;
   readonly check: Check;
+  /** Applies other modifiers, as part of this one. */
+  apply(modifiers: Modifiers): void;
   /** Puts a layer around the view. */
   wrap<Props>(Layer: LayerClass<Props>, props: Props): void;
   /** Puts a layer around the view that has a view of its own to lay out. */

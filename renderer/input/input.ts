@@ -7,12 +7,13 @@ import { Pointers } from './pointers.js';
 import { Scene } from './scene.js';
 import { Touch } from './touch.js';
 
-const EDITABLE = 'input, textarea, select, [contenteditable]:not([contenteditable="false"])';
+const NATIVE =
+  '.quoin-embedded, input, textarea, select, [contenteditable]:not([contenteditable="false"])';
 
 /** Whether an event is aimed at something that the browser works by itself. */
 function isNative(event: MouseEvent, stage: Element): boolean {
   const target = event.target as Element;
-  if (stage.contains(target.closest(EDITABLE))) return true;
+  if (stage.contains(target.closest(NATIVE))) return true;
   const { offsetX: x, offsetY: y } = event;
   const isOnScrollbar = () => x < 0 || x >= target.clientWidth || y >= target.clientHeight;
   return event.isTrusted && target.matches('.quoin-scroller') && isOnScrollbar();

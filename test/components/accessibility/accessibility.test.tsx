@@ -30,6 +30,23 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     expect(button.hasAttribute('aria-description')).toBe(false);
   });
 
+  test('a label and a hint go onto a field’s input', () => {
+    const described = [accessibilityLabel('Postcode'), Q.accessibilityHint('Five digits')];
+    show(<Q.TextField label="ZIP" value="" onChange={() => {}} modifiers={described} />);
+    const field = screen.getByRole('textbox', { name: 'Postcode' });
+    expect(field.getAttribute('aria-description')).toBe('Five digits');
+    expect(screen.queryByRole('img')).toBeNull();
+  });
+
+  test('labelled DOM content is a group, whose controls stay reachable', () => {
+    show(
+      <Q.DOMView modifiers={[accessibilityLabel('Map')]}>
+        <button>Zoom</button>
+      </Q.DOMView>,
+    );
+    expect(screen.getByRole('group', { name: 'Map' })).toContainElement(screen.getByRole('button'));
+  });
+
   test('a labelled shape is an image, and labelled controls are a group', () => {
     show(
       <>

@@ -2,7 +2,7 @@ import { act, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { Component, createContext, Suspense, use, useLayoutEffect, useState } from 'react';
 import { describe, expect, test } from 'vitest';
-import { DOMView, frame, Host, Text } from 'quoin';
+import { DOMView, frame, Host, onTapGesture, Text } from 'quoin';
 import { frameOf } from 'quoin/testing';
 import { takeMessages } from '../../support/console.ts';
 import { brief, PAINTERS } from '../../support/views.tsx';
@@ -112,6 +112,17 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     await act(async () => resolve('Here'));
     expect(screen.getByRole('button').textContent).toBe('Here');
     expect(screen.queryByText('Waiting')).toBeNull();
+  });
+
+  test('gestures leave its events alone', async () => {
+    const log = [];
+    show(
+      <DOMView modifiers={[onTapGesture(() => log.push('tap'))]}>
+        <button onClick={() => log.push('click')}>Play</button>
+      </DOMView>,
+    );
+    await userEvent.click(screen.getByRole('button'));
+    expect(log).toEqual(['click']);
   });
 
   test('a controlled input keeps its caret', async () => {
