@@ -1,6 +1,6 @@
 import { present } from '../animation/presence.js';
 import { child, group } from '../display/build.js';
-import type { Child } from '../display/items.js';
+import type { Child, Frame, Item } from '../display/items.js';
 import { Layer } from '../layout/layer.js';
 import { locate } from '../layout/locate.js';
 import { ModifierLayer } from '../layout/modifier-layer.js';
@@ -16,6 +16,11 @@ import { levelKey } from './keys.js';
 import { roomFor } from './room.js';
 
 const SLOT = 'presented';
+
+const presenting = new WeakSet<Item>();
+
+export const isPresenting = ({ item }: Frame): boolean =>
+  item !== undefined && presenting.has(item);
 
 const orderOf = (layer: Layer) => layer.value(levelKey).order;
 const isModal = (layer: Layer) => layer.value(levelKey).isModal;
@@ -86,7 +91,9 @@ class OverlayLayer extends ModifierLayer<{ isCoverable: boolean }> implements Ob
     const clipped = confined(keys.clip, shown.size, shown, rectAt(ORIGIN, shown.size));
     // Views that are only on their way out must not keep the pointer from the content.
     const over = coverable(keys.pile, shown.size, clipped, presented.length === 0);
-    return group(size, [...(content ? [child(content)] : []), child(over, room.x, room.y)]);
+    const item = group(size, [...(content ? [child(content)] : []), child(over, room.x, room.y)]);
+    presenting.add(item);
+    return item;
   }
 }
 

@@ -5,6 +5,7 @@ import { CanvasPainter } from '../../renderer/paint/canvas/canvas-painter.js';
 import { Box, px } from '../../renderer/paint/dom/box.js';
 import { DomPainter } from '../../renderer/paint/dom/dom-painter.js';
 import type { Painter } from '../../renderer/paint/painter.js';
+import { isPresenting } from '../../renderer/presentation/overlay.js';
 import type { CheckedSettings } from './settings.js';
 
 const PAINTERS = { dom: DomPainter, canvas: CanvasPainter };
@@ -52,6 +53,8 @@ export class Stage {
     }
     if (settings.width !== 'fill') this.box.style('width', px(frame.size.width));
     if (settings.height !== 'fill') this.box.style('height', px(frame.size.height));
+    // A menu that reaches out of the Host must lie over what follows it in the page.
+    this.box.style('z-index', isPresenting(frame) ? '1000' : '');
     this.painter.paint(frame, scale);
     this.input.show(frame);
     grantFocus(this.backdrop);

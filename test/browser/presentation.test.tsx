@@ -98,7 +98,7 @@ describe.each(PAINTERS)('%s', (painter) => {
     expect(pressed).toEqual(['Yes']);
   });
 
-  test('a long menu leaves a small Host, scrolls, and passes axe', async () => {
+  test('a long menu leaves a small Host, lies over the next, scrolls, and passes axe', async () => {
     const chosen = [];
     const years = Array.from({ length: 60 }, (_, index) => String(1970 + index));
     const { clock, container } = show(
@@ -112,6 +112,13 @@ describe.each(PAINTERS)('%s', (painter) => {
         </Menu>
       </Group>,
       { width: 100, height: 40 },
+    );
+    mount(
+      <Host width={300} height={300}>
+        <Button>
+          <Rectangle />
+        </Button>
+      </Host>,
     );
     await click(find('button', 'Year'));
     clock.advance(2);
