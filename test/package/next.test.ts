@@ -4,6 +4,10 @@ import { open, see, startServer } from './support/browser.ts';
 import { folder, install, pack, pinned } from './support/install.ts';
 import { runTool } from './support/run.ts';
 
+/** Next tells webpack that browsers lack async functions, which HarfBuzz's loader needs. */
+const AWAIT_NOTE =
+  /.*Compiled with warnings.*\s+.*harfbuzzjs.*\n.*topLevelAwait.*(\n.+)+\s+Import trace.*(\n.+)+/;
+
 let app;
 beforeAll(async () => {
   const react = ['react', 'react-dom'].map(pinned);
@@ -41,7 +45,7 @@ async function checkApp(command) {
 describe('a Next.js app renders on the server, hydrates in silence and responds', () => {
   test.each(['--turbopack', '--webpack'])('after next build %s', async (bundler) => {
     const { stderr } = await runTool(app, 'next', 'build', bundler);
-    expect(stderr).toBe('');
+    expect(stderr.replace(AWAIT_NOTE, '').trim()).toBe('');
     await checkApp('start');
   });
 
