@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { cp, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -20,10 +21,11 @@ async function downloadsOf(name, painter = 'dom') {
   return Promise.all(
     responses.map(async (response) => {
       const file = path.join(dist, new URL(response.url()).pathname);
-      const map = file.endsWith('.js') && (await readFile(`${file}.map`, 'utf8'));
+      // The page and the bundler's own runtime have no source map.
+      const map = existsSync(`${file}.map`) && (await readFile(`${file}.map`, 'utf8'));
       return {
         name: path.basename(file).replace(/-[\w-]{8}\.js$/, ''),
-        isLazy: Boolean(map) && !html.includes(path.basename(file)),
+        isLazy: file.endsWith('.js') && !html.includes(path.basename(file)),
         gzipped: gzipSync(await response.body()).length,
         modules: map ? JSON.parse(map).sources : [],
       };
