@@ -6,6 +6,7 @@ import { PressRecognizer } from '../../renderer/input/recognizers/press.js';
 import { VerticalGuides } from '../../renderer/layout/guide.js';
 import { ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
 import { clamp } from '../../renderer/values/numbers.js';
+import { afterPressKey } from '../core/control-keys.js';
 import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { asView } from '../text/text.js';
@@ -99,7 +100,10 @@ export function useStyledButton(
   const [isPressed, setIsPressed] = useState(false);
   const styled = modifier('press', (chain) => {
     const isCustom = typeof chain.environment.get(buttonStyleKey) !== 'string';
-    chain.wrap(PressLayer, pressProps(onPress, isCustom ? setIsPressed : undefined, element));
+    const opensPopup = element?.attributes['aria-haspopup'] !== undefined;
+    const afterPress = opensPopup ? null : chain.environment.get(afterPressKey);
+    const press = afterPress ? () => [onPress, afterPress].forEach((each) => each?.()) : onPress;
+    chain.wrap(PressLayer, pressProps(press, isCustom ? setIsPressed : undefined, element));
   });
   const view = useView(name, [buttonLook(role), styled, modifiers]);
   if (onPress !== undefined) view.check.callback('onPress', onPress);

@@ -4,7 +4,7 @@ import type { LayoutValueKey } from '../../renderer/layout/layout-value.js';
 import { ValueLayer } from '../../renderer/layout/modifier-layer.js';
 import type { LayerClass, Link } from '../../renderer/tree/link.js';
 import { show, type Check } from '../../renderer/values/check.js';
-import { ModifierDefinition, type Modifiers } from './modifier.js';
+import { ModifierDefinition, type Modifier, type Modifiers } from './modifier.js';
 import type { Scope } from './scope.js';
 import { slotElement, slotName } from './slot.js';
 
@@ -13,8 +13,8 @@ export interface Chain {
   /** The environment just outside the modifier. What the modifier leaves here holds inside it. */
   environment: Environment;
   readonly check: Check;
-  /** Applies other modifiers, as part of this one. */
-  apply(modifiers: Modifiers): void;
+  /** Applies another modifier, as part of this one. */
+  apply(other: Modifier): void;
   /** Puts a layer around the view. */
   wrap<Props>(Layer: LayerClass<Props>, props: Props): void;
   /** Puts a layer around the view that has a view of its own to lay out. */

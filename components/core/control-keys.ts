@@ -9,4 +9,7 @@ export const hasLabelColumnKey = new EnvironmentKey(false);
 /** The id of the label of the LabeledContent around a control, for one with no label of its own. */
 export const controlLabelKey = new EnvironmentKey<string | null>(null);
 
+/** What a menu or an alert does once a button in it has acted. */
+export const afterPressKey = new EnvironmentKey<(() => void) | null>(null);
+
 export const useTint = (): ShapeStyle => useScope('A control').environment.get(tintKey);

@@ -25,7 +25,7 @@ export interface DOMViewProps extends ViewProps {
 /**
  * Embeds ordinary react-dom content, such as a video or a map. Context, errors and suspension cross it.
  * @example
- * <DOMView modifiers={[aspectRatio(16 / 9)]}>
+ * <DOMView modifiers={[aspectRatio({ ratio: 16 / 9 })]}>
  *   <video src={clip} controls style={{ width: '100%', height: '100%' }} />
  * </DOMView>
  */

@@ -15,10 +15,10 @@ import { VStack } from '../stacks/stacks.js';
 import { font } from '../text/font.js';
 import { asView } from '../text/text.js';
 import { AlertActions } from './alert-actions.js';
+import { afterPress } from './contexts.js';
 import { checkPresentation, useDialog, type PresentationOptions } from './dialog.js';
 import { Filling } from './filling.js';
 import { FocusScope } from './focus.js';
-import { afterPress } from './page-events.js';
 import { declare, Modal, Presented } from './presented.js';
 import { Scrim } from './scrim.js';
 import { floatingCard, standardText } from './surface.js';
@@ -51,11 +51,7 @@ function Alert(props: AlertOptions & { title: ReactNode }): ReactElement {
     'aria-describedby': message ? messageId : undefined,
     tabindex: '-1',
   };
-  const dialog = element({
-    attributes,
-    handle,
-    on: { click: (event) => afterPress(event, onDismiss) },
-  });
+  const dialog = element({ attributes, handle });
   const withId = (id: string) => element({ attributes: { id } });
 
   return (
@@ -86,7 +82,7 @@ function Alert(props: AlertOptions & { title: ReactNode }): ReactElement {
                 </VStack>
               )}
             </VStack>
-            <AlertActions>{actions}</AlertActions>
+            <AlertActions modifiers={[afterPress(onDismiss)]}>{actions}</AlertActions>
           </VStack>
         </ScrollView>
       </Filling>

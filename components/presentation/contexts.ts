@@ -2,6 +2,8 @@ import { createContext, useContext } from 'react';
 import { EnvironmentKey } from '../../renderer/environment/environment.js';
 import type { ViewNode } from '../../renderer/tree/view-node.js';
 import type { SystemColor } from '../../renderer/values/system-colors.js';
+import { afterPressKey } from '../core/control-keys.js';
+import { modifier, type Modifier } from '../core/modifier.js';
 import type { LiveView } from './routes.js';
 
 export const DismissContext = createContext<() => void>(() => undefined);
@@ -28,3 +30,7 @@ export const ToolbarContext = createContext<ToolbarOutlets | undefined>(undefine
 
 /** The colour behind pages and their bars. A sheet's is lighter in the dark. */
 export const surfaceKey = new EnvironmentKey<SystemColor>('background');
+
+/** Calls back each time that a button inside has acted. */
+export const afterPress = (callback: () => void): Modifier =>
+  modifier('afterPress', (chain) => chain.inherit(afterPressKey, callback));

@@ -97,7 +97,7 @@ function MenuButton({ label, isPressed, role }: ButtonStyleProps): ReactElement 
 }
 
 /** What is no button, such as a section's header, is small and grey. */
-export function MenuItems({ children }: ContainerProps): ReactElement {
+export function MenuItems({ modifiers, children }: ContainerProps): ReactElement {
   const look = [buttonStyle(MenuButton), font('footnote'), foregroundStyle('secondary')];
-  return useView('Menu', look).render(ItemsLayer, undefined, children);
+  return useView('Menu', [look, modifiers]).render(ItemsLayer, undefined, children);
 }

@@ -1,16 +1,11 @@
-import {
-  createContext,
-  useContext,
-  useId,
-  useState,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import { useStyledButton } from '../controls/button.js';
+import { afterPressKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
+import { afterPress } from './contexts.js';
 import { MenuItems } from './menu-items.js';
-import { afterPress } from './page-events.js';
 import { Popup } from './popup.js';
 import { declare } from './presented.js';
 
@@ -22,9 +17,6 @@ export interface MenuProps extends ContainerProps {
 type Start = 'first' | 'last';
 
 const OPENING_KEYS: Partial<Record<string, Start>> = { ArrowDown: 'first', ArrowUp: 'last' };
-
-/** Closes the menu that a menu is an item of. */
-const OuterMenuContext = createContext<(() => void) | undefined>(undefined);
 
 /**
  * A button that opens a list of actions. Its children are Buttons, Links, Dividers, Sections and
@@ -38,7 +30,7 @@ const OuterMenuContext = createContext<(() => void) | undefined>(undefined);
 export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
   const [start, setStart] = useState<Start>();
   const [buttonId, menuId] = [useId(), useId()];
-  const closeOuter = useContext(OuterMenuContext);
+  const closeOuter = useScope('<Menu>').environment.get(afterPressKey);
   const close = () => setStart(undefined);
   const closeAll = () => {
     close();
@@ -57,11 +49,8 @@ export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
       attributes={{ id: menuId, 'aria-labelledby': buttonId }}
       start={start}
       onClose={close}
-      onClick={(event) => afterPress(event, closeAll)}
     >
-      <OuterMenuContext value={closeAll}>
-        <MenuItems>{children}</MenuItems>
-      </OuterMenuContext>
+      <MenuItems modifiers={[afterPress(closeAll)]}>{children}</MenuItems>
     </Popup>
   );
   const presenting = modifier('menu', (chain) => declare(chain, popup));

@@ -31,7 +31,6 @@ interface PopupProps {
   /** The item that gets the focus, if none is selected. */
   start?: 'first' | 'last';
   onClose: () => void;
-  onClick?: (event: MouseEvent) => void;
   /** One view, which holds the items. */
   children: ReactNode;
 }
@@ -46,7 +45,7 @@ const appearance = () =>
 
 /** A card of items beside the view that declares it, with the keys of a menu or a listbox. */
 export function Popup(props: PopupProps): ReactElement {
-  const { role, attributes, start = 'first', onClose, onClick, children } = props;
+  const { role, attributes, start = 'first', onClose, children } = props;
   const source = useRef<ViewNode>(null);
   const findSource = useCallback(() => source.current, []);
   const list = useElementHandle();
@@ -73,7 +72,7 @@ export function Popup(props: PopupProps): ReactElement {
   };
   const listElement = element({
     attributes: { role, tabindex: '-1', ...attributes },
-    on: { keydown, click: (event) => onClick?.(event) },
+    on: { keydown },
     handle: list,
   });
   const keepingFocus = element({

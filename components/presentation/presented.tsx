@@ -5,10 +5,16 @@ import { levelKey } from '../../renderer/presentation/keys.js';
 import { overlayOf } from '../../renderer/presentation/overlay.js';
 import { createPortal, TreeContext } from '../../renderer/reconciler/react-root.js';
 import type { Chain } from '../core/chain.js';
-import { controlLabelKey, hasLabelColumnKey, labelsHiddenKey } from '../core/control-keys.js';
+import {
+  afterPressKey,
+  controlLabelKey,
+  hasLabelColumnKey,
+  labelsHiddenKey,
+} from '../core/control-keys.js';
 import { Modified } from '../core/modified.js';
 import { modifier } from '../core/modifier.js';
 import { isInListKey } from '../lists/keys.js';
+import { sectionStyleKey } from '../scrolling/section.js';
 
 /** Keeps content with a view, for its context and environment, without laying it out there. */
 export function declare(chain: Chain, content: ReactNode): void {
@@ -22,6 +28,8 @@ export const detached = modifier('presentation', (chain) => {
   chain.inherit(labelsHiddenKey, false);
   chain.inherit(controlLabelKey, null);
   chain.inherit(hasSafeAreaKey, false);
+  chain.inherit(sectionStyleKey, {});
+  chain.inherit(afterPressKey, null);
 });
 
 function useOverlay(mayCover: boolean) {

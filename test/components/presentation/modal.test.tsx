@@ -221,6 +221,13 @@ describe.each(PAINTERS)('%s', (painter) => {
       expect(button('Open')).toHaveFocus();
     });
 
+    test('a choice closes it, though the page keeps clicks from the document', async () => {
+      await open(<Edit />);
+      document.body.firstChild.addEventListener('click', (event) => event.stopPropagation());
+      await userEvent.click(item('Rename'));
+      expect(screen.queryByRole('menu')).toBeNull();
+    });
+
     test('a choice in a submenu closes both', async () => {
       await open(<Edit />);
       await userEvent.keyboard('m{Enter}');
