@@ -70,4 +70,6 @@ export interface DrawingItem {
   /** Nothing is drawn outside these. */
   readonly bounds: Rect;
   readonly marks: readonly Mark[];
+  /** Whether it stretches to put every edge of its frame on a pixel, as a plain shape does. */
+  readonly isShape?: boolean;
 }

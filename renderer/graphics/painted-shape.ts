@@ -32,6 +32,6 @@ export function paintedShape(
     : { kind: 'fill', path, paint, eoFill };
   const recording = new Recording(layer, size);
   recording.add(PLAIN_STATE, figure, area.bounds);
-  const drawing = wrap(size, recording.toItem(layer), { isInert: true });
+  const drawing = wrap(size, { ...recording.toItem(layer), isShape: true }, { isInert: true });
   return group(size, [child(drawing), child(area)]);
 }

@@ -11,6 +11,7 @@ import {
 } from '../../values/geometry.js';
 import { roundToPixel } from '../../values/numbers.js';
 import { isTranslation, transformRect } from '../../values/transform.js';
+import { snapFrame } from '../snap.js';
 import { drawRuns, restore } from './draw-text.js';
 import { toNativePaint } from './gradient.js';
 import { applyBlendMode, applyFilters, applyStroke, toNative } from './native.js';
@@ -24,13 +25,14 @@ const WIDEST_MARGIN = 512;
 /** Draws a drawing with its origin on the pixel nearest to a point. */
 export function drawMarks(
   context: CanvasRenderingContext2D,
-  { marks, bounds }: DrawingItem,
+  { marks, bounds, size, isShape }: DrawingItem,
   { x, y }: Point,
   scale: number,
 ): void {
-  const top = roundToPixel(y, scale);
+  const frame = snapFrame(x, y, size, scale);
   context.save();
-  context.translate(roundToPixel(x, scale), top);
+  context.translate(frame.x, frame.y);
+  if (isShape) context.scale(frame.width / size.width || 1, frame.height / size.height || 1);
   context.beginPath();
   context.rect(bounds.x, bounds.y, bounds.width, bounds.height);
   context.clip();
@@ -38,7 +40,7 @@ export function drawMarks(
   const isApart =
     (context.globalAlpha < 1 && marks.length > 1) ||
     marks.some((mark) => mark.blendMode !== 'normal');
-  const grid = { residual: y - top, scale };
+  const grid = { residual: y - frame.y, scale };
   if (isApart) drawLayer(context, { marks, bounds }, grid, []);
   else drawEach(context, marks, grid);
   restore(context);
