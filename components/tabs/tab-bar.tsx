@@ -24,9 +24,9 @@ import { lineLimit } from '../text/paragraph-style.js';
 import { asView, Text } from '../text/text.js';
 import type { TabBarConfiguration, TabItem } from './tab-list.js';
 
-type BarProps = Omit<TabBarConfiguration, 'select'>;
+export type BarProps = Omit<TabBarConfiguration, 'select'>;
 
-const keyOf = ({ value }: TabItem) => JSON.stringify(value);
+export const keyOf = ({ value }: TabItem) => JSON.stringify(value);
 
 const BADGE = [
   font({ size: 12, weight: 'medium' }),

@@ -31,16 +31,24 @@ export interface TabBarConfiguration<Value extends Identity = Identity> {
 interface TabListProps<Value extends Identity> extends Omit<TabBarConfiguration<Value>, 'tabs'> {
   id: string;
   tabs: readonly TabDescription<Value>[];
+  isSidebar: boolean;
   build: (configuration: TabBarConfiguration<Value>) => ReactNode;
 }
 
 /** The index that a key leads to. The arrows go round. */
-function indexAfter(event: KeyboardEvent, index: number, count: number, isMirrored: boolean) {
+function indexAfter(
+  event: KeyboardEvent,
+  index: number,
+  count: number,
+  { isMirrored, isSidebar }: { isMirrored: boolean; isSidebar: boolean },
+) {
   if (event.altKey || event.ctrlKey || event.metaKey) return undefined;
   const step = isMirrored ? -1 : 1;
   const targets: Partial<Record<string, number>> = {
     ArrowRight: (index + step + count) % count,
     ArrowLeft: (index - step + count) % count,
+    ArrowDown: isSidebar ? (index + 1) % count : undefined,
+    ArrowUp: isSidebar ? (index - 1 + count) % count : undefined,
     Home: 0,
     End: count - 1,
   };
@@ -56,13 +64,15 @@ function nameOf({ label, badge }: TabDescription, index: number): string | undef
 
 /** Gives a bar of any look the roles and the keys of a list of tabs. */
 export function TabList<Value extends Identity>(props: TabListProps<Value>): ReactElement {
-  const { id, tabs, value, select, build } = props;
+  const { id, tabs, value, select, build, isSidebar } = props;
   const { environment } = useScope('<TabView>');
+  const axes = { isMirrored: isRightToLeft(environment), isSidebar };
+  const orientation = isSidebar ? 'vertical' : undefined;
 
   const toItem = (tab: TabDescription<Value>, index: number): TabItem<Value> => {
     const isSelected = tab.value === value;
     const keydown = (event: KeyboardEvent) => {
-      const target = tabs[indexAfter(event, index, tabs.length, isRightToLeft(environment)) ?? -1];
+      const target = tabs[indexAfter(event, index, tabs.length, axes) ?? -1];
       if (!target) return;
       event.preventDefault();
       const root = (event.target as Node).getRootNode() as Document | ShadowRoot;
@@ -88,7 +98,9 @@ export function TabList<Value extends Identity>(props: TabListProps<Value>): Rea
   };
 
   return (
-    <ZStack modifiers={[element({ attributes: { role: 'tablist' } })]}>
+    <ZStack
+      modifiers={[element({ attributes: { role: 'tablist', 'aria-orientation': orientation } })]}
+    >
       <Built build={build} from={{ tabs: tabs.map(toItem), value, select }} />
     </ZStack>
   );

@@ -5,18 +5,23 @@ import { Modified } from '../core/modified.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
+import { useEnvironment } from '../data/environment.js';
 import type { Identity } from '../data/identity.js';
 import { overlay } from '../drawing/background.js';
 import { safeAreaInset } from '../geometry/safe-area.js';
 import { swiping } from './paging-layer.js';
+import { Sidebar } from './sidebar.js';
 import { FloatingBar, PageDots } from './tab-bar.js';
 import { TabContext } from './tab-context.js';
 import { PagesLayer } from './tab-layers.js';
 import { TabList, type TabBarConfiguration } from './tab-list.js';
 import { useSelection } from './use-selection.js';
 
-/** One tab at a time over a bar, or pages that are swiped over an index of dots. */
-export type TabViewStyle = 'tabBar' | 'page';
+/**
+ * One tab at a time over a bar; the same, with a sidebar where the width is regular; or pages that
+ * are swiped over an index of dots.
+ */
+export type TabViewStyle = 'tabBar' | 'sidebarAdaptable' | 'page';
 
 export interface TabViewProps<Value extends Identity = Identity> extends ContainerProps {
   /**
@@ -29,12 +34,13 @@ export interface TabViewProps<Value extends Identity = Identity> extends Contain
   /** Called when the user presses the tab that is already selected. */
   onReselect?: (value: Value) => void;
   /**
-   * Builds the bar, or the index of pages. It may use hooks.
+   * Builds the bar, the sidebar or the index of pages. It may use hooks.
    * @example tabBar={({ tabs }) => <HStack>{tabs.map((t) => <Text key={t.value} modifiers={t.modifiers}>{t.label}</Text>)}</HStack>}
    */
   tabBar?: (configuration: TabBarConfiguration<Value>) => ReactNode;
 }
 
+const STYLES = ['tabBar', 'sidebarAdaptable', 'page'] as const;
 const tabViewStyleKey = new EnvironmentKey<TabViewStyle>('tabBar');
 
 /** A style suits one TabView, and not those in its pages. */
@@ -42,7 +48,10 @@ const resetStyle = modifier('tabViewStyle', (chain) => chain.inherit(tabViewStyl
 
 function Tabs<Value extends Identity>(props: TabViewProps<Value>): ReactElement {
   const { onReselect, tabBar, children } = props;
-  const isPaged = useScope('<TabView>').environment.get(tabViewStyleKey) === 'page';
+  const style = useScope('<TabView>').environment.get(tabViewStyleKey);
+  const isRegular = useEnvironment('horizontalSizeClass') === 'regular';
+  const isPaged = style === 'page';
+  const isSidebar = style === 'sidebarAdaptable' && isRegular;
   const id = useId();
   const { tabs, value, change, collectTabs } = useSelection(props.value, props.onChange);
   const [seen, setSeen] = useState({ first: 0, last: -1 });
@@ -56,9 +65,9 @@ function Tabs<Value extends Identity>(props: TabViewProps<Value>): ReactElement 
     else if (isPaged) withAnimation(() => change(next));
     else change(next);
   };
-  const Standard = isPaged ? PageDots : FloatingBar;
+  const Standard = isPaged ? PageDots : isSidebar ? Sidebar : FloatingBar;
   const build = tabBar ?? ((configuration) => <Standard {...configuration} />);
-  const bar = value !== undefined && <TabList {...{ id, tabs, value, select, build }} />;
+  const bar = value !== undefined && <TabList {...{ id, tabs, value, select, build, isSidebar }} />;
   const pager = swiping({
     index: tabs.findIndex((tab) => tab.value === value),
     onSight: (first, last) => setSeen({ first, last }),
@@ -69,7 +78,7 @@ function Tabs<Value extends Identity>(props: TabViewProps<Value>): ReactElement 
   });
   const look = isPaged
     ? [pager, overlay(bar, { alignment: 'bottom' })]
-    : safeAreaInset(bar, { edge: 'bottom', spacing: 0 });
+    : safeAreaInset(bar, { edge: isSidebar ? 'leading' : 'bottom', spacing: 0 });
 
   const view = useView('TabView', [resetStyle, collectTabs, look]);
   for (const name of ['onChange', 'onReselect', 'tabBar'] as const) {
@@ -101,5 +110,5 @@ export function TabView<Value extends Identity>(props: TabViewProps<Value>): Rea
  */
 export const tabViewStyle = (style: TabViewStyle): Modifier =>
   modifier('tabViewStyle', (chain) => {
-    chain.inherit(tabViewStyleKey, chain.check.oneOf('the style', style, ['tabBar', 'page']));
+    chain.inherit(tabViewStyleKey, chain.check.oneOf('the style', style, STYLES));
   });

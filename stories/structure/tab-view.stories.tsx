@@ -39,6 +39,23 @@ export const Bar: StoryObj = {
   ),
 };
 
+/** In a Host narrower than 640 it has the bar. */
+export const Sidebar: StoryObj = {
+  render: () => (
+    <TabView modifiers={[tabViewStyle('sidebarAdaptable')]}>
+      <Tab value="home" label="Home" icon={House}>
+        <List>
+          <ForEach data={ROOMS}>{(room) => <Text>{room}</Text>}</ForEach>
+        </List>
+      </Tab>
+      <Tab value="inbox" label="Inbox" icon={Inbox} badge={3}>
+        <Text>Three new messages</Text>
+      </Tab>
+    </TabView>
+  ),
+  parameters: { host: { width: 680 } },
+};
+
 const FORECAST = [
   { id: 'Morning', icon: Sun, color: 'orange', text: 'Sunny, 18°' },
   { id: 'Afternoon', icon: Cloud, color: 'cyan', text: 'Cloudy, 21°' },

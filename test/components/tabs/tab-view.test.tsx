@@ -48,6 +48,32 @@ const Letters = ({ host, log, names = ['A', 'B', 'C'], ...props }) => (
 );
 
 describe.each(PAINTERS)('with the %s painter', (painter) => {
+  const adaptable = (host) => (
+    <Letters host={{ painter, ...host }} modifiers={[tabViewStyle('sidebarAdaptable')]} />
+  );
+
+  test('a sidebar becomes the bar in a compact width, and the tabs keep their state', async () => {
+    const { rerender } = render(adaptable({ width: 800 }));
+    expect(frameOf(screen.getByRole('tablist'))).toEqual({ x: 0, y: 0, width: 220, height: 400 });
+    await userEvent.click(screen.getByRole('button', { name: 'A 0' }));
+    rerender(adaptable({ width: 800, layoutDirection: 'rightToLeft' }));
+    expect(frameOf(screen.getByRole('tablist')).x).toBe(580);
+    rerender(adaptable({ width: 300 }));
+    expect(frameOf(screen.getByRole('tablist'))).toMatchObject({ y: 326, height: 74 });
+    expect(screen.getByRole('tablist')).not.toHaveAttribute('aria-orientation');
+    expect(screen.getByRole('tabpanel')).toHaveTextContent('A 1');
+  });
+
+  test('the up and down arrows go round a sidebar', async () => {
+    render(adaptable({ width: 800 }));
+    expect(screen.getByRole('tablist')).toHaveAttribute('aria-orientation', 'vertical');
+    tab('A').focus();
+    await userEvent.keyboard('{ArrowDown}');
+    expect(selected()).toBe(tab('B'));
+    await userEvent.keyboard('{ArrowUp}{ArrowUp}');
+    expect(selected()).toBe(tab('C'));
+  });
+
   test('tabs mount when first shown, keep their state, and are not read out while hidden', async () => {
     const log = [];
     render(<Letters host={{ painter }} log={log} />);

@@ -1,0 +1,57 @@
+import type { ReactElement } from 'react';
+import { isIconData } from '../../renderer/images/icon-path.js';
+import { useTint } from '../core/control-keys.js';
+import { useEnvironment } from '../data/environment.js';
+import { background } from '../drawing/background.js';
+import { foregroundStyle } from '../drawing/foreground-style.js';
+import { opacity } from '../drawing/visibility.js';
+import { Icon } from '../images/icon.js';
+import { frame } from '../layout/frame.js';
+import { padding } from '../layout/padding.js';
+import { ScrollView } from '../scrolling/scroll-view.js';
+import { Capsule } from '../shapes/shapes.js';
+import { Spacer } from '../stacks/spacer.js';
+import { HStack, VStack } from '../stacks/stacks.js';
+import { lineLimit } from '../text/paragraph-style.js';
+import { asView, Text } from '../text/text.js';
+import { keyOf, type BarProps } from './tab-bar.js';
+import type { TabItem } from './tab-list.js';
+
+const WIDTH = 220;
+
+function SidebarItem({ tab }: { tab: TabItem }): ReactElement {
+  const { label, icon, badge, isSelected } = tab;
+  const tint = useTint();
+  return (
+    <HStack
+      spacing={10}
+      modifiers={[
+        lineLimit(1),
+        foregroundStyle(isSelected ? tint : 'primary'),
+        padding({ horizontal: 14 }),
+        frame({ minHeight: 44 }),
+        background(isSelected ? 'tertiaryFill' : 'clear', { in: <Capsule /> }),
+        tab.modifiers,
+      ]}
+    >
+      {isIconData(icon) ? <Icon icon={icon} /> : asView(icon)}
+      {asView(label)}
+      <Spacer minLength={0} />
+      {Boolean(badge) && <Text modifiers={[foregroundStyle('secondary')]}>{badge}</Text>}
+    </HStack>
+  );
+}
+
+/** The standard sidebar: a column of tabs, which scrolls if there are many. */
+export function Sidebar({ tabs }: BarProps): ReactElement {
+  const isEnabled = useEnvironment('isEnabled');
+  return (
+    <ScrollView modifiers={[frame({ width: WIDTH }), background('secondaryGroupedBackground')]}>
+      <VStack spacing={2} modifiers={[opacity(isEnabled ? 1 : 0.35), padding(12)]}>
+        {tabs.map((tab) => (
+          <SidebarItem key={keyOf(tab)} tab={tab} />
+        ))}
+      </VStack>
+    </ScrollView>
+  );
+}
