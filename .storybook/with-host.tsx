@@ -6,20 +6,22 @@ type Toolbar = Pick<HostProps, 'painter' | 'colorScheme' | 'layoutDirection' | '
 
 /**
  * Puts a story's views in a Host, on a page of the same scheme and direction. `parameters.host`
- * overrides the Host's props, or is `false` for a story that brings its own Host.
+ * overrides the Host's props, or is `false` for a story that brings its own Host. With a `height` of
+ * `'fill'`, the Host has all of the window.
  */
 export const withHost: Decorator = (Story, { globals, parameters, viewMode }) => {
   const { painter, colorScheme, layoutDirection, dynamicTypeSize }: Toolbar = globals;
   const overrides: HostProps | false | undefined = parameters.host;
   const inspect = globals.inspector === 'inspect';
   const host = { painter, colorScheme, layoutDirection, dynamicTypeSize, inspect, ...overrides };
+  const fillsWindow = host.height === 'fill';
   const page = {
     display: 'grid',
     gridTemplateColumns: 'minmax(min-content, 1fr)',
     placeItems: 'center',
     boxSizing: 'border-box',
     minHeight: viewMode === 'story' ? 'var(--page-height, 100vh)' : undefined,
-    padding: 24,
+    ...(fillsWindow ? { height: '100vh', gridTemplateRows: '100%' } : { padding: 24 }),
     colorScheme: host.colorScheme,
     background: host.colorScheme === 'dark' ? 'black' : 'white',
     color: 'CanvasText',

@@ -9,6 +9,7 @@ const inProject = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url)
 const layout = (story) => ({ file: 'how-layout-works', story, width: 680 });
 
 const PICTURES = {
+  demo: { file: 'demo/demo', story: 'Showcase', width: 920, height: 530 },
   'layout-proposals': layout('Proposals'),
   'layout-order': layout('Order'),
   'layout-stacks': layout('Stacks'),
