@@ -1,8 +1,12 @@
 import type { Point, Rect, Size } from '../values/geometry.js';
 
-/** Whether elements have boxes at all. In jsdom they do not. */
-export const hasPageLayout = (element: Element): boolean =>
-  element.ownerDocument.documentElement.getClientRects().length > 0;
+const laidOut = new WeakSet<Document>();
+
+/** Whether elements have boxes at all. In jsdom they do not. Asking forces a layout, so ask once. */
+export function hasPageLayout({ ownerDocument: page }: Element): boolean {
+  if (!laidOut.has(page) && page.documentElement.getClientRects().length > 0) laidOut.add(page);
+  return laidOut.has(page);
+}
 
 /** Converts from the window's coordinates to those of an element that the page may have scaled. */
 export function fromClient(element: Element, size: Size): (point: Point) => Point {

@@ -81,6 +81,9 @@ function splitRuns(paragraph: Paragraph, start: number, end: number, atSpaces: b
 function advanceOf(paragraph: Paragraph, run: Run, next: Run | undefined): number {
   const { font } = run.style;
   const isKerned = next?.style.font === font && next.level === run.level && run.level % 2 === 0;
-  if (!isKerned) return font.width(run.text, run.level % 2 === 1);
-  return paragraph.measure(run.start, next.end) - paragraph.measure(next.start, next.end);
+  if (isKerned) {
+    return paragraph.measure(run.start, next.end) - paragraph.measure(next.start, next.end);
+  }
+  if (run.level % 2 === 1) return font.width(run.text, true);
+  return font.quickWidth(run.text, 0, run.text.length) ?? font.width(run.text);
 }
