@@ -68,6 +68,12 @@ export function describeRegistration({ addressOf, bytesOf, show, settle }) {
       ['half a TTF', () => halfOf(REGULAR), 'it is cut short'],
       ['half a WOFF', () => halfOf('WOFF/TTF/SourceSans3-Regular.ttf.woff'), WHOLE],
       ['half a WOFF2', () => halfOf('WOFF2/TTF/SourceSans3-Regular.ttf.woff2'), WHOLE],
+      [
+        'a WOFF2 with wrong bytes',
+        async () =>
+          (await bytesOf('WOFF2/TTF/SourceSans3-Regular.ttf.woff2')).fill(237, 2000, 2100),
+        'it is damaged',
+      ],
       ['zeros after its directory', async () => (await bytesOf(REGULAR)).fill(0, 400), WHOLE],
     ])('a font that is %s is reported by name, and the fallback stays', async (_, source, hint) => {
       const loading = registerFont({ family: 'Broken', source: await source() });

@@ -29,6 +29,7 @@ const ITALIC_BIT = 1;
 /** @internal */
 export function describeFont(font: Font): FaceDescription {
   const { hhea, os2, post, fvar, gsub, cmap } = font.tables;
+  if (!(font.unitsPerEm > 0)) throw new Error('its em has no size');
   const inEms = (units: number) => units / font.unitsPerEm;
   const heightOf = (letter: string) =>
     font.hasChar(letter) ? font.charToGlyph(letter).getBoundingBox().y2 : 0;

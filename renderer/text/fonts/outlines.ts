@@ -1,5 +1,6 @@
 import { parse, type Font as FontFile } from 'opentype.js/dist/opentype.mjs';
 import { BoundedCache } from '../../values/bounded-cache.js';
+import { Check, show } from '../../values/check.js';
 import { clamp } from '../../values/numbers.js';
 import { Path } from '../../values/path.js';
 import { IDENTITY } from '../../values/transform.js';
@@ -38,9 +39,17 @@ export function glyphOutline(face: Face, glyph: number, font: Font): Path {
   if (!cache) {
     if (!face.bytes) return new Path();
     const file = parse(face.bytes.buffer, { lowMemory: true });
+    const check = new Check('registerFont()');
     cache = new BoundedCache(OUTLINES_KEPT, (key) => {
       const [id = 0, weight = 0] = key.split(' ').map(Number);
-      return readOutline(file, id, weight);
+      try {
+        return readOutline(file, id, weight);
+      } catch {
+        // Glyphs are read one by one, long after the file was accepted.
+        const problem = `the font ${show(face.name)} has damaged glyphs, which are left blank`;
+        check.warn('outline', problem, 'Pass an intact file.');
+        return new Path();
+      }
     });
     outlines.set(face, cache);
   }

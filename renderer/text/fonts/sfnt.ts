@@ -1,15 +1,27 @@
+import { assertSoundWoff2 } from './check-woff2.js';
+
+/** The decoders set aside as much memory as a header asks for. */
+const LARGEST_FONT = 2 ** 27;
+
 const signatureOf = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(0, 4));
 
 /** Unpacks WOFF and WOFF2 to the TrueType or OpenType file inside. Decoders load when needed. */
 export async function toSfnt(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
   switch (signatureOf(bytes)) {
     case 'wOFF':
+      assertUnpackedSize(bytes);
       return new Uint8Array(await (await import('woff-lib/woff/decode')).woffDecode(bytes));
     case 'wOF2':
+      await assertSoundWoff2(bytes, LARGEST_FONT);
       return new Uint8Array(await (await import('woff-lib/woff2/decode')).woff2Decode(bytes));
     default:
       return bytes;
   }
+}
+
+function assertUnpackedSize(woff: Uint8Array): void {
+  const size = new DataView(woff.buffer, woff.byteOffset, woff.length).getUint32(16);
+  if (size > LARGEST_FONT) throw new Error(`it would unpack to ${size} bytes`);
 }
 
 const SFNT_SIGNATURES = ['\0\x01\0\0', 'true', 'OTTO'];
