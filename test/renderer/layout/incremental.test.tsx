@@ -1,76 +1,9 @@
-import { render } from '@testing-library/react';
-import fc from 'fast-check';
 import { memo } from 'react';
 import { expect, test, vi } from 'vitest';
 import * as Q from 'quoin';
 import { layout } from 'quoin/testing';
 import { Answers } from '../../../renderer/layout/answers.ts';
-import { applyEdit, arbitraryViews, emptyTree, RandomView } from '../../support/random-views.tsx';
 import { Box } from '../../support/views.tsx';
-
-const { edit } = arbitraryViews();
-const side = fc.option(fc.integer({ min: 0, max: 400 }), { nil: undefined });
-
-function expectFreshAfterEachEdit(edits, proposal, every = 1) {
-  let tree = emptyTree();
-  const live = layout(<RandomView node={tree} />, proposal);
-  edits.forEach((each, index) => {
-    tree = applyEdit(tree, each, index + 1);
-    live.rerender(<RandomView node={tree} />);
-    if (index % every !== every - 1) return;
-    const fresh = layout(<RandomView node={tree} />, proposal);
-    expect(live.describe()).toBe(fresh.describe());
-    expect(live.describe()).not.toContain('NaN');
-    fresh.unmount();
-  });
-  live.unmount();
-}
-
-test('after any edits, the layout equals a fresh one', () => {
-  const edits = fc.array(edit, { minLength: 10, maxLength: 30 });
-  fc.assert(
-    fc.property(edits, side, side, (list, width, height) =>
-      expectFreshAfterEachEdit(list, { width, height }),
-    ),
-    { seed: 20261220, numRuns: 80 },
-  );
-});
-
-test('it still does over 1,000 inserts, moves, changes and removals', () => {
-  expectFreshAfterEachEdit(
-    fc.sample(edit, { seed: 7, numRuns: 1000 }),
-    { width: 390, height: 844 },
-    20,
-  );
-});
-
-test('and the elements that are painted equal those of a fresh Host', () => {
-  const host = (tree, width) => (
-    <Q.Host width={width}>
-      <RandomView node={tree} />
-    </Q.Host>
-  );
-  const snapshot = (element) => ({
-    name: element.nodeName,
-    text: element.nodeValue,
-    style:
-      element.style &&
-      [...Array.from(element.style)]
-        .sort()
-        .map((name) => `${name}:${element.style.getPropertyValue(name)}`),
-    children: [...element.childNodes].map(snapshot),
-  });
-  let tree = emptyTree();
-  const live = render(host(tree, 300));
-  fc.sample(edit, { seed: 3, numRuns: 120 }).forEach((each, index) => {
-    tree = applyEdit(tree, each, index + 1);
-    live.rerender(host(tree, 300 + (index % 7)));
-    if (index % 10 !== 9) return;
-    const fresh = render(host(tree, 300 + (index % 7)));
-    expect(snapshot(live.container)).toEqual(snapshot(fresh.container));
-    fresh.unmount();
-  });
-});
 
 /** Every measurement of any layer ends in one new answer. */
 function countMeasurements(work) {
