@@ -6,6 +6,7 @@ import type { Layer } from './layout/layer.js';
 import { findObservers, type Notice } from './layout/observer.js';
 import { flushUpdates, ReactRoot, type ReactRootOptions } from './reconciler/react-root.js';
 import { fontChanges } from './text/fonts/font-changes.js';
+import { refuseIfTooDeep } from './tree/nesting.js';
 import { Tree, type TreeOwner } from './tree/tree.js';
 
 /** How often React may be told of a new layout before one frame is painted. */
@@ -40,6 +41,10 @@ export class Root implements Participant {
   notify(): boolean {
     const { animator, rootLayer } = this.tree;
     if (runWaiting()) return true;
+    if (refuseIfTooDeep(this.tree.root)) {
+      flushUpdates(() => this.tree.raiseFailures());
+      return true;
+    }
     this.followFonts();
     animator.advance();
     if (this.isBrief) this.endTransaction();
@@ -98,6 +103,7 @@ export class Root implements Participant {
 
   /** Paints into the void, so that each layer notes its values and starts its animations. */
   private sketch(): void {
+    if (refuseIfTooDeep(this.tree.root)) return;
     this.tree.animator.advance();
     this.adjustAll();
     this.draw();

@@ -11,6 +11,8 @@ import { modifier, type Modifier } from '../core/modifier.js';
 import { withEffect } from './with-effect.js';
 
 class ClipShapeLayer extends AttachmentLayer {
+  static readonly isEffect = true;
+
   protected override paint(proposal: Proposal, size: Size) {
     const clip = outlineOf(this.content, size);
     if (!clip) {
@@ -35,6 +37,8 @@ export const clipShape = (shape: ReactElement): Modifier =>
 
 /** Its prop is the radius of the corners. */
 class ClipLayer extends PaintingLayer<number> {
+  static readonly isEffect = true;
+
   protected override paint(proposal: Proposal, size: Size) {
     const cornerRadius = this.tween('radius', this.props);
     const clip =

@@ -11,6 +11,8 @@ import { modifier, type Modifier } from '../core/modifier.js';
 import { withEffect } from './with-effect.js';
 
 class CompositingLayer extends PaintingLayer<undefined> {
+  static readonly isEffect = true;
+
   protected override paint(proposal: Proposal, size: Size) {
     const item = super.paint(proposal, size);
     return item && wrap(size, item, { key: this, isComposited: true });
@@ -25,6 +27,8 @@ export const compositingGroup = (): Modifier =>
   modifier('compositingGroup', (chain) => chain.wrap(CompositingLayer, undefined));
 
 class BlendLayer extends PaintingLayer<BlendMode> {
+  static readonly isEffect = true;
+
   protected override paint(proposal: Proposal, size: Size) {
     const item = super.paint(proposal, size);
     return item && wrap(size, item, { blendMode: this.props });
@@ -50,6 +54,8 @@ export interface MaskOptions {
 }
 
 class MaskLayer extends AttachmentLayer {
+  static readonly isEffect = true;
+
   protected override paint(proposal: Proposal, size: Size) {
     const [view, stencil] = this.placements(proposal).map((each) => present(this, each, 0));
     const mask = stencil ?? child(group(size, []));

@@ -12,6 +12,8 @@ import { toPoint } from '../layout/offset.js';
 import { withEffect } from './with-effect.js';
 
 class BlurLayer extends PaintingLayer<number> {
+  static readonly isEffect = true;
+
   protected override paint(proposal: Proposal, size: Size) {
     const radius = Math.max(0, this.fade('radius', this.props));
     const effect = radius > 0 ? ({ filter: { type: 'blur', radius } } as const) : {};
@@ -47,6 +49,8 @@ export interface ShadowOptions {
 }
 
 class ShadowLayer extends PaintingLayer<Required<ShadowOptions>> {
+  static readonly isEffect = true;
+
   private readonly keys = new WeakMap<ItemKey, ItemKey>();
   /** Kept so that painters can skip the items that did not change. */
   private cast: { filter: Filter; items: WeakMap<Item, Item> } | undefined;

@@ -71,6 +71,8 @@ function seenFromBehind(front: Projection, { x, y }: Axis3D, size: Size): Projec
 }
 
 class Rotation3DLayer extends AttachmentLayer<Props> {
+  static readonly isEffect = true;
+
   protected override get content(): Layer | undefined {
     return this.link.slot === undefined ? undefined : super.content;
   }

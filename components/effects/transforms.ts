@@ -34,6 +34,8 @@ interface Props<Amount> {
 }
 
 abstract class TransformLayer<Amount> extends ModifierLayer<Props<Amount>> {
+  static readonly isEffect = true;
+
   protected abstract transformBy(amount: Amount): Transform;
 
   protected override paint(proposal: Proposal, size: Size) {

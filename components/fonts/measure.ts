@@ -1,5 +1,6 @@
 import { Environment } from '../../renderer/environment/environment.js';
 import { engine } from '../../renderer/load.js';
+import { checkLength } from '../../renderer/text/check-length.js';
 import { textCaseKey } from '../../renderer/text/keys.js';
 import { runStyleOf, type RunStyle } from '../../renderer/text/run-style.js';
 import type { TextStyle } from '../../renderer/text/text-styles.js';
@@ -95,7 +96,7 @@ export function measureText(text: string, options: MeasureTextOptions = {}): Tex
 
   const style = styleFor(options, check);
   const cased = inCase(text, style.environment.get(textCaseKey));
-  const block = typeset(new Paragraph([{ text: cased, style }], style), {
+  const block = typeset(new Paragraph(checkLength([{ text: cased, style }], check), style), {
     width: check.limit('width', width),
     height: check.limit('height', height),
   });

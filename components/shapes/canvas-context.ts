@@ -5,6 +5,7 @@ import {
 } from '../../renderer/environment/style.js';
 import { GraphicsContext } from '../../renderer/graphics/graphics-context.js';
 import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
+import { checkLength } from '../../renderer/text/check-length.js';
 import { runStyleOf } from '../../renderer/text/run-style.js';
 import { displayText, textFigure } from '../../renderer/text/text-display.js';
 import type { TextStyle } from '../../renderer/text/text-styles.js';
@@ -56,7 +57,10 @@ export class CanvasContext extends GraphicsContext {
     if (font) environment = withFont(environment, font, check);
     if (style) environment = environment.with(foregroundStyleKey, checkStyle(style, check));
     const runStyle = runStyleOf(environment);
-    const paragraph = new Paragraph([{ text: String(text), style: runStyle }], runStyle);
+    const paragraph = new Paragraph(
+      checkLength([{ text: String(text), style: runStyle }], check),
+      runStyle,
+    );
     const block = typeset(paragraph, {
       width: check.limit('maxWidth', maxWidth),
       height: undefined,

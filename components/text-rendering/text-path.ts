@@ -1,5 +1,6 @@
 import { Environment } from '../../renderer/environment/environment.js';
 import { loadEngine } from '../../renderer/load.js';
+import { checkLength } from '../../renderer/text/check-length.js';
 import { fontsSettled } from '../../renderer/text/fonts/font-changes.js';
 import { buildLayout } from '../../renderer/text/rendering/build-layout.js';
 import { loadGlyphTools } from '../../renderer/text/rendering/glyph-tools.js';
@@ -31,7 +32,7 @@ export async function textPath(
   );
   const prepare = () => {
     const style = runStyleOf(environment);
-    return new Paragraph([{ text, style }], style);
+    return new Paragraph(checkLength([{ text, style }], check), style);
   };
   await loadEngine();
   // Measuring is what asks for the faces that the characters need.

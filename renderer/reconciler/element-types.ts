@@ -1,3 +1,4 @@
+import { MOST_NESTED_VIEWS } from '../tree/nesting.js';
 import { Check, show } from '../values/check.js';
 
 const VIEW = 'quoin:';
@@ -13,9 +14,11 @@ export const slotType = (modifier: string): string => SLOT + modifier;
 /** What React tells a new node about the place where it will be. */
 export interface Surroundings {
   readonly type: string;
+  /** How many views are around it. */
+  readonly depth: number;
 }
 
-export const ROOT_SURROUNDINGS: Surroundings = { type: viewType('Host') };
+export const ROOT_SURROUNDINGS: Surroundings = { type: viewType('Host'), depth: 0 };
 
 const nameOf = (type: string) => type.slice(type.indexOf(':') + 1);
 const checkFor = ({ type }: Surroundings) =>
@@ -23,7 +26,7 @@ const checkFor = ({ type }: Surroundings) =>
 
 /** Throws if an element cannot stand in these surroundings. Returns those of its own children. */
 export function enter(surroundings: Surroundings, type: string): Surroundings {
-  if (type.startsWith(SLOT)) return { type };
+  if (type.startsWith(SLOT)) return { type, depth: surroundings.depth };
   if (!type.startsWith(VIEW)) {
     throw checkFor(surroundings).error(
       `<${type}> is a DOM element, not a Quoin view`,
@@ -36,7 +39,12 @@ export function enter(surroundings: Surroundings, type: string): Surroundings {
       'Nest only strings and <Text>, and put other views beside it in an <HStack>.',
     );
   }
-  return { type };
+  const inner = { type, depth: surroundings.depth + 1 };
+  if (inner.depth <= MOST_NESTED_VIEWS) return inner;
+  throw checkFor(inner).error(
+    `views are nested ${inner.depth} deep here, and the limit is ${MOST_NESTED_VIEWS}`,
+    'Look for a component that renders itself without end, or show deep data as a flat list.',
+  );
 }
 
 export function checkString(surroundings: Surroundings, text: string): void {

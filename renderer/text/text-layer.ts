@@ -11,6 +11,7 @@ import { equal } from '../values/equal.js';
 import type { Proposal, Size } from '../values/geometry.js';
 import { at } from '../values/lists.js';
 import { isColor, type Paint } from '../values/paint.js';
+import { checkLength } from './check-length.js';
 import { textBoundsKey, textCaseKey } from './keys.js';
 import { ownSize, RenderedText, setWithRenderer, type Setting } from './rendering/render-text.js';
 import { textRendererKey } from './rendering/text-renderer.js';
@@ -30,7 +31,10 @@ export class TextLayer extends Layer<string | undefined> {
   private drawingKey: object | undefined = undefined;
 
   get paragraph(): Paragraph {
-    return (this.prepared ??= new Paragraph(this.collect([]), runStyleOf(this.environment)));
+    return (this.prepared ??= new Paragraph(
+      checkLength(this.collect([]), this.link.check),
+      runStyleOf(this.environment),
+    ));
   }
 
   override get label(): string {

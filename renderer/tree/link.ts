@@ -9,7 +9,11 @@ export type LayerClass<Props> = new (node: ViewNode, link: Link<Props>) => Layer
 export interface Link<Props = unknown> {
   readonly name: string;
   /** It takes a link with these props. Saying so here would keep links of different props apart. */
-  readonly Layer: new (node: ViewNode, link: never) => Layer;
+  readonly Layer: {
+    new (node: ViewNode, link: never): Layer;
+    /** Whether painters draw its view inside a clip, a transform or a picture of its own. */
+    readonly isEffect?: boolean;
+  };
   readonly props: Props;
   readonly environment: Environment;
   readonly check: Check;

@@ -2,6 +2,7 @@ import type { Layer } from '../layout/layer.js';
 import type { Axis } from '../values/geometry.js';
 import type { Link, NodeDescription } from './link.js';
 import { matchLayers } from './match-layers.js';
+import { noteDepth } from './nesting.js';
 import { TreeNode } from './tree-node.js';
 import type { Tree } from './tree.js';
 
@@ -12,6 +13,8 @@ export class ViewNode extends TreeNode {
   firstChild: TreeNode | undefined = undefined;
   /** Lets a removed view be painted until its transition ends. */
   formerOwner: Layer | undefined = undefined;
+  /** No path down from here passes more layers than this. */
+  depthInside = 0;
   private lastChild: TreeNode | undefined = undefined;
   private chain: (Layer | undefined)[];
   private knownSubviews: Layer[] | undefined = undefined;
@@ -79,6 +82,7 @@ export class ViewNode extends TreeNode {
       chain.length === this.chain.length && chain.every((layer, i) => layer === this.chain[i]);
     if (base === this.base && isSameChain) return;
     this.outermost = this.connectChain();
+    noteDepth(this);
     // A switch of layout must not make the view forget where it was.
     if (base !== this.base)
       Object.assign(this.base, { history: base.history, shownAt: base.shownAt });
@@ -94,6 +98,7 @@ export class ViewNode extends TreeNode {
     child.previous = before ? before.previous : this.lastChild;
     this.join(child.previous, child);
     this.join(child, before);
+    if (child instanceof ViewNode) noteDepth(child);
   }
 
   remove(child: TreeNode): void {
