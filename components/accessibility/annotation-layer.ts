@@ -12,6 +12,8 @@ import {
 
 /** Says something about a view: on the one element in it that has a role, or else on one of its own. */
 export abstract class AnnotationLayer<Props> extends PaintingLayer<Props> {
+  static readonly nestingWeight = 2;
+
   /** `element` is the one that is written to, and is left out if that is a new one around `content`. */
   protected abstract attributes(
     element: ElementSpec | undefined,

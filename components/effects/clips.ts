@@ -11,7 +11,7 @@ import { modifier, type Modifier } from '../core/modifier.js';
 import { withEffect } from './with-effect.js';
 
 class ClipShapeLayer extends AttachmentLayer {
-  static readonly isEffect = true;
+  static readonly nestingWeight = 2;
 
   protected override paint(proposal: Proposal, size: Size) {
     const clip = outlineOf(this.content, size);
@@ -37,7 +37,7 @@ export const clipShape = (shape: ReactElement): Modifier =>
 
 /** Its prop is the radius of the corners. */
 class ClipLayer extends PaintingLayer<number> {
-  static readonly isEffect = true;
+  static readonly nestingWeight = 2;
 
   protected override paint(proposal: Proposal, size: Size) {
     const cornerRadius = this.tween('radius', this.props);

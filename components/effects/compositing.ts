@@ -11,7 +11,7 @@ import { modifier, type Modifier } from '../core/modifier.js';
 import { withEffect } from './with-effect.js';
 
 class CompositingLayer extends PaintingLayer<undefined> {
-  static readonly isEffect = true;
+  static readonly nestingWeight = 2;
 
   protected override paint(proposal: Proposal, size: Size) {
     const item = super.paint(proposal, size);
@@ -27,7 +27,7 @@ export const compositingGroup = (): Modifier =>
   modifier('compositingGroup', (chain) => chain.wrap(CompositingLayer, undefined));
 
 class BlendLayer extends PaintingLayer<BlendMode> {
-  static readonly isEffect = true;
+  static readonly nestingWeight = 2;
 
   protected override paint(proposal: Proposal, size: Size) {
     const item = super.paint(proposal, size);
@@ -54,7 +54,7 @@ export interface MaskOptions {
 }
 
 class MaskLayer extends AttachmentLayer {
-  static readonly isEffect = true;
+  static readonly nestingWeight = 2;
 
   protected override paint(proposal: Proposal, size: Size) {
     const [view, stencil] = this.placements(proposal).map((each) => present(this, each, 0));

@@ -12,7 +12,7 @@ import { toPoint } from '../layout/offset.js';
 import { withEffect } from './with-effect.js';
 
 class BlurLayer extends PaintingLayer<number> {
-  static readonly isEffect = true;
+  static readonly nestingWeight = 2;
 
   protected override paint(proposal: Proposal, size: Size) {
     const radius = Math.max(0, this.fade('radius', this.props));
@@ -49,7 +49,7 @@ export interface ShadowOptions {
 }
 
 class ShadowLayer extends PaintingLayer<Required<ShadowOptions>> {
-  static readonly isEffect = true;
+  static readonly nestingWeight = 2;
 
   private readonly keys = new WeakMap<ItemKey, ItemKey>();
   /** Kept so that painters can skip the items that did not change. */

@@ -71,7 +71,7 @@ function seenFromBehind(front: Projection, { x, y }: Axis3D, size: Size): Projec
 }
 
 class Rotation3DLayer extends AttachmentLayer<Props> {
-  static readonly isEffect = true;
+  static readonly nestingWeight = 2;
 
   protected override get content(): Layer | undefined {
     return this.link.slot === undefined ? undefined : super.content;

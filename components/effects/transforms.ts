@@ -34,7 +34,7 @@ interface Props<Amount> {
 }
 
 abstract class TransformLayer<Amount> extends ModifierLayer<Props<Amount>> {
-  static readonly isEffect = true;
+  static readonly nestingWeight = 2;
 
   protected abstract transformBy(amount: Amount): Transform;
 

@@ -23,6 +23,8 @@ export class InputLayer<Props extends InputProps = InputProps>
   extends ModifierLayer<Props>
   implements Responder
 {
+  static readonly nestingWeight = 2;
+
   readonly fillsFrame: boolean = false;
   private paintedFor: unknown = undefined;
 

@@ -11,8 +11,8 @@ export interface Link<Props = unknown> {
   /** It takes a link with these props. Saying so here would keep links of different props apart. */
   readonly Layer: {
     new (node: ViewNode, link: never): Layer;
-    /** Whether painters draw its view inside a clip, a transform or a picture of its own. */
-    readonly isEffect?: boolean;
+    /** How much it counts towards the limit on nesting: more than 1 if it takes more stack. */
+    readonly nestingWeight?: number;
   };
   readonly props: Props;
   readonly environment: Environment;

@@ -6,12 +6,13 @@ import type { ViewNode } from './view-node.js';
 /** How many views may lie inside one another. */
 export const MOST_NESTED_VIEWS = 400;
 
-/** How many views and modifiers together may. An effect counts as two, as it takes more stack. */
+/** How many views and modifiers together may. */
 export const MOST_NESTED_LAYERS = 1300;
 
 function layersOf(node: ViewNode): number {
-  let count = 1;
-  for (const link of node.description.chain) if (link) count += link.Layer.isEffect ? 2 : 1;
+  // The view inside a modifier lies beside the modified view, and not within it.
+  let count = node.description.slot === undefined ? 1 : 0;
+  for (const link of node.description.chain) if (link) count += link.Layer.nestingWeight ?? 1;
   return count;
 }
 

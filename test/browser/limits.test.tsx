@@ -20,7 +20,10 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
   test.each([
     ['clipped', Q.clipped(), 645],
     ['rotationEffect', Q.rotationEffect(0.01), 645],
-    ['onTapGesture', Q.onTapGesture(() => undefined), 1290],
+    ['onTapGesture', Q.onTapGesture(() => undefined), 645],
+    ['accessibilityElement', Q.accessibilityElement({ children: 'contain' }), 645],
+    ['background', Q.background('#f00'), 1290],
+    ['opacity', Q.opacity(1), 1290],
     ['frame', Q.frame({ minWidth: 1 }), 1290],
   ])('%s nests right up to the limit', async (_, modifier, count) => {
     const view = <Q.Color color="#f00" modifiers={Array(count).fill(modifier)} />;

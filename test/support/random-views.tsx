@@ -66,11 +66,17 @@ function holding(type, children) {
   return { value: children[0]?.key, children: children.map(tab) };
 }
 
+/** A Host keeps its layer for presentations once it has one, so every tree starts with it. */
+const AT_THE_ROOT = [
+  Q.equalSizeContainer(),
+  Q.alert('Never shown', { isPresented: false, onDismiss: () => undefined }),
+];
+
 /** Memoized, so that an edit reaches the engine as the small change that it is. */
 export const RandomView = memo(function RandomView({ node }) {
   const [type, props] = node.kind;
   const children = node.children.map((child) => <RandomView key={child.key} node={child} />);
-  const modifiers = [props.modifiers, node.modifiers, node.key === 0 && Q.equalSizeContainer()];
+  const modifiers = [props.modifiers, node.modifiers, node.key === 0 && AT_THE_ROOT];
   const view = createElement(Q[type], { ...holding(type, children), ...props, modifiers });
   const placed = type === 'NavigationLink' ? <Q.NavigationStack>{view}</Q.NavigationStack> : view;
   return <Activity mode={node.isHidden ? 'hidden' : 'visible'}>{placed}</Activity>;

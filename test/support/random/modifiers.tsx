@@ -177,8 +177,8 @@ const styles = [
   call('tabViewStyle', of('page')),
 ];
 
-function presentations(number) {
-  const shown = { isPresented: flag, onDismiss: handler };
+function presentations(number, isPresented) {
+  const shown = { isPresented, onDismiss: handler };
   const detent = fc.oneof(of('medium'), record({ height: number }), record({ fraction: number }));
   return [
     call('sheet', content, record({ ...shown, detents: fc.tuple(detent), label: words })),
@@ -188,7 +188,7 @@ function presentations(number) {
   ];
 }
 
-export const allModifiers = (number) => [
+export const allModifiers = (number, isPresented = flag) => [
   fc.oneof(...layoutModifiers(number)),
   ...[
     layoutModifiers(number),
@@ -197,7 +197,7 @@ export const allModifiers = (number) => [
     text(number),
     effects(number),
     behaviour(number),
-    [...styles, ...presentations(number)],
+    [...styles, ...presentations(number, isPresented)],
   ].map((group) => fc.oneof(...group)),
 ];
 
