@@ -5,6 +5,9 @@ import { between, type PathCommand } from './path-commands.js';
 
 const REMEDY = `Pass the d attribute of an SVG path, as in 'M0 0 L10 0 L5 8 Z'.`;
 
+/** Lengths and outlines multiply coordinates, and must not overflow. */
+const LARGEST_NUMBER = 1e30;
+
 export function svgCommands(data: unknown, check: Check): PathCommand[] {
   if (typeof data !== 'string') throw check.error(`the data is ${show(data)}`, REMEDY);
   const parsed = svgpath(data);
@@ -20,7 +23,7 @@ export function svgCommands(data: unknown, check: Check): PathCommand[] {
     .unshort()
     .unarc()
     .iterate(([verb, ...numbers], _, x, y) => {
-      if (!numbers.every(Number.isFinite)) {
+      if (!numbers.every((number) => Math.abs(number) <= LARGEST_NUMBER)) {
         throw check.error(`${show(data)} has a number that is too large`, REMEDY);
       }
       commands.push(toCommand(verb, numbers, { x, y }));

@@ -51,3 +51,7 @@ test('damaged path data is refused with a remedy, or can be trimmed, dashed and 
   fc.assert(property, runs(200));
   expect(drawn).toBeGreaterThan(20);
 });
+
+test('a number that would overflow is refused', () => {
+  expect(() => Path.fromSVG('M0 0 h2e307')).toThrow('has a number that is too large');
+});
