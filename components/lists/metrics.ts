@@ -11,6 +11,6 @@ export const MIN_ROW_HEIGHT = 52;
 const insets = (top: number, bottom: number) => ({ top, leading: 16, bottom, trailing: 16 });
 
 export const DEFAULT_INSETS: Record<ListStyle, Record<RowRole, EdgeInsets>> = {
-  grouped: { row: insets(15, 15), header: insets(10, 10), footer: insets(8, 6) },
+  grouped: { row: insets(15, 15), header: insets(10, 10), footer: insets(8, 16) },
   plain: { row: insets(15, 15), header: insets(10, 10), footer: insets(8, 16) },
 };

@@ -198,13 +198,9 @@ export abstract class Layer<Props = unknown> {
 
   /** Whether `display` would give this very item, with no work. */
   isDisplayedAs({ width, height }: Proposal, item: Item | undefined): boolean {
-    const shown = this.displayed?.answer.proposal;
-    return (
-      shown !== undefined &&
-      shown.width === width &&
-      shown.height === height &&
-      this.displayed?.item === item
-    );
+    if (!this.displayed || this.displayed.item !== item) return false;
+    const { proposal } = this.displayed.answer;
+    return proposal.width === width && proposal.height === height;
   }
 
   get spacing(): Spacing {

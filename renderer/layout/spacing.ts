@@ -13,7 +13,7 @@ export interface SpacingEdge {
 export type Spacing = Readonly<Record<Edge, SpacingEdge>>;
 
 export const EMPTY_EDGE: SpacingEdge = { hasPlainView: false, hasSpacer: false, text: undefined };
-export const PLAIN_EDGE: SpacingEdge = { ...EMPTY_EDGE, hasPlainView: true };
+const PLAIN_EDGE: SpacingEdge = { ...EMPTY_EDGE, hasPlainView: true };
 export const SPACER_EDGE: SpacingEdge = { ...EMPTY_EDGE, hasSpacer: true };
 
 export const spacingByAxis = (horizontal: SpacingEdge, vertical: SpacingEdge): Spacing => ({

@@ -19,7 +19,7 @@ export interface StackOptions {
 }
 
 /** The gap before each of some neighbours, which is 0 before the first. */
-export const gapsBefore = (layers: readonly Layer[], axis: Axis, spacing: number | undefined) =>
+const gapsBefore = (layers: readonly Layer[], axis: Axis, spacing: number | undefined) =>
   layers.map((layer, i) =>
     i === 0 ? 0 : (spacing ?? gapBetween(at(layers, i - 1).spacing, layer.spacing, axis)),
   );

@@ -19,7 +19,7 @@ const NEAREST = 0.02;
 
 const lift = (transform: Transform): Projection => ({ wx: 0, wy: 0, w: 1, ...transform });
 
-export const depthAt = ({ x, y }: Point, { wx, wy, w }: Projection): number => wx * x + wy * y + w;
+const depthAt = ({ x, y }: Point, { wx, wy, w }: Projection): number => wx * x + wy * y + w;
 
 /** Turns the plane about a unit axis through the origin, seen from 1 ÷ `nearness` in front of it. */
 export function rotationInSpace(degrees: number, axis: Axis3D, nearness: number): Projection {
