@@ -1,4 +1,5 @@
-import { Component, Suspense, useLayoutEffect, type ReactElement, type ReactNode } from 'react';
+import { Suspense, useLayoutEffect, type ReactElement, type ReactNode } from 'react';
+import { LastBoundary } from '../../renderer/reconciler/last-boundary.js';
 import { flushUpdates, isRendering } from '../../renderer/reconciler/react-root.js';
 
 interface DOMContentProps {
@@ -26,13 +27,13 @@ export function DOMContent({
   useLayoutEffect(onCommit);
   return (
     <div style={TRANSPARENT} onChange={commitViews}>
-      <ErrorRelay onError={onError}>
+      <LastBoundary onError={onError}>
         {onSuspend ? (
           <Suspense fallback={<SuspenseRelay onSuspend={onSuspend} />}>{children}</Suspense>
         ) : (
           children
         )}
-      </ErrorRelay>
+      </LastBoundary>
     </div>
   );
 }
@@ -40,20 +41,4 @@ export function DOMContent({
 function SuspenseRelay({ onSuspend }: { onSuspend: () => () => void }): null {
   useLayoutEffect(onSuspend, [onSuspend]);
   return null;
-}
-
-class ErrorRelay extends Component<Pick<DOMContentProps, 'onError' | 'children'>> {
-  override state = { hasFailed: false };
-
-  static getDerivedStateFromError() {
-    return { hasFailed: true };
-  }
-
-  override componentDidCatch(error: unknown): void {
-    this.props.onError(error);
-  }
-
-  override render(): ReactNode {
-    return this.state.hasFailed ? null : this.props.children;
-  }
 }

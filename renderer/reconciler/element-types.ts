@@ -30,7 +30,7 @@ export function enter(surroundings: Surroundings, type: string): Surroundings {
   if (!type.startsWith(VIEW)) {
     throw checkFor(surroundings).error(
       `<${type}> is a DOM element, not a Quoin view`,
-      'Write a view such as <VStack> or <Text> instead, or move the element outside the <Host>.',
+      'Write a view such as <VStack> or <Text> instead, or put the element in a <DOMView>.',
     );
   }
   if (surroundings.type === TEXT && type !== TEXT) {
