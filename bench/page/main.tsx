@@ -33,6 +33,9 @@ const painted = () =>
     });
   });
 
+/** Right after a frame, the next is a sixtieth of a second away, and would hide any shorter time. */
+const rested = () => painted().then(() => new Promise((resolve) => setTimeout(resolve, 100)));
+
 const QUIET_FRAMES = 6;
 
 let root: Root | undefined;
@@ -43,8 +46,8 @@ async function timed(change: Partial<MailboxProps>) {
   if (!current) throw new Error('Nothing is mounted.');
   const { Scene } = current;
   const props = (current.props = { ...current.props, ...change });
-  await painted();
-  const start = performance.now();
+  await rested();
+  const start = performance.mark('start').startTime;
   flushSync(() => root?.render(<Scene {...props} />));
   let end = await painted();
   const first = end - start;

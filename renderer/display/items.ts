@@ -22,6 +22,8 @@ export type Item =
 export interface Frame {
   readonly size: Size;
   readonly item: Item | undefined;
+  /** Whether it differs from the last frame only in what is scrolled out of sight. */
+  readonly isSameInSight?: boolean;
 }
 
 /** Stays the same for as long as an item stands for the same view. */
@@ -50,6 +52,8 @@ interface PlainTraits {
   readonly blendMode?: BlendMode;
   readonly element?: ElementSpec;
   readonly responder?: Responder;
+  /** Whether its frame holds all of it, so that a browser may pass over it while it is out of sight. */
+  readonly isSkippable?: boolean;
   /** Whether input passes through it. */
   readonly isInert?: boolean;
   /** Set by the canvas painter, where elements over the canvas show some or all of the group. */

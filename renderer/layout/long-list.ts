@@ -1,9 +1,10 @@
 import { noteMove, present } from '../animation/presence.js';
-import { child, group } from '../display/build.js';
+import { boundsOf, child, group } from '../display/build.js';
 import type { Child, GroupItem, Item } from '../display/items.js';
 import { displayScaleKey } from '../environment/keys.js';
 import {
   insetRect,
+  moveRect,
   ORIGIN,
   rectAt,
   rectsTouch,
@@ -19,7 +20,7 @@ import type { Layer } from './layer.js';
 import { findAncestor, locate, transformTo } from './locate.js';
 import type { Placement } from './placement.js';
 
-const PIECE = 16;
+const PIECE = 8;
 
 /** Closer than this, a view is where it was. Yoga's 32 bits account for so much. */
 const SAME_PLACE = 1e-3;
@@ -30,15 +31,20 @@ class Piece {
   painted:
     | { item: GroupItem; origin: Point; placements: Placement[]; items: (Item | undefined)[] }
     | undefined;
+  shown: Child | undefined;
+  isWaiting = false;
 }
 
-/** What is seen of a layer through the nearest scroll view, and half as much again all round. */
+const shifted = (children: readonly Child[], left: number, top: number) =>
+  children.map(({ item, x, y }) => child(item, x - left, y - top));
+
+/** What is seen of a layer through the nearest scroll view, and a quarter as much again all round. */
 export function surroundingsOf(layer: Layer): Rect | undefined {
   const scroller = findAncestor(layer, (each) => each.viewport !== undefined);
   const size = scroller && locate(scroller)?.size;
   const inverse = size && invert(transformTo(layer, scroller));
   if (!inverse) return undefined;
-  const margin = Math.max(size.width, size.height) / 2;
+  const margin = Math.max(size.width, size.height) / 4;
   return transformRect(insetRect(rectAt(ORIGIN, size), -margin), inverse);
 }
 
@@ -54,11 +60,16 @@ export class LongList {
   constructor(private readonly container: Layer) {}
 
   paint(placements: readonly Placement[], size: Size, near: Rect): Item {
+    const isUnchanged = this.container.node.tree.backlog.soleTask === this.container;
     if (placements !== this.dealt) this.deal(placements);
-    return group(
-      size,
-      this.pieces.flatMap((piece) => this.show(piece, near) ?? []),
-    );
+    const children = [];
+    for (const piece of this.pieces) {
+      if (!isUnchanged || (piece.isWaiting && this.claim(piece))) {
+        piece.shown = isUnchanged ? this.repaint(piece) : this.show(piece, near);
+      }
+      if (piece.shown) children.push(piece.shown);
+    }
+    return group(size, children);
   }
 
   /** A view stays in its piece, so that inserting one does not disturb all those after it. */
@@ -82,7 +93,8 @@ export class LongList {
 
   private show(piece: Piece, near: Rect): Child | undefined {
     const { container } = this;
-    const { animator, backlog } = container.node.tree;
+    const { animator } = container.node.tree;
+    piece.isWaiting = false;
     const { placements, painted } = piece;
     const isNear = () =>
       placements.some(({ x, y, size }) => rectsTouch(rectAt({ x, y }, size), near));
@@ -91,7 +103,7 @@ export class LongList {
       placements.every(({ layer }, index) => layer === at(painted.placements, index).layer);
     if (!hasSameViews) {
       // A piece with other views than before cannot wait: they would be shown twice.
-      return painted || isNear() || backlog.claim(container) ? this.repaint(piece) : undefined;
+      return painted || isNear() || this.claim(piece) ? this.repaint(piece) : undefined;
     }
 
     const scale = container.environment.get(displayScaleKey);
@@ -106,20 +118,25 @@ export class LongList {
     // What is near is also painted when it has only moved, so that its views can animate.
     const isDue = isCurrent
       ? (dx !== 0 || dy !== 0 || animator.isActive) && isNear()
-      : isNear() || backlog.claim(container);
+      : isNear() || this.claim(piece);
     if (isDue) return this.repaint(piece);
     if (dx !== 0 || dy !== 0) for (const placement of placements) noteMove(placement);
     return child(painted.item, painted.origin.x + dx, painted.origin.y + dy);
   }
 
+  private claim(piece: Piece): boolean {
+    const { container } = this;
+    piece.isWaiting = !container.node.tree.backlog.claim(container, piece.painted !== undefined);
+    return !piece.isWaiting;
+  }
+
   private repaint(piece: Piece): Child {
     const { placements } = piece;
-    const { x, y } = at(placements, 0);
-    const children = placements.flatMap((placement) => {
-      const shown = present(this.container, placement, 0);
-      return shown ? child(shown.item, shown.x - x, shown.y - y) : [];
-    });
-    const item = group(ZERO_SIZE, children, { key: piece });
+    const shown = placements.flatMap((placement) => present(this.container, placement, 0) ?? []);
+    const [left, top] = [at(placements, 0).x, at(placements, 0).y];
+    const bounds = moveRect(boundsOf(ZERO_SIZE, shifted(shown, left, top)), left, top);
+    const { x, y, width, height } = bounds;
+    const item = group({ width, height }, shifted(shown, x, y), { key: piece, isSkippable: true });
     const items = placements.map(({ layer, proposal }) => layer.display(proposal));
     piece.painted = { item, origin: { x, y }, placements, items };
     return child(item, x, y);

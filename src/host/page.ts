@@ -81,7 +81,7 @@ export function readPage(
 /** A page that has not declared a dark scheme stays white on a dark system, so the Host must too. */
 function colorSchemeOf(gauge: HTMLElement, style: CSSStyleDeclaration): ColorScheme {
   const declared = style.getPropertyValue('color-scheme').replace('normal', '');
-  const meta = () => gauge.ownerDocument.querySelector('meta[name="color-scheme"]');
+  const meta = () => gauge.ownerDocument.head.querySelector('meta[name="color-scheme"]');
   const schemes = declared || (meta()?.getAttribute('content') ?? '');
   if (!schemes.includes('dark')) return 'light';
   return !schemes.includes('light') || viewOf(gauge).matchMedia?.(DARK).matches ? 'dark' : 'light';

@@ -2,7 +2,7 @@ import { clamp } from '../../renderer/values/numbers.js';
 
 /** The milliseconds that a slice aims at. That leaves room for a collection within a frame. */
 const TARGET = 4;
-const MOST_PIECES = 16;
+const MOST_PIECES = 32;
 
 /** Works a backlog off in short tasks, each as large as the speed of the last allows. */
 export class Slices {

@@ -68,9 +68,9 @@ export class CanvasPainter implements Painter {
   private draw(frame: Frame, scale: number): void {
     const { canvas, shown } = this;
     const area = this.areaToDraw(frame, scale);
-    const isSame = shown && shown.frame.item === frame.item && shown.scale === scale;
-    if (isSame && equal(shown.area, area)) return;
+    const isSame = shown && (shown.frame.item === frame.item || frame.isSameInSight);
     this.shown = { frame, scale, area };
+    if (isSame && shown.scale === scale && equal(shown.area, area)) return;
 
     const context = openBitmap(canvas, area, scale);
     if (context && frame.item) new CanvasDrawer(context, scale, area).draw(frame.item, 0, 0);

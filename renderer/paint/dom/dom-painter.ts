@@ -1,4 +1,4 @@
-import { isIsolated } from '../../display/blending.js';
+import { hasBlending, isIsolated } from '../../display/blending.js';
 import { child } from '../../display/build.js';
 import type { Child, Frame, GroupItem, ItemKey } from '../../display/items.js';
 import type { ScrollItem } from '../../display/scroll-item.js';
@@ -7,14 +7,14 @@ import { rememberKey, type Painter } from '../painter.js';
 import { rememberFrame } from '../shown.js';
 import { residualOf, snapFrame } from '../snap.js';
 import { Box } from './box.js';
-import { drawMasked, writeEffect } from './effect-element.js';
+import { drawMasked, writeEffect, writeSkipping } from './effect-element.js';
 import { writeElement } from './semantic-element.js';
 import { flatten, type Entry } from './flatten.js';
 import { tagOf, writeLeaf } from './leaf-element.js';
 import { INKED, isSameLook, UNSEEN, withoutBlending, writeLook, type Look } from './look.js';
 import { writePin } from './pin-element.js';
 import { LONGEST_ELEMENT } from './scroll-track.js';
-import { Scroller } from './scroller.js';
+import { Scrollers } from './scrollers.js';
 import { createElement } from './shape-element.js';
 import { adoptStyleSheet } from './style-sheet.js';
 import { keepingFocus, syncChildren } from './sync-children.js';
@@ -43,13 +43,12 @@ export class DomPainter implements Painter {
   hasEmbedded = false;
   /** Apart from the DOM's own structure, so that an element survives a change of its ancestors. */
   private readonly painted = new WeakMap<ItemKey, Painted>();
-  private readonly scrollers = new WeakMap<Element, Scroller>();
+  private readonly scrollers = new Scrollers();
   private readonly moved = new Set<Element>();
   /** Each with the parent that no longer wants it. */
   private readonly discarded = new Map<Element, Element>();
   /** What waits for the end of the frame. */
   private readonly afterwards: (() => void)[] = [];
-  private hasScrollers = false;
   private scale = 1;
 
   constructor(
@@ -70,7 +69,7 @@ export class DomPainter implements Painter {
       for (const [stale, parent] of this.discarded) if (stale.parentNode === parent) stale.remove();
       this.discarded.clear();
     });
-    if (this.hasScrollers) this.finishScrollers();
+    this.scrollers.finish(this.container, this.moved);
     this.moved.clear();
     for (const work of this.afterwards.splice(0)) work();
   }
@@ -112,6 +111,9 @@ export class DomPainter implements Painter {
     if (isSame && last.x === x && last.y === y && last.rank === rank) return box.element;
     painted.last = { ...entry, scale };
 
+    if (item.kind === 'embedded' || (item.kind === 'group' && item.element)) {
+      this.scrollers.mayHaveNewTabStops = true;
+    }
     box.style('z-index', rank?.toString() ?? '');
     const frame = withinLimits(snapFrame(x, y, item.size, scale));
     if (item.kind === 'group') this.writeGroup(box, item, entry, frame);
@@ -135,14 +137,13 @@ export class DomPainter implements Painter {
     const picture =
       mask && entry.look.hasInk ? drawMasked(holder, item, mask, residual, this.scale) : undefined;
     const hasRanks = this.fill(holder.element, item.children, residual, look, picture);
+    if (item.isSkippable) writeSkipping(holder, !this.hasEmbedded && !hasBlending(item));
     holder.style('isolation', hasRanks || isIsolated(item) ? 'isolate' : '');
   }
 
   private writeScroll(painted: Painted, item: ScrollItem, entry: Entry, frame: Rect): void {
     const { box } = painted;
-    let scroller = this.scrollers.get(box.element);
-    if (!scroller) this.scrollers.set(box.element, (scroller = new Scroller(box.element, item)));
-    this.hasScrollers = true;
+    const scroller = this.scrollers.of(box.element, item);
     box.frame(frame);
     box.attribute('class', 'quoin-scroll');
     box.style('isolation', 'isolate');
@@ -166,14 +167,6 @@ export class DomPainter implements Painter {
     if (painted.filled?.every((value, index) => value === filled[index])) return;
     painted.filled = filled;
     this.fill(scroller.plane.element, content ? [content] : [], origin, look);
-  }
-
-  private finishScrollers(): void {
-    const wasMoved = (element: Element | null): boolean =>
-      element !== null && (this.moved.has(element) || wasMoved(element.parentElement));
-    for (const element of this.container.getElementsByClassName('quoin-scroll')) {
-      this.scrollers.get(element)?.finish(wasMoved(element));
-    }
   }
 
   private paintedFor({ item, key }: Entry): Painted {

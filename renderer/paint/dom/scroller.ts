@@ -20,6 +20,7 @@ export class Scroller {
   private readonly y = new ScrollTrack();
   private phase: ScrollPhase = 'idle';
   private isFlung = false;
+  private hasTabStop = true;
   private mustMove = false;
   private quietTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -73,14 +74,15 @@ export class Scroller {
   }
 
   /** Call once the content is in place. An element that was moved in the DOM has lost its position. */
-  finish(wasMoved: boolean): void {
+  finish(wasMoved: boolean, mayHaveNewTabStops: boolean): void {
     const { native, x, y, item } = this;
     // Content with no tab stop of its own could not be scrolled from the keyboard in Safari.
     const canScroll = !item.isDisabled && x.travel + y.travel > 0;
-    native.attribute(
-      'tabindex',
-      canScroll && !native.element.querySelector(TAB_STOP) ? '0' : undefined,
-    );
+    // A search that finds nothing reads all the content, so it is only repeated with reason.
+    if (this.hasTabStop || mayHaveNewTabStops) {
+      this.hasTabStop = native.element.querySelector(TAB_STOP) !== null;
+    }
+    native.attribute('tabindex', canScroll && !this.hasTabStop ? '0' : undefined);
     if (this.mustMove || (wasMoved && x.position + y.position > 0)) {
       native.element.scrollLeft = item.isRightToLeft ? -x.position : x.position;
       native.element.scrollTop = y.position;

@@ -1,0 +1,34 @@
+import type { ScrollItem } from '../../display/scroll-item.js';
+import { Scroller } from './scroller.js';
+
+/** The scroll views that one painter has made. One may leave the page, and come back unwritten. */
+export class Scrollers {
+  /** Set it when a frame writes an element that may take the focus. */
+  mayHaveNewTabStops = false;
+  private readonly byElement = new WeakMap<Element, Scroller>();
+  private readonly elements = new Set<WeakRef<Element>>();
+
+  of(element: HTMLElement | SVGElement, item: ScrollItem): Scroller {
+    let scroller = this.byElement.get(element);
+    if (!scroller) {
+      this.byElement.set(element, (scroller = new Scroller(element, item)));
+      this.elements.add(new WeakRef(element));
+      this.mayHaveNewTabStops = true;
+    }
+    return scroller;
+  }
+
+  /** Ends a frame, in which the elements of `moved` were inserted or moved. */
+  finish(container: Element, moved: ReadonlySet<Element>): void {
+    const wasMoved = (element: Element | null): boolean =>
+      element !== null && (moved.has(element) || wasMoved(element.parentElement));
+    for (const reference of this.elements) {
+      const element = reference.deref();
+      if (!element) this.elements.delete(reference);
+      else if (container.contains(element)) {
+        this.byElement.get(element)?.finish(wasMoved(element), this.mayHaveNewTabStops);
+      }
+    }
+    this.mayHaveNewTabStops = false;
+  }
+}
