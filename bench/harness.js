@@ -62,7 +62,7 @@ export async function openBench({ minify = true } = {}) {
         );
         return { heap: usedSize / 1e6, wasm: wasm / 1e6 };
       },
-      /** The page's main-thread tasks and marks while `work` runs, in milliseconds. */
+      /** The page's main-thread tasks and marks while `work` runs, in milliseconds of CPU time. */
       async trace(work) {
         await browser.startTracing(page, { categories: ['toplevel', 'blink.user_timing'] });
         await work();
@@ -89,6 +89,6 @@ function readTrace(events) {
     marks: marks.map(({ ts }) => ts / 1000).sort((a, b) => a - b),
     tasks: events
       .filter(isTask)
-      .map(({ ts, dur = 0 }) => ({ start: ts / 1000, duration: dur / 1000 })),
+      .map(({ ts, tdur = 0 }) => ({ start: ts / 1000, duration: tdur / 1000 })),
   };
 }

@@ -47,7 +47,7 @@ async function timed(change: Partial<MailboxProps>) {
   const { Scene } = current;
   const props = (current.props = { ...current.props, ...change });
   await rested();
-  const start = performance.mark('start').startTime;
+  const start = performance.now();
   flushSync(() => root?.render(<Scene {...props} />));
   let end = await painted();
   const first = end - start;

@@ -82,6 +82,17 @@ export function withFont(outer: Environment, given: TextStyle | FontOptions, che
   return outer.with(fontKey, { ...font, weight }).with(fontWeightKey, null);
 }
 
+const styled = new WeakMap<Environment, Map<TextStyle, Environment>>();
+
+/** The same for a text style, which each row of a list names again. */
+function withStyle(outer: Environment, style: TextStyle, check: Check): Environment {
+  let known = styled.get(outer);
+  if (!known) styled.set(outer, (known = new Map<TextStyle, Environment>()));
+  let inner = known.get(style);
+  if (!inner) known.set(style, (inner = withFont(outer, style, check)));
+  return inner;
+}
+
 /**
  * Sets the font of the text inside. That is `'body'` by default.
  * @example font('title')
@@ -89,7 +100,9 @@ export function withFont(outer: Environment, given: TextStyle | FontOptions, che
  */
 export const font = (value: TextStyle | FontOptions): Modifier =>
   modifier('font', (chain) => {
-    chain.environment = withFont(chain.environment, value, chain.check);
+    const { environment: outer, check } = chain;
+    chain.environment =
+      typeof value === 'string' ? withStyle(outer, value, check) : withFont(outer, value, check);
   });
 
 /**

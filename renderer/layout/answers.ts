@@ -6,6 +6,7 @@ import type { Placement } from './placement.js';
 export class Answer {
   placements: readonly Placement[] | undefined = undefined;
   guides: Map<Guide, number | undefined> | undefined = undefined;
+  earlier: Answer | undefined = undefined;
 
   constructor(
     readonly proposal: Proposal,
@@ -25,37 +26,53 @@ const keyOf = ({ width, height }: Proposal) => `${width ?? ''} ${height ?? ''}`;
  * make nested stacks exponential. Those that a resize has left behind go in a later one.
  */
 export class Answers {
-  private list: Answer[] = [];
+  /** They are chained, since most layers have too few to be worth an array. */
+  private latest: Answer | undefined = undefined;
+  private count = 0;
   private index: Map<string, Answer> | undefined = undefined;
   private prunedIn = 0;
 
   find(proposal: Proposal): Answer | undefined {
     if (this.index) return this.index.get(keyOf(proposal));
     const { width, height } = proposal;
-    for (const answer of this.list) {
+    for (let answer = this.latest; answer; answer = answer.earlier) {
       if (answer.proposal.width === width && answer.proposal.height === height) return answer;
     }
     return undefined;
   }
 
   add(answer: Answer): Answer {
-    if (this.list.length >= FEW && this.prunedIn !== answer.usedIn) this.prune(answer.usedIn);
-    this.list.push(answer);
+    if (this.count >= FEW && this.prunedIn !== answer.usedIn) this.prune(answer.usedIn);
+    this.append(answer);
     if (this.index) this.index.set(keyOf(answer.proposal), answer);
-    else if (this.list.length > 2 * FEW) {
-      this.index = new Map(this.list.map((each) => [keyOf(each.proposal), each]));
+    else if (this.count > 2 * FEW) {
+      this.index = new Map(this.list().map((each) => [keyOf(each.proposal), each]));
     }
     return answer;
   }
 
+  private append(answer: Answer): void {
+    answer.earlier = this.latest;
+    this.latest = answer;
+    this.count++;
+  }
+
+  private list(): Answer[] {
+    const answers = [];
+    for (let answer = this.latest; answer; answer = answer.earlier) answers.push(answer);
+    return answers;
+  }
+
   /** Keeps the answers of this layout and of the last one that asked. */
   private prune(revision: number): void {
-    const previous = this.list.reduce(
+    const answers = this.list();
+    const previous = answers.reduce(
       (latest, { usedIn }) => (usedIn < revision ? Math.max(latest, usedIn) : latest),
       0,
     );
-    this.list = this.list.filter(({ usedIn }) => usedIn >= previous);
-    this.index = undefined;
+    this.latest = this.index = undefined;
+    this.count = 0;
     this.prunedIn = revision;
+    for (const answer of answers) if (answer.usedIn >= previous) this.append(answer);
   }
 }

@@ -1,4 +1,4 @@
-import { along, type Proposal } from '../values/geometry.js';
+import { along, type Proposal, type Size } from '../values/geometry.js';
 import { at } from '../values/lists.js';
 import { largest } from '../values/numbers.js';
 import { guideOf } from './dimensions.js';
@@ -12,13 +12,17 @@ export interface LineUp {
   readonly offsets?: readonly number[];
 }
 
+export const sizesOf = (layers: readonly Layer[], proposals: readonly Proposal[]): Size[] =>
+  layers.map((layer, i) => layer.size(at(proposals, i)));
+
 /** Lines views up on a guide, each with the size that it answers to its proposal. */
 export function lineUp(
   layers: readonly Layer[],
   proposals: readonly Proposal[],
   guide: Guide,
+  sizes: readonly Size[] = sizesOf(layers, proposals),
 ): LineUp {
-  const extents = layers.map((layer, i) => along(guide.axis, layer.size(at(proposals, i))));
+  const extents = sizes.map((size) => along(guide.axis, size));
   if (guide.fraction !== undefined && !layers.some((layer) => layer.declaresGuide?.(guide))) {
     return { extent: largest(extents) };
   }

@@ -6,7 +6,7 @@ import { sum } from '../values/numbers.js';
 import { ContainerLayer } from './container-layer.js';
 import type { Guide } from './guide.js';
 import type { Layer } from './layer.js';
-import { lineUp } from './line-up.js';
+import { lineUp, sizesOf } from './line-up.js';
 import { place, type Placement } from './placement.js';
 import { shareLength } from './share-length.js';
 import { gapBetween } from './spacing.js';
@@ -45,8 +45,9 @@ export class StackLayer extends ContainerLayer<StackOptions> {
     const { axis, guide } = this.props;
     let length = sum(this.gaps);
     const offers = shareLength(children, axis, proposal, length);
-    children.forEach((layer, i) => (length += along(axis, layer.size(at(offers, i)))));
-    return oriented(axis, Math.max(length, 0), lineUp(children, offers, guide).extent);
+    const sizes = sizesOf(children, offers);
+    for (const size of sizes) length += along(axis, size);
+    return oriented(axis, Math.max(length, 0), lineUp(children, offers, guide, sizes).extent);
   }
 
   protected override arrange(proposal: Proposal, size: Size): readonly Placement[] {
@@ -55,16 +56,18 @@ export class StackLayer extends ContainerLayer<StackOptions> {
     const thickness = across(axis, proposal) ?? across(axis, size);
     const final = oriented(axis, along(axis, proposal), thickness);
     const offers = shareLength(children, axis, final, sum(gaps));
-    const { extent, offsets } = lineUp(children, offers, guide);
+    const sizes = sizesOf(children, offers);
+    const { extent, offsets } = lineUp(children, offers, guide, sizes);
     const rightToLeft = isRightToLeft(this.environment);
-    const points = arrangeLine({
+    const line = {
       axis,
       isRightToLeft: rightToLeft,
       size: oriented(axis, along(axis, size), extent),
-      sizes: children.map((layer, i) => layer.size(at(offers, i))),
+      sizes,
       gaps,
       alignment: offsets ?? guide.fraction ?? 0,
-    });
+    };
+    const points = arrangeLine(line, this);
     // A column that comes out wider or narrower the second time still starts at its leading edge.
     const shift = rightToLeft && axis === 'vertical' ? size.width - extent : 0;
     return points.map(({ x, y }, i) => place(at(children, i), at(offers, i), x + shift, y));

@@ -10,7 +10,7 @@ import {
   type Node,
   type Yoga,
 } from 'yoga-layout/load';
-import { along, type Axis, type Point, type Size } from '../values/geometry.js';
+import { across, along, type Axis, type Point, type Size } from '../values/geometry.js';
 import { at } from '../values/lists.js';
 import { clamp, sum, TOLERANCE } from '../values/numbers.js';
 
@@ -91,34 +91,63 @@ export interface Line {
   readonly alignment: 0 | 0.5 | 1 | readonly number[];
 }
 
-/** Arranges measured children in a row or a column. No JavaScript runs inside Yoga. */
-export function arrangeLine(line: Line): Point[] {
+/** Yoga's positions for one batch, each from the batch's own origin. */
+function arrangeBatch(line: Line, first: number, count: number): Point[] {
   const { axis, isRightToLeft, size, sizes, gaps, alignment } = line;
   const isRow = axis === 'horizontal';
-  const points: Point[] = [];
-  let origin = 0;
-  for (let first = 0; first < sizes.length; first += BATCH) {
-    const count = Math.min(BATCH, sizes.length - first);
-    const batch = (pool[axis][count] ??= new PooledLine(axis, count));
-    // A line of no length lets its children run on from the leading edge, however long they are.
-    batch.setSize(isRow ? 0 : size.width, isRow ? size.height : 0);
-    batch.setAlign(ALIGN[typeof alignment === 'number' ? alignment : 0]);
-    let length = 0;
-    batch.children.forEach((child, i) => {
-      const [childSize, gap] = [at(sizes, first + i), at(gaps, first + i)];
-      const offset = typeof alignment === 'number' ? 0 : at(alignment, first + i);
-      child.setSize(childSize.width, childSize.height);
-      child.setMargins(isRow ? gap : offset, isRow ? offset : gap);
-      length += gap + along(axis, childSize);
-    });
-    batch.node.calculateLayout(undefined, undefined, isRightToLeft ? Direction.RTL : Direction.LTR);
-    const left = !isRow ? 0 : isRightToLeft ? size.width - origin : origin;
-    for (const { node } of batch.children) {
-      const top = isRow ? 0 : origin;
-      points.push({ x: left + node.getComputedLeft(), y: top + node.getComputedTop() });
-    }
-    origin += length;
+  const batch = (pool[axis][count] ??= new PooledLine(axis, count));
+  // A line of no length lets its children run on from the leading edge, however long they are.
+  batch.setSize(isRow ? 0 : size.width, isRow ? size.height : 0);
+  batch.setAlign(ALIGN[typeof alignment === 'number' ? alignment : 0]);
+  batch.children.forEach((child, i) => {
+    const [childSize, gap] = [at(sizes, first + i), at(gaps, first + i)];
+    const offset = typeof alignment === 'number' ? 0 : at(alignment, first + i);
+    child.setSize(childSize.width, childSize.height);
+    child.setMargins(isRow ? gap : offset, isRow ? offset : gap);
+  });
+  batch.node.calculateLayout(undefined, undefined, isRightToLeft ? Direction.RTL : Direction.LTR);
+  return batch.children.map(({ node }) => ({
+    x: node.getComputedLeft(),
+    y: node.getComputedTop(),
+  }));
+}
+
+function isSameBatch(a: Line, b: Line, first: number, count: number): boolean {
+  const isSameLine =
+    a.axis === b.axis &&
+    a.isRightToLeft === b.isRightToLeft &&
+    a.alignment === b.alignment &&
+    across(a.axis, a.size) === across(b.axis, b.size);
+  for (let i = first; isSameLine && i < first + count; i++) {
+    if (a.sizes[i] !== b.sizes[i] || a.gaps[i] !== b.gaps[i]) return false;
   }
+  return isSameLine;
+}
+
+/** How each long line was last arranged. An edit to one child then sends only its batch to Yoga. */
+const arranged = new WeakMap<object, { line: Line; batches: Point[][] }>();
+
+/** Arranges measured children in a row or a column. No JavaScript runs inside Yoga. */
+export function arrangeLine(line: Line, owner?: object): Point[] {
+  const { axis, isRightToLeft, size, sizes, gaps } = line;
+  const isRow = axis === 'horizontal';
+  const isRemembered = owner !== undefined && sizes.length > BATCH;
+  const last = isRemembered ? arranged.get(owner) : undefined;
+  const batches: Point[][] = [];
+  const points: Point[] = [];
+  for (let first = 0, origin = 0; first < sizes.length; first += BATCH) {
+    const count = Math.min(BATCH, sizes.length - first);
+    const known = last?.batches[batches.length];
+    const isKnown = last && known?.length === count && isSameBatch(last.line, line, first, count);
+    const batch = isKnown ? known : arrangeBatch(line, first, count);
+    const left = !isRow ? 0 : isRightToLeft ? size.width - origin : origin;
+    for (const { x, y } of batch) points.push({ x: left + x, y: (isRow ? 0 : origin) + y });
+    let length = 0;
+    for (let i = first; i < first + count; i++) length += at(gaps, i) + along(axis, at(sizes, i));
+    origin += length;
+    batches.push(batch);
+  }
+  if (isRemembered) arranged.set(owner, { line, batches });
   return points;
 }
 

@@ -34,6 +34,14 @@ const LIMITS = { x: -REACH, y: -REACH, width: 2 * REACH, height: 2 * REACH };
 const withinLimits = (frame: Rect): Rect =>
   frame.width + frame.height > REACH ? intersectRect(frame, LIMITS) : frame;
 
+/** Whether an item that has moved lies on the pixel grid as it did, so that nothing in it changes. */
+function hasSameFit(last: Entry & { scale: number }, entry: Entry, frame: Rect): boolean {
+  const before = withinLimits(snapFrame(last.x, last.y, last.item.size, last.scale));
+  const [was, is] = [residualOf(last, before), residualOf(entry, frame)];
+  const isSameResidual = Math.abs(was.x - is.x) + Math.abs(was.y - is.y) < 1e-9;
+  return isSameResidual && before.width === frame.width && before.height === frame.height;
+}
+
 /**
  * Paints with absolutely positioned elements, which it keeps from frame to frame. Without ink it
  * makes the layer over a canvas: only the text, unseen, and the elements that mean something.
@@ -116,7 +124,9 @@ export class DomPainter implements Painter {
     }
     box.style('z-index', rank?.toString() ?? '');
     const frame = withinLimits(snapFrame(x, y, item.size, scale));
-    if (item.kind === 'group') this.writeGroup(box, item, entry, frame);
+    if (isSame && item.kind === 'group' && !item.pin && hasSameFit(last, entry, frame))
+      box.frame(frame);
+    else if (item.kind === 'group') this.writeGroup(box, item, entry, frame);
     else if (item.kind === 'scroll') this.writeScroll(painted, item, entry, frame);
     else writeLeaf(box, item, entry, frame, scale);
     if (item.kind === 'embedded') {
