@@ -116,8 +116,11 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
       </Q.Host>,
     );
     await nextFrame();
+    // A fling that outlasted this test would move the next one's page.
+    const rested = new Promise((resolve) => addEventListener('scrollend', resolve, { once: true }));
     await swipe(50, 600, -100);
-    await expect.poll(() => scrollY).toBeGreaterThan(50);
+    await rested;
+    expect(scrollY).toBeGreaterThan(50);
     fixed.unmount();
   });
 

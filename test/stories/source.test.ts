@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
 import { sourceOf } from '../../.storybook/source.ts';
 
-const RECIPES = import.meta.glob('../../stories/recipes/*.stories.tsx', { query: '?raw', import: 'default', eager: true });
+const RECIPES = import.meta.glob('../../stories/recipes/*.stories.tsx', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 test('a listing holds the helpers that the story uses, with their comments, and no others', () => {
   const file = `import { Text } from 'quoin';
@@ -32,10 +36,14 @@ function Dot() {
 )`);
 });
 
-test.each(Object.entries(RECIPES))('%s shows all its code, and uses only the public API', (_, file) => {
-  const names = (pattern) => [...file.matchAll(pattern)].map((match) => match[1]);
-  const listings = names(/^export const (\w+)/gm).map((story) => sourceOf(file, story));
-  expect(listings).not.toContain(undefined);
-  for (const helper of names(/^((?:const|function) \w+)/gm)) expect(listings.join()).toContain(helper);
-  expect(names(/ from '(.*)';$/gm).filter((path) => /^\.\.\/\.\./.test(path))).toEqual([]);
-});
+test.each(Object.entries(RECIPES))(
+  '%s shows all its code, and uses only the public API',
+  (_, file) => {
+    const names = (pattern) => [...file.matchAll(pattern)].map((match) => match[1]);
+    const listings = names(/^export const (\w+)/gm).map((story) => sourceOf(file, story));
+    expect(listings).not.toContain(undefined);
+    for (const helper of names(/^((?:const|function) \w+)/gm))
+      expect(listings.join()).toContain(helper);
+    expect(names(/ from '(.*)';$/gm).filter((path) => /^\.\.\/\.\./.test(path))).toEqual([]);
+  },
+);
