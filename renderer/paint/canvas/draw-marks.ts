@@ -52,11 +52,22 @@ interface Grid {
   readonly scale: number;
 }
 
+const isUnaffected = ({ clips, filters, blendMode }: Mark) =>
+  clips.length === 0 && filters.length === 0 && blendMode === 'normal';
+
 function drawEach(context: CanvasRenderingContext2D, marks: readonly Mark[], grid: Grid): void {
+  const { a, b, c, d, e, f } = context.getTransform();
+  const { globalAlpha } = context;
   for (const mark of marks) {
-    context.save();
+    // Saving the whole state for each letter of a long text takes longer than drawing them.
+    const isPlain = mark.figure.kind === 'glyph' && isUnaffected(mark);
+    if (!isPlain) context.save();
     drawMark(context, mark, grid);
-    restore(context);
+    if (!isPlain) restore(context);
+    else {
+      context.setTransform(a, b, c, d, e, f);
+      if (mark.opacity !== 1) context.globalAlpha = globalAlpha;
+    }
   }
 }
 
@@ -88,7 +99,7 @@ function drawMark(context: CanvasRenderingContext2D, mark: Mark, { residual, sca
   const { figure, transform } = mark;
   for (const clip of mark.clips) context.clip(toNative(clip));
   const filters = mark.filters.length > 0 ? applyFilters(context, mark.filters) : [];
-  context.globalAlpha *= mark.opacity;
+  if (mark.opacity !== 1) context.globalAlpha *= mark.opacity;
   if (mark.blendMode !== 'normal') applyBlendMode(context, mark.blendMode);
 
   const snaps = mark.isQuantized && isTranslation(transform);
