@@ -20,7 +20,9 @@ export default defineConfig({
           include: ['test/**/*.test.{ts,tsx}'],
           exclude: ['test/browser/**', 'test/package/**'],
           environment: 'jsdom',
-          setupFiles: ['test/support/setup.ts'],
+          // Loading jsdom and React for each file would take most of the time.
+          isolate: false,
+          setupFiles: ['test/support/setup.ts', 'test/support/fresh-modules.ts'],
         },
       },
       {

@@ -127,7 +127,7 @@ async function memory() {
   const rows = [];
   for (const painter of PAINTERS) {
     const page = await bench.newPage();
-    await page.call('cycle', painter, 300);
+    await page.call('cycle', painter, 1000);
     const before = await page.memory();
     await page.call('cycle', painter, 1000);
     const after = await page.memory();

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { hostConfig } from '../../../renderer/reconciler/host-config.ts';
 
 const folder = path.dirname(createRequire(import.meta.url).resolve('react-reconciler'));
@@ -30,6 +30,7 @@ test.each(['development', 'production'])(
 
 test('a React that the reconciler does not fit gives an error with both versions', async () => {
   vi.resetModules();
+  onTestFinished(() => vi.doUnmock('react'));
   vi.doMock('react', async (original) => ({ ...(await original()), version: '18.3.1' }));
   const { ready } = await import('../../../src/ready.ts');
   await expect(ready()).rejects.toThrow(/fits React 19\.3.*has React 18\.3\.1/);
