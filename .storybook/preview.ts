@@ -18,14 +18,14 @@ const preview: Preview = {
     colorScheme: menu('Colour scheme', 'mirror', ['light', 'dark']),
     layoutDirection: menu('Direction', 'transfer', ['leftToRight', 'rightToLeft']),
     dynamicTypeSize: menu('Type size', 'paragraph', DYNAMIC_TYPE_SIZES),
-    inspector: menu('Layout inspector', 'ruler', ['off', 'inspect']),
+    inspector: menu('Layout inspector', 'ruler', ['no inspector', 'inspect']),
   },
   initialGlobals: {
     painter: 'dom',
     colorScheme: 'light',
     layoutDirection: 'leftToRight',
     dynamicTypeSize: 'large',
-    inspector: 'off',
+    inspector: 'no inspector',
   },
   parameters: {
     layout: 'fullscreen',
@@ -37,7 +37,19 @@ const preview: Preview = {
       canvas: { sourceState: 'shown' },
     },
     options: {
-      storySort: { order: ['Demo', 'How layout works', 'Views', 'Modifiers', 'Recipes'] },
+      storySort: {
+        order: [
+          'Demo',
+          'How layout works',
+          'Views',
+          'Controls',
+          'Structure',
+          'Presentation',
+          'Modifiers',
+          '*',
+          'Recipes',
+        ],
+      },
     },
   },
 };
