@@ -1,4 +1,5 @@
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
+import { isRightToLeft } from '../../renderer/environment/keys.js';
 import { useStyledButton } from '../controls/button.js';
 import { afterPressKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
@@ -30,7 +31,11 @@ const OPENING_KEYS: Partial<Record<string, Start>> = { ArrowDown: 'first', Arrow
 export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
   const [start, setStart] = useState<Start>();
   const [buttonId, menuId] = [useId(), useId()];
-  const closeOuter = useScope('<Menu>').environment.get(afterPressKey);
+  const { environment } = useScope('<Menu>');
+  const closeOuter = environment.get(afterPressKey);
+  const [inwards, outwards] = isRightToLeft(environment)
+    ? ['ArrowLeft', 'ArrowRight']
+    : ['ArrowRight', 'ArrowLeft'];
   const close = () => setStart(undefined);
   const closeAll = () => {
     close();
@@ -38,7 +43,7 @@ export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
   };
 
   const keydown = (event: KeyboardEvent) => {
-    const opening = closeOuter ? undefined : OPENING_KEYS[event.key];
+    const opening = closeOuter ? event.key === inwards && 'first' : OPENING_KEYS[event.key];
     if (!opening) return;
     event.preventDefault();
     setStart(opening);
@@ -49,6 +54,7 @@ export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
       attributes={{ id: menuId, 'aria-labelledby': buttonId }}
       start={start}
       onClose={close}
+      closingKey={closeOuter ? outwards : undefined}
     >
       <MenuItems modifiers={[afterPress(closeAll)]}>{children}</MenuItems>
     </Popup>

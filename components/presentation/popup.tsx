@@ -31,6 +31,8 @@ interface PopupProps {
   /** The item that gets the focus, if none is selected. */
   start?: 'first' | 'last';
   onClose: () => void;
+  /** A key that closes it, beside Escape and Tab. */
+  closingKey?: string;
   /** One view, which holds the items. */
   children: ReactNode;
 }
@@ -45,7 +47,7 @@ const appearance = () =>
 
 /** A card of items beside the view that declares it, with the keys of a menu or a listbox. */
 export function Popup(props: PopupProps): ReactElement {
-  const { role, attributes, start = 'first', onClose, children } = props;
+  const { role, attributes, start = 'first', onClose, closingKey, children } = props;
   const source = useRef<ViewNode>(null);
   const findSource = useCallback(() => source.current, []);
   const list = useElementHandle();
@@ -60,7 +62,7 @@ export function Popup(props: PopupProps): ReactElement {
   const keydown = (event: KeyboardEvent) => {
     const target = list.element && keys.target(event, itemsIn(list.element), role === 'menu');
     if (target) target.focus();
-    else if (event.key === 'Escape' || event.key === 'Tab') onClose();
+    else if (['Escape', 'Tab', closingKey].includes(event.key)) onClose();
     else if (event.key === 'Enter' || event.key === ' ') (event.target as HTMLElement).click();
     else return;
     event.preventDefault();

@@ -228,6 +228,15 @@ describe.each(PAINTERS)('%s', (painter) => {
       expect(screen.queryByRole('menu')).toBeNull();
     });
 
+    test('Right opens a submenu, and Left closes only that', async () => {
+      await open(<Edit />);
+      await userEvent.keyboard('m{ArrowRight}');
+      expect(item('Archive')).toHaveFocus();
+      await userEvent.keyboard('{ArrowLeft}{ArrowLeft}');
+      expect(item('Move')).toHaveFocus();
+      expect(screen.getAllByRole('menu')).toHaveLength(1);
+    });
+
     test('a choice in a submenu closes both', async () => {
       await open(<Edit />);
       await userEvent.keyboard('m{Enter}');
