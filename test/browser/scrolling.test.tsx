@@ -97,7 +97,8 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     await wheel(50, 150, 0, 100);
     await expect.poll(() => view.contentOffset.y).toBe(200);
     await vi.waitUntil(
-      async () => (await wheel(80 + Math.random() * 60, 100, 0, 20), scrollY > 0),
+      // Looking first leaves no turn of the wheel on its way into the next test.
+      async () => scrollY > 0 || (await wheel(80 + Math.random() * 60, 100, 0, 20), false),
       { timeout: 5000, interval: 600 },
     );
   });
@@ -105,7 +106,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
   test('touch moves the view, and over static content the page', async () => {
     const view = show(twoColours);
     await nextFrame();
-    await swipe(50, 180, -100);
+    await swipe(50, 150, -100);
     await expect.poll(() => view.phases.at(-1), { timeout: 5000 }).toBe('idle');
     expect(view.contentOffset.y).toBeGreaterThan(50);
     expect(scrollY).toBe(0);

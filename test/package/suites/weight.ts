@@ -57,9 +57,10 @@ describe('weight', () => {
     const components = downloads
       .flatMap(({ modules }) => modules)
       .flatMap((module) => /quoin\/dist\/components\/(?!core)(.+)\.js/.exec(module)?.[1] ?? []);
-    // The Host uses the first two itself.
+    // The Host uses the first three itself.
     expect(components.sort()).toEqual([
       'data/environment',
+      'fields/outlet',
       'layout/frame',
       'stacks/stacks',
       'text-rendering/text-renderer',
