@@ -2,7 +2,7 @@
 import { cpus } from 'node:os';
 import { median, openBench, percentile } from './harness.js';
 
-const RUNS = Number(process.env.RUNS ?? 15);
+const RUNS = Number(process.env.RUNS ?? 11);
 const WARM_UP = 3;
 const PAINTERS = ['canvas', 'dom'];
 const fixed = (value, digits = 1) => Number(value.toFixed(digits));

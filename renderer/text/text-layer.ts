@@ -44,9 +44,10 @@ export class TextLayer extends Layer<string | undefined> {
 
   setFor(proposal: Proposal): Setting {
     const renderer = this.environment.get(textRendererKey);
-    const set = (offer: Proposal) => typeset(this.paragraph, offer);
-    if (renderer) return setWithRenderer(this, renderer, proposal, set);
-    const block = set(proposal);
+    const { paragraph } = this;
+    if (renderer)
+      return setWithRenderer(this, renderer, proposal, (offer) => typeset(paragraph, offer));
+    const block = typeset(paragraph, proposal);
     return { block, size: ownSize(block) };
   }
 

@@ -2,6 +2,7 @@ import { isRightToLeft } from '../../environment/keys.js';
 import { embeddingLevels, startsRightToLeft } from '../unicode/bidi.js';
 import { StyledText } from './styled-text.js';
 import { prepareWords, type Word } from './words.js';
+import type { TextBlock } from './text-block.js';
 
 /** Apple's default distance between tab stops. */
 const TAB_INTERVAL = 28;
@@ -11,6 +12,8 @@ export const nextTabStop = (x: number): number =>
 
 /** A styled text with all that can be known about it before its width is. */
 export class Paragraph extends StyledText {
+  /** How it is set when it has all the room that it wants, once that was asked. */
+  unconstrained: TextBlock | undefined = undefined;
   private direction: { isRightToLeft: boolean; levels: Uint8Array | undefined } | undefined;
   readonly words: readonly Word[] = prepareWords(this);
 

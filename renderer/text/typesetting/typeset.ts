@@ -7,17 +7,14 @@ import { TextBlock } from './text-block.js';
 /** Shrinking tries fixed steps of font size, so that a text proposed its own size keeps its scale. */
 const STEPS_PER_POINT = 20;
 
-/** How a paragraph is set when it has all the room that it wants. */
-const unconstrained = new WeakMap<Paragraph, TextBlock>();
-
-/** Stacks ask for that first, and most labels are then offered enough to stay as they are. */
+/** Stacks first offer all the room that a text wants, and most labels are then offered enough to stay as they are. */
 function setAtFullSize(paragraph: Paragraph, proposal: Proposal): TextBlock {
   const { width = Infinity, height = Infinity } = proposal;
-  const known = unconstrained.get(paragraph);
+  const known = paragraph.unconstrained;
   if (known && known.box.width <= width && known.frame.height <= height) return known;
   const block = TextBlock.within(paragraph, proposal);
   if (width === Infinity && height === Infinity && !block.isTruncated)
-    unconstrained.set(paragraph, block);
+    paragraph.unconstrained = block;
   return block;
 }
 
