@@ -98,9 +98,7 @@ export class Root implements Participant {
   private draw(): Frame {
     const { rootLayer, proposal, backlog, isDirty } = this.tree;
     backlog.wake(isDirty);
-    const [size, item] = [rootLayer.size(proposal), rootLayer.display(proposal)];
-    // The last slice is drawn in any case, for a scroll view that does not clip.
-    return { size, item, isSameInSight: backlog.soleTask !== undefined && !backlog.isEmpty };
+    return { size: rootLayer.size(proposal), item: rootLayer.display(proposal) };
   }
 
   /** Paints into the void, so that each layer notes its values and starts its animations. */

@@ -47,7 +47,7 @@ async function timed(change: Partial<MailboxProps>) {
   const { Scene } = current;
   const props = (current.props = { ...current.props, ...change });
   await rested();
-  const start = performance.now();
+  const start = performance.mark('start').startTime;
   flushSync(() => root?.render(<Scene {...props} />));
   let end = await painted();
   const first = end - start;

@@ -4,7 +4,6 @@ import type { Alignment, VerticalAlignment } from '../../renderer/layout/alignme
 import { GridRowLayer } from '../../renderer/layout/grid/cells.js';
 import { GridLayer } from '../../renderer/layout/grid/grid-layer.js';
 import { DEFAULT_GAP } from '../../renderer/layout/spacing.js';
-import { Check } from '../../renderer/values/check.js';
 import { Modified } from '../core/modified.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
@@ -51,7 +50,7 @@ export interface GridRowProps extends ContainerProps {
  */
 export function GridRow({ alignment, modifiers, children }: GridRowProps): ReactElement {
   const { environment } = useScope('<GridRow>');
-  const check = new Check('<GridRow>', environment.warned);
+  const check = environment.checks.forView('GridRow');
   const guide = alignment === undefined ? undefined : toGuide('vertical', alignment, check);
   const cells = (
     <Modified name="GridRow" modifiers={modifiers}>

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { Check } from '../../renderer/values/check.js';
 import { applyModifiers } from './chain.js';
 import type { ContainerProps } from './modifier.js';
 import { ScopeContext, scopeOf, useScope } from './scope.js';
@@ -8,7 +7,7 @@ import { ScopeContext, scopeOf, useScope } from './scope.js';
 export function Modified(props: ContainerProps & { name: string }): ReactElement {
   const { name, modifiers, children } = props;
   const outer = useScope(`<${name}>`);
-  const check = new Check(`<${name}>`, outer.environment.warned);
+  const check = outer.environment.checks.forView(name);
   const inner = applyModifiers(outer, modifiers, check, `group ${outer.groupDepth}`);
   const scope = inner.isLazy || inner.links.some(Boolean) ? inner : scopeOf(inner.environment);
   return <ScopeContext value={scope}>{children}</ScopeContext>;

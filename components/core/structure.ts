@@ -2,7 +2,6 @@ import { createElement, type ReactElement, type ReactNode } from 'react';
 import type { Environment } from '../../renderer/environment/environment.js';
 import { viewType } from '../../renderer/reconciler/element-types.js';
 import type { LayerClass } from '../../renderer/tree/link.js';
-import { Check } from '../../renderer/values/check.js';
 
 /**
  * The host element of a `StructureLayer`. It has no modifiers of its own: put `<Modified>` inside
@@ -15,7 +14,7 @@ export function structure<Props>(
   props: Props,
   children: ReactNode,
 ): ReactElement {
-  const check = new Check(`<${name}>`, environment.warned);
+  const check = environment.checks.forView(name);
   const view = { name, Layer, props, environment, check, slot: undefined };
   return createElement(viewType(name), { view, chain: [] }, children);
 }

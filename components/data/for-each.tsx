@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { hasScrollReaderKey } from '../../renderer/scroll/keys.js';
-import { Check, show } from '../../renderer/values/check.js';
+import { show } from '../../renderer/values/check.js';
 import { Modified } from '../core/modified.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
@@ -24,7 +24,7 @@ export interface ForEachProps<Item> extends ViewProps {
  */
 export function ForEach<Item>({ data, id, children, modifiers }: ForEachProps<Item>): ReactElement {
   const { environment, isLazy } = useScope('<ForEach>');
-  const check = new Check('<ForEach>', environment.warned);
+  const check = environment.checks.forView('ForEach');
   const given: unknown = data;
   if (!Array.isArray(given)) throw check.error(`data is ${show(data)}`, 'Pass an array.');
   const build = check.callback('children', children);

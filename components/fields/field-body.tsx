@@ -1,5 +1,4 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { Check } from '../../renderer/values/check.js';
 import { useTint } from '../core/control-keys.js';
 import { element, useElementHandle } from '../core/element.js';
 import { useScope } from '../core/scope.js';
@@ -58,7 +57,7 @@ export function FieldBody({ name, kind, field }: FieldBodyProps): ReactElement {
   const input = useElementHandle();
   const [hasFocus, setHasFocus] = useState(false);
   const style = environment.get(textFieldStyleKey);
-  const check = new Check(`<${name}>`, environment.warned);
+  const check = environment.checks.forView(name);
   const insets = toFieldInsets(field.insets ?? STYLE_INSETS[style], check);
 
   const focus = () => input.element?.focus();

@@ -7,7 +7,7 @@ import type { TextStyle } from '../../renderer/text/text-styles.js';
 import { Paragraph } from '../../renderer/text/typesetting/paragraph.js';
 import { typeset } from '../../renderer/text/typesetting/typeset.js';
 import { inCase } from '../../renderer/text/unicode/letter-case.js';
-import { Check, show } from '../../renderer/values/check.js';
+import { show, type Check } from '../../renderer/values/check.js';
 import { at } from '../../renderer/values/lists.js';
 import { applyModifiers } from '../core/chain.js';
 import type { Modifiers } from '../core/modifier.js';
@@ -76,7 +76,7 @@ export function fontMetrics(
   font: TextStyle | FontOptions,
   options: Pick<MeasureTextOptions, 'modifiers'> = {},
 ): FontMetrics {
-  const check = new Check('fontMetrics()', base.warned);
+  const check = base.checks.forSubject('fontMetrics()');
   const style = styleFor({ ...check.options(options, ['modifiers']), font }, check);
   const { size, ascent, descent, capHeight, xHeight } = style.font;
   const lineHeight = ascent + descent + style.leading;
@@ -89,7 +89,7 @@ export function fontMetrics(
  * @example const { height, lines } = measureText(message, { font: 'callout', width: 240 });
  */
 export function measureText(text: string, options: MeasureTextOptions = {}): TextMeasurement {
-  const check = new Check('measureText()', base.warned);
+  const check = base.checks.forSubject('measureText()');
   if (typeof text !== 'string') throw check.error(`the text is ${show(text)}`, 'Pass a string.');
   const { width, height } = check.options(options, ['font', 'width', 'height', 'modifiers']);
   if (!engine.isReady) throw check.error('the fonts have not loaded', 'Await ready() first.');

@@ -1,6 +1,5 @@
 import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
 import { typeScale, type TextStyle } from '../../renderer/text/text-styles.js';
-import { Check } from '../../renderer/values/check.js';
 import { useScope } from '../core/scope.js';
 import { toTextStyle } from '../text/font.js';
 
@@ -12,7 +11,7 @@ import { toTextStyle } from '../text/font.js';
 export function useScaledMetric(value: number, options: { relativeTo?: TextStyle } = {}): number {
   const subject = 'useScaledMetric()';
   const { environment } = useScope(subject);
-  const check = new Check(subject, environment.warned);
+  const check = environment.checks.forSubject(subject);
   const { relativeTo = 'body' } = check.options(options, ['relativeTo']);
   const scale = typeScale(toTextStyle(relativeTo, check), environment.get(dynamicTypeSizeKey));
   return (check.number('the value', value) ?? 0) * scale;

@@ -15,6 +15,12 @@ export interface SpacerProps extends ViewProps {
   minLength?: number;
 }
 
+const SPACINGS = {
+  horizontal: spacingByAxis(SPACER_EDGE, EMPTY_EDGE),
+  vertical: spacingByAxis(EMPTY_EDGE, SPACER_EDGE),
+  both: spacingByAxis(SPACER_EDGE, SPACER_EDGE),
+};
+
 class SpacerLayer extends Layer<number> {
   override get priority(): number {
     return -Infinity;
@@ -24,7 +30,11 @@ class SpacerLayer extends Layer<number> {
     return (this.parent?.axis ?? axis) === axis;
   }
 
-  protected measure({ width = 0, height = 0 }: Proposal): Size {
+  protected measure(proposal: Proposal): Size {
+    return this.sizeAtHand(proposal);
+  }
+
+  protected override sizeAtHand({ width = 0, height = 0 }: Proposal): Size {
     return {
       width: this.growsAlong('horizontal') ? Math.max(width, this.props) : 0,
       height: this.growsAlong('vertical') ? Math.max(height, this.props) : 0,
@@ -32,8 +42,7 @@ class SpacerLayer extends Layer<number> {
   }
 
   protected override findSpacing() {
-    const edge = (axis: Axis) => (this.growsAlong(axis) ? SPACER_EDGE : EMPTY_EDGE);
-    return spacingByAxis(edge('horizontal'), edge('vertical'));
+    return SPACINGS[this.parent?.axis ?? 'both'];
   }
 }
 

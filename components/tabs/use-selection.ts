@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Check, show } from '../../renderer/values/check.js';
+import { show, type Check } from '../../renderer/values/check.js';
 import { useScope } from '../core/scope.js';
 import type { Identity } from '../data/identity.js';
 import { onPreferenceChange, transformPreference } from '../data/preference.js';
@@ -10,7 +10,7 @@ export function useSelection<Value extends Identity>(
   given: Value | undefined,
   onChange: ((value: Value) => void) | undefined,
 ) {
-  const check = new Check('<TabView>', useScope('<TabView>').environment.warned);
+  const check = useScope('<TabView>').environment.checks.forView('TabView');
   const [tabs, setTabs] = useState<readonly TabDescription<Value>[]>([]);
   const [own, setOwn] = useState(given);
   const withValue = (wanted: Value | undefined) => tabs.find((tab) => tab.value === wanted);

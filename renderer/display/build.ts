@@ -29,7 +29,9 @@ export const wrap = (size: Size, item: Item | undefined, traits: GroupTraits): G
 
 /** The frame and whatever reaches out of it, before any effect. */
 export function boundsOf(size: Size, children: readonly Child[]): Rect {
-  let [left, top, right, bottom] = [0, 0, size.width, size.height];
+  let left = 0;
+  let top = 0;
+  let { width: right, height: bottom } = size;
   for (const { item, x, y } of children) {
     const { bounds } = item;
     left = Math.min(left, x + bounds.x);

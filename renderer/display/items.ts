@@ -22,8 +22,6 @@ export type Item =
 export interface Frame {
   readonly size: Size;
   readonly item: Item | undefined;
-  /** Whether it differs from the last frame only in what is scrolled out of sight. */
-  readonly isSameInSight?: boolean;
 }
 
 /** Stays the same for as long as an item stands for the same view. */

@@ -1,3 +1,4 @@
+import { Checks } from '../values/check.js';
 import { equal } from '../values/equal.js';
 
 let keyCount = 0;
@@ -20,8 +21,7 @@ export class Environment {
   private readonly derived: Environment[][] = [];
 
   constructor(
-    /** The warnings that this Host has given. */
-    readonly warned = new Set<string>(),
+    readonly checks = new Checks(),
     private readonly values: readonly unknown[] = [],
   ) {}
 
@@ -33,11 +33,11 @@ export class Environment {
   with<Value>(key: EnvironmentKey<Value>, value: Value): Environment {
     if (equal(this.get(key), value)) return this;
     const siblings = (this.derived[key.index] ??= []);
-    const known = siblings.find((sibling) => equal(sibling.get(key), value));
-    if (known) return known;
-    const values = [...this.values];
-    values[key.index] = value;
-    const environment = new Environment(this.warned, [...values]);
+    for (const sibling of siblings) if (equal(sibling.get(key), value)) return sibling;
+    // It must have no holes, which a comparison would skip.
+    const length = Math.max(this.values.length, key.index + 1);
+    const values = Array.from({ length }, (_, i) => (i === key.index ? value : this.values[i]));
+    const environment = new Environment(this.checks, values);
     if (siblings.push(environment) > REMEMBERED) siblings.shift();
     return environment;
   }

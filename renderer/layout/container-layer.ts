@@ -2,7 +2,7 @@ import type { Item } from '../display/items.js';
 import type { Proposal, Size } from '../values/geometry.js';
 import type { Guide } from './guide.js';
 import { Layer } from './layer.js';
-import { LongList, surroundingsOf } from './long-list.js';
+import { LongList } from './long-list/long-list.js';
 import { spacingAround, type Spacing } from './spacing.js';
 
 /** With fewer children, putting some off would save less than it costs. */
@@ -40,11 +40,12 @@ export abstract class ContainerLayer<Props = unknown> extends Layer<Props> {
 
   protected override paint(proposal: Proposal, size: Size): Item | undefined {
     const placements = this.placements(proposal);
-    const isLong = placements.length >= LONG && this.node.tree.backlog.isEnabled;
-    const near =
-      isLong && placements.every(({ layer }) => this.zIndexOf(layer) === 0) && surroundingsOf(this);
-    this.longList = near ? (this.longList ?? new LongList(this)) : undefined;
-    return near ? this.longList?.paint(placements, size, near) : super.paint(proposal, size);
+    if (placements.length >= LONG && this.node.tree.backlog.isEnabled) {
+      const item = (this.longList ??= new LongList(this)).paint(placements, size);
+      if (item) return item;
+    }
+    this.longList = undefined;
+    return super.paint(proposal, size);
   }
 
   override forget(): void {

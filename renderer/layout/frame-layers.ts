@@ -5,7 +5,7 @@ import { guideOf, guideOfBox } from './dimensions.js';
 import type { Guide } from './guide.js';
 import { SizingLayer } from './modifier-layer.js';
 import type { Placement } from './placement.js';
-import { withPlainEdges, type Spacing } from './spacing.js';
+import { PLAIN_SPACING, withPlainEdges, type Spacing } from './spacing.js';
 
 /** A box that a view is aligned in. */
 export abstract class BoxLayer<Props extends { alignment: GuidePair }> extends SizingLayer<Props> {
@@ -29,6 +29,7 @@ export abstract class BoxLayer<Props extends { alignment: GuidePair }> extends S
 
   protected override findSpacing(): Spacing {
     const { width, height } = this.constrains;
+    if (width && height) return PLAIN_SPACING;
     const isMoved = (edge: Edge) => (edge === 'top' || edge === 'bottom' ? height : width);
     return withPlainEdges(this.inner.spacing, isMoved);
   }
@@ -49,10 +50,14 @@ export abstract class FixedBoxLayer<
     return { width, height };
   }
 
+  protected override sizeAtHand(): Size | undefined {
+    const { width, height } = this.sides;
+    return width !== undefined && height !== undefined ? { width, height } : undefined;
+  }
+
   protected override measure(proposal: Proposal): Size {
     const { width, height } = this.sides;
-    if (width !== undefined && height !== undefined) return { width, height };
-    const inner = super.measure(proposal);
+    const inner = this.sizeAtHand() ?? super.measure(proposal);
     return { width: width ?? inner.width, height: height ?? inner.height };
   }
 }

@@ -11,7 +11,7 @@ import { equal } from '../values/equal.js';
 import { ZERO_SIZE, type Axis, type Proposal, type Size } from '../values/geometry.js';
 import { finiteOrZero } from '../values/numbers.js';
 import type { Transform } from '../values/transform.js';
-import { Answer, Answers } from './answers.js';
+import { Answer, NO_ANSWERS, type Answers } from './answers.js';
 import type { Guide } from './guide.js';
 import { zIndexKey, type LayoutValueKey } from './layout-value.js';
 import type { Observer } from './observer.js';
@@ -39,7 +39,7 @@ export abstract class Layer<Props = unknown> {
   departures: Departure[] | undefined = undefined;
   history: Channels | undefined = undefined;
 
-  private answers: Answers | undefined = undefined;
+  private answers: Answers = NO_ANSWERS;
   private knownSpacing: Spacing | undefined = undefined;
   private knownToReport: boolean | undefined = undefined;
   private displayed: { answer: Answer; item: Item | undefined } | undefined = undefined;
@@ -64,6 +64,9 @@ export abstract class Layer<Props = unknown> {
   // What a kind of layer defines.
 
   protected abstract measure(proposal: Proposal): Size;
+
+  /** The size, where it is at hand with less work than it takes to keep it. */
+  protected sizeAtHand?(proposal: Proposal): Size | undefined;
 
   /** Places the children, in reading order. */
   protected arrange?(proposal: Proposal, size: Size): readonly Placement[];
@@ -158,7 +161,7 @@ export abstract class Layer<Props = unknown> {
   // What others ask of a layer.
 
   size(proposal: Proposal): Size {
-    return this.answer(proposal).size;
+    return this.sizeAtHand?.(proposal) ?? this.answer(proposal).size;
   }
 
   placements(proposal: Proposal): readonly Placement[] {
@@ -197,10 +200,9 @@ export abstract class Layer<Props = unknown> {
   }
 
   /** Whether `display` would give this very item, with no work. */
-  isDisplayedAs({ width, height }: Proposal, item: Item | undefined): boolean {
-    if (!this.displayed || this.displayed.item !== item) return false;
-    const { proposal } = this.displayed.answer;
-    return proposal.width === width && proposal.height === height;
+  isDisplayedAs(proposal: Proposal, item: Item | undefined): boolean {
+    const { displayed } = this;
+    return displayed !== undefined && displayed.item === item && displayed.answer.isFor(proposal);
   }
 
   get spacing(): Spacing {
@@ -272,7 +274,8 @@ export abstract class Layer<Props = unknown> {
   }
 
   forget(): void {
-    this.answers = this.knownSpacing = this.knownToReport = this.displayed = undefined;
+    this.answers = NO_ANSWERS;
+    this.knownSpacing = this.knownToReport = this.displayed = undefined;
   }
 
   /** Sends an error to the view's nearest boundary, and lets this pass finish with a stand-in. */
@@ -283,16 +286,17 @@ export abstract class Layer<Props = unknown> {
 
   private answer(proposal: Proposal): Answer {
     const { revision } = this.node.tree;
-    const answers = (this.answers ??= new Answers());
-    const known = answers.find(proposal);
-    if (known) {
-      known.usedIn = revision;
-      return known;
+    let answer = this.answers.find(proposal);
+    if (answer) {
+      answer.usedIn = revision;
+      return answer;
     }
     try {
-      return answers.add(new Answer(proposal, this.measure(proposal), revision));
+      answer = new Answer(proposal, this.measure(proposal), revision);
     } catch (error) {
-      return answers.add(new Answer(proposal, this.fail(error, ZERO_SIZE), revision));
+      answer = new Answer(proposal, this.fail(error, ZERO_SIZE), revision);
     }
+    this.answers = this.answers.with(answer);
+    return answer;
   }
 }

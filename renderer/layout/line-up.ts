@@ -22,10 +22,12 @@ export function lineUp(
   guide: Guide,
   sizes: readonly Size[] = sizesOf(layers, proposals),
 ): LineUp {
-  const extents = sizes.map((size) => along(guide.axis, size));
   if (guide.fraction !== undefined && !layers.some((layer) => layer.declaresGuide?.(guide))) {
-    return { extent: largest(extents) };
+    let extent = 0;
+    for (const size of sizes) extent = Math.max(extent, along(guide.axis, size));
+    return { extent };
   }
+  const extents = sizes.map((size) => along(guide.axis, size));
   const values = layers.map((layer, i) => guideOf(layer, at(proposals, i), guide));
   const line = largest(values, -Infinity);
   const offsets = values.map((value) => line - value);

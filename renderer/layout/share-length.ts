@@ -2,12 +2,12 @@ import { across, along, oriented, type Axis, type Proposal } from '../values/geo
 import { at } from '../values/lists.js';
 import type { Layer } from './layer.js';
 
-interface Claim {
-  layer: Layer;
-  index: number;
-  priority: number;
-  minimum: number;
-  flexibility: number;
+/** A child's claim on a stack's length. */
+export interface Claim {
+  readonly index: number;
+  readonly priority: number;
+  readonly minimum: number;
+  readonly flexibility: number;
   /** The minimums of all the claims of lower priority. */
   reserved: number;
   /** How many of its priority are still to be served, itself included. */
@@ -21,54 +21,63 @@ const servedFirst = (a: Claim, b: Claim) =>
   ascending(a.flexibility, b.flexibility) ||
   (a.flexibility === Infinity ? ascending(b.minimum, a.minimum) : 0);
 
-/** What a stack offers each child: the least flexible first, each an equal share of what is left. */
-export function shareLength(
+/** The children's claims, the least flexible first. They do not depend on the stack's length. */
+export function claimsOf(
   children: readonly Layer[],
   axis: Axis,
-  proposal: Proposal,
-  gaps: number,
-): Proposal[] {
-  const length = along(axis, proposal);
-  if (length === undefined || length === Infinity) return children.map(() => proposal);
-
-  const offer = (share: number) => oriented(axis, Math.max(share, 0), across(axis, proposal));
-  let room = length - gaps;
-  // The order cannot matter here, which spares asking the children for their range.
-  if (room <= 0 || children.length === 1) return children.map(() => offer(room));
-
-  const [least, most] = [offer(0), offer(Infinity)];
+  thickness: number | undefined,
+): readonly Claim[] {
+  const least = oriented(axis, 0, thickness);
+  const most = oriented(axis, Infinity, thickness);
   const claims = children.map((layer, index): Claim => {
     const minimum = along(axis, layer.size(least));
     const flexibility = along(axis, layer.size(most)) - minimum;
-    return {
-      layer,
-      index,
-      priority: layer.priority,
-      minimum,
-      flexibility,
-      reserved: 0,
-      peersLeft: 1,
-    };
+    return { index, priority: layer.priority, minimum, flexibility, reserved: 0, peersLeft: 1 };
   });
   claims.sort(servedFirst);
   countBackwards(claims);
-
-  const offers = new Array<Proposal>(children.length);
-  for (const { layer, index, reserved, peersLeft } of claims) {
-    const share = offer((room - reserved) / peersLeft);
-    offers[index] = share;
-    room -= along(axis, layer.size(share));
-  }
-  return offers;
+  return claims;
 }
 
 function countBackwards(claims: readonly Claim[]): void {
   let minimums = 0;
   for (let index = claims.length - 2; index >= 0; index--) {
-    const [claim, next] = [at(claims, index), at(claims, index + 1)];
+    const claim = at(claims, index);
+    const next = at(claims, index + 1);
     const isPeer = claim.priority === next.priority;
     minimums += next.minimum;
     claim.reserved = isPeer ? next.reserved : minimums;
     claim.peersLeft = isPeer ? next.peersLeft + 1 : 1;
   }
+}
+
+interface Claimants {
+  readonly children: readonly Layer[];
+  claims(thickness: number | undefined): readonly Claim[];
+}
+
+/** What a stack offers each child: claim by claim, an equal share of what is left. */
+export function shareLength(
+  stack: Claimants,
+  axis: Axis,
+  proposal: Proposal,
+  gaps: number,
+): Proposal[] {
+  const { children } = stack;
+  const length = along(axis, proposal);
+  if (length === undefined || length === Infinity) return children.map(() => proposal);
+
+  const thickness = across(axis, proposal);
+  let room = length - gaps;
+  const whole = oriented(axis, Math.max(room, 0), thickness);
+  const offers = children.map((): Proposal => whole);
+  // The order cannot matter here, which spares asking the children for their range.
+  if (room <= 0 || children.length === 1) return offers;
+
+  for (const { index, reserved, peersLeft } of stack.claims(thickness)) {
+    const share = oriented(axis, Math.max((room - reserved) / peersLeft, 0), thickness);
+    offers[index] = share;
+    room -= along(axis, at(children, index).size(share));
+  }
+  return offers;
 }

@@ -42,15 +42,13 @@ const isOnlySpacer = (edge: SpacingEdge) => edge.hasSpacer && !edge.hasPlainView
 
 /** The edges of a container: along a stack's axis its outer children's, elsewhere all of theirs. */
 export function spacingAround(children: readonly Spacing[], axis?: Axis): Spacing {
-  const [first, last] = [children[0], children.at(-1)];
-  if (!first || !last) return PLAIN_SPACING;
-  const shared = (edge: Edge) => children.reduce((a, b) => merge(a, b[edge]), first[edge]);
-  return {
-    top: axis === 'vertical' ? first.top : shared('top'),
-    bottom: axis === 'vertical' ? last.bottom : shared('bottom'),
-    leading: axis === 'horizontal' ? first.leading : shared('leading'),
-    trailing: axis === 'horizontal' ? last.trailing : shared('trailing'),
-  };
+  if (children.length === 0) return PLAIN_SPACING;
+  return children.reduce((a, b) => ({
+    top: axis === 'vertical' ? a.top : merge(a.top, b.top),
+    leading: axis === 'horizontal' ? a.leading : merge(a.leading, b.leading),
+    bottom: axis === 'vertical' ? b.bottom : merge(a.bottom, b.bottom),
+    trailing: axis === 'horizontal' ? b.trailing : merge(a.trailing, b.trailing),
+  }));
 }
 
 function merge(a: SpacingEdge, b: SpacingEdge): SpacingEdge {

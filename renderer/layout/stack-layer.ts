@@ -8,7 +8,7 @@ import type { Guide } from './guide.js';
 import type { Layer } from './layer.js';
 import { lineUp, sizesOf } from './line-up.js';
 import { place, type Placement } from './placement.js';
-import { shareLength } from './share-length.js';
+import { claimsOf, shareLength, type Claim } from './share-length.js';
 import { gapBetween } from './spacing.js';
 import { arrangeLine } from './yoga.js';
 
@@ -27,6 +27,7 @@ const gapsBefore = (layers: readonly Layer[], axis: Axis, spacing: number | unde
 /** An HStack or a VStack. */
 export class StackLayer extends ContainerLayer<StackOptions> {
   private knownGaps: number[] | undefined = undefined;
+  private knownClaims: readonly Claim[] | undefined = undefined;
 
   override get axis(): Axis | undefined {
     return this.props.axis;
@@ -40,11 +41,17 @@ export class StackLayer extends ContainerLayer<StackOptions> {
     return (this.knownGaps ??= gapsBefore(this.children, this.props.axis, this.props.spacing));
   }
 
+  /** The rows of a list are asked for each new width with no height, so those claims are kept. */
+  claims(thickness: number | undefined): readonly Claim[] {
+    if (thickness !== undefined) return claimsOf(this.children, this.props.axis, thickness);
+    return (this.knownClaims ??= claimsOf(this.children, this.props.axis, thickness));
+  }
+
   protected measure(proposal: Proposal): Size {
     const { children } = this;
     const { axis, guide } = this.props;
     let length = sum(this.gaps);
-    const offers = shareLength(children, axis, proposal, length);
+    const offers = shareLength(this, axis, proposal, length);
     const sizes = sizesOf(children, offers);
     for (const size of sizes) length += along(axis, size);
     return oriented(axis, Math.max(length, 0), lineUp(children, offers, guide, sizes).extent);
@@ -55,7 +62,7 @@ export class StackLayer extends ContainerLayer<StackOptions> {
     const { axis, guide } = this.props;
     const thickness = across(axis, proposal) ?? across(axis, size);
     const final = oriented(axis, along(axis, proposal), thickness);
-    const offers = shareLength(children, axis, final, sum(gaps));
+    const offers = shareLength(this, axis, final, sum(gaps));
     const sizes = sizesOf(children, offers);
     const { extent, offsets } = lineUp(children, offers, guide, sizes);
     const rightToLeft = isRightToLeft(this.environment);
@@ -75,6 +82,6 @@ export class StackLayer extends ContainerLayer<StackOptions> {
 
   override forget(): void {
     super.forget();
-    this.knownGaps = undefined;
+    this.knownGaps = this.knownClaims = undefined;
   }
 }

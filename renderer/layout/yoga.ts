@@ -10,7 +10,7 @@ import {
   type Node,
   type Yoga,
 } from 'yoga-layout/load';
-import { across, along, type Axis, type Point, type Size } from '../values/geometry.js';
+import { across, along, isSameSize, type Axis, type Point, type Size } from '../values/geometry.js';
 import { at } from '../values/lists.js';
 import { clamp, sum, TOLERANCE } from '../values/numbers.js';
 
@@ -119,7 +119,7 @@ function isSameBatch(a: Line, b: Line, first: number, count: number): boolean {
     a.alignment === b.alignment &&
     across(a.axis, a.size) === across(b.axis, b.size);
   for (let i = first; isSameLine && i < first + count; i++) {
-    if (a.sizes[i] !== b.sizes[i] || a.gaps[i] !== b.gaps[i]) return false;
+    if (!isSameSize(at(a.sizes, i), at(b.sizes, i)) || a.gaps[i] !== b.gaps[i]) return false;
   }
   return isSameLine;
 }

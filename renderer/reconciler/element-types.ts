@@ -1,12 +1,20 @@
+import type { FunctionComponent, PropsWithChildren } from 'react';
+import type { NodeDescription } from '../tree/link.js';
 import { MOST_NESTED_VIEWS } from '../tree/nesting.js';
+import { BoundedCache } from '../values/bounded-cache.js';
 import { Check, show } from '../values/check.js';
 
 const VIEW = 'quoin:';
 const SLOT = 'quoin-slot:';
 const TEXT = `${VIEW}Text`;
 
+/** A host type is a string, but JSX knows only the DOM's, so it is told of a component. */
+type HostType = FunctionComponent<PropsWithChildren<NodeDescription>>;
+
+const viewTypes = new BoundedCache(256, (name: string) => VIEW + name);
+
 /** The host element type of a view. It carries the view's name, for messages about its children. */
-export const viewType = (name: string): string => VIEW + name;
+export const viewType = (name: string) => viewTypes.get(name) as unknown as HostType;
 
 /** The host element type that holds the view inside a modifier. */
 export const slotType = (modifier: string): string => SLOT + modifier;
@@ -18,7 +26,7 @@ export interface Surroundings {
   readonly depth: number;
 }
 
-export const ROOT_SURROUNDINGS: Surroundings = { type: viewType('Host'), depth: 0 };
+export const ROOT_SURROUNDINGS: Surroundings = { type: `${VIEW}Host`, depth: 0 };
 
 const nameOf = (type: string) => type.slice(type.indexOf(':') + 1);
 const checkFor = ({ type }: Surroundings) =>

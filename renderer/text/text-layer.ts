@@ -13,13 +13,13 @@ import { at } from '../values/lists.js';
 import { isColor, type Paint } from '../values/paint.js';
 import { checkLength } from './check-length.js';
 import { textBoundsKey, textCaseKey } from './keys.js';
-import { ownSize, RenderedText, setWithRenderer, type Setting } from './rendering/render-text.js';
+import { RenderedText, setWithRenderer, type Setting } from './rendering/render-text.js';
 import { textRendererKey } from './rendering/text-renderer.js';
 import { runStyleOf, type RunStyle } from './run-style.js';
 import { displayText, paintOf, sourceOnly, textFigure, type ShownPaints } from './text-display.js';
 import { textSpacing } from './text-spacing.js';
 import { Paragraph } from './typesetting/paragraph.js';
-import { typeset } from './typesetting/typeset.js';
+import { knownSetting, typeset } from './typesetting/typeset.js';
 import { inCase } from './unicode/letter-case.js';
 
 const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
@@ -48,11 +48,16 @@ export class TextLayer extends Layer<string | undefined> {
     if (renderer)
       return setWithRenderer(this, renderer, proposal, (offer) => typeset(paragraph, offer));
     const block = typeset(paragraph, proposal);
-    return { block, size: ownSize(block) };
+    return { block, size: block.size };
   }
 
   protected measure(proposal: Proposal): Size {
     return this.setFor(proposal).size;
+  }
+
+  protected override sizeAtHand(proposal: Proposal): Size | undefined {
+    const known = this.prepared && knownSetting(this.prepared, proposal);
+    return known && !this.environment.get(textRendererKey) ? known.size : undefined;
   }
 
   override declaresGuide(guide: Guide): boolean {

@@ -28,6 +28,8 @@ export interface NodeDescription {
   readonly chain: readonly (Link | undefined)[];
   /** Set on a node that holds the view inside one of its parent's modifiers. */
   readonly slot?: string | undefined;
-  /** Throws an error from the view's component, where React's boundaries see it. */
-  readonly raise?: ((error: unknown) => void) | undefined;
+  readonly setState?: SetState | undefined;
 }
+
+/** Has React run an update while it renders the view, where a boundary catches what it throws. */
+export type SetState = (update: () => never) => void;

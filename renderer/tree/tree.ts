@@ -86,11 +86,14 @@ export class Tree {
     const failures = this.failures;
     this.failures = new Map();
     for (const [node, error] of failures) {
-      let raise = node.description.raise;
+      let { setState } = node.description;
       let ancestor = node;
-      for (; ancestor.parent; ancestor = ancestor.parent) raise ??= ancestor.description.raise;
-      if (!raise || ancestor !== this.root) throw error;
-      raise(error);
+      for (; ancestor.parent; ancestor = ancestor.parent)
+        setState ??= ancestor.description.setState;
+      if (!setState || ancestor !== this.root) throw error;
+      setState(() => {
+        throw error;
+      });
     }
   }
 }

@@ -18,6 +18,8 @@ export function show(value: unknown): string {
  * number that arithmetic can produce warns once and is made safe.
  */
 export class Check {
+  private modifiers: Map<string, Check> | undefined = undefined;
+
   constructor(
     /** Who was given the arguments, as the user wrote it: `<Text>`, `registerFont()`. */
     private readonly subject: string,
@@ -27,7 +29,13 @@ export class Check {
 
   /** The check for a modifier on this view. */
   within(modifier: string): Check {
-    return new Check(`${this.subject} ${modifier}()`, this.warned);
+    this.modifiers ??= new Map();
+    let check = this.modifiers.get(modifier);
+    if (!check) {
+      check = new Check(`${this.subject} ${modifier}()`, this.warned);
+      this.modifiers.set(modifier, check);
+    }
+    return check;
   }
 
   error(problem: string, remedy: string, options?: ErrorOptions): Error {
@@ -96,5 +104,21 @@ export class Check {
 
   private message(problem: string, remedy: string): string {
     return `Quoin: ${this.subject}: ${problem}. ${remedy}`;
+  }
+}
+
+/** The checks of one Host, which gives each warning once. All views of a kind share theirs. */
+export class Checks {
+  private readonly warned = new Set<string>();
+  private readonly views = new Map<string, Check>();
+
+  forView(name: string): Check {
+    let check = this.views.get(name);
+    if (!check) this.views.set(name, (check = this.forSubject(`<${name}>`)));
+    return check;
+  }
+
+  forSubject(subject: string): Check {
+    return new Check(subject, this.warned);
   }
 }

@@ -58,10 +58,17 @@ export const oriented = <T>(axis: Axis, length: T, thickness: T): { width: T; he
 /** The size of a view that takes whatever it is proposed: 10 on an unspecified axis. */
 export const takeProposal = ({ width = 10, height = 10 }: Proposal): Size => ({ width, height });
 
+export const isSameSize = (a: Size, b: Size): boolean =>
+  a === b || (a.width === b.width && a.height === b.height);
+
 export const rectAt = ({ x, y }: Point, { width, height }: Size): Rect => ({ x, y, width, height });
 
-export const moveRect = (rect: Rect, dx: number, dy: number): Rect =>
-  rectAt({ x: rect.x + dx, y: rect.y + dy }, rect);
+export const moveRect = (rect: Rect, dx: number, dy: number): Rect => ({
+  x: rect.x + dx,
+  y: rect.y + dy,
+  width: rect.width,
+  height: rect.height,
+});
 
 export const centerOf = (rect: Rect): Point => ({
   x: rect.x + rect.width / 2,
@@ -97,6 +104,9 @@ export function intersectRect(a: Rect, b: Rect): Rect {
 
 export const rectContains = (rect: Rect, { x, y }: Point): boolean =>
   x >= rect.x && y >= rect.y && x <= rect.x + rect.width && y <= rect.y + rect.height;
+
+export const encloses = (outer: Rect, { x, y, width, height }: Rect): boolean =>
+  rectContains(outer, { x, y }) && rectContains(outer, { x: x + width, y: y + height });
 
 export const rectsTouch = (a: Rect, b: Rect): boolean =>
   a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height;

@@ -7,18 +7,12 @@ export const clamp = (value: number, min: number, max: number): number =>
 /** Positions within a view of infinite size mean nothing, and must not spread NaN. */
 export const finiteOrZero = (value: number): number => (Number.isFinite(value) ? value : 0);
 
-export function sum(values: readonly number[]): number {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
-}
+export const sum = (values: readonly number[]): number =>
+  values.reduce((total, value) => total + value, 0);
 
 /** Like `Math.max`, for lists too long to spread. */
-export function largest(values: readonly number[], floor = 0): number {
-  let result = floor;
-  for (const value of values) if (value > result) result = value;
-  return result;
-}
+export const largest = (values: readonly number[], floor = 0): number =>
+  values.reduce((most, value) => (value > most ? value : most), floor);
 
 export const ceilToPixel = (length: number, scale: number): number =>
   Math.ceil(length * scale - TOLERANCE) / scale + 0;

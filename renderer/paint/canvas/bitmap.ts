@@ -1,7 +1,9 @@
-import type { Rect, Size } from '../../values/geometry.js';
+import { insetRect, type Rect, type Size } from '../../values/geometry.js';
+import { transformRect } from '../../values/transform.js';
 import type { Box } from '../dom/box.js';
+import { snapOutwards } from '../snap.js';
 import { hasPageLayout } from '../viewport.js';
-import { forgetFont } from './draw-text.js';
+import { forgetFont, restore } from './draw-text.js';
 
 /** Browsers fail, in silence, to make a larger bitmap. */
 const LONGEST_SIDE = 16_384;
@@ -38,4 +40,23 @@ export function openBitmap(
   forgetFont(context);
   context.setTransform(density, 0, 0, density, -area.x * density, -area.y * density);
   return context;
+}
+
+/** Clears the pixels of an open bitmap that a rectangle touches, and has only those drawn again. */
+export function repairBitmap(
+  context: CanvasRenderingContext2D,
+  damage: Rect,
+  draw: (context: CanvasRenderingContext2D, visible: Rect) => void,
+): void {
+  const { a, b, c, d, e, f } = context.getTransform();
+  const pixels = snapOutwards(transformRect(damage, { a, b, c, d, tx: e, ty: f }), 1);
+  context.save();
+  context.resetTransform();
+  context.beginPath();
+  context.rect(pixels.x, pixels.y, pixels.width, pixels.height);
+  context.clip();
+  context.clearRect(pixels.x, pixels.y, pixels.width, pixels.height);
+  context.setTransform(a, b, c, d, e, f);
+  draw(context, insetRect(damage, -1 / a));
+  restore(context);
 }

@@ -1,13 +1,14 @@
 import type { Frame } from '../../display/items.js';
 import { equal } from '../../values/equal.js';
-import { ORIGIN, rectAt, unionRect, type Rect } from '../../values/geometry.js';
+import { encloses, ORIGIN, rectAt, unionRect, type Rect } from '../../values/geometry.js';
 import { clamp } from '../../values/numbers.js';
 import { Box } from '../dom/box.js';
 import { DomPainter } from '../dom/dom-painter.js';
 import type { Painter } from '../painter.js';
 import { snapFrame } from '../snap.js';
 import { viewportIn } from '../viewport.js';
-import { openBitmap } from './bitmap.js';
+import { openBitmap, repairBitmap } from './bitmap.js';
+import { damageBetween } from './damage.js';
 import { CanvasDrawer } from './draw.js';
 import { raiseOverElements } from './raise.js';
 
@@ -18,6 +19,7 @@ const LONGEST_WHOLE = 4096;
 export class CanvasPainter implements Painter {
   private readonly canvas: Box<HTMLCanvasElement>;
   private readonly elements: DomPainter;
+  private context: CanvasRenderingContext2D | undefined;
   private shown: { frame: Frame; scale: number; area: Rect } | undefined;
 
   constructor(private readonly container: HTMLElement) {
@@ -68,12 +70,19 @@ export class CanvasPainter implements Painter {
   private draw(frame: Frame, scale: number): void {
     const { canvas, shown } = this;
     const area = this.areaToDraw(frame, scale);
-    const isSame = shown && (shown.frame.item === frame.item || frame.isSameInSight);
     this.shown = { frame, scale, area };
-    if (isSame && shown.scale === scale && equal(shown.area, area)) return;
+    const isSameBitmap = shown?.scale === scale && equal(shown.area, area);
+    const damage = isSameBitmap ? damageBetween(shown.frame.item, frame.item, area) : area;
+    if (!damage) return;
 
-    const context = openBitmap(canvas, area, scale);
-    if (context && frame.item) new CanvasDrawer(context, scale, area).draw(frame.item, 0, 0);
+    const draw = (context: CanvasRenderingContext2D, visible: Rect) => {
+      if (frame.item) new CanvasDrawer(context, scale, visible).draw(frame.item, 0, 0);
+    };
+    if (this.context && !encloses(damage, area)) repairBitmap(this.context, damage, draw);
+    else {
+      this.context = openBitmap(canvas, area, scale);
+      if (this.context) draw(this.context, area);
+    }
   }
 
   /** All of the content, or on an axis where that is too long, the part in the window. */

@@ -11,8 +11,8 @@ import { drawShape } from './draw-shape.js';
 import { drawRuns } from './draw-text.js';
 import type { Drawer } from './drawer.js';
 
-/** Letters may reach out of their text's bounds. Nothing further off screen than this is drawn. */
-const CULLING_MARGIN = 64;
+/** How far letters are taken to reach out of their text's bounds. Nothing further off is drawn. */
+export const LETTER_REACH = 64;
 
 /** Draws items on a context whose unit is the point, and skips those outside `visible`. */
 export class CanvasDrawer implements Drawer {
@@ -23,7 +23,7 @@ export class CanvasDrawer implements Drawer {
     readonly scale: number,
     readonly visible: Rect,
   ) {
-    this.reach = insetRect(visible, -CULLING_MARGIN);
+    this.reach = insetRect(visible, -LETTER_REACH);
   }
 
   draw(item: Item, x: number, y: number): void {

@@ -20,8 +20,6 @@ export interface Setting {
   readonly size: Size;
 }
 
-export const ownSize = ({ frame: { width, height } }: TextBlock): Size => ({ width, height });
-
 /** Lets a renderer size a text. */
 export function setWithRenderer(
   layer: Layer,
@@ -33,12 +31,12 @@ export function setWithRenderer(
   let block: TextBlock | undefined;
   const answer = renderer.sizeThatFits?.(
     { width: proposal.width, height: proposal.height },
-    { sizeThatFits: (offer) => ownSize((block = typeset(checkProposal(offer, check)))) },
+    { sizeThatFits: (offer) => ({ ...(block = typeset(checkProposal(offer, check))).size }) },
   );
   block ??= typeset(proposal);
   return {
     block,
-    size: renderer.sizeThatFits ? checkAnswer(answer, proposal, check) : ownSize(block),
+    size: renderer.sizeThatFits ? checkAnswer(answer, proposal, check) : block.size,
   };
 }
 

@@ -14,6 +14,8 @@ export const nextTabStop = (x: number): number =>
 export class Paragraph extends StyledText {
   /** How it is set when it has all the room that it wants, once that was asked. */
   unconstrained: TextBlock | undefined = undefined;
+  /** How it was last set in a width, with all the height that it wants. */
+  wrapped: TextBlock | undefined = undefined;
   private direction: { isRightToLeft: boolean; levels: Uint8Array | undefined } | undefined;
   readonly words: readonly Word[] = prepareWords(this);
 

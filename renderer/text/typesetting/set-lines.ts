@@ -93,7 +93,10 @@ function placeLine(
 ): Line {
   const { start, end, tail } = content;
   const head = paragraph.spansIn(start, end);
-  let [ascent, descent, capHeight, leading] = [0, 0, 0, -Infinity];
+  let ascent = 0;
+  let descent = 0;
+  let capHeight = 0;
+  let leading = -Infinity;
   for (const { style } of tail ? [...head, ...paragraph.spansIn(tail.start, tail.end)] : head) {
     const { font, rise } = style;
     ascent = Math.max(ascent, font.ascent + Math.max(rise, 0));

@@ -29,7 +29,8 @@ export class StyledText {
     const spans: Span[] = [];
     let source = '';
     for (const { text } of pieces) source += text;
-    let [offset, end] = [0, 0];
+    let offset = 0;
+    let end = 0;
     for (const { text, style } of pieces) {
       offset += text.length;
       if (offset <= end) continue;

@@ -1,5 +1,5 @@
 import { displayScaleKey, isRightToLeft } from '../../environment/keys.js';
-import { unionRect } from '../../values/geometry.js';
+import { isSameSize, unionRect } from '../../values/geometry.js';
 import type { Point, Proposal, Rect, Size } from '../../values/geometry.js';
 import { at, firstIndexWhere } from '../../values/lists.js';
 import { ceilToPixel, TOLERANCE } from '../../values/numbers.js';
@@ -17,10 +17,12 @@ export class TextBlock {
   readonly box: Size;
   /** The view's frame within that box. It differs when the bounds are trimmed or lines reserved. */
   readonly frame: Rect;
+  /** The frame's size. */
+  readonly size: Size;
 
   constructor(
     readonly paragraph: Paragraph,
-    private readonly proposal: Proposal,
+    readonly proposal: Proposal,
     /** Lines are set at full size in a room that is larger by this much, and then shrunk. */
     readonly scale = 1,
     private readonly maxLines = paragraph.baseStyle.environment.get(keys.lineLimitKey).max,
@@ -30,7 +32,10 @@ export class TextBlock {
     // Trimmed bounds are only known afterwards, so `within` sees to their height.
     this.lines = this.set(bounds === 'line' ? height : Infinity);
     this.box = this.measureBox(width);
-    this.frame = this.measureFrame(bounds, width);
+    const frame = (this.frame = this.measureFrame(bounds, width));
+    this.size = isSameSize(frame, this.box)
+      ? this.box
+      : { width: frame.width, height: frame.height };
   }
 
   /** A paragraph in as many lines as the proposed height has room for. */

@@ -7,15 +7,23 @@ import { TextBlock } from './text-block.js';
 /** Shrinking tries fixed steps of font size, so that a text proposed its own size keeps its scale. */
 const STEPS_PER_POINT = 20;
 
-/** Stacks first offer all the room that a text wants, and most labels are then offered enough to stay as they are. */
-function setAtFullSize(paragraph: Paragraph, proposal: Proposal): TextBlock {
+/** A setting that was made before and holds for this proposal too, since that has room for it. */
+export function knownSetting(paragraph: Paragraph, proposal: Proposal): TextBlock | undefined {
   const { width = Infinity, height = Infinity } = proposal;
-  const known = paragraph.unconstrained;
-  if (known && known.box.width <= width && known.frame.height <= height) return known;
+  const { unconstrained, wrapped } = paragraph;
+  let known = wrapped?.proposal.width === width ? wrapped : undefined;
+  if (unconstrained && unconstrained.box.width <= width) known = unconstrained;
+  return known && known.frame.height <= height ? known : undefined;
+}
+
+/** Stacks first offer a text all the height that it wants, and most are then offered enough. */
+function setAtFullSize(paragraph: Paragraph, proposal: Proposal): TextBlock {
+  const known = knownSetting(paragraph, proposal);
+  if (known) return known;
   const block = TextBlock.within(paragraph, proposal);
-  if (width === Infinity && height === Infinity && !block.isTruncated)
-    paragraph.unconstrained = block;
-  return block;
+  const { width = Infinity, height = Infinity } = proposal;
+  if (height < Infinity || width === 0 || block.isTruncated) return block;
+  return width === Infinity ? (paragraph.unconstrained = block) : (paragraph.wrapped = block);
 }
 
 /** Wraps a paragraph; then shrinks it, if allowed, until it fits; and only then truncates it. */

@@ -49,7 +49,8 @@ export function wrapLine(
       return { start, end, mark: '', tail: undefined, width, isWrapped: true, next };
   }
 
-  let [lastIndex, lastWidth] = [wordIndex, width];
+  let lastIndex = wordIndex;
+  let lastWidth = width;
   for (let index = wordIndex + 1; !word.isLast; index++) {
     width = paragraph.afterGap(word, width);
     word = at(words, index);

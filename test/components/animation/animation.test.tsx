@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import * as Q from 'quoin';
 import { Animation, animation, Host, offset, testID, withAnimation } from 'quoin';
 import { frameOf, layout } from 'quoin/testing';
-import { Answers } from '../../../renderer/layout/answers.ts';
+import { countMeasurements } from '../../support/measurements.ts';
 import { stoppedClock } from '../../support/clock.ts';
 import { takeMessages } from '../../support/console.ts';
 import { Box, PAINTERS } from '../../support/views.tsx';
@@ -181,16 +181,17 @@ describe.each(PAINTERS)('in a Host with the %s painter', (painter) => {
       expect(clock.isIdle).toBe(true);
       fireEvent.click(screen.getByRole('button'));
       onRender.mockClear();
-      const measured = vi.spyOn(Answers.prototype, 'add');
-      clock.advance(0.4);
-      expect(screen.getByTestId('a').style.left).toBe('40px');
-      clock.advance(1);
-      expect([
-        xOf('a'),
-        onRender.mock.calls.length,
-        measured.mock.calls.length,
-        clock.isIdle,
-      ]).toEqual([100, 0, 0, true]);
+      const measured = countMeasurements(() => {
+        clock.advance(0.4);
+        expect(screen.getByTestId('a').style.left).toBe('40px');
+        clock.advance(1);
+      });
+      expect([xOf('a'), onRender.mock.calls.length, measured, clock.isIdle]).toEqual([
+        100,
+        0,
+        0,
+        true,
+      ]);
     },
   );
 

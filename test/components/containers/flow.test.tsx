@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import * as Q from 'quoin';
 import { Flex, flex, HFlow, HMasonry, testID, Text, VFlow, VMasonry } from 'quoin';
 import { layout } from 'quoin/testing';
-import { Answers } from '../../../renderer/layout/answers.ts';
+import { countMeasurements } from '../../support/measurements.ts';
 import { Band, Box, Fill, frames } from '../../support/views.tsx';
 
 const boxes = (...sizes) => sizes.map(([w, h], i) => <Box key={i} id={String(i)} w={w} h={h} />);
@@ -185,12 +185,8 @@ test('nested Flex takes polynomial work', () => {
       {depth > 0 && nest(depth - 1)}
     </Flex>
   );
-  const add = vi.spyOn(Answers.prototype, 'add');
-  const work = (depth) => {
-    add.mockClear();
-    layout(nest(depth), { width: 2000, height: 2000 });
-    return add.mock.calls.length;
-  };
+  const work = (depth) =>
+    countMeasurements(() => layout(nest(depth), { width: 2000, height: 2000 }));
   expect(work(24) / work(12)).toBeLessThan(2 ** 4);
 });
 

@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import * as Q from 'quoin';
 import { ForEach, ScrollView, ScrollViewReader, testID, VStack } from 'quoin';
 import { layout } from 'quoin/testing';
-import { Answers } from '../../../renderer/layout/answers.ts';
+import { countMeasurements } from '../../support/measurements.ts';
 import { takeMessages } from '../../support/console.ts';
 import { Box, Fill, frames } from '../../support/views.tsx';
 
@@ -102,10 +102,9 @@ test('scrolling measures nothing, and renders only a reader of the offset', () =
     </ScrollView>,
     ROOM,
   );
-  const measured = vi.spyOn(Answers.prototype, 'add');
-  result.scroll('scroll', { y: 30 });
+  const measured = countMeasurements(() => result.scroll('scroll', { y: 30 }));
   expect(calls).toEqual({ size: 1, frame: [18, -12] });
-  expect(measured).not.toHaveBeenCalled();
+  expect(measured).toBe(0);
 });
 
 describe('scrollTo', () => {

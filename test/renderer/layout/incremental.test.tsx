@@ -1,18 +1,10 @@
 import { memo } from 'react';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as Q from 'quoin';
 import { layout } from 'quoin/testing';
-import { Answers } from '../../../renderer/layout/answers.ts';
+import { Answer, NO_ANSWERS } from '../../../renderer/layout/answers.ts';
+import { countMeasurements } from '../../support/measurements.ts';
 import { Box } from '../../support/views.tsx';
-
-/** Every measurement of any layer ends in one new answer. */
-function countMeasurements(work) {
-  const spy = vi.spyOn(Answers.prototype, 'add');
-  work();
-  const count = spy.mock.calls.length;
-  spy.mockRestore();
-  return count;
-}
 
 const Branch = memo(function Branch({ depth, width }) {
   if (depth === 0) return <Box w={width} h={2} />;
@@ -64,11 +56,23 @@ test('nested alternating stacks take polynomial work', () => {
   expect(work(30) / work(15)).toBeLessThan(2 ** 5);
 });
 
-test('answers to proposals that no longer come are dropped', () => {
-  const answers = new Answers();
+describe('a layer’s answers', () => {
   const proposal = (width) => ({ width, height: 0 });
-  for (let width = 1; width <= 100; width++)
-    answers.add({ proposal: proposal(width), usedIn: width });
-  expect(answers.find(proposal(100))).toBeDefined();
-  expect(answers.find(proposal(80))).toBeUndefined();
+  const widths = Array.from({ length: 100 }, (_, index) => index + 1);
+  const add = (answers, width, revision) => answers.with(new Answer(proposal(width), {}, revision));
+  const keptIn = (answers) => widths.filter((width) => answers.find(proposal(width)));
+
+  test('to proposals that no longer come are dropped', () => {
+    const kept = keptIn(widths.reduce((answers, width) => add(answers, width, width), NO_ANSWERS));
+    expect(kept).toContain(100);
+    expect(kept.length).toBeLessThanOrEqual(20);
+  });
+
+  test('are all kept within a layout and through the next, however many they are', () => {
+    let answers = widths.reduce((all, width) => add(all, width, 1), NO_ANSWERS);
+    expect(keptIn(answers)).toEqual(widths);
+    answers = add(answers, 200, 2);
+    expect(keptIn(answers)).toEqual(widths);
+    expect(keptIn(add(answers, 300, 3))).toEqual([]);
+  });
 });

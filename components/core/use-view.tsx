@@ -1,8 +1,8 @@
-import { createElement, useState, type ReactElement, type ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import type { Environment } from '../../renderer/environment/environment.js';
 import { viewType } from '../../renderer/reconciler/element-types.js';
-import type { LayerClass } from '../../renderer/tree/link.js';
-import { Check } from '../../renderer/values/check.js';
+import type { LayerClass, SetState } from '../../renderer/tree/link.js';
+import type { Check } from '../../renderer/values/check.js';
 import { applyModifiers } from './chain.js';
 import type { Modifiers } from './modifier.js';
 import { ScopeContext, scopeOf, useScope, type Scope } from './scope.js';
@@ -13,7 +13,7 @@ class View {
     private readonly name: string,
     readonly check: Check,
     private readonly scope: Scope,
-    private readonly raise: (error: unknown) => void,
+    private readonly setState: SetState,
   ) {}
 
   /** The environment inside the view's modifiers. */
@@ -23,29 +23,31 @@ class View {
 
   /** The one host element that holds the view, its modifiers and its children. */
   render<Props>(Layer: LayerClass<Props>, props: Props, children?: ReactNode): ReactElement {
-    const { name, check, raise } = this;
+    const { name, check, setState } = this;
     const { environment, links, slots } = this.scope;
+    const Host = viewType(name);
     const view = { name, Layer, props, environment, check, slot: undefined };
-    const description = { view, chain: links, raise };
-    if (children === undefined && slots.length === 0) {
-      return createElement(viewType(name), description);
-    }
     // The children always come first and in a provider, so no change of modifiers remounts them.
-    const scoped = createElement(ScopeContext, { value: scopeOf(environment) }, children);
-    return createElement(viewType(name), description, scoped, slots.length > 0 ? slots : null);
+    const scoped = children !== undefined && (
+      <ScopeContext value={scopeOf(environment)}>{children}</ScopeContext>
+    );
+    return slots.length > 0 ? (
+      <Host view={view} chain={links} setState={setState}>
+        {scoped}
+        {slots}
+      </Host>
+    ) : (
+      <Host view={view} chain={links} setState={setState}>
+        {scoped}
+      </Host>
+    );
   }
 }
 
 /** What every view's component starts with. */
 export function useView(name: string, modifiers: Modifiers | undefined): View {
-  const subject = `<${name}>`;
-  const outer = useScope(subject);
+  const outer = useScope(`<${name}>`);
   const [, setState] = useState();
-  const check = new Check(subject, outer.environment.warned);
-  return new View(name, check, applyModifiers(outer, modifiers, check), (error) =>
-    // React runs this while it renders the view, so the nearest boundary catches the error.
-    setState(() => {
-      throw error;
-    }),
-  );
+  const check = outer.environment.checks.forView(name);
+  return new View(name, check, applyModifiers(outer, modifiers, check), setState);
 }

@@ -1,0 +1,36 @@
+import { child } from '../../display/build.js';
+import type { Child } from '../../display/items.js';
+import { at } from '../../values/lists.js';
+import type { Bundle } from './dealer.js';
+import { parcel } from './parcel.js';
+import type { Piece } from './piece.js';
+
+/** Pieces move by whole pixels, so only the rounding of sums sets their moves apart. */
+const SAME_MOVE = 1e-7;
+
+/** Neighbouring pieces. When a row above them grows, a painter moves this, and not each of them. */
+export class Chapter implements Bundle<Piece> {
+  members: readonly Piece[] = [];
+  private last: { shown: Child; children: readonly Child[] } | undefined = undefined;
+
+  show(): Child | undefined {
+    const children = this.members.map(({ shown }) => shown).filter((each) => each !== undefined);
+    if (children.length === 0) return undefined;
+    return (
+      this.movedTo(children) ?? (this.last = { shown: parcel(this, children), children }).shown
+    );
+  }
+
+  /** The last look in a new place, if these are the same children and have all moved alike. */
+  private movedTo(children: readonly Child[]): Child | undefined {
+    const { last } = this;
+    if (last?.children.length !== children.length) return undefined;
+    const dx = at(children, 0).x - at(last.children, 0).x;
+    const dy = at(children, 0).y - at(last.children, 0).y;
+    const isSame = children.every(({ item, x, y }, index) => {
+      const old = at(last.children, index);
+      return item === old.item && Math.abs(old.x + dx - x) + Math.abs(old.y + dy - y) < SAME_MOVE;
+    });
+    return isSame ? child(last.shown.item, last.shown.x + dx, last.shown.y + dy) : undefined;
+  }
+}

@@ -1,0 +1,108 @@
+import { noteMove, present } from '../../animation/presence.js';
+import { child } from '../../display/build.js';
+import type { Child, Item } from '../../display/items.js';
+import { displayScaleKey } from '../../environment/keys.js';
+import { rectAt, rectsTouch, type Point, type Rect } from '../../values/geometry.js';
+import { at } from '../../values/lists.js';
+import { roundToPixel } from '../../values/numbers.js';
+import type { Layer } from '../layer.js';
+import type { Placement } from '../placement.js';
+import type { Bundle } from './dealer.js';
+import { parcel } from './parcel.js';
+
+/** Closer than this, a view is where it was. Yoga's 32 bits account for so much. */
+const SAME_PLACE = 1e-3;
+
+/** How a piece looked when it was last painted. */
+interface Painting {
+  readonly shown: Child;
+  readonly placements: readonly Placement[];
+  readonly items: readonly (Item | undefined)[];
+}
+
+/** A few neighbours in a long list, which are painted, kept and moved as one. */
+export class Piece implements Bundle<Placement> {
+  members: readonly Placement[] = [];
+  shown: Child | undefined = undefined;
+  private painting: Painting | undefined = undefined;
+  private isWaiting = false;
+
+  constructor(private readonly container: Layer) {}
+
+  /** Follows a change. What is near is painted at once, and the rest may wait for the backlog. */
+  update(near: Rect): void {
+    const { painting } = this;
+    this.isWaiting = false;
+    if (!painting) {
+      if (this.touches(near) || this.claim()) this.paint();
+      return;
+    }
+    // With other views than before it cannot wait, or they would be shown twice.
+    if (!this.hasSameViews(painting)) {
+      this.paint();
+      return;
+    }
+    const shift = this.shiftFrom(painting);
+    const hasMoved = shift.x !== 0 || shift.y !== 0;
+    // What is near is also painted when it has only moved, so that its views can animate.
+    const isDue = this.looksAs(painting, shift)
+      ? (hasMoved || this.container.node.tree.animator.isActive) && this.touches(near)
+      : this.touches(near) || this.claim();
+    if (isDue) this.paint();
+    else this.move(painting.shown, shift);
+  }
+
+  /** For a frame in which nothing has changed, but the backlog allows more. */
+  catchUp(): void {
+    if (this.isWaiting && this.claim()) this.paint();
+  }
+
+  private claim(): boolean {
+    const { container } = this;
+    this.isWaiting = !container.node.tree.backlog.claim(container, this.painting !== undefined);
+    return !this.isWaiting;
+  }
+
+  private paint(): void {
+    const { members: placements, container } = this;
+    const children = placements.flatMap((placement) => present(container, placement, 0) ?? []);
+    const items = placements.map(({ layer, proposal }) => layer.display(proposal));
+    this.shown = parcel(this, children);
+    this.painting = { shown: this.shown, placements, items };
+  }
+
+  private move({ item, x, y }: Child, shift: Point): void {
+    const next = child(item, x + shift.x, y + shift.y);
+    if (next.x !== this.shown?.x || next.y !== this.shown.y) this.members.forEach(noteMove);
+    this.shown = next;
+  }
+
+  private touches(area: Rect): boolean {
+    return this.members.some((placement) => rectsTouch(rectAt(placement, placement.size), area));
+  }
+
+  private hasSameViews({ placements }: Painting): boolean {
+    return (
+      placements.length === this.members.length &&
+      this.members.every(({ layer }, index) => layer === placements[index]?.layer)
+    );
+  }
+
+  /** In whole pixels, so that what is inside lies on their grid as it did. */
+  private shiftFrom({ placements }: Painting): Point {
+    const scale = this.container.environment.get(displayScaleKey);
+    const [before, now] = [at(placements, 0), at(this.members, 0)];
+    return { x: roundToPixel(now.x - before.x, scale), y: roundToPixel(now.y - before.y, scale) };
+  }
+
+  private looksAs({ placements, items }: Painting, shift: Point): boolean {
+    return this.members.every(({ layer, proposal, x, y }, index) => {
+      const old = at(placements, index);
+      return (
+        Math.abs(old.x + shift.x - x) < SAME_PLACE &&
+        Math.abs(old.y + shift.y - y) < SAME_PLACE &&
+        layer.isDisplayedAs(proposal, items[index])
+      );
+    });
+  }
+}

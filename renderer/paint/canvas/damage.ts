@@ -1,0 +1,87 @@
+import { isFlattened } from '../../display/blending.js';
+import { child, inPaintOrder } from '../../display/build.js';
+import type { Child, GroupItem, Item } from '../../display/items.js';
+import { childrenOf } from '../../display/traverse.js';
+import { equal } from '../../values/equal.js';
+import { encloses, insetRect, intersectRect, moveRect, ORIGIN } from '../../values/geometry.js';
+import { rectAt, rectsTouch, unionRect, type Point, type Rect } from '../../values/geometry.js';
+import { LETTER_REACH } from './draw.js';
+
+/** Snapping and smoothing can take a shape this far out of its bounds, in points. */
+const SNAPPING = 2;
+
+/** How far the ink of an item may lie outside its bounds. Large letters reach further. */
+function reachOf({ kind, bounds }: Item): number {
+  const mayHaveLetters = kind === 'text' || kind === 'group' || kind === 'scroll';
+  return mayHaveLetters ? Math.max(LETTER_REACH, bounds.height / 4) : SNAPPING;
+}
+
+/** Whether each pixel of a group depends only on what its children paint at that very place. */
+const isSeeThrough = (item: GroupItem) => !isFlattened(item) && !item.transform && !item.pin;
+
+/** Whether two items show their children in the same way, so that only those need comparing. */
+function isSameHolder(a: Item, b: Item): boolean {
+  if (a.kind === 'scroll' && b.kind === 'scroll') {
+    return a.isClipped === b.isClipped && equal(a.size, b.size);
+  }
+  if (a.kind !== 'group' || b.kind !== 'group' || !isSeeThrough(a) || !isSeeThrough(b))
+    return false;
+  const isSameClip = (a.clip ?? b.clip) === undefined || equal([a.clip, a.size], [b.clip, b.size]);
+  return (
+    isSameClip && a.opacity === b.opacity && a.blendMode === b.blendMode && a.raised === b.raised
+  );
+}
+
+class Damage {
+  area: Rect | undefined = undefined;
+
+  /** The children's positions run from `origin`. */
+  compare(before: Child | undefined, after: Child | undefined, origin: Point, visible: Rect): void {
+    const isInPlace = before && after && before.x === after.x && before.y === after.y;
+    if (isInPlace && before.item === after.item) return;
+    if (this.area && encloses(this.area, visible)) return;
+    if (isInPlace && isSameHolder(before.item, after.item)) {
+      this.compareInside(
+        before.item,
+        after.item,
+        { x: origin.x + after.x, y: origin.y + after.y },
+        visible,
+      );
+    } else {
+      if (before) this.add(before, origin, visible);
+      if (after) this.add(after, origin, visible);
+    }
+  }
+
+  private compareInside(before: Item, after: Item, origin: Point, outer: Rect): void {
+    const isClipped = after.kind === 'scroll' && after.isClipped;
+    const visible = isClipped
+      ? intersectRect(outer, insetRect(rectAt(origin, after.size), -SNAPPING))
+      : outer;
+    const inSight = (item: Item) =>
+      inPaintOrder(childrenOf(item)).filter((each) => rectsTouch(inkOf(each, origin), visible));
+    const [old, fresh] = [inSight(before), inSight(after)];
+    for (let index = 0; index < Math.max(old.length, fresh.length); index++) {
+      this.compare(old[index], fresh[index], origin, visible);
+    }
+  }
+
+  private add(shown: Child, origin: Point, visible: Rect): void {
+    const ink = intersectRect(inkOf(shown, origin), visible);
+    if (ink.width > 0 && ink.height > 0) this.area = this.area ? unionRect(this.area, ink) : ink;
+  }
+}
+
+const inkOf = ({ item, x, y }: Child, origin: Point) =>
+  insetRect(moveRect(item.bounds, origin.x + x, origin.y + y), -reachOf(item));
+
+/** A rectangle around all that looks different in two items, within what is visible. */
+export function damageBetween(
+  before: Item | undefined,
+  after: Item | undefined,
+  visible: Rect,
+): Rect | undefined {
+  const damage = new Damage();
+  damage.compare(before && child(before), after && child(after), ORIGIN, visible);
+  return damage.area;
+}
