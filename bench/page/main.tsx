@@ -100,7 +100,7 @@ const bench = {
   async frames(count: number, step: number) {
     const scroller = document.querySelector('.quoin-scroller, .scroller');
     for (let frame = 0; frame < count; frame++) {
-      await painted();
+      await new Promise(requestAnimationFrame);
       performance.mark('frame');
       if (scroller) scroller.scrollTop += step;
     }

@@ -35,7 +35,7 @@ class AnimationLayer extends ModifierLayer<Implicit> implements Observer {
   }
 
   observe(): undefined {
-    if (!this.history) this.node.tree.animator.needsStartingPoint = true;
+    if (!this.lastSize) this.node.tree.animator.needsStartingPoint = true;
   }
 
   settle(): void {

@@ -19,12 +19,24 @@ export class Channels {
   private readonly targets: Record<string, unknown> = {};
   private motions: Map<string, Motion[]> | undefined = undefined;
 
-  /** What to paint now. `painter` is the layer that must paint again while it moves. */
-  follow<T>(layer: Layer, name: string, target: T, kind: ChangeKind, painter = layer): T {
-    const { animator } = layer.node.tree;
-    const last = this.targets[name];
+  /** What to paint now. */
+  follow<T>(layer: Layer, name: string, target: T, kind: ChangeKind): T {
+    const last = this.targets[name] as T | undefined;
     this.targets[name] = target;
-    if (last !== undefined && last !== target && (animator.isListening || this.motions)) {
+    return this.between(layer, name, last, target, kind);
+  }
+
+  /** The same for a value whose last target is known. `painter` paints again while it moves. */
+  between<T>(
+    layer: Layer,
+    name: string,
+    last: T | undefined,
+    target: T,
+    kind: ChangeKind,
+    painter = layer,
+  ): T {
+    const { animator } = layer.node.tree;
+    if (last !== undefined && last !== target && (animator.isListening || this.moves(name))) {
       const isAllowed = kind === 'fade' || !layer.environment.get(reduceMotionKey);
       const amounts = difference(last, target);
       if (!amounts) this.motions?.delete(name);
@@ -38,8 +50,11 @@ export class Channels {
     return subtract(target, lag);
   }
 
-  forget(name: string): void {
-    this.targets[name] = undefined;
+  moves(name: string): boolean {
+    return this.motions?.has(name) ?? false;
+  }
+
+  stop(name: string): void {
     this.motions?.delete(name);
   }
 
@@ -63,16 +78,18 @@ export class Channels {
     const all = this.motions?.get(name);
     if (!all) return undefined;
     const { animator } = layer.node.tree;
-    const running = all.filter((motion) => !animator.isOver(motion));
+    const isRunning = (motion: Motion) => !animator.isOver(motion);
+    const running = all.every(isRunning) ? all : all.filter(isRunning);
     if (running.length === 0) {
       this.motions?.delete(name);
       return undefined;
     }
     if (running.length < all.length) this.motions?.set(name, running);
-    const lag: number[] = [];
+    let lag: number[] | undefined;
     for (const motion of running) {
       const left = 1 - animator.progress(motion);
-      motion.amounts.forEach((amount, index) => (lag[index] = (lag[index] ?? 0) + amount * left));
+      const others = lag;
+      lag = motion.amounts.map((amount, index) => (others?.[index] ?? 0) + amount * left);
     }
     return lag;
   }

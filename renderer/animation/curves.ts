@@ -13,14 +13,19 @@ export function timingCurve(
   [x1, y1, x2, y2]: readonly [number, number, number, number],
   duration: number,
 ): Curve {
+  // All that one change moves asks for the same moment.
+  const last = { time: NaN, progress: 0 };
   const at = (time: number) => {
-    let [low, high] = [0, 1];
+    if (time === last.time) return last.progress;
+    let low = 0;
+    let high = 1;
     while (high - low > 1e-9) {
       const middle = (low + high) / 2;
       if (bezier(x1, x2, middle) < time / duration) low = middle;
       else high = middle;
     }
-    return bezier(y1, y2, low);
+    last.time = time;
+    return (last.progress = bezier(y1, y2, low));
   };
   return { at, duration };
 }

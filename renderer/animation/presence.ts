@@ -10,6 +10,7 @@ import type { Size } from '../values/geometry.js';
 import { clamp } from '../values/numbers.js';
 import type { Animation } from './animation.js';
 import { interpolate } from './interpolate.js';
+import { shownPosition } from './shown-frame.js';
 
 /** Modifiers as they are when a view is away, and when it is there. Innermost first. */
 export interface Effect {
@@ -73,7 +74,7 @@ export class Presence {
       stage.link = link;
       stage.wrapped = outermost;
       // The props are already interpolated, so the layer must not remember the last ones.
-      stage.history = undefined;
+      stage.history = stage.lastSize = undefined;
       stage.forget();
       outermost = stage;
     });
@@ -106,14 +107,7 @@ export function present(parent: Layer, placement: Placement, z: number): Child |
   if (!layer.shownAt && !layer.outer && isArriving(layer.node, animator.arrivals)) {
     layer.presence = Presence.begin(layer, false);
   }
-  layer.shownAt = placement;
-  const { x, y } = layer.channels.follow(
-    layer,
-    'position',
-    { x: placement.x, y: placement.y },
-    'motion',
-    parent,
-  );
+  const { x, y } = shownPosition(parent, placement);
   const progress = layer.presence?.progress;
   if (progress === undefined) layer.presence = undefined;
   else animator.keepMoving(parent);
@@ -121,12 +115,6 @@ export function present(parent: Layer, placement: Placement, z: number): Child |
     ? layer.presence.paint(placement, progress ?? 1)
     : layer.display(placement.proposal);
   return item && child(item, x, y, z);
-}
-
-/** For a child that is shown in a new place without being presented. It does not animate there. */
-export function noteMove(placement: Placement): void {
-  placement.layer.shownAt = placement;
-  placement.layer.history?.forget('position');
 }
 
 /** Inside a transition's own layers, the view has been presented already. */

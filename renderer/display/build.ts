@@ -8,9 +8,9 @@ import { sweptByPin } from './scroll-item.js';
 export const child = (item: Item, x = 0, y = 0, z = 0): Child => ({ item, x, y, z });
 
 export function group(size: Size, children: readonly Child[], traits?: GroupTraits): GroupItem {
-  const content = boundsOf(size, children);
-  const bounds = traits ? shownBounds(content, size, traits) : content;
-  return { kind: 'group', size, bounds, children, ...traits };
+  const bounds = boundsOf(size, children);
+  if (!traits) return { kind: 'group', size, bounds, children };
+  return { kind: 'group', size, bounds: shownBounds(bounds, size, traits), children, ...traits };
 }
 
 function shownBounds(bounds: Rect, size: Size, effects: GroupEffects): Rect {

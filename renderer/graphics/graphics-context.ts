@@ -111,7 +111,8 @@ export class GraphicsContext {
 
   concatenate(next: Transform): void {
     const transform = compose(next, this.state.transform);
-    if (Object.values(transform).every(Number.isFinite)) {
+    const { a, b, c, d, tx, ty } = transform;
+    if (Number.isFinite(a + b + c + d + tx + ty)) {
       this.state = { ...this.state, transform };
       return;
     }

@@ -14,6 +14,7 @@ export class Recording {
   bounds: Rect | undefined = undefined;
   readonly environment: Environment;
   readonly check: Check;
+  private readonly frame: Rect;
 
   constructor(
     readonly layer: Layer,
@@ -21,6 +22,7 @@ export class Recording {
   ) {
     this.environment = layer.environment;
     this.check = layer.link.check;
+    this.frame = rectAt(ORIGIN, size);
   }
 
   /** `frame` is what a gradient spans, which is the view's own by default. */
@@ -28,10 +30,11 @@ export class Recording {
     state: MarkState,
     figure: Figure,
     ownBounds: Rect,
-    { isQuantized = false, frame = rectAt(ORIGIN, this.size) } = {},
+    { isQuantized = false, frame = this.frame } = {},
   ): void {
     if (state.opacity === 0) return;
-    const mark = { ...state, figure, isQuantized, frame };
+    const { transform, opacity, blendMode, clips, filters } = state;
+    const mark = { transform, opacity, blendMode, clips, filters, figure, isQuantized, frame };
     const parts = shadowedParts(figure);
     for (const [part, paint] of parts ?? []) {
       const layer = shadowLayer({ ...mark, figure: part }, paint, ownBounds);
@@ -39,12 +42,12 @@ export class Recording {
     }
     if (parts) return;
     this.marks.push(mark);
-    const bounds = state.filters.reduce(filteredBounds, transformRect(ownBounds, state.transform));
+    const bounds = filters.reduce(filteredBounds, transformRect(ownBounds, transform));
     this.bounds = this.bounds ? unionRect(this.bounds, bounds) : bounds;
   }
 
   /** The item that shows all of the marks, and covers at least `least`. */
-  toItem(key: object, least = rectAt(ORIGIN, this.size)): DrawingItem {
+  toItem(key: object, least = this.frame): DrawingItem {
     const { size, marks, bounds = least } = this;
     return { kind: 'drawing', key, size, bounds: unionRect(least, bounds), marks };
   }

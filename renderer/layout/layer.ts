@@ -1,5 +1,6 @@
 import { Channels } from '../animation/channels.js';
 import { present, withDepartures, type Departure, type Presence } from '../animation/presence.js';
+import { shownSize } from '../animation/shown-frame.js';
 import { group } from '../display/build.js';
 import type { Child, Item } from '../display/items.js';
 import type { Environment } from '../environment/environment.js';
@@ -33,8 +34,9 @@ export abstract class Layer<Props = unknown> {
   /** Where `locate` last found this layer, and in which revision of the tree. */
   location: Placement | undefined = undefined;
   locatedIn = -1;
-  /** Where it was last painted, and the transitions that it and its former children are in. */
+  /** Where and how large it was last painted, and the transitions that it and its former children are in. */
   shownAt: Placement | undefined = undefined;
+  lastSize: Size | undefined = undefined;
   presence: Presence | undefined = undefined;
   departures: Departure[] | undefined = undefined;
   history: Channels | undefined = undefined;
@@ -189,8 +191,7 @@ export abstract class Layer<Props = unknown> {
     const answer = this.answer(proposal);
     if (this.displayed?.answer === answer) return this.displayed.item;
     try {
-      const { width, height } = this.tween('size', answer.size);
-      const size = { width: Math.max(0, width), height: Math.max(0, height) };
+      const size = shownSize(this, answer.size);
       const item = this.paint(proposal, size);
       this.displayed = { answer, item: this.departures ? withDepartures(this, item, size) : item };
     } catch (error) {

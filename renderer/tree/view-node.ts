@@ -84,8 +84,8 @@ export class ViewNode extends TreeNode {
     this.outermost = this.connectChain();
     noteDepth(this);
     // A switch of layout must not make the view forget where it was.
-    if (base !== this.base)
-      Object.assign(this.base, { history: base.history, shownAt: base.shownAt });
+    const { history, shownAt, lastSize } = base;
+    if (base !== this.base) Object.assign(this.base, { history, shownAt, lastSize });
     this.base.invalidate();
     this.parent?.changeChildren();
   }

@@ -19,7 +19,7 @@ function surroundingsOf(layer: Layer): Rect | undefined {
   const size = scroller && locate(scroller)?.size;
   const inverse = size && invert(transformTo(layer, scroller));
   if (!inverse) return undefined;
-  const margin = Math.max(size.width, size.height) / 4;
+  const margin = Math.max(size.width, size.height) / 8;
   return transformRect(insetRect(rectAt(ORIGIN, size), -margin), inverse);
 }
 

@@ -1,4 +1,5 @@
-import { noteMove, present } from '../../animation/presence.js';
+import { present } from '../../animation/presence.js';
+import { noteMove } from '../../animation/shown-frame.js';
 import { child } from '../../display/build.js';
 import type { Child, Item } from '../../display/items.js';
 import { displayScaleKey } from '../../environment/keys.js';

@@ -4,6 +4,7 @@ import type { Box } from '../dom/box.js';
 import { snapOutwards } from '../snap.js';
 import { hasPageLayout } from '../viewport.js';
 import { forgetFont, restore } from './draw-text.js';
+import { setTransform, transformOf } from './native.js';
 
 /** Browsers fail, in silence, to make a larger bitmap. */
 const LONGEST_SIDE = 16_384;
@@ -48,15 +49,15 @@ export function repairBitmap(
   damage: Rect,
   draw: (context: CanvasRenderingContext2D, visible: Rect) => void,
 ): void {
-  const { a, b, c, d, e, f } = context.getTransform();
-  const pixels = snapOutwards(transformRect(damage, { a, b, c, d, tx: e, ty: f }), 1);
+  const transform = transformOf(context);
+  const pixels = snapOutwards(transformRect(damage, transform), 1);
   context.save();
   context.resetTransform();
   context.beginPath();
   context.rect(pixels.x, pixels.y, pixels.width, pixels.height);
   context.clip();
   context.clearRect(pixels.x, pixels.y, pixels.width, pixels.height);
-  context.setTransform(a, b, c, d, e, f);
-  draw(context, insetRect(damage, -1 / a));
+  setTransform(context, transform);
+  draw(context, insetRect(damage, -1 / transform.a));
   restore(context);
 }

@@ -10,7 +10,7 @@ import { residualOf, snapFrame, snapPath } from '../snap.js';
 import { drawProjected } from './draw-projected.js';
 import { restore } from './draw-text.js';
 import type { Drawer } from './drawer.js';
-import { applyFilters, toNative } from './native.js';
+import { applyFilters, applyTransform, toNative } from './native.js';
 import { densityOf, drawSheet, withSheet, type Sheet } from './sheet.js';
 
 /** Room on a sheet for the letters that reach out of their text's bounds. */
@@ -52,8 +52,7 @@ function drawInPlace(outer: Drawer, content: Content, item: GroupItem, frame: Re
   if (transform) {
     const inverse = invert(transform);
     if (!inverse) return;
-    const { a, b, c, d, tx, ty } = transform;
-    context.transform(a, b, c, d, tx, ty);
+    applyTransform(context, transform);
     visible = transformRect(visible, inverse);
   } else if (clip === 'rectangle') {
     context.beginPath();

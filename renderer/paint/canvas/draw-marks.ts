@@ -10,11 +10,26 @@ import {
   type Point,
 } from '../../values/geometry.js';
 import { roundToPixel } from '../../values/numbers.js';
-import { isTranslation, transformRect } from '../../values/transform.js';
+import { isColor } from '../../values/paint.js';
+import {
+  compose,
+  isTranslation,
+  transformRect,
+  translation,
+  type Transform,
+} from '../../values/transform.js';
 import { snapFrame } from '../snap.js';
 import { drawRuns, restore } from './draw-text.js';
 import { toNativePaint } from './gradient.js';
-import { applyBlendMode, applyFilters, applyStroke, toNative } from './native.js';
+import { Letters } from './letters.js';
+import {
+  applyBlendMode,
+  applyFilters,
+  applyStroke,
+  applyTransform,
+  toNative,
+  transformOf,
+} from './native.js';
 
 /** A grid so fine that snapping to it moves nothing that can be seen. */
 const UNSNAPPED = 1e4;
@@ -56,19 +71,29 @@ const isUnaffected = ({ clips, filters, blendMode }: Mark) =>
   clips.length === 0 && filters.length === 0 && blendMode === 'normal';
 
 function drawEach(context: CanvasRenderingContext2D, marks: readonly Mark[], grid: Grid): void {
-  const { a, b, c, d, e, f } = context.getTransform();
-  const { globalAlpha } = context;
+  const letters = new Letters(context);
   for (const mark of marks) {
-    // Saving the whole state for each letter of a long text takes longer than drawing them.
-    const isPlain = mark.figure.kind === 'glyph' && isUnaffected(mark);
-    if (!isPlain) context.save();
-    drawMark(context, mark, grid);
-    if (!isPlain) restore(context);
-    else {
-      context.setTransform(a, b, c, d, e, f);
-      if (mark.opacity !== 1) context.globalAlpha = globalAlpha;
+    const { figure } = mark;
+    if (figure.kind === 'glyph' && isColor(figure.paint) && isUnaffected(mark)) {
+      letters.draw(figure.path, figure.paint, placeGlyph(mark, figure, grid), mark.opacity);
+      continue;
     }
+    letters.finish();
+    context.save();
+    drawMark(context, mark, grid);
+    restore(context);
   }
+  letters.finish();
+}
+
+const snapsToGrid = ({ isQuantized, transform }: Mark) => isQuantized && isTranslation(transform);
+
+/** From a glyph's outline to the drawing. */
+function placeGlyph(mark: Mark, { x, y }: Point, { residual, scale }: Grid): Transform {
+  const { transform } = mark;
+  return snapsToGrid(mark)
+    ? translation(transform.tx + x, roundToPixel(transform.ty + residual + y, scale))
+    : compose(translation(x, y), transform);
 }
 
 /** `filters` are those that the context will apply, in pixels. They may pull in what is out of sight. */
@@ -78,18 +103,18 @@ function drawLayer(
   grid: Grid,
   filters: readonly Filter[],
 ): void {
-  const { a, b, c, d, e, f } = context.getTransform();
+  const transform = transformOf(context);
   const reach = filters.reduce(filteredBounds, rectAt(ORIGIN, ZERO_SIZE));
   const margin = Math.min(Math.max(reach.width, reach.height), WIDEST_MARGIN);
   const visible = insetRect(rectAt(ORIGIN, context.canvas), -margin);
-  const area = intersectRect(transformRect(bounds, { a, b, c, d, tx: e, ty: f }), visible);
+  const area = intersectRect(transformRect(bounds, transform), visible);
   const [x, y] = [Math.floor(area.x), Math.floor(area.y)];
   const [width, height] = [Math.ceil(area.x + area.width) - x, Math.ceil(area.y + area.height) - y];
   if (!(width > 0 && height > 0)) return;
   const bitmap = new OffscreenCanvas(width, height);
   const inner = bitmap.getContext('2d') as CanvasRenderingContext2D | null;
   if (!inner) return;
-  inner.setTransform(a, b, c, d, e - x, f - y);
+  applyTransform(inner, compose(transform, translation(-x, -y)));
   drawEach(inner, marks, grid);
   context.resetTransform();
   context.drawImage(bitmap, x, y);
@@ -102,11 +127,12 @@ function drawMark(context: CanvasRenderingContext2D, mark: Mark, { residual, sca
   if (mark.opacity !== 1) context.globalAlpha *= mark.opacity;
   if (mark.blendMode !== 'normal') applyBlendMode(context, mark.blendMode);
 
-  const snaps = mark.isQuantized && isTranslation(transform);
+  const snaps = snapsToGrid(mark);
   const origin = snaps ? { x: transform.tx, y: transform.ty + residual } : ORIGIN;
   const grid = snaps ? scale : UNSNAPPED;
-  const { a, b, c, d, tx, ty } = transform;
-  if (!snaps) context.transform(a, b, c, d, tx, ty);
+  if (figure.kind === 'glyph')
+    applyTransform(context, placeGlyph(mark, figure, { residual, scale }));
+  else if (!snaps) applyTransform(context, transform);
 
   if (figure.kind === 'layer') drawLayer(context, figure, { residual, scale }, filters);
   else if (figure.kind === 'runs') {
@@ -116,7 +142,6 @@ function drawMark(context: CanvasRenderingContext2D, mark: Mark, { residual, sca
     context.strokeStyle = toNativePaint(context, figure.paint, mark.frame);
     context.stroke(toNative(figure.path));
   } else if (figure.kind === 'glyph') {
-    context.translate(origin.x + figure.x, roundToPixel(origin.y + figure.y, grid));
     const frame = moveRect(mark.frame, -figure.x, -figure.y);
     context.fillStyle = toNativePaint(context, figure.paint, frame);
     context.fill(toNative(figure.path));

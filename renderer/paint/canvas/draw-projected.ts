@@ -9,6 +9,7 @@ import {
 } from '../../values/projection.js';
 import { transformRect, type Transform } from '../../values/transform.js';
 import type { Drawer } from './drawer.js';
+import { applyTransform } from './native.js';
 import { densityOf, drawSheet, withSheet, type Sheet } from './sheet.js';
 
 /**
@@ -56,12 +57,11 @@ function drawRows({ context, area, density }: Sheet, source: Sheet, projection: 
     const row = { ...area, y: area.y + index / density, height: step / density };
     const point = unprojectPoint(centerOf(row), inverse);
     if (!point) continue;
-    const { a, b, c, d, tx, ty } = tangentAt(point, projection);
     context.save();
     context.beginPath();
     context.rect(row.x, row.y, row.width, row.height);
     context.clip();
-    context.transform(a, b, c, d, tx, ty);
+    applyTransform(context, tangentAt(point, projection));
     drawSheet(context, source);
     context.restore();
   }

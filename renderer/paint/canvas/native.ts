@@ -4,6 +4,7 @@ import { COMPOSITE_MODES, type Filter, type GraphicsBlendMode } from '../../disp
 import { toCss } from '../../values/color.js';
 import type { Path } from '../../values/path.js';
 import type { Stroke } from '../../values/stroke-style.js';
+import type { Transform } from '../../values/transform.js';
 
 const nativePaths = new WeakMap<Path, Path2D>();
 
@@ -11,6 +12,19 @@ export function toNative(path: Path): Path2D {
   let native = nativePaths.get(path);
   if (!native) nativePaths.set(path, (native = new Path2D(path.toString())));
   return native;
+}
+
+export function transformOf(context: CanvasRenderingContext2D): Transform {
+  const { a, b, c, d, e, f } = context.getTransform();
+  return { a, b, c, d, tx: e, ty: f };
+}
+
+export function applyTransform(context: CanvasRenderingContext2D, t: Transform): void {
+  context.transform(t.a, t.b, t.c, t.d, t.tx, t.ty);
+}
+
+export function setTransform(context: CanvasRenderingContext2D, t: Transform): void {
+  context.setTransform(t.a, t.b, t.c, t.d, t.tx, t.ty);
 }
 
 export function applyStroke(context: CanvasRenderingContext2D, stroke: Stroke): void {

@@ -9,6 +9,7 @@ const GRID_STEPS = [1, 2, 4, 8];
 export class Box<E extends HTMLElement | SVGElement = HTMLElement | SVGElement> {
   private readonly styles = new Map<string, string>();
   private readonly attributes = new Map<string, string>();
+  private lastFrame: Rect | undefined = undefined;
 
   constructor(readonly element: E) {}
 
@@ -30,12 +31,16 @@ export class Box<E extends HTMLElement | SVGElement = HTMLElement | SVGElement> 
     }
   }
 
-  frame({ x, y, width, height }: Rect): void {
-    this.style('position', 'absolute');
-    this.style('left', px(x));
-    this.style('top', px(y));
-    this.style('width', px(width));
-    this.style('height', px(height));
+  /** The five styles that this writes are its own. */
+  frame(frame: Rect): void {
+    const { lastFrame: last } = this;
+    const { style } = this.element;
+    this.lastFrame = frame;
+    if (!last) style.setProperty('position', 'absolute');
+    if (frame.x !== last?.x) style.setProperty('left', px(frame.x));
+    if (frame.y !== last?.y) style.setProperty('top', px(frame.y));
+    if (frame.width !== last?.width) style.setProperty('width', px(frame.width));
+    if (frame.height !== last?.height) style.setProperty('height', px(frame.height));
   }
 
   /**
@@ -44,8 +49,8 @@ export class Box<E extends HTMLElement | SVGElement = HTMLElement | SVGElement> 
    */
   exactFrame(frame: Rect, scale: number, isNeeded = true): void {
     const { x, y, width, height } = frame;
-    const step = GRID_STEPS.find((points) => Number.isInteger(points * scale));
-    if (!isNeeded || step === undefined || [x, y, width, height].every(Number.isInteger)) {
+    const step = isNeeded ? GRID_STEPS.find((each) => Number.isInteger(each * scale)) : undefined;
+    if (step === undefined || [x, y, width, height].every(Number.isInteger)) {
       this.frame(frame);
       this.style('transform', '');
       return;

@@ -30,9 +30,12 @@ export class PairWidths {
   }
 
   private advance(before: number, code: number): number {
+    const known = this.advances[before]?.[code] ?? NaN;
+    return Number.isNaN(known) ? this.learn(before, code) : known;
+  }
+
+  private learn(before: number, code: number): number {
     const row = (this.advances[before] ??= new Float64Array(0x7b).fill(NaN));
-    const known = row[code] ?? NaN;
-    if (!Number.isNaN(known)) return known;
     const alone = before === 0 ? 0 : this.advance(0, before);
     const pair = before === 0 ? String.fromCharCode(code) : String.fromCharCode(before, code);
     return (row[code] = this.shape(pair) - alone);

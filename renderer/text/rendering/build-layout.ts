@@ -2,6 +2,7 @@ import type { Figure } from '../../display/marks.js';
 import type { TextRun as PaintedRun } from '../../display/text-item.js';
 import { drawables } from '../../graphics/recording.js';
 import { insetRect, moveRect, type Point, type Rect, type Size } from '../../values/geometry.js';
+import type { Path } from '../../values/path.js';
 import type { RunStyle } from '../run-style.js';
 import { OVERHANG, paintedRun, rulesOf, type ShownPaints } from '../text-display.js';
 import type { Run } from '../typesetting/line-runs.js';
@@ -88,8 +89,15 @@ function buildRun(block: TextBlock, run: Run, painted: PaintedRun): TextRun {
     attribute: <Value>(key: TextAttributeKey<Value>) =>
       style.environment.get(attributesKey).get(key) as Value | undefined,
   });
-  const asText = (piece: PaintedRun, runs = [piece]): Figure => {
-    return { kind: 'runs', runs, rules: rulesOf(style, piece, block.scale) };
+  const asText = (piece: PaintedRun): Figure => {
+    return { kind: 'runs', runs: [piece], rules: rulesOf(style, piece, block.scale) };
+  };
+
+  const glyphFigures = (piece: PaintedRun, origin: Point, path: Path | undefined): Figure[] => {
+    if (!path) return [asText(piece)];
+    const rules = rulesOf(style, piece, block.scale);
+    const letter = { kind: 'glyph', path, paint: piece.paint, ...origin } as const;
+    return rules.length > 0 ? [letter, { kind: 'runs', runs: [], rules }] : [letter];
   };
 
   const offsets = sourceOffsets(block.paragraph.text, run);
@@ -105,11 +113,8 @@ function buildRun(block: TextBlock, run: Run, painted: PaintedRun): TextRun {
         return outline?.().offsetBy(origin);
       },
     };
-    return drawable(glyph, rect, () =>
-      outline
-        ? [{ kind: 'glyph', path: outline(), paint: piece.paint, ...origin }, asText(piece, [])]
-        : [asText(piece)],
-    );
+    let figures: Figure[] | undefined;
+    return drawable(glyph, rect, () => (figures ??= glyphFigures(piece, origin, outline?.())));
   };
   const glyphs = shapeRun(painted, style.font.scaled(block.scale))
     .filter(({ start, end, advance }) => advance > 0 || offsets[start] !== offsets[end])

@@ -1,5 +1,5 @@
 import { isRightToLeft } from '../../environment/keys.js';
-import { embeddingLevels, startsRightToLeft } from '../unicode/bidi.js';
+import { directionsOf } from '../unicode/bidi.js';
 import { StyledText } from './styled-text.js';
 import { prepareWords, type Word } from './words.js';
 import type { TextBlock } from './text-block.js';
@@ -16,15 +16,8 @@ export class Paragraph extends StyledText {
   unconstrained: TextBlock | undefined = undefined;
   /** How it was last set in a width, with all the height that it wants. */
   wrapped: TextBlock | undefined = undefined;
-  private direction: { isRightToLeft: boolean; levels: Uint8Array | undefined } | undefined;
+  readonly bidi = directionsOf(this.text, isRightToLeft(this.baseStyle.environment));
   readonly words: readonly Word[] = prepareWords(this);
-
-  /** The first letter decides the direction. The environment does for a text without letters. */
-  get bidi() {
-    if (this.direction) return this.direction;
-    const isRtl = startsRightToLeft(this.text) ?? isRightToLeft(this.baseStyle.environment);
-    return (this.direction = { isRightToLeft: isRtl, levels: embeddingLevels(this.text, isRtl) });
-  }
 
   /** A change of direction interrupts shaping, and only the whole paragraph says where those are. */
   override measure(start: number, end: number): number {

@@ -22,20 +22,18 @@ export interface Word {
 /** Measures a text once, so that wrapping it at any width is arithmetic. Never empty. */
 export function prepareWords(styled: StyledText): Word[] {
   const { text } = styled;
-  const words: Word[] = [];
   const breaks = lineBreaks(text);
   // A terminator at the very end starts one more line.
   if (text === '' || isLineTerminator(text.charCodeAt(text.length - 1))) breaks.push(text.length);
-  let start = 0;
-  for (const next of breaks) {
+  const words = breaks.map((next, index): Word => {
+    const start = index === 0 ? 0 : at(breaks, index - 1);
     let spacesEnd = next;
     while (spacesEnd > start && isLineTerminator(text.charCodeAt(spacesEnd - 1))) spacesEnd--;
     let end = spacesEnd;
     while (end > start && isHangingSpace(text.charCodeAt(end - 1))) end--;
     const isLast = spacesEnd < next || next === text.length;
-    words.push({ start, end, spacesEnd, next, width: styled.measure(start, end), gap: 0, isLast });
-    start = next;
-  }
+    return { start, end, spacesEnd, next, width: styled.measure(start, end), gap: 0, isLast };
+  });
   words.forEach((word, index) => {
     word.gap = word.isLast
       ? styled.measure(word.end, word.spacesEnd)

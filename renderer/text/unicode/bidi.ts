@@ -24,6 +24,20 @@ export function embeddingLevels(text: string, isRightToLeft: boolean): Uint8Arra
   return bidi.getEmbeddingLevels(standIns, isRightToLeft ? 'rtl' : 'ltr').levels;
 }
 
+export interface Directions {
+  readonly isRightToLeft: boolean;
+  readonly levels: Uint8Array | undefined;
+}
+
+const ALL_LEFT_TO_RIGHT: Directions = { isRightToLeft: false, levels: undefined };
+
+/** The first letter decides a paragraph's direction. The default does for one without letters. */
+export function directionsOf(text: string, isRightToLeftByDefault: boolean): Directions {
+  if (!isRightToLeftByDefault && !RIGHT_TO_LEFT.test(text)) return ALL_LEFT_TO_RIGHT;
+  const isRightToLeft = startsRightToLeft(text) ?? isRightToLeftByDefault;
+  return { isRightToLeft, levels: embeddingLevels(text, isRightToLeft) };
+}
+
 /** Puts the pieces of a line in order from left to right. */
 export function inVisualOrder<Piece extends { level: number }>(pieces: readonly Piece[]): Piece[] {
   const ordered = [...pieces];
