@@ -1,28 +1,49 @@
 import type { DrawingItem } from '../../display/marks.js';
-import type { Point } from '../../values/geometry.js';
+import { equal } from '../../values/equal.js';
+import { isSameSize, unionRect, type Point, type Rect } from '../../values/geometry.js';
 import { openBitmap } from '../canvas/bitmap.js';
 import { drawMarks } from '../canvas/draw-marks.js';
 import { px, type Box } from './box.js';
 
-const drawn = new WeakMap<Box, unknown[]>();
+interface Drawn {
+  readonly item: DrawingItem;
+  readonly covered: Rect;
+  /** All else that the bitmap depends on. */
+  readonly fit: unknown[];
+}
+
+const drawn = new WeakMap<Box, Drawn>();
+
+/** How many times the pixels that it needs a canvas may keep. */
+const MOST_SLACK = 1.25;
+
+const areaOf = ({ width, height }: Rect) => width * height;
+
+/** The bounds of an animated drawing waver, and a bitmap of a new size is slow to make. */
+function steadyBounds({ bounds, size }: DrawingItem, last: Drawn | undefined): Rect {
+  if (!last || !isSameSize(last.item.size, size)) return bounds;
+  const both = unionRect(last.covered, bounds);
+  return areaOf(both) <= areaOf(bounds) * MOST_SLACK ? both : bounds;
+}
 
 /** A drawing gets a small canvas of its own, on whole points around all that it covers. */
 export function writeDrawing(box: Box, item: DrawingItem, position: Point, scale: number): void {
-  const { bounds } = item;
+  const last = drawn.get(box);
+  const covered = steadyBounds(item, last);
   const side = (start: number, length: number) => {
     const [from, to] = [Math.floor(start), Math.ceil(start + length)];
     return [Math.floor(from * scale) / scale, Math.ceil((to - from) * scale) / scale] as const;
   };
-  const [x, width] = side(position.x + bounds.x, bounds.width);
-  const [y, height] = side(position.y + bounds.y, bounds.height);
+  const [x, width] = side(position.x + covered.x, covered.width);
+  const [y, height] = side(position.y + covered.y, covered.height);
   box.style('pointer-events', 'none');
   // A move by whole pixels leaves the bitmap as it is.
-  const inputs = [item, scale, width, height, px(position.x - x), px(position.y - y)];
-  if (drawn.get(box)?.every((input, index) => input === inputs[index])) {
+  const fit = [scale, width, height, px(position.x - x), px(position.y - y)];
+  if (last?.item === item && equal(last.fit, fit)) {
     box.exactFrame({ x, y, width, height }, scale);
     return;
   }
-  drawn.set(box, inputs);
+  drawn.set(box, { item, covered, fit });
   const context = openBitmap(box, { x, y, width, height }, scale);
   if (context) drawMarks(context, item, position, scale);
 }
