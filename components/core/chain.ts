@@ -29,7 +29,7 @@ export interface Chain {
 class ChainBuilder implements Chain {
   /** Outermost first. */
   readonly links: (Link | undefined)[] = [];
-  readonly contents: { index: number; content: ReactNode }[] = [];
+  private contents: { index: number; content: ReactNode }[] | undefined = undefined;
   check: Check;
   private name = '';
 
@@ -59,7 +59,7 @@ class ChainBuilder implements Chain {
   }
 
   wrapWithContent<Props>(Layer: LayerClass<Props>, props: Props, content: ReactNode): void {
-    this.contents.push({ index: this.links.length, content });
+    (this.contents ??= []).push({ index: this.links.length, content });
     this.wrap(Layer, props);
   }
 
@@ -69,6 +69,20 @@ class ChainBuilder implements Chain {
 
   carry<Value>(key: LayoutValueKey<Value>, value: Value): void {
     this.wrap(ValueLayer, { key, value });
+  }
+
+  /** Gives each link that has content a slot. Returns the slots' elements, innermost first. */
+  fillSlots(owner: string): ReactElement[] | undefined {
+    const { links, contents } = this;
+    if (!contents) return undefined;
+    const slots: ReactElement[] = [];
+    for (const { index, content } of contents.toReversed()) {
+      const link = links[index];
+      if (!link) continue;
+      const slot = slotName(`${owner}/${link.name}`, content, slots);
+      slots.push(slotElement((links[index] = { ...link, slot }), content));
+    }
+    return slots;
   }
 }
 
@@ -83,18 +97,12 @@ export function applyModifiers(
   if (!modifiers) return outer;
   const builder = new ChainBuilder(outer.environment, check);
   builder.apply(modifiers);
-  const { environment, links, contents } = builder;
-  const slots: ReactElement[] = [];
-  for (const { index, content } of contents.reverse()) {
-    const link = links[index];
-    if (!link) continue;
-    const slot = slotName(`${owner}/${link.name}`, content, slots);
-    slots.push(slotElement((links[index] = { ...link, slot }), content));
-  }
+  const slots = builder.fillSlots(owner);
+  const { environment, links } = builder;
   return {
     environment,
-    links: links.reverse().concat(outer.links),
-    slots: slots.length > 0 ? slots.concat(outer.slots) : outer.slots,
+    links: links.length > 0 ? links.reverse().concat(outer.links) : outer.links,
+    slots: slots ? slots.concat(outer.slots) : outer.slots,
     groupDepth: outer.groupDepth + 1,
     isLazy: outer.isLazy,
   };

@@ -47,7 +47,7 @@ class View {
 /** What every view's component starts with. */
 export function useView(name: string, modifiers: Modifiers | undefined): View {
   const outer = useScope(`<${name}>`);
-  const [, setState] = useState();
+  const setState = useState()[1];
   const check = outer.environment.checks.forView(name);
   return new View(name, check, applyModifiers(outer, modifiers, check), setState);
 }

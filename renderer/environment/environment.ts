@@ -34,6 +34,10 @@ export class Environment {
     if (equal(this.get(key), value)) return this;
     const siblings = (this.derived[key.index] ??= []);
     for (const sibling of siblings) if (equal(sibling.get(key), value)) return sibling;
+    return this.derive(key, value, siblings);
+  }
+
+  private derive<Value>(key: EnvironmentKey<Value>, value: Value, siblings: Environment[]) {
     // It must have no holes, which a comparison would skip.
     const length = Math.max(this.values.length, key.index + 1);
     const values = Array.from({ length }, (_, i) => (i === key.index ? value : this.values[i]));

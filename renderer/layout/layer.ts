@@ -22,6 +22,8 @@ import { PLAIN_SPACING, type Spacing } from './spacing.js';
 
 const NONE: readonly never[] = [];
 
+const reports = (layer: Layer): boolean => layer.reports;
+
 /**
  * One step of layout: a view, or a modifier around one. Its size, its children's places, its guides
  * and its look each depend only on the proposal and on what is inside it. So each is worked out
@@ -163,7 +165,11 @@ export abstract class Layer<Props = unknown> {
   // What others ask of a layer.
 
   size(proposal: Proposal): Size {
-    return this.sizeAtHand?.(proposal) ?? this.answer(proposal).size;
+    try {
+      return this.sizeAtHand?.(proposal) ?? this.answer(proposal).size;
+    } catch (error) {
+      return this.fail(error, ZERO_SIZE);
+    }
   }
 
   placements(proposal: Proposal): readonly Placement[] {
@@ -213,9 +219,7 @@ export abstract class Layer<Props = unknown> {
   /** Whether the preference pass has anything to find in here. */
   get reports(): boolean {
     return (this.knownToReport ??=
-      this.observer !== undefined ||
-      this.writer !== undefined ||
-      this.children.some((layer) => layer.reports));
+      this.observer !== undefined || this.writer !== undefined || this.children.some(reports));
   }
 
   get channels(): Channels {

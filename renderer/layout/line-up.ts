@@ -15,19 +15,20 @@ export interface LineUp {
 export const sizesOf = (layers: readonly Layer[], proposals: readonly Proposal[]): Size[] =>
   layers.map((layer, i) => layer.size(at(proposals, i)));
 
+/** Whether views simply share an edge or their centre, so that the largest holds them all. */
+export const linesUpPlainly = (layers: readonly Layer[], guide: Guide): boolean =>
+  guide.fraction !== undefined && !layers.some((layer) => layer.declaresGuide?.(guide));
+
 /** Lines views up on a guide, each with the size that it answers to its proposal. */
 export function lineUp(
   layers: readonly Layer[],
   proposals: readonly Proposal[],
   guide: Guide,
   sizes: readonly Size[] = sizesOf(layers, proposals),
+  isPlain = linesUpPlainly(layers, guide),
 ): LineUp {
-  if (guide.fraction !== undefined && !layers.some((layer) => layer.declaresGuide?.(guide))) {
-    let extent = 0;
-    for (const size of sizes) extent = Math.max(extent, along(guide.axis, size));
-    return { extent };
-  }
   const extents = sizes.map((size) => along(guide.axis, size));
+  if (isPlain) return { extent: largest(extents) };
   const values = layers.map((layer, i) => guideOf(layer, at(proposals, i), guide));
   const line = largest(values, -Infinity);
   const offsets = values.map((value) => line - value);

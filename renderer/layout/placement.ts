@@ -11,10 +11,16 @@ export interface Placement {
   readonly y: number;
 }
 
-export const place = (layer: Layer, proposal: Proposal, x = 0, y = 0): Placement => ({
+export const place = (
+  layer: Layer,
+  proposal: Proposal,
+  x = 0,
+  y = 0,
+  size = layer.size(proposal),
+): Placement => ({
   layer,
   proposal,
-  size: layer.size(proposal),
+  size,
   x: finiteOrZero(x),
   y: finiteOrZero(y),
 });

@@ -51,6 +51,9 @@ function countBackwards(claims: readonly Claim[]): void {
   }
 }
 
+const toEach = (children: readonly Layer[], offer: Proposal) =>
+  new Array<Proposal>(children.length).fill(offer);
+
 interface Claimants {
   readonly children: readonly Layer[];
   claims(thickness: number | undefined): readonly Claim[];
@@ -65,12 +68,11 @@ export function shareLength(
 ): Proposal[] {
   const { children } = stack;
   const length = along(axis, proposal);
-  if (length === undefined || length === Infinity) return children.map(() => proposal);
+  if (length === undefined || length === Infinity) return toEach(children, proposal);
 
   const thickness = across(axis, proposal);
   let room = length - gaps;
-  const whole = oriented(axis, Math.max(room, 0), thickness);
-  const offers = children.map((): Proposal => whole);
+  const offers = toEach(children, oriented(axis, Math.max(room, 0), thickness));
   // The order cannot matter here, which spares asking the children for their range.
   if (room <= 0 || children.length === 1) return offers;
 

@@ -6,7 +6,7 @@ import { sum } from '../values/numbers.js';
 import { ContainerLayer } from './container-layer.js';
 import type { Guide } from './guide.js';
 import type { Layer } from './layer.js';
-import { lineUp, sizesOf } from './line-up.js';
+import { linesUpPlainly, lineUp, sizesOf } from './line-up.js';
 import { place, type Placement } from './placement.js';
 import { claimsOf, shareLength, type Claim } from './share-length.js';
 import { gapBetween } from './spacing.js';
@@ -24,10 +24,23 @@ const gapsBefore = (layers: readonly Layer[], axis: Axis, spacing: number | unde
     i === 0 ? 0 : (spacing ?? gapBetween(at(layers, i - 1).spacing, layer.spacing, axis)),
   );
 
+/** What a stack knows of its children whatever it is proposed. */
+interface Survey {
+  readonly gaps: readonly number[];
+  readonly totalGap: number;
+  readonly isPlain: boolean;
+  /** The claims with no thickness proposed. The rows of a list are asked so at each new width. */
+  claims: readonly Claim[] | undefined;
+}
+
+function survey(children: readonly Layer[], { axis, guide, spacing }: StackOptions): Survey {
+  const gaps = gapsBefore(children, axis, spacing);
+  return { gaps, totalGap: sum(gaps), isPlain: linesUpPlainly(children, guide), claims: undefined };
+}
+
 /** An HStack or a VStack. */
 export class StackLayer extends ContainerLayer<StackOptions> {
-  private knownGaps: number[] | undefined = undefined;
-  private knownClaims: readonly Claim[] | undefined = undefined;
+  private knownSurvey: Survey | undefined = undefined;
 
   override get axis(): Axis | undefined {
     return this.props.axis;
@@ -37,34 +50,40 @@ export class StackLayer extends ContainerLayer<StackOptions> {
     return this.node.soleSubview?.priority ?? 0;
   }
 
-  private get gaps(): number[] {
-    return (this.knownGaps ??= gapsBefore(this.children, this.props.axis, this.props.spacing));
+  private get survey(): Survey {
+    return (this.knownSurvey ??= survey(this.children, this.props));
   }
 
-  /** The rows of a list are asked for each new width with no height, so those claims are kept. */
   claims(thickness: number | undefined): readonly Claim[] {
     if (thickness !== undefined) return claimsOf(this.children, this.props.axis, thickness);
-    return (this.knownClaims ??= claimsOf(this.children, this.props.axis, thickness));
+    return (this.survey.claims ??= claimsOf(this.children, this.props.axis, thickness));
   }
 
   protected measure(proposal: Proposal): Size {
     const { children } = this;
     const { axis, guide } = this.props;
-    let length = sum(this.gaps);
-    const offers = shareLength(this, axis, proposal, length);
-    const sizes = sizesOf(children, offers);
-    for (const size of sizes) length += along(axis, size);
-    return oriented(axis, Math.max(length, 0), lineUp(children, offers, guide, sizes).extent);
+    const { totalGap, isPlain } = this.survey;
+    const offers = shareLength(this, axis, proposal, totalGap);
+    let length = totalGap;
+    let thickness = 0;
+    for (let index = 0; index < children.length; index++) {
+      const size = at(children, index).size(at(offers, index));
+      length += along(axis, size);
+      thickness = Math.max(thickness, across(axis, size));
+    }
+    if (!isPlain) thickness = lineUp(children, offers, guide).extent;
+    return oriented(axis, Math.max(length, 0), thickness);
   }
 
   protected override arrange(proposal: Proposal, size: Size): readonly Placement[] {
-    const { children, gaps } = this;
+    const { children } = this;
     const { axis, guide } = this.props;
+    const { gaps, totalGap, isPlain } = this.survey;
     const thickness = across(axis, proposal) ?? across(axis, size);
     const final = oriented(axis, along(axis, proposal), thickness);
-    const offers = shareLength(this, axis, final, sum(gaps));
+    const offers = shareLength(this, axis, final, totalGap);
     const sizes = sizesOf(children, offers);
-    const { extent, offsets } = lineUp(children, offers, guide, sizes);
+    const { extent, offsets } = lineUp(children, offers, guide, sizes, isPlain);
     const rightToLeft = isRightToLeft(this.environment);
     const line = {
       axis,
@@ -77,11 +96,13 @@ export class StackLayer extends ContainerLayer<StackOptions> {
     const points = arrangeLine(line, this);
     // A column that comes out wider or narrower the second time still starts at its leading edge.
     const shift = rightToLeft && axis === 'vertical' ? size.width - extent : 0;
-    return points.map(({ x, y }, i) => place(at(children, i), at(offers, i), x + shift, y));
+    return points.map(({ x, y }, i) =>
+      place(at(children, i), at(offers, i), x + shift, y, at(sizes, i)),
+    );
   }
 
   override forget(): void {
     super.forget();
-    this.knownGaps = this.knownClaims = undefined;
+    this.knownSurvey = undefined;
   }
 }

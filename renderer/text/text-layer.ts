@@ -19,7 +19,8 @@ import { runStyleOf, type RunStyle } from './run-style.js';
 import { displayText, paintOf, sourceOnly, textFigure, type ShownPaints } from './text-display.js';
 import { textSpacing } from './text-spacing.js';
 import { Paragraph } from './typesetting/paragraph.js';
-import { knownSetting, typeset } from './typesetting/typeset.js';
+import type { Piece } from './typesetting/styled-text.js';
+import { quickSize, typeset } from './typesetting/typeset.js';
 import { inCase } from './unicode/letter-case.js';
 
 const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
@@ -32,7 +33,7 @@ export class TextLayer extends Layer<string | undefined> {
 
   get paragraph(): Paragraph {
     return (this.prepared ??= new Paragraph(
-      checkLength(this.collect([]), this.link.check),
+      checkLength(this.pieces(), this.link.check),
       runStyleOf(this.environment),
     ));
   }
@@ -56,8 +57,7 @@ export class TextLayer extends Layer<string | undefined> {
   }
 
   protected override sizeAtHand(proposal: Proposal): Size | undefined {
-    const known = this.prepared && knownSetting(this.prepared, proposal);
-    return known && !this.environment.get(textRendererKey) ? known.size : undefined;
+    return this.environment.get(textRendererKey) ? undefined : quickSize(this.paragraph, proposal);
   }
 
   override declaresGuide(guide: Guide): boolean {
@@ -124,17 +124,20 @@ export class TextLayer extends Layer<string | undefined> {
     return shown;
   }
 
-  private collect(pieces: { text: string; style: RunStyle }[]) {
-    const style = runStyleOf(this.environment);
-    const textCase = this.environment.get(textCaseKey);
-    const add = (text: string) => pieces.push({ text: inCase(text, textCase), style });
-    if (this.props !== undefined) add(this.props);
+  private pieceOf(text: string): Piece {
+    const { environment } = this;
+    return { text: inCase(text, environment.get(textCaseKey)), style: runStyleOf(environment) };
+  }
+
+  private pieces(): Piece[] {
+    if (this.props !== undefined) return [this.pieceOf(this.props)];
+    const pieces: Piece[] = [];
     for (let node = this.node.firstChild; node; node = node.next) {
       if (node.isHidden) continue;
-      if (node instanceof StringNode) add(node.text);
+      if (node instanceof StringNode) pieces.push(this.pieceOf(node.text));
       else if (node instanceof ViewNode && node.base instanceof TextLayer) {
         node.base.warnOfIdleModifiers();
-        node.base.collect(pieces);
+        for (const piece of node.base.pieces()) pieces.push(piece);
       }
     }
     return pieces;

@@ -6,6 +6,8 @@ import { noteDepth } from './nesting.js';
 import { TreeNode } from './tree-node.js';
 import type { Tree } from './tree.js';
 
+const NO_LAYERS: readonly Layer[] = [];
+
 /** One view: its own layer, the layers of its modifiers around that, and its children. */
 export class ViewNode extends TreeNode {
   base: Layer;
@@ -16,7 +18,7 @@ export class ViewNode extends TreeNode {
   /** No path down from here passes more layers than this. */
   depthInside = 0;
   private lastChild: TreeNode | undefined = undefined;
-  private chain: (Layer | undefined)[];
+  private chain: readonly (Layer | undefined)[];
   private knownSubviews: Layer[] | undefined = undefined;
 
   constructor(
@@ -25,8 +27,8 @@ export class ViewNode extends TreeNode {
   ) {
     super();
     this.base = this.createLayer(description.view);
-    this.chain = description.chain.map((link) => link && this.createLayer(link));
-    this.outermost = this.connectChain();
+    this.chain = description.chain.length > 0 ? this.createChain() : NO_LAYERS;
+    this.outermost = this.chain.length > 0 ? this.connectChain() : this.base;
   }
 
   /** The views that take part in this one's layout, those within rows and sections included. */
@@ -36,7 +38,7 @@ export class ViewNode extends TreeNode {
 
   /** The one subview, if there is exactly one. It looks no further than the second. */
   get soleSubview(): Layer | undefined {
-    const found = this.findSubviews(2, []);
+    const found = this.knownSubviews ?? this.findSubviews(2, []);
     return found.length === 1 ? found[0] : undefined;
   }
 
@@ -152,6 +154,10 @@ export class ViewNode extends TreeNode {
 
   private createLayer(link: Link): Layer {
     return new link.Layer(this, link as never);
+  }
+
+  private createChain(): (Layer | undefined)[] {
+    return this.description.chain.map((link) => link && this.createLayer(link));
   }
 
   private reuse(layer: Layer | undefined, link: Link): Layer {

@@ -15,7 +15,10 @@ function compare(a: unknown, b: unknown, depth: number, visited: Visited | undef
   if (a === b || Object.is(a, b)) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
-  if (hasEquals(a)) return a.equals(b);
+  return hasEquals(a) ? a.equals(b) : compareInside(a, b, depth, visited);
+}
+
+function compareInside(a: object, b: object, depth: number, visited: Visited | undefined): boolean {
   if (depth >= SHALLOW) {
     visited ??= new Map();
     const partners = visited.get(a) ?? new Set();

@@ -1,43 +1,44 @@
-/** Letters, digits, spaces, full stops and commas. `x` turns into a sign between digits. */
-const isPairwise = (code: number, before: number) =>
-  (code >= 0x61 && code <= 0x7a && (code !== 0x78 || before > 0x39)) ||
-  (code >= 0x41 && code <= 0x5a) ||
-  (code >= 0x30 && code <= 0x39) ||
-  code === 0x20 ||
-  code === 0x2c ||
-  code === 0x2e;
+/** The characters that are known in pairs. The first stands for the start of a text. */
+const ALPHABET = '\0 ,.0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+
+/** Each character's place in the alphabet, by its code. It is 0 for all others. */
+const PLACES = Uint8Array.from({ length: 0x80 }, (_, code) =>
+  Math.max(0, ALPHABET.indexOf(String.fromCharCode(code))),
+);
+
+const X = ALPHABET.indexOf('x');
+const LAST_DIGIT = ALPHABET.indexOf('9');
 
 /**
  * Adds widths up from pairs of characters, for a font in which these have no ligatures and depend on
  * no more than their neighbour. A browser takes 15 µs to shape a new word, and this takes 0.1.
  */
 export class PairWidths {
-  /** What a character adds after another, by that other's code. Row 0 is for the first of a text. */
-  private readonly advances: (Float64Array | undefined)[] = [];
+  /** What a character adds after another, in a row for each such other. It is 0 until it is known. */
+  private readonly advances = new Float64Array(ALPHABET.length ** 2);
 
   constructor(private readonly shape: (text: string) => number) {}
 
   /** Gives `undefined` for a stretch that has to be shaped. */
   width(text: string, start: number, end: number): number | undefined {
+    const { advances } = this;
     let width = 0;
     for (let index = start, before = 0; index < end; index++) {
-      const code = text.charCodeAt(index);
-      if (!isPairwise(code, before || Infinity)) return undefined;
-      width += this.advance(before, code);
-      before = code;
+      const place = PLACES[text.charCodeAt(index)] ?? 0;
+      // After a digit, a space or a stop, `x` may turn into a sign.
+      if (place === 0 || (place === X && before > 0 && before <= LAST_DIGIT)) return undefined;
+      const pair = before * ALPHABET.length + place;
+      if (advances[pair] === 0) advances[pair] = this.shapeAfter(before, place);
+      width += advances[pair] ?? 0;
+      before = place;
     }
     return width;
   }
 
-  private advance(before: number, code: number): number {
-    const known = this.advances[before]?.[code] ?? NaN;
-    return Number.isNaN(known) ? this.learn(before, code) : known;
-  }
-
-  private learn(before: number, code: number): number {
-    const row = (this.advances[before] ??= new Float64Array(0x7b).fill(NaN));
-    const alone = before === 0 ? 0 : this.advance(0, before);
-    const pair = before === 0 ? String.fromCharCode(code) : String.fromCharCode(before, code);
-    return (row[code] = this.shape(pair) - alone);
+  private shapeAfter(before: number, place: number): number {
+    const [first, second] = [ALPHABET.charAt(before), ALPHABET.charAt(place)];
+    return before === 0
+      ? this.shape(second)
+      : this.shape(first + second) - (this.width(first, 0, 1) ?? 0);
   }
 }

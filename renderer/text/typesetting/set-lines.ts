@@ -3,6 +3,7 @@ import type { TruncationMode } from '../keys.js';
 import { fitInk } from './ink.js';
 import type { Paragraph } from './paragraph.js';
 import { truncateLine } from './truncate-line.js';
+import type { Word } from './words.js';
 import { markWidth, START, wrapLine, type Cursor, type LineContent } from './wrap-line.js';
 
 /** A line with its place. Its measurements are those before any shrinking. */
@@ -29,26 +30,37 @@ export interface LineLimits {
   readonly fitsInk: boolean;
 }
 
+type LineSetter = (
+  paragraph: Paragraph,
+  from: Cursor,
+  width: number,
+  mode: TruncationMode,
+) => LineContent;
+
+function fit(set: LineSetter, paragraph: Paragraph, from: Cursor, limits: LineLimits): LineContent {
+  const { maxWidth, truncationMode } = limits;
+  return limits.fitsInk
+    ? fitInk(paragraph, maxWidth, (width) => set(paragraph, from, width, truncationMode))
+    : set(paragraph, from, maxWidth, truncationMode);
+}
+
 /** Wraps a paragraph until it or the room ends. There is always a first line. */
 export function setLines(paragraph: Paragraph, limits: LineLimits): Line[] {
-  const { maxWidth, maxHeight, lineSpacing, truncationMode } = limits;
-  const fit = (setAt: (width: number) => LineContent) =>
-    limits.fitsInk ? fitInk(paragraph, maxWidth, setAt) : setAt(maxWidth);
+  const { maxHeight, lineSpacing } = limits;
   const lines: Line[] = [];
   const lettersEnd = paragraph.text.trimEnd().length;
   let previous = START;
   for (let cursor: Cursor | undefined = START; cursor;) {
-    const from: Cursor = cursor;
-    const content = fit((width) => wrapLine(paragraph, from, width));
+    const content = fit(wrapLine, paragraph, cursor, limits);
     const line = placeLine(paragraph, content, lines.at(-1), lineSpacing);
     const isTooLow =
       lines.length >= limits.minLines &&
       !hasRoom(line, maxHeight, (content.next?.offset ?? Infinity) >= lettersEnd);
     if (isTooLow || lines.length >= limits.maxLines) {
       // An ellipsis would promise more, where only blank lines follow.
-      if (from.offset >= lettersEnd) break;
+      if (cursor.offset >= lettersEnd) break;
       lines.pop();
-      const last = fit((width) => truncateLine(paragraph, previous, width, truncationMode));
+      const last = fit(truncateLine, paragraph, previous, limits);
       lines.push(placeLine(paragraph, last, lines.at(-1), lineSpacing));
       break;
     }
@@ -58,6 +70,12 @@ export function setLines(paragraph: Paragraph, limits: LineLimits): Line[] {
   }
   return lines;
 }
+
+const hasWidth = ({ width }: Word) => width > 0;
+
+/** Stacks ask every text for its size at no width, where a line for each letter helps nobody. */
+export const isSqueezed = (paragraph: Paragraph, maxWidth: number): boolean =>
+  maxWidth === 0 && paragraph.words.some(hasWidth);
 
 /** All that is left of a text with no width at all. */
 export function squeezedLine(paragraph: Paragraph, lineSpacing: number): Line {

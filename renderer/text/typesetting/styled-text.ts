@@ -11,6 +11,27 @@ export interface Span {
   readonly style: RunStyle;
 }
 
+export interface Piece {
+  readonly text: string;
+  readonly style: RunStyle;
+}
+
+const addText = (whole: string, { text }: Piece) => whole + text;
+
+function spansOf(pieces: readonly Piece[], source: string): Span[] {
+  const spans: Span[] = [];
+  let [offset, end] = [0, 0];
+  for (const { text, style } of pieces) {
+    offset += text.length;
+    if (offset <= end) continue;
+    const start = (spans.at(-1)?.style === style ? spans.pop()?.start : undefined) ?? end;
+    // A letter and its marks can only be shaped in one style.
+    end = offset < source.length ? skipExtenders(source, offset) : offset;
+    spans.push({ start, end, style });
+  }
+  return spans;
+}
+
 /** A string with a style for each of its characters. */
 export class StyledText {
   /** What is read out and copied. */
@@ -23,25 +44,16 @@ export class StyledText {
   readonly hasSoftHyphens: boolean;
 
   constructor(
-    pieces: readonly { text: string; style: RunStyle }[],
+    pieces: readonly Piece[],
     readonly baseStyle: RunStyle,
   ) {
-    const spans: Span[] = [];
-    let source = '';
-    for (const { text } of pieces) source += text;
-    let offset = 0;
-    let end = 0;
-    for (const { text, style } of pieces) {
-      offset += text.length;
-      if (offset <= end) continue;
-      const start = (spans.at(-1)?.style === style ? spans.pop()?.start : undefined) ?? end;
-      // A letter and its marks can only be shaped in one style.
-      end = offset < source.length ? skipExtenders(source, offset) : offset;
-      spans.push({ start, end, style });
-    }
+    const source = pieces.reduce(addText, '');
     this.source = source;
     this.text = toPrintable(source);
-    this.spans = spans.length > 0 ? spans : [{ start: 0, end: 0, style: baseStyle }];
+    this.spans =
+      source === '' || pieces.length === 1
+        ? [{ start: 0, end: source.length, style: source === '' ? baseStyle : at(pieces, 0).style }]
+        : spansOf(pieces, source);
     this.hasTabs = source.includes('\t');
     this.hasSoftHyphens = source.includes(SOFT_HYPHEN);
   }

@@ -7,7 +7,7 @@ import * as keys from '../keys.js';
 import { inkOf } from './ink.js';
 import { lineRuns, type Run } from './line-runs.js';
 import type { Paragraph } from './paragraph.js';
-import { setLines, squeezedLine, type Line } from './set-lines.js';
+import { isSqueezed, setLines, squeezedLine, type Line } from './set-lines.js';
 import type { LineContent } from './wrap-line.js';
 
 /** A paragraph set in lines for one proposal, at one scale. */
@@ -119,8 +119,7 @@ export class TextBlock {
     const { paragraph, scale } = this;
     const { environment } = paragraph.baseStyle;
     const maxWidth = (this.proposal.width ?? Infinity) / scale;
-    // Stacks ask every text for its size at no width, where a line for each letter helps nobody.
-    if (maxWidth === 0 && paragraph.words.some((word) => word.width > 0)) {
+    if (isSqueezed(paragraph, maxWidth)) {
       return [squeezedLine(paragraph, environment.get(keys.lineSpacingKey))];
     }
     return setLines(paragraph, {

@@ -1,19 +1,21 @@
-import type { Proposal } from '../../values/geometry.js';
-import { firstIndexWhere } from '../../values/lists.js';
+import type { Proposal, Size } from '../../values/geometry.js';
+import { at, firstIndexWhere } from '../../values/lists.js';
 import { minimumScaleFactorKey } from '../keys.js';
+import type { RunStyle } from '../run-style.js';
 import type { Paragraph } from './paragraph.js';
+import { isSqueezed } from './set-lines.js';
 import { TextBlock } from './text-block.js';
 
 /** Shrinking tries fixed steps of font size, so that a text proposed its own size keeps its scale. */
 const STEPS_PER_POINT = 20;
 
 /** A setting that was made before and holds for this proposal too, since that has room for it. */
-export function knownSetting(paragraph: Paragraph, proposal: Proposal): TextBlock | undefined {
+function knownSetting(paragraph: Paragraph, proposal: Proposal): TextBlock | undefined {
   const { width = Infinity, height = Infinity } = proposal;
   const { unconstrained, wrapped } = paragraph;
   let known = wrapped?.proposal.width === width ? wrapped : undefined;
   if (unconstrained && unconstrained.box.width <= width) known = unconstrained;
-  return known && known.frame.height <= height ? known : undefined;
+  return known && known.size.height <= height ? known : undefined;
 }
 
 /** Stacks first offer a text all the height that it wants, and most are then offered enough. */
@@ -39,4 +41,20 @@ export function typeset(paragraph: Paragraph, proposal: Proposal): TextBlock {
   const fitsAt = (steps: number) => new TextBlock(paragraph, proposal, scaleAt(steps)).fits;
   const steps = firstIndexWhere(Math.ceil((1 - minimum) / step), fitsAt);
   return TextBlock.within(paragraph, proposal, scaleAt(steps));
+}
+
+/** With no width, all texts of one style have one size. Stacks ask every text for it. */
+const squeezedSizes = new WeakMap<RunStyle, Size>();
+
+/** A paragraph's size, where that needs no setting of its lines. */
+export function quickSize(paragraph: Paragraph, proposal: Proposal): Size | undefined {
+  const { baseStyle: style, spans } = paragraph;
+  const isLikeOthers =
+    isSqueezed(paragraph, proposal.width ?? Infinity) &&
+    at(spans, 0).style === style &&
+    style.environment.get(minimumScaleFactorKey) >= 1;
+  if (!isLikeOthers) return knownSetting(paragraph, proposal)?.size;
+  let size = squeezedSizes.get(style);
+  if (!size) squeezedSizes.set(style, (size = typeset(paragraph, proposal).size));
+  return size;
 }
