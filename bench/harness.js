@@ -63,8 +63,10 @@ export async function openBench({ minify = true } = {}) {
         return { heap: usedSize / 1e6, wasm: wasm / 1e6 };
       },
       /** The page's main-thread tasks and marks while `work` runs, in milliseconds of CPU time. */
-      async trace(work) {
-        await browser.startTracing(page, { categories: ['toplevel', 'blink.user_timing'] });
+      async trace(work, { showsCollections = false } = {}) {
+        const categories = ['toplevel', 'blink.user_timing'];
+        if (showsCollections) categories.push('devtools.timeline');
+        await browser.startTracing(page, { categories });
         await work();
         return readTrace(JSON.parse(await browser.stopTracing()).traceEvents);
       },
@@ -83,12 +85,19 @@ function readTrace(events) {
   const marks = events.filter(
     ({ cat, name }) => cat === 'blink.user_timing' && name.endsWith('frame'),
   );
-  const isTask = ({ name, pid, tid }) =>
-    name.endsWith('RunTask') && pid === marks[0].pid && tid === marks[0].tid;
+  const named = (pattern) =>
+    events
+      .filter(
+        ({ name, pid, tid }) => pattern.test(name) && pid === marks[0].pid && tid === marks[0].tid,
+      )
+      .map(({ ts, dur = 0, tdur = 0 }) => ({
+        start: ts / 1000,
+        end: (ts + dur) / 1000,
+        duration: tdur / 1000,
+      }));
   return {
     marks: marks.map(({ ts }) => ts / 1000).sort((a, b) => a - b),
-    tasks: events
-      .filter(isTask)
-      .map(({ ts, tdur = 0 }) => ({ start: ts / 1000, duration: tdur / 1000 })),
+    tasks: named(/::RunTask$/),
+    collections: named(/^M(in|aj)orGC$/),
   };
 }

@@ -1,4 +1,4 @@
-// `npm run bench [part…]`. The parts are mailbox, scaling, frames and memory.
+// `npm run bench [part…]`. The parts are mailbox, slices, scaling, frames and memory.
 import { cpus } from 'node:os';
 import { median, openBench, percentile } from './harness.js';
 
@@ -42,23 +42,43 @@ async function mailbox() {
   console.table(table('first'));
   console.log('Until all deferred work is done');
   console.table(table('all'));
-
-  const slices = [];
-  for (const { name, page } of contenders.slice(2)) {
-    const { marks, tasks } = await page.trace(() => page.call('mount', name, 1000, 99));
-    const later = tasks
-      .filter(({ start, duration }) => start > marks[0] && duration > 0.5)
-      .map(({ duration }) => duration);
-    slices.push({
-      painter: name,
-      tasks: later.length,
-      median: fixed(median(later) ?? 0),
-      longest: fixed(Math.max(0, ...later)),
-    });
-  }
-  console.log("Main-thread tasks after a mount's first frame, the browser's own included, in ms");
-  console.table(slices);
+  console.log("A page's very first mount, before the browser has compiled any of its script");
+  console.table(
+    contenders.map(({ name, mount }) => ({ contender: name, ms: fixed(mount[0].first) })),
+  );
   for (const { page } of contenders) await page.close();
+}
+
+const total = (spans) => spans.reduce((sum, { duration }) => sum + duration, 0);
+const within = (spans, from, to) => spans.filter(({ start }) => start >= from && start < to);
+
+async function slices() {
+  const rows = [];
+  for (const painter of PAINTERS) {
+    const page = await bench.newPage();
+    const [work, pauses] = [[], []];
+    for (let run = 0; run < WARM_UP + 5; run++) {
+      const mount = () => page.call('mount', painter, 1000, run + 1);
+      const { marks, tasks, collections } = await page.trace(mount, { showsCollections: true });
+      if (run < WARM_UP) continue;
+      for (const { start, end, duration } of within(tasks, marks[0], Infinity)) {
+        const pause = total(within(collections, start, end));
+        if (duration - pause > 0.5) work.push(duration - pause);
+        pauses.push(pause);
+      }
+    }
+    rows.push({
+      painter,
+      tasks: work.length,
+      median: fixed(median(work)),
+      '99th percentile': fixed(percentile(work, 0.99)),
+      longest: fixed(Math.max(...work)),
+      'longest garbage collection': fixed(Math.max(...pauses)),
+    });
+    await page.close();
+  }
+  console.log('Main-thread tasks after the first frames of five mounts, in ms');
+  console.table(rows);
 }
 
 async function scaling() {
@@ -105,13 +125,7 @@ async function frames() {
     await page.call('show', scene, count);
     await page.call('frames', 120, step);
     const { marks, tasks } = await page.trace(() => page.call('frames', 300, step));
-    const busy = marks
-      .slice(1)
-      .map((end, index) =>
-        tasks
-          .filter(({ start }) => start >= marks[index] && start < end)
-          .reduce((sum, { duration }) => sum + duration, 0),
-      );
+    const busy = marks.slice(1).map((end, index) => total(within(tasks, marks[index], end)));
     rows.push({
       scene,
       median: fixed(median(busy)),
@@ -154,7 +168,7 @@ async function memory() {
   console.table(rows);
 }
 
-const PARTS = { mailbox, scaling, frames, memory };
+const PARTS = { mailbox, slices, scaling, frames, memory };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 try {
   console.log(`Chromium ${bench.version} on ${cpus().length} × ${cpus()[0].model}`);

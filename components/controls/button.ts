@@ -100,8 +100,7 @@ export function useStyledButton(
   const [isPressed, setIsPressed] = useState(false);
   const styled = modifier('press', (chain) => {
     const isCustom = typeof chain.environment.get(buttonStyleKey) !== 'string';
-    const opensPopup = element?.attributes['aria-haspopup'] !== undefined;
-    const afterPress = opensPopup ? null : chain.environment.get(afterPressKey);
+    const afterPress = chain.environment.get(afterPressKey);
     const press = afterPress ? () => [onPress, afterPress].forEach((each) => each?.()) : onPress;
     chain.wrap(PressLayer, pressProps(press, isCustom ? setIsPressed : undefined, element));
   });

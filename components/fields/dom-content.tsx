@@ -1,6 +1,7 @@
-import { Suspense, useLayoutEffect, type ReactElement, type ReactNode } from 'react';
+import { useLayoutEffect, type ReactElement, type ReactNode } from 'react';
 import { LastBoundary } from '../../renderer/reconciler/last-boundary.js';
 import { flushUpdates, isRendering } from '../../renderer/reconciler/react-root.js';
+import { SuspenseRelay } from '../core/suspense-relay.js';
 
 interface DOMContentProps {
   onCommit: () => void;
@@ -28,17 +29,8 @@ export function DOMContent({
   return (
     <div style={TRANSPARENT} onChange={commitViews}>
       <LastBoundary onError={onError}>
-        {onSuspend ? (
-          <Suspense fallback={<SuspenseRelay onSuspend={onSuspend} />}>{children}</Suspense>
-        ) : (
-          children
-        )}
+        {onSuspend ? <SuspenseRelay onSuspend={onSuspend}>{children}</SuspenseRelay> : children}
       </LastBoundary>
     </div>
   );
-}
-
-function SuspenseRelay({ onSuspend }: { onSuspend: () => () => void }): null {
-  useLayoutEffect(onSuspend, [onSuspend]);
-  return null;
 }

@@ -32,5 +32,5 @@ export const ToolbarContext = createContext<ToolbarOutlets | undefined>(undefine
 export const surfaceKey = new EnvironmentKey<SystemColor>('background');
 
 /** Calls back each time that a button inside has acted. */
-export const afterPress = (callback: () => void): Modifier =>
+export const afterPress = (callback: (() => void) | null): Modifier =>
   modifier('afterPress', (chain) => chain.inherit(afterPressKey, callback));

@@ -69,7 +69,13 @@ export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
   const button = {
     onPress: () => setStart(start ? undefined : 'first'),
     children: label,
-    modifiers: [element({ attributes: {}, on: { keydown } }), presenting, modifiers],
+    // To open a submenu must not close the menu that it is in.
+    modifiers: [
+      afterPress(null),
+      element({ attributes: {}, on: { keydown } }),
+      presenting,
+      modifiers,
+    ],
   };
   return useStyledButton('Menu', button, { attributes });
 }

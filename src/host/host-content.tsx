@@ -1,5 +1,6 @@
-import { Suspense, useLayoutEffect, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { modifier, type ContainerProps, type Modifiers } from '../../components/core/modifier.js';
+import { SuspenseRelay } from '../../components/core/suspense-relay.js';
 import { useView } from '../../components/core/use-view.js';
 import { environment } from '../../components/data/environment.js';
 import { frame } from '../../components/layout/frame.js';
@@ -42,7 +43,7 @@ export function HostContent(props: HostContentProps): ReactElement {
   return (
     <RootScope base={base} modifiers={surroundings}>
       <Body modifiers={[hostArea(page)]}>
-        <Suspense fallback={<Suspended onSuspend={onSuspend} />}>{children}</Suspense>
+        <SuspenseRelay onSuspend={onSuspend}>{children}</SuspenseRelay>
       </Body>
     </RootScope>
   );
@@ -61,9 +62,4 @@ function hostArea({ width, height, safeAreaInsets: insets }: PageConditions): Mo
 
 function Body({ modifiers, children }: ContainerProps): ReactElement {
   return useView('Host', modifiers).render(ImplicitStackLayer, IMPLICIT_COLUMN, children);
-}
-
-function Suspended({ onSuspend }: Pick<HostContentProps, 'onSuspend'>): null {
-  useLayoutEffect(() => onSuspend(), [onSuspend]);
-  return null;
 }

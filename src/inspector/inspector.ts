@@ -1,7 +1,8 @@
 import { listen } from '../../renderer/input/listen.js';
+import { clientPoint } from '../../renderer/input/scene.js';
+import { fromClient } from '../../renderer/paint/viewport.js';
 import type { Tree } from '../../renderer/tree/tree.js';
 import type { ViewNode } from '../../renderer/tree/view-node.js';
-import type { Point } from '../../renderer/values/geometry.js';
 import { element } from './elements.js';
 import { findView } from './find-view.js';
 import { outlinesOf } from './outlines.js';
@@ -44,8 +45,7 @@ export class Inspector {
     this.overlay.append(...outlinesOf(report.layers));
     const outermost = this.overlay.firstElementChild ?? this.overlay;
     this.panel = this.stage.ownerDocument.body.appendChild(panelOf(report));
-    const point = { x: pointer.clientX, y: pointer.clientY };
-    placePanel(this.panel, outermost.getBoundingClientRect(), point);
+    placePanel(this.panel, outermost.getBoundingClientRect(), clientPoint(pointer));
   }
 
   dispose(): void {
@@ -60,15 +60,10 @@ export class Inspector {
   }
 
   private viewAt(event: PointerEvent): ViewNode | undefined {
-    const view = findView(this.tree, this.inHost(event));
+    const { stage, tree } = this;
+    const inHost = fromClient(stage, { width: stage.offsetWidth, height: stage.offsetHeight });
+    const view = findView(tree, inHost(clientPoint(event)));
     const container = event.shiftKey ? view?.owner?.node : view;
     return container?.parent ? container : undefined;
-  }
-
-  /** The page may scale the Host. */
-  private inHost({ clientX, clientY }: PointerEvent): Point {
-    const { left, top, width } = this.stage.getBoundingClientRect();
-    const scale = width / this.stage.offsetWidth || 1;
-    return { x: (clientX - left) / scale, y: (clientY - top) / scale };
   }
 }

@@ -67,6 +67,60 @@ describe.each(PAINTERS)('a long stack in a scroll view, with the %s painter', (p
     await settled(container).toBe(textOf(edited, 'Line'));
   });
 
+  test('a row that grows moves all those after it, by a few elements', async () => {
+    const grown = (height) => (
+      <Q.Host painter={painter} width={200} height={100}>
+        <Q.ScrollView>
+          <Q.VStack spacing={0}>
+            {numbers(600).map((n) => (
+              <Q.Text
+                key={n}
+                modifiers={[Q.frame({ height: n === 1 ? height : ROW }), Q.testID(`${n}`)]}
+              >
+                {`Row ${n};`}
+              </Q.Text>
+            ))}
+          </Q.VStack>
+        </Q.ScrollView>
+      </Q.Host>
+    );
+    const { container, rerender } = mount(grown(ROW));
+    await settled(container).toBe(textOf(numbers(600)));
+    const changes = new MutationObserver(() => undefined);
+    changes.observe(container, { subtree: true, attributes: true });
+    rerender(grown(ROW + 7));
+    expect(new Set(changes.takeRecords().map(({ target }) => target)).size).toBeLessThan(40);
+    const topOf = (n) =>
+      container.querySelector(`[data-testid="${n}"]`).getBoundingClientRect().top;
+    for (const n of [2, 63, 64, 300, 599]) expect(topOf(n) - topOf(0)).toBe(n * ROW + 7);
+  });
+
+  test('zIndex orders rows that lie far apart', async () => {
+    const { container } = mount(
+      <Q.Host painter={painter} width={200} height={100}>
+        <Q.ScrollView>
+          <Q.VStack spacing={0}>
+            {numbers(200).map((n) => (
+              <Q.Color
+                key={n}
+                color={n === 199 ? '#f00' : '#00f'}
+                modifiers={[
+                  Q.frame({ height: ROW }),
+                  n === 199 && Q.offset({ y: -199 * ROW }),
+                  n === 0 && Q.zIndex(1),
+                ]}
+              />
+            ))}
+          </Q.VStack>
+        </Q.ScrollView>
+      </Q.Host>,
+    );
+    await expect
+      .poll(async () => (await pixelsOf(container.firstChild)).at(50, 10))
+      .toEqual([0, 0, 255]);
+    expect(container.querySelector('[style*=content-visibility]')).toBeNull();
+  });
+
   test('an image of the stack waits for its last row', async () => {
     const { container } = mount(list(numbers(400)));
     const image = await createImageBitmap(

@@ -22,7 +22,8 @@ import { keepingFocus, syncChildren } from './sync-children.js';
 interface Painted {
   readonly box: Box;
   readonly tag: string;
-  last?: Entry & { scale: number };
+  last?: Entry;
+  scale?: number;
   /** What a scroll view's content was last written from. */
   filled?: unknown[];
 }
@@ -35,8 +36,8 @@ const withinLimits = (frame: Rect): Rect =>
   frame.width + frame.height > REACH ? intersectRect(frame, LIMITS) : frame;
 
 /** Whether an item that has moved lies on the pixel grid as it did, so that nothing in it changes. */
-function hasSameFit(last: Entry & { scale: number }, entry: Entry, frame: Rect): boolean {
-  const before = withinLimits(snapFrame(last.x, last.y, last.item.size, last.scale));
+function hasSameFit(last: Entry, entry: Entry, frame: Rect, scale: number): boolean {
+  const before = withinLimits(snapFrame(last.x, last.y, last.item.size, scale));
   const [was, is] = [residualOf(last, before), residualOf(entry, frame)];
   const isSameResidual = Math.abs(was.x - is.x) + Math.abs(was.y - is.y) < 1e-9;
   return isSameResidual && before.width === frame.width && before.height === frame.height;
@@ -115,16 +116,17 @@ export class DomPainter implements Painter {
     const { scale } = this;
     const painted = this.paintedFor(entry);
     const { box, last } = painted;
-    const isSame = last?.item === item && isSameLook(last.look, look) && last.scale === scale;
+    const isSame = last?.item === item && isSameLook(last.look, look) && painted.scale === scale;
     if (isSame && last.x === x && last.y === y && last.rank === rank) return box.element;
-    painted.last = { ...entry, scale };
+    painted.last = entry;
+    painted.scale = scale;
 
     if (item.kind === 'embedded' || (item.kind === 'group' && item.element)) {
       this.scrollers.mayHaveNewTabStops = true;
     }
     box.style('z-index', rank?.toString() ?? '');
     const frame = withinLimits(snapFrame(x, y, item.size, scale));
-    if (isSame && item.kind === 'group' && !item.pin && hasSameFit(last, entry, frame))
+    if (isSame && item.kind === 'group' && !item.pin && hasSameFit(last, entry, frame, scale))
       box.frame(frame);
     else if (item.kind === 'group') this.writeGroup(box, item, entry, frame);
     else if (item.kind === 'scroll') this.writeScroll(painted, item, entry, frame);
