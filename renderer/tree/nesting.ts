@@ -7,7 +7,7 @@ import type { ViewNode } from './view-node.js';
 export const MOST_NESTED_VIEWS = 400;
 
 /** How many views and modifiers together may. */
-export const MOST_NESTED_LAYERS = 1300;
+const MOST_NESTED_LAYERS = 1300;
 
 function layersOf(node: ViewNode): number {
   // The view inside a modifier lies beside the modified view, and not within it.

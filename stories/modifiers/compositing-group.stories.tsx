@@ -13,33 +13,22 @@ import {
 /** Makes one picture of the view, before opacity, blending or a shadow applies. */
 export default { title: 'Modifiers/compositingGroup' } satisfies Meta;
 
+const discs = (['orange', 'blue'] as const).map((color, index) => (
+  <Circle
+    key={color}
+    modifiers={[
+      foregroundStyle(color),
+      frame({ width: 72, height: 72 }),
+      offset({ x: 44 * index - 22 }),
+    ]}
+  />
+));
+
 export const WithoutAndWith: StoryObj = {
   render: () => (
     <HStack spacing={80}>
-      <ZStack modifiers={[opacity(0.5)]}>
-        <Circle
-          modifiers={[
-            foregroundStyle('orange'),
-            frame({ width: 72, height: 72 }),
-            offset({ x: -22 }),
-          ]}
-        />
-        <Circle
-          modifiers={[foregroundStyle('blue'), frame({ width: 72, height: 72 }), offset({ x: 22 })]}
-        />
-      </ZStack>
-      <ZStack modifiers={[compositingGroup(), opacity(0.5)]}>
-        <Circle
-          modifiers={[
-            foregroundStyle('orange'),
-            frame({ width: 72, height: 72 }),
-            offset({ x: -22 }),
-          ]}
-        />
-        <Circle
-          modifiers={[foregroundStyle('blue'), frame({ width: 72, height: 72 }), offset({ x: 22 })]}
-        />
-      </ZStack>
+      <ZStack modifiers={[opacity(0.5)]}>{discs}</ZStack>
+      <ZStack modifiers={[compositingGroup(), opacity(0.5)]}>{discs}</ZStack>
     </HStack>
   ),
 };

@@ -36,6 +36,17 @@ export const Basic: StoryObj<{ radius: number }> = {
   ),
 };
 
+const discs = (['orange', 'blue'] as const).map((color, index) => (
+  <Circle
+    key={color}
+    modifiers={[
+      foregroundStyle(color),
+      frame({ width: 72, height: 72 }),
+      offset({ x: 44 * index - 22 }),
+    ]}
+  />
+));
+
 /** On the right, `compositingGroup` comes first. */
 export const EachOrTogether: StoryObj = {
   render: () => (
@@ -43,29 +54,9 @@ export const EachOrTogether: StoryObj = {
       spacing={80}
       modifiers={[padding(24), frame({ maxWidth: Infinity }), background('white')]}
     >
-      <ZStack modifiers={[shadow({ color: 'black', radius: 4 })]}>
-        <Circle
-          modifiers={[
-            foregroundStyle('orange'),
-            frame({ width: 72, height: 72 }),
-            offset({ x: -22 }),
-          ]}
-        />
-        <Circle
-          modifiers={[foregroundStyle('blue'), frame({ width: 72, height: 72 }), offset({ x: 22 })]}
-        />
-      </ZStack>
+      <ZStack modifiers={[shadow({ color: 'black', radius: 4 })]}>{discs}</ZStack>
       <ZStack modifiers={[compositingGroup(), shadow({ color: 'black', radius: 4 })]}>
-        <Circle
-          modifiers={[
-            foregroundStyle('orange'),
-            frame({ width: 72, height: 72 }),
-            offset({ x: -22 }),
-          ]}
-        />
-        <Circle
-          modifiers={[foregroundStyle('blue'), frame({ width: 72, height: 72 }), offset({ x: 22 })]}
-        />
+        {discs}
       </ZStack>
     </HStack>
   ),

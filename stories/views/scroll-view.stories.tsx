@@ -54,6 +54,20 @@ export const Basic: Story = {
   ),
 };
 
+/** Every row is laid out at once. Those far out of sight are painted after the first frame. */
+export const LongStack: StoryObj<{ rows: number }> = {
+  args: { rows: 300 },
+  render: ({ rows }) => (
+    <ScrollView>
+      <VStack modifiers={[frame({ maxWidth: Infinity })]}>
+        {Array.from({ length: rows }, (_, index) => (
+          <Text key={index}>Row {index + 1}</Text>
+        ))}
+      </VStack>
+    </ScrollView>
+  ),
+};
+
 /** Scrolling comes to rest at whole pages. */
 export const Paging: Story = {
   render: () => (

@@ -52,6 +52,20 @@ describe.each(PAINTERS)('a long stack in a scroll view, with the %s painter', (p
     expect((await pixelsOf(container.firstChild)).at(2, 95)).toEqual([255, 0, 0]);
   });
 
+  test('the browser skips rows far out of sight, and none that a jump has just reached', async () => {
+    const { container } = mount(list(numbers(400)));
+    await settled(container).toBe(textOf(numbers(400)));
+    await nextFrame();
+    const row = container.querySelectorAll('.quoin-text')[300];
+    const isRendered = () => row.checkVisibility({ contentVisibilityAuto: true });
+    expect(isRendered()).toBe(false);
+    const scroller = scrollerIn(container);
+    scroller.scrollTop = 300 * ROW;
+    scroller.dispatchEvent(new Event('scroll'));
+    expect(scroller.getBoundingClientRect().height).toBe(100);
+    expect(isRendered()).toBe(true);
+  });
+
   test('edits that arrive while rows are waiting lose none and repeat none', async () => {
     const { container, rerender } = mount(list(numbers(400)));
     await nextFrame();
@@ -118,7 +132,7 @@ describe.each(PAINTERS)('a long stack in a scroll view, with the %s painter', (p
     await expect
       .poll(async () => (await pixelsOf(container.firstChild)).at(50, 10))
       .toEqual([0, 0, 255]);
-    expect(container.querySelector('[style*=content-visibility]')).toBeNull();
+    expect(container.querySelector('.quoin-skippable')).toBeNull();
   });
 
   test('an image of the stack waits for its last row', async () => {

@@ -7,7 +7,7 @@ import { rememberKey, type Painter } from '../painter.js';
 import { rememberFrame } from '../shown.js';
 import { residualOf, snapFrame } from '../snap.js';
 import { Box } from './box.js';
-import { drawMasked, writeEffect, writeSkipping } from './effect-element.js';
+import { drawMasked, writeEffect } from './effect-element.js';
 import { writeElement } from './semantic-element.js';
 import { flatten, type Entry } from './flatten.js';
 import { tagOf, writeLeaf } from './leaf-element.js';
@@ -16,6 +16,7 @@ import { writePin } from './pin-element.js';
 import { LONGEST_ELEMENT } from './scroll-track.js';
 import { Scrollers } from './scrollers.js';
 import { createElement } from './shape-element.js';
+import { Skipping } from './skipping.js';
 import { adoptStyleSheet } from './style-sheet.js';
 import { keepingFocus, syncChildren } from './sync-children.js';
 
@@ -53,6 +54,7 @@ export class DomPainter implements Painter {
   /** Apart from the DOM's own structure, so that an element survives a change of its ancestors. */
   private readonly painted = new WeakMap<ItemKey, Painted>();
   private readonly scrollers = new Scrollers();
+  private readonly skipping = new Skipping();
   private readonly moved = new Set<Element>();
   /** Each with the parent that no longer wants it. */
   private readonly discarded = new Map<Element, Element>();
@@ -149,7 +151,9 @@ export class DomPainter implements Painter {
     const picture =
       mask && entry.look.hasInk ? drawMasked(holder, item, mask, residual, this.scale) : undefined;
     const hasRanks = this.fill(holder.element, item.children, residual, look, picture);
-    if (item.isSkippable) writeSkipping(holder, !this.hasEmbedded && !hasBlending(item));
+    // Skipping also isolates a group, and clips it with a margin for letters and focus rings.
+    if (item.isSkippable)
+      this.skipping.write(entry.key, holder, !this.hasEmbedded && !hasBlending(item));
     holder.style('isolation', hasRanks || isIsolated(item) ? 'isolate' : '');
   }
 
@@ -176,9 +180,11 @@ export class DomPainter implements Painter {
       look.hasInk,
       this.scale,
     ];
-    if (painted.filled?.every((value, index) => value === filled[index])) return;
-    painted.filled = filled;
-    this.fill(scroller.plane.element, content ? [content] : [], origin, look);
+    if (!painted.filled?.every((value, index) => value === filled[index])) {
+      painted.filled = filled;
+      this.fill(scroller.plane.element, content ? [content] : [], origin, look);
+    }
+    this.skipping.follow(item);
   }
 
   private paintedFor({ item, key }: Entry): Painted {

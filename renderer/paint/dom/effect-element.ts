@@ -55,12 +55,3 @@ export function drawMasked(box: Box, item: GroupItem, mask: Child, at: Point, sc
   if (context) new CanvasDrawer(context, scale, area).draw(item, at.x, at.y);
   return canvas.element;
 }
-
-/**
- * Lets the browser leave an element out of its own layout and painting while it is out of sight. That
- * clips and isolates it, so the margin leaves room for overhanging letters and focus rings.
- */
-export function writeSkipping(box: Box, isAllowed: boolean): void {
-  box.style('content-visibility', isAllowed ? 'auto' : '');
-  box.style('overflow-clip-margin', isAllowed ? '256px' : '');
-}

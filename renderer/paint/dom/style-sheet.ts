@@ -23,6 +23,7 @@ const RULES = `
   scrollbar-color: #8888 transparent;
 }
 .quoin-clipped { position: relative; overflow: clip; }
+.quoin-skippable { contain: content; content-visibility: auto; overflow-clip-margin: 256px; }
 .quoin-shape { pointer-events: none; }
 .quoin-shape > path { pointer-events: visiblePainted; }
 .quoin-unclipped > *, .quoin-unclipped .quoin-shape > path { pointer-events: none; }

@@ -8,7 +8,7 @@ const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /** The direction of the first letter, as `dir="auto"` finds it. */
-export function startsRightToLeft(text: string): boolean | undefined {
+function startsRightToLeft(text: string): boolean | undefined {
   const first = /[\p{L}\u200e\u200f]/u.exec(text);
   return first ? RIGHT_TO_LEFT.test(first[0]) : undefined;
 }

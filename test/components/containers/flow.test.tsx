@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import * as Q from 'quoin';
 import { Flex, flex, HFlow, HMasonry, testID, Text, VFlow, VMasonry } from 'quoin';
 import { layout } from 'quoin/testing';
