@@ -125,11 +125,18 @@ export class Root implements Participant {
   }
 
   private adjustAll(): Set<Layer> {
-    let observed = findObservers(this.tree.rootLayer);
-    for (let round = 0; round < MOST_ADJUSTMENTS && adjust(observed); round++) {
-      observed = findObservers(this.tree.rootLayer);
+    for (let round = 1; ; round++) {
+      const observed = findObservers(this.tree.rootLayer);
+      const restless = adjust(observed);
+      if (!restless) return observed;
+      if (round < MOST_ADJUSTMENTS) continue;
+      restless.link.check.warn(
+        'adjustments',
+        `it still changed after ${MOST_ADJUSTMENTS} rounds of fitting to the views around it`,
+        'Give a view around it a frame that does not depend on it.',
+      );
+      return findObservers(this.tree.rootLayer);
     }
-    return observed;
   }
 
   private observe(): Notice[] {
@@ -160,12 +167,13 @@ export class Root implements Participant {
   }
 }
 
-function adjust(layers: ReadonlySet<Layer>): boolean {
-  let hasChanged = false;
+/** Returns a layer that changed, if any did. */
+function adjust(layers: ReadonlySet<Layer>): Layer | undefined {
+  let changed: Layer | undefined;
   for (const layer of [...layers].reverse()) {
-    if (guarded(layer, () => layer.observer?.adjust?.())) hasChanged = true;
+    if (guarded(layer, () => layer.observer?.adjust?.())) changed ??= layer;
   }
-  return hasChanged;
+  return changed;
 }
 
 function guarded<T>(layer: Layer, work: () => T): T | undefined {

@@ -3,6 +3,7 @@ import { toGuidePair, type Alignment, type GuidePair } from '../../renderer/layo
 import { FixedBoxLayer } from '../../renderer/layout/frame-layers.js';
 import type { Layer } from '../../renderer/layout/layer.js';
 import { locate } from '../../renderer/layout/locate.js';
+import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
 import type { Observer } from '../../renderer/layout/observer.js';
 import { DEFAULT_GAP } from '../../renderer/layout/spacing.js';
 import { show, type Check } from '../../renderer/values/check.js';
@@ -40,6 +41,16 @@ export interface ContainerRelativeFrameOptions {
   alignment?: Alignment;
 }
 
+/** Whether a layer is only offered back what it asked for, as in a row that is proposed no height. */
+function decidesOwnLength(layer: Layer, axis: Axis): boolean {
+  const { parent } = layer;
+  const proposal = locate(layer)?.proposal;
+  if (!proposal || along(axis, proposal) === undefined) return true;
+  if (!parent || (parent instanceof ModifierLayer && parent.imposesLength(layer, axis)))
+    return false;
+  return decidesOwnLength(parent, axis);
+}
+
 /** A container whose own content decides its length has none to give, and is passed over. */
 function containerLength(layer: Layer, axis: Axis): number | undefined {
   for (let outer = layer.parent; outer; outer = outer.parent) {
@@ -47,6 +58,7 @@ function containerLength(layer: Layer, axis: Axis): number | undefined {
     const placement = outer.viewport && locate(outer);
     const offered = placement && along(axis, placement.proposal);
     if (!outer.viewport || !placement || offered === undefined) continue;
+    if (decidesOwnLength(outer, axis)) continue;
     // Across its axis a scroll view is as wide as its content, so it is the offer that counts.
     const insets = along(axis, placement.size) - along(axis, outer.viewport().size);
     return Math.max(0, offered - insets);

@@ -1,7 +1,9 @@
+import { across, along, oriented, UNSPECIFIED } from '../values/geometry.js';
 import type { Axis, Proposal, Size } from '../values/geometry.js';
 import type { Guide } from './guide.js';
 import { Layer } from './layer.js';
 import type { LayoutValueKey } from './layout-value.js';
+import { locate } from './locate.js';
 import { place, type Placement } from './placement.js';
 import type { Spacing } from './spacing.js';
 
@@ -13,6 +15,13 @@ export class ModifierLayer<Props = unknown> extends Layer<Props> {
 
   protected innerProposal(proposal: Proposal): Proposal {
     return proposal;
+  }
+
+  /** Whether a child is proposed a length on an axis even where this layer is proposed none. */
+  imposesLength(child: Layer, axis: Axis): boolean {
+    const thickness = across(axis, locate(this)?.proposal ?? UNSPECIFIED);
+    const offer = this.innerProposal(oriented(axis, undefined, thickness));
+    return child !== this.inner || along(axis, offer) !== undefined;
   }
 
   /** Guides pass out shifted by this placement. */

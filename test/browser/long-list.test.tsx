@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as Q from 'quoin';
+import { runs } from '../support/runs.ts';
 import { PAINTERS } from '../support/views.tsx';
 import { mount, nextFrame, pixelsOf } from './support/page.ts';
 
@@ -107,6 +109,60 @@ describe.each(PAINTERS)('a long stack in a scroll view, with the %s painter', (p
     const topOf = (n) =>
       container.querySelector(`[data-testid="${n}"]`).getBoundingClientRect().top;
     for (const n of [2, 63, 64, 300, 599]) expect(topOf(n) - topOf(0)).toBe(n * ROW + 7);
+  });
+
+  test('after any edits, each row comes to lie where it would in a fresh stack', async () => {
+    const stack = (rows) => (
+      <Q.Host painter={painter} width={200} height={100}>
+        <Q.ScrollView>
+          <Q.VStack spacing={0}>
+            {rows.map(({ id, height }) => (
+              <Q.Text key={id} modifiers={[Q.frame({ height }), Q.testID(`${id}`)]}>
+                {`Row ${id};`}
+              </Q.Text>
+            ))}
+          </Q.VStack>
+        </Q.ScrollView>
+      </Q.Host>
+    );
+    const edit = fc.record({
+      at: fc.nat(250),
+      removes: fc.nat(20),
+      heights: fc.array(fc.constantFrom(20, 20.5, 33.3), { maxLength: 20 }),
+      scrollsTo: fc.option(fc.nat(5000)),
+    });
+    const property = fc.asyncProperty(
+      fc.array(edit, { minLength: 4, maxLength: 8 }),
+      async (edits) => {
+        let count = 250;
+        let rows = numbers(count).map((id) => ({ id, height: ROW }));
+        const { container, rerender } = mount(stack(rows));
+        for (const { at, removes, heights, scrollsTo } of edits) {
+          rows = rows.toSpliced(at, removes, ...heights.map((height) => ({ id: count++, height })));
+          rerender(stack(rows));
+          if (scrollsTo !== null) scrollerIn(container).scrollTop = scrollsTo;
+          await nextFrame();
+        }
+        // The end of the range lies between pixels, which would move all that is rounded.
+        scrollerIn(container).scrollTop = 0;
+        let y = 0;
+        const expected = rows.map(({ id, height }) => [
+          id,
+          Math.round((y += height) - height + 0.01),
+        ]);
+        const places = () => {
+          const elements = [...container.querySelectorAll('[data-testid]')];
+          const topOf = (element) => element.getBoundingClientRect().top;
+          return elements.map((each) => [
+            Number(each.dataset.testid),
+            topOf(each) - topOf(elements[0]),
+          ]);
+        };
+        await expect.poll(places, { timeout: 10_000 }).toEqual(expected);
+        rerender(null);
+      },
+    );
+    await fc.assert(property, { ...runs(4), endOnFailure: true });
   });
 
   test('zIndex orders rows that lie far apart', async () => {

@@ -57,9 +57,11 @@ test('the generator makes every view and every modifier', () => {
   expect(Object.keys(Q).filter(isMissing)).toEqual([]);
 });
 
-/** Hostile numbers are warned of. Nothing else may be. */
-const expectOnlyWarnings = () =>
-  expect(takeMessages().filter((message) => !message.startsWith('Quoin: '))).toEqual([]);
+/** Hostile numbers are warned of. Nothing else may be, and layout must come to rest. */
+function expectOnlyWarnings() {
+  const isAlarming = (message) => !message.startsWith('Quoin: ') || message.includes('rounds');
+  expect(takeMessages().filter(isAlarming)).toEqual([]);
+}
 
 function expectFreshAfterEdits(edits, proposal, every) {
   let tree = emptyTree();

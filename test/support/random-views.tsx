@@ -76,8 +76,9 @@ const AT_THE_ROOT = [
 export const RandomView = memo(function RandomView({ node }) {
   const [type, props] = node.kind;
   const children = node.children.map((child) => <RandomView key={child.key} node={child} />);
-  const modifiers = [props.modifiers, node.modifiers, node.key === 0 && AT_THE_ROOT];
+  const modifiers = [props.modifiers, node.modifiers];
   const view = createElement(Q[type], { ...holding(type, children), ...props, modifiers });
   const placed = type === 'NavigationLink' ? <Q.NavigationStack>{view}</Q.NavigationStack> : view;
+  if (node.key === 0) return <Q.VStack modifiers={AT_THE_ROOT}>{placed}</Q.VStack>;
   return <Activity mode={node.isHidden ? 'hidden' : 'visible'}>{placed}</Activity>;
 });

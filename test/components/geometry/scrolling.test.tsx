@@ -1,6 +1,7 @@
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import * as Q from 'quoin';
 import { layout } from 'quoin/testing';
+import { takeMessages } from '../../support/console.ts';
 import { Box, brief, Fill, frames } from '../../support/views.tsx';
 
 const ROOM = { width: 100, height: 200 };
@@ -59,4 +60,41 @@ test('the scroll view’s space and anchors follow scrolling', () => {
     [-30, 0],
   ]);
   expect(onAnchor.mock.calls).toEqual([[500], [470]]);
+});
+
+describe('containerRelativeFrame in a scroll view within a row of no set height', () => {
+  const page = (modifiers) =>
+    layout(
+      <Q.ScrollView>
+        <Q.HStack>
+          <Q.ScrollView axes="horizontal" modifiers={modifiers}>
+            <Q.Color
+              color="red"
+              modifiers={[Q.containerRelativeFrame('vertical'), Q.testID('a'), Q.padding(8)]}
+            />
+          </Q.ScrollView>
+        </Q.HStack>
+      </Q.ScrollView>,
+      { width: 300, height: 400 },
+    );
+
+  test('passes over it, since its content decides its height', () => {
+    expect(page([Q.padding(2)]).frame('a').height).toBe(400);
+  });
+
+  test.each([
+    ['a frame', Q.frame({ height: 120 }), 120],
+    ['a ratio', Q.aspectRatio({ ratio: 2 }), 150],
+  ])('measures it once %s gives it a height', (_, modifier, height) => {
+    expect(page([modifier]).frame('a').height).toBe(height);
+  });
+
+  test('warns, and still gives a frame, where the two depend on each other', () => {
+    expect(page([Q.aspectRatio()]).frame('a').height).toBeGreaterThan(0);
+    expect(takeMessages()).toEqual([
+      expect.stringContaining(
+        '<Color> containerRelativeFrame(): it still changed after 100 rounds',
+      ),
+    ]);
+  });
 });
