@@ -46,7 +46,8 @@ export abstract class Layer<Props = unknown> {
   private answers: Answers = NO_ANSWERS;
   private knownSpacing: Spacing | undefined = undefined;
   private knownToReport: boolean | undefined = undefined;
-  private displayed: { answer: Answer; item: Item | undefined } | undefined = undefined;
+  private displayedFor: Answer | undefined = undefined;
+  private displayed: Item | undefined = undefined;
 
   constructor(
     readonly node: ViewNode,
@@ -195,21 +196,21 @@ export abstract class Layer<Props = unknown> {
 
   display(proposal: Proposal): Item | undefined {
     const answer = this.answer(proposal);
-    if (this.displayed?.answer === answer) return this.displayed.item;
+    if (this.displayedFor === answer) return this.displayed;
     try {
       const size = shownSize(this, answer.size);
       const item = this.paint(proposal, size);
-      this.displayed = { answer, item: this.departures ? withDepartures(this, item, size) : item };
+      this.displayed = this.departures ? withDepartures(this, item, size) : item;
     } catch (error) {
-      this.displayed = this.fail(error, { answer, item: undefined });
+      this.displayed = this.fail(error, undefined);
     }
-    return this.displayed.item;
+    this.displayedFor = answer;
+    return this.displayed;
   }
 
   /** Whether `display` would give this very item, with no work. */
   isDisplayedAs(proposal: Proposal, item: Item | undefined): boolean {
-    const { displayed } = this;
-    return displayed !== undefined && displayed.item === item && displayed.answer.isFor(proposal);
+    return this.displayed === item && this.displayedFor?.isFor(proposal) === true;
   }
 
   get spacing(): Spacing {
@@ -273,14 +274,14 @@ export abstract class Layer<Props = unknown> {
 
   /** Drops the look of this layer and those around it, and keeps their layout. */
   repaint(): void {
-    this.displayed = undefined;
-    for (let layer = this.parent; layer; layer = layer.parent) layer.displayed = undefined;
+    this.displayedFor = undefined;
+    for (let layer = this.parent; layer; layer = layer.parent) layer.displayedFor = undefined;
     this.node.tree.isDirty = true;
   }
 
   forget(): void {
     this.answers = NO_ANSWERS;
-    this.knownSpacing = this.knownToReport = this.displayed = undefined;
+    this.knownSpacing = this.knownToReport = this.displayedFor = this.displayed = undefined;
   }
 
   /** Sends an error to the view's nearest boundary, and lets this pass finish with a stand-in. */

@@ -44,10 +44,9 @@ export class Piece implements Bundle<Placement> {
       return;
     }
     const shift = this.shiftFrom(painting);
-    const hasMoved = shift.x !== 0 || shift.y !== 0;
-    // What is near is also painted when it has only moved, so that its views can animate.
+    // During an animation, what is near is painted even if it has only moved, so that it can glide.
     const isDue = this.looksAs(painting, shift)
-      ? (hasMoved || this.container.node.tree.animator.isActive) && this.touches(near)
+      ? this.container.node.tree.animator.isActive && this.touches(near)
       : this.touches(near) || this.claim();
     if (isDue) this.paint();
     else this.move(painting.shown, shift);

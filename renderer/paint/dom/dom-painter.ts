@@ -1,6 +1,6 @@
 import { hasBlending, isIsolated } from '../../display/blending.js';
 import { child } from '../../display/build.js';
-import type { Child, Frame, GroupItem, ItemKey } from '../../display/items.js';
+import type { Child, Frame, GroupItem, Item, ItemKey } from '../../display/items.js';
 import type { ScrollItem } from '../../display/scroll-item.js';
 import { intersectRect, ORIGIN, type Point, type Rect } from '../../values/geometry.js';
 import { rememberKey, type Painter } from '../painter.js';
@@ -35,6 +35,8 @@ const LIMITS = { x: -REACH, y: -REACH, width: 2 * REACH, height: 2 * REACH };
 /** A view around a very long list is cut down to the part that can be scrolled to. */
 const withinLimits = (frame: Rect): Rect =>
   frame.width + frame.height > REACH ? intersectRect(frame, LIMITS) : frame;
+
+const movesByFrame = (item: Item) => item.kind === 'text' || (item.kind === 'group' && !item.pin);
 
 /** Whether an item that has moved lies on the pixel grid as it did, so that nothing in it changes. */
 function hasSameFit(last: Entry, entry: Entry, frame: Rect, scale: number): boolean {
@@ -128,8 +130,7 @@ export class DomPainter implements Painter {
     }
     box.style('z-index', rank?.toString() ?? '');
     const frame = withinLimits(snapFrame(x, y, item.size, scale));
-    if (isSame && item.kind === 'group' && !item.pin && hasSameFit(last, entry, frame, scale))
-      box.frame(frame);
+    if (isSame && movesByFrame(item) && hasSameFit(last, entry, frame, scale)) box.frame(frame);
     else if (item.kind === 'group') this.writeGroup(box, item, entry, frame);
     else if (item.kind === 'scroll') this.writeScroll(painted, item, entry, frame);
     else writeLeaf(box, item, entry, frame, scale);
