@@ -25,21 +25,21 @@ class View {
   render<Props>(Layer: LayerClass<Props>, props: Props, children?: ReactNode): ReactElement {
     const { name, check, setState } = this;
     const { environment, links, slots } = this.scope;
-    const Host = viewType(name);
+    const Type = viewType(name);
     const view = { name, Layer, props, environment, check, slot: undefined };
     // The children always come first and in a provider, so no change of modifiers remounts them.
     const scoped = children !== undefined && (
       <ScopeContext value={scopeOf(environment)}>{children}</ScopeContext>
     );
     return slots.length > 0 ? (
-      <Host view={view} chain={links} setState={setState}>
+      <Type view={view} chain={links} setState={setState}>
         {scoped}
         {slots}
-      </Host>
+      </Type>
     ) : (
-      <Host view={view} chain={links} setState={setState}>
+      <Type view={view} chain={links} setState={setState}>
         {scoped}
-      </Host>
+      </Type>
     );
   }
 }

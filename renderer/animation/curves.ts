@@ -13,7 +13,7 @@ export function timingCurve(
   [x1, y1, x2, y2]: readonly [number, number, number, number],
   duration: number,
 ): Curve {
-  // All that one change moves asks for the same moment.
+  // In one frame, every value of one change asks for the same moment.
   const last = { time: NaN, progress: 0 };
   const at = (time: number) => {
     if (time === last.time) return last.progress;

@@ -36,9 +36,10 @@ export abstract class Layer<Props = unknown> {
   /** Where `locate` last found this layer, and in which revision of the tree. */
   location: Placement | undefined = undefined;
   locatedIn = -1;
-  /** Where and how large it was last painted, and the transitions that it and its former children are in. */
+  /** Where and how large it was last painted, which is what an animation starts from. */
   shownAt: Placement | undefined = undefined;
   lastSize: Size | undefined = undefined;
+  /** The transitions that it and its former children are in. */
   presence: Presence | undefined = undefined;
   departures: Departure[] | undefined = undefined;
   history: Channels | undefined = undefined;
