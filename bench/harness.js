@@ -55,7 +55,8 @@ export async function openBench({ minify = true } = {}) {
           [name, args],
         ),
       async memory() {
-        await cdp.send('HeapProfiler.collectGarbage');
+        // What a finalizer or a weak reference lets go of needs a second collection.
+        for (let round = 0; round < 2; round++) await cdp.send('HeapProfiler.collectGarbage');
         const { usedSize } = await cdp.send('Runtime.getHeapUsage');
         const wasm = await page.evaluate(() =>
           globalThis.wasmMemories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0),

@@ -7,33 +7,44 @@ const MOST_PIECES = 32;
 /** A hidden tab paints no frames, so a slice waits for one no longer than this. */
 const LONGEST_WAIT = 250;
 
+type Cancel = () => void;
+
+/** A timer would leave 4 ms between one task and the next. */
+function inNextTask(work: () => void): Cancel {
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = work;
+  port2.postMessage(undefined);
+  return () => port1.close();
+}
+
+function afterPainting(work: () => void): Cancel {
+  const timer = setTimeout(work, LONGEST_WAIT);
+  let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(work)));
+  return () => {
+    clearTimeout(timer);
+    cancelAnimationFrame(frame);
+  };
+}
+
 /** Works a backlog off in short tasks, each as large as the speed of the last allows. */
 export class Slices {
   private pieces = 1;
   private isWorking = false;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private frame: number | undefined;
+  private cancelNext: Cancel | undefined;
 
   constructor(private readonly work: (pieces: number) => void) {}
 
   /** Asks for a slice. Unless a slice asks, the frame that was just made is painted first. */
   schedule(): void {
-    if (this.timer !== undefined) return;
-    this.timer = setTimeout(() => this.run(), this.isWorking ? 0 : LONGEST_WAIT);
-    if (!this.isWorking) this.onFrame(() => this.onFrame(() => this.run()));
+    this.cancelNext ??= (this.isWorking ? inNextTask : afterPainting)(this.run);
   }
 
   cancel(): void {
-    clearTimeout(this.timer);
-    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
-    this.timer = this.frame = undefined;
+    this.cancelNext?.();
+    this.cancelNext = undefined;
   }
 
-  private onFrame(callback: () => void): void {
-    this.frame = requestAnimationFrame(callback);
-  }
-
-  private run(): void {
+  private readonly run = () => {
     this.cancel();
     const pieces = Math.floor(this.pieces);
     const start = performance.now();
@@ -45,5 +56,5 @@ export class Slices {
     }
     const affordable = (pieces * TARGET) / (performance.now() - start);
     this.pieces = clamp(affordable, 1, Math.min(this.pieces + 1, MOST_PIECES));
-  }
+  };
 }
