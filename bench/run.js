@@ -141,10 +141,11 @@ async function memory() {
   const rows = [];
   for (const painter of PAINTERS) {
     const page = await bench.newPage();
-    await page.call('cycle', painter, 1000);
-    const before = await page.memory();
-    await page.call('cycle', painter, 1000);
-    const after = await page.memory();
+    const readings = [];
+    for (let round = 0; round < 4; round++) {
+      await page.call('cycle', painter, 1000);
+      readings.push(await page.memory());
+    }
 
     await page.call('mount', painter, 1000, 1);
     const scriptTime = async () =>
@@ -155,7 +156,7 @@ async function memory() {
     const start = await scriptTime();
     await new Promise((resolve) => setTimeout(resolve, 2000));
     const idle = fixed(((await scriptTime()) - start) * 1000);
-    const change = (key) => `${fixed(before[key], 2)} → ${fixed(after[key], 2)} MB`;
+    const change = (key) => `${readings.map((each) => fixed(each[key])).join(' → ')} MB`;
     rows.push({
       painter,
       heap: change('heap'),
@@ -164,7 +165,7 @@ async function memory() {
     });
     await page.close();
   }
-  console.log('Over 1,000 mounts and unmounts of 20 rows');
+  console.log('After each of four times 1,000 mounts and unmounts of 20 rows');
   console.table(rows);
 }
 

@@ -154,8 +154,6 @@ export class Surface {
   private readonly slices = new Slices((pieces) => {
     this.root.tree.backlog.allow(pieces);
     this.refresh();
-    // The browser's layout of the new elements belongs in this slice, not piled up in the next frame.
-    this.stage.gauge.getBoundingClientRect();
   });
 
   private readonly awaitScene = (transaction: Transaction) => {

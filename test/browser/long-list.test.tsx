@@ -88,7 +88,7 @@ describe.each(PAINTERS)('a long stack in a scroll view, with the %s painter', (p
       <Q.Host painter={painter} width={200} height={100}>
         <Q.ScrollView>
           <Q.VStack spacing={0}>
-            {numbers(600).map((n) => (
+            {numbers(1800).map((n) => (
               <Q.Text
                 key={n}
                 modifiers={[Q.frame({ height: n === 1 ? height : ROW }), Q.testID(`${n}`)]}
@@ -101,14 +101,14 @@ describe.each(PAINTERS)('a long stack in a scroll view, with the %s painter', (p
       </Q.Host>
     );
     const { container, rerender } = mount(grown(ROW));
-    await settled(container).toBe(textOf(numbers(600)));
+    await settled(container).toBe(textOf(numbers(1800)));
     const changes = new MutationObserver(() => undefined);
     changes.observe(container, { subtree: true, attributes: true });
     rerender(grown(ROW + 7));
     expect(new Set(changes.takeRecords().map(({ target }) => target)).size).toBeLessThan(40);
     const topOf = (n) =>
       container.querySelector(`[data-testid="${n}"]`).getBoundingClientRect().top;
-    for (const n of [2, 63, 64, 300, 599]) expect(topOf(n) - topOf(0)).toBe(n * ROW + 7);
+    for (const n of [2, 63, 64, 300, 1799]) expect(topOf(n) - topOf(0)).toBe(n * ROW + 7);
   });
 
   test('after any edits, each row comes to lie where it would in a fresh stack', async () => {

@@ -3,22 +3,31 @@ import type { Child } from '../../display/items.js';
 import { at } from '../../values/lists.js';
 import type { Bundle } from './dealer.js';
 import { parcel } from './parcel.js';
-import type { Piece } from './piece.js';
 
 /** Pieces move by whole pixels, so only the rounding of sums sets their moves apart. */
 const SAME_MOVE = 1e-7;
 
-/** Neighbouring pieces. When a row above them grows, a painter moves this, and not each of them. */
-export class Chapter implements Bundle<Piece> {
-  members: readonly Piece[] = [];
+/** A piece, or a chapter. */
+export interface Part {
+  readonly shown: Child | undefined;
+}
+
+/** Neighbouring parts. When a row above them grows, a painter moves this, and not each of them. */
+export class Chapter implements Bundle<Part>, Part {
+  members: readonly Part[] = [];
+  shown: Child | undefined = undefined;
   private last: { shown: Child; children: readonly Child[] } | undefined = undefined;
 
-  show(): Child | undefined {
-    const children = this.members.map(({ shown }) => shown).filter((each) => each !== undefined);
-    if (children.length === 0) return undefined;
-    return (
-      this.movedTo(children) ?? (this.last = { shown: parcel(this, children), children }).shown
-    );
+  /** Call once the members are up to date. */
+  update(): void {
+    const children = shownIn(this.members);
+    if (children.length === 0) this.shown = undefined;
+    else this.shown = this.movedTo(children) ?? this.paint(children);
+  }
+
+  private paint(children: readonly Child[]): Child {
+    this.last = { shown: parcel(this, children), children };
+    return this.last.shown;
   }
 
   /** The last look in a new place, if these are the same children and have all moved alike. */
@@ -34,3 +43,6 @@ export class Chapter implements Bundle<Piece> {
     return isSame ? child(last.shown.item, last.shown.x + dx, last.shown.y + dy) : undefined;
   }
 }
+
+export const shownIn = (parts: readonly Part[]): Child[] =>
+  parts.map(({ shown }) => shown).filter((each) => each !== undefined);

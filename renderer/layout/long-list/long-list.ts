@@ -6,12 +6,20 @@ import type { Layer } from '../layer.js';
 import { zIndexKey } from '../layout-value.js';
 import { findAncestor, locate, transformTo } from '../locate.js';
 import type { Placement } from '../placement.js';
-import { Chapter } from './chapter.js';
+import { Chapter, shownIn, type Part } from './chapter.js';
 import { Dealer } from './dealer.js';
 import { Piece } from './piece.js';
 
 const VIEWS_IN_PIECE = 8;
-const PIECES_IN_CHAPTER = 8;
+const PARTS_IN_CHAPTER = 8;
+const MOST_OUTER_PARTS = 24;
+
+const chapterDealer = () =>
+  new Dealer(
+    PARTS_IN_CHAPTER,
+    (part: Part) => part,
+    () => new Chapter(),
+  );
 
 /** What is seen of a layer through the nearest scroll view, and a little more all round. */
 function surroundingsOf(layer: Layer): Rect | undefined {
@@ -33,14 +41,13 @@ export class LongList {
     ({ layer }: Placement) => layer,
     () => new Piece(this.container),
   );
-  private readonly intoChapters = new Dealer(
-    PIECES_IN_CHAPTER,
-    (piece: Piece) => piece,
-    () => new Chapter(),
-  );
+  /** One for each level of chapters. */
+  private readonly intoChapters: Dealer<Part, Chapter>[] = [];
   private dealt: readonly Placement[] | undefined;
   private pieces: readonly Piece[] = [];
+  /** Inner ones first. */
   private chapters: readonly Chapter[] = [];
+  private outermost: readonly Part[] = [];
 
   constructor(private readonly container: Layer) {}
 
@@ -51,18 +58,25 @@ export class LongList {
     if (!near) return undefined;
     if (placements !== this.dealt) {
       if (placements.some(({ layer }) => layer.value(zIndexKey) !== 0)) return undefined;
-      this.dealt = placements;
-      this.pieces = this.intoPieces.deal(placements);
-      this.chapters = this.intoChapters.deal(this.pieces);
+      this.deal(placements);
     }
     const isUnchanged = container.node.tree.backlog.soleTask === container;
     for (const piece of this.pieces) {
       if (isUnchanged) piece.catchUp();
       else piece.update(near);
     }
-    return group(
-      size,
-      this.chapters.flatMap((chapter) => chapter.show() ?? []),
-    );
+    for (const chapter of this.chapters) chapter.update();
+    return group(size, shownIn(this.outermost));
+  }
+
+  private deal(placements: readonly Placement[]): void {
+    this.dealt = placements;
+    this.outermost = this.pieces = this.intoPieces.deal(placements);
+    this.chapters = [];
+    for (let level = 0; this.outermost.length > MOST_OUTER_PARTS; level++) {
+      const chapters = (this.intoChapters[level] ??= chapterDealer()).deal(this.outermost);
+      this.chapters = this.chapters.concat(chapters);
+      this.outermost = chapters;
+    }
   }
 }
