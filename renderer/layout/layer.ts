@@ -203,7 +203,8 @@ export abstract class Layer<Props = unknown> {
       const item = this.paint(proposal, size);
       this.displayed = this.departures ? withDepartures(this, item, size) : item;
     } catch (error) {
-      this.displayed = this.fail(error, undefined);
+      this.fail(error, undefined);
+      this.displayed = undefined;
     }
     this.displayedFor = answer;
     return this.displayed;

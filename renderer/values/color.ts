@@ -34,8 +34,8 @@ export const rgba = (red: number, green: number, blue: number, alpha = 1): Rgba 
 });
 
 /** Built from numbers alone, so nothing that a user wrote reaches CSS. */
-export const toCss = ({ red, green, blue, alpha }: Rgba, opacity = 1): string =>
-  `rgba(${red}, ${green}, ${blue}, ${Math.round(alpha * opacity * 1000) / 1000})`;
+export const toCss = ({ red, green, blue, alpha }: Rgba): string =>
+  `rgba(${red}, ${green}, ${blue}, ${alpha})`;
 
 const toRgb = addMode(modeRgb);
 for (const mode of [modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch]) addMode(mode);

@@ -20,13 +20,12 @@ export function tagOf(item: Item): string {
 
 export function writeLeaf(box: Box, item: Leaf, entry: Entry, frame: Rect, scale: number): void {
   const { opacity, blendMode, hasInk } = entry.look;
-  // A shape has one colour, which is quicker to fade than its element is.
-  writeLook(box, item.kind === 'shape' ? 1 : opacity, blendMode);
+  writeLook(box, opacity, blendMode);
   if (item.kind === 'drawing') writeDrawing(box, item, entry, scale);
   else if (item.kind === 'shape') {
     // A hairline is the one box in which half a point shows.
     box.exactFrame(frame, scale, Math.min(frame.width, frame.height) < 1);
-    writeShape(box, item, opacity);
+    writeShape(box, item);
   } else {
     box.frame(frame);
     if (item.kind === 'image') writeImage(box, item, frame, scale, hasInk);

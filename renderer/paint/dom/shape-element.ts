@@ -12,11 +12,9 @@ export const createElement = (document: Document, tag: string): HTMLElement | SV
 
 const paths = new WeakMap<Box, Box>();
 
-export function writeShape(box: Box, item: ShapeItem, opacity: number): void {
-  const { outline, paint, size, stroke, eoFill } = item;
-  const color = toCss(paint, opacity);
+export function writeShape(box: Box, { outline, paint, size, stroke, eoFill }: ShapeItem): void {
   if (typeof outline === 'string') {
-    box.style('background-color', color);
+    box.style('background-color', toCss(paint));
     box.style('border-radius', outline === 'ellipse' ? '50%' : '');
     return;
   }
@@ -33,9 +31,9 @@ export function writeShape(box: Box, item: ShapeItem, opacity: number): void {
     box.element.append(path.element);
   }
   path.attribute('d', outline.toString());
-  path.attribute('fill', stroke ? 'none' : color);
+  path.attribute('fill', stroke ? 'none' : toCss(paint));
   path.attribute('fill-rule', eoFill ? 'evenodd' : undefined);
-  path.attribute('stroke', stroke && color);
+  path.attribute('stroke', stroke && toCss(paint));
   path.attribute('stroke-width', stroke?.lineWidth.toString());
   path.attribute('stroke-linecap', stroke?.lineCap);
   path.attribute('stroke-linejoin', stroke?.lineJoin);
