@@ -39,7 +39,7 @@ export function remember({ past }: Estimate, rows: readonly RowSpan[]): void {
  * past keep their true length in total. Returns whether the layout must be redone.
  */
 export function holdPin(span: RangeSpan): boolean {
-  const { range, rows, built } = span;
+  const { range, rows, built, roomBefore } = span;
   const { estimate, props } = range;
   const { pin } = estimate;
   if (props.start === 0) estimate.drift = estimate.cellDrift = 0;
@@ -54,7 +54,8 @@ export function holdPin(span: RangeSpan): boolean {
   const start = row?.start ?? (pin.index === props.end ? built.end : undefined);
   const error = start === undefined ? 0 : pin.offset - (start - span.start);
   if (Math.abs(error) < NEGLIGIBLE) return false;
-  if (built.start - span.start + error > 0) estimate.drift += error;
+  const wanted = Math.max(0, roomBefore ?? 0) + error;
+  if (roomBefore !== undefined && wanted > 0) estimate.drift += wanted - roomBefore;
   else {
     // The rows above need more room than was left for them. The scroll view hides the correction.
     estimate.drift = 0;

@@ -42,6 +42,8 @@ export interface RangeSpan extends Span {
   readonly perLine: number;
   /** The column after the last built row. */
   endColumn: number;
+  /** The estimate for the lines before the built rows, if there are any. It may be below 0. */
+  roomBefore: number | undefined;
 }
 
 export interface FlowOptions {
@@ -131,6 +133,7 @@ export class Flow {
       built,
       perLine: this.options.tracks.length,
       endColumn: 0,
+      roomBefore: undefined,
     };
     const nodes = range.node.members();
     const indexOf = ({ base }: ViewNode) => (base instanceof RowLayer ? base.props.index : start);
@@ -146,7 +149,7 @@ export class Flow {
     };
 
     this.blockCount++;
-    this.skip(range, start, true);
+    span.roomBefore = this.skip(range, start, true);
     addKept((index) => index < start, position, start, 0);
     built.start = this.position;
     for (const node of nodes) {
@@ -200,9 +203,9 @@ export class Flow {
     if (++this.column === this.options.tracks.length) this.closeLine();
   }
 
-  /** Leaves room for rows that are not built. */
-  private skip({ estimate }: RangeLayer, rows: number, isBefore: boolean): void {
-    if (rows === 0) return;
+  /** Leaves room for rows that are not built. Returns the estimate for their lines. */
+  private skip({ estimate }: RangeLayer, rows: number, isBefore: boolean): number | undefined {
+    if (rows === 0) return undefined;
     this.runs.add(Math.ceil(rows * estimate.cellsPerRow));
     const perLine = this.options.tracks.length;
     let [lines, column] = [rows, 0];
@@ -213,12 +216,12 @@ export class Flow {
       if (total < perLine) lines = -1;
     }
     this.unbuiltPitch = estimate.pitch;
-    if (lines >= 0) {
-      this.closeLine();
-      this.position += Math.max(0, lines * estimate.pitch + (isBefore ? estimate.drift : 0));
-    }
+    const room = lines < 0 ? 0 : lines * estimate.pitch + (isBefore ? estimate.drift : 0);
+    if (lines >= 0) this.closeLine();
+    this.position += Math.max(0, room);
     this.column = column;
     this.previous = undefined;
+    return lines < 0 ? undefined : room;
   }
 
   /** Ends a stretch here, or with the line that is still open. */

@@ -6,6 +6,8 @@ import { describe, expect, test } from 'vitest';
 import * as Q from 'quoin';
 import { ForEach, LazyVGrid, LazyVStack, ScrollView, Section, testID } from 'quoin';
 import { layout, scroll } from 'quoin/testing';
+import { takeMessages } from '../../support/console.ts';
+import { runs } from '../../support/runs.ts';
 import { Box, frames } from '../../support/views.tsx';
 
 const ROOM = { width: 200, height: 400 };
@@ -61,6 +63,26 @@ describe('a million rows', () => {
     }
     const last = list.frame(999_999);
     expect(last.y + last.height).toBeCloseTo(400, 2);
+  });
+
+  test.each([
+    ['stack', LazyVStack, { spacing: 4 }],
+    ['grid', LazyVGrid, { columns: [{ size: 'adaptive', minimum: 50 }] }],
+  ])('after any leaps and steps, a %s comes to rest with rows in sight', (_, Container, props) => {
+    const move = fc.oneof(
+      fc.tuple(fc.constant('to'), fc.oneof(fc.nat(3000), fc.nat(60_000_000))),
+      fc.tuple(fc.constant('by'), fc.integer({ min: -600, max: 600 })),
+      fc.tuple(fc.constant('scrollTo'), fc.oneof(fc.nat(60), fc.nat(999_999))),
+    );
+    const property = fc.property(fc.array(move, { minLength: 8 }), (moves) => {
+      const list = mountList(data, Container, props);
+      for (const [verb, amount] of moves) {
+        list[verb](amount);
+        expect(list.frame(list.first()).y).toBeLessThan(80);
+        expect(takeMessages()).toEqual([]);
+      }
+    });
+    fc.assert(property, runs(5));
   });
 
   test.each([
