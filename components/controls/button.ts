@@ -6,7 +6,7 @@ import { PressRecognizer } from '../../renderer/input/recognizers/press.js';
 import { VerticalGuides } from '../../renderer/layout/guide.js';
 import { ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
 import { clamp } from '../../renderer/values/numbers.js';
-import { afterPressKey } from '../core/control-keys.js';
+import { DISABLED_OPACITY, afterPressKey } from '../core/control-keys.js';
 import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { asView } from '../text/text.js';
@@ -21,7 +21,6 @@ export interface ButtonProps extends ViewProps {
   children?: ReactNode;
 }
 
-export const DISABLED_OPACITY = 0.35;
 const PRESSED_OPACITY = 0.5;
 
 /** What a pressable view's element has beyond a plain `<button>`. */

@@ -5,6 +5,7 @@ import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
 import { runStyleOf } from '../../renderer/text/run-style.js';
 import { typeScale } from '../../renderer/text/text-styles.js';
 import {
+  DISABLED_OPACITY,
   controlLabelKey,
   hasLabelColumnKey,
   labelsHiddenKey,
@@ -15,7 +16,6 @@ import { useView } from '../core/use-view.js';
 import { opacity } from '../drawing/visibility.js';
 import { compositingGroup } from '../effects/compositing.js';
 import { alignmentGuide } from '../layout/alignment-guide.js';
-import { DISABLED_OPACITY } from './button.js';
 
 export interface LabeledProps extends ViewProps {
   /** A string or a view. It names the control, even under `labelsHidden`. */

@@ -2,6 +2,8 @@ import { EnvironmentKey } from '../../renderer/environment/environment.js';
 import type { ShapeStyle } from '../../renderer/environment/style.js';
 import { useScope } from './scope.js';
 
+export const DISABLED_OPACITY = 0.35;
+
 export const tintKey = new EnvironmentKey<ShapeStyle>('accent');
 export const labelsHiddenKey = new EnvironmentKey(false);
 export const hasLabelColumnKey = new EnvironmentKey(false);

@@ -3,6 +3,7 @@ import type { Environment } from '../../renderer/environment/environment.js';
 import { isRightToLeft } from '../../renderer/environment/keys.js';
 import { resolveForeground, resolveStyle } from '../../renderer/environment/style.js';
 import { px, type Box } from '../../renderer/paint/dom/box.js';
+import { fontStyles } from '../../renderer/paint/dom/text-element.js';
 import type { Font } from '../../renderer/text/fonts/font.js';
 import { textAlignmentKey } from '../../renderer/text/keys.js';
 import { toCss } from '../../renderer/values/color.js';
@@ -17,11 +18,7 @@ const ALIGNMENTS = { leading: 'start', center: 'center', trailing: 'end', justif
 /** Gives the element the font and the colours that a Text would have in its place. */
 export function writeFieldLook(box: Box, font: Font, environment: Environment): void {
   const css = (paint: Paint) => toCss(colorOf(paint));
-  box.style('font-family', font.family);
-  box.style('font-size', px(font.size));
-  box.style('font-weight', String(font.weight));
-  box.style('font-style', font.isItalic ? 'italic' : 'normal');
-  box.style('letter-spacing', px(font.letterSpacing));
+  for (const [name, value] of Object.entries(fontStyles(font))) box.style(name, value);
   box.style('direction', isRightToLeft(environment) ? 'rtl' : 'ltr');
   box.style('text-align', ALIGNMENTS[environment.get(textAlignmentKey)]);
   box.style('color', css(resolveForeground(environment)));

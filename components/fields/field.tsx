@@ -4,11 +4,17 @@ import type {
   ReactElement,
   ReactNode,
 } from 'react';
+import { byEdge } from '../../renderer/geometry/edges.js';
 import { isEnabledKey } from '../../renderer/input/input-layer.js';
 import { show, type Check } from '../../renderer/values/check.js';
 import type { EdgeInsets } from '../../renderer/values/geometry.js';
 import { toEdgeInsets, type Insets } from '../../renderer/values/insets.js';
-import { controlLabelKey, hasLabelColumnKey, labelsHiddenKey } from '../core/control-keys.js';
+import {
+  DISABLED_OPACITY,
+  controlLabelKey,
+  hasLabelColumnKey,
+  labelsHiddenKey,
+} from '../core/control-keys.js';
 import { LabeledRow } from '../core/labeled-row.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
@@ -49,18 +55,10 @@ export interface FieldProps extends ViewProps, Hints {
   required?: boolean;
 }
 
-const DISABLED_OPACITY = 0.35;
-
 /** A field's insets. Unlike padding, they cannot take room away. */
 export function toFieldInsets(insets: Insets, check: Check): EdgeInsets {
   const given = toEdgeInsets(insets, check);
-  const read = (edge: keyof EdgeInsets) => check.length(`insets.${edge}`, given[edge]) ?? 0;
-  return {
-    top: read('top'),
-    leading: read('leading'),
-    bottom: read('bottom'),
-    trailing: read('trailing'),
-  };
+  return byEdge((edge) => check.length(`insets.${edge}`, given[edge]) ?? 0);
 }
 
 /** Whether a field's label is shown beside it. */

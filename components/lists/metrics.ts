@@ -1,5 +1,4 @@
 import type { EdgeInsets } from '../../renderer/values/geometry.js';
-import type { ListStyle } from './keys.js';
 
 export type RowRole = 'row' | 'header' | 'footer';
 
@@ -10,7 +9,8 @@ export const MIN_ROW_HEIGHT = 52;
 
 const insets = (top: number, bottom: number) => ({ top, leading: 16, bottom, trailing: 16 });
 
-export const DEFAULT_INSETS: Record<ListStyle, Record<RowRole, EdgeInsets>> = {
-  grouped: { row: insets(15, 15), header: insets(10, 10), footer: insets(8, 16) },
-  plain: { row: insets(15, 15), header: insets(10, 10), footer: insets(8, 16) },
+export const DEFAULT_INSETS: Record<RowRole, EdgeInsets> = {
+  row: insets(15, 15),
+  header: insets(10, 10),
+  footer: insets(8, 16),
 };

@@ -62,7 +62,7 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
   }
 
   private get insets(): EdgeInsets {
-    return this.inner.value(rowInsetsKey) ?? DEFAULT_INSETS[this.props][this.role];
+    return this.inner.value(rowInsetsKey) ?? DEFAULT_INSETS[this.role];
   }
 
   protected override innerProposal({ width }: Proposal): Proposal {

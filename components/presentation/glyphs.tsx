@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Path } from '../../renderer/values/path.js';
+import { scaling } from '../../renderer/values/transform.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useScaledMetric } from '../fonts/use-scaled-metric.js';
 import { frame } from '../layout/frame.js';
@@ -21,7 +22,7 @@ export function Glyph({
   const scale = useScaledMetric(1);
   return (
     <Shape
-      path={path.applying({ a: scale, b: 0, c: 0, d: scale, tx: 0, ty: 0 })}
+      path={path.applying(scaling(scale, scale))}
       layoutDirectionBehavior={name === 'check' ? 'fixed' : 'mirrors'}
       modifiers={[
         stroke({ lineWidth: lineWidth * scale, lineCap: 'round', lineJoin: 'round' }),

@@ -3,14 +3,14 @@ import { child, group } from '../../renderer/display/build.js';
 import type { Child } from '../../renderer/display/items.js';
 import { isRightToLeft, reduceMotionKey } from '../../renderer/environment/keys.js';
 import { safeAreaOf } from '../../renderer/geometry/safe-area.js';
-import { outsetSize } from '../../renderer/layout/inset-layer.js';
+import { outsetFrame } from '../../renderer/layout/inset-layer.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
 import type { Observer } from '../../renderer/layout/observer.js';
 import { place } from '../../renderer/layout/placement.js';
 import { confined, coverable } from '../../renderer/presentation/items.js';
 import { equal } from '../../renderer/values/equal.js';
-import { NO_INSETS, rectAt, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { NO_INSETS, type Proposal, type Size } from '../../renderer/values/geometry.js';
 
 /** How far a page moves aside for the next, as a share of its width. */
 const PARALLAX = 0.3;
@@ -72,9 +72,7 @@ export class PageClipLayer extends PaintingLayer<undefined> implements Observer 
   }
 
   protected override paint(proposal: Proposal, size: Size) {
-    const { extension } = this;
-    const left = isRightToLeft(this.environment) ? extension.trailing : extension.leading;
-    const area = rectAt({ x: -left, y: -extension.top }, outsetSize(size, extension));
+    const area = outsetFrame(size, this.extension, this.environment);
     const pages = super.paint(proposal, size);
     return pages && confined(this, size, pages, area);
   }

@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import { DISABLED_OPACITY } from '../core/control-keys.js';
 import { element, type ElementOptions } from '../core/element.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { hidden, opacity } from '../drawing/visibility.js';
@@ -44,7 +45,7 @@ function PopupList(props: PopupListOptions): ReactElement {
       on: { click: choose },
     });
     return (
-      <PopupRow key={index} modifiers={[isDisabled && opacity(0.35), option]}>
+      <PopupRow key={index} modifiers={[isDisabled && opacity(DISABLED_OPACITY), option]}>
         <Glyph name="check" modifiers={[!isSelected && hidden()]} />
         {asView(label)}
       </PopupRow>

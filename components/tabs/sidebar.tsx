@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { isIconData } from '../../renderer/images/icon-path.js';
-import { useTint } from '../core/control-keys.js';
+import { DISABLED_OPACITY, useTint } from '../core/control-keys.js';
 import { useEnvironment } from '../data/environment.js';
 import { background } from '../drawing/background.js';
 import { foregroundStyle } from '../drawing/foreground-style.js';
@@ -47,7 +47,7 @@ export function Sidebar({ tabs }: BarProps): ReactElement {
   const isEnabled = useEnvironment('isEnabled');
   return (
     <ScrollView modifiers={[frame({ width: WIDTH }), background('secondaryGroupedBackground')]}>
-      <VStack spacing={2} modifiers={[opacity(isEnabled ? 1 : 0.35), padding(12)]}>
+      <VStack spacing={2} modifiers={[opacity(isEnabled ? 1 : DISABLED_OPACITY), padding(12)]}>
         {tabs.map((tab) => (
           <SidebarItem key={keyOf(tab)} tab={tab} />
         ))}

@@ -4,7 +4,7 @@ import { Animation } from '../../renderer/animation/animation.js';
 import { isEnabledKey } from '../../renderer/input/input-layer.js';
 import { accessibilityHidden } from '../accessibility/grouping.js';
 import { animation } from '../animation/animation.js';
-import { useTint } from '../core/control-keys.js';
+import { DISABLED_OPACITY, useTint } from '../core/control-keys.js';
 import { useScope } from '../core/scope.js';
 import { background, overlay } from '../drawing/background.js';
 import { foregroundStyle } from '../drawing/foreground-style.js';
@@ -92,7 +92,7 @@ export function FloatingBar({ tabs, value }: BarProps): ReactElement {
       spacing={0}
       modifiers={[
         animation(Animation.easeOut({ duration: 0.2 }), value),
-        opacity(isEnabled ? 1 : 0.35),
+        opacity(isEnabled ? 1 : DISABLED_OPACITY),
         padding(4),
         background(PLATTER),
         padding({ horizontal: 20, bottom: 12 }),

@@ -1,4 +1,12 @@
-import type { EdgeInsets, Proposal, Size } from '../values/geometry.js';
+import type { Environment } from '../environment/environment.js';
+import { isRightToLeft } from '../environment/keys.js';
+import {
+  rectAt,
+  type EdgeInsets,
+  type Proposal,
+  type Rect,
+  type Size,
+} from '../values/geometry.js';
 import { SizingLayer } from './modifier-layer.js';
 import type { Placement } from './placement.js';
 import { withPlainEdges, type Spacing } from './spacing.js';
@@ -15,6 +23,12 @@ export const outsetSize = ({ width, height }: Size, insets: EdgeInsets): Size =>
   width: Math.max(0, width + insets.leading + insets.trailing),
   height: Math.max(0, height + insets.top + insets.bottom),
 });
+
+/** A frame at the origin with its edges moved outwards. */
+export function outsetFrame(size: Size, insets: EdgeInsets, environment: Environment): Rect {
+  const left = isRightToLeft(environment) ? insets.trailing : insets.leading;
+  return rectAt({ x: -left, y: -insets.top }, outsetSize(size, insets));
+}
 
 /** Keeps room around a view. */
 export abstract class InsetLayer<Props> extends SizingLayer<Props> {

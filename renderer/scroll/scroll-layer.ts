@@ -5,7 +5,7 @@ import type { ScrollItem, ScrollPhase, ScrollPort } from '../display/scroll-item
 import { isRightToLeft, reduceMotionKey } from '../environment/keys.js';
 import { byEdge } from '../geometry/edges.js';
 import { safeAreaOf, type SafeArea } from '../geometry/safe-area.js';
-import { insetProposal, outsetSize } from '../layout/inset-layer.js';
+import { insetProposal, outsetFrame, outsetSize } from '../layout/inset-layer.js';
 import type { Layer } from '../layout/layer.js';
 import { frameIn, locate } from '../layout/locate.js';
 import { ModifierLayer } from '../layout/modifier-layer.js';
@@ -112,9 +112,7 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
 
   /** What the content is seen through, bars included, in this layer's coordinates. */
   visibleRect(size = locate(this)?.size ?? ZERO_SIZE): Rect {
-    const { extension } = this.safeArea;
-    const left = isRightToLeft(this.environment) ? extension.trailing : extension.leading;
-    return rectAt({ x: -left, y: -extension.top }, outsetSize(size, extension));
+    return outsetFrame(size, this.safeArea.extension, this.environment);
   }
 
   get geometry(): ScrollGeometry {

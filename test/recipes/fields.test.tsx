@@ -1,23 +1,18 @@
 import { act, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { Host } from 'quoin';
 import { frameOf } from 'quoin/testing';
 import { AboveTheKeyboard } from '../../stories/recipes/27-frame-tools.stories.tsx';
 import * as checklist from '../../stories/recipes/42-checklist.stories.tsx';
 import * as inset from '../../stories/recipes/43-inset-fields.stories.tsx';
 import { renderStory } from '../support/story.tsx';
+import { stubVisualViewport } from '../support/viewport.ts';
 
 const field = (name) => screen.getByRole('textbox', { name });
 
 test('27: the field stays above the keyboard', () => {
-  const viewport = Object.assign(new EventTarget(), {
-    height: innerHeight,
-    scale: 1,
-    offsetTop: 0,
-  });
-  vi.stubGlobal('visualViewport', viewport);
-  onTestFinished(() => vi.unstubAllGlobals());
+  const viewport = stubVisualViewport();
   render(<Host height={innerHeight}>{AboveTheKeyboard.render()}</Host>);
   const roomBelow = () => innerHeight - frameOf(field('Message')).y - 34;
   expect(roomBelow()).toBeCloseTo(16);

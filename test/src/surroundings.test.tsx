@@ -1,7 +1,8 @@
 import { act, render, screen } from '@testing-library/react';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import * as Q from 'quoin';
 import { frameOf, layout } from 'quoin/testing';
+import { stubVisualViewport } from '../support/viewport.ts';
 import { Fill } from '../support/views.tsx';
 
 const Value = ({ name }) => (
@@ -42,13 +43,7 @@ test.each([
 });
 
 test('the keyboard is unsafe where it covers the Host, and pinching is no keyboard', () => {
-  const viewport = Object.assign(new EventTarget(), {
-    height: innerHeight,
-    scale: 1,
-    offsetTop: 0,
-  });
-  vi.stubGlobal('visualViewport', viewport);
-  onTestFinished(() => vi.unstubAllGlobals());
+  const viewport = stubVisualViewport();
   render(
     <Q.Host height={innerHeight - 100}>
       <Fill id="safe" modifiers={[Q.overlay(<Value name="keyboardHeight" />)]} />

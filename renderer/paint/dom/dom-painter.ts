@@ -56,7 +56,7 @@ export class DomPainter implements Painter {
   /** Apart from the DOM's own structure, so that an element survives a change of its ancestors. */
   private readonly painted = new WeakMap<ItemKey, Painted>();
   private readonly scrollers = new Scrollers();
-  private readonly skipping = new Skipping();
+  private readonly skipping = new Skipping((key) => this.painted.get(key)?.box);
   private readonly moved = new Set<Element>();
   /** Each with the parent that no longer wants it. */
   private readonly discarded = new Map<Element, Element>();
@@ -153,8 +153,7 @@ export class DomPainter implements Painter {
       mask && entry.look.hasInk ? drawMasked(holder, item, mask, residual, this.scale) : undefined;
     const hasRanks = this.fill(holder.element, item.children, residual, look, picture);
     // Skipping also isolates a group, and clips it with a margin for letters and focus rings.
-    if (item.isSkippable)
-      this.skipping.write(entry.key, holder, !this.hasEmbedded && !hasBlending(item));
+    if (item.isSkippable) this.skipping.write(holder, !this.hasEmbedded && !hasBlending(item));
     holder.style('isolation', hasRanks || isIsolated(item) ? 'isolate' : '');
   }
 

@@ -8,13 +8,13 @@ import type { Box } from './box.js';
  * would notice a frame late that one has come into sight, so it is told of those.
  */
 export class Skipping {
-  private readonly boxes = new WeakMap<ItemKey, Box>();
   private readonly inSight = new WeakMap<ItemKey, readonly Box[]>();
   private isInUse = false;
 
-  write(key: ItemKey, box: Box, isAllowed: boolean): void {
+  constructor(private readonly boxOf: (key: ItemKey) => Box | undefined) {}
+
+  write(box: Box, isAllowed: boolean): void {
     this.isInUse = true;
-    this.boxes.set(key, box);
     box.attribute('class', isAllowed ? 'quoin-skippable' : undefined);
   }
 
@@ -34,7 +34,7 @@ export class Skipping {
     const visible = moveRect(outer, -x, -y);
     if (item.kind !== 'group' || !rectsTouch(item.bounds, visible)) return [];
     const inner = item.children.flatMap((child) => this.find(child, visible));
-    const own = item.key && this.boxes.get(item.key);
+    const own = item.isSkippable && item.key && this.boxOf(item.key);
     return own ? [own, ...inner] : inner;
   }
 }

@@ -1,4 +1,4 @@
-import type { TextItem, TextLook, TextRule, TextRun } from '../../display/text-item.js';
+import type { PaintFont, TextItem, TextLook, TextRule, TextRun } from '../../display/text-item.js';
 import { toCss } from '../../values/color.js';
 import { equal } from '../../values/equal.js';
 import type { Point } from '../../values/geometry.js';
@@ -49,15 +49,16 @@ export function writeText(box: Box, item: TextItem, placement: TextPlacement): v
   box.element.replaceChildren(build(parts, ownerDocument), ownerDocument.createElement('br'));
 }
 
+export const fontStyles = (font: PaintFont): Styles => ({
+  'font-family': font.family,
+  'font-size': px(font.size),
+  'font-weight': String(font.weight),
+  'font-style': font.isItalic ? 'italic' : 'normal',
+  'letter-spacing': px(font.letterSpacing),
+});
+
 function lookStyles({ font, paint }: TextLook, isSeen: boolean): Styles {
-  return {
-    'font-family': font.family,
-    'font-size': px(font.size),
-    'font-weight': String(font.weight),
-    'font-style': font.isItalic ? 'italic' : 'normal',
-    'letter-spacing': px(font.letterSpacing),
-    color: isSeen ? toCss(colorOf(paint)) : 'transparent',
-  };
+  return { ...fontStyles(font), color: isSeen ? toCss(colorOf(paint)) : 'transparent' };
 }
 
 /** Baselines are snapped where they are on the screen, so that those of neighbours stay level. */
