@@ -4,6 +4,7 @@ import type { Frame } from '../renderer/display/items.js';
 import { Environment } from '../renderer/environment/environment.js';
 import { flushUpdates } from '../renderer/reconciler/react-root.js';
 import { Root } from '../renderer/root.js';
+import { NO_PAGE } from '../renderer/tree/page.js';
 import type { Tree } from '../renderer/tree/tree.js';
 import type { Proposal } from '../renderer/values/geometry.js';
 import { RootScope } from './root-scope.js';
@@ -26,7 +27,7 @@ export class HeadlessRoot {
     this.root = new Root({
       isStrict: false,
       identifierPrefix: '',
-      page: { focusedNode: nothing, visibleRect: nothing },
+      page: NO_PAGE,
       onDirty: nothing,
       onTransaction: nothing,
       onRefresh: () => this.isSettling || onRefresh(),

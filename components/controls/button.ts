@@ -1,8 +1,11 @@
 import { createElement, useState, type ReactElement, type ReactNode } from 'react';
 import type { GroupTraits } from '../../renderer/display/items.js';
+import { activate } from '../../renderer/input/activation.js';
 import { callHandler } from '../../renderer/input/call-handler.js';
+import type { GesturePart } from '../../renderer/input/gesture-part.js';
 import { InputLayer, type InputProps } from '../../renderer/input/input-layer.js';
 import { PressRecognizer } from '../../renderer/input/recognizers/press.js';
+import { RepeatRecognizer } from '../../renderer/input/recognizers/repeat.js';
 import { VerticalGuides } from '../../renderer/layout/guide.js';
 import { ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
 import { clamp } from '../../renderer/values/numbers.js';
@@ -27,6 +30,8 @@ const PRESSED_OPACITY = 0.5;
 export interface PressElement {
   readonly tag?: 'button' | 'a';
   readonly attributes: Readonly<Record<string, string | undefined>>;
+  /** For an element that acts by itself on a click. Is told of the click, and may prevent that. */
+  readonly onActivate?: (click: MouseEvent) => void;
 }
 
 interface PressProps extends InputProps {
@@ -38,6 +43,23 @@ interface PressProps extends InputProps {
 class PressLayer extends InputLayer<PressProps> {
   override readonly fillsFrame = true;
   private isDimmed = false;
+  private shown: HTMLElement | undefined = undefined;
+
+  /** The browser acts on a click and not on a press, so a press that is none must become one. */
+  override get parts(): readonly GesturePart[] {
+    const { shown } = this;
+    const onActivate = this.props.element?.onActivate;
+    if (!shown || !onActivate) return super.parts;
+    return super.parts.map((part) => ({
+      ...part,
+      options() {
+        const click = activate(shown);
+        if (!click) return;
+        onActivate(click);
+        (part.options as (() => void) | undefined)?.();
+      },
+    }));
+  }
 
   override setPressed(isPressed: boolean): void {
     const { onPressingChanged } = this.props;
@@ -64,7 +86,8 @@ class PressLayer extends InputLayer<PressProps> {
         : { ...own };
     const resting = clamp(this.fade('opacity', isEnabled ? 1 : DISABLED_OPACITY), 0, 1);
     const opacity = this.isDimmed ? resting * PRESSED_OPACITY : resting;
-    return { element: { key: this, tag, attributes }, opacity };
+    const connect = (element: HTMLElement) => (this.shown = element);
+    return { element: { key: this, tag, attributes, connect }, opacity };
   }
 }
 
@@ -77,6 +100,16 @@ const pressProps = (
   onPressingChanged,
   element,
 });
+
+/** The same as `pressable`, for a button that acts again and again while it is held down. */
+export const repeatable = (onPress: () => void, element: PressElement): Modifier =>
+  modifier('press', (chain) => {
+    const parts: GesturePart[] = [
+      { kind: 'hold', Recognizer: RepeatRecognizer, options: onPress },
+      { kind: 'tap', Recognizer: PressRecognizer, options: onPress, excludes: [1] },
+    ];
+    chain.wrap(PressLayer, { parts, element });
+  });
 
 /** Makes a view a real `<button>`. */
 export const pressable = (...settings: Parameters<typeof pressProps>): Modifier =>

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
-import { show, type Check } from '../../renderer/values/check.js';
+import { ignoreSecondClick } from '../../renderer/input/echoes.js';
 import type { ViewProps } from '../core/modifier.js';
+import { openInBrowser, openURLKey, safeHref } from '../core/open-url.js';
 import { disabled } from '../events/disabled.js';
 import { useStyledButton } from './button.js';
 import { useControl } from './control.js';
@@ -17,38 +18,18 @@ export interface LinkProps extends ViewProps {
   children?: ReactNode;
 }
 
-/** The schemes of URLs that are a script, or a document that may hold one. */
-const SCRIPTED = ['javascript:', 'vbscript:', 'data:', 'blob:', 'filesystem:'];
-
-/** The browser's own parser reads the scheme, so that no case, space or control character hides it. */
-function schemeOf(href: string): string | undefined {
-  const base = 'https://relative.invalid';
-  return URL.canParse(href, base) ? new URL(href, base).protocol : undefined;
-}
-
-/** A destination is often someone else's data, so a bad one must not bring the page down. */
-function safeHref(destination: unknown, check: Check): string | undefined {
-  const href = destination instanceof URL ? destination.href : destination;
-  if (typeof href !== 'string') {
-    throw check.error(`destination is ${show(href)}`, 'Pass a URL, or a string that holds one.');
-  }
-  const scheme = schemeOf(href);
-  if (scheme && !SCRIPTED.includes(scheme)) return href;
-  const fault = scheme ? `a ${scheme} URL, which can run a script` : 'not a URL';
-  check.warn(
-    `destination ${scheme}`,
-    `destination ${show(href)} is ${fault}, so the link is disabled`,
-    'Pass the address of a page. To run code, use a <Button>.',
-  );
-  return undefined;
-}
+/** With a modifier key or another target, the user wants a new tab, a window or a download. */
+const isForThisTab = (click: MouseEvent, target = '') =>
+  ['', '_self'].includes(target) &&
+  !(click.altKey || click.ctrlKey || click.metaKey || click.shiftKey || click.defaultPrevented);
 
 /**
- * Goes to a URL. It is a real `<a href>` in both painters, and follows `buttonStyle`.
+ * Goes to a URL. It is a real `<a href>` in both painters, and follows `buttonStyle`. A router can
+ * take it over with `environment('openURL', handler)`.
  * @example <Link destination="https://example.com/terms">Terms of use</Link>
  */
 export function Link({ destination, target, children, modifiers }: LinkProps): ReactElement {
-  const { check, isEnabled } = useControl('Link', { modifiers });
+  const { check, environment, isEnabled } = useControl('Link', { modifiers });
   const href = safeHref(destination, check);
   const isLive = href !== undefined && isEnabled;
   const attributes = {
@@ -58,5 +39,12 @@ export function Link({ destination, target, children, modifiers }: LinkProps): R
     'aria-disabled': isLive ? undefined : 'true',
   };
   const props = { children, modifiers: [disabled(!isLive), modifiers] };
-  return useStyledButton('Link', props, { tag: 'a', attributes });
+  const onActivate = (click: MouseEvent) => {
+    const open = environment.get(openURLKey);
+    if (href === undefined || open === openInBrowser || !isForThisTab(click, target)) return;
+    if (open(href) === 'systemAction') return;
+    click.preventDefault();
+    ignoreSecondClick();
+  };
+  return useStyledButton('Link', props, { tag: 'a', attributes, onActivate });
 }

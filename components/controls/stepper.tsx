@@ -12,7 +12,7 @@ import { Color } from '../shapes/color.js';
 import { Capsule } from '../shapes/shapes.js';
 import { HStack } from '../stacks/stacks.js';
 import { font } from '../text/font.js';
-import { pressable } from './button.js';
+import { repeatable } from './button.js';
 import { focusable, onKeys, useControl, type LabeledProps } from './control.js';
 import { checkRange, checkStep, checkValue, stepFrom, type ValueRange } from './range.js';
 
@@ -33,7 +33,8 @@ const PLUS: IconData = [['path', { d: 'M4 12H20M12 4V20' }]];
 const ifFinite = (bound: number) => (Number.isFinite(bound) ? bound : undefined);
 
 /**
- * Raises and lowers a number in steps. It does not show the number: put that in the label.
+ * Raises and lowers a number in steps, and goes on while a button is held. It does not show the
+ * number: put that in the label.
  * @example <Stepper label={`Guests: ${guests}`} value={guests} onChange={setGuests} range={[1, 8]} />
  */
 export function Stepper(props: StepperProps): ReactElement {
@@ -61,7 +62,7 @@ export function Stepper(props: StepperProps): ReactElement {
         icon={icon}
         modifiers={[
           frame({ width: 46 * scale, height: 32 * scale }),
-          pressable(press, undefined, { attributes: { 'aria-label': name, tabindex: '-1' } }),
+          repeatable(press, { attributes: { 'aria-label': name, tabindex: '-1' } }),
           disabled(isAtEnd),
         ]}
       />

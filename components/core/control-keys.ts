@@ -12,6 +12,6 @@ export const hasLabelColumnKey = new EnvironmentKey(false);
 export const controlLabelKey = new EnvironmentKey<string | null>(null);
 
 /** What a menu or an alert does once a button in it has acted. */
-export const afterPressKey = new EnvironmentKey<(() => void) | null>(null);
+export const afterPressKey = new EnvironmentKey<(() => void) | null>(null, { isHandler: true });
 
 export const useTint = (): ShapeStyle => useScope('A control').environment.get(tintKey);

@@ -6,6 +6,7 @@ import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
 import type { Link } from '../../renderer/tree/link.js';
 import { equal } from '../../renderer/values/equal.js';
 import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { deliver } from '../../renderer/values/listen.js';
 import { modifier, type Modifier } from './modifier.js';
 
 /** Lets a control reach the element that a painter has made for it. */
@@ -48,7 +49,7 @@ class ElementLayer extends ModifierLayer<ElementOptions> implements EventListene
 
   handleEvent(event: Event): void {
     const handler = this.props.on?.[event.type as keyof Handlers] as EventListener | undefined;
-    handler?.(event);
+    if (handler) deliver(event, handler);
   }
 
   protected override paint(proposal: Proposal, size: Size) {

@@ -9,14 +9,17 @@ import {
   orientationKey,
   reduceMotionKey,
   verticalSizeClassKey,
+  type LayoutDirection,
+  type Orientation,
+  type SizeClass,
 } from '../../renderer/environment/keys.js';
-import type { LayoutDirection, Orientation, SizeClass } from '../../renderer/environment/keys.js';
 import { isEnabledKey } from '../../renderer/input/input-layer.js';
 import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
 import { DYNAMIC_TYPE_SIZES, type DynamicTypeSize } from '../../renderer/text/text-styles.js';
 import { Check, show } from '../../renderer/values/check.js';
 import type { ColorScheme, ColorSchemeContrast } from '../../renderer/values/system-colors.js';
 import { modifier, type Modifier } from '../core/modifier.js';
+import { openURLKey, type OpenURLAction } from '../core/open-url.js';
 import { useScope } from '../core/scope.js';
 
 /** The built-in values that views inherit. For values of your own, use React's context. */
@@ -40,6 +43,8 @@ export interface EnvironmentValues {
   keyboardHeight: number;
   /** `false` inside `disabled()`. */
   isEnabled: boolean;
+  /** What a plain click on a Link calls. By default, the browser goes to the URL. */
+  openURL: OpenURLAction;
 }
 
 interface Entry<Value> {
@@ -77,6 +82,10 @@ const ENTRIES: { [Name in keyof EnvironmentValues]: Entry<EnvironmentValues[Name
   orientation: choice(orientationKey, ['portrait', 'landscape']),
   accessibilityReduceMotion: flag(reduceMotionKey),
   isEnabled: flag(isEnabledKey),
+  openURL: {
+    key: openURLKey,
+    parse: (name, value, check) => check.callback(name, value as OpenURLAction),
+  },
   keyboardHeight: {
     key: keyboardHeightKey,
     parse: (name, value, check) => check.length(name, value) ?? 0,
@@ -91,6 +100,7 @@ function entryFor<Name extends keyof EnvironmentValues>(name: Name, check: Check
 /**
  * Sets a built-in value for a view and all inside it.
  * @example <Group modifiers={[environment('colorScheme', 'dark')]}><Card /></Group>
+ * @example <Group modifiers={[environment('openURL', (url) => navigate(url))]}><Pages /></Group>
  */
 export function environment<Name extends keyof EnvironmentValues>(
   name: Name,

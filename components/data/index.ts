@@ -1,8 +1,9 @@
-export { Group, type GroupProps } from './group.js';
-export { ForEach, type ForEachProps } from './for-each.js';
-export type { Identity } from './identity.js';
-export { environment, useEnvironment, type EnvironmentValues } from './environment.js';
 export type { LayoutDirection, Orientation, SizeClass } from '../../renderer/environment/keys.js';
+export type { PreferenceKey } from '../../renderer/layout/preferences.js';
+export { environment, useEnvironment, type EnvironmentValues } from './environment.js';
+export { ForEach, type ForEachProps } from './for-each.js';
+export { Group, type GroupProps } from './group.js';
+export type { Identity } from './identity.js';
 export {
   onPreferenceChange,
   preference,
@@ -10,5 +11,6 @@ export {
   transformPreference,
   type PreferenceKeyOptions,
 } from './preference.js';
-export type { PreferenceKey } from '../../renderer/layout/preferences.js';
 export { testID } from './test-id.js';
+
+export type { OpenURLAction } from '../core/open-url.js';

@@ -40,7 +40,7 @@ export function rowsAt(
 /** A window, with the ids that let it be found again in other data. */
 interface Shown extends RowWindow {
   readonly ids: readonly Identity[];
-  readonly keptId: Identity | undefined;
+  readonly keptIds: readonly Identity[];
 }
 
 const indicesOf = (start: number, end: number) =>
@@ -59,7 +59,7 @@ function search({ data, idAt }: Source, near: number, passes: (id: Identity) => 
 /** Where a window is in today's data: with the same rows, if any of them is left. */
 function follow(shown: Shown, source: Source): RowWindow {
   const { length } = source.data;
-  const { ids, keptId } = shown;
+  const { ids, keptIds } = shown;
   const known = new Set(ids);
   const found = ids.length > 0 ? search(source, shown.start, (id) => known.has(id)) : -1;
   const moved = found < 0 ? shown.start : found - ids.indexOf(source.idAt(found));
@@ -71,8 +71,8 @@ function follow(shown: Shown, source: Source): RowWindow {
   for (let index = end; found >= 0 && index < Math.min(start + 2 * size, length); index++) {
     if (source.idAt(index) === lastId) end = index + 1;
   }
-  const kept = shown.kept === undefined ? -1 : search(source, shown.kept, (id) => id === keptId);
-  return { start, end, kept: kept >= 0 && (kept < start || kept >= end) ? kept : undefined };
+  const kept = shown.kept.map((near, index) => search(source, near, (id) => id === keptIds[index]));
+  return { start, end, kept: kept.filter((index) => index >= 0).sort((a, b) => a - b) };
 }
 
 /** The rows of a ForEach in a lazy container, which says which of them it needs. */
@@ -81,21 +81,24 @@ export function LazyRows({ source }: { source: Source }): ReactElement {
   const [shown, setShown] = useState<Shown>({
     start: 0,
     end: 1,
-    kept: undefined,
+    kept: [],
     ids: [],
-    keptId: undefined,
+    keptIds: [],
   });
   const window = follow(shown, source);
   const { start, end, kept } = window;
-  const indices = indicesOf(start, end);
-  if (kept !== undefined) indices.splice(kept < start ? 0 : indices.length, 0, kept);
+  const indices = [
+    ...kept.filter((index) => index < start),
+    ...indicesOf(start, end),
+    ...kept.filter((index) => index >= end),
+  ];
   const props = {
     ...window,
     count: data.length,
     indexOf: (wanted: Identity) => search(source, start, (id) => id === wanted),
     show(next: RowWindow) {
-      const keptId = next.kept === undefined ? undefined : idAt(next.kept);
-      setShown({ ...next, keptId, ids: indicesOf(next.start, next.end).map(idAt) });
+      const ids = indicesOf(next.start, next.end).map(idAt);
+      setShown({ ...next, ids, keptIds: next.kept.map(idAt) });
     },
   };
   return structure('ForEach', environment, RangeLayer, props, rowsAt(source, indices));

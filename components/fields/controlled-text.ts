@@ -1,4 +1,5 @@
 import { clock } from '../../renderer/animation/clock.js';
+import { hasFocus } from '../../renderer/input/focus.js';
 import { Timer } from '../../renderer/input/timer.js';
 
 export type TextElement = HTMLInputElement | HTMLTextAreaElement;
@@ -91,9 +92,6 @@ const selectionOf = ({ selectionStart, selectionEnd }: TextElement): Selection =
   selectionStart ?? 0,
   selectionEnd ?? 0,
 ];
-
-export const hasFocus = (element: Element): boolean =>
-  (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === element;
 
 /** Unless a selection is given, the caret stays before the same text, or else where it is. */
 function write(element: TextElement, text: string, selection?: Selection): void {

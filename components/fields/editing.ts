@@ -1,8 +1,9 @@
 import { flushSync } from 'react-dom';
 import { callHandler } from '../../renderer/input/call-handler.js';
-import { listen } from '../../renderer/input/listen.js';
+import { hasFocus, takeFocus } from '../../renderer/input/focus.js';
 import { flushUpdates } from '../../renderer/reconciler/react-root.js';
-import { ControlledText, hasFocus, type TextElement } from './controlled-text.js';
+import { listen } from '../../renderer/values/listen.js';
+import { ControlledText, type TextElement } from './controlled-text.js';
 
 export interface EditingProps {
   readonly value: string;
@@ -54,7 +55,7 @@ export class Editing {
 
   /** Call once the element is in its place. */
   followFocus(): void {
-    if (this.wantedFocus) this.element.focus();
+    if (this.wantedFocus) takeFocus(this.element);
     else if (this.wantedFocus === false && hasFocus(this.element)) this.element.blur();
     this.wantedFocus = undefined;
   }

@@ -1,4 +1,4 @@
-import { wrap } from '../../renderer/display/build.js';
+import { child, group, wrap } from '../../renderer/display/build.js';
 import { isRightToLeft } from '../../renderer/environment/keys.js';
 import { ALL_SAFE } from '../../renderer/geometry/unsafe-region.js';
 import { toGuidePair, type Alignment, type GuidePair } from '../../renderer/layout/alignment.js';
@@ -6,10 +6,10 @@ import { guideOf, guideOfBox } from '../../renderer/layout/dimensions.js';
 import type { Guide } from '../../renderer/layout/guide.js';
 import { locate } from '../../renderer/layout/locate.js';
 import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
+import { place } from '../../renderer/layout/placement.js';
 import { PLAIN_SPACING } from '../../renderer/layout/spacing.js';
 import { UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/geometry.js';
 import { clamp, finiteOrZero } from '../../renderer/values/numbers.js';
-import { place } from '../../renderer/layout/placement.js';
 import { scaling, type Transform } from '../../renderer/values/transform.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import type { ContentMode } from '../layout/aspect-ratio.js';
@@ -64,7 +64,9 @@ class ScaledLayer extends SizingLayer<Scaling> {
   protected override paint(proposal: Proposal, size: Size) {
     const item = this.inner.display(UNSPECIFIED);
     const element = { key: this, tag: 'div', attributes: {} } as const;
-    return item && wrap(size, item, { element, transform: this.transform(proposal) });
+    const traits = { element, transform: this.transform(proposal) };
+    // What is scaled has the view's own size. The frame's would be scaled too, and stick out.
+    return item && group(size, [child(wrap(this.inner.size(UNSPECIFIED), item, traits))]);
   }
 
   override transformOf(): Transform | undefined {

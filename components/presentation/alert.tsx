@@ -42,16 +42,13 @@ function Alert(props: AlertOptions & { title: ReactNode }): ReactElement {
   const { title, actions = <Button>OK</Button>, onDismiss } = props;
   const message = asView(props.message);
   const insets = useScope('alert()').environment.get(hostInsetsKey);
-  const handle = useDialog(onDismiss);
+
   const [titleId, messageId] = [useId(), useId()];
-  const attributes = {
+  const { handle, dialog } = useDialog(onDismiss, {
     role: 'alertdialog',
-    'aria-modal': 'true',
     'aria-labelledby': titleId,
     'aria-describedby': message ? messageId : undefined,
-    tabindex: '-1',
-  };
-  const dialog = element({ attributes, handle });
+  });
   const withId = (id: string) => element({ attributes: { id } });
 
   return (

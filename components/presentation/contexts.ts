@@ -31,6 +31,9 @@ export const ToolbarContext = createContext<ToolbarOutlets | undefined>(undefine
 /** The colour behind pages and their bars. A sheet's is lighter in the dark. */
 export const surfaceKey = new EnvironmentKey<SystemColor>('background');
 
+/** How many menus a view is in. */
+export const popupDepthKey = new EnvironmentKey(0);
+
 /** Calls back each time that a button inside has acted. */
 export const afterPress = (callback: (() => void) | null): Modifier =>
   modifier('afterPress', (chain) => chain.inherit(afterPressKey, callback));

@@ -1,8 +1,16 @@
-import { useElementHandle, type ElementHandle } from '../core/element.js';
-import type { Check } from '../../renderer/values/check.js';
-import { show } from '../../renderer/values/check.js';
-import { focusedElement, isReachable } from './focus.js';
-import { usePageEvent } from './page-events.js';
+import { useLayoutEffect, useState } from 'react';
+import { ignoreSecondClick } from '../../renderer/input/echoes.js';
+import { isReachable } from '../../renderer/input/focus.js';
+import { show, type Check } from '../../renderer/values/check.js';
+import {
+  element,
+  useElementHandle,
+  type ElementHandle,
+  type ElementOptions,
+} from '../core/element.js';
+import type { Modifier } from '../core/modifier.js';
+import { focusedElement } from './focus.js';
+import { usePage, usePageEvent } from './page-events.js';
 
 /** What a sheet and an alert both take. */
 export interface PresentationOptions {
@@ -36,17 +44,55 @@ function trapTab(event: KeyboardEvent, dialog: HTMLElement, focused: HTMLElement
   (stops.at(event.shiftKey ? -1 : 0) ?? dialog).focus();
 }
 
-/** The keys of a modal dialog. They also work when what had the focus has been removed. */
-export function useDialog(onDismiss: () => void): ElementHandle {
+/** The page's own dialogs and popovers that are open, and that Escape closes. */
+function dismissiblesIn(page: Document | undefined): Element[] {
+  const selector = 'dialog:modal, :popover-open:not([popover="manual"])';
+  return page && 'showPopover' in page.documentElement ? [...page.querySelectorAll(selector)] : [];
+}
+
+/** The dialogs of all Hosts, the latest last. */
+const opened = new Set<ElementHandle>();
+
+/**
+ * Gives the element of a modal dialog its keys. They also work when what had the focus has been
+ * removed, and they yield to whatever the page has opened over the dialog.
+ */
+export function useDialog(
+  onDismiss: () => void,
+  attributes: ElementOptions['attributes'],
+): { handle: ElementHandle; dialog: Modifier } {
   const handle = useElementHandle();
-  usePageEvent('keydown', (event) => {
-    const [dialog, focused] = [handle.element, focusedElement()];
-    if (!dialog || !isReachable(dialog) || (focused && !dialog.contains(focused))) return;
-    if (event.defaultPrevented || event.isComposing) return;
-    if (event.key === 'Tab') trapTab(event, dialog, focused);
+  const page = usePage();
+  const [beneath] = useState(() => new Set(dismissiblesIn(page)));
+  usePageEvent('toggle', ({ target }) => beneath.delete(target as Element), { capture: true });
+  useLayoutEffect(() => {
+    opened.add(handle);
+    ignoreSecondClick();
+    return () => {
+      opened.delete(handle);
+      ignoreSecondClick();
+    };
+  }, [handle]);
+
+  const keydown = (event: KeyboardEvent) => {
+    const dialog = handle.element;
+    if (!dialog || event.defaultPrevented || event.isComposing) return;
+    if (event.key === 'Tab') trapTab(event, dialog, focusedElement(page));
     if (event.key !== 'Escape') return;
+    if (dismissiblesIn(page).some((each) => !beneath.has(each) && !each.contains(dialog))) return;
+    // Neither the browser nor the page's own script may close a dialog around this one as well.
     event.preventDefault();
+    event.stopPropagation();
     onDismiss();
+  };
+  usePageEvent('keydown', (event) => {
+    const isLive = ({ element: each }: ElementHandle) =>
+      each !== undefined && each.ownerDocument === page && isReachable(each);
+    const focused = focusedElement(page);
+    const isAstray = !focused || focused.contains(handle.element ?? null);
+    if (isAstray && !event.repeat && [...opened].findLast(isLive) === handle) keydown(event);
   });
-  return handle;
+
+  const own = { 'aria-modal': 'true', tabindex: '-1', ...attributes };
+  return { handle, dialog: element({ attributes: own, handle, on: { keydown } }) };
 }

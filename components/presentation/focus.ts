@@ -1,16 +1,14 @@
 import { useEffectEvent, useLayoutEffect } from 'react';
-import { requestFocus } from '../../renderer/input/focus.js';
+import { isReachable, requestFocus } from '../../renderer/input/focus.js';
 import type { ElementHandle } from '../core/element.js';
+import { usePage } from './page-events.js';
 
 /** The focused element, also inside a shadow root. The body counts as none. */
-export function focusedElement(): HTMLElement | undefined {
-  let focused = (globalThis.document as Document | undefined)?.activeElement;
+export function focusedElement(page: Document | undefined): HTMLElement | undefined {
+  let focused = page?.activeElement;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  return focused && focused !== document.body ? (focused as HTMLElement) : undefined;
+  return focused && focused !== page?.body ? (focused as HTMLElement) : undefined;
 }
-
-export const isReachable = (element: Element): boolean =>
-  element.isConnected && !element.closest('[inert]');
 
 /** An element that had the focus, and the scopes that it is in. */
 interface Origin {
@@ -46,21 +44,22 @@ interface FocusScopeProps {
  * that a field that asks for the focus has the last word.
  */
 export function FocusScope({ scope, enters = true, pick, fallback }: FocusScopeProps): null {
+  const page = usePage();
   const enter = useEffectEvent(() => {
     if (enters) requestFocus(() => scope.element && (pick?.(scope.element) ?? scope.element));
     return fallback;
   });
   useLayoutEffect(() => {
-    const way = wayBackFrom(focusedElement());
+    const way = wayBackFrom(focusedElement(page));
     origins.set(scope, way);
     const lastResort = enter();
     return () => {
       origins.delete(scope);
-      const focused = focusedElement();
+      const focused = focusedElement(page);
       if (focused && isReachable(focused) && !scope.element?.contains(focused)) return;
       const isClosed = () => !scope.element || !isReachable(scope.element);
       requestFocus(() => way.find(remains)?.element ?? (isClosed() ? lastResort?.() : undefined));
     };
-  }, [scope]);
+  }, [scope, page]);
   return null;
 }

@@ -1,11 +1,16 @@
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import { isRightToLeft } from '../../renderer/environment/keys.js';
+import { ignoreSecondClick } from '../../renderer/input/echoes.js';
 import { useStyledButton } from '../controls/button.js';
 import { afterPressKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
-import { afterPress } from './contexts.js';
+import { foregroundStyle } from '../drawing/foreground-style.js';
+import { Spacer } from '../stacks/spacer.js';
+import { asView } from '../text/text.js';
+import { afterPress, popupDepthKey } from './contexts.js';
+import { Glyph } from './glyphs.js';
 import { MenuItems } from './menu-items.js';
 import { Popup } from './popup.js';
 import { declare } from './presented.js';
@@ -18,6 +23,14 @@ export interface MenuProps extends ContainerProps {
 type Start = 'first' | 'last';
 
 const OPENING_KEYS: Partial<Record<string, Start>> = { ArrowDown: 'first', ArrowUp: 'last' };
+
+const SubmenuLabel = ({ children }: ContainerProps) => (
+  <>
+    {asView(children)}
+    <Spacer />
+    <Glyph name="forward" modifiers={[foregroundStyle('secondary')]} />
+  </>
+);
 
 /**
  * A button that opens a list of actions. Its children are Buttons, Links, Dividers, Sections and
@@ -36,14 +49,16 @@ export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
   const [inwards, outwards] = isRightToLeft(environment)
     ? ['ArrowLeft', 'ArrowRight']
     : ['ArrowRight', 'ArrowLeft'];
+  const isSubmenu = environment.get(popupDepthKey) > 0;
   const close = () => setStart(undefined);
   const closeAll = () => {
+    ignoreSecondClick();
     close();
     closeOuter?.();
   };
 
   const keydown = (event: KeyboardEvent) => {
-    const opening = closeOuter ? event.key === inwards && 'first' : OPENING_KEYS[event.key];
+    const opening = isSubmenu ? event.key === inwards && 'first' : OPENING_KEYS[event.key];
     if (!opening) return;
     event.preventDefault();
     setStart(opening);
@@ -54,7 +69,7 @@ export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
       attributes={{ id: menuId, 'aria-labelledby': buttonId }}
       start={start}
       onClose={close}
-      closingKey={closeOuter ? outwards : undefined}
+      closingKey={isSubmenu ? outwards : undefined}
     >
       <MenuItems modifiers={[afterPress(closeAll)]}>{children}</MenuItems>
     </Popup>
@@ -68,7 +83,7 @@ export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
   };
   const button = {
     onPress: () => setStart(start ? undefined : 'first'),
-    children: label,
+    children: isSubmenu ? <SubmenuLabel>{label}</SubmenuLabel> : label,
     // To open a submenu must not close the menu that it is in.
     modifiers: [
       afterPress(null),

@@ -1,4 +1,5 @@
 import { useContext, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { ignoreSecondClick } from '../../renderer/input/echoes.js';
 import { Check } from '../../renderer/values/check.js';
 import { pressable, useStyledButton } from '../controls/button.js';
 import { Modified } from '../core/modified.js';
@@ -59,7 +60,11 @@ export function NavigationLink({ value, destination, ...rest }: NavigationLinkPr
       value === undefined ? 'neither value nor destination' : 'both value and destination';
     throw check.error(`it has ${problem}`, 'Pass one of them.');
   }
-  const push = () => (value === undefined ? navigator.pushView(live) : navigator.pushValue(value));
+  const push = () => {
+    ignoreSecondClick();
+    if (value === undefined) navigator.pushView(live);
+    else navigator.pushValue(value);
+  };
   const Look = environment.get(isInListKey) ? LinkRow : LinkButton;
   return <Look {...rest} onPress={push} />;
 }

@@ -1,5 +1,15 @@
-import { memo, useInsertionEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import {
+  memo,
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { ignoreSecondClick } from '../../renderer/input/echoes.js';
 import { show } from '../../renderer/values/check.js';
 import { Built } from '../core/built.js';
 import { element, useElementHandle } from '../core/element.js';
@@ -63,12 +73,17 @@ export function NavigationStack<Value>(props: NavigationStackProps<Value>): Reac
   const [firstCount] = useState(known.count);
   const history = following(known, path);
   if (history !== known) setHistory(history);
+  const hasMoved = history.count > firstCount || history.routes.length < firstCount;
+  useLayoutEffect(() => {
+    if (hasMoved) ignoreSecondClick();
+  }, [hasMoved, history]);
 
   const changePath = (next: unknown[]) => {
     if (!props.path) setOwnPath(next as Value[]);
     onPathChange?.(next as Value[]);
   };
   const popTo = (depth: number) => {
+    ignoreSecondClick();
     const routes = history.routes.slice(0, depth);
     if (history.routes[depth]?.view) setHistory({ ...history, routes });
     if (pathOf(routes).length < path.length) changePath(pathOf(routes));

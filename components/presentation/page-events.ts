@@ -1,15 +1,23 @@
-import { useEffectEvent, useLayoutEffect } from 'react';
+import { useContext, useEffectEvent, useLayoutEffect } from 'react';
+import { TreeContext } from '../../renderer/reconciler/react-root.js';
+import { listen } from '../../renderer/values/listen.js';
 
-/** Listens to the whole page, after the Host has had the event. */
+/** The document that the Host is in, which need not be the one that loaded Quoin. */
+export const usePage = (): Document | undefined =>
+  useContext(TreeContext)?.page.element?.ownerDocument;
+
+/** Listens to the whole page: after the Host has had the event, or else before anything has. */
 export function usePageEvent<Type extends keyof DocumentEventMap>(
   type: Type,
   handler: (event: DocumentEventMap[Type]) => void,
+  { capture = false } = {},
 ): void {
+  const page = usePage();
   const listener = useEffectEvent(handler);
-  useLayoutEffect(() => {
-    const page = globalThis.document as Document | undefined;
-    const listen = (event: DocumentEventMap[Type]) => listener(event);
-    page?.addEventListener(type, listen);
-    return () => page?.removeEventListener(type, listen);
-  }, [type]);
+  useLayoutEffect(
+    () =>
+      page &&
+      listen(page, { [type]: (event: DocumentEventMap[Type]) => listener(event) }, { capture }),
+    [page, type, capture],
+  );
 }

@@ -1,5 +1,6 @@
 import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/animation.js';
+import { isReachable } from '../../renderer/input/focus.js';
 import type { ViewNode } from '../../renderer/tree/view-node.js';
 import { clamp } from '../../renderer/values/numbers.js';
 import { transition, Transition } from '../animation/transition.js';
@@ -11,7 +12,7 @@ import { safeAreaInset } from '../geometry/safe-area.js';
 import { onScrollGeometryChange } from '../scrolling/on-scroll.js';
 import { DismissContext, surfaceKey, ToolbarContext } from './contexts.js';
 import { Filling } from './filling.js';
-import { FocusScope, isReachable } from './focus.js';
+import { FocusScope } from './focus.js';
 import { NavigationBar, useLargeTitleHeight } from './navigation-bar.js';
 import { titleKey, type Title } from './page-modifiers.js';
 

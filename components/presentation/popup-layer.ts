@@ -1,21 +1,29 @@
 import { isRightToLeft } from '../../renderer/environment/keys.js';
+import { ignoreSecondClick } from '../../renderer/input/echoes.js';
 import { Layer } from '../../renderer/layout/layer.js';
-import { frameIn } from '../../renderer/layout/locate.js';
+import { locate, transformBetween } from '../../renderer/layout/locate.js';
 import type { Observer } from '../../renderer/layout/observer.js';
-import { place } from '../../renderer/layout/placement.js';
+import { place, type Placement } from '../../renderer/layout/placement.js';
 import { hostInsetsKey } from '../../renderer/presentation/keys.js';
-import type { ViewNode } from '../../renderer/tree/view-node.js';
+import { ViewNode } from '../../renderer/tree/view-node.js';
 import { equal } from '../../renderer/values/equal.js';
 import {
   centerOf,
-  intersectRect,
-  moveRect,
   ORIGIN,
   rectAt,
+  rectContains,
+  takeProposal,
+  UNSPECIFIED,
+  ZERO_SIZE,
+  type Proposal,
+  type Rect,
+  type Size,
 } from '../../renderer/values/geometry.js';
-import { takeProposal, UNSPECIFIED, ZERO_SIZE } from '../../renderer/values/geometry.js';
-import type { Proposal, Rect, Size } from '../../renderer/values/geometry.js';
 import { clamp } from '../../renderer/values/numbers.js';
+import { transformRect } from '../../renderer/values/transform.js';
+
+/** The room between a popup's edge and its items. */
+export const CARD_PADDING = 8;
 
 const MARGIN = 8;
 const GAP = 6;
@@ -23,8 +31,14 @@ const WIDTHS = { least: 220, most: 360 };
 /** With less room than this on both sides of its anchor, a popup lies over it. */
 const LEAST_HEIGHT = 120;
 
-/** Takes all the room, and puts its one child below or above the view that opened it. */
-export class PopupLayer extends Layer<() => ViewNode | null> implements Observer {
+export interface Anchoring {
+  /** A node in the slot of a modifier on the view that opened the popup. */
+  readonly source: () => ViewNode | null;
+  readonly isSubmenu: boolean;
+}
+
+/** Takes all the room, and puts its one child next to the view that opened it. */
+export class PopupLayer extends Layer<Anchoring> implements Observer {
   override readonly observer = this;
   private surroundings = { anchor: rectAt(ORIGIN, ZERO_SIZE), bounds: rectAt(ORIGIN, ZERO_SIZE) };
 
@@ -33,17 +47,20 @@ export class PopupLayer extends Layer<() => ViewNode | null> implements Observer
   }
 
   adjust(): boolean {
-    // The node is in the slot of a modifier, which has the frame of its view.
-    const source = this.props()?.owner?.parent;
-    const [anchor, own] = [source && frameIn(source), frameIn(this)];
-    if (!anchor || !own) return false;
+    const source = this.props.source()?.owner?.parent;
+    const [anchor, size] = [source && locate(source)?.size, locate(this)?.size];
+    if (!source || !anchor || !size) return false;
     const surroundings = {
-      anchor: moveRect(anchor, -own.x, -own.y),
-      bounds: moveRect(this.usablePartOf(own), -own.x, -own.y),
+      anchor: transformRect(rectAt(ORIGIN, anchor), transformBetween(source, this)),
+      bounds: this.usablePartOf(size),
     };
     if (equal(surroundings, this.surroundings)) return false;
+    const isOpening = this.surroundings.bounds.width === 0;
     this.surroundings = surroundings;
     this.invalidate();
+    const coversAnchor = (card: Placement) =>
+      rectContains(rectAt(card, card.size), centerOf(surroundings.anchor));
+    if (isOpening && this.arrange().some(coversAnchor)) ignoreSecondClick();
     return true;
   }
 
@@ -51,45 +68,56 @@ export class PopupLayer extends Layer<() => ViewNode | null> implements Observer
     return takeProposal(proposal);
   }
 
-  protected override arrange() {
-    const { anchor, bounds } = this.surroundings;
-    const [right, bottom] = [bounds.x + bounds.width, bounds.y + bounds.height];
-    const under = anchor.y + anchor.height + GAP;
-    const [below, above] = [bottom - under, anchor.y - GAP - bounds.y];
+  protected override arrange(): Placement[] {
+    const { bounds } = this.surroundings;
     return this.children.map((layer) => {
       const ideal = clamp(layer.size(UNSPECIFIED).width, WIDTHS.least, WIDTHS.most);
       const width = Math.min(ideal, bounds.width);
-      const isBelow = layer.size({ width, height: undefined }).height <= below || below >= above;
-      const side = isBelow ? below : above;
-      const offer = {
-        width,
-        height: side < LEAST_HEIGHT ? bounds.height : Math.min(side, bounds.height),
-      };
-      const { height } = layer.size(offer);
-      const opensRight = centerOf(anchor).x <= centerOf(bounds).x;
-      const x = opensRight ? anchor.x : anchor.x + anchor.width - width;
-      const y = isBelow ? under : anchor.y - GAP - height;
+      const beside = this.props.isSubmenu ? this.placeBeside(layer, width) : undefined;
+      const { proposal, size, x, y } = beside ?? this.placeBelowOrAbove(layer, width);
       return place(
         layer,
-        offer,
-        clamp(x, bounds.x, right - width),
-        clamp(y, bounds.y, bottom - height),
+        proposal,
+        clamp(x, bounds.x, bounds.x + bounds.width - width),
+        clamp(y, bounds.y, bounds.y + bounds.height - size.height),
       );
     });
   }
 
-  /** What is safe, in the window and clear of the edges. */
-  private usablePartOf(room: Rect): Rect {
+  /** On the trailing side if there is room, else on the leading one if there is. */
+  private placeBeside(layer: Layer, width: number): Placement | undefined {
+    const { anchor, bounds } = this.surroundings;
+    const sides = [anchor.x + anchor.width, anchor.x - width];
+    if (isRightToLeft(this.environment)) sides.reverse();
+    const x = sides.find((side) => side >= bounds.x && side + width <= bounds.x + bounds.width);
+    if (x === undefined) return undefined;
+    return place(layer, { width, height: bounds.height }, x, anchor.y - CARD_PADDING);
+  }
+
+  private placeBelowOrAbove(layer: Layer, width: number): Placement {
+    const { anchor, bounds } = this.surroundings;
+    const under = anchor.y + anchor.height + GAP;
+    const [below, above] = [bounds.y + bounds.height - under, anchor.y - GAP - bounds.y];
+    const isBelow = layer.size({ width, height: undefined }).height <= below || below >= above;
+    const side = isBelow ? below : above;
+    const offer = {
+      width,
+      height: side < LEAST_HEIGHT ? bounds.height : Math.min(side, bounds.height),
+    };
+    const opensRight = centerOf(anchor).x <= centerOf(bounds).x;
+    const x = opensRight ? anchor.x : anchor.x + anchor.width - width;
+    return place(layer, offer, x, isBelow ? under : anchor.y - GAP - layer.size(offer).height);
+  }
+
+  /** What is safe, and clear of the edges. */
+  private usablePartOf(room: Size): Rect {
     const { top, leading, bottom, trailing } = this.environment.get(hostInsetsKey);
     const safe = {
-      x: room.x + (isRightToLeft(this.environment) ? trailing : leading),
-      y: room.y + top,
-      width: room.width - leading - trailing,
-      height: room.height - top - bottom,
+      x: (isRightToLeft(this.environment) ? trailing : leading) + MARGIN,
+      y: top + MARGIN,
+      width: room.width - leading - trailing - 2 * MARGIN,
+      height: room.height - top - bottom - 2 * MARGIN,
     };
-    const seen = intersectRect(safe, this.node.tree.page.visibleRect() ?? safe);
-    const [width, height] = [seen.width - 2 * MARGIN, seen.height - 2 * MARGIN];
-    if (width <= 0 || height <= 0) return room;
-    return { x: seen.x + MARGIN, y: seen.y + MARGIN, width, height };
+    return safe.width > 0 && safe.height > 0 ? safe : rectAt(ORIGIN, room);
   }
 }

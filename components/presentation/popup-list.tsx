@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import { ignoreSecondClick } from '../../renderer/input/echoes.js';
 import { DISABLED_OPACITY } from '../core/control-keys.js';
 import { element, type ElementOptions } from '../core/element.js';
 import { modifier, type Modifier } from '../core/modifier.js';
@@ -32,6 +33,7 @@ function PopupList(props: PopupListOptions): ReactElement {
     const isSelected = index === selectedIndex;
     const choose = () => {
       if (isDisabled) return;
+      ignoreSecondClick();
       onSelect(index);
       onClose();
     };

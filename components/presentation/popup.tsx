@@ -4,7 +4,8 @@ import type { ViewNode } from '../../renderer/tree/view-node.js';
 import { transition, Transition } from '../animation/transition.js';
 import { element, useElementHandle, type ElementOptions } from '../core/element.js';
 import { Modified } from '../core/modified.js';
-import type { ContainerProps, ViewProps } from '../core/modifier.js';
+import { modifier, type ContainerProps, type ViewProps } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { background } from '../drawing/background.js';
 import { contentShape } from '../events/hit-testing.js';
@@ -13,14 +14,15 @@ import { onTapGesture } from '../events/tap-gesture.js';
 import { frame } from '../layout/frame.js';
 import { padding } from '../layout/padding.js';
 import { ScrollView } from '../scrolling/scroll-view.js';
-import { Rectangle, RoundedRectangle } from '../shapes/shapes.js';
 import { fill } from '../shapes/shape-modifiers.js';
+import { Rectangle, RoundedRectangle } from '../shapes/shapes.js';
 import { HStack } from '../stacks/stacks.js';
+import { popupDepthKey } from './contexts.js';
 import { FocusScope } from './focus.js';
 import { Outlet } from './outlet.js';
 import { usePageEvent } from './page-events.js';
 import { itemsIn, ListKeys } from './popup-keys.js';
-import { PopupLayer } from './popup-layer.js';
+import { CARD_PADDING, PopupLayer, type Anchoring } from './popup-layer.js';
 import { Presented } from './presented.js';
 import { floatingCard, standardText } from './surface.js';
 
@@ -53,11 +55,19 @@ export function Popup(props: PopupProps): ReactElement {
   const list = useElementHandle();
   const [keys] = useState(() => new ListKeys());
 
+  const depth = useScope('<Menu>').environment.get(popupDepthKey) + 1;
+
   // Inside the room, the backdrop takes the pointer. The button that opened the popup also closes it.
-  usePageEvent('pointerdown', (event) => {
+  const closeIfOutside = (event: PointerEvent) => {
     const target = event.composedPath()[0] as Partial<Element>;
-    if (!target.closest?.('[data-quoin-popup], [aria-haspopup][aria-expanded="true"]')) onClose();
-  });
+    const depthThere = Number(
+      target.closest?.('[data-quoin-popup]')?.getAttribute('data-quoin-popup'),
+    );
+    const controlled = target.closest?.('[aria-controls]')?.getAttribute('aria-controls');
+    const isOnOpener = controlled !== undefined && controlled === attributes.id;
+    if (!(depthThere >= depth || isOnOpener)) onClose();
+  };
+  usePageEvent('pointerdown', closeIfOutside, { capture: true });
 
   const keydown = (event: KeyboardEvent) => {
     const target = list.element && keys.target(event, itemsIn(list.element), role === 'menu');
@@ -66,11 +76,15 @@ export function Popup(props: PopupProps): ReactElement {
     else if (event.key === 'Enter' || event.key === ' ') (event.target as HTMLElement).click();
     else return;
     event.preventDefault();
+    if (event.key === 'Escape') event.stopPropagation();
   };
   const pick = (scope: HTMLElement) => {
     const items = itemsIn(scope);
     const selected = items.find((item) => item.getAttribute('aria-selected') === 'true');
-    return selected ?? items.at(start === 'first' ? 0 : -1);
+    const item = selected ?? items.at(start === 'first' ? 0 : -1);
+    // Only the list can scroll: it lies in the top layer. jsdom has no such method.
+    (item as Partial<HTMLElement> | undefined)?.scrollIntoView?.({ block: 'nearest' });
+    return item;
   };
   const listElement = element({
     attributes: { role, tabindex: '-1', ...attributes },
@@ -78,23 +92,36 @@ export function Popup(props: PopupProps): ReactElement {
     handle: list,
   });
   const keepingFocus = element({
-    attributes: { 'data-quoin-popup': '' },
+    attributes: { 'data-quoin-popup': String(depth) },
     on: { mousedown: (event) => event.preventDefault() },
   });
-  const backdrop = background(
-    <Rectangle
-      modifiers={[fill('clear'), contentShape(<Rectangle />), onTapGesture(() => onClose())]}
-    />,
-  );
+  // A submenu has none, so that the menu around it stays within reach.
+  const backdrop =
+    depth === 1 &&
+    background(
+      <Rectangle
+        modifiers={[
+          fill('clear'),
+          contentShape(<Rectangle />),
+          onTapGesture(() => onClose()),
+          keepingFocus,
+        ]}
+      />,
+    );
+  const inside = modifier('menu', (chain) => chain.inherit(popupDepthKey, depth));
 
   return (
     <>
       <Outlet ref={source} />
       <FocusScope scope={list} pick={pick} />
       <Presented>
-        <Beside source={findSource} modifiers={[backdrop, keepingFocus, transition(appearance())]}>
-          <ScrollView shrinkToFit modifiers={[standardText(), floatingCard(22)]}>
-            <Modified name="Menu" modifiers={[padding(8), listElement]}>
+        <Beside
+          source={findSource}
+          isSubmenu={depth > 1}
+          modifiers={[backdrop, transition(appearance())]}
+        >
+          <ScrollView shrinkToFit modifiers={[standardText(), floatingCard(22), keepingFocus]}>
+            <Modified name="Menu" modifiers={[inside, padding(CARD_PADDING), listElement]}>
               {children}
             </Modified>
           </ScrollView>
@@ -104,8 +131,8 @@ export function Popup(props: PopupProps): ReactElement {
   );
 }
 
-function Beside(props: ContainerProps & { source: () => ViewNode | null }): ReactElement {
-  return useView('Menu', props.modifiers).render(PopupLayer, props.source, props.children);
+function Beside({ modifiers, children, ...anchoring }: ContainerProps & Anchoring): ReactElement {
+  return useView('Menu', modifiers).render(PopupLayer, anchoring, children);
 }
 
 /** The look of one item. */

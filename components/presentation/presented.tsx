@@ -4,6 +4,7 @@ import { ListeningLayer } from '../../renderer/layout/modifier-layer.js';
 import { levelKey } from '../../renderer/presentation/keys.js';
 import { overlayOf } from '../../renderer/presentation/overlay.js';
 import { createPortal, TreeContext } from '../../renderer/reconciler/react-root.js';
+import { ViewNode } from '../../renderer/tree/view-node.js';
 import type { Chain } from '../core/chain.js';
 import {
   afterPressKey,
@@ -15,6 +16,8 @@ import { Modified } from '../core/modified.js';
 import { modifier } from '../core/modifier.js';
 import { isInListKey } from '../lists/keys.js';
 import { sectionStyleKey } from '../scrolling/section.js';
+import { popupDepthKey } from './contexts.js';
+import { Outlet } from './outlet.js';
 
 /** Keeps content with a view, for its context and environment, without laying it out there. */
 export function declare(chain: Chain, content: ReactNode): void {
@@ -30,6 +33,7 @@ export const detached = modifier('presentation', (chain) => {
   chain.inherit(hasSafeAreaKey, false);
   chain.inherit(sectionStyleKey, {});
   chain.inherit(afterPressKey, null);
+  chain.inherit(popupDepthKey, 0);
 });
 
 function useOverlay(mayCover: boolean) {
@@ -47,6 +51,11 @@ export function Modal(props: { isPresented: boolean; children: ReactNode }): Rea
 
 let presentations = 0;
 
+function notePresenter(node: ViewNode): () => void {
+  node.tree.presenters.add(node);
+  return () => node.tree.presenters.delete(node);
+}
+
 /**
  * Shows its children over all else in the Host, in front of what was presented earlier. Each is
  * proposed all the room there is. A modal one puts all that is behind it out of reach.
@@ -62,5 +71,10 @@ export function Presented(props: { isModal?: boolean; children: ReactNode }): Re
       {children}
     </Modified>
   );
-  return overlay && createPortal(content, overlay.node);
+  return (
+    <>
+      <Outlet ref={notePresenter} />
+      {overlay && createPortal(content, overlay.node)}
+    </>
+  );
 }

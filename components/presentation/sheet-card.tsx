@@ -10,7 +10,7 @@ import { useScope } from '../core/scope.js';
 import { background, overlay } from '../drawing/background.js';
 import { clipShape } from '../effects/clips.js';
 import { dragGesture } from '../events/continuous-gestures.js';
-import { gesture } from '../events/gesture.js';
+import { gesture, yieldingToSelection } from '../events/gesture.js';
 import { contentShape } from '../events/hit-testing.js';
 import { safeAreaPadding } from '../geometry/safe-area.js';
 import { frame } from '../layout/frame.js';
@@ -105,7 +105,7 @@ export function SheetCard(props: SheetCardProps): ReactElement {
             modifiers={[stroke('tertiaryFill'), fill(SURFACE)]}
           />,
         ),
-        gesture(drag),
+        gesture(yieldingToSelection(drag)),
         modifiers,
         offset({ x: (room.width - width) / 2, y: top + slide }),
       ]}

@@ -1,7 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/animation.js';
 import { transition, Transition } from '../animation/transition.js';
-import { element } from '../core/element.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { onTapGesture } from '../events/tap-gesture.js';
 import { GeometryReader } from '../layout/geometry-reader.js';
@@ -32,8 +31,7 @@ function Sheet(
 ): ReactElement {
   const { detents, label, children } = props;
   const dismiss = () => props.onDismiss();
-  const handle = useDialog(dismiss);
-  const attributes = { role: 'dialog', 'aria-modal': 'true', 'aria-label': label, tabindex: '-1' };
+  const { handle, dialog } = useDialog(dismiss, { role: 'dialog', 'aria-label': label });
   const slide = Transition.move('bottom').animation(Animation.smooth({ duration: 0.4 }));
   // The stack that presents a sheet is not the sheet's to push onto.
   const content = (
@@ -49,12 +47,7 @@ function Sheet(
       <Scrim modifiers={[onTapGesture(dismiss)]} />
       <GeometryReader modifiers={[transition(slide)]}>
         {({ size }) => (
-          <SheetCard
-            room={size}
-            detents={detents}
-            onDismiss={dismiss}
-            modifiers={[element({ attributes, handle })]}
-          >
+          <SheetCard room={size} detents={detents} onDismiss={dismiss} modifiers={[dialog]}>
             {content}
           </SheetCard>
         )}

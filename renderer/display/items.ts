@@ -43,6 +43,13 @@ export interface ElementSpec {
   readonly connect?: (element: HTMLElement) => void;
 }
 
+export interface TopLayerTraits {
+  /** The group's place in the window, unless it moves with the Host. */
+  readonly inWindow: Point | undefined;
+  /** Rises with each presentation. It is 0 while all that is shown is on its way out. */
+  readonly level: number;
+}
+
 interface PlainTraits {
   /** Applies to each shape and text inside by itself, as in SwiftUI. */
   readonly opacity?: number;
@@ -56,6 +63,8 @@ interface PlainTraits {
   readonly isInert?: boolean;
   /** Set by the canvas painter, where elements over the canvas show some or all of the group. */
   readonly raised?: 'partly' | 'wholly';
+  /** Set on the last child of a frame's item, to show it over all of the page. */
+  readonly topLayer?: TopLayerTraits;
   readonly key?: ItemKey;
 }
 

@@ -1,7 +1,14 @@
-import { centerOf, ORIGIN, rectAt, rectContains } from '../values/geometry.js';
-import type { Point, Rect } from '../values/geometry.js';
+import {
+  centerOf,
+  ORIGIN,
+  rectAt,
+  rectContains,
+  type Point,
+  type Rect,
+} from '../values/geometry.js';
 import {
   chainProjections,
+  hasPerspective,
   invertProjection,
   projectPoint,
   projectRect,
@@ -91,6 +98,5 @@ export function frameByKey(item: Item, key: ItemKey): Rect | undefined {
     (outer: Projection, step) => chainProjections(step, outer),
     chainProjections(IDENTITY),
   );
-  const isFlat = whole.wx === 0 && whole.wy === 0 && whole.w === 1;
-  return isFlat ? transformRect(frame, whole) : projectRect(frame, whole);
+  return hasPerspective(whole) ? projectRect(frame, whole) : transformRect(frame, whole);
 }

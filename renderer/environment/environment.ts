@@ -2,12 +2,19 @@ import { Checks } from '../values/check.js';
 import { equal } from '../values/equal.js';
 
 let keyCount = 0;
+const handlerIndices = new Set<number>();
 
 /** Names a value that views inherit from the views around them. */
 export class EnvironmentKey<Value> {
   readonly index = keyCount++;
 
-  constructor(readonly defaultValue: Value) {}
+  /** A handler is read when it is due, so a new one changes no layout and no look. */
+  constructor(
+    readonly defaultValue: Value,
+    { isHandler = false } = {},
+  ) {
+    if (isHandler) handlerIndices.add(this.index);
+  }
 }
 
 /** How many different values of one key an environment remembers its offspring for. */
@@ -47,6 +54,9 @@ export class Environment {
   }
 
   equals(other: Environment): boolean {
-    return this === other || equal(this.values, other.values);
+    if (this === other) return true;
+    const isSame = (value: unknown, index: number) =>
+      handlerIndices.has(index) || equal(value, other.values[index]);
+    return this.values.length === other.values.length && this.values.every(isSame);
   }
 }

@@ -2,10 +2,9 @@ import { isRightToLeft } from '../environment/keys.js';
 import { ALIGNMENTS } from '../layout/alignment.js';
 import { guideOf } from '../layout/dimensions.js';
 import type { Layer } from '../layout/layer.js';
-import { findAncestor, locate, transformTo } from '../layout/locate.js';
+import { locate, transformBetween } from '../layout/locate.js';
 import { ORIGIN, rectAt, ZERO_SIZE, type Point, type Rect } from '../values/geometry.js';
-import { compose, IDENTITY, invert, transformPoint, transformRect } from '../values/transform.js';
-import type { Transform } from '../values/transform.js';
+import { transformPoint, transformRect } from '../values/transform.js';
 
 /** What an anchor stands for: a view's frame, or the point where an alignment's guides cross. */
 export type AnchorSource = 'bounds' | keyof typeof ALIGNMENTS;
@@ -43,12 +42,4 @@ export class Anchor<Value extends Point = Rect> {
     const y = guideOf(layer, proposal, ALIGNMENTS[source].vertical);
     return transformPoint({ x, y }, transform) as Value;
   }
-}
-
-/** Goes by the nearest common ancestor, so that what moves both cannot even change the rounding. */
-function transformBetween(from: Layer, to: Layer): Transform {
-  const around = new Set<Layer>();
-  for (let layer: Layer | undefined = to; layer; layer = layer.parent) around.add(layer);
-  const common = around.has(from) ? from : findAncestor(from, (layer) => around.has(layer));
-  return compose(transformTo(from, common), invert(transformTo(to, common)) ?? IDENTITY);
 }

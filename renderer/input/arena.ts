@@ -76,6 +76,10 @@ export class Arena {
     this.tell(touch.contenders, (recognizer) => recognizer.finish());
   }
 
+  cancelTaps(): void {
+    this.tell(this.all, (recognizer) => recognizer.kind === 'tap' && recognizer.finish());
+  }
+
   /** Returns whether a tap was waiting for it. */
   click(): boolean {
     const waiting = this.recognizers.filter((recognizer) => recognizer.click?.());

@@ -20,6 +20,8 @@ export interface GesturePart<Options = unknown> {
   readonly options: Options;
   readonly space?: CoordinateSpace;
   readonly trackers?: readonly TrackerClass[];
+  /** Whether it leaves a mouse that goes down on text to the browser, to select with. */
+  readonly yieldsToSelection?: boolean;
   /** The earlier parts that it cannot be recognized together with, each by how far back it is. */
   readonly excludes?: readonly number[];
 }

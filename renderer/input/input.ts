@@ -1,10 +1,12 @@
 import type { Frame } from '../display/items.js';
+import { listen } from '../values/listen.js';
+import { refuseUnlessActivated } from './activation.js';
 import { Arena } from './arena.js';
+import { ignoreStrayRepeats, noteClick, stopIgnoringClicks } from './echoes.js';
 import type { Tracker, TrackerClass } from './gesture-part.js';
 import type { InputLayer } from './input-layer.js';
-import { listen } from './listen.js';
 import { Pointers } from './pointers.js';
-import { Scene } from './scene.js';
+import { Scene, type ShownPresentation } from './scene.js';
 import { Touch } from './touch.js';
 
 const NATIVE =
@@ -25,31 +27,37 @@ export class Input {
   private readonly arena = new Arena();
   private readonly pointers: Pointers;
   private readonly trackers = new Map<TrackerClass, Tracker>();
-  private readonly stopListening: () => void;
+  private readonly stops: (() => void)[];
   /** Whether the next click ends a touch that the gestures have seen already. */
   private hasSeenTouch = false;
   private heldByKey: InputLayer | undefined;
 
-  constructor(stage: HTMLElement) {
+  /** `catchUp` shows a frame for any scrolling that the browser has done and not yet told of. */
+  constructor(
+    stage: HTMLElement,
+    private readonly catchUp: () => void,
+  ) {
     this.scene = new Scene(stage);
     this.pointers = new Pointers(this.scene, this.arena);
-    this.stopListening = listen(stage, {
+    const stopListening = listen(stage, {
       pointerdown: this.down,
       click: this.click,
       keydown: this.holdKey,
       keyup: (event) => event.key === ' ' && this.releaseKey(),
       focusout: this.releaseKey,
     });
+    this.stops = [stopListening, ignoreStrayRepeats(stage), stopIgnoringClicks];
   }
 
   /** Call with each frame, once it is painted. */
-  show(frame: Frame): void {
+  show(frame: Frame, presentation: ShownPresentation | undefined): void {
+    this.scene.presentation = presentation;
     this.scene.frame = frame;
     this.follow(this.scene.layers);
   }
 
   dispose(): void {
-    this.stopListening();
+    for (const stop of this.stops) stop();
     this.pointers.dispose();
     this.follow([]);
   }
@@ -69,14 +77,26 @@ export class Input {
   private readonly down = (event: PointerEvent) => {
     if (event.button > 0) return;
     this.hasSeenTouch = true;
-    if (!isNative(event, this.scene.stage)) this.pointers.down(event);
+    if (isNative(event, this.scene.stage)) return;
+    this.catchUp();
+    this.pointers.down(event);
+  };
+
+  private readonly click = (event: MouseEvent) => {
+    const { scene, arena, hasSeenTouch } = this;
+    const isOurs = !isNative(event, scene.stage);
+    this.hasSeenTouch = false;
+    noteClick(event);
+    if (isOurs && event.isTrusted) scene.fieldUnder(event)?.focus();
+    const isKnown = arena.click() || (hasSeenTouch && event.detail > 0);
+    if (isOurs && !isKnown) this.tap(event);
+    if (isOurs) refuseUnlessActivated(event);
   };
 
   /** A click from the keyboard, a screen reader or a test comes with no touch, so it makes one. */
-  private readonly click = (event: MouseEvent) => {
-    const { scene, arena, hasSeenTouch } = this;
-    this.hasSeenTouch = false;
-    if (arena.click() || (hasSeenTouch && event.detail > 0) || isNative(event, scene.stage)) return;
+  private tap(event: MouseEvent): void {
+    const { scene, arena } = this;
+    if (event.detail > 0) this.catchUp();
     const control = event.detail === 0 && scene.controlOf(event.target);
     const targets = control ? [control] : scene.targetsOf(event);
     if (!targets[0]) return;
@@ -84,7 +104,7 @@ export class Input {
     arena.down(touch, targets, ({ kind }) => kind === 'tap');
     arena.up(touch);
     arena.click();
-  };
+  }
 
   private readonly holdKey = (event: KeyboardEvent) => {
     if (event.key !== ' ' || this.heldByKey) return;

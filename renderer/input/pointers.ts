@@ -1,7 +1,8 @@
+import { watchScrolling } from '../paint/viewport.js';
 import type { Point } from '../values/geometry.js';
+import { listen } from '../values/listen.js';
 import type { Arena } from './arena.js';
 import type { InputLayer } from './input-layer.js';
-import { listen } from './listen.js';
 import { clientPoint, hasCoordinates, type Scene } from './scene.js';
 import { Touch } from './touch.js';
 
@@ -11,15 +12,32 @@ interface Pointer {
   readonly toHost: (point: Point) => Point;
 }
 
+/** What has scrolled within this many milliseconds may be scrolling still. */
+const SCROLL_PAUSE = 100;
+
+const maySelectText = ({ isTrusted, pointerType, target }: PointerEvent) =>
+  isTrusted &&
+  pointerType === 'mouse' &&
+  !(target as Element).closest('.quoin-control') &&
+  (target as Element)
+    .closest<HTMLElement>('.quoin-text')
+    ?.style.getPropertyValue('-webkit-user-select') === '';
+
 /** Follows the pointers that went down on a gesture, wherever in the page they go. */
 export class Pointers {
   private readonly pointers = new Map<number, Pointer>();
   private stopListening: (() => void) | undefined;
+  private readonly stopWatching: () => void;
+  private lastScroll: { target: Node; time: number } | undefined;
 
   constructor(
     private readonly scene: Scene,
     private readonly arena: Arena,
-  ) {}
+  ) {
+    this.stopWatching = watchScrolling(scene.stage, ({ target, timeStamp }) => {
+      this.lastScroll = { target: target as Node, time: timeStamp };
+    });
+  }
 
   down(event: PointerEvent): void {
     const { scene } = this;
@@ -31,13 +49,21 @@ export class Pointers {
       touch.travel === 0 || scene.targetsAt(touch.point).some((target) => target.layer === layer);
     const canScroll = event.pointerType === 'touch' || event.pointerType === 'pen';
     const touch: Touch = new Touch(targets[0].point, canScroll, isOver);
-    this.pointers.set(event.pointerId, { touch, toHost: scene.converter() });
+    touch.mayStopScrolling = canScroll && this.isOnFling(event);
+    this.pointers.set(event.pointerId, { touch, toHost: scene.converter(event) });
     this.stopListening ??= this.listenToPage();
-    this.arena.down(touch, targets);
+    this.arena.down(touch, targets, (part) => !(part.yieldsToSelection && maySelectText(event)));
   }
 
   dispose(): void {
+    this.stopWatching();
     for (const id of this.pointers.keys()) this.release(id);
+  }
+
+  private isOnFling(event: PointerEvent): boolean {
+    const { lastScroll: last } = this;
+    if (!last || !event.isTrusted || event.timeStamp - last.time > SCROLL_PAUSE) return false;
+    return event.composedPath().includes(last.target);
   }
 
   private listenToPage(): () => void {
@@ -48,6 +74,7 @@ export class Pointers {
       selectstart: this.keepFromBrowser,
       dragstart: this.keepFromBrowser,
       contextmenu: this.openMenu,
+      wheel: this.scrollAway,
     };
     return listen(this.scene.stage.ownerDocument, listeners, { capture: true });
   }
@@ -78,6 +105,11 @@ export class Pointers {
   private readonly cancel = (event: PointerEvent): void => {
     const pointer = this.release(event.pointerId);
     if (pointer) this.arena.cancel(pointer.touch);
+  };
+
+  /** The wheel takes a view from under a mouse that has not moved. */
+  private readonly scrollAway = (): void => {
+    this.arena.cancelTaps();
   };
 
   private readonly keepFromBrowser = (event: Event): void => {

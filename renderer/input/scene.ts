@@ -1,8 +1,10 @@
 import type { Frame, Item } from '../display/items.js';
+import type { Presentation } from '../display/top-layer.js';
 import { childrenOf } from '../display/traverse.js';
 import { keyOfElement } from '../paint/painter.js';
-import { fromClient } from '../paint/viewport.js';
+import { fromWindow } from '../paint/viewport.js';
 import { insetRect, rectContains, ZERO_SIZE, type Axis, type Point } from '../values/geometry.js';
+import { chainProjections, projectPoint } from '../values/projection.js';
 import { hitByKey, hitTest, type Hit } from './hit-test.js';
 import { InputLayer } from './input-layer.js';
 
@@ -67,9 +69,14 @@ function hasPlace(event: MouseEvent): boolean {
   return box.width === 0 || rectContains(insetRect(box, -1), clientPoint(event));
 }
 
+/** What a Host presents, and the element that shows it. */
+export type ShownPresentation = Presentation & { readonly container: Element };
+
 /** The frame that a Host shows, and what events hit in it. Targets come innermost first. */
 export class Scene {
   frame: Frame = { size: ZERO_SIZE, item: undefined };
+
+  presentation: ShownPresentation | undefined;
 
   constructor(readonly stage: HTMLElement) {}
 
@@ -77,9 +84,26 @@ export class Scene {
     return this.frame.item ? layersIn(this.frame.item) : NONE;
   }
 
-  /** Converts from the window to the Host, as they lie now. */
-  converter(): (point: Point) => Point {
-    return fromClient(this.stage, this.frame.size);
+  /** Converts from the window to the Host, through the picture that an event is on, as that lies now. */
+  converter({ target }: Event): (point: Point) => Point {
+    const { stage, frame, presentation: over } = this;
+    const toHost = over?.container.contains(target as Node)
+      ? chainProjections(
+          fromWindow(over.container.parentElement ?? stage, over.frame.size),
+          over.transform,
+        )
+      : fromWindow(stage, frame.size);
+    return (point) => projectPoint(point, toHost);
+  }
+
+  /** The field that is seen under an event, whatever element the browser has found there. */
+  fieldUnder(event: MouseEvent): HTMLElement | undefined {
+    const { item } = this.frame;
+    const hits =
+      item && hasPlace(event) && hitTest(item, this.converter(event)(clientPoint(event)));
+    const front = hits ? hits[0]?.item : undefined;
+    const isField = front?.kind === 'embedded' && front.element.tag !== 'div';
+    return isField ? front.key.elementIn(this.stage.ownerDocument) : undefined;
   }
 
   targetsAt(point: Point): Target[] {
@@ -88,7 +112,7 @@ export class Scene {
 
   /** Under an event, or else under the middle of its element. */
   targetsOf(event: MouseEvent): Target[] {
-    if (hasPlace(event)) return this.targetsAt(this.converter()(clientPoint(event)));
+    if (hasPlace(event)) return this.targetsAt(this.converter(event)(clientPoint(event)));
     const hits = this.hitElement(event.target);
     const point = hits?.at(-1)?.location;
     const passesThrough = hits?.some(({ item }) => item.kind === 'group' && item.isInert);

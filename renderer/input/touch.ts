@@ -15,6 +15,8 @@ export class Touch {
   isDown = true;
   /** Whether a drag has taken it out of its place. */
   isDragged = false;
+  /** Whether it landed on a fling. Then it is a tap only if the browser sends a click for it. */
+  mayStopScrolling = false;
   /** The recognizers that were offered it, by precedence. */
   readonly contenders: Recognizer[] = [];
 

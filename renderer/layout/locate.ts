@@ -1,5 +1,5 @@
 import { ORIGIN, rectAt, type Rect } from '../values/geometry.js';
-import { compose, IDENTITY, transformRect, type Transform } from '../values/transform.js';
+import { compose, IDENTITY, invert, transformRect, type Transform } from '../values/transform.js';
 import type { Layer } from './layer.js';
 import { place, type Placement } from './placement.js';
 
@@ -47,4 +47,12 @@ export function findAncestor(layer: Layer, is: (each: Layer) => boolean): Layer 
   let ancestor = layer.parent;
   while (ancestor && !is(ancestor)) ancestor = ancestor.parent;
   return ancestor;
+}
+
+/** Goes by the nearest common ancestor, so that what moves both cannot even change the rounding. */
+export function transformBetween(from: Layer, to: Layer): Transform {
+  const around = new Set<Layer>();
+  for (let layer: Layer | undefined = to; layer; layer = layer.parent) around.add(layer);
+  const common = around.has(from) ? from : findAncestor(from, (layer) => around.has(layer));
+  return compose(transformTo(from, common), invert(transformTo(to, common)) ?? IDENTITY);
 }

@@ -20,7 +20,7 @@ export interface Cell {
   readonly line: Span;
   /** For a header or a footer: which it is, and the section that it belongs to. */
   readonly part: { readonly role: 'header' | 'footer'; readonly section: Span } | undefined;
-  /** For a row: its run, and its place there, unless it is only kept for its focus. */
+  /** For a row: its run, and its place there, unless it is only kept because it is in use. */
   readonly run: Run | undefined;
   readonly index: number | undefined;
 }

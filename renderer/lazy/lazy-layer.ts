@@ -13,8 +13,16 @@ import type { Placement } from '../layout/placement.js';
 import { PLAIN_SPACING } from '../layout/spacing.js';
 import { WindowedLayer } from '../layout/windowed-layer.js';
 import { scrollersAround } from '../scroll/scroll-layer.js';
-import { across, oriented, otherAxis, UNSPECIFIED } from '../values/geometry.js';
-import type { Axis, Proposal, Rect, Size } from '../values/geometry.js';
+import {
+  across,
+  oriented,
+  otherAxis,
+  UNSPECIFIED,
+  type Axis,
+  type Proposal,
+  type Rect,
+  type Size,
+} from '../values/geometry.js';
 import { TOLERANCE } from '../values/numbers.js';
 import { translation, type Transform } from '../values/transform.js';
 import { holdPin, learnMean, offsetOfRow } from './estimating.js';
@@ -153,9 +161,10 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
     const { start, end } = visibleSpan(this, this.props.axis);
     const margin = Math.max(0, end - start) * OVERSCAN;
     const reach = { start: start - margin, end: end + margin };
-    const focused = this.node.tree.page.focusedNode();
+    const { page, presenters } = this.node.tree;
+    const inUse = [...page.nodesInUse(), ...presenters];
     const moves = flow.ranges.flatMap((span) => {
-      const window = nextWindow(span, reach, focused);
+      const window = nextWindow(span, reach, inUse);
       return window ? () => span.range.props.show(window) : [];
     });
     if (moves.length === 0) return undefined;

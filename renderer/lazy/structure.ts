@@ -13,8 +13,8 @@ export class SectionLayer extends StructureLayer<'section' | 'header' | 'footer'
 export interface RowWindow {
   readonly start: number;
   readonly end: number;
-  /** A row outside those, which stays because it holds the focus. */
-  readonly kept: number | undefined;
+  /** The rows that are in use, in order. They stay, even outside the others. */
+  readonly kept: readonly number[];
 }
 
 export interface RangeProps extends RowWindow {

@@ -1,4 +1,5 @@
 import type { ViewNode } from '../tree/view-node.js';
+import { equal } from '../values/equal.js';
 import { clamp } from '../values/numbers.js';
 import { expectedOffset, remember, rowAtOffset } from './estimating.js';
 import type { RangeSpan, Span } from './flow.js';
@@ -45,7 +46,7 @@ function rowHolding({ range }: RangeSpan, node: ViewNode | undefined): number | 
 export function nextWindow(
   span: RangeSpan,
   reach: Span,
-  focused?: ViewNode,
+  inUse: readonly ViewNode[],
 ): RowWindow | undefined {
   const { range, rows } = span;
   const { estimate, props: current } = range;
@@ -67,9 +68,9 @@ export function nextWindow(
     ? { index: pinned.index, offset: pinned.start - span.start, column: pinned.column }
     : { index: start, offset: expectedOffset(span, start), column: undefined };
 
-  const holder = rowHolding(span, focused);
-  const kept = holder !== undefined && (holder < start || holder >= end) ? holder : undefined;
-  if (start === current.start && end === current.end && kept === current.kept) return undefined;
+  const holders = new Set(inUse.flatMap((node) => rowHolding(span, node) ?? []));
+  const kept = [...holders].sort((a, b) => a - b);
+  if (start === current.start && end === current.end && equal(kept, current.kept)) return undefined;
   remember(
     estimate,
     rows.filter((row) => row.index < start || row.index >= end),

@@ -1,9 +1,13 @@
 import type { Frame, ItemKey } from '../display/items.js';
 
+import type { Scroller } from './dom/scroller.js';
+
 /** Shows frames in an element that it has to itself. */
 export interface Painter {
   /** `scale` is the number of device pixels in a point. */
   paint(frame: Frame, scale: number): void;
+  /** Those that are in the page. */
+  scrollers(): Scroller[];
   dispose(): void;
 }
 

@@ -4,7 +4,7 @@ import { keyOfElement } from './painter.js';
 
 const frames = new WeakMap<Element, Frame | undefined>();
 
-/** Notes what a painter shows in its element. */
+/** Notes what is shown in an element. */
 export function rememberFrame(container: Element, frame: Frame | undefined): void {
   frames.set(container, frame);
 }
@@ -12,7 +12,7 @@ export function rememberFrame(container: Element, frame: Frame | undefined): voi
 const frameAround = (element: Element | null): Frame | undefined =>
   element ? (frames.get(element) ?? frameAround(element.parentElement)) : undefined;
 
-/** What is shown for a view's element, or else by the first painter inside an element. */
+/** What is shown for a view's element, or else by the first Host inside an element. */
 export function shownAt(element: Element): Frame | undefined {
   const key = keyOfElement(element);
   if (key) {

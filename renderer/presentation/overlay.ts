@@ -1,6 +1,6 @@
 import { present } from '../animation/presence.js';
 import { child, group } from '../display/build.js';
-import type { Child, Frame, Item } from '../display/items.js';
+import type { Child } from '../display/items.js';
 import { Layer } from '../layout/layer.js';
 import { locate } from '../layout/locate.js';
 import { ModifierLayer } from '../layout/modifier-layer.js';
@@ -9,21 +9,27 @@ import { place } from '../layout/placement.js';
 import type { Tree } from '../tree/tree.js';
 import { ViewNode } from '../tree/view-node.js';
 import { equal } from '../values/equal.js';
-import { ORIGIN, rectAt, takeProposal, ZERO_SIZE } from '../values/geometry.js';
-import type { Proposal, Size } from '../values/geometry.js';
+import {
+  ORIGIN,
+  rectAt,
+  takeProposal,
+  ZERO_SIZE,
+  type Proposal,
+  type Size,
+} from '../values/geometry.js';
 import { confined, coverable } from './items.js';
 import { levelKey } from './keys.js';
-import { roomFor } from './room.js';
+
+import { wrap } from '../display/build.js';
+import { largest } from '../values/numbers.js';
+import type { Transform } from '../values/transform.js';
+import { RoomChoice, wholeOf } from './room.js';
 
 const SLOT = 'presented';
 
-const presenting = new WeakSet<Item>();
-
-export const isPresenting = ({ item }: Frame): boolean =>
-  item !== undefined && presenting.has(item);
-
 const orderOf = (layer: Layer) => layer.value(levelKey).order;
 const isModal = (layer: Layer) => layer.value(levelKey).isModal;
+const hasBeenShown = (root: ViewNode) => root.subviews.some((layer) => layer.shownAt);
 
 /** The presented views, back to front. Each is proposed all of the room. */
 class PileLayer extends Layer {
@@ -55,8 +61,10 @@ class PileLayer extends Layer {
 /** Stands around the root, and shows the pile over it. */
 class OverlayLayer extends ModifierLayer<{ isCoverable: boolean }> implements Observer {
   override readonly observer = this;
-  private room = rectAt(ORIGIN, ZERO_SIZE);
-  private readonly keys = { content: {}, clip: {}, pile: {} };
+  private room = wholeOf(ZERO_SIZE);
+  private isPresenting = false;
+  private readonly choice = new RoomChoice();
+  private readonly keys = { content: {}, clip: {}, pile: {}, room: {} };
 
   private get pile(): Layer {
     return overlayOf(this.node.tree).node.outermost;
@@ -67,8 +75,11 @@ class OverlayLayer extends ModifierLayer<{ isCoverable: boolean }> implements Ob
   }
 
   adjust(): boolean {
-    if (this.pile.children.length === 0) return false;
-    const room = roomFor(locate(this)?.size ?? ZERO_SIZE, this.node.tree.page.visibleRect());
+    const wasPresenting = this.isPresenting;
+    this.isPresenting = this.pile.children.length > 0;
+    if (!this.isPresenting) return false;
+    if (!wasPresenting) this.choice.reset(hasBeenShown(this.node));
+    const room = this.choice.roomFor(locate(this)?.size ?? ZERO_SIZE, this.node.tree.page.window());
     if (equal(room, this.room)) return false;
     this.room = room;
     this.invalidate();
@@ -76,8 +87,11 @@ class OverlayLayer extends ModifierLayer<{ isCoverable: boolean }> implements Ob
   }
 
   protected override arrange(proposal: Proposal) {
-    const { x, y, width, height } = this.room;
-    return [this.placeInner(proposal), place(this.pile, { width, height }, x, y)];
+    return [this.placeInner(proposal), place(this.pile, this.room.size)];
+  }
+
+  override transformOf(layer: Layer): Transform | undefined {
+    return layer === this.pile ? this.room.transform : undefined;
   }
 
   protected override paint(proposal: Proposal, size: Size) {
@@ -86,14 +100,14 @@ class OverlayLayer extends ModifierLayer<{ isCoverable: boolean }> implements Ob
     const content = this.props.isCoverable
       ? coverable(keys.content, size, this.inner.display(proposal), presented.some(isModal))
       : this.inner.display(proposal);
-    const shown = pile.display({ width: room.width, height: room.height });
+    const shown = pile.display(room.size);
     if (!shown) return content;
     const clipped = confined(keys.clip, shown.size, shown, rectAt(ORIGIN, shown.size));
     // Views that are only on their way out must not keep the pointer from the content.
     const over = coverable(keys.pile, shown.size, clipped, presented.length === 0);
-    const item = group(size, [...(content ? [child(content)] : []), child(over, room.x, room.y)]);
-    presenting.add(item);
-    return item;
+    const topLayer = { inWindow: room.inWindow, level: largest(presented.map(orderOf)) };
+    const placed = wrap(room.size, over, { key: keys.room, transform: room.transform, topLayer });
+    return group(size, [...(content ? [child(content)] : []), child(placed)]);
   }
 }
 
@@ -112,7 +126,7 @@ class Overlay {
   attach(mayCover: boolean): void {
     const { root, node } = this;
     // What is there from the Host's first frame does not come in.
-    if (!root.subviews.some((layer) => layer.shownAt)) {
+    if (!hasBeenShown(root)) {
       for (const view of node.childViews()) root.tree.animator.arrivals.delete(view);
     }
     if (node.parent && (this.isCoverable || !mayCover)) return;

@@ -1,18 +1,75 @@
-import { ORIGIN, rectAt, type Rect, type Size } from '../values/geometry.js';
+import type { WindowArea } from '../tree/page.js';
+import {
+  intersectRect,
+  isSameSize,
+  ORIGIN,
+  rectAt,
+  ZERO_SIZE,
+  type Point,
+  type Size,
+} from '../values/geometry.js';
 import { clamp } from '../values/numbers.js';
+import {
+  compose,
+  IDENTITY,
+  transformRect,
+  translation,
+  type Transform,
+} from '../values/transform.js';
 
-/** A Host with a shorter side has no room for a menu or an alert. */
+/** With a shorter side, there is no room for a menu or an alert. */
 const SHORTEST_SIDE = 280;
 
+/** Where a Host presents views. */
+export interface Room {
+  readonly size: Size;
+  /** From its own coordinates to the Host's. */
+  readonly transform: Transform;
+  /** Its place in the window, unless it is a part of the Host. */
+  readonly inWindow: Point | undefined;
+}
+
+const isCramped = ({ width, height }: Size) => Math.min(width, height) < SHORTEST_SIDE;
+
+const sizeOf = ({ width, height }: Size): Size => ({ width, height });
+
+export const wholeOf = (host: Size): Room => ({
+  size: sizeOf(host),
+  transform: IDENTITY,
+  inWindow: undefined,
+});
+
 /**
- * Where a Host presents views, in its own coordinates: in itself, in the window if it is small, and in
- * the part that is in the window if it is longer than that.
+ * Chooses the room: the part of the Host that is in the window, or else the window itself. Once it
+ * lies over the Host, scrolling takes it away with the Host.
  */
-export function roomFor(host: Size, window: Rect | undefined): Rect {
-  if (!window) return rectAt(ORIGIN, host);
-  if (Math.min(host.width, host.height) < SHORTEST_SIDE) return window;
-  const width = Math.min(host.width, window.width);
-  const height = Math.min(host.height, window.height);
-  const x = clamp(window.x, 0, host.width - width);
-  return { x, y: clamp(window.y, 0, host.height - height), width, height };
+export class RoomChoice {
+  private usesWindow = false;
+  private last: { window: Size; wasInSight: boolean } | undefined;
+
+  /** Starts afresh, for a first presentation. One that nobody has asked for need not be in sight. */
+  reset(mustBeSeen: boolean): void {
+    this.usesWindow = false;
+    this.last = { window: ZERO_SIZE, wasInSight: mustBeSeen };
+  }
+
+  roomFor(host: Size, window: WindowArea | undefined): Room {
+    if (!window) return wholeOf(host);
+    const { rect, toHost } = window;
+    const area = transformRect(rect, toHost);
+    const seen = intersectRect(area, rectAt(ORIGIN, host));
+    if (this.last?.wasInSight && !isSameSize(this.last.window, rect)) {
+      this.usesWindow = isCramped(seen);
+    }
+    this.last = { window: rect, wasInSight: this.usesWindow || seen.width * seen.height > 0 };
+
+    if (this.usesWindow || isCramped(host)) {
+      const transform = compose(translation(rect.x, rect.y), toHost);
+      return { size: sizeOf(rect), transform, inWindow: { x: rect.x, y: rect.y } };
+    }
+    const width = Math.max(seen.width, SHORTEST_SIDE);
+    const height = Math.max(seen.height, SHORTEST_SIDE);
+    const [x, y] = [clamp(area.x, 0, host.width - width), clamp(area.y, 0, host.height - height)];
+    return { size: { width, height }, transform: translation(x, y), inWindow: undefined };
+  }
 }

@@ -5,16 +5,10 @@ import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../layout/implicit-stack-la
 import type { Layer } from '../layout/layer.js';
 import { Check } from '../values/check.js';
 import { equal } from '../values/equal.js';
-import { UNSPECIFIED, type Proposal, type Rect } from '../values/geometry.js';
+import { UNSPECIFIED, type Proposal } from '../values/geometry.js';
 import { Backlog } from './backlog.js';
+import type { Page } from './page.js';
 import { ViewNode } from './view-node.js';
-
-/** What a tree may ask about the page that it is shown in. */
-export interface Page {
-  focusedNode(): ViewNode | undefined;
-  /** The browser's window, with the root at the origin. */
-  visibleRect(): Rect | undefined;
-}
 
 export interface TreeOwner {
   readonly page: Page;
@@ -31,6 +25,8 @@ export class Tree {
   readonly root: ViewNode;
   readonly animator = new Animator(() => this.refresh());
   readonly backlog = new Backlog();
+  /** The views that present something. No lazy container may unmount their rows. */
+  readonly presenters = new Set<ViewNode>();
   proposal = UNSPECIFIED;
   /** Counts changes to layout. What was worked out under an earlier number may be out of date. */
   revision = 0;

@@ -1,4 +1,5 @@
-import { boundsOfPoints, type Point, type Rect } from './geometry.js';
+import { boundsOfPoints, type Point, type Rect, type Size } from './geometry.js';
+import { at } from './lists.js';
 import { toRadians } from './numbers.js';
 import { cornersOf, transformPoint, type Transform } from './transform.js';
 
@@ -16,6 +17,9 @@ export interface Axis3D extends Point {
 
 /** What is nearer to the eye than this, or behind it, counts as being this near. */
 const NEAREST = 0.02;
+
+/** Four corners that miss a parallelogram by less than this many points form one. */
+const PARALLEL = 0.05;
 
 const lift = (transform: Transform): Projection => ({ wx: 0, wy: 0, w: 1, ...transform });
 
@@ -105,3 +109,29 @@ export function tangentAt(point: Point, projection: Projection): Transform {
 
 export const projectionToCss = ({ a, b, c, d, tx, ty, wx, wy, w }: Projection): string =>
   `matrix3d(${[a, b, 0, wx, c, d, 0, wy, 0, 0, 1, 0, tx, ty, 0, w].join()})`;
+
+/** The projection that takes a rectangle at the origin to four corners, in the order of `cornersOf`. */
+export function projectionOnto({ width, height }: Size, corners: readonly Point[]): Projection {
+  const [p, q, r, s] = [at(corners, 0), at(corners, 1), at(corners, 2), at(corners, 3)];
+  const skew = { x: p.x - q.x - r.x + s.x, y: p.y - q.y - r.y + s.y };
+  const isAffine = Math.hypot(skew.x, skew.y) < PARALLEL;
+  const area = (q.x - s.x) * (r.y - s.y) - (r.x - s.x) * (q.y - s.y);
+  const g = isAffine ? 0 : (skew.x * (r.y - s.y) - (r.x - s.x) * skew.y) / area;
+  const h = isAffine ? 0 : ((q.x - s.x) * skew.y - skew.x * (q.y - s.y)) / area;
+  // Corners are measured in 32 bits, and a plain move must not come out as a slight stretch.
+  const tidy = (factor: number) => Math.round(factor * 1e5) / 1e5 + 0;
+  return {
+    a: tidy((q.x * (1 + g) - p.x) / width),
+    b: tidy((q.y * (1 + g) - p.y) / width),
+    c: tidy((r.x * (1 + h) - p.x) / height),
+    d: tidy((r.y * (1 + h) - p.y) / height),
+    tx: p.x,
+    ty: p.y,
+    wx: g / width,
+    wy: h / height,
+    w: 1,
+  };
+}
+
+export const hasPerspective = ({ wx, wy, w }: Projection): boolean =>
+  wx !== 0 || wy !== 0 || w !== 1;

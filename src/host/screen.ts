@@ -1,6 +1,12 @@
 import { hasPageLayout } from '../../renderer/paint/viewport.js';
-import type { EdgeInsets, Size } from '../../renderer/values/geometry.js';
-import { NO_INSETS } from '../../renderer/values/geometry.js';
+import {
+  NO_INSETS,
+  ORIGIN,
+  rectAt,
+  type EdgeInsets,
+  type Rect,
+  type Size,
+} from '../../renderer/values/geometry.js';
 import { clamp } from '../../renderer/values/numbers.js';
 
 /** Browsers round the sizes of viewports, each in its own way. */
@@ -56,4 +62,15 @@ export function readKeyboard(
   const bottom = gauge.getBoundingClientRect().top + hostHeight;
   const covered = bottom - visible.offsetTop - visible.height;
   return { height, covered: clamp(covered, 0, Math.min(height, hostHeight)) };
+}
+
+/** The window, less as much of the keyboard as the Host's own safe area does not allow for. */
+export function aboveKeyboard(
+  window: Size,
+  visible: VisualViewport | null | undefined,
+  page: { keyboardHeight: number; safeAreaInsets: EdgeInsets } | undefined,
+): Rect {
+  if (!visible || !page?.keyboardHeight) return rectAt(ORIGIN, window);
+  const height = Math.min(visible.height + page.safeAreaInsets.bottom, window.height);
+  return { x: 0, y: visible.offsetTop, width: window.width, height };
 }

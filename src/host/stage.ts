@@ -1,12 +1,17 @@
+import { flushSync } from 'react-dom';
 import type { Frame } from '../../renderer/display/items.js';
+import { splitTopLayer } from '../../renderer/display/top-layer.js';
 import { grantFocus } from '../../renderer/input/focus.js';
 import { Input } from '../../renderer/input/input.js';
 import { CanvasPainter } from '../../renderer/paint/canvas/canvas-painter.js';
 import { Box, px } from '../../renderer/paint/dom/box.js';
 import { DomPainter } from '../../renderer/paint/dom/dom-painter.js';
+import { Scroller } from '../../renderer/paint/dom/scroller.js';
+import { keepingSelection } from '../../renderer/paint/dom/selection.js';
 import type { Painter } from '../../renderer/paint/painter.js';
-import { isPresenting } from '../../renderer/presentation/overlay.js';
+import { rememberFrame } from '../../renderer/paint/shown.js';
 import type { CheckedSettings } from './settings.js';
+import { TopLayer } from './top-layer.js';
 
 const PAINTERS = { dom: DomPainter, canvas: CanvasPainter };
 
@@ -16,17 +21,23 @@ export class Stage {
   private readonly gaugeBox: Box<HTMLElement>;
   private readonly backdrop: HTMLElement;
   private readonly input: Input;
-  private painter: Painter | undefined;
+  private readonly painters = new Map<HTMLElement, Painter>();
+  private topLayer: TopLayer | undefined;
 
-  constructor(element: HTMLElement) {
+  /** `onMove` is called when the page moves the Host from under what it presents. */
+  constructor(
+    element: HTMLElement,
+    private readonly onMove: () => void,
+  ) {
     const addChild = () => element.appendChild(element.ownerDocument.createElement('div'));
     this.box = new Box(element);
     this.gaugeBox = new Box(addChild());
     this.gaugeBox.style('position', 'absolute');
     this.backdrop = addChild();
+    this.backdrop.className = 'quoin-picture';
     this.backdrop.style.setProperty('position', 'absolute');
     this.backdrop.style.setProperty('inset', '0');
-    this.input = new Input(element);
+    this.input = new Input(element, this.showScrolling);
   }
 
   /**
@@ -46,23 +57,66 @@ export class Stage {
   }
 
   show(frame: Frame, settings: CheckedSettings, scale: number): void {
-    const Painter = PAINTERS[settings.painter];
-    if (!(this.painter instanceof Painter)) {
-      this.painter?.dispose();
-      this.painter = new Painter(this.backdrop);
-    }
+    const { element } = this.box;
+    const [content, presentation] = splitTopLayer(frame);
+    const paint = (container: HTMLElement, part: Frame) =>
+      this.painterIn(container, settings).paint(part, scale);
+
     if (settings.width !== 'fill') this.box.style('width', px(frame.size.width));
     if (settings.height !== 'fill') this.box.style('height', px(frame.size.height));
-    // A menu that reaches out of the Host must lie over what follows it in the page.
-    this.box.style('z-index', isPresenting(frame) ? '1000' : '');
-    this.painter.paint(frame, scale);
-    this.input.show(frame);
-    grantFocus(this.backdrop);
+    rememberFrame(element, frame);
+    keepingSelection(element, () => {
+      paint(this.backdrop, content);
+      if (presentation) {
+        this.topLayer ??= new TopLayer(element, this.onMove);
+        this.topLayer.place(presentation, frame.size, scale);
+        paint(this.topLayer.container, presentation.frame);
+      } else this.closeTopLayer();
+    });
+    const container = this.topLayer?.container;
+    this.input.show(frame, presentation && container && { ...presentation, container });
+    grantFocus(element);
+  }
+
+  /** The scroll views that the browser has scrolled, and has yet to send an event for. */
+  get unreported(): Scroller[] {
+    return this.scrollers.filter((scroller) => scroller.hasUnreportedScroll);
   }
 
   dispose(): void {
     this.input.dispose();
-    this.painter?.dispose();
+    this.closeTopLayer();
+    this.painters.get(this.backdrop)?.dispose();
+    rememberFrame(this.box.element, undefined);
     this.box.element.replaceChildren();
+  }
+
+  private get scrollers(): Scroller[] {
+    return [...this.painters.values()].flatMap((painter) => painter.scrollers());
+  }
+
+  /** Makes the frame agree with the screen, whichever side of the Host follows the offset. */
+  private readonly showScrolling = () => {
+    const { unreported } = this;
+    if (unreported.length > 0) flushSync(() => unreported.forEach(({ report }) => report()));
+  };
+
+  private painterIn(container: HTMLElement, settings: CheckedSettings): Painter {
+    const Painter = PAINTERS[settings.painter];
+    let painter = this.painters.get(container);
+    if (!(painter instanceof Painter)) {
+      painter?.dispose();
+      this.painters.set(container, (painter = new Painter(container)));
+    }
+    return painter;
+  }
+
+  private closeTopLayer(): void {
+    const { topLayer } = this;
+    if (!topLayer) return;
+    this.topLayer = undefined;
+    this.painters.get(topLayer.container)?.dispose();
+    this.painters.delete(topLayer.container);
+    topLayer.dispose();
   }
 }

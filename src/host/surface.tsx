@@ -4,6 +4,7 @@ import { Environment } from '../../renderer/environment/environment.js';
 import { hasPageLayout } from '../../renderer/paint/viewport.js';
 import { Root } from '../../renderer/root.js';
 import { fontChanges } from '../../renderer/text/fonts/font-changes.js';
+import { shareFontsWith } from '../../renderer/text/fonts/page-fonts.js';
 import { equal } from '../../renderer/values/equal.js';
 import { HostContent } from './host-content.js';
 import { Inspection } from './inspection.js';
@@ -56,9 +57,9 @@ export class Surface {
     element: HTMLElement,
     private readonly options: SurfaceOptions,
   ) {
-    this.stage = new Stage(element);
+    this.stage = new Stage(element, this.refresh);
     this.turns = new Turns(options.render);
-    const page = new Surroundings(element, this.refresh);
+    const page = new Surroundings(element, () => this.page, this.refresh);
     this.root = new Root({
       ...options,
       page,
@@ -74,6 +75,7 @@ export class Surface {
       () => this.slices.cancel(),
       () => page.dispose(),
       watchPage(this.stage.gauge, this.followPage),
+      shareFontsWith(element.ownerDocument),
       fontChanges.signal.subscribe(this.requestTurn),
     ];
   }

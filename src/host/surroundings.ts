@@ -1,53 +1,83 @@
 import { Layer } from '../../renderer/layout/layer.js';
-import { keyOfElement } from '../../renderer/paint/painter.js';
-import { hasPageLayout, viewportIn } from '../../renderer/paint/viewport.js';
 import { reveal } from '../../renderer/layout/reveal.js';
-import type { Page } from '../../renderer/tree/tree.js';
+import { selectionEndsIn } from '../../renderer/paint/dom/selection.js';
+import { keyOfElement } from '../../renderer/paint/painter.js';
+import {
+  hasPageLayout,
+  toWindow,
+  viewportIn,
+  watchViewport,
+} from '../../renderer/paint/viewport.js';
+import { scrollersAround } from '../../renderer/scroll/scroll-layer.js';
+import type { Page, WindowArea } from '../../renderer/tree/page.js';
+import { ViewNode } from '../../renderer/tree/view-node.js';
+import { centerOf, ORIGIN, rectAt, type Rect, type Size } from '../../renderer/values/geometry.js';
+import { listen } from '../../renderer/values/listen.js';
+import { tangentAt } from '../../renderer/values/projection.js';
+import { IDENTITY, invert } from '../../renderer/values/transform.js';
+import type { PageConditions } from './page.js';
+import { aboveKeyboard, windowSize } from './screen.js';
 
 /** Answers the engine's questions about the page, and follows the page's scrolling once asked. */
 export class Surroundings implements Page {
+  private readonly stops: (() => void)[];
   private isFollowing = false;
 
   constructor(
-    private readonly stage: HTMLElement,
+    readonly element: HTMLElement,
+    private readonly conditions: () => PageConditions | undefined,
     private readonly refresh: () => void,
   ) {
-    stage.addEventListener('focusin', this.revealFocus);
+    this.stops = [listen(element, { focusin: this.followFocus })];
   }
 
-  focusedNode() {
-    const { activeElement } = this.stage.getRootNode() as Partial<DocumentOrShadowRoot>;
-    const key = this.stage.contains(activeElement ?? null) && keyOfElement(activeElement ?? null);
-    return key instanceof Layer ? key.node : undefined;
+  nodesInUse(): ViewNode[] {
+    const { element } = this;
+    const { activeElement } = element.getRootNode() as Partial<DocumentOrShadowRoot>;
+    return [activeElement, ...selectionEndsIn(element).map(({ node }) => node)].flatMap((node) => {
+      const key = node && element.contains(node) && keyOfElement(node);
+      return key instanceof Layer ? key.node : [];
+    });
   }
 
-  visibleRect() {
-    const { stage } = this;
-    const view = stage.ownerDocument.defaultView;
+  visibleRect(): Rect | undefined {
+    const view = this.element.ownerDocument.defaultView;
     if (!view) return undefined;
-    if (!hasPageLayout(stage))
-      return { x: 0, y: 0, width: view.innerWidth, height: view.innerHeight };
-    if (!this.isFollowing) this.listen('addEventListener');
-    this.isFollowing = true;
-    return viewportIn(stage, { width: stage.offsetWidth, height: stage.offsetHeight });
+    if (hasPageLayout(this.element)) return viewportIn(this.element, this.follow());
+    return { x: 0, y: 0, width: view.innerWidth, height: view.innerHeight };
+  }
+
+  window(): WindowArea | undefined {
+    const { element } = this;
+    const view = element.ownerDocument.defaultView;
+    if (!view) return undefined;
+    const rect = aboveKeyboard(windowSize(element, view), view.visualViewport, this.conditions());
+    if (!hasPageLayout(element)) return { rect, toHost: IDENTITY };
+    const size = this.follow();
+    const placed = tangentAt(centerOf(rectAt(ORIGIN, size)), toWindow(element, size));
+    return { rect, toHost: invert(placed) ?? IDENTITY };
   }
 
   dispose(): void {
-    this.stage.removeEventListener('focusin', this.revealFocus);
-    this.listen('removeEventListener');
+    for (const stop of this.stops) stop();
   }
 
-  /** The browser's own scrolling knows nothing of bars. A press must not move what it is on. */
-  private readonly revealFocus = ({ target }: FocusEvent) => {
-    const layer = keyOfElement(target as Node);
-    if (!(layer instanceof Layer) || !(target as Element).matches(':focus-visible')) return;
-    const isScroller = (target as Element).matches('.quoin-scroller');
-    if (isScroller || !reveal(layer as Layer)) return;
-    queueMicrotask(this.refresh);
+  /** Gives the Host's size, to one who from now on depends on its place in the window. */
+  private follow(): Size {
+    const { element } = this;
+    if (!this.isFollowing) this.stops.push(watchViewport(element, this.refresh));
+    this.isFollowing = true;
+    return { width: element.offsetWidth, height: element.offsetHeight };
+  }
+
+  /** A lazy container must learn which row to keep. A press must not move what it is on. */
+  private readonly followFocus = ({ target }: FocusEvent) => {
+    const element = target as Element;
+    const isByKey = element.matches(':focus-visible:not(.quoin-scroller)');
+    const layer = keyOfElement(element);
+    if (!(layer instanceof Layer) || layer.node.tree.page !== this) return;
+    if (isByKey) reveal(layer as Layer);
+    if (scrollersAround(layer as Layer).length > 0 || this.isFollowing)
+      queueMicrotask(this.refresh);
   };
-
-  private listen(method: 'addEventListener' | 'removeEventListener'): void {
-    const view = this.stage.ownerDocument.defaultView;
-    for (const type of ['scroll', 'resize']) view?.[method](type, this.refresh, { capture: true });
-  }
 }

@@ -1,8 +1,9 @@
-import { listen } from '../../renderer/input/listen.js';
 import { clientPoint } from '../../renderer/input/scene.js';
-import { fromClient } from '../../renderer/paint/viewport.js';
+import { fromWindow } from '../../renderer/paint/viewport.js';
 import type { Tree } from '../../renderer/tree/tree.js';
 import type { ViewNode } from '../../renderer/tree/view-node.js';
+import { listen } from '../../renderer/values/listen.js';
+import { projectPoint } from '../../renderer/values/projection.js';
 import { element } from './elements.js';
 import { findView } from './find-view.js';
 import { outlinesOf } from './outlines.js';
@@ -61,8 +62,8 @@ export class Inspector {
 
   private viewAt(event: PointerEvent): ViewNode | undefined {
     const { stage, tree } = this;
-    const inHost = fromClient(stage, { width: stage.offsetWidth, height: stage.offsetHeight });
-    const view = findView(tree, inHost(clientPoint(event)));
+    const toHost = fromWindow(stage, { width: stage.offsetWidth, height: stage.offsetHeight });
+    const view = findView(tree, projectPoint(clientPoint(event), toHost));
     const container = event.shiftKey ? view?.owner?.node : view;
     return container?.parent ? container : undefined;
   }

@@ -1,7 +1,6 @@
 import axe from 'axe-core';
-import { useState } from 'react';
 import { describe, expect, test } from 'vitest';
-import { page, userEvent } from 'vitest/browser';
+import { userEvent } from 'vitest/browser';
 import {
   alert,
   Button,
@@ -21,34 +20,12 @@ import {
   sheet,
 } from 'quoin';
 import { stoppedClock } from '../support/clock.ts';
+import { Opener } from '../support/opener.tsx';
 import { PAINTERS } from '../support/views.tsx';
+import { click, find, hasFocus, isGone } from './support/find.ts';
 import { clickAt, mount, nextFrame, touch } from './support/page.ts';
 
 await ready();
-
-const find = (role, name) => page.getByRole(role, { name }).query();
-const hasFocus = (role, name) =>
-  expect.poll(() => document.activeElement === find(role, name)).toBe(true);
-const isGone = (role) => expect.poll(() => find(role)).toBeNull();
-
-async function click(element) {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  await clickAt(x + width / 2, y + height / 2);
-}
-
-function Opener({ present, content, ...options }) {
-  const [isPresented, setIsPresented] = useState(false);
-  const presentation = present(content, {
-    isPresented,
-    onDismiss: () => setIsPresented(false),
-    ...options,
-  });
-  return (
-    <Button onPress={() => setIsPresented(true)} modifiers={[presentation]}>
-      Open
-    </Button>
-  );
-}
 
 describe.each(PAINTERS)('%s', (painter) => {
   function show(view, size = { width: 360, height: innerHeight - 20 }) {

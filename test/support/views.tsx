@@ -43,3 +43,6 @@ export class Boundary extends Component {
     return this.state.hasFailed ? (this.props.fallback ?? null) : this.props.children;
   }
 }
+
+/** The whole numbers from `start` up to `end`. */
+export const range = (start, end) => Array.from({ length: end - start }, (_, i) => start + i);

@@ -4,7 +4,7 @@ import { Recognizer } from '../recognizer.js';
 import { distance, SLOP, type Touch } from '../touch.js';
 
 /** How long after one tap, and how far from it, the next still belongs to the same gesture. */
-const INTERVAL = 0.3;
+export const TAP_INTERVAL = 0.3;
 const REACH = 40;
 
 /** Browsers send no click for a second finger or a slow one, so a tap waits only this long. */
@@ -27,7 +27,8 @@ export abstract class TapCounter<Options> extends Recognizer<Options> {
 
   override expect(point: Point): void {
     const { touch } = this;
-    this.click();
+    if (this.awaitsClick && touch?.mayStopScrolling) this.finish();
+    else this.click();
     if (this.state !== 'possible' || !touch || touch.isDown) return;
     if (distance(point, touch.start) > REACH) this.finish();
   }
@@ -44,7 +45,8 @@ export abstract class TapCounter<Options> extends Recognizer<Options> {
   up(touch: Touch): void {
     if (touch !== this.touch) return;
     this.awaitsClick = true;
-    this.after(CLICK_DELAY, () => this.click());
+    if (touch.mayStopScrolling) this.after(TAP_INTERVAL, () => this.finish());
+    else this.after(CLICK_DELAY, () => this.click());
   }
 
   override click(): boolean {
@@ -52,7 +54,7 @@ export abstract class TapCounter<Options> extends Recognizer<Options> {
     this.awaitsClick = false;
     this.stopWaiting();
     if (++this.taps >= this.count) this.claim();
-    else this.after(INTERVAL, () => this.finish());
+    else this.after(TAP_INTERVAL, () => this.finish());
     return true;
   }
 }

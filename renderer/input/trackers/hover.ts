@@ -1,7 +1,7 @@
+import { listen } from '../../values/listen.js';
 import { callHandler } from '../call-handler.js';
 import type { Tracker } from '../gesture-part.js';
 import { InputLayer, type InputProps } from '../input-layer.js';
-import { listen } from '../listen.js';
 import type { Scene } from '../scene.js';
 import { Timer } from '../timer.js';
 

@@ -1,6 +1,6 @@
+import { listen } from '../../values/listen.js';
 import type { Arena } from '../arena.js';
 import type { Tracker } from '../gesture-part.js';
-import { listen } from '../listen.js';
 import type { Scene } from '../scene.js';
 
 const BLOCKING = { passive: false };

@@ -1,7 +1,7 @@
+import { listen } from '../../values/listen.js';
 import { clamp } from '../../values/numbers.js';
 import type { Arena } from '../arena.js';
 import type { GesturePart, Tracker } from '../gesture-part.js';
-import { listen } from '../listen.js';
 import type { Scene } from '../scene.js';
 import { Timer } from '../timer.js';
 import { Touch } from '../touch.js';

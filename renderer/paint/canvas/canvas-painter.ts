@@ -1,12 +1,23 @@
 import type { Frame } from '../../display/items.js';
+import { respondingBounds } from '../../display/responding-bounds.js';
 import { equal } from '../../values/equal.js';
-import { encloses, ORIGIN, rectAt, unionRect, type Rect } from '../../values/geometry.js';
+import {
+  encloses,
+  insetRect,
+  ORIGIN,
+  rectAt,
+  unionRect,
+  ZERO_SIZE,
+  type Rect,
+} from '../../values/geometry.js';
+import { listen } from '../../values/listen.js';
 import { clamp } from '../../values/numbers.js';
 import { Box } from '../dom/box.js';
 import { DomPainter } from '../dom/dom-painter.js';
+import { Scroller } from '../dom/scroller.js';
 import type { Painter } from '../painter.js';
 import { snapFrame } from '../snap.js';
-import { viewportIn } from '../viewport.js';
+import { viewportIn, watchViewport } from '../viewport.js';
 import { openBitmap, repairBitmap } from './bitmap.js';
 import { damageBetween } from './damage.js';
 import { CanvasDrawer } from './draw.js';
@@ -18,7 +29,10 @@ const LONGEST_WHOLE = 4096;
 /** Paints on one canvas, under a layer of elements for text, controls and tests. */
 export class CanvasPainter implements Painter {
   private readonly canvas: Box<HTMLCanvasElement>;
+  /** Takes the pointer for views that lie outside the Host. */
+  private readonly catcher: Box<HTMLElement>;
   private readonly elements: DomPainter;
+  private readonly stops: (() => void)[];
   private context: CanvasRenderingContext2D | undefined;
   private shown: { frame: Frame; scale: number; area: Rect } | undefined;
 
@@ -26,9 +40,17 @@ export class CanvasPainter implements Painter {
     const { ownerDocument: document } = container;
     const layer = document.createElement('div');
     this.canvas = new Box(document.createElement('canvas'));
-    container.append(this.canvas.element, layer);
+    this.catcher = new Box(document.createElement('div'));
+    // A shadow makes the canvas larger than the Host, and that must not make the page scroll.
+    const holder = document.createElement('div');
+    holder.style.setProperty('contain', 'layout');
+    holder.append(this.catcher.element, this.canvas.element);
+    container.append(holder, layer);
     this.elements = new DomPainter(layer, false);
-    this.follow('addEventListener');
+    this.stops = [
+      watchViewport(container, this.followViewport),
+      listen(this.canvas.element, { contextrestored: this.redraw }),
+    ];
   }
 
   paint(frame: Frame, scale: number): void {
@@ -41,20 +63,26 @@ export class CanvasPainter implements Painter {
       elements.paint(shown, scale);
     }
     this.draw(shown, scale);
+    this.takePointer(frame);
+  }
+
+  scrollers(): Scroller[] {
+    return this.elements.scrollers();
   }
 
   dispose(): void {
-    this.follow('removeEventListener');
+    for (const stop of this.stops) stop();
     // A bitmap is otherwise kept until the element is collected.
     this.canvas.element.width = 0;
     this.container.replaceChildren();
   }
 
-  private follow(method: 'addEventListener' | 'removeEventListener'): void {
-    const view = this.container.ownerDocument.defaultView;
-    view?.[method]('scroll', this.followViewport, { capture: true });
-    view?.[method]('resize', this.followViewport);
-    this.canvas.element[method]('contextrestored', this.redraw);
+  /** Outside the Host, the page keeps the pointer wherever no view responds to it. */
+  private takePointer({ size, item }: Frame): void {
+    const own = rectAt(ORIGIN, size);
+    const spills = item !== undefined && !encloses(insetRect(own, -1), item.bounds);
+    this.canvas.attribute('data-quoin-passing', spills ? '' : undefined);
+    this.catcher.frame((spills ? respondingBounds(item) : undefined) ?? rectAt(ORIGIN, ZERO_SIZE));
   }
 
   private readonly followViewport = () => {

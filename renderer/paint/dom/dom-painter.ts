@@ -4,17 +4,17 @@ import type { Child, Frame, GroupItem, Item, ItemKey } from '../../display/items
 import type { ScrollItem } from '../../display/scroll-item.js';
 import { intersectRect, ORIGIN, type Point, type Rect } from '../../values/geometry.js';
 import { rememberKey, type Painter } from '../painter.js';
-import { rememberFrame } from '../shown.js';
 import { residualOf, snapFrame } from '../snap.js';
 import { Box } from './box.js';
 import { drawMasked, writeEffect } from './effect-element.js';
-import { writeElement } from './semantic-element.js';
 import { flatten, type Entry } from './flatten.js';
 import { tagOf, writeLeaf } from './leaf-element.js';
 import { INKED, isSameLook, UNSEEN, withoutBlending, writeLook, type Look } from './look.js';
 import { writePin } from './pin-element.js';
 import { LONGEST_ELEMENT } from './scroll-track.js';
+import { Scroller } from './scroller.js';
 import { Scrollers } from './scrollers.js';
+import { writeElement } from './semantic-element.js';
 import { createElement } from './shape-element.js';
 import { Skipping } from './skipping.js';
 import { adoptStyleSheet } from './style-sheet.js';
@@ -38,6 +38,12 @@ const withinLimits = (frame: Rect): Rect =>
 
 const movesByFrame = (item: Item) => item.kind === 'text' || (item.kind === 'group' && !item.pin);
 
+/** Such an element must let the browser's pointer through its empty parts, as a view does. */
+const isMereWrapper = ({ element, responder, isSkippable }: GroupItem) =>
+  !responder &&
+  !isSkippable &&
+  (!element || (!element.connect && Object.keys(element.attributes).length === 0));
+
 /** Whether an item that has moved lies on the pixel grid as it did, so that nothing in it changes. */
 function hasSameFit(last: Entry, entry: Entry, frame: Rect, scale: number): boolean {
   const before = withinLimits(snapFrame(last.x, last.y, last.item.size, scale));
@@ -55,7 +61,7 @@ export class DomPainter implements Painter {
   hasEmbedded = false;
   /** Apart from the DOM's own structure, so that an element survives a change of its ancestors. */
   private readonly painted = new WeakMap<ItemKey, Painted>();
-  private readonly scrollers = new Scrollers();
+  private readonly scrolling = new Scrollers();
   private readonly skipping = new Skipping((key) => this.painted.get(key)?.box);
   private readonly moved = new Set<Element>();
   /** Each with the parent that no longer wants it. */
@@ -74,7 +80,7 @@ export class DomPainter implements Painter {
 
   paint(frame: Frame, scale: number): void {
     const { item } = frame;
-    rememberFrame(this.container, frame);
+
     this.scale = scale;
     adoptStyleSheet(this.container);
     keepingFocus(this.container, () => {
@@ -82,13 +88,16 @@ export class DomPainter implements Painter {
       for (const [stale, parent] of this.discarded) if (stale.parentNode === parent) stale.remove();
       this.discarded.clear();
     });
-    this.scrollers.finish(this.container, this.moved);
+    this.scrolling.finish(this.container, this.moved);
     this.moved.clear();
     for (const work of this.afterwards.splice(0)) work();
   }
 
+  scrollers(): Scroller[] {
+    return this.scrolling.within(this.container);
+  }
+
   dispose(): void {
-    rememberFrame(this.container, undefined);
     this.container.replaceChildren();
   }
 
@@ -126,7 +135,7 @@ export class DomPainter implements Painter {
     painted.scale = scale;
 
     if (item.kind === 'embedded' || (item.kind === 'group' && item.element)) {
-      this.scrollers.mayHaveNewTabStops = true;
+      this.scrolling.mayHaveNewTabStops = true;
     }
     box.style('z-index', rank?.toString() ?? '');
     const frame = withinLimits(snapFrame(x, y, item.size, scale));
@@ -146,6 +155,7 @@ export class DomPainter implements Painter {
     const holder = item.pin ? writePin(box, frame, item.pin) : box;
     if (!item.pin) box.frame(frame);
     if (item.element) writeElement(holder, item.element);
+    if (!item.pin) box.attribute('data-quoin-passing', isMereWrapper(item) ? '' : undefined);
     const { mask } = item;
     const residual = residualOf(entry, frame);
     const look = writeEffect(holder, item, frame, entry.look);
@@ -159,7 +169,7 @@ export class DomPainter implements Painter {
 
   private writeScroll(painted: Painted, item: ScrollItem, entry: Entry, frame: Rect): void {
     const { box } = painted;
-    const scroller = this.scrollers.of(box.element, item);
+    const scroller = this.scrolling.of(box.element, item);
     box.frame(frame);
     box.attribute('class', 'quoin-scroll');
     box.style('isolation', 'isolate');

@@ -1,8 +1,9 @@
 import { scrollShift, type ScrollItem, type ScrollPhase } from '../../display/scroll-item.js';
 import type { Point } from '../../values/geometry.js';
+import { hasPageLayout } from '../viewport.js';
 import { Box, px } from './box.js';
-import { ScrollTrack } from './scroll-track.js';
 import { ScrollStops } from './scroll-stops.js';
+import { ScrollTrack } from './scroll-track.js';
 
 /** Where there is no `scrollend`, scrolling has ended after this many milliseconds without a move. */
 const QUIET = 150;
@@ -25,7 +26,7 @@ export class Scroller {
   private quietTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    frame: Element,
+    readonly frame: Element,
     private item: ScrollItem,
   ) {
     const addTo = (parent: Element) =>
@@ -36,7 +37,7 @@ export class Scroller {
     this.plane = addTo(this.sizer.element);
     const { element } = this.native;
     const passive = { passive: true };
-    element.addEventListener('scroll', this.scroll);
+    element.addEventListener('scroll', this.report);
     element.addEventListener('scrollend', this.rest);
     element.addEventListener('keydown', this.jumpToEnd);
     element.addEventListener('touchstart', () => (this.isFlung = false), passive);
@@ -90,24 +91,32 @@ export class Scroller {
     this.mustMove = false;
   }
 
-  private readonly scroll = () => {
+  /** Whether the browser has moved the element since it was last read or written. */
+  get hasUnreportedScroll(): boolean {
+    const { scrollLeft, scrollTop, clientWidth } = this.native.element;
+    const [dx, dy] = [Math.abs(scrollLeft) - this.x.position, scrollTop - this.y.position];
+    // An element that is not shown claims to be at its start.
+    const isShown = clientWidth > 0 || !hasPageLayout(this.frame);
+    return isShown && Math.max(Math.abs(dx), Math.abs(dy)) >= 1;
+  }
+
+  /** Tells the view where the element is. */
+  readonly report = (): void => {
     const { x, y } = this;
     const { element } = this.native;
-    const [left, top] = [Math.abs(element.scrollLeft), element.scrollTop];
-    const isEcho = Math.abs(left - x.position) < 1 && Math.abs(top - y.position) < 1;
-    if (isEcho && this.phase === 'idle') return;
+    if (this.phase === 'idle' && !this.hasUnreportedScroll) return;
     x.read(this.item.isRightToLeft ? -element.scrollLeft : element.scrollLeft);
-    y.read(top);
+    y.read(element.scrollTop);
     if (!('onscrollend' in element)) {
       clearTimeout(this.quietTimer);
       this.quietTimer = setTimeout(this.rest, QUIET);
     }
-    this.report(this.isFlung ? 'decelerating' : 'interacting');
+    this.enter(this.isFlung ? 'decelerating' : 'interacting');
   };
 
   private readonly rest = () => {
     this.isFlung = false;
-    if (this.phase !== 'idle') this.report('idle');
+    if (this.phase !== 'idle') this.enter('idle');
   };
 
   /** The browser would glide to where the end was when the key went down. Lazy content moves it. */
@@ -119,7 +128,7 @@ export class Scroller {
     element.scrollTop = event.key === 'End' ? this.y.travel : 0;
   };
 
-  private report(phase: ScrollPhase): void {
+  private enter(phase: ScrollPhase): void {
     this.phase = phase;
     this.item.port.didScroll({ x: this.x.offset, y: this.y.offset }, phase);
   }

@@ -22,13 +22,19 @@ export class Scrollers {
   finish(container: Element, moved: ReadonlySet<Element>): void {
     const wasMoved = (element: Element | null): boolean =>
       element !== null && (moved.has(element) || wasMoved(element.parentElement));
-    for (const reference of this.elements) {
-      const element = reference.deref();
-      if (!element) this.elements.delete(reference);
-      else if (container.contains(element)) {
-        this.byElement.get(element)?.finish(wasMoved(element), this.mayHaveNewTabStops);
-      }
+    for (const scroller of this.within(container)) {
+      scroller.finish(wasMoved(scroller.frame), this.mayHaveNewTabStops);
     }
     this.mayHaveNewTabStops = false;
+  }
+
+  within(container: Element): Scroller[] {
+    return [...this.elements].flatMap((reference) => {
+      const element = reference.deref();
+      if (!element) this.elements.delete(reference);
+      return (
+        (element && container.contains(element) ? this.byElement.get(element) : undefined) ?? []
+      );
+    });
   }
 }

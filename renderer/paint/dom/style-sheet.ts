@@ -25,8 +25,10 @@ const RULES = `
 .quoin-clipped { position: relative; overflow: clip; }
 .quoin-skippable { contain: content; content-visibility: auto; overflow-clip-margin: 256px; }
 .quoin-shape { pointer-events: none; }
-.quoin-shape > path { pointer-events: visiblePainted; }
-.quoin-unclipped > *, .quoin-unclipped .quoin-shape > path { pointer-events: none; }
+.quoin-shape > path { pointer-events: var(--quoin-touch, visiblePainted); }
+[data-quoin-passing] { pointer-events: none; }
+:where([data-quoin-passing]) > * { pointer-events: var(--quoin-touch, auto); }
+.quoin-unclipped > * { pointer-events: none; --quoin-touch: none; }
 .quoin-unclipped :is(input, textarea, select, a, .quoin-embedded) { pointer-events: auto; }
 .quoin-stop { position: absolute; width: 1px; height: 1px; scroll-snap-align: start; }
 .quoin-track { display: flex; direction: ltr; pointer-events: none; }
@@ -55,18 +57,39 @@ const RULES = `
 }
 .quoin-embedded > .quoin-field::placeholder { color: var(--quoin-prompt); opacity: 1; }
 .quoin-control:disabled { cursor: default; }
+.quoin-top-layer, .quoin-modal {
+  inset: auto; margin: 0 !important; padding: 0 !important; border: 0 !important; outline: 0 !important;
+  border-radius: 0 !important; background: none !important; box-shadow: none !important;
+  min-width: 0 !important; max-width: none !important; max-height: none !important;
+  color: inherit !important; opacity: 1 !important; transition: none !important;
+  animation: none !important; translate: none !important; scale: none !important;
+}
+.quoin-top-layer::backdrop, .quoin-modal::backdrop { display: none !important; }
+.quoin-top-layer[popover] { position: fixed !important; }
+/* It can scroll by a pixel that nobody sees, so that scrolling ends here and spares the page. */
+.quoin-top-layer {
+  transform: none; transform-origin: 0 0; overflow: hidden scroll; overscroll-behavior: contain;
+  scrollbar-width: none;
+}
+.quoin-top-layer::-webkit-scrollbar { display: none; }
+.quoin-top-layer::after { content: ''; display: block; height: 1px; }
+.quoin-top-layer > * { position: sticky; top: 0; height: 100%; overflow: clip; }
+.quoin-top-layer > * > .quoin-picture { position: absolute; inset: 0; }
 [data-quoin-untouchable], [data-quoin-untouchable] * { pointer-events: none !important; }
 `;
 
-const styled = new WeakSet<Node>();
+const sheets = new WeakMap<Document, CSSStyleSheet>();
 
 /** A constructed sheet needs no `style-src` allowance, and reaches into a shadow root. */
 export function adoptStyleSheet(element: Element): void {
-  const root = element.getRootNode();
-  const view = element.ownerDocument.defaultView;
-  if (styled.has(root) || !view || !('adoptedStyleSheets' in root)) return;
-  const sheet = new view.CSSStyleSheet();
-  sheet.replaceSync(RULES);
-  (root as Document).adoptedStyleSheets.push(sheet);
-  styled.add(root);
+  const { ownerDocument: page } = element;
+  const { adoptedStyleSheets: adopted } = element.getRootNode() as Partial<DocumentOrShadowRoot>;
+  if (!adopted || !page.defaultView) return;
+  let sheet = sheets.get(page);
+  if (!sheet) {
+    sheets.set(page, (sheet = new page.defaultView.CSSStyleSheet()));
+    sheet.replaceSync(RULES);
+  }
+  // The page may have replaced the whole list.
+  if (!adopted.includes(sheet)) adopted.push(sheet);
 }

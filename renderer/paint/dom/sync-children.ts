@@ -26,7 +26,7 @@ export function syncChildren(
 }
 
 /** Only `moveBefore` keeps an iframe loaded, a CSS animation running and a composition open. */
-function insert(parent: Element, element: Element, next: Element | null): void {
+export function insert(parent: Element, element: Element, next: Element | null): void {
   const canMove: boolean = 'moveBefore' in parent;
   if (canMove && element.isConnected && parent.isConnected) parent.moveBefore(element, next);
   else parent.insertBefore(element, next);

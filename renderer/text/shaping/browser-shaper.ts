@@ -2,6 +2,7 @@ import { applyFont } from '../../display/canvas-text.js';
 import type { Rect } from '../../values/geometry.js';
 import type { Face } from '../fonts/face.js';
 import type { Font } from '../fonts/font.js';
+import { addPageFont } from '../fonts/page-fonts.js';
 import type { Shaper } from './shaper.js';
 
 /** Browsers round a glyph's box to whole pixels, so ink is measured large and scaled down. */
@@ -32,7 +33,7 @@ export class BrowserShaper implements Shaper {
       const featureSettings = i === 0 ? 'normal' : '"tnum"';
       return new FontFace(name, bytes, { ...descriptors, featureSettings }).load();
     });
-    for (const loaded of await Promise.all(loads)) document.fonts.add(loaded);
+    for (const loaded of await Promise.all(loads)) addPageFont(loaded);
   }
 
   width(text: string, font: Font, isRightToLeft: boolean): number {

@@ -1,7 +1,7 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { onTestFinished } from 'vitest';
-import { cdp, commands } from 'vitest/browser';
+import { cdp, commands, page } from 'vitest/browser';
 
 /** Renders into the page, as an app would, and unmounts when the test ends. */
 export function mount(element) {
@@ -69,4 +69,19 @@ export async function touch(from, to = from, { steps = 8, lift = true } = {}) {
   await send('touchStart', 0);
   for (let step = 1; step <= steps; step++) await send('touchMove', step / steps).then(nextFrame);
   if (lift) await send('touchEnd', 1);
+}
+
+/** Adds rules to the page until the test ends. */
+export function addStyles(rules) {
+  const style = document.head.appendChild(document.createElement('style'));
+  style.textContent = rules;
+  onTestFinished(() => style.remove());
+  return style;
+}
+
+/** Changes the window's size until the test ends. */
+export async function resizeWindow(width, height) {
+  onTestFinished(() => page.viewport(900, 900));
+  await page.viewport(width, height);
+  await nextFrame();
 }

@@ -6,4 +6,5 @@ beforeEach(() => {
   document.body.style.margin = '0';
   // Scrolling chains out of the tests' frame, which would shift the mouse's coordinates.
   window.top.scrollTo(0, 0);
+  scrollTo(0, 0);
 });
