@@ -9,6 +9,7 @@ import {
 } from '../../renderer/environment/style.js';
 import { toEdges, type Edges } from '../../renderer/geometry/edges.js';
 import { extensionOn } from '../../renderer/geometry/safe-area.js';
+import { attachmentLayerIn } from '../../renderer/geometry/safe-attachment-layer.js';
 import { paintedShape } from '../../renderer/graphics/painted-shape.js';
 import { toGuidePair, type Alignment } from '../../renderer/layout/alignment.js';
 import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
@@ -110,7 +111,7 @@ function attach(
       const edges = toEdges('ignoresSafeAreaEdges', ignoresSafeAreaEdges, check);
       const Layer = chain.environment.get(hasSafeAreaKey) ? ExtendingFillLayer : FillLayer;
       chain.wrap(Layer, { side, style: checkStyle(content, check), edges });
-    } else chain.wrapWithContent(AttachmentLayer, attachment, content);
+    } else chain.wrapWithContent(attachmentLayerIn(chain.environment), attachment, content);
   });
 }
 

@@ -1,6 +1,11 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { ALIGNMENTS, toGuidePair } from '../../renderer/layout/alignment.js';
-import type { Alignment, GuidePair } from '../../renderer/layout/alignment.js';
+import { attachmentLayerIn } from '../../renderer/geometry/safe-attachment-layer.js';
+import {
+  ALIGNMENTS,
+  toGuidePair,
+  type Alignment,
+  type GuidePair,
+} from '../../renderer/layout/alignment.js';
 import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
 import { SlotLayer } from '../../renderer/layout/layered-layer.js';
 import { findAncestor } from '../../renderer/layout/locate.js';
@@ -58,7 +63,7 @@ function attach<Value>(
     const alignment = toGuidePair(check.options(options, ['alignment']).alignment, check);
     const checked = check.callback('the content', build) as ContentProps['build'];
     const content = <PreferenceContent name={name} of={checkKey(key, check)} build={checked} />;
-    chain.wrapWithContent(AttachmentLayer, { side, alignment }, content);
+    chain.wrapWithContent(attachmentLayerIn(chain.environment), { side, alignment }, content);
   });
 }
 

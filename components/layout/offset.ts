@@ -10,6 +10,10 @@ export function toPoint(point: Partial<Point>, check: Check): Point {
 
 /** Guides still pass out from where the view would have been. */
 class OffsetLayer extends ModifierLayer<Point> {
+  override get movesInner(): boolean {
+    return true;
+  }
+
   protected override arrange(proposal: Proposal) {
     return [this.placeIn(this.size(proposal), this.inner, proposal, this.props.x, this.props.y)];
   }

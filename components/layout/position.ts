@@ -15,6 +15,10 @@ export interface PositionOptions extends Partial<Point> {
 }
 
 class PositionLayer extends SizingLayer<Point & { anchor: CheckedAnchor }> {
+  override get movesInner(): boolean {
+    return true;
+  }
+
   protected override measure(proposal: Proposal): Size {
     const { width, height } = proposal;
     if (width !== undefined && height !== undefined) return { width, height };

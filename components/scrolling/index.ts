@@ -6,6 +6,7 @@ export {
   type ScrollViewReaderProps,
 } from './scroll-view-reader.js';
 export {
+  defaultScrollAnchor,
   scrollClipDisabled,
   scrollDisabled,
   scrollIndicators,

@@ -1,4 +1,6 @@
+import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
 import * as keys from '../../renderer/scroll/keys.js';
+import { clamp } from '../../renderer/values/numbers.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 /**
@@ -39,4 +41,16 @@ export const scrollTargetBehavior = (behavior: keys.ScrollTargetBehavior): Modif
       keys.scrollTargetBehaviorKey,
       chain.check.oneOf('the behavior', behavior, options),
     );
+  });
+
+/**
+ * Sets where a scroll view starts, and where content lies that is too short to scroll. It stays there
+ * as the content grows, until the reader scrolls away. `'bottom'` makes a chat.
+ * @example <ScrollView modifiers={[defaultScrollAnchor('bottom')]}>…</ScrollView>
+ */
+export const defaultScrollAnchor = (anchor: UnitPoint | undefined): Modifier =>
+  modifier('defaultScrollAnchor', (chain) => {
+    const point = anchor === undefined ? null : toUnitPoint('the anchor', anchor, chain.check);
+    const fractions = point && { x: clamp(point.x, 0, 1), y: clamp(point.y, 0, 1) };
+    chain.inherit(keys.defaultScrollAnchorKey, fractions);
   });

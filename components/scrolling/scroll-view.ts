@@ -1,7 +1,11 @@
 import type { ReactElement } from 'react';
 import { hasSafeAreaKey } from '../../renderer/environment/keys.js';
 import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
-import { scrollClipDisabledKey, scrollTargetBehaviorKey } from '../../renderer/scroll/keys.js';
+import {
+  defaultScrollAnchorKey,
+  scrollClipDisabledKey,
+  scrollTargetBehaviorKey,
+} from '../../renderer/scroll/keys.js';
 import { ScrollLayer, type ScrollOptions } from '../../renderer/scroll/scroll-layer.js';
 import type { Axes } from '../../renderer/values/geometry.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
@@ -24,7 +28,8 @@ export const scrolling = (options: ScrollOptions): Modifier =>
   modifier('scroll', (chain) => {
     chain.wrap(ScrollLayer, options);
     chain.inherit(hasSafeAreaKey, false);
-    // These two suit one scroll view, and not those inside it.
+    // These suit one scroll view, and not those inside it.
+    chain.inherit(defaultScrollAnchorKey, null);
     chain.inherit(scrollClipDisabledKey, false);
     chain.inherit(scrollTargetBehaviorKey, 'free');
   });

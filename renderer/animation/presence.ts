@@ -84,7 +84,7 @@ export class Presence {
 
 /** A removed view, where it was last painted. */
 export interface Departure {
-  readonly placement: Placement;
+  placement: Placement;
   presence: Presence | undefined;
 }
 

@@ -1,4 +1,5 @@
 import type { Layer } from '../layout/layer.js';
+import { locate } from '../layout/locate.js';
 import type { Placement } from '../layout/placement.js';
 import type { Point, Size } from '../values/geometry.js';
 
@@ -30,4 +31,20 @@ export function shownPosition(parent: Layer, placement: Placement): Point {
 export function noteMove(placement: Placement): void {
   placement.layer.shownAt = placement;
   placement.layer.history?.stop('position');
+}
+
+/** For a layer whose move is undone by scrolling. Its siblings animate only by how they differ. */
+export function excuseMove(layer: Layer): void {
+  const { shownAt, parent } = layer;
+  const now = layer.node.tree.animator.isListening ? locate(layer) : undefined;
+  if (!now || !shownAt || !parent || (now.x === shownAt.x && now.y === shownAt.y)) return;
+  const moved = (last: Placement) => ({
+    ...last,
+    x: last.x + now.x - shownAt.x,
+    y: last.y + now.y - shownAt.y,
+  });
+  for (const sibling of parent.children) sibling.shownAt &&= moved(sibling.shownAt);
+  for (const departure of parent.departures ?? []) {
+    departure.placement = departure.placement.layer.shownAt = moved(departure.placement);
+  }
 }

@@ -1,4 +1,4 @@
-import type { Axes, Point, Rect, Size } from '../values/geometry.js';
+import type { Axes, EdgeInsets, Point, Rect, Size } from '../values/geometry.js';
 import type { Child } from './items.js';
 
 /** What a scroll view is doing. */
@@ -19,6 +19,8 @@ export interface ScrollItem {
   /** How far it is scrolled, and can be, from the top leading corner. */
   readonly offset: Point;
   readonly range: Point;
+  /** How much of each edge is covered, by bars and by pinned views. */
+  readonly padding: EdgeInsets;
   readonly axes: Axes;
   readonly isRightToLeft: boolean;
   readonly isClipped: boolean;

@@ -1,7 +1,8 @@
-import type { Proposal } from '../values/geometry.js';
+import { isSameSize, NO_INSETS, type Proposal } from '../values/geometry.js';
 import type { GuidePair } from './alignment.js';
-import { guideOf } from './dimensions.js';
+import { guideOf, guideOfBox } from './dimensions.js';
 import type { Guide } from './guide.js';
+import { insetProposal } from './inset-layer.js';
 import type { Layer } from './layer.js';
 import { ModifierLayer } from './modifier-layer.js';
 import type { Placement } from './placement.js';
@@ -13,6 +14,9 @@ export interface Attachment {
 
 /** An overlay or a background: a second view that is proposed the first one's size. */
 export class AttachmentLayer<Props extends Attachment = Attachment> extends ModifierLayer<Props> {
+  /** The room along the first view's edges that the second keeps out of. */
+  protected insets = NO_INSETS;
+
   protected get content(): Layer | undefined {
     return this.node.slot(this.link.slot);
   }
@@ -22,15 +26,24 @@ export class AttachmentLayer<Props extends Attachment = Attachment> extends Modi
   }
 
   protected override arrange(proposal: Proposal): readonly Placement[] {
-    const { inner, content } = this;
+    const { content } = this;
+    return this.inOrder(this.placeInner(proposal), content && this.placeContent(content, proposal));
+  }
+
+  private placeContent(content: Layer, proposal: Proposal): Placement {
+    const { inner, insets } = this;
     const size = this.size(proposal);
+    const { width = 0, height = 0 } = insetProposal(size, insets);
+    const room = { width, height };
+    const offset = (guide: Guide) => {
+      const own = isSameSize(room, size)
+        ? guideOf(inner, proposal, guide)
+        : guideOfBox(room, guide, this.link.check);
+      return own - guideOf(content, room, guide);
+    };
     const { horizontal, vertical } = this.props.alignment;
-    const offset = (layer: Layer, guide: Guide) =>
-      guideOf(inner, proposal, guide) - guideOf(layer, size, guide);
-    const placement =
-      content &&
-      this.placeIn(size, content, size, offset(content, horizontal), offset(content, vertical));
-    return this.inOrder(this.placeInner(proposal), placement);
+    const [x, y] = [insets.leading + offset(horizontal), insets.top + offset(vertical)];
+    return this.placeIn(size, content, room, x, y);
   }
 
   private inOrder<T>(inner: T, content: T | undefined): T[] {

@@ -13,6 +13,11 @@ export class ModifierLayer<Props = unknown> extends Layer<Props> {
     return this.wrapped ?? this.node.base;
   }
 
+  /** Whether the view is shown wherever the props say, which moves nothing else. */
+  get movesInner(): boolean {
+    return false;
+  }
+
   protected innerProposal(proposal: Proposal): Proposal {
     return proposal;
   }

@@ -6,6 +6,7 @@ import { isRightToLeft } from '../environment/keys.js';
 import { ALIGNMENTS } from '../layout/alignment.js';
 import { guideOf, guideOfBox } from '../layout/dimensions.js';
 import type { Guide } from '../layout/guide.js';
+import { outsetFrame } from '../layout/inset-layer.js';
 import type { Layer } from '../layout/layer.js';
 import { locate } from '../layout/locate.js';
 import type { Notice, Observer } from '../layout/observer.js';
@@ -15,6 +16,7 @@ import { WindowedLayer } from '../layout/windowed-layer.js';
 import { scrollersAround } from '../scroll/scroll-layer.js';
 import {
   across,
+  moveRect,
   oriented,
   otherAxis,
   UNSPECIFIED,
@@ -27,10 +29,10 @@ import { TOLERANCE } from '../values/numbers.js';
 import { translation, type Transform } from '../values/transform.js';
 import { holdPin, learnMean, offsetOfRow } from './estimating.js';
 import { Flow, type Cell, type Span } from './flow.js';
-import { pinOf } from './pinning.js';
+import { canCover, coverOf, pinOf } from './pinning.js';
 import type { RangeLayer } from './structure.js';
 import { resolveTracks, type TrackRequest } from './tracks.js';
-import { visibleSpan } from './visible-span.js';
+import { spanOf, visibleSpan } from './visible-span.js';
 import { nextWindow } from './windowing.js';
 
 export interface LazyOptions {
@@ -127,6 +129,18 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
     return this.inSight.has(layer);
   }
 
+  withCover(rect: Rect, child: Layer | undefined): Rect {
+    const { axis } = this.props;
+    const pinned = this.pinnedCells;
+    if (pinned.length === 0 || pinned.some(({ layer }) => layer === child)) return rect;
+    const span = spanOf(rect, this, this, axis);
+    const cover = coverOf(
+      pinned.filter((cell) => canCover(cell, span)),
+      axis,
+    );
+    return moveRect(outsetFrame(rect, cover, this.environment), rect.x, rect.y);
+  }
+
   /** Where a row is expected, whether or not it is built. */
   rectOfRow(range: RangeLayer, index: number): Rect | undefined {
     const [size, flow] = [locate(this)?.size, this.shownFlow];
@@ -154,10 +168,7 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
   observe(): Notice | undefined {
     const flow = this.shownFlow;
     if (!flow) return undefined;
-    const scrollers = scrollersAround(this).filter((each) => each.scrolls(this.props.axis));
-    for (const { layer, part } of flow.cells) {
-      if (!part && this.inSight.has(layer)) scrollers[0]?.holdOn(layer);
-    }
+    scrollersAround(this)[0]?.noteCover(coverOf(this.pinnedCells, this.props.axis));
     const { start, end } = visibleSpan(this, this.props.axis);
     const margin = Math.max(0, end - start) * OVERSCAN;
     const reach = { start: start - margin, end: end + margin };
@@ -186,6 +197,11 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
     const isSeen = ({ line, part }: Cell) =>
       touches(part && this.props.pinned[part.role] ? part.section : line);
     this.inSight = new Set(flow.cells.filter(isSeen).map(({ layer }) => layer));
+  }
+
+  private get pinnedCells(): Cell[] {
+    const flow = this.shownFlow;
+    return flow?.cells.filter((cell) => this.pinFor(cell, flow)) ?? [];
   }
 
   private pinFor(cell: Cell | undefined, flow: Flow): Pin | undefined {

@@ -2,9 +2,9 @@ import type { Pin } from '../display/scroll-item.js';
 import { isRightToLeft } from '../environment/keys.js';
 import type { Layer } from '../layout/layer.js';
 import { scrollersAround } from '../scroll/scroll-layer.js';
-import type { Axis } from '../values/geometry.js';
-import { clamp } from '../values/numbers.js';
-import type { Cell } from './flow.js';
+import { NO_INSETS, type Axis, type EdgeInsets } from '../values/geometry.js';
+import { clamp, largest, TOLERANCE } from '../values/numbers.js';
+import type { Cell, Span } from './flow.js';
 import { spanOf } from './visible-span.js';
 
 /** Holds a header at the start of the nearest scroll view, or a footer at its end. */
@@ -35,4 +35,25 @@ export function pinOf(
       return axis === 'vertical' ? { x: 0, y: amount } : { x: isMirrored ? -amount : amount, y: 0 };
     },
   };
+}
+
+/** How much the longest header and the longest footer among some pinned cells cover. */
+export function coverOf(pinned: readonly Cell[], axis: Axis): EdgeInsets {
+  const longest = (role: 'header' | 'footer') =>
+    largest(
+      pinned.map(({ part, line }) => (part?.role === role ? line.end - line.start : 0)),
+      0,
+    );
+  const [before, after] = [longest('header'), longest('footer')];
+  return axis === 'vertical'
+    ? { ...NO_INSETS, top: before, bottom: after }
+    : { ...NO_INSETS, leading: before, trailing: after };
+}
+
+/** Whether a pinned cell can come to lie over a stretch: one of its section, on its inner side. */
+export function canCover({ part, line }: Cell, { start, end }: Span): boolean {
+  if (!part) return false;
+  return part.role === 'header'
+    ? start > line.end - TOLERANCE && start < part.section.end - TOLERANCE
+    : end < line.start + TOLERANCE && end > part.section.start + TOLERANCE;
 }

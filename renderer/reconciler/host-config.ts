@@ -59,6 +59,10 @@ export const hostConfig = {
   hideTextInstance: hide,
   unhideInstance: unhide,
   unhideTextInstance: unhide,
+  prepareForCommit({ tree }: ViewNode) {
+    tree.willChange();
+    return null;
+  },
   resetAfterCommit: ({ tree }: ViewNode) => tree.requestFrame(),
 
   // These look their globals up late, so that tests can replace timers.

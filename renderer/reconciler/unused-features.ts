@@ -70,5 +70,4 @@ export const unusedFeatures = {
   resetTextContent: nothing,
   finalizeInitialChildren: no,
   commitMount: nothing,
-  prepareForCommit: none,
 };

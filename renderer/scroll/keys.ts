@@ -1,4 +1,5 @@
 import { EnvironmentKey } from '../environment/environment.js';
+import type { Point } from '../values/geometry.js';
 
 /** Where scrolling comes to rest: anywhere, at whole pages, or with a view at the leading edge. */
 export type ScrollTargetBehavior = 'free' | 'paging' | 'viewAligned';
@@ -10,3 +11,5 @@ export const scrollTargetBehaviorKey = new EnvironmentKey<ScrollTargetBehavior>(
 
 /** Whether a reader may look for the rows of a ForEach, which otherwise need no node. */
 export const hasScrollReaderKey = new EnvironmentKey(false);
+/** Where a scroll view starts, as fractions of how far it can scroll. */
+export const defaultScrollAnchorKey = new EnvironmentKey<Point | null>(null);

@@ -1,7 +1,11 @@
 import { child, group } from '../display/build.js';
 import type { Item } from '../display/items.js';
-import { scrollShift } from '../display/scroll-item.js';
-import type { ScrollItem, ScrollPhase, ScrollPort } from '../display/scroll-item.js';
+import {
+  scrollShift,
+  type ScrollItem,
+  type ScrollPhase,
+  type ScrollPort,
+} from '../display/scroll-item.js';
 import { isRightToLeft, reduceMotionKey } from '../environment/keys.js';
 import { byEdge } from '../geometry/edges.js';
 import { safeAreaOf, type SafeArea } from '../geometry/safe-area.js';
@@ -21,13 +25,22 @@ import {
   rectAt,
   unionRect,
   ZERO_SIZE,
+  type Axes,
+  type Axis,
+  type EdgeInsets,
+  type Point,
+  type Proposal,
+  type Rect,
+  type Size,
 } from '../values/geometry.js';
-import type { Axes, Axis, Point, Proposal, Rect, Size } from '../values/geometry.js';
 import { translation, type Transform } from '../values/transform.js';
+import { withClearance } from './clearance.js';
 import * as keys from './keys.js';
+import { Landmarks } from './landmarks.js';
+import { ReadingPlace } from './reading-place.js';
 import type { ScrollGeometry, ScrollTarget } from './scroll-geometry.js';
-import { ScrollPosition } from './scroll-position.js';
-import { pageStops, stopsOn, viewStops } from './stops.js';
+import { ScrollPosition, type Progress } from './scroll-position.js';
+import { stopsFor } from './stops.js';
 
 export interface ScrollOptions {
   readonly axes: Axes;
@@ -45,6 +58,10 @@ const hasShareOf = (layer: Layer, axis: Axis): boolean =>
 export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observer, ScrollPort {
   override readonly observer = this;
   readonly position = new ScrollPosition();
+  private readonly place = new ReadingPlace();
+  /** How much of each edge pinned views may cover. */
+  private cover = NO_INSETS;
+
   private userPhase: ScrollPhase = 'idle';
   private safeArea: SafeArea = { overlap: NO_INSETS, extension: NO_INSETS };
 
@@ -95,9 +112,9 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
   protected override placeInner(proposal: Proposal): Placement {
     const { content, container } = this.extents(proposal);
     const { leading, top } = this.safeArea.overlap;
-    const share = this.props.axes === 'both' ? 0.5 : 0;
-    const x = leading + Math.max(0, container.width - content.width) * share;
-    const y = top + Math.max(0, container.height - content.height) * share;
+    const share = this.anchor ?? (this.props.axes === 'both' ? { x: 0.5, y: 0.5 } : ORIGIN);
+    const x = leading + Math.max(0, container.width - content.width) * share.x;
+    const y = top + Math.max(0, container.height - content.height) * share.y;
     return this.placeIn(this.size(proposal), this.inner, this.innerProposal(proposal), x, y);
   }
 
@@ -117,12 +134,11 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
 
   get geometry(): ScrollGeometry {
     const { content, container, range } = this.extents();
-    const { overlap, extension } = this.safeArea;
     const { x, y } = this.position.offset;
     return {
       contentOffset: { x, y },
       contentSize: content,
-      contentInsets: byEdge((edge) => overlap[edge] + extension[edge]),
+      contentInsets: this.contentInsets,
       containerSize: container,
       edgeDistances: { top: y, leading: x, bottom: range.y - y, trailing: range.x - x },
     };
@@ -134,24 +150,23 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
     return { ...rect, x: this.extents().content.width - rect.x - rect.width };
   }
 
-  /** Keeps a view that is on the screen still, if what comes before it changes size. */
-  holdOn(layer: Layer): void {
-    this.position.holdOn(() => this.findInContent(layer));
+  /** For a lazy container inside, each time that it is observed. */
+  noteCover(cover: EdgeInsets): void {
+    this.cover = byEdge((edge) => Math.max(this.cover[edge], cover[edge]));
   }
 
   scrollTo(target: ScrollTarget): void {
-    const { animator } = this.node.tree;
-    const animation = this.environment.get(reduceMotionKey) ? null : animator.animationFor(this);
-    const run = animation && animator.start(animation);
-    this.position.aimAt(
-      target,
-      run ? () => (animator.isOver(run) ? undefined : animator.progress(run)) : undefined,
-    );
+    this.position.aimAt(target);
+    this.position.glideBy(startGlide(this));
     this.repaint();
   }
 
   override reveal(layer: Layer): void {
-    this.scrollTo({ rect: () => this.findInContent(layer), anchor: undefined });
+    const rect = () => {
+      const frame = frameIn(layer, this.inner);
+      return frame && this.fromLeadingEdge(withClearance(frame, layer, this.inner));
+    };
+    this.scrollTo({ rect, anchor: undefined });
   }
 
   get phase(): ScrollPhase {
@@ -159,8 +174,8 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
   }
 
   didScroll(offset: Point, phase: ScrollPhase): void {
-    const { range, container } = this.extents();
-    this.position.moveTo(offset, range, container);
+    this.position.moveTo(offset, this.extents().container);
+    this.place.didScroll(this.findLandmarks());
     this.userPhase = phase;
     this.repaint();
     this.node.tree.refresh();
@@ -175,18 +190,24 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
       return true;
     }
     const { range, container } = this.extents();
-    const hasMoved = this.position.update(range, container);
+    const { position } = this;
+    const anchor = this.anchor ?? ORIGIN;
+    const glide = this.lastSize && position.isCarriedBy(range) && startGlide(this);
+    if (glide) position.glideBy(glide);
+    const shift = this.place.follow(anchor.x === 1 || anchor.y === 1);
+    const hasMoved = position.update(range, container, anchor, shift);
     if (hasMoved) this.repaint();
     return hasMoved;
   }
 
-  /** Lazy containers inside are observed next, and name what is on the screen now. */
   observe(): undefined {
-    this.position.letGo();
+    this.cover = NO_INSETS;
+    this.place.mark(this.position.offset, this.findLandmarks());
   }
 
   settle(): void {
     this.position.arrive();
+    this.place.endFrame();
   }
 
   protected override paint(proposal: Proposal, size: Size): Item {
@@ -196,7 +217,11 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
     const placement = this.placeInner(proposal);
     const inner = this.inner.display(placement.proposal);
     const content = inner && child(inner, placement.x - visible.x, placement.y - visible.y);
-    const { offset } = this.position;
+    const { position, contentInsets, cover } = this;
+    const { offset } = position;
+    const extents = this.extents(proposal);
+    // The browser would snap each frame of a glide.
+    const behavior = position.isGliding ? 'free' : environment.get(keys.scrollTargetBehaviorKey);
     const isClipped = !environment.get(keys.scrollClipDisabledKey);
     const shift = scrollShift(offset, isRightToLeft(environment));
     const frame = rectAt(ORIGIN, visible);
@@ -209,13 +234,14 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
       bounds: isClipped || !overflow ? frame : unionRect(frame, overflow),
       content,
       offset,
-      range: this.extents(proposal).range,
+      range: extents.range,
+      padding: byEdge((edge) => contentInsets[edge] + cover[edge]),
       axes: this.props.axes,
       isRightToLeft: isRightToLeft(environment),
       isClipped,
       isDisabled: environment.get(keys.scrollDisabledKey),
       showsIndicators: environment.get(keys.scrollIndicatorsKey),
-      stops: this.stops(proposal, placement),
+      stops: stopsFor(behavior, placement, extents, offset),
       port: this,
     };
     return visible.x === 0 && visible.y === 0
@@ -223,26 +249,20 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
       : group(size, [child(item, visible.x, visible.y)]);
   }
 
-  private findInContent(layer: Layer): Rect | undefined {
-    const frame = frameIn(layer, this.inner);
-    return frame && this.fromLeadingEdge(frame);
+  private get anchor(): Point | null {
+    return this.environment.get(keys.defaultScrollAnchorKey);
   }
 
-  private stops(proposal: Proposal, content: Placement): Point[] {
-    const behavior = this.environment.get(keys.scrollTargetBehaviorKey);
-    // The browser would snap each frame of a glide.
-    if (behavior === 'free' || this.position.isGliding) return [];
-    const { range, container } = this.extents(proposal);
-    const axis = range.x > 0 && range.y === 0 ? 'horizontal' : 'vertical';
-    const [end, offset] = [range, this.position.offset].map(({ x, y }) =>
-      axis === 'vertical' ? y : x,
-    );
-    return stopsOn(
-      axis,
-      behavior === 'paging'
-        ? pageStops(along(axis, container), end ?? 0, offset ?? 0)
-        : viewStops(content, axis, isRightToLeft(this.environment), end ?? 0),
-    );
+  private get contentInsets(): EdgeInsets {
+    const { overlap, extension } = this.safeArea;
+    return byEdge((edge) => overlap[edge] + extension[edge]);
+  }
+
+  private findLandmarks(): Landmarks | undefined {
+    const { offset, isAtAnchor } = this.position;
+    const content = isAtAnchor ? undefined : locate(this.inner);
+    const view = rectAt(offset, this.extents().container);
+    return content && new Landmarks(content, view, this.props.axes);
   }
 
   private extents(proposal = locate(this)?.proposal ?? ZERO_SIZE) {
@@ -254,6 +274,15 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
     };
     return { content, container: { width, height }, range };
   }
+}
+
+/** The progress of the animation that the present change in a layer has, if it has one. */
+function startGlide(layer: Layer): Progress | undefined {
+  const { animator } = layer.node.tree;
+  const animation = layer.environment.get(reduceMotionKey) ? null : animator.animationFor(layer);
+  if (!animation) return undefined;
+  const run = animator.start(animation);
+  return () => (animator.isOver(run) ? undefined : animator.progress(run));
 }
 
 /** The scroll views around a layer, the nearest first, no further out than `limit`. */

@@ -1,11 +1,12 @@
 import type { Layer } from '../layout/layer.js';
-import { frameIn, transformTo } from '../layout/locate.js';
+import { transformTo } from '../layout/locate.js';
 import { ListeningLayer } from '../layout/modifier-layer.js';
 import { LazyLayer } from '../lazy/lazy-layer.js';
 import { RangeLayer, RowLayer, type RowId } from '../lazy/structure.js';
 import type { ViewNode } from '../tree/view-node.js';
 import { unionRect, type Point, type Rect } from '../values/geometry.js';
 import { transformRect } from '../values/transform.js';
+import { restingFrameIn, withClearance } from './clearance.js';
 import { scrollersAround } from './scroll-layer.js';
 
 /** Names a view for `scrollTo`. */
@@ -18,7 +19,10 @@ interface Destination {
 }
 
 function around(layers: readonly Layer[], ancestor: Layer): Rect | undefined {
-  const frames = layers.flatMap((layer) => frameIn(layer, ancestor) ?? []);
+  const frames = layers.flatMap((layer) => {
+    const frame = restingFrameIn(layer, ancestor);
+    return frame ? withClearance(frame, layer, ancestor) : [];
+  });
   return frames.length > 0 ? frames.reduce(unionRect) : undefined;
 }
 
@@ -33,7 +37,12 @@ function lazyRow(range: RangeLayer, index: number, container: LazyLayer): Destin
         ? around(range.node.members().find(isRow)?.subviews ?? [], ancestor)
         : undefined;
       const estimate = frame ? undefined : container.rectOfRow(range, index);
-      return frame ?? (estimate && transformRect(estimate, transformTo(container, ancestor)));
+      if (!estimate) return frame;
+      return withClearance(
+        transformRect(estimate, transformTo(container, ancestor)),
+        container,
+        ancestor,
+      );
     },
   };
 }
@@ -43,7 +52,7 @@ function findDestination(node: ViewNode, id: RowId): Destination | undefined {
   for (let layer = base.outer; layer; layer = layer.outer) {
     const named = layer;
     if (named instanceof IdLayer && named.props === id) {
-      return { layer: named, rectIn: (ancestor) => frameIn(named, ancestor) };
+      return { layer: named, rectIn: (ancestor) => around([named], ancestor) };
     }
   }
   const [first] = base instanceof RowLayer && base.props.id === id ? node.subviews : [];

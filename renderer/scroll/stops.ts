@@ -1,12 +1,15 @@
+import { isRightToLeft } from '../environment/keys.js';
 import type { Placement } from '../layout/placement.js';
-import type { Axis, Point } from '../values/geometry.js';
+import { WindowedLayer } from '../layout/windowed-layer.js';
+import { along, rectAt, type Axis, type Point, type Size } from '../values/geometry.js';
 import { clamp } from '../values/numbers.js';
+import type { ScrollTargetBehavior } from './keys.js';
 
 /** Pages further than this from the current one get no stop until scrolling comes closer. */
 const PAGES_AROUND = 200;
 
 /** The offsets of whole pages, and the end. */
-export function pageStops(page: number, range: number, offset: number): number[] {
+function pageStops(page: number, range: number, offset: number): number[] {
   if (page < 1) return [];
   const count = Math.ceil(range / page);
   const first = clamp(Math.round(offset / page / PAGES_AROUND - 1) * PAGES_AROUND, 0, count);
@@ -18,7 +21,7 @@ export function pageStops(page: number, range: number, offset: number): number[]
  * The offsets that bring each view of the content's outermost container to where the first one
  * starts, so that padding around the container shows at every stop.
  */
-export function viewStops(content: Placement, axis: Axis, isMirrored: boolean, range: number) {
+function viewStops(content: Placement, axis: Axis, isMirrored: boolean, range: number) {
   let container = content;
   let views = container.layer.placements(container.proposal);
   while (container.layer.wrapped || (views.length === 1 && views[0])) {
@@ -28,12 +31,30 @@ export function viewStops(content: Placement, axis: Axis, isMirrored: boolean, r
     container = inner;
     views = inner.layer.placements(inner.proposal);
   }
-  const starts = views.map(({ x, y, size }) => {
+  const { layer: holder } = container;
+  const starts = views.map((view) => {
+    const frame = rectAt(view, view.size);
+    const { x, y, width } =
+      holder instanceof WindowedLayer ? holder.withCover(frame, view.layer) : frame;
     if (axis === 'vertical') return y;
-    return isMirrored ? container.size.width - x - size.width : x;
+    return isMirrored ? container.size.width - x - width : x;
   });
   return [0, ...starts.filter((start) => start > 0 && start < range), range];
 }
 
-export const stopsOn = (axis: Axis, offsets: readonly number[]): Point[] =>
-  offsets.map((offset) => (axis === 'vertical' ? { x: 0, y: offset } : { x: offset, y: 0 }));
+/** The offsets at which a scroll view may come to rest. None means anywhere. */
+export function stopsFor(
+  behavior: ScrollTargetBehavior,
+  content: Placement,
+  { range, container }: { range: Point; container: Size },
+  offset: Point,
+): Point[] {
+  if (behavior === 'free') return [];
+  const axis = range.x > 0 && range.y === 0 ? 'horizontal' : 'vertical';
+  const [end, now] = axis === 'vertical' ? [range.y, offset.y] : [range.x, offset.x];
+  const stops =
+    behavior === 'paging'
+      ? pageStops(along(axis, container), end, now)
+      : viewStops(content, axis, isRightToLeft(content.layer.environment), end);
+  return stops.map((stop) => (axis === 'vertical' ? { x: 0, y: stop } : { x: stop, y: 0 }));
+}

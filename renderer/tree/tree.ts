@@ -12,6 +12,8 @@ import { ViewNode } from './view-node.js';
 
 export interface TreeOwner {
   readonly page: Page;
+  /** Called before React changes views, if they are still laid out as they are shown. */
+  onWillChange?(): void;
   /** Called when React has changed views, and a new frame is due. */
   onDirty(): void;
   /** Called when the engine has, by scrolling or animating. No render need come first. */
@@ -61,6 +63,10 @@ export class Tree {
     if (equal(proposal, this.proposal)) return;
     this.proposal = proposal;
     this.revision++;
+  }
+
+  willChange(): void {
+    if (!this.isDirty) this.owner.onWillChange?.();
   }
 
   requestFrame(): void {

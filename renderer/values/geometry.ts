@@ -111,6 +111,12 @@ export const encloses = (outer: Rect, { x, y, width, height }: Rect): boolean =>
 export const rectsTouch = (a: Rect, b: Rect): boolean =>
   a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height;
 
+/** Whether the two have some area in common. */
+export function rectsOverlap(a: Rect, b: Rect): boolean {
+  const { width, height } = intersectRect(a, b);
+  return width > 0 && height > 0;
+}
+
 /** The smallest rectangle around some points. */
 export function boundsOfPoints(points: Iterable<Point>): Rect {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];

@@ -103,11 +103,6 @@ export function watchPage(gauge: HTMLElement, onChange: () => void): () => void 
   ];
   for (const [target, type] of events) target?.addEventListener(type, onChange);
 
-  // Themes and languages are switched on the root element or the body.
-  const switches = hasPageLayout(gauge) ? new MutationObserver(onChange) : undefined;
-  const { documentElement, body } = gauge.ownerDocument;
-  for (const element of [documentElement, body]) switches?.observe(element, { attributes: true });
-
   let queries: (MediaQueryList | undefined)[] = [];
   const unlisten = () => queries.forEach((query) => query?.removeEventListener('change', relisten));
   const listen = () => {
@@ -127,7 +122,7 @@ export function watchPage(gauge: HTMLElement, onChange: () => void): () => void 
 
   return () => {
     resizes?.disconnect();
-    switches?.disconnect();
+
     for (const [target, type] of events) target?.removeEventListener(type, onChange);
     unlisten();
   };

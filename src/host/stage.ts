@@ -33,6 +33,7 @@ export class Stage {
     this.box = new Box(element);
     this.gaugeBox = new Box(addChild());
     this.gaugeBox.style('position', 'absolute');
+    this.gaugeBox.style('visibility', 'hidden');
     this.backdrop = addChild();
     this.backdrop.className = 'quoin-picture';
     this.backdrop.style.setProperty('position', 'absolute');
@@ -52,7 +53,8 @@ export class Stage {
   stretch(settings: CheckedSettings): void {
     for (const side of ['width', 'height'] as const) {
       if (settings[side] === 'fill') this.box.style(side, '100%');
-      this.gaugeBox.style(side, settings[side] === 'fill' ? '100%' : '0');
+      // With some size, it also tells when the Host is hidden and shown.
+      this.gaugeBox.style(side, settings[side] === 'fill' ? '100%' : '1px');
     }
   }
 
@@ -78,9 +80,14 @@ export class Stage {
     grantFocus(element);
   }
 
-  /** The scroll views that the browser has scrolled, and has yet to send an event for. */
-  get unreported(): Scroller[] {
-    return this.scrollers.filter((scroller) => scroller.hasUnreportedScroll);
+  /** Tells the scroll views what the browser has scrolled, and has yet to send an event for. */
+  reportScrolling(): void {
+    for (const scroller of this.unreported) scroller.report();
+  }
+
+  /** The browser scrolls nothing that is hidden, and forgets the position of what is moved. */
+  restoreScrolling(wasMoved: boolean): void {
+    for (const scroller of this.scrollers) scroller.restore(wasMoved);
   }
 
   dispose(): void {
@@ -95,10 +102,13 @@ export class Stage {
     return [...this.painters.values()].flatMap((painter) => painter.scrollers());
   }
 
+  private get unreported(): Scroller[] {
+    return this.scrollers.filter((scroller) => scroller.hasUnreportedScroll);
+  }
+
   /** Makes the frame agree with the screen, whichever side of the Host follows the offset. */
   private readonly showScrolling = () => {
-    const { unreported } = this;
-    if (unreported.length > 0) flushSync(() => unreported.forEach(({ report }) => report()));
+    if (this.unreported.length > 0) flushSync(() => this.reportScrolling());
   };
 
   private painterIn(container: HTMLElement, settings: CheckedSettings): Painter {

@@ -6,6 +6,7 @@ import { Root } from '../../renderer/root.js';
 import { fontChanges } from '../../renderer/text/fonts/font-changes.js';
 import { shareFontsWith } from '../../renderer/text/fonts/page-fonts.js';
 import { equal } from '../../renderer/values/equal.js';
+import { AncestorWatch } from './ancestor-watch.js';
 import { HostContent } from './host-content.js';
 import { Inspection } from './inspection.js';
 import { readPage, watchPage, type PageConditions } from './page.js';
@@ -42,6 +43,8 @@ export class Surface {
   private readonly root: Root;
   private readonly stage: Stage;
   private readonly turns: Turns;
+  private readonly surroundings: Surroundings;
+  private readonly ancestors: AncestorWatch;
   private readonly inspection: Inspection;
   private readonly base = new Environment();
   private readonly stops: (() => void)[];
@@ -59,10 +62,11 @@ export class Surface {
   ) {
     this.stage = new Stage(element, this.refresh);
     this.turns = new Turns(options.render);
-    const page = new Surroundings(element, () => this.page, this.refresh);
+    this.surroundings = new Surroundings(element, () => this.page, this.refresh);
     this.root = new Root({
       ...options,
-      page,
+      page: this.surroundings,
+      onWillChange: this.noteReadersPlace,
       onRefresh: this.refresh,
       onTransaction: this.awaitScene,
       onDirty: this.requestTurn,
@@ -70,11 +74,13 @@ export class Surface {
     });
     this.root.tree.backlog.isEnabled = hasPageLayout(element);
     this.inspection = new Inspection(element, this.root.tree);
+    this.ancestors = new AncestorWatch(element, this.followPage);
     this.stops = [
+      () => this.ancestors.dispose(),
       () => this.inspection.follow(false),
       () => this.slices.cancel(),
-      () => page.dispose(),
-      watchPage(this.stage.gauge, this.followPage),
+      () => this.surroundings.dispose(),
+      watchPage(this.stage.gauge, () => this.followPage(false)),
       shareFontsWith(element.ownerDocument),
       fontChanges.signal.subscribe(this.requestTurn),
     ];
@@ -137,7 +143,9 @@ export class Surface {
     if (!this.awaited) this.turns.rest();
     // The boundary is about to hide the Host. The elements stay, and with them scroll and focus.
     if (this.suspension && this.options.hasBoundary) return;
-    this.stage.show(frame, settings, page.displayScale);
+    this.surroundings.place.keep(frame.size.height, () =>
+      this.stage.show(frame, settings, page.displayScale),
+    );
     this.inspection.follow(settings.inspect);
     if (!this.root.tree.backlog.isEmpty) this.slices.schedule();
   }
@@ -165,16 +173,28 @@ export class Surface {
     this.turns.request();
   };
 
+  /** A change is measured against where the reader is, which the browser may not have said yet. */
+  private readonly noteReadersPlace = () => {
+    this.whileBusy(() => {
+      if (this.ancestors.hasMoved()) this.stage.restoreScrolling(true);
+      this.stage.reportScrolling();
+    });
+    if (this.scene?.settings.height === 'fit')
+      this.surroundings.place.note(this.root.tree.rootLayer);
+  };
+
   private whileBusy(work: () => void): void {
+    const wasBusy = this.isBusy;
     this.isBusy = true;
     try {
       work();
     } finally {
-      this.isBusy = false;
+      this.isBusy = wasBusy;
     }
   }
 
-  private readonly followPage = () => {
+  private readonly followPage = (wasMoved: boolean) => {
+    this.stage.restoreScrolling(wasMoved);
     const page = this.scene && readPage(this.stage.gauge, this.scene.settings);
     if (!page || equal(page, this.page)) return;
     this.page = page;

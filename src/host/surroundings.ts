@@ -11,15 +11,24 @@ import {
 import { scrollersAround } from '../../renderer/scroll/scroll-layer.js';
 import type { Page, WindowArea } from '../../renderer/tree/page.js';
 import { ViewNode } from '../../renderer/tree/view-node.js';
-import { centerOf, ORIGIN, rectAt, type Rect, type Size } from '../../renderer/values/geometry.js';
+import {
+  centerOf,
+  moveRect,
+  ORIGIN,
+  rectAt,
+  type Rect,
+  type Size,
+} from '../../renderer/values/geometry.js';
 import { listen } from '../../renderer/values/listen.js';
 import { tangentAt } from '../../renderer/values/projection.js';
 import { IDENTITY, invert } from '../../renderer/values/transform.js';
+import { PagePlace } from './page-place.js';
 import type { PageConditions } from './page.js';
 import { aboveKeyboard, windowSize } from './screen.js';
 
 /** Answers the engine's questions about the page, and follows the page's scrolling once asked. */
 export class Surroundings implements Page {
+  readonly place: PagePlace;
   private readonly stops: (() => void)[];
   private isFollowing = false;
 
@@ -28,6 +37,7 @@ export class Surroundings implements Page {
     private readonly conditions: () => PageConditions | undefined,
     private readonly refresh: () => void,
   ) {
+    this.place = new PagePlace(element);
     this.stops = [listen(element, { focusin: this.followFocus })];
   }
 
@@ -43,7 +53,8 @@ export class Surroundings implements Page {
   visibleRect(): Rect | undefined {
     const view = this.element.ownerDocument.defaultView;
     if (!view) return undefined;
-    if (hasPageLayout(this.element)) return viewportIn(this.element, this.follow());
+    if (hasPageLayout(this.element))
+      return moveRect(viewportIn(this.element, this.follow()), 0, this.place.shift);
     return { x: 0, y: 0, width: view.innerWidth, height: view.innerHeight };
   }
 

@@ -1,7 +1,3 @@
-import { useRef, useState } from 'react';
-import { createPortal } from 'react-dom';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { commands, userEvent } from 'vitest/browser';
 import {
   alert,
   Button,
@@ -21,12 +17,15 @@ import {
   Text,
   VStack,
 } from 'quoin';
+import { useRef, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { commands, userEvent } from 'vitest/browser';
 import { stoppedClock } from '../support/clock.ts';
 import { Draft } from '../support/draft.tsx';
 import { Opener } from '../support/opener.tsx';
 import { PAINTERS, range } from '../support/views.tsx';
 import {
-  byRole,
   click,
   find,
   findText,

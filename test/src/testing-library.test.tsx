@@ -118,7 +118,7 @@ describe('the DOM painter', () => {
     });
     rerender(page('Three'));
     expect(new Set(observer.takeRecords().map((record) => record.target))).toEqual(
-      new Set([changing]),
+      new Set([changing, changing.firstChild]),
     );
   });
 

@@ -2,7 +2,7 @@ import { isFlattened } from '../../display/blending.js';
 import { inPaintOrder, wrap } from '../../display/build.js';
 import type { Child, GroupItem, Item } from '../../display/items.js';
 import type { ScrollItem } from '../../display/scroll-item.js';
-import { intersectRect, moveRect, unionRect, type Rect } from '../../values/geometry.js';
+import { moveRect, rectsOverlap, unionRect, type Rect } from '../../values/geometry.js';
 
 interface Raised {
   readonly item: Item;
@@ -46,7 +46,7 @@ function raiseInGroup(item: GroupItem): Raised {
   const replaced = new Map<Child, Child>();
   let area: Rect | undefined;
   for (const child of inPaintOrder(item.children)) {
-    const covers = area && overlap(area, moveRect(child.item.bounds, child.x, child.y));
+    const covers = area && rectsOverlap(area, moveRect(child.item.bounds, child.x, child.y));
     const inner = covers ? raiseWhole(child.item) : raise(child.item);
     if (!inner.area) continue;
     replaced.set(child, { ...child, item: inner.item });
@@ -59,9 +59,4 @@ function raiseInGroup(item: GroupItem): Raised {
   const children = item.children.map((child) => replaced.get(child) ?? child);
   const isMoved = (item.transform ?? item.pin) !== undefined;
   return { item: { ...item, children, raised: 'partly' }, area: isMoved ? item.bounds : area };
-}
-
-function overlap(a: Rect, b: Rect): boolean {
-  const { width, height } = intersectRect(a, b);
-  return width > 0 && height > 0;
 }

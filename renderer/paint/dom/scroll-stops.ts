@@ -13,8 +13,11 @@ export class ScrollStops {
   }
 
   /** `drift` is how far the view's offset is ahead of the element's position. */
-  write({ stops }: ScrollItem, drift: Point): void {
+  write({ stops, padding }: ScrollItem, drift: Point): void {
     if (stops.length + this.markers.size === 0) return;
+    // The browser brings a marker to the inside of the padding.
+    this.holder.style('top', px(padding.top));
+    this.holder.style('inset-inline-start', px(padding.leading));
     const markers = new Map<string, Element>();
     for (const stop of stops) {
       const [x, y] = [px(Math.max(0, stop.x - drift.x)), px(Math.max(0, stop.y - drift.y))];

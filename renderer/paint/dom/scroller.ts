@@ -58,6 +58,9 @@ export class Scroller {
     native.style('overflow-y', axes === 'horizontal' || item.isDisabled ? 'hidden' : 'auto');
     native.style('scrollbar-width', item.showsIndicators ? 'thin' : 'none');
     native.style('scroll-snap-type', item.stops.length > 0 ? 'both mandatory' : '');
+    const { top, leading, bottom, trailing } = item.padding;
+    native.style('scroll-padding-block', `${px(top)} ${px(bottom)}`);
+    native.style('scroll-padding-inline', `${px(leading)} ${px(trailing)}`);
     sizer.style('width', px(size.width + x.travel));
     sizer.style('height', px(size.height + y.travel));
     // A scrolling element always clips, except what is positioned against something outside it.
@@ -84,27 +87,37 @@ export class Scroller {
       this.hasTabStop = native.element.querySelector(TAB_STOP) !== null;
     }
     native.attribute('tabindex', canScroll && !this.hasTabStop ? '0' : undefined);
-    if (this.mustMove || (wasMoved && x.position + y.position > 0)) {
-      native.element.scrollLeft = item.isRightToLeft ? -x.position : x.position;
-      native.element.scrollTop = y.position;
-    }
+    this.restore(wasMoved);
+  }
+
+  /** Takes the element to where it belongs. One that is hidden cannot be scrolled, and must wait. */
+  restore(wasMoved: boolean): void {
+    const { x, y } = this;
+    this.mustMove ||= wasMoved && x.position + y.position > 0;
+    if (!this.mustMove || !this.isShown) return;
+    this.native.element.scrollLeft = this.item.isRightToLeft ? -x.position : x.position;
+    this.native.element.scrollTop = y.position;
     this.mustMove = false;
   }
 
   /** Whether the browser has moved the element since it was last read or written. */
   get hasUnreportedScroll(): boolean {
-    const { scrollLeft, scrollTop, clientWidth } = this.native.element;
+    const { scrollLeft, scrollTop } = this.native.element;
     const [dx, dy] = [Math.abs(scrollLeft) - this.x.position, scrollTop - this.y.position];
     // An element that is not shown claims to be at its start.
-    const isShown = clientWidth > 0 || !hasPageLayout(this.frame);
-    return isShown && Math.max(Math.abs(dx), Math.abs(dy)) >= 1;
+    return !this.mustMove && this.isShown && Math.max(Math.abs(dx), Math.abs(dy)) >= 1;
+  }
+
+  private get isShown(): boolean {
+    return !hasPageLayout(this.frame) || this.native.element.getClientRects().length > 0;
   }
 
   /** Tells the view where the element is. */
   readonly report = (): void => {
     const { x, y } = this;
     const { element } = this.native;
-    if (this.phase === 'idle' && !this.hasUnreportedScroll) return;
+    const hasNews = this.phase === 'idle' ? this.hasUnreportedScroll : this.isShown;
+    if (!hasNews || this.mustMove) return;
     x.read(this.item.isRightToLeft ? -element.scrollLeft : element.scrollLeft);
     y.read(element.scrollTop);
     if (!('onscrollend' in element)) {

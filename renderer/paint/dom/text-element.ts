@@ -1,18 +1,12 @@
 import type { PaintFont, TextItem, TextLook, TextRule, TextRun } from '../../display/text-item.js';
 import { toCss } from '../../values/color.js';
-import { equal } from '../../values/equal.js';
 import type { Point } from '../../values/geometry.js';
 import { at } from '../../values/lists.js';
 import { roundToPixel } from '../../values/numbers.js';
 import { colorOf } from '../../values/paint.js';
 import { snapRule } from '../snap.js';
 import { Box, px } from './box.js';
-
-type Styles = Record<string, string>;
-
-/** A child of a text's element. It is compared with the last one before anything is built. */
-type Part =
-  string | { className?: string; styles: Styles; run?: string; isInk?: true; parts?: Part[] };
+import { writeParts, type Part, type Styles } from './text-parts.js';
 
 export interface TextPlacement {
   /** What snapping took off the text's position. */
@@ -21,8 +15,6 @@ export interface TextPlacement {
   /** Without ink, the element is only there to be read out, found and selected. */
   readonly hasInk: boolean;
 }
-
-const written = new WeakMap<Box, Part[]>();
 
 export function writeText(box: Box, item: TextItem, placement: TextPlacement): void {
   const showsSource = placement.hasInk && item.isVerbatim;
@@ -42,11 +34,7 @@ export function writeText(box: Box, item: TextItem, placement: TextPlacement): v
     if (!showsSource) for (const run of item.runs) parts.push(runPart(run, placement));
     for (const rule of item.rules) parts.push(rulePart(rule, placement));
   }
-  if (equal(parts, written.get(box))) return;
-  written.set(box, parts);
-  const { ownerDocument } = box.element;
-  // Positioned elements are copied with nothing between them, so two Texts would run together.
-  box.element.replaceChildren(build(parts, ownerDocument), ownerDocument.createElement('br'));
+  writeParts(box.element, parts);
 }
 
 export const fontStyles = (font: PaintFont): Styles => ({
@@ -89,9 +77,10 @@ function sourceParts(item: TextItem, struts: readonly Styles[], isSeen: boolean)
       from = to;
     }
     parts.push(source.slice(from, end));
-    if (!look) return parts;
+    const filled = parts.filter((part) => part !== '');
+    if (!look) return filled;
     const rise: Styles = look.rise === 0 ? {} : { position: 'relative', top: px(-look.rise) };
-    return { styles: { ...lookStyles(look, isSeen), ...rise }, parts };
+    return { styles: { ...lookStyles(look, isSeen), ...rise }, parts: filled };
   });
 }
 
@@ -112,22 +101,4 @@ function rulePart(rule: TextRule, { residual, scale }: TextPlacement): Part {
   const frame = { left: px(x), top: px(y), width: px(width), height: px(height) };
   const styles = { position: 'absolute', ...frame, 'background-color': toCss(colorOf(rule.paint)) };
   return { styles, isInk: true };
-}
-
-function build(parts: readonly Part[], document: Document): DocumentFragment {
-  const fragment = document.createDocumentFragment();
-  for (const part of parts) {
-    if (typeof part === 'string') {
-      if (part !== '') fragment.append(part);
-      continue;
-    }
-    const span = new Box(document.createElement('span'));
-    span.attribute('class', part.className);
-    span.attribute('data-run', part.run);
-    span.attribute('aria-hidden', part.isInk && 'true');
-    for (const [name, value] of Object.entries(part.styles)) span.style(name, value);
-    if (part.parts) span.element.append(build(part.parts, document));
-    fragment.append(span.element);
-  }
-  return fragment;
 }

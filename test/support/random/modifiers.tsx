@@ -158,6 +158,7 @@ function behaviour(number) {
     ),
     call('disabled allowsHitTesting scrollDisabled', flag),
     call('scrollClipDisabled labelsHidden accessibilityHidden'),
+    call('defaultScrollAnchor', fc.constantFrom('bottom', 'center', 'topTrailing')),
     call('scrollIndicators listRowSeparator', of('hidden')),
     call('scrollTargetBehavior', of('paging', 'viewAligned')),
     call('accessibilityLabel accessibilityValue accessibilityHint', words),

@@ -1,0 +1,24 @@
+import { Environment } from '../environment/environment.js';
+import { hasSafeAreaKey } from '../environment/keys.js';
+import { AttachmentLayer, type Attachment } from '../layout/attachment-layer.js';
+import type { Observer } from '../layout/observer.js';
+import { equal } from '../values/equal.js';
+import { NO_INSETS } from '../values/geometry.js';
+import { safeAreaOf } from './safe-area.js';
+
+/** A scroll view runs under the bars around it. What is attached to it stays between them. */
+export class SafeAttachmentLayer extends AttachmentLayer implements Observer {
+  override readonly observer = this;
+
+  adjust(): boolean {
+    const overlap = this.extendsIntoSafeArea ? safeAreaOf(this).overlap : NO_INSETS;
+    if (equal(overlap, this.insets)) return false;
+    this.insets = overlap;
+    this.invalidate();
+    return true;
+  }
+}
+
+/** Watching the layout has a price, which only attachments inside a safe area pay. */
+export const attachmentLayerIn = (environment: Environment): typeof AttachmentLayer<Attachment> =>
+  environment.get(hasSafeAreaKey) ? SafeAttachmentLayer : AttachmentLayer;
