@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { modifier } from '../components/core/modifier.js';
 import { environment } from '../components/data/environment.js';
 import type { Frame } from '../renderer/display/items.js';
 import { Environment } from '../renderer/environment/environment.js';
+import { NO_PALETTE, paletteKey } from '../renderer/environment/palette.js';
 import { flushUpdates } from '../renderer/reconciler/react-root.js';
 import { Root } from '../renderer/root.js';
 import { NO_PAGE } from '../renderer/tree/page.js';
@@ -23,6 +25,7 @@ export class HeadlessRoot {
     proposal: Proposal,
     private readonly scale: number,
     onRefresh: () => void = nothing,
+    private readonly palette = NO_PALETTE,
   ) {
     this.root = new Root({
       isStrict: false,
@@ -41,8 +44,9 @@ export class HeadlessRoot {
   }
 
   render(views: ReactNode): Frame {
+    const colors = modifier('page', (chain) => chain.inherit(paletteKey, this.palette));
     const scoped = (
-      <RootScope base={this.base} modifiers={[environment('displayScale', this.scale)]}>
+      <RootScope base={this.base} modifiers={[environment('displayScale', this.scale), colors]}>
         {views}
       </RootScope>
     );

@@ -10,6 +10,7 @@ import { hasBrowserShaper } from '../renderer/text/shaping/shaper.js';
 import { Check, show } from '../renderer/values/check.js';
 import type { Proposal } from '../renderer/values/geometry.js';
 import { HeadlessRoot } from './headless-root.js';
+import { PageColors } from './host/page-colors.js';
 import { ready } from './ready.js';
 
 export interface RenderImageOptions {
@@ -73,12 +74,14 @@ function frameOfElement(target: unknown, check: Check): Frame {
 }
 
 async function frameOfView(view: ReactElement, proposal: Proposal, scale: number): Promise<Frame> {
-  const root = new HeadlessRoot(proposal, scale);
+  const colors = new PageColors(document.body);
+  const root = new HeadlessRoot(proposal, scale, undefined, colors.read());
   try {
     root.render(view);
     return await whenComplete(() => root.settle());
   } finally {
     root.unmount();
+    colors.dispose();
   }
 }
 

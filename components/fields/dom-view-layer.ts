@@ -1,9 +1,16 @@
 import type { EmbeddedItem, Embedding } from '../../renderer/display/embedded-item.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { px } from '../../renderer/paint/dom/box.js';
+import { allowFixedContent } from '../../renderer/paint/dom/style-sheet.js';
 import { equal } from '../../renderer/values/equal.js';
-import { ORIGIN, rectAt, takeProposal, ZERO_SIZE } from '../../renderer/values/geometry.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import {
+  ORIGIN,
+  rectAt,
+  takeProposal,
+  ZERO_SIZE,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/geometry.js';
 import type { Portal } from './portal.js';
 
 export class DOMViewLayer
@@ -37,6 +44,7 @@ export class DOMViewLayer
     const { tree } = this.node;
     if (!element || !painted) return;
     this.constrain(painted.proposal);
+    allowFixedContent(element);
     portal.onCommit = () => this.followContent() && tree.requestFrame();
     portal.open(element, () => this.followContent() && tree.refresh());
   }

@@ -16,6 +16,8 @@ export interface ImageItem {
   readonly element: HTMLImageElement | undefined;
   /** Set while it loads. */
   readonly arrival: Promise<void> | undefined;
+  /** Whether it may be animated, which only an element shows. */
+  readonly mayMove: boolean;
   /** What is read out. It is empty for a decoration. */
   readonly alt: string;
   /** Replaces the picture's colours, and keeps its opacity. */

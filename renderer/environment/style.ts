@@ -1,9 +1,12 @@
+import { BoundedCache } from '../values/bounded-cache.js';
 import { show, type Check } from '../values/check.js';
+import { isColorExpression } from '../values/color-expression.js';
 import { parseCssColor, type Rgba } from '../values/color.js';
 import { CLEAR, type Paint } from '../values/paint.js';
 import { INCREASED_CONTRAST, SYSTEM_COLORS, type SystemColor } from '../values/system-colors.js';
 import { EnvironmentKey, type Environment } from './environment.js';
 import { colorSchemeKey, contrastKey } from './keys.js';
+import { paletteKey } from './palette.js';
 
 declare const styleBrand: unique symbol;
 
@@ -12,7 +15,7 @@ export interface MadeStyle<Kind extends 'color' | 'other' = 'color' | 'other'> {
   readonly [styleBrand]: Kind;
 }
 
-/** A system colour such as `'blue'` or `'secondary'`, any other CSS colour, or one `withOpacity`. */
+/** A system colour such as `'blue'` or `'secondary'`, any other CSS colour such as `'var(--brand)'`, or one `withOpacity`. */
 export type ColorValue = SystemColor | (string & Record<never, never>) | MadeStyle<'color'>;
 
 /** What a shape or a text is filled with: a colour or a gradient, with or without shadows. */
@@ -34,12 +37,17 @@ const isSystemColor = (name: string): name is SystemColor => Object.hasOwn(SYSTE
 export const isStyle = (value: unknown): value is ShapeStyle =>
   typeof value === 'string' || value instanceof StyleDefinition;
 
+const expressions = new BoundedCache(1024, isColorExpression);
+
+const isColorName = (text: string) =>
+  isSystemColor(text) || parseCssColor(text) !== undefined || expressions.get(text);
+
 export function checkColor(color: unknown, check: Check): ColorValue {
-  if (typeof color === 'string' && (isSystemColor(color) || parseCssColor(color))) return color;
+  if (typeof color === 'string' && isColorName(color)) return color;
   if (color instanceof StyleDefinition && color.isColor) return color as ColorValue;
   throw check.error(
     `${color instanceof StyleDefinition ? 'a gradient or a shadow' : show(color)} is not a colour`,
-    `Use a system colour such as 'blue' or 'secondary', or a CSS colour such as '#08f'.`,
+    `Use a system colour such as 'blue' or 'secondary', or a CSS colour such as '#08f' or 'var(--brand)'.`,
   );
 }
 
@@ -52,9 +60,12 @@ export function resolveStyle(style: ColorValue, environment: Environment): Rgba;
 export function resolveStyle(style: ShapeStyle, environment: Environment): Paint;
 export function resolveStyle(style: ShapeStyle, environment: Environment): Paint {
   if (typeof style !== 'string') return (style as StyleDefinition).resolve(environment);
-  if (!isSystemColor(style)) return parseCssColor(style) ?? CLEAR;
+  const scheme = environment.get(colorSchemeKey);
+  if (!isSystemColor(style)) {
+    return parseCssColor(style) ?? environment.get(paletteKey).colorOf(style, scheme) ?? CLEAR;
+  }
   const stronger = environment.get(contrastKey) === 'increased' && INCREASED_CONTRAST[style];
-  return (stronger || SYSTEM_COLORS[style])[environment.get(colorSchemeKey)];
+  return (stronger || SYSTEM_COLORS[style])[scheme];
 }
 
 export const resolveForeground = (environment: Environment): Paint =>

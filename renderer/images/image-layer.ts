@@ -60,6 +60,7 @@ export class ImageLayer extends ContainerLayer<ImageSettings> {
       picture: this.picture,
       element: source && status !== 'failed' && isImageElement(source) ? source : undefined,
       arrival: status === 'loading' ? (arrival ?? Promise.resolve()) : undefined,
+      mayMove: status === 'loaded' && !isTemplate && load.mayMove,
       alt,
       tint: paint && isColor(paint) ? paint : undefined,
     };

@@ -1,6 +1,7 @@
 import { isImageElement, type Picture } from '../display/image-item.js';
 import { BoundedCache } from '../values/bounded-cache.js';
 import { Signal } from '../values/signal.js';
+import { mayBeAnimated } from './may-be-animated.js';
 
 /** A URL, or pixels that are at hand. */
 export type ImageSource = string | Picture;
@@ -18,6 +19,7 @@ export class ImageLoad {
   /** Resolves when it has loaded or failed. It is left out after that. */
   arrival: Promise<void> | undefined = undefined;
   private status: Status = 'loading';
+  private isAnimated: boolean | undefined;
   private readonly signal = new Signal();
 
   constructor(
@@ -34,6 +36,13 @@ export class ImageLoad {
   readonly getStatus = (): Status => this.status;
 
   readonly subscribe = this.signal.subscribe;
+
+  /** Whether it may be animated. Ask once it has loaded. */
+  get mayMove(): boolean {
+    const { picture } = this;
+    return (this.isAnimated ??=
+      picture !== undefined && isImageElement(picture) && mayBeAnimated(picture.currentSrc));
+  }
 
   equals(other: unknown): boolean {
     return this === other;

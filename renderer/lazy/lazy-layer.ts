@@ -53,6 +53,7 @@ const OVERSCAN = 0.3;
 export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
   override readonly observer = this;
   private last: { thickness: number | undefined; flow: Flow } | undefined = undefined;
+  private idealThickness = 0;
   private inSight = new Set<Layer>();
   private readonly pinKeys = new WeakMap<Layer, object>();
 
@@ -214,11 +215,13 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
     return proposal && this.flowFor(proposal);
   }
 
-  private thicknessOf({ options }: Flow): number {
+  /** Proposed no thickness, it takes its first view's, and keeps that once the view has scrolled away. */
+  private thicknessOf({ options, ranges }: Flow): number {
+    if (options.whole.thickness !== undefined) return options.whole.thickness;
     const [first] = this.children;
-    return (
-      options.whole.thickness ?? (first ? across(this.props.axis, first.size(UNSPECIFIED)) : 0)
-    );
+    const hasScrolled = ranges.some(({ range }) => range.props.start > 0);
+    if (hasScrolled && this.idealThickness) return this.idealThickness;
+    return (this.idealThickness = first ? across(this.props.axis, first.size(UNSPECIFIED)) : 0);
   }
 
   protected flowFor(proposal: Proposal): Flow {

@@ -22,6 +22,8 @@ export const fontKey = new EnvironmentKey<FontRequest>({
 
 export const dynamicTypeSizeKey = new EnvironmentKey<DynamicTypeSize>('large');
 
+/** The browser's minimum font size. Text that was laid out smaller would be shown larger. */
+export const leastFontSizeKey = new EnvironmentKey(0);
 /** Unlike the font's own weight, this one outlasts a change of font further in. */
 export const fontWeightKey = new EnvironmentKey<number | null>(null);
 export const italicKey = new EnvironmentKey(false);

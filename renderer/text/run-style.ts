@@ -32,15 +32,18 @@ function createRunStyle(environment: Environment): RunStyle {
   const preset = sizeAndPitch(textStyle ?? 'body', typeSize);
   const scale = textStyle ? typeScale(textStyle, typeSize) : 1;
   const presetWeight = textStyle === 'headline' ? SEMIBOLD : REGULAR;
+  const wanted = size === undefined ? preset.size : size * scale;
+  const shown = wanted && Math.max(wanted, environment.get(keys.leastFontSizeKey));
   const font = fontFor({
     families,
     design,
-    size: size === undefined ? preset.size : size * scale,
+    size: shown,
     weight: environment.get(keys.fontWeightKey) ?? weight ?? presetWeight,
     isItalic: environment.get(keys.italicKey),
     hasTabularDigits: environment.get(keys.monospacedDigitKey),
     letterSpacing: environment.get(keys.trackingKey) || environment.get(keys.kerningKey),
   });
-  const leading = size === undefined ? preset.pitch - font.ascent - font.descent : 0;
+  const leading =
+    size === undefined ? preset.pitch * (shown / wanted) - font.ascent - font.descent : 0;
   return { environment, font, leading, rise: environment.get(keys.baselineOffsetKey) };
 }

@@ -14,6 +14,7 @@ import {
   modeXyz50,
   modeXyz65,
   useMode as addMode,
+  type Color,
 } from 'culori/fn';
 import { BoundedCache } from './bounded-cache.js';
 import { clamp } from './numbers.js';
@@ -44,11 +45,16 @@ for (const mode of [modeXyz50, modeXyz65]) addMode(mode);
 
 const parsed = new BoundedCache(1024, (text: string): Rgba | null => {
   const color = tryParsing(text.trim().toLowerCase());
-  if (!color) return null;
+  return color ? toRgba(color) : null;
+});
+
+/** A colour outside sRGB is clipped to it. */
+export function toRgba(color: Color): Rgba {
+  const { r, g, b, alpha } = toRgb(color);
   // A channel may be `none`, which culori leaves out.
   const channel = (value: number) => Math.round(clamp(value || 0, 0, 1) * 255);
-  return rgba(channel(color.r), channel(color.g), channel(color.b), color.alpha ?? 1);
-});
+  return rgba(channel(r), channel(g), channel(b), alpha ?? 1);
+}
 
 function tryParsing(text: string) {
   try {
@@ -59,5 +65,5 @@ function tryParsing(text: string) {
   }
 }
 
-/** Reads a CSS Color 4 colour. One outside sRGB is clipped to it. */
+/** Reads a CSS Color 4 colour that depends on nothing else. */
 export const parseCssColor = (text: string): Rgba | undefined => parsed.get(text) ?? undefined;

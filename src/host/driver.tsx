@@ -66,7 +66,12 @@ export function Driver({
 
   return (
     <>
-      <div ref={stage} style={STAGE_STYLE} hidden={setback && !hasBoundary} />
+      <div
+        ref={stage}
+        className="quoin-stage"
+        style={STAGE_STYLE}
+        hidden={setback && !hasBoundary}
+      />
       {!hasBoundary && setback && fallback}
       {portals}
     </>

@@ -6,12 +6,14 @@ import { environment } from '../../components/data/environment.js';
 import { frame } from '../../components/layout/frame.js';
 import type { Environment } from '../../renderer/environment/environment.js';
 import { hasSafeAreaKey } from '../../renderer/environment/keys.js';
+import { paletteKey } from '../../renderer/environment/palette.js';
 import { HostAreaLayer } from '../../renderer/geometry/safe-area-layers.js';
 import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
 import { insetProposal } from '../../renderer/layout/inset-layer.js';
+import { hostInsetsKey } from '../../renderer/presentation/keys.js';
+import { leastFontSizeKey } from '../../renderer/text/keys.js';
 import { equal } from '../../renderer/values/equal.js';
 import { NO_INSETS } from '../../renderer/values/geometry.js';
-import { hostInsetsKey } from '../../renderer/presentation/keys.js';
 import { RootScope } from '../root-scope.js';
 import type { PageConditions } from './page.js';
 import type { CheckedSettings } from './settings.js';
@@ -39,6 +41,10 @@ export function HostContent(props: HostContentProps): ReactElement {
     environment('colorSchemeContrast', page.wantsContrast ? 'increased' : 'standard'),
     environment('accessibilityReduceMotion', page.reducesMotion),
     environment('keyboardHeight', page.keyboardHeight),
+    modifier('page', (chain) => {
+      chain.inherit(paletteKey, page.palette);
+      chain.inherit(leastFontSizeKey, page.leastFontSize);
+    }),
   ];
   return (
     <RootScope base={base} modifiers={surroundings}>

@@ -1,4 +1,6 @@
 import type { LayoutDirection, Orientation, SizeClass } from '../../renderer/environment/keys.js';
+import type { Palette } from '../../renderer/environment/palette.js';
+import { px } from '../../renderer/paint/dom/box.js';
 import { hasPageLayout } from '../../renderer/paint/viewport.js';
 import type { EdgeInsets } from '../../renderer/values/geometry.js';
 import type { ColorScheme } from '../../renderer/values/system-colors.js';
@@ -21,26 +23,41 @@ export interface PageConditions {
   readonly keyboardHeight: number;
   /** With the part that the keyboard covers. */
   readonly safeAreaInsets: EdgeInsets;
+  /** The browser shows no text smaller than this. */
+  readonly leastFontSize: number;
+  readonly takesPointer: boolean;
+  readonly palette: Palette;
+  readonly isPrinting: boolean;
 }
 
 const DARK = '(prefers-color-scheme: dark)';
 const MORE_CONTRAST = '(prefers-contrast: more)';
 const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
 
+export const QUERIES = [DARK, MORE_CONTRAST, REDUCED_MOTION];
+
 /** The least room that counts as regular: more than a phone has across, and less than a tablet. */
 const REGULAR = { width: 640, height: 480 };
+/** A browser with a minimum font size reports that for a font of this size. */
+const TINY_FONT = 1;
 
 /** jsdom lacks these two. */
-type View = Omit<Window, 'matchMedia'> &
+export type View = Omit<Window, 'matchMedia'> &
   Partial<Pick<Window, 'matchMedia'>> & { ResizeObserver?: typeof ResizeObserver };
 
-const viewOf = (element: Element): View => element.ownerDocument.defaultView ?? window;
+export const viewOf = (element: Element): View => element.ownerDocument.defaultView ?? window;
+
+/** Gives the gauge the styles through which the browser's settings can be read. */
+export function prepareGauge(gauge: HTMLElement): void {
+  exposeSafeArea(gauge);
+  gauge.style.setProperty('font-size', px(TINY_FONT), 'important');
+}
 
 /** Gives `undefined` while a side that fills cannot be measured, as under `display: none`. */
 export function readPage(
   gauge: HTMLElement,
   settings: CheckedSettings,
-): PageConditions | undefined {
+): Omit<PageConditions, 'palette' | 'isPrinting'> | undefined {
   const view = viewOf(gauge);
   // The computed size is exact, and is the size before any transform.
   const style = view.getComputedStyle(gauge);
@@ -58,6 +75,7 @@ export function readPage(
     settings.layoutDirection ?? (isRightToLeft ? 'rightToLeft' : 'leftToRight');
   const screen = windowSize(gauge, view);
   const shape = width !== undefined && height !== undefined ? { width, height } : screen;
+  const fontSize = parseFloat(style.fontSize);
   const keyboard = readKeyboard(gauge, height, screen, view.visualViewport);
   const insets =
     settings.safeAreaInsets ??
@@ -74,6 +92,8 @@ export function readPage(
     wantsContrast: view.matchMedia?.(MORE_CONTRAST).matches ?? false,
     reducesMotion: view.matchMedia?.(REDUCED_MOTION).matches ?? false,
     keyboardHeight: keyboard.height,
+    takesPointer: style.pointerEvents !== 'none',
+    leastFontSize: fontSize > TINY_FONT ? fontSize : 0,
     safeAreaInsets: { ...insets, bottom: Math.max(insets.bottom, keyboard.covered) },
   };
 }
@@ -85,45 +105,4 @@ function colorSchemeOf(gauge: HTMLElement, style: CSSStyleDeclaration): ColorSch
   const schemes = declared || (meta()?.getAttribute('content') ?? '');
   if (!schemes.includes('dark')) return 'light';
   return !schemes.includes('light') || viewOf(gauge).matchMedia?.(DARK).matches ? 'dark' : 'light';
-}
-
-/** Calls back when the conditions may have changed. Returns the function that stops it. */
-export function watchPage(gauge: HTMLElement, onChange: () => void): () => void {
-  const view = viewOf(gauge);
-  const resizes = view.ResizeObserver && new view.ResizeObserver(onChange);
-  resizes?.observe(gauge);
-  exposeSafeArea(gauge);
-
-  const events: [EventTarget | null | undefined, string][] = [
-    [view, 'resize'],
-    // Turning a phone right round moves its notch and keeps its size.
-    [view, 'orientationchange'],
-    [view.visualViewport, 'resize'],
-    [view.visualViewport, 'scroll'],
-  ];
-  for (const [target, type] of events) target?.addEventListener(type, onChange);
-
-  let queries: (MediaQueryList | undefined)[] = [];
-  const unlisten = () => queries.forEach((query) => query?.removeEventListener('change', relisten));
-  const listen = () => {
-    // A query can only say that the pixel ratio is no longer the one that it names.
-    const resolution = `(resolution: ${view.devicePixelRatio}dppx)`;
-    queries = [DARK, MORE_CONTRAST, REDUCED_MOTION, resolution].map((query) =>
-      view.matchMedia?.(query),
-    );
-    for (const query of queries) query?.addEventListener('change', relisten);
-  };
-  const relisten = () => {
-    unlisten();
-    listen();
-    onChange();
-  };
-  listen();
-
-  return () => {
-    resizes?.disconnect();
-
-    for (const [target, type] of events) target?.removeEventListener(type, onChange);
-    unlisten();
-  };
 }

@@ -1,4 +1,5 @@
 import { flushSync } from 'react-dom';
+import { wrap } from '../../renderer/display/build.js';
 import type { Frame } from '../../renderer/display/items.js';
 import { splitTopLayer } from '../../renderer/display/top-layer.js';
 import { grantFocus } from '../../renderer/input/focus.js';
@@ -8,12 +9,20 @@ import { Box, px } from '../../renderer/paint/dom/box.js';
 import { DomPainter } from '../../renderer/paint/dom/dom-painter.js';
 import { Scroller } from '../../renderer/paint/dom/scroller.js';
 import { keepingSelection } from '../../renderer/paint/dom/selection.js';
+import { adoptStyleSheet } from '../../renderer/paint/dom/style-sheet.js';
 import type { Painter } from '../../renderer/paint/painter.js';
 import { rememberFrame } from '../../renderer/paint/shown.js';
+import type { PageConditions } from './page.js';
 import type { CheckedSettings } from './settings.js';
 import { TopLayer } from './top-layer.js';
 
 const PAINTERS = { dom: DomPainter, canvas: CanvasPainter };
+
+/** A canvas holds only what is near the window, and would print its text as pixels. */
+const withElements = ({ size, item }: Frame): Frame => ({
+  size,
+  item: item && wrap(item.size, item, { raised: 'wholly' }),
+});
 
 /** The element that a Host's frames are shown in, and that takes its input. */
 export class Stage {
@@ -26,10 +35,11 @@ export class Stage {
 
   /** `onMove` is called when the page moves the Host from under what it presents. */
   constructor(
-    element: HTMLElement,
+    readonly element: HTMLElement,
     private readonly onMove: () => void,
   ) {
     const addChild = () => element.appendChild(element.ownerDocument.createElement('div'));
+    adoptStyleSheet(element);
     this.box = new Box(element);
     this.gaugeBox = new Box(addChild());
     this.gaugeBox.style('position', 'absolute');
@@ -58,14 +68,17 @@ export class Stage {
     }
   }
 
-  show(frame: Frame, settings: CheckedSettings, scale: number): void {
-    const { element } = this.box;
+  show(frame: Frame, settings: CheckedSettings, page: PageConditions): void {
+    const { element } = this;
+    const { displayScale: scale, isPrinting } = page;
     const [content, presentation] = splitTopLayer(frame);
     const paint = (container: HTMLElement, part: Frame) =>
-      this.painterIn(container, settings).paint(part, scale);
+      this.painterIn(container, settings).paint(isPrinting ? withElements(part) : part, scale);
 
     if (settings.width !== 'fill') this.box.style('width', px(frame.size.width));
     if (settings.height !== 'fill') this.box.style('height', px(frame.size.height));
+    // Wrappers that let the pointer through turn it on again for what is inside them.
+    this.box.style('--quoin-touch', page.takesPointer ? '' : 'none');
     rememberFrame(element, frame);
     keepingSelection(element, () => {
       paint(this.backdrop, content);
@@ -94,8 +107,8 @@ export class Stage {
     this.input.dispose();
     this.closeTopLayer();
     this.painters.get(this.backdrop)?.dispose();
-    rememberFrame(this.box.element, undefined);
-    this.box.element.replaceChildren();
+    rememberFrame(this.element, undefined);
+    this.element.replaceChildren();
   }
 
   private get scrollers(): Scroller[] {

@@ -5,11 +5,10 @@ import { hasPageLayout } from '../../renderer/paint/viewport.js';
 import { Root } from '../../renderer/root.js';
 import { fontChanges } from '../../renderer/text/fonts/font-changes.js';
 import { shareFontsWith } from '../../renderer/text/fonts/page-fonts.js';
-import { equal } from '../../renderer/values/equal.js';
-import { AncestorWatch } from './ancestor-watch.js';
 import { HostContent } from './host-content.js';
 import { Inspection } from './inspection.js';
-import { readPage, watchPage, type PageConditions } from './page.js';
+import { PageWatch } from './page-watch.js';
+import type { PageConditions } from './page.js';
 import type { CheckedSettings } from './settings.js';
 import { Slices } from './slices.js';
 import { Stage } from './stage.js';
@@ -44,13 +43,13 @@ export class Surface {
   private readonly stage: Stage;
   private readonly turns: Turns;
   private readonly surroundings: Surroundings;
-  private readonly ancestors: AncestorWatch;
+  private readonly page: PageWatch;
   private readonly inspection: Inspection;
   private readonly base = new Environment();
   private readonly stops: (() => void)[];
   private shown: { scene: Scene; page: PageConditions } | undefined;
   private scene: Scene | undefined;
-  private page: PageConditions | undefined;
+
   private suspension: Promise<void> | undefined;
   /** An animated change that may yet arrive from outside, as new children. */
   private awaited: { transaction: Transaction; release: () => void } | undefined;
@@ -62,7 +61,7 @@ export class Surface {
   ) {
     this.stage = new Stage(element, this.refresh);
     this.turns = new Turns(options.render);
-    this.surroundings = new Surroundings(element, () => this.page, this.refresh);
+    this.surroundings = new Surroundings(element, () => this.page.conditions, this.refresh);
     this.root = new Root({
       ...options,
       page: this.surroundings,
@@ -74,13 +73,13 @@ export class Surface {
     });
     this.root.tree.backlog.isEnabled = hasPageLayout(element);
     this.inspection = new Inspection(element, this.root.tree);
-    this.ancestors = new AncestorWatch(element, this.followPage);
+    this.page = new PageWatch(this.stage, { onChange: this.requestTurn, onPrint: this.showAtOnce });
     this.stops = [
-      () => this.ancestors.dispose(),
+      () => this.page.dispose(),
       () => this.inspection.follow(false),
       () => this.slices.cancel(),
       () => this.surroundings.dispose(),
-      watchPage(this.stage.gauge, () => this.followPage(false)),
+
       shareFontsWith(element.ownerDocument),
       fontChanges.signal.subscribe(this.requestTurn),
     ];
@@ -112,10 +111,10 @@ export class Surface {
   private prepare(scene: Scene): PageConditions | undefined {
     if (scene !== this.scene) {
       this.scene = scene;
-      this.stage.stretch(scene.settings);
-      this.page = readPage(this.stage.gauge, scene.settings) ?? this.page;
+      this.page.update(scene.settings);
     }
-    const { page, shown, base } = this;
+    const { shown, base } = this;
+    const page = this.page.conditions;
     if (!page || (shown?.scene === scene && shown.page === page)) return page;
     this.shown = { scene, page };
     const { settings, content } = scene;
@@ -135,7 +134,7 @@ export class Surface {
     let hasTold = false;
     while (this.root.notify()) hasTold = true;
     // A handler may have set state outside the Host, which only react-dom can commit.
-    const frame = hasTold ? undefined : this.root.finish();
+    const frame = hasTold || this.fitWidth() ? undefined : this.root.finish();
     if (!frame) {
       this.turns.request();
       return;
@@ -143,12 +142,22 @@ export class Surface {
     if (!this.awaited) this.turns.rest();
     // The boundary is about to hide the Host. The elements stay, and with them scroll and focus.
     if (this.suspension && this.options.hasBoundary) return;
-    this.surroundings.place.keep(frame.size.height, () =>
-      this.stage.show(frame, settings, page.displayScale),
-    );
+    this.surroundings.place.keep(frame.size.height, () => this.stage.show(frame, settings, page));
     this.inspection.follow(settings.inspect);
     if (!this.root.tree.backlog.isEmpty) this.slices.schedule();
   }
+
+  /** Returns whether the content has given the Host another width. */
+  private fitWidth(): boolean {
+    const [body] = this.root.tree.root.members();
+    return body !== undefined && this.page.fit(body.base);
+  }
+
+  /** Takes a turn without waiting for react-dom. */
+  private readonly showAtOnce = () => {
+    if (this.scene && !this.isBusy) this.takeTurn(this.scene);
+    this.refresh();
+  };
 
   private readonly requestTurn = () => {
     if (!this.isBusy) this.turns.request();
@@ -175,10 +184,7 @@ export class Surface {
 
   /** A change is measured against where the reader is, which the browser may not have said yet. */
   private readonly noteReadersPlace = () => {
-    this.whileBusy(() => {
-      if (this.ancestors.hasMoved()) this.stage.restoreScrolling(true);
-      this.stage.reportScrolling();
-    });
+    this.whileBusy(() => this.page.catchUp());
     if (this.scene?.settings.height === 'fit')
       this.surroundings.place.note(this.root.tree.rootLayer);
   };
@@ -192,14 +198,6 @@ export class Surface {
       this.isBusy = wasBusy;
     }
   }
-
-  private readonly followPage = (wasMoved: boolean) => {
-    this.stage.restoreScrolling(wasMoved);
-    const page = this.scene && readPage(this.stage.gauge, this.scene.settings);
-    if (!page || equal(page, this.page)) return;
-    this.page = page;
-    this.requestTurn();
-  };
 
   private readonly suspend = () => {
     let resume: () => void;

@@ -26,6 +26,9 @@ import { PagePlace } from './page-place.js';
 import type { PageConditions } from './page.js';
 import { aboveKeyboard, windowSize } from './screen.js';
 
+/** How much of a lazy container is built for print: some 200 pages. */
+const PRINTED: Rect = { x: 0, y: 0, width: 200_000, height: 200_000 };
+
 /** Answers the engine's questions about the page, and follows the page's scrolling once asked. */
 export class Surroundings implements Page {
   readonly place: PagePlace;
@@ -53,6 +56,7 @@ export class Surroundings implements Page {
   visibleRect(): Rect | undefined {
     const view = this.element.ownerDocument.defaultView;
     if (!view) return undefined;
+    if (this.conditions()?.isPrinting) return PRINTED;
     if (hasPageLayout(this.element))
       return moveRect(viewportIn(this.element, this.follow()), 0, this.place.shift);
     return { x: 0, y: 0, width: view.innerWidth, height: view.innerHeight };

@@ -30,7 +30,7 @@ export function openBitmap(
   const element = canvas.element as HTMLCanvasElement;
   const density = densityFor(area, scale);
   canvas.exactFrame(area, scale);
-  canvas.style('max-width', 'none');
+  canvas.attribute('class', 'quoin-canvas');
   canvas.attribute('aria-hidden', 'true');
   canvas.attribute('width', String(Math.round(area.width * density)));
   canvas.attribute('height', String(Math.round(area.height * density)));

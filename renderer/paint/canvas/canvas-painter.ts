@@ -56,9 +56,9 @@ export class CanvasPainter implements Painter {
   paint(frame: Frame, scale: number): void {
     const { elements } = this;
     let shown = frame;
-    // The layer of elements is the one to find the first embedded element. Nothing looks until then.
-    if (!elements.hasEmbedded) elements.paint(frame, scale);
-    if (elements.hasEmbedded) {
+    // The layer of elements finds the first item that needs raising. Nothing looks until then.
+    if (!elements.needsElements) elements.paint(frame, scale);
+    if (elements.needsElements) {
       shown = { ...frame, item: frame.item && raiseOverElements(frame.item) };
       elements.paint(shown, scale);
     }

@@ -13,13 +13,14 @@ interface Raised {
 const known = new WeakMap<Item, Raised>();
 
 /**
- * An embedded element lies over the canvas, so nothing on the canvas can cover it. This marks what
- * is painted later and overlaps one, to be painted with elements too.
+ * Embedded elements and moving pictures lie over the canvas, so nothing on it can cover them. This
+ * marks what is painted later and overlaps one, to be painted with elements too.
  */
 export const raiseOverElements = (item: Item): Item => raise(item).item;
 
 function raise(item: Item): Raised {
   if (item.kind === 'embedded') return { item, area: item.bounds };
+  if (item.kind === 'image' && item.mayMove) return raiseWhole(item);
   if (item.kind !== 'group' && item.kind !== 'scroll') return { item };
   let raised = known.get(item);
   if (!raised) {

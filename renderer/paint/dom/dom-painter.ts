@@ -58,7 +58,9 @@ function hasSameFit(last: Entry, entry: Entry, frame: Rect, scale: number): bool
  */
 export class DomPainter implements Painter {
   /** Whether any frame so far has held an embedded element. */
-  hasEmbedded = false;
+  private hasEmbedded = false;
+  /** The same for anything that a canvas cannot show. */
+  needsElements = false;
   /** Apart from the DOM's own structure, so that an element survives a change of its ancestors. */
   private readonly painted = new WeakMap<ItemKey, Painted>();
   private readonly scrolling = new Scrollers();
@@ -143,8 +145,9 @@ export class DomPainter implements Painter {
     else if (item.kind === 'group') this.writeGroup(box, item, entry, frame);
     else if (item.kind === 'scroll') this.writeScroll(painted, item, entry, frame);
     else writeLeaf(box, item, entry, frame, scale);
+    if (item.kind === 'image' && item.mayMove) this.needsElements = true;
     if (item.kind === 'embedded') {
-      this.hasEmbedded = true;
+      this.hasEmbedded = this.needsElements = true;
       const fit = { residual: residualOf(entry, frame), scale };
       this.afterwards.push(() => item.key.didPaint(frame, fit));
     }

@@ -1,15 +1,40 @@
+/** Undoes the inherited properties that change how text is set or drawn, apart from the font. */
+const PLAIN_TEXT = `
+  word-spacing: 0; text-indent: 0; text-transform: none; text-shadow: none; text-align-last: auto;
+  text-rendering: geometricPrecision; text-size-adjust: none; -webkit-text-size-adjust: none;
+  text-emphasis: none; -webkit-text-stroke: 0; -webkit-text-fill-color: currentcolor;
+  text-spacing-trim: initial; text-autospace: initial;
+  font-synthesis: initial; font-palette: normal; font-variant-emoji: normal; tab-size: 8;
+  hanging-punctuation: none; -webkit-rtl-ordering: logical; writing-mode: horizontal-tb;
+`;
+
 /**
  * A text's element holds its exact source, for screen readers, find and copy. So all that is not
  * source is generated content: the line breaks, and a strut before each line that sets its indent
  * and its baseline. Everything else is here to undo what the page's own styles hand down.
  */
 const RULES = `
-.quoin-text {
-  font: initial; white-space: pre; text-align: start; text-indent: 0; text-transform: none;
-  text-shadow: none; letter-spacing: 0; word-spacing: 0; text-rendering: geometricPrecision;
-  text-size-adjust: none; -webkit-text-size-adjust: none; unicode-bidi: isolate;
+.quoin-picture {
+  writing-mode: horizontal-tb; print-color-adjust: exact; -webkit-print-color-adjust: exact;
 }
-.quoin-text, .quoin-text * { line-height: 0; margin: 0; padding: 0; border: 0; }
+/* A view that reaches out of the Host must not make the page scroll. */
+@media screen { .quoin-picture:not([data-quoin-html]) { contain: layout; } }
+/* The id matches nothing. It outweighs the page's rules for tags, and still yields to inline styles. */
+:is(#quoin, .quoin-stage, .quoin-stage > div, .quoin-picture, .quoin-control, .quoin-text),
+.quoin-picture :is(#quoin, div, span, form, canvas, img, svg):not(.quoin-embedded *),
+:is(#quoin, .quoin-canvas, .quoin-image) {
+  margin: 0; padding: 0; border: 0; background: none; transition: none; animation: none;
+  min-width: 0; min-height: 0; max-width: none; max-height: none;
+}
+.quoin-text, .quoin-canvas { font: initial; letter-spacing: 0; ${PLAIN_TEXT} }
+.quoin-text {
+  white-space: pre; text-align: start; unicode-bidi: isolate; line-height: 0;
+  -webkit-text-security: none;
+}
+.quoin-text span {
+  font: inherit; color: inherit; letter-spacing: inherit; white-space: inherit; display: inline;
+  vertical-align: baseline; ${PLAIN_TEXT}
+}
 .quoin-text::before, .quoin-line::after {
   content: ''; display: inline-block; margin-inline-start: var(--quoin-indent, 0);
   height: var(--quoin-pitch); vertical-align: var(--quoin-drop);
@@ -32,19 +57,18 @@ const RULES = `
 .quoin-unclipped :is(input, textarea, select, a, .quoin-embedded) { pointer-events: auto; }
 .quoin-stop { position: absolute; width: 1px; height: 1px; scroll-snap-align: start; }
 .quoin-track { display: flex; direction: ltr; pointer-events: none; }
-.quoin-track > * { position: sticky; flex: none; pointer-events: auto; }
+.quoin-track > * { position: sticky; flex: none; pointer-events: var(--quoin-touch, auto); }
 .quoin-image {
-  position: absolute; inset: 0; width: 100%; height: 100%; max-width: none; max-height: none;
-  margin: 0; padding: 0; border: 0; border-radius: 0; object-fit: fill; overflow: clip;
+  position: absolute; inset: 0; width: 100%; height: 100%;
+  border-radius: 0; object-fit: fill; overflow: clip;
 }
 .quoin-focusable { outline: none; }
 .quoin-focusable:focus-visible:not([role$='dialog'], [role='heading']) {
   outline: 2px solid #0070e8; outline-offset: 1px; border-radius: 8px; box-shadow: 0 0 0 1px #fff;
 }
 .quoin-control {
-  text-decoration: none;
-  appearance: none; background: none; border: 0; border-radius: 0; margin: 0; padding: 0;
-  min-width: 0; min-height: 0; box-shadow: none; font: inherit; color: inherit; cursor: pointer;
+  text-decoration: none; appearance: none; border-radius: 0;
+  box-shadow: none; font: inherit; color: inherit; cursor: pointer;
   overflow: visible; user-select: none; -webkit-user-select: none; touch-action: manipulation;
   -webkit-tap-highlight-color: transparent;
 }
@@ -52,7 +76,7 @@ const RULES = `
   all: revert;
   position: absolute; left: 0; width: 100%; box-sizing: border-box; appearance: none; margin: 0;
   border: 0; border-radius: 0; outline: none; background: none; resize: none; overflow-x: hidden;
-  text-rendering: geometricPrecision; text-size-adjust: none; -webkit-text-size-adjust: none;
+  ${PLAIN_TEXT}
   scrollbar-width: thin; tab-size: 28px;
 }
 .quoin-embedded > .quoin-field::placeholder { color: var(--quoin-prompt); opacity: 1; }
@@ -77,6 +101,11 @@ const RULES = `
 .quoin-top-layer > * > .quoin-picture { position: absolute; inset: 0; }
 [data-quoin-untouchable], [data-quoin-untouchable] * { pointer-events: none !important; }
 `;
+
+/** Containment would hold a `position: fixed` element in the Host, so a Host with HTML goes without. */
+export function allowFixedContent(element: Element): void {
+  element.closest('.quoin-picture')?.setAttribute('data-quoin-html', '');
+}
 
 const sheets = new WeakMap<Document, CSSStyleSheet>();
 

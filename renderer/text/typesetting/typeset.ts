@@ -1,6 +1,6 @@
 import type { Proposal, Size } from '../../values/geometry.js';
 import { at, firstIndexWhere } from '../../values/lists.js';
-import { minimumScaleFactorKey } from '../keys.js';
+import { leastFontSizeKey, minimumScaleFactorKey } from '../keys.js';
 import type { RunStyle } from '../run-style.js';
 import type { Paragraph } from './paragraph.js';
 import { isSqueezed } from './set-lines.js';
@@ -31,7 +31,8 @@ function setAtFullSize(paragraph: Paragraph, proposal: Proposal): TextBlock {
 /** Wraps a paragraph; then shrinks it, if allowed, until it fits; and only then truncates it. */
 export function typeset(paragraph: Paragraph, proposal: Proposal): TextBlock {
   const { environment, font } = paragraph.baseStyle;
-  const minimum = environment.get(minimumScaleFactorKey);
+  const least = environment.get(leastFontSizeKey);
+  const minimum = Math.max(environment.get(minimumScaleFactorKey), least && least / font.size);
   if (minimum >= 1) return setAtFullSize(paragraph, proposal);
   const whole = new TextBlock(paragraph, proposal);
   if (whole.fits) return whole;

@@ -1,0 +1,153 @@
+import { Layer } from '../../renderer/layout/layer.js';
+import { equal } from '../../renderer/values/equal.js';
+import { listen } from '../../renderer/values/listen.js';
+import { AncestorWatch } from './ancestor-watch.js';
+import { PageColors } from './page-colors.js';
+import { prepareGauge, QUERIES, readPage, viewOf, type PageConditions, type View } from './page.js';
+import type { CheckedSettings } from './settings.js';
+import { Stage } from './stage.js';
+import { WidthStrut } from './width-strut.js';
+
+/** A content whose ideal width follows the width that it is given would be chased for ever. */
+const MOST_FITTINGS = 3;
+
+interface Listeners {
+  /** The conditions have changed. */
+  onChange(): void;
+  /** The same, and the browser is about to print without returning to its event loop. */
+  onPrint(): void;
+}
+
+/** Keeps track of what the page decides for a Host. */
+export class PageWatch {
+  /** Left out until the Host can be measured. While it is hidden, the last ones stand. */
+  conditions: PageConditions | undefined;
+  private settings: CheckedSettings | undefined;
+  private isPrinting = false;
+  private fittings = 0;
+  private nextFrame: number | undefined;
+  private readonly resizes: ResizeObserver | undefined;
+  private readonly ancestors: AncestorWatch;
+  private readonly colors: PageColors;
+  private readonly strut: WidthStrut;
+  private readonly stops: (() => void)[];
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly listeners: Listeners,
+  ) {
+    const { element, gauge } = stage;
+    const view = viewOf(gauge);
+    const follow = () => this.follow();
+    prepareGauge(gauge);
+    this.colors = new PageColors(element, follow);
+    this.strut = new WidthStrut(gauge);
+    this.resizes = view.ResizeObserver && new view.ResizeObserver(follow);
+    this.resizes?.observe(gauge);
+    this.ancestors = new AncestorWatch(element, (wasMoved) => this.follow(wasMoved, true));
+    const { visualViewport } = view;
+    this.stops = [
+      // Turning a phone right round moves its notch and keeps its size.
+      listen(view, { resize: follow, orientationchange: follow }),
+      listen(view, { beforeprint: () => this.print(true), afterprint: () => this.print(false) }),
+      // Only by then does the page have the paper's width.
+      watchQuery(
+        view,
+        () => 'print',
+        (matches) => this.print(matches),
+      ),
+      ...QUERIES.map((query) => watchQuery(view, () => query, follow)),
+      // A query can only say that the pixel ratio is no longer the one that it names.
+      watchQuery(view, () => `(resolution: ${view.devicePixelRatio}dppx)`, follow),
+      ...(visualViewport ? [listen(visualViewport, { resize: follow, scroll: follow })] : []),
+    ];
+  }
+
+  /** Takes the settings of a new render. */
+  update(settings: CheckedSettings): void {
+    const isNew = settings.width !== this.settings?.width;
+    this.settings = settings;
+    this.stage.stretch(settings);
+    if (settings.width !== 'fill') this.strut.remove();
+    this.read(isNew);
+  }
+
+  /** Offers the content's width to a parent that shrinks to fit. Returns whether the Host's changed. */
+  fit(content: Layer): boolean {
+    const { strut, conditions } = this;
+    if (strut.isNeeded && this.fittings++ < MOST_FITTINGS) {
+      strut.follow(content, conditions?.height);
+      if (this.read(false)) return true;
+    }
+    if (this.fittings > 1) this.overlookResize();
+    this.fittings = 0;
+    return false;
+  }
+
+  /** Tells the scroll views what the browser has done to them, and has yet to send word of. */
+  catchUp(): void {
+    if (this.ancestors.hasMoved()) this.stage.restoreScrolling(true);
+    this.stage.reportScrolling();
+  }
+
+  dispose(): void {
+    for (const stop of this.stops) stop();
+    if (this.nextFrame !== undefined) cancelAnimationFrame(this.nextFrame);
+    this.resizes?.disconnect();
+    this.ancestors.dispose();
+  }
+
+  /** Returns whether the conditions have changed. */
+  private read(mayHaveNewParent: boolean): boolean {
+    const { settings, conditions: last, isPrinting } = this;
+    if (!settings) return false;
+    const { gauge } = this.stage;
+    if (settings.width === 'fill' && (mayHaveNewParent || !last?.width)) this.strut.probe();
+    const page = readPage(gauge, settings);
+    const next = page && { ...page, palette: this.colors.read(), isPrinting };
+    if (!next || equal(next, last)) return false;
+    this.conditions = next;
+    return true;
+  }
+
+  private follow(wasMoved = false, mayHaveNewParent = false): void {
+    this.stage.restoreScrolling(wasMoved);
+    if (this.read(mayHaveNewParent)) this.listeners.onChange();
+  }
+
+  private print(isPrinting: boolean): void {
+    this.isPrinting = isPrinting;
+    if (this.read(false)) this.listeners.onPrint();
+  }
+
+  /** To resize what an observer has just reported would be a ResizeObserver loop. */
+  private overlookResize(): void {
+    const { resizes, stage } = this;
+    resizes?.disconnect();
+    this.nextFrame ??= requestAnimationFrame(() => {
+      this.nextFrame = undefined;
+      resizes?.observe(stage.gauge);
+    });
+  }
+}
+
+/** Calls back when a media query changes. It is written anew after each change. */
+function watchQuery(
+  view: View,
+  query: () => string,
+  onChange: (matches: boolean) => void,
+): () => void {
+  let list: MediaQueryList | undefined;
+  const stop = () => list?.removeEventListener('change', change);
+  const start = () => {
+    list = view.matchMedia?.(query());
+    list?.addEventListener('change', change);
+  };
+  const change = ({ matches }: MediaQueryListEvent) => {
+    stop();
+    start();
+    onChange(matches);
+  };
+  start();
+  return stop;
+}

@@ -1,0 +1,44 @@
+import { Layer } from '../../renderer/layout/layer.js';
+import { Box, px } from '../../renderer/paint/dom/box.js';
+import { LONGEST_ELEMENT } from '../../renderer/paint/dom/scroll-track.js';
+import { hasPageLayout } from '../../renderer/paint/viewport.js';
+
+/**
+ * Tells a parent that shrinks to fit, such as a table cell or a dialog, how wide the content would
+ * like to be. All else in a Host is positioned, and so counts for nothing there.
+ */
+export class WidthStrut {
+  /** Finding the content's ideal width takes a second layout, so most Hosts go without. */
+  isNeeded = false;
+  private readonly box: Box<HTMLElement>;
+
+  constructor(private readonly gauge: HTMLElement) {
+    this.box = new Box(gauge.ownerDocument.createElement('div'));
+    this.box.element.style.cssText = 'all: initial; display: grid; height: 0';
+  }
+
+  /** Finds out whether the parent's width depends on the Host. If so, it leaves all the room open. */
+  probe(): void {
+    const { gauge, box } = this;
+    if (this.isNeeded || !hasPageLayout(gauge)) return;
+    const without = gauge.offsetWidth;
+    box.style('grid-template-columns', 'minmax(0, 200vw)');
+    gauge.before(box.element);
+    this.isNeeded = gauge.offsetWidth !== without;
+    if (!this.isNeeded) box.element.remove();
+  }
+
+  follow(content: Layer, height: number | undefined): void {
+    // A width that was rounded down would wrap the text that it came from.
+    const widthFor = (width: number | undefined) =>
+      Math.ceil(Math.min(content.size({ width, height }).width, LONGEST_ELEMENT));
+    const ideal = widthFor(undefined);
+    const least = Math.min(widthFor(0), ideal);
+    this.box.style('grid-template-columns', `minmax(${px(least)}, ${px(ideal)})`);
+  }
+
+  remove(): void {
+    this.isNeeded = false;
+    this.box.element.remove();
+  }
+}
