@@ -130,7 +130,7 @@ export class Root implements Participant {
       const restless = adjust(observed);
       if (!restless) return observed;
       if (round < MOST_ADJUSTMENTS) continue;
-      restless.link.check.warn(
+      restless.check.warn(
         'adjustments',
         `it still changed after ${MOST_ADJUSTMENTS} rounds of fitting to the views around it`,
         'Give a view around it a frame that does not depend on it.',
@@ -158,7 +158,7 @@ export class Root implements Participant {
     this.passes = 0;
     const subjects = [...new Set(notices.map(({ subject }) => subject))];
     const layer = notices[0]?.layer ?? this.tree.rootLayer;
-    const error = layer.link.check.error(
+    const error = layer.check.error(
       `layout never settles: after ${MOST_PASSES} passes, ${subjects.join(' and ')} still changed`,
       'Make sure that the state set from a measurement does not change that measurement for ever.',
     );

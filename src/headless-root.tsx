@@ -34,7 +34,7 @@ export class HeadlessRoot {
       onDirty: nothing,
       onTransaction: nothing,
       onRefresh: () => this.isSettling || onRefresh(),
-      onError: (error) => this.errors.push(error),
+      onError: ({ error }) => this.errors.push(error),
     });
     this.tree.propose(proposal);
   }

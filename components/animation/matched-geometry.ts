@@ -91,7 +91,7 @@ class MatchedLayer extends ModifierLayer<Match> implements Observer {
     if (source === this) return this.borrow(undefined, undefined);
     if (source?.props.isSource && source.props.key === key && frameIn(source)) {
       const remedy = 'Show one at a time, or give the others isSource: false.';
-      this.link.check.warn(key, `several views are the source for ${key}`, remedy);
+      this.check.warn(key, `several views are the source for ${key}`, remedy);
       return false;
     }
     // Only a view that has just come takes over from one that has just gone.

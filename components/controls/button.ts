@@ -9,8 +9,9 @@ import { RepeatRecognizer } from '../../renderer/input/recognizers/repeat.js';
 import { VerticalGuides } from '../../renderer/layout/guide.js';
 import { ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
 import { clamp } from '../../renderer/values/numbers.js';
-import { DISABLED_OPACITY, afterPressKey } from '../core/control-keys.js';
+import { afterPressKey, DISABLED_OPACITY } from '../core/control-keys.js';
 import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { asView } from '../text/text.js';
 import { buttonLook, buttonStyleKey, type ButtonRole } from './button-style.js';
@@ -20,6 +21,16 @@ export interface ButtonProps extends ViewProps {
   onPress?: () => void;
   /** `'destructive'` makes it red. An alert also orders its buttons by role. */
   role?: ButtonRole;
+  /**
+   * `'submit'` submits the Form or the `<form>` around it, after `onPress`.
+   * @default 'button'
+   */
+  type?: 'button' | 'submit';
+  /** For a submit button outside its form, as in a toolbar: the form's `id`. */
+  form?: string;
+  /** A submit button that is pressed adds its `value` to the form's data, under this name. */
+  name?: string;
+  value?: string;
   /** The label: a string, or views, which form a row. */
   children?: ReactNode;
 }
@@ -116,6 +127,7 @@ export const pressable = (...settings: Parameters<typeof pressProps>): Modifier 
   modifier('press', (chain) => chain.wrap(PressLayer, pressProps(...settings)));
 
 const ROW = { axis: 'horizontal', guide: VerticalGuides.center, spacing: undefined } as const;
+const TYPES = ['button', 'submit'] as const;
 const ROLES = ['destructive', 'cancel'] as const;
 
 /** Makes several views one, so that a custom style can treat its label as a whole. */
@@ -151,5 +163,9 @@ export function useStyledButton(
  * @example <Button role="destructive" onPress={remove}>Delete</Button>
  */
 export function Button(props: ButtonProps): ReactElement {
-  return useStyledButton('Button', props);
+  const { type = 'button', form, name, value } = props;
+  const check = useScope('<Button>').environment.checks.forView('Button');
+  const isSubmit = check.oneOf('type', type, TYPES) === 'submit';
+  const submit = { attributes: { type, form, name, value }, onActivate: () => undefined };
+  return useStyledButton('Button', props, isSubmit ? submit : undefined);
 }

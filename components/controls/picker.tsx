@@ -2,14 +2,17 @@ import type { ReactElement } from 'react';
 import { EnvironmentKey } from '../../renderer/environment/environment.js';
 import { show } from '../../renderer/values/check.js';
 import { LabeledRow } from '../core/labeled-row.js';
+import { Modified } from '../core/modified.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { checkOptions, type PickerOption, type PickerValue } from './choice.js';
 import { useControl, withUnseenLabel, type LabeledProps } from './control.js';
+import { formValue, type NamedProps } from './form-value.js';
 import { MenuPicker } from './menu-picker.js';
 import { SegmentedPicker } from './segmented-picker.js';
 import { WheelPicker } from './wheel-picker.js';
 
-export interface PickerProps<Value extends PickerValue = PickerValue> extends LabeledProps {
+export interface PickerProps<Value extends PickerValue = PickerValue>
+  extends LabeledProps, NamedProps {
   /** The value of the chosen option. `null` and `undefined` choose none, unless an option has that value. */
   value: Value | null | undefined;
   onChange?: (value: Value) => void;
@@ -60,12 +63,17 @@ export function Picker<Value extends PickerValue>(props: PickerProps<Value>): Re
       labelId={control.labelId}
       modifiers={style === 'menu' ? modifiers : withUnseenLabel(control, modifiers)}
     >
-      <Style
-        control={control}
-        labels={options.map((option) => option.label)}
-        selected={selected}
-        onSelect={onSelect}
-      />
+      <Modified
+        name="Picker"
+        modifiers={[formValue(control, props.name, selected < 0 ? undefined : String(value ?? ''))]}
+      >
+        <Style
+          control={control}
+          labels={options.map((option) => option.label)}
+          selected={selected}
+          onSelect={onSelect}
+        />
+      </Modified>
     </LabeledRow>
   );
 }

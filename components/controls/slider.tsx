@@ -22,10 +22,11 @@ import {
   withUnseenLabel,
   type LabeledProps,
 } from './control.js';
+import { formValue, type NamedProps } from './form-value.js';
 import { Bar, Thumb, THUMB } from './parts.js';
 import { checkRange, checkStep, checkValue, stepFrom, type ValueRange } from './range.js';
 
-export interface SliderProps extends LabeledProps {
+export interface SliderProps extends LabeledProps, NamedProps {
   value: number;
   onChange?: (value: number) => void;
   /** @default [0, 1] */
@@ -156,6 +157,7 @@ export function Slider(props: SliderProps): ReactElement {
             if (!isOnThumb(x)) jumpTo(valueUnder(x));
           }),
           onFirstLine(control),
+          formValue(control, props.name, String(value)),
         ]}
       />
     </LabeledRow>

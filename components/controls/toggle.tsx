@@ -3,9 +3,9 @@ import { show } from '../../renderer/values/check.js';
 import { clamp } from '../../renderer/values/numbers.js';
 import { animation } from '../animation/animation.js';
 import { LabeledRow } from '../core/labeled-row.js';
+import { Group } from '../data/group.js';
 import { overlay } from '../drawing/background.js';
 import { compositingGroup } from '../effects/compositing.js';
-import { Group } from '../data/group.js';
 import { dragGesture } from '../events/continuous-gestures.js';
 import { gesture } from '../events/gesture.js';
 import { frame } from '../layout/frame.js';
@@ -14,9 +14,10 @@ import { fill } from '../shapes/shape-modifiers.js';
 import { Capsule } from '../shapes/shapes.js';
 import { pressable } from './button.js';
 import { keepLook, onFirstLine, useControl, type LabeledProps } from './control.js';
+import { formValue, type NamedProps } from './form-value.js';
 import { SLIDE, Thumb, THUMB } from './parts.js';
 
-export interface ToggleProps extends LabeledProps {
+export interface ToggleProps extends LabeledProps, NamedProps {
   /** Whether it is on. */
   value: boolean;
   onChange?: (value: boolean) => void;
@@ -72,6 +73,7 @@ export function Toggle(props: ToggleProps): ReactElement {
           pressable(() => onChange?.(!value), keepLook, { attributes }),
           gesture(drag),
           onFirstLine(control),
+          formValue(control, props.name, value ? 'on' : undefined),
         ]}
       />
     </LabeledRow>

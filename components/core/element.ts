@@ -30,6 +30,8 @@ export interface ElementOptions {
   readonly attributes: ElementSpec['attributes'];
   readonly on?: Handlers;
   readonly handle?: ElementHandle | undefined;
+  /** Is given the element each time that it is written. */
+  readonly onWrite?: (element: HTMLElement) => void;
 }
 
 const shapeOf = ({ tag, attributes, on = {} }: ElementOptions) => [
@@ -58,6 +60,7 @@ class ElementLayer extends ModifierLayer<ElementOptions> implements EventListene
       // Adding the same listener again does nothing.
       for (const type of Object.keys(on)) element.addEventListener(type, this);
       if (handle) handle.element = element;
+      this.props.onWrite?.(element);
     };
     return wrap(size, super.paint(proposal, size), {
       element: { key: this, tag, attributes, connect },

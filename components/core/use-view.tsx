@@ -1,7 +1,8 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { cloneElement, useState, type ReactElement, type ReactNode, type Ref } from 'react';
 import type { Environment } from '../../renderer/environment/environment.js';
 import { viewType } from '../../renderer/reconciler/element-types.js';
 import type { LayerClass, SetState } from '../../renderer/tree/link.js';
+import { ViewNode } from '../../renderer/tree/view-node.js';
 import type { Check } from '../../renderer/values/check.js';
 import { applyModifiers } from './chain.js';
 import type { Modifiers } from './modifier.js';
@@ -51,3 +52,7 @@ export function useView(name: string, modifiers: Modifiers | undefined): View {
   const check = outer.environment.checks.forView(name);
   return new View(name, check, applyModifiers(outer, modifiers, check), setState);
 }
+
+/** Has what `render` gave hand its node to a ref. */
+export const withNodeRef = (view: ReactElement, ref: Ref<ViewNode>): ReactElement =>
+  cloneElement(view as ReactElement<{ ref: Ref<ViewNode> }>, { ref });

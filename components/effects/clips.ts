@@ -16,7 +16,7 @@ class ClipShapeLayer extends AttachmentLayer {
   protected override paint(proposal: Proposal, size: Size) {
     const clip = outlineOf(this.content, size);
     if (!clip) {
-      throw this.link.check.error(
+      throw this.check.error(
         'the argument is not one shape',
         'Pass a shape, as in clipShape(<Circle />), or use mask() for any other view.',
       );

@@ -42,7 +42,7 @@ export const optionalHandler = <T>(name: string, handler: T | undefined, check: 
 class GestureLayer extends InputLayer {
   protected override paint(proposal: Proposal, size: Size) {
     for (const { space } of this.parts) {
-      if (space && !findSpace(this, space)) throw missingSpaceError(space, this.link.check);
+      if (space && !findSpace(this, space)) throw missingSpaceError(space, this.check);
     }
     return super.paint(proposal, size);
   }

@@ -12,7 +12,7 @@ class ContentShapeLayer extends AttachmentLayer {
   protected override paint(proposal: Proposal, size: Size) {
     const area = outlineOf(this.content, size);
     if (!area) {
-      throw this.link.check.error(
+      throw this.check.error(
         'the argument is not one shape',
         'Pass a shape, as in contentShape(<Rectangle />).',
       );

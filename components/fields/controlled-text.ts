@@ -1,6 +1,7 @@
 import { clock } from '../../renderer/animation/clock.js';
 import { hasFocus } from '../../renderer/input/focus.js';
 import { Timer } from '../../renderer/input/timer.js';
+import { redoEdit } from '../../renderer/values/text-edit.js';
 
 export type TextElement = HTMLInputElement | HTMLTextAreaElement;
 
@@ -25,25 +26,28 @@ export class ControlledText {
   private unanswered: Edit[] = [];
   private refused: Edit[] = [];
   private patience = PATIENCE;
+  private hasAnsweredLate = false;
   private isAsking = false;
   private isComposing = false;
   private readonly timer = new Timer();
 
+  /** `tell` gives the app a new text, and commits what that does at once. */
   constructor(
     private readonly element: TextElement,
     private value: string,
+    private readonly tell: (text: string) => void,
     private readonly onPutBack: () => void,
   ) {
-    element.value = value;
+    element.value = element.defaultValue = value;
   }
 
-  /** The user has changed the text. `ask` tells the app, and commits what that does at once. */
-  didEdit(ask: (text: string) => void): void {
+  /** The user has changed the text. */
+  didEdit(): void {
     const { value: text } = this.element;
     this.unanswered.push({ text, selection: selectionOf(this.element), time: clock().now() });
     this.isAsking = true;
     try {
-      ask(text);
+      this.tell(text);
     } finally {
       this.isAsking = false;
     }
@@ -52,12 +56,14 @@ export class ControlledText {
 
   receive(value: string): void {
     if (value === this.value) return;
-    this.value = value;
+    // A form that is reset, as after an action, goes back to the default.
+    this.value = this.element.defaultValue = value;
     const isAnswered = ({ text }: Edit) => text === value;
     const index = this.unanswered.findIndex(isAnswered);
     const edit = this.unanswered[index] ?? this.refused.find(isAnswered);
     if (this.isAsking) this.patience = 0;
     else if (edit) this.patience = Math.max(PATIENCE, 2 * (clock().now() - edit.time));
+    this.hasAnsweredLate ||= edit !== undefined && !this.isAsking;
     this.unanswered = index < 0 ? [] : this.unanswered.slice(index + 1);
     this.refused = [];
     this.settle(edit?.selection);
@@ -81,16 +87,37 @@ export class ControlledText {
   private readonly putBack = () => {
     const edits = this.unanswered.splice(0);
     if (this.element.value === this.value) return;
-    this.refused = edits;
     this.patience = 0;
     write(this.element, this.value);
+    if (this.hasAnsweredLate || !this.retype(edits)) this.refused = edits;
     this.onPutBack();
   };
+
+  /**
+   * Keys that were typed after a refused one were refused with it. This tries each again without it,
+   * and returns whether the app took any.
+   */
+  private retype(edits: readonly Edit[]): boolean {
+    const { element, value: original } = this;
+    let [typed, hasAsked] = [original, false];
+    for (const { text, selection } of edits) {
+      const redone = redoEdit(typed, text, selection[1], this.value);
+      typed = text;
+      if (redone.text === text || redone.text === this.value) continue;
+      write(element, redone.text, [redone.caret, redone.caret]);
+      this.didEdit();
+      hasAsked = true;
+    }
+    // An app that is only slow must end on what was typed.
+    if (hasAsked && this.value === original) this.tell(typed);
+    return this.value !== original;
+  }
 }
 
-const selectionOf = ({ selectionStart, selectionEnd }: TextElement): Selection => [
-  selectionStart ?? 0,
-  selectionEnd ?? 0,
+/** An email field keeps its selection to itself. */
+const selectionOf = ({ selectionStart, selectionEnd, value }: TextElement): Selection => [
+  selectionStart ?? value.length,
+  selectionEnd ?? value.length,
 ];
 
 /** Unless a selection is given, the caret stays before the same text, or else where it is. */
@@ -102,5 +129,6 @@ function write(element: TextElement, text: string, selection?: Selection): void 
     text.endsWith(old.slice(offset)) ? offset + text.length - old.length : offset;
   element.value = text;
   // In Safari, selecting takes the focus.
-  if (hasFocus(element)) element.setSelectionRange(...(selection ?? [follow(start), follow(end)]));
+  if (!hasFocus(element) || element.selectionStart === null) return;
+  element.setSelectionRange(...(selection ?? [follow(start), follow(end)]));
 }

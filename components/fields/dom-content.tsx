@@ -1,11 +1,11 @@
 import { useLayoutEffect, type ReactElement, type ReactNode } from 'react';
-import { LastBoundary } from '../../renderer/reconciler/last-boundary.js';
+import { LastBoundary, type Failure } from '../../renderer/reconciler/last-boundary.js';
 import { flushUpdates, isRendering } from '../../renderer/reconciler/react-root.js';
 import { SuspenseRelay } from '../core/suspense-relay.js';
 
 interface DOMContentProps {
   onCommit: () => void;
-  onError: (error: unknown) => void;
+  onError: (failure: Failure) => void;
   /** What it returns is called when the suspension ends. Without it, suspension leaves the Host. */
   onSuspend: (() => () => void) | undefined;
   children: ReactNode;

@@ -1,8 +1,11 @@
 import { FiberProvider, traverseFiber, useContextMap, useFiber } from 'its-fine';
+import type { ReactElement, ReactNode } from 'react';
 // A named import of `use` would fail on an old React before the version check could explain.
 import * as React from 'react';
 import { Suspense, useContext, useId, useInsertionEffect, useState } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import type { Failure } from '../../renderer/reconciler/last-boundary.js';
+import { reportedErrors } from '../../renderer/reconciler/react-root.js';
+import { rethrow } from '../../renderer/reconciler/rethrow.js';
 import type { ViewProps } from '../core/modifier.js';
 import { ScopeContext } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
@@ -45,9 +48,9 @@ export function DOMView({ sizing = 'proposal', children, modifiers }: DOMViewPro
 }
 
 /** Sends the children to react-dom with their context, and raises what goes wrong with them. */
-function Sender({ portal, children }: { portal: Portal; children: ReactNode }): null {
+function Sender({ portal, children }: { portal: Portal; children: ReactNode }): ReactNode {
   const leavesHost = useIsBoundaryOutsideHost();
-  const [failure, setFailure] = useState<{ error: unknown }>();
+  const [failure, setFailure] = useState<Failure>();
   const [wait, setWait] = useState<{ promise: Promise<void>; children: ReactNode }>();
   let content = children;
   for (const [Context, value] of useContextMap()) {
@@ -69,7 +72,10 @@ function Sender({ portal, children }: { portal: Portal; children: ReactNode }): 
     portal.show(
       <DOMContent
         onCommit={() => portal.didCommit()}
-        onError={(error) => setFailure({ error })}
+        onError={(caught) => {
+          reportedErrors.add(Object(caught.error) as object);
+          setFailure(caught);
+        }}
         onSuspend={leavesHost ? undefined : suspend}
       >
         {content}
@@ -77,7 +83,7 @@ function Sender({ portal, children }: { portal: Portal; children: ReactNode }): 
     );
   });
 
-  if (failure) throw failure.error;
+  if (failure) return rethrow(failure);
   // New children may no longer suspend, and only a commit can find that out.
   if (wait && wait.children === children) React.use(wait.promise);
   return null;

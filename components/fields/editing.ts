@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { callHandler } from '../../renderer/input/call-handler.js';
-import { hasFocus, takeFocus } from '../../renderer/input/focus.js';
+import { focusWhenShown, hasFocus, takeFocus } from '../../renderer/input/focus.js';
 import { flushUpdates } from '../../renderer/reconciler/react-root.js';
 import { listen } from '../../renderer/values/listen.js';
 import { ControlledText, type TextElement } from './controlled-text.js';
@@ -8,6 +8,7 @@ import { ControlledText, type TextElement } from './controlled-text.js';
 export interface EditingProps {
   readonly value: string;
   readonly isFocused: boolean | undefined;
+  readonly validationMessage: string;
   readonly onChange: ((value: string) => void) | undefined;
   readonly onSubmit: ((value: string) => void) | undefined;
   readonly onFocusChange: ((isFocused: boolean) => void) | undefined;
@@ -30,11 +31,14 @@ export class Editing {
     private props: EditingProps,
     private readonly onTextChange: () => void,
   ) {
-    this.text = new ControlledText(element, props.value, onTextChange);
+    this.text = new ControlledText(element, props.value, this.ask, onTextChange);
+    element.setCustomValidity(props.validationMessage);
+    // A ref holds the element before a frame has put it in the page.
+    element.focus = (options) => focusWhenShown(() => element, options);
     this.wantedFocus = props.isFocused;
     props.connect?.(element);
     listen(element, {
-      input: () => this.text.didEdit(this.ask),
+      input: () => this.text.didEdit(),
       compositionstart: () => this.text.setComposing(true),
       compositionend: () => {
         this.text.setComposing(false);
@@ -50,6 +54,7 @@ export class Editing {
   update(props: EditingProps): void {
     if (props.isFocused !== this.props.isFocused) this.wantedFocus = props.isFocused;
     this.props = props;
+    this.element.setCustomValidity(props.validationMessage);
     this.text.receive(props.value);
   }
 

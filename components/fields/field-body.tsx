@@ -19,6 +19,8 @@ import { textFieldStyleKey } from './text-field-style.js';
 export interface LineFieldProps extends FieldProps {
   /** Called with the text on Enter. In a vertical field, Shift and Enter then start a new line. */
   onSubmit?: (value: string) => void;
+  /** A regular expression that all of a valid text matches, as in HTML. */
+  pattern?: string;
   /** A string or views before the text, inside the insets. */
   leading?: ReactNode;
   /** The same, after the text. */
@@ -78,7 +80,10 @@ export function FieldBody({ name, kind, field }: FieldBodyProps): ReactElement {
     padding({ ...insets, [side === 'leading' ? 'trailing' : 'leading']: 0 }),
     layoutPriority(1),
   ];
-  const outline = hasFocus ? strokeBorder(tint, { lineWidth: 2 }) : strokeBorder('separator');
+  const alarm = field.validationMessage ? 'red' : undefined;
+  const outline = hasFocus
+    ? strokeBorder(alarm ?? tint, { lineWidth: 2 })
+    : strokeBorder(alarm ?? 'separator');
   return (
     <HStack
       spacing={0}

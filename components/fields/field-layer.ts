@@ -4,8 +4,14 @@ import { VerticalGuides, type Guide } from '../../renderer/layout/guide.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { Box } from '../../renderer/paint/dom/box.js';
 import { lineLimitKey } from '../../renderer/text/keys.js';
-import { ORIGIN, rectAt } from '../../renderer/values/geometry.js';
-import type { EdgeInsets, Proposal, Size } from '../../renderer/values/geometry.js';
+import {
+  ORIGIN,
+  rectAt,
+  type EdgeInsets,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/geometry.js';
+import type { TextElement } from './controlled-text.js';
 import { Editing, type EditingProps } from './editing.js';
 import { FieldLines } from './field-lines.js';
 import { writeFieldFrame, writeFieldLook } from './field-style.js';
@@ -78,7 +84,7 @@ export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
     return { kind: 'embedded', key: this, size, bounds: rectAt(ORIGIN, size), element };
   }
 
-  elementIn(document: Document): HTMLElement {
+  elementIn(document: Document): TextElement {
     if (this.live) return this.live.editing.element;
     const element = document.createElement(this.tag);
     element.className = 'quoin-field';

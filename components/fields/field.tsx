@@ -1,27 +1,37 @@
-import type {
-  HTMLAttributes,
-  HTMLInputAutoCompleteAttribute,
-  ReactElement,
-  ReactNode,
+import {
+  createContext,
+  useContext,
+  useId,
+  useImperativeHandle,
+  useRef,
+  type HTMLAttributes,
+  type HTMLInputAutoCompleteAttribute,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
 } from 'react';
 import { byEdge } from '../../renderer/geometry/edges.js';
 import { isEnabledKey } from '../../renderer/input/input-layer.js';
+import { ViewNode } from '../../renderer/tree/view-node.js';
 import { show, type Check } from '../../renderer/values/check.js';
 import type { EdgeInsets } from '../../renderer/values/geometry.js';
 import { toEdgeInsets, type Insets } from '../../renderer/values/insets.js';
 import {
-  DISABLED_OPACITY,
   controlLabelKey,
+  DISABLED_OPACITY,
   hasLabelColumnKey,
   labelsHiddenKey,
 } from '../core/control-keys.js';
 import { LabeledRow } from '../core/labeled-row.js';
+import { Modified } from '../core/modified.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
-import { useView } from '../core/use-view.js';
+import { useView, withNodeRef } from '../core/use-view.js';
 import { opacity } from '../drawing/visibility.js';
+import type { TextElement } from './controlled-text.js';
 import type { EditingProps } from './editing.js';
 import { FieldLayer, isMultiline, type FieldKind } from './field-layer.js';
+import { withMessage } from './validation-message.js';
 
 type Hints = Pick<
   HTMLAttributes<HTMLElement>,
@@ -49,8 +59,13 @@ export interface FieldProps extends ViewProps, Hints {
    * @default 0, or what the style needs
    */
   insets?: Insets;
+  /** Makes it invalid, for a form and for assistive technology, and shows this under it. */
+  validationMessage?: string | undefined;
+  /** The `<input>`, or the `<textarea>` of a vertical field or an editor. */
+  ref?: Ref<HTMLInputElement> | Ref<HTMLTextAreaElement>;
   name?: string;
   autoComplete?: HTMLInputAutoCompleteAttribute;
+  minLength?: number;
   maxLength?: number;
   required?: boolean;
 }
@@ -67,15 +82,34 @@ function useLabelColumn(name: string, label: string | undefined): boolean {
   return Boolean(label) && environment.get(hasLabelColumnKey) && !environment.get(labelsHiddenKey);
 }
 
-/** Puts the label in a Form's label column, if there is one. */
+/** The id of the element that shows a field's validation message. */
+const MessageId = createContext<string | undefined>(undefined);
+
+/** Puts the message under a field, and its label in a Form's label column if there is one. */
 export function FieldRow(props: {
   name: string;
-  label: string | undefined;
+  field: FieldProps;
   children: ReactNode;
 }): ReactNode {
-  const { name, label, children } = props;
-  const hasColumn = useScope(`<${name}>`).environment.get(hasLabelColumnKey);
-  return hasColumn ? <LabeledRow label={label}>{children}</LabeledRow> : children;
+  const { name, field, children } = props;
+  const { environment } = useScope(`<${name}>`);
+  const id = useId();
+  const message = field.validationMessage ?? '';
+  if (typeof message !== 'string') {
+    throw environment.checks
+      .forView(name)
+      .error(`validationMessage is ${show(message)}`, 'Pass a string.');
+  }
+  const whole = (
+    <Modified name={name} modifiers={[message !== '' && withMessage(message, id)]}>
+      <MessageId value={message ? id : undefined}>{children}</MessageId>
+    </Modified>
+  );
+  return environment.get(hasLabelColumnKey) ? (
+    <LabeledRow label={field.label}>{whole}</LabeledRow>
+  ) : (
+    whole
+  );
 }
 
 interface InputProps extends Partial<Pick<EditingProps, 'onSubmit' | 'onFocusShown' | 'connect'>> {
@@ -83,7 +117,23 @@ interface InputProps extends Partial<Pick<EditingProps, 'onSubmit' | 'onFocusSho
   name: string;
   kind: FieldKind;
   insets: Insets;
-  field: FieldProps;
+  field: FieldProps & { type?: FieldType; pattern?: string };
+}
+
+/** What a TextField holds, which decides its keyboard and what is valid. */
+export type FieldType = (typeof TYPES)[number];
+
+const TYPES = ['text', 'email', 'url', 'tel', 'search'] as const;
+
+/** Hands the field's element to a ref, even before it is painted. Gives the ref for its node. */
+function useFieldRef(ref: FieldProps['ref']): Ref<ViewNode> {
+  const node = useRef<ViewNode>(null);
+  useImperativeHandle<TextElement | null, TextElement | null>(ref, () => {
+    const { base, tree } = node.current ?? {};
+    const page = tree?.page.element?.ownerDocument;
+    return page && base instanceof FieldLayer ? base.elementIn(page) : null;
+  }, []);
+  return node;
 }
 
 /** The element of a field or an editor, with nothing around it. */
@@ -94,6 +144,9 @@ export function Input(props: InputProps): ReactElement {
   const isLabelShown = useLabelColumn(name, label);
   const view = useView(name, isEnabled ? undefined : [opacity(DISABLED_OPACITY)]);
   const { check, environment } = view;
+  const messageId = useContext(MessageId);
+  const node = useFieldRef(field.ref);
+  const type = check.oneOf('type', field.type ?? 'text', TYPES);
   for (const [key, text] of Object.entries<unknown>({
     value,
     label: label ?? '',
@@ -105,7 +158,11 @@ export function Input(props: InputProps): ReactElement {
     if (handler !== undefined) check.callback(key, handler);
   }
   const attributes = {
-    type: isMultiline(kind) ? undefined : kind === 'secure' ? 'password' : 'text',
+    type: isMultiline(kind) ? undefined : kind === 'secure' ? 'password' : type,
+    'aria-invalid': messageId && 'true',
+    'aria-describedby': messageId,
+    pattern: field.pattern,
+    minlength: check.length('minLength', field.minLength)?.toString(),
     'aria-label': label,
     'aria-labelledby': label ? undefined : (environment.get(controlLabelKey) ?? undefined),
     placeholder: prompt ?? (kind === 'editor' || isLabelShown ? undefined : label),
@@ -115,7 +172,7 @@ export function Input(props: InputProps): ReactElement {
     maxlength: check.length('maxLength', field.maxLength)?.toString(),
     name: field.name,
     autocomplete: field.autoComplete,
-    inputmode: field.inputMode,
+    inputmode: field.inputMode ?? (isMultiline(kind) ? field.type : undefined),
     enterkeyhint: field.enterKeyHint,
     autocapitalize: field.autoCapitalize,
     autocorrect: field.autoCorrect,
@@ -123,5 +180,9 @@ export function Input(props: InputProps): ReactElement {
   };
   const insets = toFieldInsets(props.insets, check);
   const handlers = { onChange, onSubmit, onFocusChange, onFocusShown, connect };
-  return view.render(FieldLayer, { kind, value, isFocused, insets, attributes, ...handlers });
+  const state = { value, isFocused, validationMessage: field.validationMessage ?? '' };
+  return withNodeRef(
+    view.render(FieldLayer, { kind, insets, attributes, ...state, ...handlers }),
+    node,
+  );
 }

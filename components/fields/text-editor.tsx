@@ -12,7 +12,7 @@ export type TextEditorProps = FieldProps;
 export function TextEditor(props: TextEditorProps): ReactElement {
   return (
     <Modified name="TextEditor" modifiers={props.modifiers}>
-      <FieldRow name="TextEditor" label={props.label}>
+      <FieldRow name="TextEditor" field={props}>
         <Input name="TextEditor" kind="editor" insets={props.insets ?? 0} field={props} />
       </FieldRow>
     </Modified>

@@ -3,7 +3,7 @@ import { Check } from '../../renderer/values/check.js';
 import type { Axis } from '../../renderer/values/geometry.js';
 import { Modified } from '../core/modified.js';
 import { FieldBody, type FieldBodyProps, type LineFieldProps } from './field-body.js';
-import { FieldRow } from './field.js';
+import { FieldRow, type FieldType } from './field.js';
 
 export type SecureFieldProps = LineFieldProps;
 
@@ -13,6 +13,11 @@ export interface TextFieldProps extends LineFieldProps {
    * @default 'horizontal'
    */
   axis?: Axis;
+  /**
+   * As in HTML, it picks the keyboard and what is valid. In a vertical field, only the keyboard.
+   * @default 'text'
+   */
+  type?: FieldType;
 }
 
 const KINDS = { horizontal: 'line', vertical: 'vertical' } as const;
@@ -37,7 +42,7 @@ export function SecureField(props: SecureFieldProps): ReactElement {
 function Field({ name, kind, field }: FieldBodyProps): ReactElement {
   return (
     <Modified name={name} modifiers={field.modifiers}>
-      <FieldRow name={name} label={field.label}>
+      <FieldRow name={name} field={field}>
         <FieldBody name={name} kind={kind} field={field} />
       </FieldRow>
     </Modified>

@@ -105,7 +105,7 @@ class ContainerRelativeLayer extends FixedBoxLayer<Share> implements Observer {
     const { length } = this.props;
     const whole = this.followsContainer(axis) ? containerLength(this, axis) : undefined;
     if (whole === undefined || whole === Infinity) return undefined;
-    return this.link.check.length('the length', length(whole, axis));
+    return this.check.length('the length', length(whole, axis));
   }
 }
 

@@ -55,7 +55,7 @@ class MemberLayer extends BoxLayer<Membership> implements Observer {
 
   observe(): undefined {
     if (findAncestor(this, (layer) => layer instanceof EqualSizeContainerLayer)) return;
-    throw this.link.check.error(
+    throw this.check.error(
       'no container says which views to match',
       'Give a view that holds them all the modifier equalSizeContainer().',
     );

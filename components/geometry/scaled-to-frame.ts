@@ -93,7 +93,7 @@ class ScaledLayer extends SizingLayer<Scaling> {
   }
 
   private offsetOn(guide: Guide, proposal: Proposal): number {
-    const line = guideOfBox(this.size(proposal), guide, this.link.check);
+    const line = guideOfBox(this.size(proposal), guide, this.check);
     return line - guideOf(this.inner, UNSPECIFIED, guide) * this.scale(proposal);
   }
 

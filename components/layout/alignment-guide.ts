@@ -53,7 +53,7 @@ class GuideLayer extends ModifierLayer<{ guide: Guide; compute: ComputeGuide }> 
   protected override findGuide(proposal: Proposal, guide: Guide) {
     const { compute } = this.props;
     if (guide !== this.props.guide) return super.findGuide(proposal, guide);
-    const value = evaluateGuide(compute, dimensionsOf(this.inner, proposal), this.link.check);
+    const value = evaluateGuide(compute, dimensionsOf(this.inner, proposal), this.check);
     return value ?? super.findGuide(proposal, guide);
   }
 }

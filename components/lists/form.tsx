@@ -1,4 +1,5 @@
-import type { ReactElement } from 'react';
+import { useContext, type ReactElement } from 'react';
+import { FormStatusContext, NOT_PENDING } from '../../renderer/reconciler/form-status.js';
 import { hasLabelColumnKey } from '../core/control-keys.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
@@ -9,8 +10,9 @@ import { ColumnsLayer } from './columns-layer.js';
 import { formStyleKey, isInListKey, type FormStyle } from './keys.js';
 import { Rows } from './list.js';
 import { COLUMN_SECTIONS } from './section-styles.js';
+import { useSubmission, type SubmissionProps } from './submission.js';
 
-export type FormProps = ContainerProps;
+export interface FormProps extends ContainerProps, SubmissionProps {}
 
 const inColumns = modifier('columns', (chain) => {
   chain.inherit(hasLabelColumnKey, true);
@@ -22,11 +24,11 @@ function Columns({ children }: ContainerProps): ReactElement {
   return useView('Form', [inColumns]).render(ColumnsLayer, undefined, children);
 }
 
-function StyledForm({ children }: ContainerProps): ReactElement {
+function StyledForm({ children, isLazy }: ContainerProps & { isLazy: boolean }): ReactElement {
   const style = useScope('<Form>').environment.get(formStyleKey);
   if (style === 'columns') return <Columns>{children}</Columns>;
   return (
-    <Rows name="Form" style="grouped">
+    <Rows name="Form" style="grouped" isLazy={isLazy}>
       {children}
     </Rows>
   );
@@ -34,12 +36,23 @@ function StyledForm({ children }: ContainerProps): ReactElement {
 
 /**
  * Holds controls, one to a row: as a grouped List does, or in columns under `formStyle('columns')`.
+ * With `action` or `onSubmit` it is a real `<form>`.
+ * @example <Form action={save}><TextField name="email" type="email" value={email} onChange={setEmail} /><Button type="submit">Save</Button></Form>
  * @example <Form><Section header="Sound"><Toggle label="Mute" value={isMuted} onChange={setIsMuted} /></Section></Form>
  */
-export function Form({ modifiers, children }: FormProps): ReactElement {
+export function Form({ modifiers, children, ...props }: FormProps): ReactElement {
+  const { form, status } = useSubmission(
+    props,
+    useScope('<Form>').environment.checks.forView('Form'),
+  );
+  const outerStatus = useContext(FormStatusContext);
+  // A control that is not built would not be submitted.
+  const isLazy = form === undefined;
   return (
-    <Modified name="Form" modifiers={modifiers}>
-      <StyledForm>{children}</StyledForm>
+    <Modified name="Form" modifiers={[form, modifiers]}>
+      <FormStatusContext value={status ?? (form ? NOT_PENDING : outerStatus)}>
+        <StyledForm isLazy={isLazy}>{children}</StyledForm>
+      </FormStatusContext>
     </Modified>
   );
 }

@@ -4,3 +4,4 @@ export type { FormStyle, ListStyle } from './keys.js';
 export { List, listStyle, type ListProps } from './list.js';
 export { listRowBackground } from './row-background.js';
 export { listRowInsets, listRowSeparator, type ListRowSeparatorOptions } from './row-settings.js';
+export type { FormSubmitEvent } from './submission.js';

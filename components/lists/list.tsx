@@ -38,9 +38,15 @@ const asRow = (style: ListStyle) =>
     chain.inherit(sectionStyleKey, LIST_SECTIONS);
   });
 
+interface RowsProps extends ContainerProps {
+  name: string;
+  style?: ListStyle;
+  isLazy?: boolean;
+}
+
 /** A List or a grouped Form, inside its modifiers. Without a `style`, it follows `listStyle`. */
-export function Rows(props: ContainerProps & { name: string; style?: ListStyle }): ReactElement {
-  const { name, children } = props;
+export function Rows(props: RowsProps): ReactElement {
+  const { name, isLazy = true, children } = props;
   const inherited = useScope(`<${name}>`).environment.get(listStyleKey);
   const style = props.style ?? inherited;
   const view = useView(name, LOOKS[style]);
@@ -52,10 +58,11 @@ export function Rows(props: ContainerProps & { name: string; style?: ListStyle }
     pinned: { header: style === 'plain', footer: false },
     runMargin: style === 'grouped' ? RUN_MARGIN : 0,
   } as const;
+  const scope = scopeOf(view.environment);
   return view.render(
     ListLayer,
     options,
-    <ScopeContext value={lazyScope(scopeOf(view.environment))}>
+    <ScopeContext value={isLazy ? lazyScope(scope) : scope}>
       <Modified name={name} modifiers={[asRow(style)]}>
         {children}
       </Modified>

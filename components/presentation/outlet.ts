@@ -1,14 +1,13 @@
-import { cloneElement, type ReactElement, type Ref } from 'react';
+import type { ReactElement, Ref } from 'react';
 import { VerticalGuides } from '../../renderer/layout/guide.js';
 import { StackLayer } from '../../renderer/layout/stack-layer.js';
 import type { ViewNode } from '../../renderer/tree/view-node.js';
 import type { ViewProps } from '../core/modifier.js';
-import { useView } from '../core/use-view.js';
+import { useView, withNodeRef } from '../core/use-view.js';
 
 const ROW = { axis: 'horizontal', guide: VerticalGuides.center, spacing: 16 } as const;
 
 /** An empty row that hands out its node: to find its place by, or for a portal to fill. */
 export function Outlet({ ref, modifiers }: ViewProps & { ref: Ref<ViewNode> }): ReactElement {
-  const row = useView('Outlet', modifiers).render(StackLayer, ROW);
-  return cloneElement(row as ReactElement<{ ref: Ref<ViewNode> }>, { ref });
+  return withNodeRef(useView('Outlet', modifiers).render(StackLayer, ROW), ref);
 }

@@ -47,7 +47,7 @@ class ReaderLayer extends ReportingLayer<readonly Request[]> implements Observer
     for (const request of due) {
       request.isServed = true;
       if (scrollToId(this, request.id, request.anchor)) continue;
-      this.link.check.warn(
+      this.check.warn(
         `unknown ${request.id}`,
         `no scroll view in the reader holds a view with the id ${show(request.id)}`,
         'Pass the id of a ForEach item, or give a view the modifier id().',

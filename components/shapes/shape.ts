@@ -46,7 +46,7 @@ class CustomShapeLayer extends ShapeLayer<Props> {
     const { sizeThatFits } = this.props;
     if (!sizeThatFits) return super.measure(proposal);
     const answer = sizeThatFits({ width: proposal.width, height: proposal.height });
-    return checkAnswer(answer, proposal, this.link.check);
+    return checkAnswer(answer, proposal, this.check);
   }
 
   protected pathIn(rect: Rect, inset: number): Path {
@@ -56,7 +56,7 @@ class CustomShapeLayer extends ShapeLayer<Props> {
     const inputs = [path, rect, state];
     if (this.last && equal(this.last.inputs, inputs)) return this.last.path;
     try {
-      this.last = { inputs, path: checkPath(path({ ...rect }, { ...state }), this.link.check) };
+      this.last = { inputs, path: checkPath(path({ ...rect }, { ...state }), this.check) };
     } catch (error) {
       this.last = { inputs, path: this.fail(error, new Path()) };
     }

@@ -50,7 +50,7 @@ export class PagesLayer extends ContainerLayer<'stacked' | 'inRow'> {
     const stray = this.children.find((layer) => !isPage(layer));
     if (stray) {
       const problem = `a child is a <${stray.node.base.link.name}>`;
-      throw this.link.check.error(problem, 'Put it inside a <Tab value=…>.');
+      throw this.check.error(problem, 'Put it inside a <Tab value=…>.');
     }
     const { width, height } = this.pageSize(proposal);
     return { width: this.props === 'inRow' ? width * this.children.length : width, height };

@@ -37,7 +37,7 @@ export interface Child extends Point {
 /** The real element that stands for a group, for assistive technology, the keyboard and tests. */
 export interface ElementSpec {
   readonly key: ItemKey;
-  readonly tag: 'div' | 'button' | 'a' | 'input' | 'textarea';
+  readonly tag: 'div' | 'form' | 'button' | 'a' | 'input' | 'textarea';
   readonly attributes: Readonly<Record<string, string | undefined>>;
   /** Is given the element each time that it is written. */
   readonly connect?: (element: HTMLElement) => void;

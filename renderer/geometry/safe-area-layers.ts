@@ -127,7 +127,7 @@ export class SafeAreaInsetLayer extends ReservingLayer<Bar> implements Observer 
     const offset = oriented(
       barAxis,
       this.isBarFirst ? 0 : along(barAxis, room) - along(barAxis, bar.size(offer)),
-      guideOfBox(room, guide, this.link.check) - guideOf(bar, offer, guide),
+      guideOfBox(room, guide, this.check) - guideOf(bar, offer, guide),
     );
     const [x, y] = [overlap.leading + offset.width, overlap.top + offset.height];
     return this.placeIn(size, bar, offer, x, y);

@@ -21,7 +21,7 @@ export class Recording {
     readonly size: Size,
   ) {
     this.environment = layer.environment;
-    this.check = layer.link.check;
+    this.check = layer.check;
     this.frame = rectAt(ORIGIN, size);
   }
 

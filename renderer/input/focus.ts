@@ -1,4 +1,6 @@
 let pending: (() => HTMLElement | undefined) | undefined;
+/** What the app has asked for. It overrules what a view has. */
+let wanted: (() => void) | undefined;
 
 export const isReachable = (element: Element): boolean =>
   element.isConnected && !element.closest('[inert]');
@@ -20,12 +22,27 @@ export function requestFocus(find: () => HTMLElement | undefined): void {
 
 /** Focuses an element as a script does, scrolling to it. That overrules any earlier request. */
 export function takeFocus(element: HTMLElement, options?: FocusOptions): void {
-  element.focus(options);
+  HTMLElement.prototype.focus.call(element, options);
   if (hasFocus(element)) pending = undefined;
+}
+
+/** For an app's own effects, which run before the first frame has put any element in the page. */
+export function focusWhenShown(find: () => HTMLElement | undefined, options?: FocusOptions): void {
+  const attempt = () => {
+    const element = find();
+    if (!element?.isConnected) return;
+    wanted = undefined;
+    takeFocus(element, options);
+  };
+  wanted = attempt;
+  attempt();
+  // The frame comes in this task. An element that is shown later must not take the focus by surprise.
+  setTimeout(() => wanted === attempt && (wanted = undefined));
 }
 
 /** Call after each frame that is painted in a container. */
 export function grantFocus(container: Element): void {
+  wanted?.();
   const [find, element] = [pending, pending?.()];
   const isSettled = element && (tryToFocus(element) || container.contains(element));
   if (isSettled && pending === find) pending = undefined;

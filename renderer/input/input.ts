@@ -38,7 +38,7 @@ export class Input {
     private readonly catchUp: () => void,
   ) {
     this.scene = new Scene(stage);
-    this.pointers = new Pointers(this.scene, this.arena);
+    this.pointers = new Pointers(this.scene, this.arena, catchUp);
     const stopListening = listen(stage, {
       pointerdown: this.down,
       click: this.click,

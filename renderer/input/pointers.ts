@@ -10,6 +10,9 @@ interface Pointer {
   readonly touch: Touch;
   /** Fixed when it went down, so that a Host that moves with a drag does not feed back into it. */
   readonly toHost: (point: Point) => Point;
+  /** What it went down on. */
+  readonly layer: InputLayer;
+  hasSeenWheel?: boolean;
 }
 
 /** What has scrolled within this many milliseconds may be scrolling still. */
@@ -33,6 +36,7 @@ export class Pointers {
   constructor(
     private readonly scene: Scene,
     private readonly arena: Arena,
+    private readonly catchUp: () => void,
   ) {
     this.stopWatching = watchScrolling(scene.stage, ({ target, timeStamp }) => {
       this.lastScroll = { target: target as Node, time: timeStamp };
@@ -50,7 +54,11 @@ export class Pointers {
     const canScroll = event.pointerType === 'touch' || event.pointerType === 'pen';
     const touch: Touch = new Touch(targets[0].point, canScroll, isOver);
     touch.mayStopScrolling = canScroll && this.isOnFling(event);
-    this.pointers.set(event.pointerId, { touch, toHost: scene.converter(event) });
+    this.pointers.set(event.pointerId, {
+      touch,
+      toHost: scene.converter(event),
+      layer: targets[0].layer,
+    });
     this.stopListening ??= this.listenToPage();
     this.arena.down(touch, targets, (part) => !(part.yieldsToSelection && maySelectText(event)));
   }
@@ -74,7 +82,7 @@ export class Pointers {
       selectstart: this.keepFromBrowser,
       dragstart: this.keepFromBrowser,
       contextmenu: this.openMenu,
-      wheel: this.scrollAway,
+      wheel: this.noteWheel,
     };
     return listen(this.scene.stage.ownerDocument, listeners, { capture: true });
   }
@@ -99,6 +107,7 @@ export class Pointers {
 
   private readonly up = (event: PointerEvent): void => {
     const pointer = this.release(event.pointerId);
+    if (pointer?.hasSeenWheel && !this.isStillOn(pointer.layer, event)) this.arena.cancelTaps();
     if (pointer) this.arena.up(pointer.touch);
   };
 
@@ -107,10 +116,15 @@ export class Pointers {
     if (pointer) this.arena.cancel(pointer.touch);
   };
 
-  /** The wheel takes a view from under a mouse that has not moved. */
-  private readonly scrollAway = (): void => {
-    this.arena.cancelTaps();
+  private readonly noteWheel = (): void => {
+    for (const pointer of this.pointers.values()) pointer.hasSeenWheel = true;
   };
+
+  /** The wheel can take a view from under a mouse that has not moved. */
+  private isStillOn(layer: InputLayer, event: PointerEvent): boolean {
+    this.catchUp();
+    return this.scene.targetsOf(event).some((target) => target.layer === layer);
+  }
 
   private readonly keepFromBrowser = (event: Event): void => {
     const { recognizers } = this.arena;

@@ -38,7 +38,7 @@ export class AttachmentLayer<Props extends Attachment = Attachment> extends Modi
     const offset = (guide: Guide) => {
       const own = isSameSize(room, size)
         ? guideOf(inner, proposal, guide)
-        : guideOfBox(room, guide, this.link.check);
+        : guideOfBox(room, guide, this.check);
       return own - guideOf(content, room, guide);
     };
     const { horizontal, vertical } = this.props.alignment;

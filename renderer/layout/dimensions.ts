@@ -22,11 +22,7 @@ function dimensions(size: Size, explicit: ExplicitGuides, check: Check): ViewDim
 
 /** What users' guide functions are given. */
 export const dimensionsOf = (layer: Layer, proposal: Proposal): ViewDimensions =>
-  dimensions(
-    layer.size(proposal),
-    (guide) => layer.explicitGuide(proposal, guide),
-    layer.link.check,
-  );
+  dimensions(layer.size(proposal), (guide) => layer.explicitGuide(proposal, guide), layer.check);
 
 /** Runs a user's guide function. A view of infinite size is only being probed: no warning there. */
 export function evaluateGuide(
@@ -48,7 +44,7 @@ export function guideOf(layer: Layer, proposal: Proposal, guide: Guide): number 
   const explicit = layer.explicitGuide(proposal, guide);
   if (explicit !== undefined) return explicit;
   if (guide.fraction !== undefined) return atFraction(layer.size(proposal), guide, guide.fraction);
-  return evaluateGuide(guide.defaultValue, dimensionsOf(layer, proposal), layer.link.check) ?? 0;
+  return evaluateGuide(guide.defaultValue, dimensionsOf(layer, proposal), layer.check) ?? 0;
 }
 
 /** Where a guide lies in an empty box. */

@@ -22,7 +22,7 @@ export abstract class BoxLayer<Props extends { alignment: GuidePair }> extends S
     const size = this.size(proposal);
     const offer = this.finalProposal(proposal);
     const offset = (guide: Guide) =>
-      guideOfBox(size, guide, this.link.check) - guideOf(inner, offer, guide);
+      guideOfBox(size, guide, this.check) - guideOf(inner, offer, guide);
     const { horizontal, vertical } = this.props.alignment;
     return this.placeIn(size, inner, offer, offset(horizontal), offset(vertical));
   }

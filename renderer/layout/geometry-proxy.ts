@@ -61,7 +61,7 @@ function createProxy(
 export function geometryOf(layer: Layer): GeometryProxy | undefined {
   const size = locate(layer)?.size;
   const refuse = (space: CoordinateSpace) => {
-    throw missingSpaceError(space, layer.link.check);
+    throw missingSpaceError(space, layer.check);
   };
   return size && createProxy(layer, size, (_, read) => read(), refuse);
 }
@@ -78,7 +78,7 @@ export class GeometryWatch {
   next(): GeometryProxy | undefined {
     const { layer, missing } = this;
     this.missing = undefined;
-    if (missing && !findSpace(layer, missing)) throw missingSpaceError(missing, layer.link.check);
+    if (missing && !findSpace(layer, missing)) throw missingSpaceError(missing, layer.check);
     const size = locate(layer)?.size;
     if (!size) return undefined;
     const isCurrent = [...this.readings.values()].every(({ read, value }) => equal(read(), value));

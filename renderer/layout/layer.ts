@@ -8,6 +8,7 @@ import { isRightToLeft } from '../environment/keys.js';
 import type { UnsafeRegion } from '../geometry/unsafe-region.js';
 import type { Link } from '../tree/link.js';
 import type { ViewNode } from '../tree/view-node.js';
+import { Check } from '../values/check.js';
 import { equal } from '../values/equal.js';
 import { ZERO_SIZE, type Axis, type Proposal, type Size } from '../values/geometry.js';
 import { finiteOrZero } from '../values/numbers.js';
@@ -61,6 +62,10 @@ export abstract class Layer<Props = unknown> {
 
   get environment(): Environment {
     return this.link.environment;
+  }
+
+  get check(): Check {
+    return this.link.check.about(this.node.fiber);
   }
 
   get parent(): Layer | undefined {

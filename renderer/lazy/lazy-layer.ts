@@ -76,8 +76,7 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
       const box = oriented(axis, line.end - line.start, track.thickness ?? across(axis, size));
       const offer = tracks ? box : oriented(axis, undefined, across(axis, box));
       const alignment = track.alignment ?? plain;
-      const within = (on: Guide) =>
-        guideOfBox(box, on, this.link.check) - guideOf(layer, offer, on);
+      const within = (on: Guide) => guideOfBox(box, on, this.check) - guideOf(layer, offer, on);
       const start = line.start + (tracks ? within(alignment[axis]) : 0);
       const corner = oriented(axis, start, track.start + within(alignment[otherAxis(axis)]));
       return this.placeIn(size, layer, offer, corner.width, corner.height);

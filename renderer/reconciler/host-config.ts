@@ -1,10 +1,13 @@
-import { createContext } from 'react';
 import { version } from '../../package.json';
 import { noteRemoval } from '../animation/presence.js';
 import type { NodeDescription } from '../tree/link.js';
 import { StringNode, type TreeNode } from '../tree/tree-node.js';
 import { ViewNode } from '../tree/view-node.js';
+import { Check } from '../values/check.js';
+import type { Fiber } from '../values/owners.js';
 import { checkString, enter, ROOT_SURROUNDINGS, type Surroundings } from './element-types.js';
+import { FormStatusContext, NOT_PENDING } from './form-status.js';
+import { fragmentConfig } from './fragment-instance.js';
 import { priorityConfig } from './priority.js';
 import { unusedFeatures } from './unused-features.js';
 
@@ -32,10 +35,21 @@ export const hostConfig = {
   supportsHydration: false,
   supportsMicrotasks: true,
 
-  getRootHostContext: () => ROOT_SURROUNDINGS,
+  getRootHostContext(container: unknown) {
+    if (container instanceof ViewNode) return ROOT_SURROUNDINGS;
+    throw new Check('createPortal()').error(
+      'react-dom’s portal stands among views, where only react-dom could render it',
+      'Put it in a DOMView, as in background(<DOMView>{createPortal(…)}</DOMView>), or present views with sheet().',
+    );
+  },
   getChildHostContext: enter,
-  createInstance: (_type: string, props: NodeDescription, { tree }: ViewNode) =>
-    new ViewNode(tree, props),
+  createInstance: (
+    _type: string,
+    props: NodeDescription,
+    { tree }: ViewNode,
+    _surroundings: Surroundings,
+    fiber: Fiber,
+  ) => new ViewNode(tree, props, fiber),
   createTextInstance(text: string, _container: ViewNode, surroundings: Surroundings) {
     checkString(surroundings, text);
     return new StringNode(text);
@@ -72,8 +86,9 @@ export const hostConfig = {
   noTimeout: -1 as const,
   bindToConsole: (method: string, args: unknown[]) => () => console[method as 'log'](...args),
 
-  NotPendingTransition: null,
-  HostTransitionContext: createContext(null),
+  NotPendingTransition: NOT_PENDING,
+  HostTransitionContext: FormStatusContext,
+  ...fragmentConfig,
   ...priorityConfig,
   ...unusedFeatures,
 };

@@ -1,7 +1,13 @@
-import { Component, type ReactNode } from 'react';
+import { Component, type ErrorInfo, type ReactNode } from 'react';
+
+/** An error, and the components that it came through. */
+export interface Failure {
+  readonly error: unknown;
+  readonly componentStack?: string | null | undefined;
+}
 
 interface Props {
-  onError(error: unknown): void;
+  onError(failure: Failure): void;
   children?: ReactNode;
 }
 
@@ -16,8 +22,8 @@ export class LastBoundary extends Component<Props, { hasFailed: boolean }> {
     return { hasFailed: true };
   }
 
-  override componentDidCatch(error: unknown): void {
-    this.props.onError(error);
+  override componentDidCatch(error: unknown, { componentStack }: ErrorInfo): void {
+    this.props.onError({ error, componentStack });
   }
 
   override render(): ReactNode {

@@ -4,16 +4,35 @@ import {
   DiscreteEventPriority,
   NoEventPriority,
 } from 'react-reconciler/constants.js';
+import { currentEvent } from '../values/listen.js';
 
-const DISCRETE =
-  /^(click|dblclick|contextmenu|key|input|change|submit|focus|blur|paste|cut|(pointer|mouse)(down|up)|pointercancel|touch(start|end))/;
-const CONTINUOUS = /^(pointer|mouse|touch|drag|wheel|scroll)/;
+const eventsOf = (priority: number, types: string) =>
+  types
+    .trim()
+    .split(/\s+/)
+    .map((type) => [type, priority] as const);
+
+/** As react-dom 19.3 sorts them. Any other event has the default priority. */
+const PRIORITIES = new Map([
+  ...eventsOf(
+    DiscreteEventPriority,
+    `auxclick beforeinput beforetoggle blur cancel change click close compositionend compositionstart
+    compositionupdate contextmenu copy cut dblclick dragend dragstart drop focus focusin focusout
+    fullscreenchange fullscreenerror hashchange input invalid keydown keypress keyup mousedown mouseup
+    paste pause play pointercancel pointerdown pointerup popstate ratechange reset seeked select
+    selectionchange selectstart submit textInput toggle touchcancel touchend touchstart volumechange`,
+  ),
+  ...eventsOf(
+    ContinuousEventPriority,
+    `drag dragenter dragexit dragleave dragover mouseenter mouseleave mousemove mouseout mouseover
+    pointerenter pointerleave pointermove pointerout pointerover resize scroll touchmove wheel`,
+  ),
+]);
 
 let current: number = NoEventPriority;
 let forced: number | undefined;
 
-/** The event being handled. Only this legacy property tells, and react-dom reads it too. */
-const eventType = () => (globalThis as { event?: Event }).event?.type ?? '';
+let lastPopState: Event | undefined;
 
 /** Gives updates the priorities that react-dom would. */
 export const priorityConfig = {
@@ -24,8 +43,15 @@ export const priorityConfig = {
   resolveUpdatePriority(): number {
     if (forced !== undefined) return forced;
     if (current !== NoEventPriority) return current;
-    if (DISCRETE.test(eventType())) return DiscreteEventPriority;
-    return CONTINUOUS.test(eventType()) ? ContinuousEventPriority : DefaultEventPriority;
+    return PRIORITIES.get(currentEvent()?.type ?? '') ?? DefaultEventPriority;
+  },
+
+  /** Going back in history commits its transition at once, so that the browser can restore scrolling. */
+  shouldAttemptEagerTransition(): boolean {
+    const event = currentEvent();
+    const isNew = event?.type === 'popstate' && event !== lastPopState;
+    lastPopState = event?.type === 'popstate' ? event : undefined;
+    return isNew;
   },
 };
 

@@ -4,7 +4,7 @@ import { ConcurrentRoot } from 'react-reconciler/constants.js';
 import type { Tree } from '../tree/tree.js';
 import type { ViewNode } from '../tree/view-node.js';
 import { hostConfig } from './host-config.js';
-import { LastBoundary } from './last-boundary.js';
+import { LastBoundary, type Failure } from './last-boundary.js';
 import { checkReactVersion } from './react-version.js';
 
 let shared: ReturnType<typeof start> | undefined;
@@ -33,12 +33,29 @@ export const createPortal = (children: ReactNode, target: ViewNode): ReactNode =
 /** The tree that a component is rendered into. */
 export const TreeContext = createContext<Tree | undefined>(undefined);
 
+type Reporter = (
+  error: unknown,
+  info: { componentStack?: string | null; errorBoundary?: unknown },
+) => void;
+
+export interface Reporters {
+  readonly onCaughtError: Reporter;
+  readonly onRecoverableError: Reporter;
+}
+
+const log: Reporter = (error) => console.error(error);
+
+/** The errors that react-dom has reported already, since they began in its tree. */
+export const reportedErrors = new WeakSet<object>();
+
 export interface ReactRootOptions {
   readonly isStrict: boolean;
   /** Keeps the results of `useId` apart from those of the page and of other Hosts. */
   readonly identifierPrefix: string;
   /** Called with an error that no boundary inside has caught. */
-  onError(error: unknown): void;
+  onError(failure: Failure): void;
+  /** Those of the root that the Host is in. Without them, errors are logged. */
+  readonly reporters?: Reporters | undefined;
 }
 
 /** Keeps a node tree in step with React elements. */
@@ -51,9 +68,11 @@ export class ReactRoot {
     private readonly tree: Tree,
     private readonly options: ReactRootOptions,
   ) {
-    const report = (error: unknown, info: { errorBoundary?: unknown }) => {
+    const { onCaughtError = log, onRecoverableError = log } = options.reporters ?? {};
+    const report: Reporter = (error, info) => {
       // What reaches the last boundary is thrown again outside, and reported there.
-      if (!(info.errorBoundary instanceof LastBoundary)) console.error(error);
+      if (info.errorBoundary instanceof LastBoundary) return;
+      if (!reportedErrors.has(Object(error) as object)) onCaughtError(error, info);
     };
     this.container = reconciler().createContainer(
       tree.root,
@@ -62,9 +81,9 @@ export class ReactRoot {
       options.isStrict,
       null,
       options.identifierPrefix,
-      this.onError,
+      (error: unknown) => this.onError({ error }),
       report,
-      (error) => console.error(error),
+      onRecoverableError,
       () => undefined,
       null,
     );
@@ -78,8 +97,8 @@ export class ReactRoot {
     reconciler().flushSyncWork();
   }
 
-  private readonly onError = (error: unknown) => {
+  private readonly onError = (failure: Failure) => {
     this.failures++;
-    this.options.onError(error);
+    this.options.onError(failure);
   };
 }

@@ -44,12 +44,6 @@ export const unusedFeatures = {
   hasInstanceChanged: no,
   hasInstanceAffectedParent: no,
 
-  // Refs on fragments.
-  createFragmentInstance: none,
-  updateFragmentInstanceFiber: nothing,
-  commitNewChildToFragmentInstance: nothing,
-  deleteChildFromFragmentInstance: nothing,
-
   // Forms, focus, scopes, portals and profiling.
   resetFormInstance: nothing,
   beforeActiveInstanceBlur: nothing,
@@ -60,7 +54,7 @@ export const unusedFeatures = {
   preparePortalMount: nothing,
   detachDeletedInstance: nothing,
   requestPostPaintCallback: nothing,
-  shouldAttemptEagerTransition: no,
+
   trackSchedulerEvent: nothing,
   resolveEventType: none,
   resolveEventTimeStamp: () => -1.1,

@@ -27,14 +27,14 @@ abstract class ShapeModifierLayer<Props> extends PaintingLayer<Props> implements
   }
 
   protected get source(): Layer & Shaped {
-    const { inner, node, link } = this;
+    const { inner, node } = this;
     if (isShaped(inner)) return inner;
     throw isShaped(node.base)
-      ? link.check.error(
+      ? this.check.error(
           `it comes after ${inner.link.name}(), which gives no shape`,
           `Put it before ${inner.link.name}().`,
         )
-      : link.check.error(
+      : this.check.error(
           'this view is not a shape',
           'Put it on a shape such as <Circle>, or use foregroundStyle(), border() or padding().',
         );
@@ -60,10 +60,7 @@ abstract class ReshapingLayer<Props> extends ShapeModifierLayer<Props> {
   protected override get source(): Layer & Shaped {
     if (!this.isOverPaint) return super.source;
     const { name } = this.inner.link;
-    throw this.link.check.error(
-      `${name}() has painted the shape already`,
-      `Put it before ${name}().`,
-    );
+    throw this.check.error(`${name}() has painted the shape already`, `Put it before ${name}().`);
   }
 
   region(size: Size): Path {

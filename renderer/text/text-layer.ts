@@ -33,7 +33,7 @@ export class TextLayer extends Layer<string | undefined> {
 
   get paragraph(): Paragraph {
     return (this.prepared ??= new Paragraph(
-      checkLength(this.pieces(), this.link.check),
+      checkLength(this.pieces(), this.check),
       runStyleOf(this.environment),
     ));
   }
@@ -146,7 +146,7 @@ export class TextLayer extends Layer<string | undefined> {
   private warnOfIdleModifiers(): void {
     const name = this.outer?.link.name;
     if (name === undefined) return;
-    this.link.check.warn(
+    this.check.warn(
       `nested ${name}`,
       `${name}() does nothing on a Text inside another Text`,
       'Put it on the outer Text. Only fonts, colours and other text styles apply to a part.',

@@ -44,7 +44,7 @@ function recount(node: ViewNode, around: number): void {
 }
 
 const tooDeep = (node: ViewNode, depth: number) =>
-  node.base.link.check.error(
+  node.base.check.error(
     `views and modifiers are nested ${depth} deep here, and the limit is ${MOST_NESTED_LAYERS}`,
     'Use fewer modifiers, or put views side by side instead of inside one another.',
   );

@@ -6,6 +6,7 @@ import type { Layer } from '../layout/layer.js';
 import { Check } from '../values/check.js';
 import { equal } from '../values/equal.js';
 import { UNSPECIFIED, type Proposal } from '../values/geometry.js';
+import { Signal } from '../values/signal.js';
 import { Backlog } from './backlog.js';
 import type { Page } from './page.js';
 import { ViewNode } from './view-node.js';
@@ -29,6 +30,8 @@ export class Tree {
   readonly backlog = new Backlog();
   /** The views that present something. No lazy container may unmount their rows. */
   readonly presenters = new Set<ViewNode>();
+  /** Tells that a frame has been painted in the page. */
+  readonly shown = new Signal();
   proposal = UNSPECIFIED;
   /** Counts changes to layout. What was worked out under an earlier number may be out of date. */
   revision = 0;

@@ -1,5 +1,6 @@
 import type { Layer } from '../layout/layer.js';
 import type { Axis } from '../values/geometry.js';
+import type { Fiber } from '../values/owners.js';
 import type { Link, NodeDescription } from './link.js';
 import { matchLayers } from './match-layers.js';
 import { noteDepth } from './nesting.js';
@@ -24,6 +25,7 @@ export class ViewNode extends TreeNode {
   constructor(
     readonly tree: Tree,
     public description: NodeDescription,
+    readonly fiber?: Fiber,
   ) {
     super();
     this.base = this.createLayer(description.view);

@@ -1,3 +1,5 @@
+import { ownersOf, renderingFiber, type Fiber } from './owners.js';
+
 /** Shows a value that a user passed, briefly, for a message. */
 export function show(value: unknown): string {
   if (typeof value === 'function') return 'a function';
@@ -25,14 +27,21 @@ export class Check {
     private readonly subject: string,
     /** The warnings that were given already. */
     private readonly warned = new Set<string>(),
+    /** The view that it speaks of. Left out, that is the one being rendered. */
+    private readonly fiber?: Fiber,
   ) {}
+
+  /** The same check, for a time after the view was rendered. */
+  about(fiber: Fiber | undefined): Check {
+    return new Check(this.subject, this.warned, fiber);
+  }
 
   /** The check for a modifier on this view. */
   within(modifier: string): Check {
     this.modifiers ??= new Map();
     let check = this.modifiers.get(modifier);
     if (!check) {
-      check = new Check(`${this.subject} ${modifier}()`, this.warned);
+      check = new Check(`${this.subject} ${modifier}()`, this.warned, this.fiber);
       this.modifiers.set(modifier, check);
     }
     return check;
@@ -42,9 +51,9 @@ export class Check {
     return new Error(this.message(problem, remedy), options);
   }
 
-  /** Warns, unless this subject was warned about this topic before. */
+  /** Warns, unless this subject in this component was warned about this topic before. */
   warn(topic: string, problem: string, remedy: string): void {
-    const key = `${this.subject} ${topic}`;
+    const key = `${this.subject} ${topic} ${this.owners[0] ?? ''}`;
     if (this.warned.has(key)) return;
     this.warned.add(key);
     console.warn(this.message(problem, remedy));
@@ -102,8 +111,13 @@ export class Check {
     return value;
   }
 
+  private get owners(): string[] {
+    return ownersOf(this.fiber ?? renderingFiber(), /^<(\w+)>/.exec(this.subject)?.[1]);
+  }
+
   private message(problem: string, remedy: string): string {
-    return `Quoin: ${this.subject}: ${problem}. ${remedy}`;
+    const place = this.owners.map((name) => `<${name}>`).join(' in ');
+    return `Quoin: ${this.subject}: ${problem}. ${remedy}${place && ` It is written in ${place}.`}`;
   }
 }
 

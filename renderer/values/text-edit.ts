@@ -21,6 +21,19 @@ export function editBetween(before: string, after: string, caret?: number): Text
   return { start, removed: before.length - end - start, inserted };
 }
 
+/** Makes the edit from `before` to `after` in another version of the string. */
+export function redoEdit(before: string, after: string, caret: number, version: string) {
+  const { start, removed, inserted } = editBetween(before, after, caret);
+  const [from, to] = [
+    followEdit(start, before, version),
+    followEdit(start + removed, before, version),
+  ];
+  return {
+    text: version.slice(0, from) + inserted + version.slice(to),
+    caret: from + inserted.length,
+  };
+}
+
 /** Where a place in a string is after an edit. One in the part that was replaced stays where it is. */
 export function followEdit(index: number, before: string, after: string): number {
   const { start, removed, inserted } = editBetween(before, after);

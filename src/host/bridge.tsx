@@ -1,5 +1,9 @@
 import { traverseFiber, useContextMap, useFiber } from 'its-fine';
 import { StrictMode, Suspense, useState, type ReactElement, type ReactNode } from 'react';
+// A named import would fail on an old React before the version check could explain.
+import * as ReactDOM from 'react-dom';
+import { FormStatusContext } from '../../renderer/reconciler/form-status.js';
+import type { Reporters } from '../../renderer/reconciler/react-root.js';
 import { Driver } from './driver.js';
 import type { CheckedSettings } from './settings.js';
 
@@ -15,9 +19,13 @@ export function Bridge({ settings, fallback, children }: BridgeProps): ReactElem
   const [place] = useState(() => {
     const isInside = (type: unknown) =>
       traverseFiber(fiber, true, (ancestor) => ancestor.elementType === type) !== undefined;
-    return { isStrict: isInside(StrictMode), hasBoundary: isInside(Suspense) };
+    const root = traverseFiber<Partial<Reporters>>(fiber, true, (each) => !each.return)?.stateNode;
+    // react-dom's own reporter would name the component of the last error that it saw itself.
+    const isOwn = root?.onCaughtError?.name === 'defaultOnCaughtError';
+    const reporters = root?.onCaughtError && !isOwn ? (root as Reporters) : undefined;
+    return { isStrict: isInside(StrictMode), hasBoundary: isInside(Suspense), reporters };
   });
-  let content = children;
+  let content = <FormStatusContext value={ReactDOM.useFormStatus()}>{children}</FormStatusContext>;
   for (const [Context, value] of useContextMap()) {
     content = <Context value={value as unknown}>{content}</Context>;
   }

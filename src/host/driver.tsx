@@ -12,12 +12,15 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import { OutletContext, type Outlet } from '../../components/fields/outlet.js';
+import type { Reporters } from '../../renderer/reconciler/react-root.js';
+import { rethrow } from '../../renderer/reconciler/rethrow.js';
 import { Surface, type Scene, type Setback } from './surface.js';
 
 interface DriverProps {
   scene: Scene;
   isStrict: boolean;
   hasBoundary: boolean;
+  reporters: Reporters | undefined;
   fallback: React.ReactNode;
 }
 
@@ -31,6 +34,7 @@ export function Driver({
   scene: given,
   isStrict,
   hasBoundary,
+  reporters,
   fallback,
 }: DriverProps): React.ReactElement {
   const stage = useRef<HTMLDivElement>(null);
@@ -46,9 +50,9 @@ export function Driver({
     return { ...given, content };
   }, [given, outlet]);
 
-  if (setback?.kind === 'error') throw setback.error;
   // New children may no longer suspend, and only a commit can find that out.
-  if (setback?.scene === scene && hasBoundary) React.use(setback.promise);
+  if (setback?.kind === 'suspension' && setback.scene === scene && hasBoundary)
+    React.use(setback.promise);
 
   useLayoutEffect(() => {
     if (!stage.current) return;
@@ -56,6 +60,7 @@ export function Driver({
       isStrict,
       identifierPrefix,
       hasBoundary,
+      reporters,
       Activity,
       render: () => setTurn((turn) => turn + 1),
       report: (next) => setSetback((last) => (last?.kind === 'error' ? last : next)),
@@ -63,6 +68,7 @@ export function Driver({
     surface.current.takeTurn(scene);
   });
   useUnmount(() => surface.current?.dispose());
+  if (setback?.kind === 'error') return rethrow(setback.failure);
 
   return (
     <>

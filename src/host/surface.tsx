@@ -2,6 +2,8 @@ import type { ComponentType, ReactNode } from 'react';
 import type { Transaction } from '../../renderer/animation/transaction.js';
 import { Environment } from '../../renderer/environment/environment.js';
 import { hasPageLayout } from '../../renderer/paint/viewport.js';
+import type { Failure } from '../../renderer/reconciler/last-boundary.js';
+import type { Reporters } from '../../renderer/reconciler/react-root.js';
 import { Root } from '../../renderer/root.js';
 import { fontChanges } from '../../renderer/text/fonts/font-changes.js';
 import { shareFontsWith } from '../../renderer/text/fonts/page-fonts.js';
@@ -23,11 +25,13 @@ export interface Scene {
 
 /** Something inside that the boundaries outside must deal with. */
 export type Setback =
-  { kind: 'error'; error: unknown } | { kind: 'suspension'; promise: Promise<void>; scene: Scene };
+  | { kind: 'error'; failure: Failure }
+  | { kind: 'suspension'; promise: Promise<void>; scene: Scene };
 
 export interface SurfaceOptions {
   readonly isStrict: boolean;
   readonly identifierPrefix: string;
+  readonly reporters: Reporters | undefined;
   /** Whether a Suspense boundary outside will hide the Host while its content is suspended. */
   readonly hasBoundary: boolean;
   /** Hides the inner tree while an Activity hides the Host. */
@@ -69,7 +73,7 @@ export class Surface {
       onRefresh: this.refresh,
       onTransaction: this.awaitScene,
       onDirty: this.requestTurn,
-      onError: (error) => options.report({ kind: 'error', error }),
+      onError: (failure) => options.report({ kind: 'error', failure }),
     });
     this.root.tree.backlog.isEnabled = hasPageLayout(element);
     this.inspection = new Inspection(element, this.root.tree);
@@ -143,6 +147,7 @@ export class Surface {
     // The boundary is about to hide the Host. The elements stay, and with them scroll and focus.
     if (this.suspension && this.options.hasBoundary) return;
     this.surroundings.place.keep(frame.size.height, () => this.stage.show(frame, settings, page));
+    this.root.tree.shown.emit();
     this.inspection.follow(settings.inspect);
     if (!this.root.tree.backlog.isEmpty) this.slices.schedule();
   }

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { buttonStyle, HStack, Link } from 'quoin';
+import { buttonStyle, environment, HStack, Link, Text, VStack } from 'quoin';
+import { useState } from 'react';
 
 export default { title: 'Controls/Link', component: Link } satisfies Meta<typeof Link>;
 
@@ -15,3 +16,19 @@ export const Links: StoryObj = {
     </HStack>
   ),
 };
+
+function Site() {
+  const [path, setPath] = useState('/');
+  return (
+    <VStack modifiers={[environment('openURL', setPath)]}>
+      <HStack spacing={16}>
+        <Link destination="/tides">Tides</Link>
+        <Link destination="/beaches">Beaches</Link>
+      </HStack>
+      <Text>The route is {path}</Text>
+    </VStack>
+  );
+}
+
+/** A handler for `openURL` takes the Links over, as a router would. */
+export const Routed: StoryObj = { render: () => <Site /> };

@@ -42,3 +42,15 @@ export const SystemColors: Story = {
     </VStack>
   ),
 };
+
+/** The page works these out. Set `--brand` on any element around the Host to see them follow. */
+export const FromThePage: StoryObj = {
+  render: () => (
+    <HStack modifiers={[frame({ width: 280, height: 60 })]}>
+      <Color color="var(--brand, #0a7ea4)" />
+      <Color color="color-mix(in oklab, var(--brand, #0a7ea4) 40%, transparent)" />
+      <Color color="light-dark(#ffd60a, #5e5ce6)" />
+      <Color color="currentColor" />
+    </HStack>
+  ),
+};

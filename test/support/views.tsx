@@ -35,8 +35,9 @@ export class Boundary extends Component {
     return { hasFailed: true };
   }
 
-  componentDidCatch(error) {
+  componentDidCatch(error, info) {
     this.props.onError?.(error);
+    this.props.onStack?.(info.componentStack);
   }
 
   render() {

@@ -46,17 +46,17 @@ export function builtInLayout(
     const layers = subviews.map(({ layer }) => layer);
     // The host mirrors whatever is placed in it.
     const environment = host.environment.with(layoutDirectionKey, 'leftToRight');
-    return borrow(describeWithin(host.link.check), host, layers, environment);
+    return borrow(describeWithin(host.check), host, layers, environment);
   };
   const layout: BuiltInLayout = {
     stackOrientation,
     sizeThatFits(proposal, subviews) {
       const layer = lend(subviews);
-      return { ...(layer?.size(checkProposal(proposal, layer.link.check)) ?? ZERO_SIZE) };
+      return { ...(layer?.size(checkProposal(proposal, layer.check)) ?? ZERO_SIZE) };
     },
     placeSubviews(bounds, proposal, subviews) {
       const layer = lend(subviews);
-      layer?.placements(checkProposal(proposal, layer.link.check)).forEach((each, i) => {
+      layer?.placements(checkProposal(proposal, layer.check)).forEach((each, i) => {
         const position = { x: bounds.x + each.x, y: bounds.y + each.y };
         at(subviews, i).place(position, { proposal: each.proposal });
       });

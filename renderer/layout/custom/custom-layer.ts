@@ -21,10 +21,7 @@ export class CustomLayer extends ContainerLayer<Layout> implements SubviewHost {
 
   put(child: Layer, proposal: Proposal, corner: Point): void {
     if (!this.spots) {
-      throw this.link.check.error(
-        'place() was called too early or late',
-        'Call it in placeSubviews().',
-      );
+      throw this.check.error('place() was called too early or late', 'Call it in placeSubviews().');
     }
     this.spots.set(child, { proposal, corner });
   }
@@ -32,7 +29,7 @@ export class CustomLayer extends ContainerLayer<Layout> implements SubviewHost {
   protected measure(proposal: Proposal): Size {
     const { subviews, cache } = this.prepare();
     const answer = this.props.sizeThatFits({ ...proposal }, [...subviews], cache);
-    return checkAnswer(answer, proposal, this.link.check);
+    return checkAnswer(answer, proposal, this.check);
   }
 
   protected override arrange(proposal: Proposal, size: Size): readonly Placement[] {

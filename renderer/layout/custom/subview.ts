@@ -51,7 +51,7 @@ export class Subview implements LayoutSubview {
   }
 
   private get check(): Check {
-    return this.host.link.check;
+    return this.host.check;
   }
 
   sizeThatFits(proposal: Partial<Proposal>): Size {

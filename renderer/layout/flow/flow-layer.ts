@@ -35,7 +35,7 @@ export class FlowLayer extends LinesLayer<FlowOptions> {
       return { lead: 0, between: (length - line.length) / gapCount };
     }
     const guideIn = (extent: number) =>
-      guideOfBox(oriented(axis, extent, line.thickness), lineGuide, this.link.check);
+      guideOfBox(oriented(axis, extent, line.thickness), lineGuide, this.check);
     return { lead: guideIn(length) - guideIn(line.length), between: 0 };
   }
 }

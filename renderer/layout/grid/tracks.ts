@@ -117,7 +117,7 @@ export class Tracks {
     const line =
       count === 1
         ? before + (alignment.fraction ?? 0) * (slot - before - after)
-        : guideOfBox(oriented(axis, slot, 0), alignment, layer.link.check);
+        : guideOfBox(oriented(axis, slot, 0), alignment, layer.check);
     const offset = line - guideOf(layer, proposal, alignment);
     // A cell that has grown to fill its slot would be pushed out of it by a baseline.
     return slack >= 0 ? clamp(offset, 0, slack) : offset;

@@ -5,8 +5,9 @@ const written = new WeakMap<Box, ElementSpec['attributes']>();
 
 /** Gives a group's element its role and its other attributes. */
 export function writeElement(box: Box, { tag, attributes, connect }: ElementSpec): void {
-  const isFocusable = tag !== 'div' || attributes.tabindex !== undefined;
-  const classes = tag === 'div' ? 'quoin-focusable' : 'quoin-focusable quoin-control';
+  const isControl = tag === 'button' || tag === 'a';
+  const isFocusable = isControl || attributes.tabindex !== undefined;
+  const classes = isControl ? 'quoin-focusable quoin-control' : 'quoin-focusable';
   box.attribute('class', isFocusable ? classes : undefined);
   writeAttributes(box, attributes);
   connect?.(box.element as HTMLElement);

@@ -80,6 +80,7 @@ const RULES = `
   scrollbar-width: thin; tab-size: 28px;
 }
 .quoin-embedded > .quoin-field::placeholder { color: var(--quoin-prompt); opacity: 1; }
+.quoin-field::-webkit-search-cancel-button, .quoin-field::-webkit-search-decoration { display: none; }
 .quoin-control:disabled { cursor: default; }
 .quoin-top-layer, .quoin-modal {
   inset: auto; margin: 0 !important; padding: 0 !important; border: 0 !important; outline: 0 !important;

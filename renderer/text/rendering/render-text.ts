@@ -80,7 +80,7 @@ export class RenderedText {
 
   private paddedFrame({ displayPadding = 0 }: TextRenderer): Rect {
     const { layer, setting } = this;
-    const { top, leading, bottom, trailing } = toEdgeInsets(displayPadding, layer.link.check);
+    const { top, leading, bottom, trailing } = toEdgeInsets(displayPadding, layer.check);
     const x = isRightToLeft(layer.environment) ? -trailing : -leading;
     const { width, height } = setting.size;
     return { x, y: -top, width: width + leading + trailing, height: height + top + bottom };

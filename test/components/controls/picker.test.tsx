@@ -109,7 +109,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
   ])('a %s picker whose value matches no option warns, and stays usable', async (style, keys) => {
     const { user, log } = show(style, { initial: '2' });
     expect(takeMessages()).toEqual([
-      'Quoin: <Picker>: value "2" matches no option, so none is chosen. Pass one of ["Small",2,"xl"], or null.',
+      'Quoin: <Picker>: value "2" matches no option, so none is chosen. Pass one of ["Small",2,"xl"], or null. It is written in <Bound>.',
     ]);
     await user.tab();
     await user.keyboard(keys);

@@ -1,0 +1,34 @@
+import { child, group } from '../../renderer/display/build.js';
+import type { Item } from '../../renderer/display/items.js';
+import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
+import { show } from '../../renderer/values/check.js';
+import { ZERO_SIZE, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import type { Control } from './control.js';
+
+export interface NamedProps {
+  /** Has a form submit the value under this name. */
+  name?: string;
+}
+
+/** A control that is drawn has no input of its own, so a hidden one carries its value. */
+class FormValueLayer extends PaintingLayer<{ name: string; value: string }> {
+  protected override paint(proposal: Proposal, size: Size): Item {
+    const attributes = { type: 'hidden', 'aria-hidden': 'true', ...this.props };
+    const input = group(ZERO_SIZE, [], { element: { key: this, tag: 'input', attributes } });
+    const shown = super.paint(proposal, size);
+    return group(size, shown ? [child(shown), child(input)] : [child(input)]);
+  }
+}
+
+/** As in HTML, a control that is disabled or has no value is left out. */
+export function formValue(
+  { check, isEnabled }: Control,
+  name: unknown,
+  value: string | undefined,
+): Modifier | undefined {
+  if (name === undefined) return undefined;
+  if (typeof name !== 'string') throw check.error(`name is ${show(name)}`, 'Pass a string.');
+  if (!isEnabled || value === undefined) return undefined;
+  return modifier('name', (chain) => chain.wrap(FormValueLayer, { name, value }));
+}
