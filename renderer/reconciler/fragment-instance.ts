@@ -6,7 +6,7 @@ import { Tree } from '../tree/tree.js';
 import { ViewNode } from '../tree/view-node.js';
 
 /** The parts of React's record of an element that lead to the nodes in it. */
-interface FragmentFiber {
+export interface FragmentFiber {
   readonly stateNode: unknown;
   readonly child: FragmentFiber | null;
   readonly sibling: FragmentFiber | null;
@@ -42,7 +42,7 @@ const isSameListening = (a: Listening, b: Listening) =>
   a[0] === b[0] && a[1] === b[1] && captures(a) === captures(b);
 
 /** What a ref on a Fragment holds. It acts on the outermost elements that its views are painted as. */
-class ViewFragment implements FragmentInstance {
+export class ViewFragment implements FragmentInstance {
   private readonly observers = new Set<Observer>();
   private listeners: Listening[] = [];
   /** The elements that have the observers and the listeners. */
