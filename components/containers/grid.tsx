@@ -1,17 +1,29 @@
 import type { ReactElement } from 'react';
-import { toGuide, toGuidePair } from '../../renderer/layout/alignment.js';
-import type { Alignment, VerticalAlignment } from '../../renderer/layout/alignment.js';
+import {
+  toGuide,
+  toGuidePair,
+  type Alignment,
+  type VerticalAlignment,
+} from '../../renderer/layout/alignment.js';
 import { GridRowLayer } from '../../renderer/layout/grid/cells.js';
 import { GridLayer } from '../../renderer/layout/grid/grid-layer.js';
-import { DEFAULT_GAP } from '../../renderer/layout/spacing.js';
 import { Modified } from '../core/modified.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { structure } from '../core/structure.js';
 import { useView } from '../core/use-view.js';
-import type { Spacings } from './arguments.js';
 
-export interface GridProps extends ContainerProps, Spacings {
+export interface GridProps extends ContainerProps {
+  /**
+   * The gap between columns.
+   * @default the largest that an HStack would leave between two cells that meet there
+   */
+  horizontalSpacing?: number;
+  /**
+   * The gap between rows.
+   * @default the same for a VStack
+   */
+  verticalSpacing?: number;
   /**
    * Where a cell lies in its slot, unless it, its column or its row says otherwise.
    * @default 'center'
@@ -29,8 +41,8 @@ export function Grid(props: GridProps): ReactElement {
   const { check } = view;
   const options = {
     alignment: toGuidePair(props.alignment, check),
-    horizontalSpacing: check.number('horizontalSpacing', props.horizontalSpacing) ?? DEFAULT_GAP,
-    verticalSpacing: check.number('verticalSpacing', props.verticalSpacing) ?? DEFAULT_GAP,
+    horizontalSpacing: check.number('horizontalSpacing', props.horizontalSpacing),
+    verticalSpacing: check.number('verticalSpacing', props.verticalSpacing),
   };
   return view.render(GridLayer, options, props.children);
 }

@@ -1,4 +1,4 @@
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
+import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
 import type { Proposal } from '../../renderer/values/geometry.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
@@ -7,11 +7,7 @@ interface FixedAxes {
   vertical?: boolean;
 }
 
-class FixedSizeLayer extends ModifierLayer<FixedAxes> {
-  override get extendsIntoSafeArea(): boolean {
-    return false;
-  }
-
+class FixedSizeLayer extends SizingLayer<FixedAxes> {
   protected override innerProposal({ width, height }: Proposal): Proposal {
     const { horizontal, vertical } = this.props;
     return { width: horizontal ? undefined : width, height: vertical ? undefined : height };

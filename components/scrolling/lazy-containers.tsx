@@ -22,7 +22,7 @@ interface LazyProps<Guide> extends ContainerProps {
   alignment?: Guide;
   /**
    * The gap between rows, or between the columns of a horizontal container.
-   * @default as in other stacks; 8 in a grid
+   * @default as in other stacks
    */
   spacing?: number;
   /** @default [] */
@@ -113,7 +113,7 @@ function useLazyContainer(
   const options = {
     axis,
     guide: toGuide(otherAxis(axis), alignment, check),
-    spacing: check.number('spacing', spacing) ?? (grid && DEFAULT_GAP),
+    spacing: check.number('spacing', spacing),
     tracks: grid && toTracks(grid.name, grid.items, check),
     pinned: { header: pins.includes('sectionHeaders'), footer: pins.includes('sectionFooters') },
   };

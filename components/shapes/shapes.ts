@@ -51,8 +51,9 @@ class EllipseLayer extends ShapeLayer {
 
 class CircleLayer extends EllipseLayer {
   protected override measure(proposal: Proposal): Size {
-    const { width, height } = super.measure(proposal);
-    const side = Math.min(width, height);
+    const { width = proposal.height, height = proposal.width } = proposal;
+    const size = super.measure({ width, height });
+    const side = Math.min(size.width, size.height);
     return { width: side, height: side };
   }
 
@@ -92,7 +93,7 @@ export function Ellipse({ modifiers }: ViewProps): ReactElement {
 }
 
 /**
- * A circle as wide as the shorter side that it is proposed.
+ * A circle as wide as the shorter side that it is proposed, or as the only one.
  * @example <Circle modifiers={[frame({ width: 32, height: 32 })]} />
  */
 export function Circle({ modifiers }: ViewProps): ReactElement {

@@ -5,7 +5,7 @@ import { guideOf, guideOfBox } from './dimensions.js';
 import type { Guide } from './guide.js';
 import { SizingLayer } from './modifier-layer.js';
 import type { Placement } from './placement.js';
-import { PLAIN_SPACING, withPlainEdges, type Spacing } from './spacing.js';
+import { isOnlySpacer, PLAIN_SPACING, withPlainEdges, type Spacing } from './spacing.js';
 
 /** A box that a view is aligned in. */
 export abstract class BoxLayer<Props extends { alignment: GuidePair }> extends SizingLayer<Props> {
@@ -29,9 +29,10 @@ export abstract class BoxLayer<Props extends { alignment: GuidePair }> extends S
 
   protected override findSpacing(): Spacing {
     const { width, height } = this.constrains;
-    if (width && height) return PLAIN_SPACING;
-    const isMoved = (edge: Edge) => (edge === 'top' || edge === 'bottom' ? height : width);
-    return withPlainEdges(this.inner.spacing, isMoved);
+    const { spacing } = this.inner;
+    const isMoved = (edge: Edge) =>
+      (edge === 'top' || edge === 'bottom' ? height : width) && !isOnlySpacer(spacing[edge]);
+    return spacing === PLAIN_SPACING ? spacing : withPlainEdges(spacing, isMoved);
   }
 }
 

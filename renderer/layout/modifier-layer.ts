@@ -1,8 +1,15 @@
-import { across, along, oriented, UNSPECIFIED } from '../values/geometry.js';
-import type { Axis, Proposal, Size } from '../values/geometry.js';
+import {
+  across,
+  along,
+  oriented,
+  UNSPECIFIED,
+  type Axis,
+  type Proposal,
+  type Size,
+} from '../values/geometry.js';
 import type { Guide } from './guide.js';
 import { Layer } from './layer.js';
-import type { LayoutValueKey } from './layout-value.js';
+import { CombiningKey, type LayoutValueKey } from './layout-value.js';
 import { locate } from './locate.js';
 import { place, type Placement } from './placement.js';
 import type { Spacing } from './spacing.js';
@@ -108,6 +115,10 @@ export class ListeningLayer<Props = unknown> extends ModifierLayer<Props> {
 /** Gives a view a value for its container to read. */
 export class ValueLayer extends ModifierLayer<{ key: LayoutValueKey<unknown>; value: unknown }> {
   override value<Value>(key: LayoutValueKey<Value>): Value {
-    return key === this.props.key ? (this.props.value as Value) : this.inner.value(key);
+    if (key !== this.props.key) return this.inner.value(key);
+    const own = this.props.value as Value;
+    return key instanceof CombiningKey
+      ? (key as CombiningKey<Value>).combine(this.inner.value(key), own)
+      : own;
   }
 }

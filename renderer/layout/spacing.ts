@@ -38,7 +38,8 @@ export function gapBetween(first: Spacing, second: Spacing, axis: Axis): number 
   return isOnlySpacer(before) || isOnlySpacer(after) ? 0 : DEFAULT_GAP;
 }
 
-const isOnlySpacer = (edge: SpacingEdge) => edge.hasSpacer && !edge.hasPlainView && !edge.text;
+export const isOnlySpacer = (edge: SpacingEdge) =>
+  edge.hasSpacer && !edge.hasPlainView && !edge.text;
 
 /** The edges of a container: along a stack's axis its outer children's, elsewhere all of theirs. */
 export function spacingAround(children: readonly Spacing[], axis?: Axis): Spacing {

@@ -1,5 +1,5 @@
 import type { Layer } from '../layout/layer.js';
-import { DEFAULT_GAP, gapBetween } from '../layout/spacing.js';
+import { DEFAULT_GAP, gapBetween, spacingAround, type Spacing } from '../layout/spacing.js';
 import type { ViewNode } from '../tree/view-node.js';
 import { along, oriented, type Axis } from '../values/geometry.js';
 import { at } from '../values/lists.js';
@@ -68,11 +68,12 @@ export class Flow {
   readonly firstGap: number;
   private position: number;
   private column = 0;
-  private open: { line: Span; extent: number; gap: number } | undefined;
+  private open: { line: Span; extent: number; edges: Spacing[] } | undefined;
   /** The length of a line that has only estimated cells. */
   private unbuiltPitch = 0;
   private waiting: Span[] = [];
-  private previous: Layer | undefined;
+  /** The edges of the line before, if that is built. */
+  private previous: Spacing | undefined;
   private blockCount = 0;
   private readonly runs: Runs;
 
@@ -80,7 +81,7 @@ export class Flow {
     container: ViewNode,
     readonly options: FlowOptions,
   ) {
-    this.firstGap = this.gapBefore(container.subviews[0]);
+    this.firstGap = this.gapBefore(container.subviews.slice(0, 1).map((layer) => layer.spacing));
     this.position = -this.firstGap;
     this.runs = new Runs(container, options.runMargin);
     this.addMembers(container, undefined);
@@ -195,11 +196,12 @@ export class Flow {
 
   private addCell(layer: Layer, track: Track, part: Cell['part']): void {
     if (!part) this.position = this.runs.open(this.position);
-    this.open ??= { line: { start: 0, end: 0 }, extent: 0, gap: this.gapBefore(layer) };
+    this.open ??= { line: { start: 0, end: 0 }, extent: 0, edges: [] };
+    this.open.edges.push(layer.spacing);
     this.open.extent = Math.max(this.open.extent, this.extentOf(layer, track));
     const index = this.runs.add(1);
     this.cells.push({ layer, track, line: this.open.line, part, run: this.runs.current, index });
-    this.previous = layer;
+
     if (++this.column === this.options.tracks.length) this.closeLine();
   }
 
@@ -238,7 +240,8 @@ export class Flow {
   private closeLine(): void {
     const { open } = this;
     if (open) {
-      open.line.start = this.position + open.gap;
+      open.line.start = this.position + this.gapBefore(open.edges);
+      this.previous = spacingAround(open.edges);
       this.position = open.line.end = open.line.start + open.extent;
     } else if (this.column > 0) this.position += this.unbuiltPitch;
     for (const span of this.waiting.splice(0)) span.end = this.position;
@@ -251,10 +254,14 @@ export class Flow {
     return along(axis, layer.size(oriented(axis, undefined, thickness)));
   }
 
-  /** A view with no built neighbour is taken to follow one like itself. */
-  private gapBefore(layer: Layer | undefined): number {
+  /** The gap before a line of cells. With no built line before it, its first is taken to follow its like. */
+  private gapBefore(cells: readonly Spacing[]): number {
+    const { previous } = this;
     const { spacing, axis } = this.options;
-    if (spacing !== undefined || !layer) return spacing ?? DEFAULT_GAP;
-    return gapBetween((this.previous ?? layer).spacing, layer.spacing, axis);
+    const [first] = cells;
+    if (spacing !== undefined || !first) return spacing ?? DEFAULT_GAP;
+    return previous
+      ? gapBetween(previous, spacingAround(cells), axis)
+      : gapBetween(first, first, axis);
   }
 }

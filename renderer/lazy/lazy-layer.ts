@@ -31,7 +31,7 @@ import { holdPin, learnMean, offsetOfRow } from './estimating.js';
 import { Flow, type Cell, type Span } from './flow.js';
 import { canCover, coverOf, pinOf } from './pinning.js';
 import type { RangeLayer } from './structure.js';
-import { resolveTracks, type TrackRequest } from './tracks.js';
+import { fittedToCells, resolveTracks, type TrackRequest } from './tracks.js';
 import { spanOf, visibleSpan } from './visible-span.js';
 import { nextWindow } from './windowing.js';
 
@@ -232,7 +232,11 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
     let whole = { start: 0, thickness, alignment: undefined };
     let tracks: Flow['options']['tracks'] = [whole];
     if (requests) {
-      const resolved = resolveTracks(requests, thickness);
+      const ideals = () => this.children.map((layer) => across(axis, layer.size(UNSPECIFIED)));
+      const resolved = resolveTracks(
+        thickness === undefined ? fittedToCells(requests, ideals()) : requests,
+        thickness,
+      );
       const spare = Math.max(0, (thickness ?? 0) - resolved.extent);
       const shift = spare * (guide.fraction ?? 0);
       whole = { ...whole, thickness: resolved.extent + spare };

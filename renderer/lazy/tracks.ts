@@ -1,5 +1,5 @@
 import type { GuidePair } from '../layout/alignment.js';
-import { clamp, sum, TOLERANCE } from '../values/numbers.js';
+import { clamp, largest, sum, TOLERANCE } from '../values/numbers.js';
 
 /** A column of a lazy grid, or a row of a horizontal one, as it was asked for. */
 export interface TrackRequest {
@@ -20,6 +20,15 @@ export interface Track {
 
 /** No screen shows more, and a tiny minimum must not make millions. */
 const MOST_ADAPTIVE = 1000;
+
+/** With no room to divide, an adaptive item is one track as thick as its cells. */
+export const fittedToCells = (requests: readonly TrackRequest[], cells: readonly number[]) =>
+  requests.map((request, index) => {
+    const own = cells.filter((_, cell) => cell % requests.length === index);
+    return request.size === 'adaptive' && own.length > 0
+      ? { ...request, size: largest(own) }
+      : request;
+  });
 
 /** Divides the room among tracks. With no room given, each takes its minimum. */
 export function resolveTracks(requests: readonly TrackRequest[], room = 0) {

@@ -2,7 +2,7 @@ import { Check } from './check.js';
 import { equal } from './equal.js';
 import { boundsOfPoints, centerOf, type Point, type Rect } from './geometry.js';
 import { at } from './lists.js';
-import { clamp, toRadians } from './numbers.js';
+import { toRadians } from './numbers.js';
 import {
   between,
   endOf,
@@ -17,7 +17,7 @@ import {
 import { lengthOf, trimCommands } from './path-length.js';
 import { traceStroke } from './path-stroke.js';
 import { svgCommands } from './path-svg.js';
-import { roundedRectCommands, type RoundedCornerStyle } from './rounded-corners.js';
+import { rectCommands, roundedRectCommands, type RoundedCornerStyle } from './rounded-corners.js';
 import { toStroke, type StrokeStyle } from './stroke-style.js';
 import { transformPoint, translation, type Transform } from './transform.js';
 
@@ -32,6 +32,17 @@ export interface Arc {
    * @default true
    */
   clockwise?: boolean;
+}
+
+/** Further turns would only draw over these. */
+const MOST_TURNS = 16;
+
+/** How far an arc runs to an end that is this many degrees ahead. One that is behind is gone round to. */
+function sweepOf(ahead: number): number {
+  if (ahead >= 0) return ahead > 360 * MOST_TURNS ? 360 * MOST_TURNS + (ahead % 360 || 0) : ahead;
+  const rest = 360 + (ahead % 360);
+  // An end that is a whole turn behind makes a full circle, even if rounding has left it a little short.
+  return rest < 1e-9 ? 360 : rest;
 }
 
 const warned = new Set<string>();
@@ -120,9 +131,8 @@ export class Path {
   /** Adds an arc, and a line to its start if the path has a current point. */
   addArc({ center, radius, startAngle, endAngle, clockwise = true }: Arc): this {
     const direction = clockwise ? 1 : -1;
-    const turn = (endAngle - startAngle) * direction;
-    const sweep = toRadians(turn >= 360 ? 360 : ((turn % 360) + 360) % 360) * direction;
-    const count = clamp(Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9), 0, 4);
+    const sweep = toRadians(sweepOf((endAngle - startAngle) * direction)) * direction;
+    const count = Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9);
     const reach = (4 / 3) * Math.tan(sweep / count / 4);
     const point = (step: number, tangent = 0): Point => {
       const angle = toRadians(startAngle) + (step === 0 ? 0 : (sweep * step) / count);
@@ -140,10 +150,9 @@ export class Path {
     return this;
   }
 
-  addRect({ x, y, width, height }: Rect): this {
-    const [right, bottom] = [x + width, y + height];
-    this.move({ x, y }).addLine({ x: right, y }).addLine({ x: right, y: bottom });
-    return this.addLine({ x, y: bottom }).closeSubpath();
+  addRect(rect: Rect): this {
+    for (const command of rectCommands(rect)) this.#add(command);
+    return this;
   }
 
   /** `style` is `'continuous'` by default. */

@@ -1,5 +1,5 @@
 import type { Point, Rect } from './geometry.js';
-import { clamp } from './numbers.js';
+import { at } from './lists.js';
 import type { PathCommand } from './path-commands.js';
 
 /** `continuous` corners ease into the edges, as Apple's do. `circular` ones are quarter circles. */
@@ -25,15 +25,22 @@ interface Corner {
   roomAhead: number;
 }
 
-/** The outline of a rounded rectangle, clockwise from the middle of its right edge. */
+/** The outline of a rounded rectangle, clockwise from midway between the corners of its right edge. */
 export function roundedRectCommands(
   { x, y, width, height }: Rect,
   radii: CornerRadii,
   style: RoundedCornerStyle,
 ): PathCommand[] {
-  const fit = (radius: number) => clamp(radius, 0, Math.min(width, height) / 2);
-  const [topLeft, topRight] = [fit(radii[0]), fit(radii[1])];
-  const [bottomRight, bottomLeft] = [fit(radii[2]), fit(radii[3])];
+  const radiusAt = (index: number) => Math.max(0, at(radii, index));
+  // A corner may have more than half of an edge, if its neighbour there leaves it.
+  const limit = (edge: number, neighbour: number) =>
+    Math.max(0, edge / 2, edge - radiusAt(neighbour));
+  const fit = (index: number, beside: number, aboveOrBelow: number) =>
+    Math.min(radiusAt(index), limit(width, beside), limit(height, aboveOrBelow));
+  const [topLeft, topRight] = [fit(0, 1, 3), fit(1, 0, 2)];
+  const [bottomRight, bottomLeft] = [fit(2, 3, 1), fit(3, 2, 0)];
+  if (topLeft + topRight + bottomRight + bottomLeft === 0)
+    return rectCommands({ x, y, width, height });
   const [top, bottom] = [width / (topLeft + topRight), width / (bottomLeft + bottomRight)];
   const [left, right] = [height / (topLeft + bottomLeft), height / (topRight + bottomRight)];
   const corner = (tip: Point, back: Point, radius: number, rooms: [number, number]): Corner => {
@@ -46,11 +53,23 @@ export function roundedRectCommands(
     corner({ x, y }, { x: 0, y: 1 }, topLeft, [left, top]),
     corner({ x: x + width, y }, { x: -1, y: 0 }, topRight, [top, right]),
   ];
-  const split = topRight + bottomRight > 0 ? topRight / (topRight + bottomRight) : 0.5;
-  const middle = Math.max(topRight, bottomRight) * REACH > height / 2 ? split : 0.5;
+  const reach = style === 'circular' ? 1 : Math.min(right || 1, REACH);
+  const middle = (height + (topRight - bottomRight) * reach) / 2;
   return [
-    { verb: 'M', points: [{ x: x + width, y: y + height * middle }] },
+    { verb: 'M', points: [{ x: x + width, y: y + middle }] },
     ...corners.flatMap((each) => cornerCommands(each, style)),
+    { verb: 'Z', points: [] },
+  ];
+}
+
+/** The outline of a rectangle, clockwise from its top left corner. */
+export function rectCommands({ x, y, width, height }: Rect): PathCommand[] {
+  const [right, bottom] = [x + width, y + height];
+  return [
+    { verb: 'M', points: [{ x, y }] },
+    { verb: 'L', points: [{ x: right, y }] },
+    { verb: 'L', points: [{ x: right, y: bottom }] },
+    { verb: 'L', points: [{ x, y: bottom }] },
     { verb: 'Z', points: [] },
   ];
 }

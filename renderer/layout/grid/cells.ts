@@ -4,13 +4,20 @@ import { largest, sum } from '../../values/numbers.js';
 import type { GuidePair } from '../alignment.js';
 import type { Guide } from '../guide.js';
 import type { Layer } from '../layer.js';
-import { LayoutValueKey } from '../layout-value.js';
+import { CombiningKey } from '../layout-value.js';
 import { StructureLayer } from '../structure-layer.js';
 
-export const cellColumnsKey = new LayoutValueKey(1);
-export const cellAnchorKey = new LayoutValueKey<Point | undefined>(undefined);
-export const columnAlignmentKey = new LayoutValueKey<Guide | undefined>(undefined);
-export const unsizedAxesKey = new LayoutValueKey<readonly Axis[]>([]);
+const innermost = <Value>(inner: Value | undefined, outer: Value | undefined) => inner ?? outer;
+
+export const cellColumnsKey = new CombiningKey(1, (inner, outer) =>
+  inner > 1 && outer > 1 ? inner + outer : Math.max(inner, outer),
+);
+export const cellAnchorKey = new CombiningKey<Point | undefined>(undefined, innermost);
+export const columnAlignmentKey = new CombiningKey<Guide | undefined>(undefined, innermost);
+export const unsizedAxesKey = new CombiningKey<readonly Axis[]>([], (inner, outer) => [
+  ...inner,
+  ...outer,
+]);
 
 /** A GridRow. Its props are the guide that its cells are lined up on. */
 export class GridRowLayer extends StructureLayer<Guide | undefined> {}
@@ -21,6 +28,8 @@ export interface Extent {
   readonly count: number;
   /** What the cell is lined up on there, or how far along its slot it is anchored. */
   readonly alignment: Guide | number;
+  /** Whether it shares its guide with the other cells of its one track. */
+  readonly isLinedUp: boolean;
   readonly isUnsized: boolean;
 }
 
@@ -56,32 +65,34 @@ const spanOf = (layer: Layer) => layer.value(cellColumnsKey);
 /** Finds the columns, the row and the alignment of each of a Grid's cells. */
 export function readTable(grid: ViewNode, alignment: GuidePair): Table {
   const rows = rowsOf(grid);
-  const columnCount = largest(rows.map((row) => (row.spansAll ? 1 : sum(row.layers.map(spanOf)))));
+  const columnCount = largest(rows.map((row) => sum(row.layers.map(spanOf))));
   const columnGuides: (Guide | undefined)[] = [];
   const slots = rows.flatMap(({ layers, guide, spansAll }, row) => {
     let next = 0;
     return layers.map((layer) => {
       const [column, count] = [next, spansAll ? columnCount : spanOf(layer)];
-      if (!spansAll) columnGuides[column] ??= layer.value(columnAlignmentKey);
+      columnGuides[column] ??= layer.value(columnAlignmentKey);
       next += count;
-      return { layer, row, column, count, rowGuide: guide };
+      return { layer, row, column, count, rowGuide: guide, isInColumn: count === 1 && !spansAll };
     });
   });
-  const cells = slots.map(({ layer, row, column, count, rowGuide }): Cell => {
+  const cells = slots.map(({ layer, row, column, count, rowGuide, isInColumn }): Cell => {
     const [anchor, unsized] = [layer.value(cellAnchorKey), layer.value(unsizedAxesKey)];
-    const columnGuide = count === 1 ? columnGuides[column] : undefined;
+    const columnGuide = isInColumn ? columnGuides[column] : undefined;
     return {
       layer,
       horizontal: {
         first: column,
         count,
         alignment: anchor?.x ?? columnGuide ?? alignment.horizontal,
+        isLinedUp: isInColumn,
         isUnsized: unsized.includes('horizontal'),
       },
       vertical: {
         first: row,
         count: 1,
         alignment: anchor?.y ?? rowGuide ?? alignment.vertical,
+        isLinedUp: true,
         isUnsized: unsized.includes('vertical'),
       },
     };

@@ -1,26 +1,27 @@
-import type { Proposal, Size } from '../../values/geometry.js';
+import type { Axis, Proposal, Size } from '../../values/geometry.js';
 import { TOLERANCE } from '../../values/numbers.js';
 import type { GuidePair } from '../alignment.js';
 import { ContainerLayer } from '../container-layer.js';
 import type { Placement } from '../placement.js';
+import type { Spacing } from '../spacing.js';
 import { readTable, type Cell, type Table } from './cells.js';
+import { edgesOf, gapsOf } from './gaps.js';
 import { byFlexibility, byPriority } from './serving-order.js';
 import { Tracks } from './tracks.js';
 
 export interface GridOptions {
   readonly alignment: GuidePair;
-  readonly horizontalSpacing: number;
-  readonly verticalSpacing: number;
+  readonly horizontalSpacing: number | undefined;
+  readonly verticalSpacing: number | undefined;
 }
 
 const isSameSize = (a: Size, b: Size) =>
   Math.abs(a.width - b.width) < TOLERANCE && Math.abs(a.height - b.height) < TOLERANCE;
 
-const isSpan = (cell: Cell) => cell.horizontal.count > 1;
-
 /** A Grid. */
 export class GridLayer extends ContainerLayer<GridOptions> {
   private knownTable: Table | undefined = undefined;
+  private knownGaps: Record<Axis, number[]> | undefined = undefined;
 
   private get table(): Table {
     return (this.knownTable ??= readTable(this.node, this.props.alignment));
@@ -42,28 +43,36 @@ export class GridLayer extends ContainerLayer<GridOptions> {
     });
   }
 
+  protected override findSpacing(): Spacing {
+    return edgesOf(this.table);
+  }
+
   override forget(): void {
     super.forget();
-    this.knownTable = undefined;
+    this.knownTable = this.knownGaps = undefined;
   }
 
   private sizeTracks(proposal: Proposal) {
-    const { cells, columnCount, rowCount } = this.table;
-    const { horizontalSpacing, verticalSpacing } = this.props;
-    const columns = new Tracks('horizontal', columnCount, horizontalSpacing, proposal.width, cells);
-    const rows = new Tracks('vertical', rowCount, verticalSpacing, proposal.height, cells);
+    const { table, props } = this;
+    const { cells } = table;
+    const gaps = (this.knownGaps ??= {
+      horizontal: gapsOf(table, 'horizontal', props.horizontalSpacing),
+      vertical: gapsOf(table, 'vertical', props.verticalSpacing),
+    });
+    const columns = new Tracks('horizontal', gaps.horizontal, proposal.width, cells);
+    const rows = new Tracks('vertical', gaps.vertical, proposal.height, cells);
     const both = [columns, rows];
     const offers = new Map<Cell, Proposal>();
-    for (const peers of byPriority(cells)) {
+    for (const peers of byPriority(cells, proposal)) {
       for (const tracks of both) tracks.open(peers);
       for (const group of byFlexibility(peers, proposal)) {
         for (const tracks of both) tracks.divide();
-        // Spans go last, since they only make up what their columns lack.
-        for (const cell of [...group.filter((each) => !isSpan(each)), ...group.filter(isSpan)]) {
+        for (const cell of group) {
           const offer = { width: columns.offer(cell), height: rows.offer(cell) };
           offers.set(cell, offer);
           for (const tracks of both) tracks.fit(cell, offer);
         }
+        columns.spreadAgain();
       }
     }
     return { columns, rows, offers };

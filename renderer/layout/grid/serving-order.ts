@@ -17,18 +17,26 @@ function runsBy<T>(entries: readonly T[], keyOf: (entry: T) => number): T[][] {
   return [...runs].sort(([a], [b]) => a - b).map(([, run]) => run);
 }
 
-/** The cells of each priority, the highest first. */
-export const byPriority = (cells: readonly Cell[]): Cell[][] =>
-  runsBy(cells, ({ layer }) => -layer.priority);
+const givenAxes = (proposal: Proposal) =>
+  AXES.filter((axis) => along(axis, proposal) !== undefined);
+
+/** The cells of each priority, the highest first. With no room to share out, they are all alike. */
+export function byPriority(cells: readonly Cell[], proposal: Proposal): Cell[][] {
+  const hasRoom = givenAxes(proposal).length > 0;
+  return runsBy(cells, ({ layer }) => (hasRoom ? -layer.priority : 0));
+}
 
 /** Groups of equally flexible cells, the least flexible first. Unspecified axes do not count. */
 export function byFlexibility(cells: readonly Cell[], proposal: Proposal): Cell[][] {
-  const axes = AXES.filter((axis) => along(axis, proposal) !== undefined);
+  const axes = givenAxes(proposal);
   const boundedRanges = ({ layer }: Cell) =>
     axes
       .map((axis) => along(axis, layer.size(UNBOUNDED)) - along(axis, layer.size(ZERO_SIZE)))
       .filter(Number.isFinite);
-  return runsBy(cells, (cell) => axes.length - boundedRanges(cell).length).flatMap((run) =>
-    runsBy(run, (cell) => sum(boundedRanges(cell))),
-  );
+  // Sized cells, then those that are unsized horizontally, vertically, and on both axes.
+  const unsizedRank = (cell: Cell) =>
+    sum(axes.map((axis) => (cell[axis].isUnsized ? AXES.indexOf(axis) + 1 : 0)));
+  return runsBy(cells, (cell) => axes.length - boundedRanges(cell).length)
+    .flatMap((run) => runsBy(run, (cell) => sum(boundedRanges(cell))))
+    .flatMap((run) => runsBy(run, unsizedRank));
 }

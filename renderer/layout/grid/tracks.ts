@@ -1,57 +1,71 @@
 import { along, oriented, type Axis, type Proposal } from '../../values/geometry.js';
 import { at } from '../../values/lists.js';
-import { clamp, sum } from '../../values/numbers.js';
+import { clamp, sum, TOLERANCE } from '../../values/numbers.js';
 import { guideOf, guideOfBox } from '../dimensions.js';
-import type { Cell, Extent } from './cells.js';
+import type { Cell } from './cells.js';
 
 class Track {
+  /** What its own cells need. */
+  own = 0;
+  /** The same with its part of what spans lack. */
   length = 0;
   /** How far its cells reach to either side of the guide that they share. */
   before = -Infinity;
   after = -Infinity;
   /** Whether any cell lies in this track alone. */
   hasOwnCell = false;
-  /** How many of those are still to be measured at the current priority. It is open while any is. */
+  /** How many of those are still to be measured at the current priority. */
   waiting = 0;
+  /** Whether it gets a share of the room. */
+  isOpen = false;
+
+  constructor(readonly gapBefore: number) {}
 }
+
+const lengthOf = (tracks: readonly Track[]) => sum(tracks.map(({ length }) => length));
 
 /** The columns or the rows of a Grid, which grow as its cells are measured. */
 export class Tracks {
   private readonly tracks: Track[];
   private readonly gaps: number;
+  /** The spans that have been measured, in that order. */
+  private readonly spans: { cell: Cell; length: number }[] = [];
+  /** What the current priority has to share out, and among how many tracks. */
+  private room = 0;
   private openCount = 0;
-  private closedLength = 0;
   private share = 0;
   private starts: number[] | undefined = undefined;
 
   constructor(
     private readonly axis: Axis,
-    count: number,
-    private readonly gap: number,
+    gaps: readonly number[],
     private readonly proposed: number | undefined,
     cells: readonly Cell[],
   ) {
-    this.tracks = Array.from({ length: count }, () => new Track());
-    this.gaps = gap * Math.max(count - 1, 0);
-    for (const track of this.ownTracks(cells)) track.hasOwnCell = true;
+    this.tracks = gaps.map((gap) => new Track(gap));
+    this.gaps = sum(gaps);
+    for (const cell of cells) if (cell[axis].count === 1) this.firstTrackOf(cell).hasOwnCell = true;
   }
 
   get length(): number {
-    return Math.max(sum(this.tracks.map(({ length }) => length)) + this.gaps, 0);
+    return Math.max(lengthOf(this.tracks) + this.gaps, 0);
   }
 
-  /** Opens the tracks of all the cells of one priority. */
+  /** Begins a priority, and opens the tracks that its cells have a say in. */
   open(cells: readonly Cell[]): void {
-    for (const track of this.ownTracks(cells)) track.waiting++;
-    const closed = this.tracks.filter(({ waiting }) => waiting === 0);
-    this.openCount = this.tracks.length - closed.length;
-    this.closedLength = sum(closed.map(({ length }) => length));
+    for (const track of this.tracks) track.isOpen = false;
+    for (const cell of cells) {
+      const isSpan = cell[this.axis].count > 1;
+      if (!isSpan) this.firstTrackOf(cell).waiting++;
+      for (const track of this.tracksOf(cell)) track.isOpen ||= !isSpan || !track.hasOwnCell;
+    }
+    this.openCount = this.tracks.filter(({ isOpen }) => isOpen).length;
+    this.room = (this.proposed ?? 0) - this.gaps - lengthOf(this.tracks);
   }
 
-  /** Divides what the closed tracks leave among the open ones, for the next group of cells. */
+  /** Begins a group of cells, which all get the same share. */
   divide(): void {
-    const room = (this.proposed ?? 0) - this.gaps - this.closedLength;
-    this.share = room / Math.max(this.openCount, 1);
+    this.share = this.room / Math.max(this.openCount, 1);
   }
 
   offer(cell: Cell): number | undefined {
@@ -61,46 +75,55 @@ export class Tracks {
     if (isUnsized) return this.slot(cell);
     if (proposed === Infinity) return proposed;
     if (count === 1) return Math.max(share, this.slot(cell));
-    const taken = this.tracks
+    const outside = this.tracks
       .toSpliced(first, count)
-      .map(({ length, waiting }) => this.gap + (waiting > 0 ? Math.max(share, length) : length));
-    return Math.max(proposed - sum(taken), this.slot(cell));
+      .map(({ length, isOpen }) => (isOpen ? Math.max(share, length) : length));
+    const gapsOutside = this.gaps - this.gapsWithin(cell);
+    return Math.max(proposed - gapsOutside - sum(outside), this.slot(cell));
   }
 
   /** Makes room for a cell's answer to its offer. */
   fit(cell: Cell, offer: Proposal): void {
-    const extent = cell[this.axis];
+    const { count, alignment, isLinedUp } = cell[this.axis];
     const length = along(this.axis, cell.layer.size(offer));
-    if (extent.count > 1) {
-      this.spread(length - this.slot(cell), extent);
+    if (count > 1) {
+      this.spans.push({ cell, length });
+      this.spread(cell, length);
       return;
     }
-    const track = at(this.tracks, extent.first);
-    if (typeof extent.alignment !== 'number') {
-      const guide = guideOf(cell.layer, offer, extent.alignment);
+    const track = this.firstTrackOf(cell);
+    if (isLinedUp && typeof alignment !== 'number') {
+      const guide = guideOf(cell.layer, offer, alignment);
       track.before = Math.max(track.before, guide);
       track.after = Math.max(track.after, length - guide);
     }
-    track.length = Math.max(track.length, length, track.before + track.after);
+    track.own = Math.max(track.own, length, track.before + track.after);
+    track.length = Math.max(track.length, track.own);
     if (--track.waiting > 0) return;
+    track.isOpen = false;
     this.openCount--;
-    this.closedLength += track.length;
+    this.room -= track.length;
+  }
+
+  /** Ends a group. What the spans lacked before it, its cells may have made up. */
+  spreadAgain(): void {
+    if (this.spans.length === 0) return;
+    for (const track of this.tracks) track.length = track.own;
+    for (const { cell, length } of this.spans) this.spread(cell, length);
   }
 
   /** The length of a cell's tracks so far, with the gaps between them. */
   slot(cell: Cell): number {
-    const { first, count } = cell[this.axis];
-    let length = this.gap * (count - 1);
-    for (let i = first; i < first + count; i++) length += at(this.tracks, i).length;
-    return Math.max(length, 0);
+    if (cell[this.axis].count === 1) return this.firstTrackOf(cell).length;
+    return Math.max(lengthOf(this.tracksOf(cell)) + this.gapsWithin(cell), 0);
   }
 
   /** Where a cell starts, once all are measured. */
   position(cell: Cell, proposal: Proposal): number {
-    let next = 0;
-    this.starts ??= this.tracks.map(({ length }) => {
-      const start = next;
-      next += length + this.gap;
+    let end = 0;
+    this.starts ??= this.tracks.map(({ gapBefore, length }) => {
+      const start = end + gapBefore;
+      end = start + length;
       return start;
     });
     return at(this.starts, cell[this.axis].first) + this.offsetInSlot(cell, proposal);
@@ -109,33 +132,43 @@ export class Tracks {
   private offsetInSlot(cell: Cell, proposal: Proposal): number {
     const { axis } = this;
     const { layer } = cell;
-    const { first, count, alignment } = cell[axis];
+    const { alignment, isLinedUp } = cell[axis];
     const slot = this.slot(cell);
     const slack = slot - along(axis, layer.size(proposal));
     if (typeof alignment === 'number') return slack * alignment;
-    const { before, after } = at(this.tracks, first);
-    const line =
-      count === 1
-        ? before + (alignment.fraction ?? 0) * (slot - before - after)
-        : guideOfBox(oriented(axis, slot, 0), alignment, layer.check);
+    const { before, after } = this.firstTrackOf(cell);
+    const line = isLinedUp
+      ? before + (alignment.fraction ?? 0) * (slot - before - after)
+      : guideOfBox(oriented(axis, slot, 0), alignment, layer.check);
     const offset = line - guideOf(layer, proposal, alignment);
     // A cell that has grown to fill its slot would be pushed out of it by a baseline.
     return slack >= 0 ? clamp(offset, 0, slack) : offset;
   }
 
-  private spread(shortfall: number, { first, count }: Extent): void {
-    if (!(shortfall > 0)) return;
-    const spanned = this.tracks.slice(first, first + count);
-    const empty = spanned.filter(({ hasOwnCell }) => !hasOwnCell);
+  /** Widens a span's tracks by what they lack: those that have no length, or else all. */
+  private spread(cell: Cell, length: number): void {
+    const shortfall = length - this.slot(cell);
+    if (!(shortfall > TOLERANCE)) return;
+    const spanned = this.tracksOf(cell);
+    const empty = spanned.filter((track) => track.length === 0);
     const takers = empty.length > 0 ? empty : spanned;
-    for (const track of takers) {
-      track.length += shortfall / takers.length;
-      if (track.waiting === 0) this.closedLength += shortfall / takers.length;
-    }
+    for (const track of takers) track.length += shortfall / takers.length;
   }
 
-  private ownTracks(cells: readonly Cell[]): Track[] {
-    const extents = cells.map((cell) => cell[this.axis]).filter(({ count }) => count === 1);
-    return extents.map(({ first }) => at(this.tracks, first));
+  private gapsWithin(cell: Cell): number {
+    return sum(
+      this.tracksOf(cell)
+        .slice(1)
+        .map(({ gapBefore }) => gapBefore),
+    );
+  }
+
+  private firstTrackOf(cell: Cell): Track {
+    return at(this.tracks, cell[this.axis].first);
+  }
+
+  private tracksOf(cell: Cell): Track[] {
+    const { first, count } = cell[this.axis];
+    return this.tracks.slice(first, first + count);
   }
 }
