@@ -3,10 +3,10 @@ import { EnvironmentKey } from '../../renderer/environment/environment.js';
 import { foregroundStyleKey } from '../../renderer/environment/style.js';
 import { isEnabledKey } from '../../renderer/input/input-layer.js';
 import { PaddingLayer } from '../../renderer/layout/inset-layer.js';
-import { tintKey } from '../core/control-keys.js';
+import { tintIn } from '../core/control-keys.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import { hasForegroundStyleKey } from '../drawing/foreground-style.js';
 import { background } from '../drawing/background.js';
+import { hasForegroundStyleKey } from '../drawing/foreground-style.js';
 import { Capsule } from '../shapes/shapes.js';
 
 /** What pressing a button means. */
@@ -57,7 +57,7 @@ export const buttonLook = (role: ButtonRole | undefined): Modifier =>
     if (style === 'plain' || typeof style !== 'string') return;
     // A disabled button loses its colour, and so stays legible when it is dimmed.
     const isEnabled = environment.get(isEnabledKey);
-    const tint = role === 'destructive' ? 'red' : environment.get(tintKey);
+    const tint = role === 'destructive' ? 'red' : tintIn(environment);
     const isProminent = isEnabled && style === 'borderedProminent';
     if (style !== 'borderless') {
       chain.apply(background(isProminent ? tint : 'secondaryFill', { in: <Capsule /> }));

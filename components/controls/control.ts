@@ -5,11 +5,11 @@ import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
 import { runStyleOf } from '../../renderer/text/run-style.js';
 import { typeScale } from '../../renderer/text/text-styles.js';
 import {
-  DISABLED_OPACITY,
   controlLabelKey,
+  DISABLED_OPACITY,
   hasLabelColumnKey,
   labelsHiddenKey,
-  tintKey,
+  tintIn,
 } from '../core/control-keys.js';
 import { modifier, type Modifier, type Modifiers, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
@@ -32,7 +32,7 @@ export function useControl(name: string, { label, modifiers }: LabeledProps) {
     labelId,
     /** For `aria-labelledby`: its own label, or else that of a LabeledContent around it. */
     labelledBy: label ? labelId : (environment.get(controlLabelKey) ?? undefined),
-    tint: environment.get(tintKey),
+    tint: tintIn(environment),
     isEnabled: environment.get(isEnabledKey),
     isMirrored: isRightToLeft(environment),
     /** How much Dynamic Type enlarges body text. */

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { clamp } from '../../renderer/values/numbers.js';
-import { labelsHiddenKey } from '../core/control-keys.js';
+import { labelsHiddenKey, tintKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
 import { background } from '../drawing/background.js';
 import { foregroundStyle } from '../drawing/foreground-style.js';
@@ -58,7 +58,7 @@ export function ProgressView(props: ProgressViewProps): ReactElement {
   const all = [isLabelHidden && title && background(title), modifiers];
   return isSpinner ? (
     <VStack spacing={8} modifiers={all}>
-      <Spinner side={20 * scale} style={tint === 'accent' ? 'gray' : tint} modifiers={[role]} />
+      <Spinner side={20 * scale} style={environment.get(tintKey) ?? 'gray'} modifiers={[role]} />
       {shownTitle}
     </VStack>
   ) : (

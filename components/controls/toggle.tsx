@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { show } from '../../renderer/values/check.js';
 import { clamp } from '../../renderer/values/numbers.js';
 import { animation } from '../animation/animation.js';
+import { tintKey } from '../core/control-keys.js';
 import { LabeledRow } from '../core/labeled-row.js';
 import { Group } from '../data/group.js';
 import { overlay } from '../drawing/background.js';
@@ -34,7 +35,7 @@ const TRAVEL = TRACK.width - THUMB.width - 2 * MARGIN;
 export function Toggle(props: ToggleProps): ReactElement {
   const { value, onChange, label, modifiers } = props;
   const control = useControl('Toggle', props);
-  const { check, tint } = control;
+  const { check, environment } = control;
   const [dragged, setDragged] = useState<number>();
   if (typeof value !== 'boolean')
     throw check.error(`value is ${show(value)}`, 'Pass true or false.');
@@ -61,7 +62,7 @@ export function Toggle(props: ToggleProps): ReactElement {
     <LabeledRow label={label} labelId={control.labelId} modifiers={modifiers}>
       <Capsule
         modifiers={[
-          fill(looksOn ? (tint === 'accent' ? 'green' : tint) : 'fill'),
+          fill(looksOn ? (environment.get(tintKey) ?? 'green') : 'fill'),
           overlay(
             <Group modifiers={[padding(MARGIN)]}>
               <Thumb position={position} />

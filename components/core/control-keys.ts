@@ -1,10 +1,13 @@
-import { EnvironmentKey } from '../../renderer/environment/environment.js';
+import { Environment, EnvironmentKey } from '../../renderer/environment/environment.js';
 import type { ShapeStyle } from '../../renderer/environment/style.js';
 import { useScope } from './scope.js';
 
 export const DISABLED_OPACITY = 0.35;
 
-export const tintKey = new EnvironmentKey<ShapeStyle>('accent');
+/** With none set, most controls take the accent colour, and some a colour of their own. */
+export const tintKey = new EnvironmentKey<ShapeStyle | null>(null);
+export const tintIn = (environment: Environment): ShapeStyle =>
+  environment.get(tintKey) ?? 'accent';
 export const labelsHiddenKey = new EnvironmentKey(false);
 export const hasLabelColumnKey = new EnvironmentKey(false);
 
@@ -14,4 +17,4 @@ export const controlLabelKey = new EnvironmentKey<string | null>(null);
 /** What a menu or an alert does once a button in it has acted. */
 export const afterPressKey = new EnvironmentKey<(() => void) | null>(null, { isHandler: true });
 
-export const useTint = (): ShapeStyle => useScope('A control').environment.get(tintKey);
+export const useTint = (): ShapeStyle => tintIn(useScope('A control').environment);

@@ -2,15 +2,15 @@ import type { ReactElement } from 'react';
 import { present } from '../../renderer/animation/presence.js';
 import { group } from '../../renderer/display/build.js';
 import { ALIGNMENTS } from '../../renderer/layout/alignment.js';
-import { AttachmentLayer } from '../../renderer/layout/attachment-layer.js';
+import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
 import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import { outlineOf } from '../../renderer/shapes/outline-of.js';
+import { isEvenOdd, outlineOf } from '../../renderer/shapes/outline-of.js';
 import { ORIGIN, rectAt, type Proposal, type Size } from '../../renderer/values/geometry.js';
 import { Path } from '../../renderer/values/path.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { withEffect } from './with-effect.js';
 
-class ClipShapeLayer extends AttachmentLayer {
+class ClipShapeLayer extends AttachmentLayer<Attachment & { eoFill: boolean }> {
   static readonly nestingWeight = 2;
 
   protected override paint(proposal: Proposal, size: Size) {
@@ -22,17 +22,24 @@ class ClipShapeLayer extends AttachmentLayer {
       );
     }
     const view = present(this, this.placeInner(proposal), 0);
-    return withEffect(this, size, view && group(size, [view]), { clip });
+    const eoFill = this.props.eoFill || isEvenOdd(this.content);
+    return withEffect(this, size, view && group(size, [view]), { clip, eoFill });
   }
 }
 
 /**
- * Cuts the view to a shape that is given the view's size. What is cut off takes no input.
+ * Cuts the view to a shape that is given the view's size. What is cut off takes no input. `eoFill`
+ * picks the even-odd rule, as does a `fill` with it on the shape.
  * @example clipShape(<Circle />)
  */
-export const clipShape = (shape: ReactElement): Modifier =>
+export const clipShape = (shape: ReactElement, options: { eoFill?: boolean } = {}): Modifier =>
   modifier('clipShape', (chain) => {
-    chain.wrapWithContent(ClipShapeLayer, { side: 'inFront', alignment: ALIGNMENTS.center }, shape);
+    const { eoFill = false } = chain.check.options(options, ['eoFill']);
+    chain.wrapWithContent(
+      ClipShapeLayer,
+      { side: 'inFront', alignment: ALIGNMENTS.center, eoFill },
+      shape,
+    );
   });
 
 /** Its prop is the radius of the corners. */

@@ -2,13 +2,13 @@ import type { ReactElement } from 'react';
 import { present } from '../../renderer/animation/presence.js';
 import { group, wrap } from '../../renderer/display/build.js';
 import { ALIGNMENTS } from '../../renderer/layout/alignment.js';
-import { AttachmentLayer } from '../../renderer/layout/attachment-layer.js';
+import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
 import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import { outlineOf } from '../../renderer/shapes/outline-of.js';
+import { isEvenOdd, outlineOf } from '../../renderer/shapes/outline-of.js';
 import { unionRect, type Point, type Proposal, type Size } from '../../renderer/values/geometry.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
-class ContentShapeLayer extends AttachmentLayer {
+class ContentShapeLayer extends AttachmentLayer<Attachment & { eoFill: boolean }> {
   protected override paint(proposal: Proposal, size: Size) {
     const area = outlineOf(this.content, size);
     if (!area) {
@@ -18,7 +18,8 @@ class ContentShapeLayer extends AttachmentLayer {
       );
     }
     const view = present(this, this.placeInner(proposal), 0);
-    const responder = { contains: (location: Point) => area.contains(location) };
+    const eoFill = this.props.eoFill || isEvenOdd(this.content);
+    const responder = { contains: (location: Point) => area.contains(location, { eoFill }) };
     const item = group(size, view ? [view] : [], { responder });
     return { ...item, bounds: unionRect(item.bounds, area.boundingRect) };
   }
@@ -26,12 +27,13 @@ class ContentShapeLayer extends AttachmentLayer {
 
 /**
  * Makes a shape the area in which the view is hit, in place of what it paints. Put it before the
- * gesture.
+ * gesture. `eoFill` picks the even-odd rule.
  * @example <HStack modifiers={[contentShape(<Rectangle />), onTapGesture(open)]}>…</HStack>
  */
-export const contentShape = (shape: ReactElement): Modifier =>
+export const contentShape = (shape: ReactElement, options: { eoFill?: boolean } = {}): Modifier =>
   modifier('contentShape', (chain) => {
-    const attachment = { side: 'inFront', alignment: ALIGNMENTS.center } as const;
+    const { eoFill = false } = chain.check.options(options, ['eoFill']);
+    const attachment = { side: 'inFront', alignment: ALIGNMENTS.center, eoFill } as const;
     chain.wrapWithContent(ContentShapeLayer, attachment, shape);
   });
 

@@ -19,17 +19,20 @@ export class DOMViewLayer
 {
   private element: HTMLElement | undefined = undefined;
   private painted: { proposal: Proposal; size: Size } | undefined = undefined;
+  /** The content's last size, which stands while it cannot be measured. */
+  private lastContent = ZERO_SIZE;
 
   protected measure(proposal: Proposal): Size {
     if (!this.props.fitsContent) return takeProposal(proposal);
     this.constrain(proposal);
     const size = this.contentSize();
     if (this.painted) this.constrain(this.painted.proposal);
-    return size ?? this.painted?.size ?? ZERO_SIZE;
+    return size ?? this.lastContent;
   }
 
   protected override paint(proposal: Proposal, size: Size): EmbeddedItem {
     this.painted = { proposal, size: this.size(proposal) };
+    this.lastContent = this.props.fitsContent ? this.painted.size : ZERO_SIZE;
     const element = { key: this, tag: 'div', attributes: { role: 'group' } } as const;
     return { kind: 'embedded', key: this, size, bounds: rectAt(ORIGIN, size), element };
   }

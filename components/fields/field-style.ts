@@ -10,7 +10,7 @@ import { toCss } from '../../renderer/values/color.js';
 import type { EdgeInsets } from '../../renderer/values/geometry.js';
 import { roundToPixel } from '../../renderer/values/numbers.js';
 import { colorOf, type Paint } from '../../renderer/values/paint.js';
-import { tintKey } from '../core/control-keys.js';
+import { tintIn } from '../core/control-keys.js';
 import type { FieldLines } from './field-lines.js';
 
 const ALIGNMENTS = { leading: 'start', center: 'center', trailing: 'end', justified: 'justify' };
@@ -22,7 +22,7 @@ export function writeFieldLook(box: Box, font: Font, environment: Environment): 
   box.style('direction', isRightToLeft(environment) ? 'rtl' : 'ltr');
   box.style('text-align', ALIGNMENTS[environment.get(textAlignmentKey)]);
   box.style('color', css(resolveForeground(environment)));
-  box.style('caret-color', css(resolveStyle(environment.get(tintKey), environment)));
+  box.style('caret-color', css(resolveStyle(tintIn(environment), environment)));
   box.style('--quoin-prompt', css(resolveStyle('secondary', environment)));
 }
 

@@ -3,7 +3,13 @@ import { child, group, wrap } from '../../renderer/display/build.js';
 import { shape } from '../../renderer/display/shape-item.js';
 import { resolveForeground } from '../../renderer/environment/style.js';
 import { paintedShape } from '../../renderer/graphics/painted-shape.js';
-import { ICON_GRID, iconPath, type IconData } from '../../renderer/images/icon-path.js';
+import {
+  ICON_GRID,
+  iconPaths,
+  readIcon,
+  type IconData,
+  type IconDrawing,
+} from '../../renderer/images/icon-path.js';
 import { VerticalGuides, type Guide } from '../../renderer/layout/guide.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
@@ -11,7 +17,6 @@ import { runStyleOf } from '../../renderer/text/run-style.js';
 import { show } from '../../renderer/values/check.js';
 import type { Proposal, Size } from '../../renderer/values/geometry.js';
 import { CLEAR } from '../../renderer/values/paint.js';
-import type { Path } from '../../renderer/values/path.js';
 import { HAIRLINE } from '../../renderer/values/stroke-style.js';
 import { scaling } from '../../renderer/values/transform.js';
 import { modifier, type ViewProps } from '../core/modifier.js';
@@ -31,7 +36,9 @@ const ROUND = { ...HAIRLINE, lineCap: 'round', lineJoin: 'round' } as const;
 /** On the icon's grid. The regular weight gets the 2 that the icons were drawn for. */
 const lineWidthFor = (weight: number) => 1 + weight / 400;
 
-class IconLayer extends Layer<Path> {
+class IconLayer extends Layer<IconDrawing> {
+  private dotsKey: object | undefined = undefined;
+
   private get font() {
     return runStyleOf(this.environment).font;
   }
@@ -52,14 +59,20 @@ class IconLayer extends Layer<Path> {
 
   protected override paint(_: Proposal, size: Size) {
     const unit = size.width / ICON_GRID;
-    const lineWidth = Math.max(0, this.tween('line', lineWidthFor(this.font.weight))) * unit;
+    const lineWidth = Math.max(0, this.tween('line', lineWidthFor(this.font.weight)));
     const paint = this.fade('paint', resolveForeground(this.environment));
-    const stroke = { ...ROUND, lineWidth };
+    const stroke = { ...ROUND, lineWidth: lineWidth * unit };
+    const { stroked, filled } = iconPaths(this.props, lineWidth);
+    const toFrame = scaling(unit, unit);
     const parts = [
       // All of the frame takes touches, as a letter's does.
-      shape(this, size, 'rectangle', CLEAR, { isDrawnApart: true }),
-      paintedShape(this, size, this.props.applying(scaling(unit, unit)), paint, { stroke }),
-    ].map((item) => child(item));
+      child(shape(this, size, 'rectangle', CLEAR, { isDrawnApart: true })),
+      child(paintedShape(this, size, stroked.applying(toFrame), paint, { stroke })),
+    ];
+    if (!filled.isEmpty) {
+      const key = (this.dotsKey ??= {});
+      parts.push(child(paintedShape(this, size, filled.applying(toFrame), paint, { key })));
+    }
     return group(size, parts);
   }
 }
@@ -88,5 +101,5 @@ const named = (label: string) =>
  */
 export function Icon({ icon, label, modifiers }: IconProps): ReactElement {
   const view = useView('Icon', label ? [named(label), modifiers] : modifiers);
-  return view.render(IconLayer, iconPath(icon, view.check));
+  return view.render(IconLayer, readIcon(icon, view.check));
 }

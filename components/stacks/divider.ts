@@ -2,14 +2,14 @@ import type { ReactElement } from 'react';
 import { shape } from '../../renderer/display/shape-item.js';
 import { displayScaleKey } from '../../renderer/environment/keys.js';
 import { resolveStyle } from '../../renderer/environment/style.js';
-import { Layer } from '../../renderer/layout/layer.js';
 import { takeProposal, type Proposal, type Size } from '../../renderer/values/geometry.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
+import { TurningLayer } from './turning-layer.js';
 
 export type DividerProps = ViewProps;
 
-class DividerLayer extends Layer<undefined> {
+class DividerLayer extends TurningLayer<undefined> {
   protected measure(proposal: Proposal): Size {
     const pixel = 1 / this.environment.get(displayScaleKey);
     const { width, height } = takeProposal(proposal);

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { Layer } from '../../renderer/layout/layer.js';
 import {
   DEFAULT_GAP,
   EMPTY_EDGE,
@@ -9,6 +8,7 @@ import {
 import type { Axis, Proposal, Size } from '../../renderer/values/geometry.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
+import { TurningLayer } from './turning-layer.js';
 
 export interface SpacerProps extends ViewProps {
   /** @default 8 */
@@ -21,7 +21,7 @@ const SPACINGS = {
   both: spacingByAxis(SPACER_EDGE, SPACER_EDGE),
 };
 
-class SpacerLayer extends Layer<number> {
+class SpacerLayer extends TurningLayer<number> {
   override get priority(): number {
     return -Infinity;
   }

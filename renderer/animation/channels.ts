@@ -1,5 +1,7 @@
 import { reduceMotionKey } from '../environment/keys.js';
 import type { Layer } from '../layout/layer.js';
+import type { Paint } from '../values/paint.js';
+import { isPaint, paintLike } from './alike-paints.js';
 import type { Animation } from './animation.js';
 import type { Run } from './animator.js';
 import { difference, subtract } from './interpolate.js';
@@ -23,7 +25,27 @@ export class Channels {
   follow<T>(layer: Layer, name: string, target: T, kind: ChangeKind): T {
     const last = this.targets[name] as T | undefined;
     this.targets[name] = target;
+    const mayMove = layer.node.tree.animator.isListening || this.moves(name);
+    if (kind === 'fade' && mayMove && isPaint(last) && isPaint(target)) {
+      return this.followPaint(layer, name, last, target) as T;
+    }
     return this.between(layer, name, last, target, kind);
+  }
+
+  /** While it moves, a paint has the parts of both ends: a colour is then a gradient of one colour. */
+  private followPaint(layer: Layer, name: string, last: Paint, target: Paint): Paint {
+    let from = paintLike(last, target);
+    const lag = from === last ? undefined : this.lag(layer, name);
+    if (lag) {
+      // The motions so far have the old parts, so the new one takes over from what is shown.
+      from = paintLike(subtract(last, lag), target);
+      this.stop(name);
+    }
+    const to = paintLike(target, last);
+    const shown = this.between(layer, name, from, to, 'fade');
+    if (!this.moves(name)) return target;
+    this.targets[name] = to;
+    return shown;
   }
 
   /** The same for a value whose last target is known. `painter` paints again while it moves. */

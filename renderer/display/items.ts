@@ -77,6 +77,8 @@ export interface GroupEffects {
   readonly pin?: Pin;
   /** Nothing outside it is seen or takes input. A rectangle is the group's frame. */
   readonly clip?: Path | 'rectangle';
+  /** Whether the inside of `clip` goes by the even-odd rule. */
+  readonly eoFill?: boolean;
   readonly filter?: Filter;
   /** The children show as far as this is opaque. It takes no input and is not read out. */
   readonly mask?: Child;

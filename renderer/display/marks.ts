@@ -41,7 +41,7 @@ export interface MarkState {
   readonly transform: Transform;
   readonly opacity: number;
   readonly blendMode: GraphicsBlendMode;
-  readonly clips: readonly Path[];
+  readonly clips: readonly { readonly path: Path; readonly eoFill: boolean }[];
   /** In the order in which they apply. */
   readonly filters: readonly Filter[];
 }

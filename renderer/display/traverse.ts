@@ -49,9 +49,10 @@ function contentTransform(item: Item): Transform {
 export function toContent(item: Item, point: Point): Point | undefined {
   if (item.kind === 'scroll') return !item.isClipped || isInFrame(item, point) ? point : undefined;
   if (item.kind !== 'group') return point;
-  const { clip, projection } = item;
+  const { clip, eoFill, projection } = item;
   if (clip) {
-    const isInside = clip === 'rectangle' ? isInFrame(item, point) : clip.contains(point);
+    const isInside =
+      clip === 'rectangle' ? isInFrame(item, point) : clip.contains(point, { eoFill });
     return isInside ? point : undefined;
   }
   if (projection) {

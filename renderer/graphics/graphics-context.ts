@@ -19,8 +19,7 @@ import { clamp } from '../values/numbers.js';
 import { strokeBounds } from '../values/path-stroke.js';
 import type { Path } from '../values/path.js';
 import { toStroke, type StrokeStyle } from '../values/stroke-style.js';
-import { compose, rotation, scaling, translation } from '../values/transform.js';
-import type { Transform } from '../values/transform.js';
+import { compose, rotation, scaling, translation, type Transform } from '../values/transform.js';
 import { checkPath } from './check-path.js';
 import { toFilter, type GraphicsFilter } from './filter.js';
 import { drawables, Recording } from './recording.js';
@@ -120,11 +119,11 @@ export class GraphicsContext {
     this.recording.check.warn('transform', problem, 'Pass finite numbers.');
   }
 
-  /** Keeps what is drawn from now on inside a path. */
-  clip(path: Path): void {
+  /** Keeps what is drawn from now on inside a path. `eoFill` picks the even-odd rule. */
+  clip(path: Path, { eoFill = false }: { eoFill?: boolean } = {}): void {
     const { transform, clips } = this.state;
     const clip = checkPath(path, this.recording.check).applying(transform);
-    this.state = { ...this.state, clips: [...clips, clip] };
+    this.state = { ...this.state, clips: [...clips, { path: clip, eoFill }] };
   }
 
   /**

@@ -11,16 +11,18 @@ import { Recording } from './recording.js';
 /**
  * The item that shows an outline in a paint. A plain colour gives a shape. Gradients and shadows
  * give a drawing, which both painters draw with the same code, over a clear shape that takes touches.
+ * A layer that paints more than one shape gives the others a `key`.
  */
 export function paintedShape(
   layer: Layer,
   size: Size,
   outline: Outline,
   paint: Paint,
-  traits?: ShapeTraits,
+  traits?: ShapeTraits & { readonly key?: object },
 ): Item {
-  if (isColor(paint)) return shape(layer, size, outline, paint, traits);
-  const area = shape(layer, size, outline, CLEAR, { ...traits, isDrawnApart: true });
+  const key = traits?.key ?? layer;
+  if (isColor(paint)) return shape(key, size, outline, paint, traits);
+  const area = shape(key, size, outline, CLEAR, { ...traits, isDrawnApart: true });
   const frame = rectAt(ORIGIN, size);
   const path =
     typeof outline === 'string'
@@ -32,6 +34,6 @@ export function paintedShape(
     : { kind: 'fill', path, paint, eoFill };
   const recording = new Recording(layer, size);
   recording.add(PLAIN_STATE, figure, area.bounds);
-  const drawing = wrap(size, { ...recording.toItem(layer), isShape: true }, { isInert: true });
+  const drawing = wrap(size, { ...recording.toItem(key), isShape: true }, { isInert: true });
   return group(size, [child(drawing), child(area)]);
 }

@@ -1,4 +1,5 @@
 import { show, type Check } from '../values/check.js';
+import { insetRect, rectAt, ZERO_SIZE, type Point } from '../values/geometry.js';
 import { Path } from '../values/path.js';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
@@ -18,9 +19,7 @@ const ELEMENTS: Record<string, (n: Read, attributes: Attributes) => Path> = {
   polyline: (_, { points = '' }) => Path.fromSVG(`M${points}`),
   polygon: (_, { points = '' }) => Path.fromSVG(`M${points}Z`),
   line: (n) => new Path().move({ x: n('x1'), y: n('y1') }).addLine({ x: n('x2'), y: n('y2') }),
-  // Only dots are filled, and a second ring closes them at any weight.
-  circle: (n, { fill }) =>
-    oval(n, n('r'), n('r')).addPath(fill ? oval(n, n('r') / 2, n('r') / 2) : new Path()),
+
   ellipse: (n) => oval(n, n('rx'), n('ry')),
   rect: (n) =>
     new Path().addRoundedRect(
@@ -29,25 +28,54 @@ const ELEMENTS: Record<string, (n: Read, attributes: Attributes) => Path> = {
     ),
 };
 
-const paths = new WeakMap<IconData, Path>();
+interface Ring {
+  readonly center: Point;
+  readonly radius: number;
+  readonly isFilled: boolean;
+}
+
+export interface IconDrawing {
+  /** All but the circles, which are dots or rings by the width of the line. */
+  readonly lines: Path;
+  readonly circles: readonly Ring[];
+}
+
+const drawings = new WeakMap<IconData, IconDrawing>();
 
 const isElement = (entry: unknown) => Array.isArray(entry) && Object(entry[1]) === entry[1];
 
 export const isIconData = (value: unknown): value is IconData =>
   Array.isArray(value) && value.every(isElement);
 
-/** All of an icon's lines as one path, so that a translucent colour is even where they cross. */
-export function iconPath(icon: IconData, check: Check): Path {
-  let path = paths.get(icon);
-  if (path) return path;
+export function readIcon(icon: IconData, check: Check): IconDrawing {
+  const known = drawings.get(icon);
+  if (known) return known;
   if (!isIconData(icon)) {
     throw check.error(`icon is ${show(icon)}`, `Import one from 'lucide' (not 'lucide-react').`);
   }
-  path = new Path();
+  const drawing = { lines: new Path(), circles: [] as Ring[] };
   for (const [tag, attributes] of icon) {
-    const read: Read = (name, fallback = 0) => Number(attributes[name] ?? fallback);
-    path.addPath(check.lookUp('an element of the icon', tag, ELEMENTS)(read, attributes));
+    const n: Read = (name, fallback = 0) => Number(attributes[name] ?? fallback);
+    const isFilled = (attributes.fill ?? 'none') !== 'none';
+    if (tag === 'circle')
+      drawing.circles.push({ center: { x: n('cx'), y: n('cy') }, radius: n('r'), isFilled });
+    else
+      drawing.lines.addPath(check.lookUp('an element of the icon', tag, ELEMENTS)(n, attributes));
   }
-  paths.set(icon, path);
-  return path;
+  drawings.set(icon, drawing);
+  return drawing;
+}
+
+/**
+ * What to stroke and what to fill. Each is one path, so that a translucent colour is even where
+ * lines cross. A circle that its line would close is a dot, since a stroke leaves a hole in it.
+ */
+export function iconPaths({ lines, circles }: IconDrawing, lineWidth: number) {
+  const [stroked, filled] = [new Path().addPath(lines), new Path()];
+  for (const { center, radius, isFilled } of circles) {
+    const isDot = isFilled || radius <= lineWidth / 2;
+    const reach = isDot ? radius + lineWidth / 2 : radius;
+    (isDot ? filled : stroked).addEllipse(insetRect(rectAt(center, ZERO_SIZE), -reach));
+  }
+  return { stroked, filled };
 }

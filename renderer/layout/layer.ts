@@ -141,6 +141,9 @@ export abstract class Layer<Props = unknown> {
   /** Whether this layer takes its length on an axis from the scroll view or the Host around it. */
   followsContainer?(axis: Axis): boolean;
 
+  /** The children that are measured, but not shown. */
+  unseenChoices?(): readonly Layer[];
+
   /** Whether the layer keeps its frame under a bar, and insets its own content instead. */
   get extendsIntoSafeArea(): boolean {
     return false;

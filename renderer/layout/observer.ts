@@ -26,5 +26,13 @@ export function findObservers(layer: Layer, found = new Set<Layer>()): Set<Layer
   if (!layer.reports) return found;
   if (layer.observer) found.add(layer);
   for (const child of layer.activeChildren) findObservers(child, found);
+  for (const choice of layer.unseenChoices?.() ?? []) findFollowers(choice, found);
   return found;
+}
+
+/** What takes its length from a container must follow it unseen too, if its size decides what is shown. */
+function findFollowers(layer: Layer, found: Set<Layer>): void {
+  if (!layer.reports) return;
+  if (layer.followsContainer) found.add(layer);
+  for (const child of layer.children) findFollowers(child, found);
 }

@@ -3,7 +3,7 @@ import { SlotLayer } from '../layout/layered-layer.js';
 import { ModifierLayer } from '../layout/modifier-layer.js';
 import type { Proposal, Size } from '../values/geometry.js';
 import type { Path } from '../values/path.js';
-import { isShaped } from './shape-layer.js';
+import { evenOddKey, isShaped } from './shape-layer.js';
 
 /**
  * What the one shape in a layer covers at this moment, in a box of this size: for a stroked shape,
@@ -17,6 +17,10 @@ export function outlineOf(layer: Layer | undefined, size: Size): Path | undefine
   const centring = { x: (size.width - width) / 2, y: (size.height - height) / 2 };
   return outlineAsPlaced(view, size)?.offsetBy(centring);
 }
+
+/** Whether that shape is filled by the even-odd rule. */
+export const isEvenOdd = (layer: Layer | undefined): boolean =>
+  (layer instanceof SlotLayer ? layer.node.soleSubview : layer)?.value(evenOddKey) ?? false;
 
 function outlineAsPlaced(layer: Layer, proposal: Proposal): Path | undefined {
   if (isShaped(layer)) return layer.region(layer.size(proposal));

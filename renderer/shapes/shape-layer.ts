@@ -3,6 +3,7 @@ import { isRightToLeft } from '../environment/keys.js';
 import { resolveForeground } from '../environment/style.js';
 import { paintedShape } from '../graphics/painted-shape.js';
 import { Layer } from '../layout/layer.js';
+import { LayoutValueKey } from '../layout/layout-value.js';
 import {
   ORIGIN,
   rectAt,
@@ -23,6 +24,8 @@ export interface Shaped {
   /** Set if a painter can fill `path` without being given it. */
   readonly plainOutline: 'rectangle' | 'ellipse' | undefined;
 }
+
+export const evenOddKey = new LayoutValueKey(false);
 
 export const isShaped = (layer: Layer): layer is Layer & Shaped => 'plainOutline' in layer;
 

@@ -3,12 +3,13 @@ import type { Item } from '../display/items.js';
 import { resolveForeground, resolveStyle, type ShapeStyle } from '../environment/style.js';
 import { paintedShape } from '../graphics/painted-shape.js';
 import type { Layer } from '../layout/layer.js';
+import { LayoutValueKey } from '../layout/layout-value.js';
 import { PaintingLayer } from '../layout/modifier-layer.js';
 import type { Proposal, Size } from '../values/geometry.js';
 import type { Paint } from '../values/paint.js';
 import { Path } from '../values/path.js';
 import type { Stroke } from '../values/stroke-style.js';
-import { isShaped, type Shaped } from './shape-layer.js';
+import { evenOddKey, isShaped, type Shaped } from './shape-layer.js';
 
 /** A modifier that stands directly on a shape, or on another of its kind. */
 abstract class ShapeModifierLayer<Props> extends PaintingLayer<Props> implements Shaped {
@@ -97,6 +98,12 @@ export class CoatLayer extends ShapeModifierLayer<Coat> {
   get isPainted(): boolean {
     const { style, stroke, isBorder = false } = this.props;
     return style !== undefined || !stroke || isBorder || this.isOverPaint;
+  }
+
+  /** One rule must serve all of the region, so only a lone fill can choose it. */
+  override value<Value>(key: LayoutValueKey<Value>): Value {
+    if (key !== evenOddKey) return super.value(key);
+    return (this.props.eoFill === true && !this.isOverPaint) as Value;
   }
 
   override get plainOutline(): Shaped['plainOutline'] {

@@ -4,6 +4,8 @@ import { resolveForeground, resolveStyle } from '../environment/style.js';
 import { insetRect, ORIGIN, rectAt } from '../values/geometry.js';
 import { largest } from '../values/numbers.js';
 import type { Paint } from '../values/paint.js';
+import { boundsWithFarInk } from './far-ink.js';
+import type { Font } from './fonts/font.js';
 import { strikethroughKey, textSelectionKey, underlineKey, type Decoration } from './keys.js';
 import type { RunStyle } from './run-style.js';
 import type { Run } from './typesetting/line-runs.js';
@@ -16,7 +18,7 @@ export type ShownPaints = ReadonlyMap<RunStyle, Paint> | undefined;
 /** How far letters may reach out of their typographic bounds, as a share of their height. */
 export const OVERHANG = 0.25;
 
-const lookOf = (style: RunStyle, scale: number, shown: ShownPaints): TextLook => ({
+const lookOf = (style: RunStyle, scale: number, shown: ShownPaints): TextLook & { font: Font } => ({
   font: style.font.scaled(scale),
   paint: shown?.get(style) ?? paintOf(style),
   rise: style.rise * scale,
@@ -46,7 +48,12 @@ export const sourceOnly = (item: TextItem): TextItem => ({
 });
 
 /** A run as it is painted, in the block's box. */
-export function paintedRun(block: TextBlock, line: Line, run: Run, shown: ShownPaints): TextRun {
+export function paintedRun(
+  block: TextBlock,
+  line: Line,
+  run: Run,
+  shown: ShownPaints,
+): TextRun & { font: Font } {
   const { scale } = block;
   const { x, y } = block.originOf(line);
   return {
@@ -86,7 +93,7 @@ export function displayText(key: object, block: TextBlock, shown?: ShownPaints):
   const { paragraph, lines, scale, box } = block;
   const { isRightToLeft, levels } = paragraph.bidi;
   const look = lookOf(paragraph.baseStyle, scale, shown);
-  const runs: TextRun[] = [];
+  const runs: (TextRun & { font: Font })[] = [];
   const rules: TextRule[] = [];
   for (const line of box.width > 0 ? lines : []) {
     for (const run of block.runsOf(line)) {
@@ -100,7 +107,7 @@ export function displayText(key: object, block: TextBlock, shown?: ShownPaints):
     kind: 'text',
     key,
     size: box,
-    bounds: rectAt(ORIGIN, box),
+    bounds: boundsWithFarInk(rectAt(ORIGIN, box), runs),
     ...look,
     runs,
     rules,

@@ -96,6 +96,20 @@ describe('the canvas painter draws only what has changed', () => {
   });
 
   test.each([
+    ['marks piled on a letter', `a${'\u0301'.repeat(40)}`, []],
+    ['marks piled under a letter', `a${'\u0323'.repeat(40)}`, []],
+    ['letters drawn back by their tracking', 'WWWWWW', [Q.tracking(-45)]],
+  ])('ink far outside a small text is erased with it: %s', (_, text, modifiers) => {
+    const scene = (shown) =>
+      host(<Q.Text modifiers={[modifiers, Q.frame({ width: 400, height: 600 })]}>{shown}</Q.Text>);
+    const { container, rerender } = mount(scene('a'));
+    for (const shown of [text, 'a']) {
+      rerender(scene(shown));
+      expect(staleChannels(container)).toBe(0);
+    }
+  });
+
+  test.each([
     ['opacity', (on) => Q.opacity(on ? 0.1 : 1)],
     ['blend mode', (on) => Q.blendMode(on ? 'difference' : 'normal')],
     ['clip', (on) => Q.clipShape(on ? <Q.Circle /> : <Q.Rectangle />)],

@@ -1,6 +1,12 @@
 import { checkAnswer } from '../../values/check-size.js';
-import { ORIGIN, rectAt } from '../../values/geometry.js';
-import type { Axis, Point, Proposal, Size } from '../../values/geometry.js';
+import {
+  ORIGIN,
+  rectAt,
+  type Axis,
+  type Point,
+  type Proposal,
+  type Size,
+} from '../../values/geometry.js';
 import { ContainerLayer } from '../container-layer.js';
 import type { Layer } from '../layer.js';
 import type { Placement } from '../placement.js';
@@ -33,7 +39,7 @@ export class CustomLayer extends ContainerLayer<Layout> implements SubviewHost {
   }
 
   protected override arrange(proposal: Proposal, size: Size): readonly Placement[] {
-    const { check } = this.link;
+    const { check } = this;
     const spots = this.collectSpots(proposal, size);
     // A layout of infinite size is only being probed for a guide: no warning there.
     const isProbe = !Number.isFinite(size.width + size.height);

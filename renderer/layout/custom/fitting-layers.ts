@@ -1,10 +1,14 @@
 import { along, ZERO_SIZE, type Axis, type Proposal, type Size } from '../../values/geometry.js';
+import { at } from '../../values/lists.js';
 import { TOLERANCE } from '../../values/numbers.js';
 import { ContainerLayer } from '../container-layer.js';
 import type { Guide } from '../guide.js';
 import type { Layer } from '../layer.js';
+import { followsAxisKey } from '../layout-value.js';
 import { locate } from '../locate.js';
+import type { Observer } from '../observer.js';
 import { place, type Placement } from '../placement.js';
+import { spacingAround, type Spacing } from '../spacing.js';
 import { borrow, type Arrangement } from './arrangement.js';
 
 /** The first candidate whose ideal size is within the proposal on the tested axes, else the last. */
@@ -27,6 +31,11 @@ export class FittingViewLayer extends ContainerLayer<readonly Axis[]> {
     return location ? this.placements(location.proposal).map(({ layer }) => layer) : [];
   }
 
+  override unseenChoices(): readonly Layer[] {
+    const { activeChildren } = this;
+    return this.children.filter((layer) => !activeChildren.includes(layer));
+  }
+
   /** It stands for its winner, so edges and centres pass out too. */
   override declaresGuide(guide: Guide): boolean {
     if (guide.merge) return super.declaresGuide(guide);
@@ -43,19 +52,57 @@ export class FittingViewLayer extends ContainerLayer<readonly Axis[]> {
   }
 }
 
+/** A copy of a view's layers that answers as it would in another container. */
+function standIn(layer: Layer, container: Layer): Layer {
+  const copy = Object.create(layer) as Layer;
+  copy.forget();
+  copy.outer = container;
+  copy.wrapped = layer.wrapped && standIn(layer.wrapped, copy);
+  return copy;
+}
+
 /** A LayoutThatFits. */
-export class FittingLayoutLayer extends ContainerLayer<{
-  axes: readonly Axis[];
-  arrangements: readonly Arrangement[];
-}> {
+export class FittingLayoutLayer
+  extends ContainerLayer<{
+    axes: readonly Axis[];
+    arrangements: readonly Arrangement[];
+  }>
+  implements Observer
+{
+  override readonly observer = this;
   private knownCandidates: Layer[] | undefined = undefined;
+  private shownAxis: Axis | undefined = undefined;
+
+  override get axis(): Axis | undefined {
+    return this.shownAxis;
+  }
+
+  adjust(): boolean {
+    const proposal = locate(this)?.proposal;
+    const axis = proposal && this.winner(proposal)?.axis;
+    if (axis === this.shownAxis) return false;
+    this.shownAxis = axis;
+    this.node.forgetSubtree();
+    this.invalidate();
+    return true;
+  }
+
+  /** The gaps around it help to decide which layout fits, so they cannot depend on that. */
+  protected override findSpacing(): Spacing {
+    const fixed = this.children.filter((layer) => !layer.value(followsAxisKey));
+    return spacingAround(fixed.map((layer) => layer.spacing));
+  }
 
   protected measure(proposal: Proposal): Size {
     return this.winner(proposal)?.size(proposal) ?? ZERO_SIZE;
   }
 
   protected override arrange(proposal: Proposal): readonly Placement[] {
-    return this.winner(proposal)?.placements(proposal) ?? [];
+    const placements = this.winner(proposal)?.placements(proposal) ?? [];
+    return placements.map((placement, index) => ({
+      ...placement,
+      layer: at(this.children, index),
+    }));
   }
 
   override forget(): void {
@@ -65,7 +112,17 @@ export class FittingLayoutLayer extends ContainerLayer<{
 
   private winner(proposal: Proposal): Layer | undefined {
     const { axes, arrangements } = this.props;
-    this.knownCandidates ??= arrangements.map((each) => borrow(each, this, this.children));
+    this.knownCandidates ??= arrangements.map((each) => this.candidateFor(each));
     return firstThatFits(this.knownCandidates, axes, proposal);
+  }
+
+  /** Spacers and Dividers turn with each layout, so each measures its own copies of them. */
+  private candidateFor(arrangement: Arrangement): Layer {
+    const children: Layer[] = [];
+    const candidate = borrow(arrangement, this, children);
+    for (const layer of this.children) {
+      children.push(layer.value(followsAxisKey) ? standIn(layer, candidate) : layer);
+    }
+    return candidate;
   }
 }

@@ -3,18 +3,26 @@ import { child, inPaintOrder } from '../../display/build.js';
 import type { Child, GroupItem, Item } from '../../display/items.js';
 import { childrenOf } from '../../display/traverse.js';
 import { equal } from '../../values/equal.js';
-import { encloses, insetRect, intersectRect, moveRect, ORIGIN } from '../../values/geometry.js';
-import { rectAt, rectsTouch, unionRect, type Point, type Rect } from '../../values/geometry.js';
+import {
+  encloses,
+  insetRect,
+  intersectRect,
+  moveRect,
+  ORIGIN,
+  rectAt,
+  rectsTouch,
+  unionRect,
+  type Point,
+  type Rect,
+} from '../../values/geometry.js';
 import { LETTER_REACH } from './draw.js';
 
 /** Snapping and smoothing can take a shape this far out of its bounds, in points. */
 const SNAPPING = 2;
 
-/** How far the ink of an item may lie outside its bounds. Large letters reach further. */
-function reachOf({ kind, bounds }: Item): number {
-  const mayHaveLetters = kind === 'text' || kind === 'group' || kind === 'scroll';
-  return mayHaveLetters ? Math.max(LETTER_REACH, bounds.height / 4) : SNAPPING;
-}
+/** How far the ink of an item may lie outside its bounds. */
+const reachOf = ({ kind }: Item): number =>
+  kind === 'text' || kind === 'group' || kind === 'scroll' ? LETTER_REACH : SNAPPING;
 
 /** Whether each pixel of a group depends only on what its children paint at that very place. */
 const isSeeThrough = (item: GroupItem) => !isFlattened(item) && !item.transform && !item.pin;
@@ -26,7 +34,9 @@ function isSameHolder(a: Item, b: Item): boolean {
   }
   if (a.kind !== 'group' || b.kind !== 'group' || !isSeeThrough(a) || !isSeeThrough(b))
     return false;
-  const isSameClip = (a.clip ?? b.clip) === undefined || equal([a.clip, a.size], [b.clip, b.size]);
+  const isSameClip =
+    (a.clip ?? b.clip) === undefined ||
+    equal([a.clip, a.eoFill, a.size], [b.clip, b.eoFill, b.size]);
   return (
     isSameClip && a.opacity === b.opacity && a.blendMode === b.blendMode && a.raised === b.raised
   );

@@ -3,8 +3,15 @@ import { boundsOf } from '../../display/build.js';
 import { filterSource } from '../../display/filters.js';
 import type { Child, GroupItem } from '../../display/items.js';
 import type { Filter } from '../../display/marks.js';
-import { insetRect, intersectRect, moveRect, ORIGIN, rectAt } from '../../values/geometry.js';
-import type { Point, Rect } from '../../values/geometry.js';
+import {
+  insetRect,
+  intersectRect,
+  moveRect,
+  ORIGIN,
+  rectAt,
+  type Point,
+  type Rect,
+} from '../../values/geometry.js';
 import { invert, transformRect } from '../../values/transform.js';
 import { residualOf, snapFrame, snapPath } from '../snap.js';
 import { drawProjected } from './draw-projected.js';
@@ -60,7 +67,7 @@ function drawInPlace(outer: Drawer, content: Content, item: GroupItem, frame: Re
     context.clip();
     visible = intersectRect(visible, frame);
   } else if (clip) {
-    context.clip(toNative(snapPath(clip, item.size, frame)));
+    context.clip(toNative(snapPath(clip, item.size, frame)), item.eoFill ? 'evenodd' : 'nonzero');
     visible = intersectRect(visible, insetRect(clip.boundingRect, -1));
   }
   const drawer = outer.on(context, visible);

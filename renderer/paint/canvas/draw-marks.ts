@@ -122,7 +122,8 @@ function drawLayer(
 
 function drawMark(context: CanvasRenderingContext2D, mark: Mark, { residual, scale }: Grid) {
   const { figure, transform } = mark;
-  for (const clip of mark.clips) context.clip(toNative(clip));
+  for (const { path, eoFill } of mark.clips)
+    context.clip(toNative(path), eoFill ? 'evenodd' : 'nonzero');
   const filters = mark.filters.length > 0 ? applyFilters(context, mark.filters) : [];
   if (mark.opacity !== 1) context.globalAlpha *= mark.opacity;
   if (mark.blendMode !== 'normal') applyBlendMode(context, mark.blendMode);

@@ -2,6 +2,7 @@ import { isIsolated, toCompositeOperation } from '../../display/blending.js';
 import { group, inPaintOrder } from '../../display/build.js';
 import type { Child, GroupItem, Item } from '../../display/items.js';
 import { scrolledContent, type ScrollItem } from '../../display/scroll-item.js';
+import type { TextItem } from '../../display/text-item.js';
 import { insetRect, moveRect, ORIGIN, rectsTouch, type Rect } from '../../values/geometry.js';
 import { roundToPixel } from '../../values/numbers.js';
 import { drawEffect } from './draw-effect.js';
@@ -33,8 +34,13 @@ export class CanvasDrawer implements Drawer {
     else if (item.kind === 'shape') drawShape(this.context, item, x, y, this.scale);
     else if (item.kind === 'image') drawImage(this.context, item, { x, y }, this.scale);
     else if (item.kind === 'drawing') drawMarks(this.context, item, { x, y }, this.scale);
-    else if (item.kind === 'text')
-      drawRuns(this.context, item, { x: roundToPixel(x, this.scale), y }, this.scale, this.reach);
+    else if (item.kind === 'text') this.drawText(item, x, y);
+  }
+
+  private drawText(item: TextItem, x: number, y: number): void {
+    const { bounds, size } = item;
+    const reach = insetRect(this.reach, size.height - bounds.height);
+    drawRuns(this.context, item, { x: roundToPixel(x, this.scale), y }, this.scale, reach);
   }
 
   private drawGroup(item: GroupItem, x: number, y: number): void {

@@ -31,11 +31,11 @@ export function writeEffect(box: Box, item: GroupItem, frame: Size, look: Look):
   return isApart ? withoutBlending(look) : look;
 }
 
-function clipToCss({ clip, size }: GroupItem, frame: Size): string {
+function clipToCss({ clip, eoFill, size }: GroupItem, frame: Size): string {
   if (!clip) return '';
   if (clip === 'rectangle') return 'inset(0)';
   // CSS ignores an empty path, which would show everything.
-  return `path("${snapPath(clip, size, frame).toString() || 'M0 0'}")`;
+  return `path(${eoFill ? 'evenodd, ' : ''}"${snapPath(clip, size, frame).toString() || 'M0 0'}")`;
 }
 
 const canvases = new WeakMap<Box, Box>();

@@ -36,7 +36,7 @@ export async function pixelsOf(element) {
   const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
   context.drawImage(image, 0, 0);
   const { data, width, height } = context.getImageData(0, 0, image.width, image.height);
-  const at = (x, y) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3)];
+  const at = (x, y) => [0, 1, 2].map((channel) => data[(y * width + x) * 4 + channel]);
   return { width, height, at };
 }
 

@@ -79,3 +79,44 @@ test('LayoutThatFits arranges one set of children with the first layout that fit
     'layouts is []. Pass an array of one layout or more.',
   );
 });
+
+test('Spacers and Dividers turn with the layout that fits, there and back', () => {
+  const view = (width) => (
+    <LayoutThatFits
+      layouts={[Q.hStackLayout({ spacing: 0 }), Q.vStackLayout({ spacing: 0 })]}
+      modifiers={[Q.frame({ width, height: 60 })]}
+    >
+      <Box w={40} h={10} />
+      <Q.Divider modifiers={[Q.testID('line')]} />
+      <Q.Spacer />
+      <Box id="b" w={20} h={10} />
+    </LayoutThatFits>
+  );
+  const row = { line: [40, 0, 1, 60], b: [80, 25, 20, 10] };
+  const result = layout(view(100));
+  expect(frames(result, 'line', 'b')).toEqual(row);
+  result.rerender(view(50));
+  expect(frames(result, 'line', 'b')).toEqual({ line: [0, 10, 50, 1], b: [15, 50, 20, 10] });
+  result.rerender(view(100));
+  expect(frames(result, 'line', 'b')).toEqual(row);
+});
+
+test('a choice that is not shown follows its container, and wins when that has shrunk', () => {
+  const view = (width) => (
+    <Q.ScrollView modifiers={[Q.frame({ width, height: 50 })]}>
+      <ViewThatFits axes="horizontal" modifiers={[Q.frame({ width: 100 })]}>
+        <Band
+          id="relative"
+          min={0}
+          max={Infinity}
+          modifiers={[Q.containerRelativeFrame('horizontal', { count: 2, spacing: 0 })]}
+        />
+        <Box w={5} h={5} />
+      </ViewThatFits>
+    </Q.ScrollView>
+  );
+  const result = layout(view(400));
+  expect(result.describe()).not.toContain('relative');
+  result.rerender(view(160));
+  expect(result.frame('relative').width).toBe(80);
+});

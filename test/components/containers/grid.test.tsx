@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as Q from 'quoin';
 import { Divider, ForEach, Grid, GridRow, gridCellColumns, HStack, testID, Text } from 'quoin';
 import { layout } from 'quoin/testing';
@@ -197,4 +197,134 @@ test('rows are found inside a Section, and follow its changes', () => {
   const result = layout(grid([10]));
   result.rerender(grid([10, 30]));
   expect(result.size).toEqual({ width: 43, height: 28 });
+});
+
+describe('default gaps', () => {
+  const Row = ({ ids }) => (
+    <GridRow>
+      {ids.map((id) => (
+        <Text key={id} modifiers={[testID(id)]}>
+          {id}
+        </Text>
+      ))}
+    </GridRow>
+  );
+  const stacked = () =>
+    layout(
+      <Q.VStack>
+        <Text>a</Text>
+        <Text modifiers={[testID('c')]}>c</Text>
+      </Q.VStack>,
+    ).frame('c').y;
+
+  test('rows of text are parted as in a VStack, in a lazy grid too', () => {
+    const grid = layout(
+      <Grid>
+        <Row ids={['a', 'b']} />
+        <Row ids={['c', 'd']} />
+      </Grid>,
+    );
+    const lazy = layout(
+      <Q.LazyVGrid columns={[{ size: 40 }, { size: 40 }]}>
+        {[...'abcd'].map((id) => (
+          <Text key={id} modifiers={[testID(id)]}>
+            {id}
+          </Text>
+        ))}
+      </Q.LazyVGrid>,
+      { width: 100 },
+    );
+    expect([grid.frame('c').y, lazy.frame('c').y]).toEqual([stacked(), stacked()]);
+  });
+
+  test('the two cells that want most decide', () => {
+    const grid = layout(
+      <Grid>
+        <GridRow>
+          <Text>a</Text>
+          <Box w={5} h={40} />
+        </GridRow>
+        <GridRow>
+          <Text>c</Text>
+          <Box id="d" w={5} h={40} />
+        </GridRow>
+      </Grid>,
+    );
+    expect(grid.frame('d').y).toBe(48);
+  });
+
+  test('there is none beside a Spacer, or where no two cells meet, unless one is given', () => {
+    const spaced = (
+      <GridRow>
+        <Box w={10} h={10} />
+        <Q.Spacer minLength={0} />
+        <Box w={10} h={10} />
+      </GridRow>
+    );
+    const span = (
+      <GridRow>
+        <Box w={10} h={10} modifiers={[gridCellColumns(3)]} />
+      </GridRow>
+    );
+    const widths = (props) =>
+      [spaced, span].map((row) => layout(<Grid {...props}>{row}</Grid>).size.width);
+    expect(widths({})).toEqual([20, 10]);
+    expect(widths({ horizontalSpacing: 6 })).toEqual([32, 12]);
+  });
+
+  test('an empty Grid leaves none around itself', () => {
+    expect(
+      layout(
+        <HStack>
+          <Box w={10} h={10} />
+          <Grid />
+          <Box w={10} h={10} />
+        </HStack>,
+      ).size.width,
+    ).toBe(20);
+  });
+});
+
+describe('settings on one cell', () => {
+  const under = (modifiers, rowModifiers) =>
+    layout(
+      <Grid horizontalSpacing={0} verticalSpacing={0}>
+        <GridRow>
+          {[0, 1, 2, 3, 4, 5].map((key) => (
+            <Box key={key} w={20} h={10} />
+          ))}
+        </GridRow>
+        <GridRow modifiers={rowModifiers}>
+          <Box id="a" w={10} h={10} modifiers={modifiers} />
+        </GridRow>
+      </Grid>,
+    ).frame('a').x;
+
+  test('the anchor nearer the view holds, so a cell’s beats its row’s', () => {
+    expect(under([Q.gridCellAnchor('trailing'), Q.gridCellAnchor('leading')])).toBe(10);
+    expect(under([Q.gridCellAnchor('leading')], [Q.gridCellAnchor('trailing')])).toBe(0);
+  });
+
+  test('span counts above 1 add up', () => {
+    const spanning = (...counts) =>
+      under([counts.map(gridCellColumns), Q.gridCellAnchor('trailing')]);
+    expect([spanning(2, 3), spanning(1, 3), spanning(2, 1)]).toEqual([90, 50, 30]);
+  });
+
+  test('unsized axes join', () => {
+    const unsized = [Q.gridCellUnsizedAxes('horizontal'), Q.gridCellUnsizedAxes('vertical')];
+    const grid = (
+      <Grid>
+        <GridRow>
+          <Box w={20} h={10} />
+          <Box w={20} h={10} />
+        </GridRow>
+        <GridRow>
+          <Box w={20} h={30} />
+          <Fill id="a" modifiers={unsized} />
+        </GridRow>
+      </Grid>
+    );
+    expect(frames(layout(grid, { width: 200, height: 200 }), 'a')).toEqual({ a: [28, 18, 20, 30] });
+  });
 });

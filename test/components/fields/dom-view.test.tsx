@@ -3,7 +3,7 @@ import userEvent from '@testing-library/user-event';
 import { Component, createContext, Suspense, use, useLayoutEffect, useState } from 'react';
 import { describe, expect, test } from 'vitest';
 import { DOMView, frame, Host, onTapGesture, Text } from 'quoin';
-import { frameOf } from 'quoin/testing';
+import { frameOf, layout } from 'quoin/testing';
 import { takeMessages } from '../../support/console.ts';
 import { brief, PAINTERS } from '../../support/views.tsx';
 
@@ -139,4 +139,16 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     await userEvent.type(input, 'bc', { initialSelectionStart: 1 });
     expect([input.value, input.selectionStart]).toEqual(['abcd', 3]);
   });
+});
+
+test('a DOMView that changes its sizing is laid out as a fresh one is', () => {
+  const view = (sizing) => (
+    <DOMView sizing={sizing}>
+      <p>Map</p>
+    </DOMView>
+  );
+  const room = { width: 200, height: 100 };
+  const result = layout(view('proposal'), room);
+  result.rerender(view('content'));
+  expect(result.size).toEqual(layout(view('content'), room).size);
 });

@@ -15,7 +15,7 @@ import {
   Text,
 } from 'quoin';
 import { layout } from 'quoin/testing';
-import { iconPath } from '../../../renderer/images/icon-path.ts';
+import { iconPaths, readIcon } from '../../../renderer/images/icon-path.ts';
 import { loadImage } from '../../../renderer/images/image-load.ts';
 import { Check } from '../../../renderer/values/check.ts';
 import { Box, frames, PAINTERS } from '../../support/views.tsx';
@@ -48,7 +48,8 @@ test('a URL is loaded once, until many others have been', () => {
 
 test('every icon of the set can be read, and lies on its grid', () => {
   const strays = Object.keys(icons).filter((name) => {
-    const { x, y, width, height } = iconPath(icons[name], new Check(name)).boundingRect;
+    const { stroked, filled } = iconPaths(readIcon(icons[name], new Check(name)), 2);
+    const { x, y, width, height } = stroked.addPath(filled).boundingRect;
     return !(Math.min(x, y) >= 0 && Math.max(x + width, y + height) <= 24 && width + height > 0);
   });
   expect(strays).toEqual([]);

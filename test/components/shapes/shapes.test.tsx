@@ -246,3 +246,19 @@ describe('halfway through an animation', () => {
     ]);
   });
 });
+
+test.each([
+  [{ width: 80, height: 50 }, 50],
+  [{ width: 80 }, 80],
+  [{ height: 30 }, 30],
+  [{}, 10],
+])('a Circle proposed %o is %i across', (proposal, side) => {
+  expect(layout(<Circle />, proposal).size).toEqual({ width: side, height: side });
+});
+
+test('an uneven radius may take what its neighbours leave of an edge', () => {
+  const corner = (props) => pathOf(<UnevenRoundedRectangle style="circular" {...props} />);
+  expect(corner({ topLeadingRadius: 80 })).toContain('L0 80C');
+  expect(corner({ topLeadingRadius: 500, topTrailingRadius: 30 })).toContain('L0 70C');
+  expect(corner({ topLeadingRadius: 500, topTrailingRadius: 500 })).toContain('L0 50C');
+});

@@ -43,7 +43,7 @@ describe('sharing the length', () => {
 
   test.each([
     ['an overlay', Q.overlay(<Fill />), 100],
-    ['fixedSize', Q.fixedSize({ vertical: true }), 100],
+    ['fixedSize', Q.fixedSize({ vertical: true }), 50],
     ['opacity', Q.opacity(0.5), 100],
     ['padding', Q.padding(0), 50],
     ['a frame', Q.frame({ height: 10 }), 50],
@@ -153,6 +153,21 @@ describe('gaps', () => {
 });
 
 describe('Spacer and Divider', () => {
+  test.each([[{ width: 20 }], [{ width: 20, height: 5 }], [{ maxWidth: 20 }]])(
+    'a Spacer in a frame of %o keeps its gaps of 0',
+    (size) => {
+      const result = layout(
+        <HStack>
+          <Box w={10} h={10} />
+          <Spacer modifiers={[Q.frame(size)]} />
+          <Box id="b" w={10} h={10} />
+        </HStack>,
+        { width: 100 },
+      );
+      expect(result.frame('b').x).toBe(30);
+    },
+  );
+
   test('a Spacer outside a stack grows on both axes', () => {
     expect(layout(<Spacer />, { width: 50 }).size).toEqual({ width: 50, height: 8 });
   });

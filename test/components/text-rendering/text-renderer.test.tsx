@@ -148,7 +148,7 @@ describe('the context', () => {
         figure: { kind: 'stroke' },
       },
     ]);
-    expect(marks[0].clips[0].boundingRect).toEqual({ x: 7, y: 0, width: 20, height: 20 });
+    expect(marks[0].clips[0].path.boundingRect).toEqual({ x: 7, y: 0, width: 20, height: 20 });
   });
 
   test('a path is drawn as it was when it was passed', () => {

@@ -99,3 +99,21 @@ describe('fromSVG', () => {
     },
   );
 });
+
+test.each([
+  [0, 360, true, 360],
+  [0, 360, false, 360],
+  [0, -360, true, 360],
+  [0, -360, false, 360],
+  [0, 450, true, 450],
+  [0, 90, false, 270],
+  [90, 90, false, 0],
+])(
+  'an arc from %i to %i (clockwise: %s) runs %i degrees',
+  (startAngle, endAngle, clockwise, degrees) => {
+    expect(arc({ startAngle, endAngle, clockwise }).length).toBeCloseTo(
+      (degrees * Math.PI) / 18,
+      1,
+    );
+  },
+);
