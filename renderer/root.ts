@@ -48,7 +48,10 @@ export class Root implements Participant {
     this.followFonts();
     animator.advance();
     if (this.isBrief) this.endTransaction();
-    const notices = [...this.observe(), ...animator.takeNotices(rootLayer)];
+    const notices = this.observe();
+    for (const deliver of animator.takeCompletions()) {
+      notices.push({ layer: rootLayer, subject: 'a completion of withAnimation()', deliver });
+    }
     if (notices.length === 0 && !this.tree.hasFailures) return false;
     if (animator.needsStartingPoint) this.sketch();
     if (++this.passes > MOST_PASSES) this.cutOff(notices);
@@ -62,6 +65,7 @@ export class Root implements Participant {
     const frame = this.draw();
     if (tree.hasFailures) return undefined;
     for (const layer of this.observed) layer.observer?.settle?.();
+    tree.viewChanges.endFrame();
     tree.animator.endFrame();
     this.passes = 0;
     tree.isDirty = false;
@@ -107,7 +111,7 @@ export class Root implements Participant {
     this.tree.animator.advance();
     this.adjustAll();
     this.draw();
-    this.tree.animator.arrivals.clear();
+    this.tree.viewChanges.inserted.clear();
     this.tree.animator.needsStartingPoint = false;
   }
 

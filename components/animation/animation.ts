@@ -4,6 +4,7 @@ import { reduceMotionKey } from '../../renderer/environment/keys.js';
 import type { Layer } from '../../renderer/layout/layer.js';
 import { locate } from '../../renderer/layout/locate.js';
 import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
+import { motionOf } from '../../renderer/layout/motion.js';
 import type { Observer } from '../../renderer/layout/observer.js';
 import type { Link } from '../../renderer/tree/link.js';
 import { equal } from '../../renderer/values/equal.js';
@@ -45,7 +46,7 @@ class AnimationLayer extends ModifierLayer<Implicit> implements Observer {
   /** The views around this one jump to their new places. It must not be carried along by that. */
   protected override paint(proposal: Proposal, size: Size) {
     const { animator } = this.node.tree;
-    const { origin, parent, channels } = this;
+    const { origin, parent } = this;
     const animation = animator.triggers.get(this);
     if (
       animation &&
@@ -55,7 +56,7 @@ class AnimationLayer extends ModifierLayer<Implicit> implements Observer {
     ) {
       const { x, y } = (this.origin = originOf(parent));
       if (x !== origin.x || y !== origin.y)
-        channels.add(this, 'carried', [x - origin.x, y - origin.y], animation);
+        motionOf(this).add('carried', [x - origin.x, y - origin.y], animation);
     }
     const { x, y } = this.tween('carried', ORIGIN);
     const item = super.paint(proposal, size);

@@ -3,9 +3,9 @@ import type { Layer } from '../../renderer/layout/layer.js';
 import { frameIn } from '../../renderer/layout/locate.js';
 import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
 import type { Observer } from '../../renderer/layout/observer.js';
+import type { LayerTree } from '../../renderer/layout/owner.js';
 import { place } from '../../renderer/layout/placement.js';
 import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
-import type { Tree } from '../../renderer/tree/tree.js';
 import { equal } from '../../renderer/values/equal.js';
 import {
   moveRect,
@@ -42,19 +42,19 @@ interface Match extends Required<Pick<MatchedGeometryOptions, 'isSource' | 'prop
   readonly anchor: Point;
 }
 
-const sourcesByTree = new WeakMap<Tree, Map<string, MatchedLayer>>();
+const sourcesByTree = new WeakMap<LayerTree, Map<string, MatchedLayer>>();
 
 /** How far a layer is shown from its place, while it or those around it are on their way. */
 function lagOf(layer: Layer | undefined): Point {
   if (!layer) return { x: 0, y: 0 };
-  const [x = 0, y = 0] = layer.channels.lag(layer, 'position') ?? [];
+  const [x = 0, y = 0] = layer.motion?.lag('position') ?? [];
   const outer = lagOf(layer.parent);
   return { x: outer.x + x, y: outer.y + y };
 }
 
 function asShown(layer: Layer, frame: Rect): Rect {
   const { x, y } = lagOf(layer);
-  const [width = 0, height = 0] = layer.channels.lag(layer, 'size') ?? [];
+  const [width = 0, height = 0] = layer.motion?.lag('size') ?? [];
   return {
     x: frame.x - x,
     y: frame.y - y,

@@ -1,7 +1,8 @@
 import { cloneElement, useState, type ReactElement, type ReactNode, type Ref } from 'react';
 import type { Environment } from '../../renderer/environment/environment.js';
 import { viewType } from '../../renderer/reconciler/element-types.js';
-import type { LayerClass, SetState } from '../../renderer/tree/link.js';
+import type { LayerClass } from '../../renderer/tree/link.js';
+import type { SetState } from '../../renderer/tree/node-description.js';
 import { ViewNode } from '../../renderer/tree/view-node.js';
 import type { Check } from '../../renderer/values/check.js';
 import { applyModifiers } from './chain.js';

@@ -5,6 +5,7 @@ import type { Layer } from '../../renderer/layout/layer.js';
 import { locate } from '../../renderer/layout/locate.js';
 import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
 import type { Observer } from '../../renderer/layout/observer.js';
+import { isScrollContainer } from '../../renderer/layout/scroll-container.js';
 import { DEFAULT_GAP } from '../../renderer/layout/spacing.js';
 import { show, type Check } from '../../renderer/values/check.js';
 import { equal } from '../../renderer/values/equal.js';
@@ -55,10 +56,10 @@ function decidesOwnLength(layer: Layer, axis: Axis): boolean {
 function containerLength(layer: Layer, axis: Axis): number | undefined {
   for (let outer = layer.parent; outer; outer = outer.parent) {
     if (outer instanceof HostAreaLayer) return along(axis, outer.safeSize);
-    const placement = outer.viewport && locate(outer);
+    if (!isScrollContainer(outer)) continue;
+    const placement = locate(outer);
     const offered = placement && along(axis, placement.proposal);
-    if (!outer.viewport || !placement || offered === undefined) continue;
-    if (decidesOwnLength(outer, axis)) continue;
+    if (!placement || offered === undefined || decidesOwnLength(outer, axis)) continue;
     // Across its axis a scroll view is as wide as its content, so it is the offer that counts.
     const insets = along(axis, placement.size) - along(axis, outer.viewport().size);
     return Math.max(0, offered - insets);
@@ -97,7 +98,7 @@ class ContainerRelativeLayer extends FixedBoxLayer<Share> implements Observer {
     this.node.tree.isDirty = true;
   }
 
-  override followsContainer(axis: Axis): boolean {
+  followsContainer(axis: Axis): boolean {
     return this.props.axes === axis || this.props.axes === 'both';
   }
 

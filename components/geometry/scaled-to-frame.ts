@@ -74,7 +74,7 @@ class ScaledLayer extends SizingLayer<Scaling> {
     return placement && this.transform(placement.proposal);
   }
 
-  override unsafeRegionFor() {
+  unsafeRegionFor() {
     return ALL_SAFE;
   }
 

@@ -6,8 +6,8 @@ import { displayScaleKey } from '../../renderer/environment/keys.js';
 import { resolveStyle } from '../../renderer/environment/style.js';
 import { ContainerLayer } from '../../renderer/layout/container-layer.js';
 import type { Layer } from '../../renderer/layout/layer.js';
+import type { LayerOwner } from '../../renderer/layout/owner.js';
 import { SectionLayer } from '../../renderer/lazy/structure.js';
-import type { ViewNode } from '../../renderer/tree/view-node.js';
 import { UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/geometry.js';
 import { mapElements, withAttributes } from '../accessibility/semantics.js';
 import { buttonStyle, type ButtonStyleProps } from '../controls/button-style.js';
@@ -24,7 +24,7 @@ const isRow = ({ node }: Layer) =>
   ['Button', 'Link', 'Menu', 'NavigationLink'].includes(node.base.link.name);
 const isDivider = ({ node }: Layer) => node.base.link.name === 'Divider';
 
-function sectionOf({ node }: Layer): ViewNode | undefined {
+function sectionOf({ node }: Layer): LayerOwner | undefined {
   for (let each = node.parent; each?.base.isStructure; each = each.parent) {
     if (each.base instanceof SectionLayer && each.base.props === 'section') return each;
   }

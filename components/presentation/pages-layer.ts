@@ -44,7 +44,7 @@ export class PagesLayer extends Layer<undefined> {
       const { layer } = placement;
       const item = present(this, placement, 0)?.item;
       pages.unshift(child(coverable(layer.node, size, item, pages.length > 0), aside * cover));
-      const progress = layer.presence?.progress;
+      const progress = layer.motion?.presence?.progress;
       if (progress === undefined) break;
       cover = progress;
     }
@@ -53,7 +53,7 @@ export class PagesLayer extends Layer<undefined> {
 
   /** How much of the top page is still under one that was popped. */
   private get departingCover(): number {
-    const departure = this.departures?.at(-1);
+    const departure = this.motion?.departures.at(-1);
     if (!departure) return 0;
     return departure.presence ? (departure.presence.progress ?? 0) : 1;
   }

@@ -47,7 +47,7 @@ export class PopupLayer extends Layer<Anchoring> implements Observer {
   }
 
   adjust(): boolean {
-    const source = this.props.source()?.owner?.parent;
+    const source = this.props.source()?.container?.parent;
     const [anchor, size] = [source && locate(source)?.size, locate(this)?.size];
     if (!source || !anchor || !size) return false;
     const surroundings = {

@@ -1,10 +1,15 @@
-import type { Layer } from '../layout/layer.js';
-import type { Notice } from '../layout/observer.js';
-import type { ViewNode } from '../tree/view-node.js';
+import type { Environment } from '../environment/environment.js';
 import type { Animation } from './animation.js';
 import { clock } from './clock.js';
 import { progressOf, type Curve } from './curves.js';
 import type { Transaction } from './transaction.js';
+
+/** Something that is painted, inside something else. */
+export interface Animated {
+  readonly parent: Animated | undefined;
+  readonly environment: Environment;
+  repaint(): void;
+}
 
 /** One run of an animation. */
 export interface Run {
@@ -22,17 +27,13 @@ interface Held {
 /** The time, and the changes that are to be animated, in one tree. Its loop runs only while needed. */
 export class Animator {
   now = 0;
-  /** The layers whose `animation` modifier has seen a new value since the last frame. */
-  readonly triggers = new Map<Layer, Animation | null>();
-  /** The nodes that React has inserted since the last frame. */
-  readonly arrivals = new Set<ViewNode>();
-  /** The layers that have lost a child since the last frame. */
-  readonly bereaved = new Set<Layer>();
+  /** The `animation` modifiers that have seen a new value since the last frame. */
+  readonly triggers = new Map<Animated, Animation | null>();
   /** Whether a view that has not been painted yet might animate what its `onAppear` changes. */
   needsStartingPoint = false;
   private open: Held | undefined;
   private closed: Held[] = [];
-  private moving = new Set<Layer>();
+  private moving = new Set<Animated>();
   private cancelFrame: (() => void) | undefined;
   private lastClock = clock();
 
@@ -52,9 +53,9 @@ export class Animator {
     return this.isListening || this.cancelFrame !== undefined;
   }
 
-  /** The animation for a change in a layer: the nearest modifier's that fired, or the transaction's. */
-  animationFor(layer: Layer | undefined): Animation | null {
-    for (let each = this.triggers.size > 0 ? layer : undefined; each; each = each.parent) {
+  /** The animation for a change: that of the nearest modifier that fired, or the transaction's. */
+  animationFor(subject: Animated | undefined): Animation | null {
+    for (let each = this.triggers.size > 0 ? subject : undefined; each; each = each.parent) {
       const animation = this.triggers.get(each);
       if (animation !== undefined) return animation;
     }
@@ -75,9 +76,9 @@ export class Animator {
     return this.now - start >= curve.duration - 1e-9;
   }
 
-  /** Asks for a layer to be painted again in the next frame. One that is no longer shown stops asking. */
-  keepMoving(layer: Layer): void {
-    this.moving.add(layer);
+  /** Asks to be painted again in the next frame. What is no longer shown stops asking. */
+  keepMoving(subject: Animated): void {
+    this.moving.add(subject);
   }
 
   begin(transaction: Transaction): void {
@@ -99,31 +100,22 @@ export class Animator {
     // A frame's time lies a little before that of a change made just earlier.
     this.now = this.lastClock === clock() ? Math.max(this.now, now) : now;
     this.lastClock = clock();
-    for (const layer of this.moving) layer.repaint();
+    for (const subject of this.moving) subject.repaint();
     this.moving.clear();
   }
 
   /** The completions that are due. */
-  takeNotices(layer: Layer): Notice[] {
+  takeCompletions(): (() => void)[] {
     const due = this.closed.filter(({ endsAt }) => endsAt <= this.now + 1e-9);
     this.closed = this.closed.filter((entry) => !due.includes(entry));
-    return due.map(({ release }) => ({
-      layer,
-      subject: 'a completion of withAnimation()',
-      deliver: release,
-    }));
+    return due.map(({ release }) => release);
   }
 
   endFrame(): void {
     this.close();
     this.needsStartingPoint = false;
     this.triggers.clear();
-    this.arrivals.clear();
-    // A layer that was not painted has started no transition, and must not keep its lost children.
-    for (const layer of this.bereaved) {
-      layer.departures = layer.departures?.filter(({ presence }) => presence);
-    }
-    this.bereaved.clear();
+
     this.stop();
     if (this.isMoving || this.closed.length > 0)
       this.cancelFrame = clock().requestFrame(this.onFrame);

@@ -3,9 +3,9 @@ import type { Child, Item } from '../display/items.js';
 import { reduceMotionKey } from '../environment/keys.js';
 import type { Layer } from '../layout/layer.js';
 import { LayoutValueKey, zIndexKey } from '../layout/layout-value.js';
+import { dropMotionIfOver, motionOf } from '../layout/motion.js';
 import type { Placement } from '../layout/placement.js';
 import type { Link } from '../tree/link.js';
-import type { ViewNode } from '../tree/view-node.js';
 import type { Size } from '../values/geometry.js';
 import { clamp } from '../values/numbers.js';
 import type { Animation } from './animation.js';
@@ -49,7 +49,7 @@ export class Presence {
     if (!animation || effect?.active.length === 0) return undefined;
     // An endless animation is meant for something else, and a removal must end.
     if (animation.curve.duration === Infinity) return undefined;
-    layer.channels.add(layer, CHANNEL, [isLeaving ? -1 : 1], animation);
+    motionOf(layer).add(CHANNEL, [isLeaving ? -1 : 1], animation);
     return new Presence(
       layer,
       isLeaving,
@@ -59,7 +59,7 @@ export class Presence {
 
   /** From 0, away, to 1, there. It is `undefined` once the transition is over. */
   get progress(): number | undefined {
-    const [lag] = this.layer.channels.lag(this.layer, CHANNEL) ?? [];
+    const [lag] = this.layer.motion?.lag(CHANNEL) ?? [];
     return lag === undefined ? undefined : Number(!this.isLeaving) - lag;
   }
 
@@ -74,7 +74,7 @@ export class Presence {
       stage.link = link;
       stage.wrapped = outermost;
       // The props are already interpolated, so the layer must not remember the last ones.
-      stage.history = stage.lastSize = undefined;
+      stage.motion = stage.lastValues = stage.lastSize = undefined;
       stage.forget();
       outermost = stage;
     });
@@ -88,32 +88,25 @@ export interface Departure {
   presence: Presence | undefined;
 }
 
-/** Keeps a view that React removes at hand, in case its removal turns out to be animated. */
-export function noteRemoval(node: ViewNode): void {
-  const { owner } = node;
-  for (const layer of node.base.isStructure ? node.subviews : [node.outermost]) {
-    const placement = layer.shownAt;
-    if (owner && placement) (owner.departures ??= []).push({ placement, presence: undefined });
-  }
-  node.formerOwner = owner;
-  if (owner?.departures) node.tree.animator.bereaved.add(owner);
-}
-
 /** A child as it is shown now: on its way to its place, or coming in. */
 export function present(parent: Layer, placement: Placement, z: number): Child | undefined {
   const { layer } = placement;
-  const { animator } = layer.node.tree;
+  const { animator, viewChanges } = layer.node.tree;
   if (parent.wrapped === layer && layer.outer !== parent) return placeOnly(placement, z);
-  if (!layer.shownAt && !layer.outer && isArriving(layer.node, animator.arrivals)) {
-    layer.presence = Presence.begin(layer, false);
+  if (!layer.shownAt && !layer.outer && viewChanges.isNew(layer.node)) {
+    motionOf(layer).presence = Presence.begin(layer, false);
   }
   const { x, y } = shownPosition(parent, placement);
-  const progress = layer.presence?.progress;
-  if (progress === undefined) layer.presence = undefined;
-  else animator.keepMoving(parent);
-  const item = layer.presence
-    ? layer.presence.paint(placement, progress ?? 1)
-    : layer.display(placement.proposal);
+  const presence = layer.motion?.presence;
+  const progress = presence?.progress;
+  if (presence && progress !== undefined) {
+    animator.keepMoving(parent);
+    const item = presence.paint(placement, progress);
+    return item && child(item, x, y, z);
+  }
+  if (layer.motion) layer.motion.presence = undefined;
+  dropMotionIfOver(layer);
+  const item = layer.display(placement.proposal);
   return item && child(item, x, y, z);
 }
 
@@ -123,24 +116,20 @@ function placeOnly({ layer, proposal, x, y }: Placement, z: number): Child | und
   return item && child(item, x, y, z);
 }
 
-function isArriving(node: ViewNode, arrivals: ReadonlySet<ViewNode>): boolean {
-  if (arrivals.has(node)) return true;
-  return (
-    arrivals.size > 0 && node.parent?.base.isStructure === true && isArriving(node.parent, arrivals)
-  );
-}
-
 /** Adds the views that are still on their way out to what a layer paints. They take no input. */
 export function withDepartures(
   parent: Layer,
   item: Item | undefined,
   size: Size,
 ): Item | undefined {
+  const { motion } = parent;
+  if (!motion?.departures.length) return item;
   const children = item ? [child(item)] : [];
-  parent.departures = parent.departures?.filter((departure) => {
+  motion.departures = motion.departures.filter((departure) => {
     const { layer } = departure.placement;
-    layer.presence = departure.presence ??= Presence.begin(layer, true);
-    if (layer.presence?.progress === undefined) return false;
+    departure.presence ??= Presence.begin(layer, true);
+    if (departure.presence?.progress === undefined) return false;
+    motionOf(layer).presence = departure.presence;
     const shown = present(parent, departure.placement, Math.min(layer.value(zIndexKey), 0));
     const element = {
       key: departure,
@@ -154,6 +143,5 @@ export function withDepartures(
       });
     return true;
   });
-  if (parent.departures?.length === 0) parent.departures = undefined;
-  return parent.departures ? group(size, children) : item;
+  return motion.departures.length > 0 ? group(size, children) : item;
 }

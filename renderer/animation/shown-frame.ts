@@ -1,19 +1,15 @@
 import type { Layer } from '../layout/layer.js';
 import { locate } from '../layout/locate.js';
+import { mayMove, motionOf } from '../layout/motion.js';
 import type { Placement } from '../layout/placement.js';
 import type { Point, Size } from '../values/geometry.js';
-
-// Every layer has a size and a place, and few ever move. So these two need no channel until then.
-
-const mayMove = (layer: Layer, name: string) =>
-  layer.node.tree.animator.isListening || layer.history?.moves(name) === true;
 
 /** The size to paint a layer at now, on its way to the one that it has. */
 export function shownSize(layer: Layer, size: Size): Size {
   const last = layer.lastSize;
   layer.lastSize = size;
   if (!mayMove(layer, 'size')) return size;
-  const { width, height } = layer.channels.between(layer, 'size', last, size, 'motion');
+  const { width, height } = motionOf(layer).follow(layer, 'size', last, size, 'motion');
   return { width: Math.max(0, width), height: Math.max(0, height) };
 }
 
@@ -24,13 +20,13 @@ export function shownPosition(parent: Layer, placement: Placement): Point {
   layer.shownAt = placement;
   if (!mayMove(layer, 'position')) return placement;
   const from = last === placement ? undefined : last && { x: last.x, y: last.y };
-  return layer.channels.between(layer, 'position', from, { x, y }, 'motion', parent);
+  return motionOf(layer).follow(layer, 'position', from, { x, y }, 'motion', parent);
 }
 
 /** For a child that is shown in a new place without being presented. It does not animate there. */
 export function noteMove(placement: Placement): void {
   placement.layer.shownAt = placement;
-  placement.layer.history?.stop('position');
+  placement.layer.motion?.stop('position');
 }
 
 /** For a layer whose move is undone by scrolling. Its siblings animate only by how they differ. */
@@ -44,7 +40,7 @@ export function excuseMove(layer: Layer): void {
     y: last.y + now.y - shownAt.y,
   });
   for (const sibling of parent.children) sibling.shownAt &&= moved(sibling.shownAt);
-  for (const departure of parent.departures ?? []) {
+  for (const departure of parent.motion?.departures ?? []) {
     departure.placement = departure.placement.layer.shownAt = moved(departure.placement);
   }
 }

@@ -1,6 +1,7 @@
 import type { Layer } from '../layout/layer.js';
 import { findAncestor } from '../layout/locate.js';
 import { ListeningLayer } from '../layout/modifier-layer.js';
+import { isScrollContainer } from '../layout/scroll-container.js';
 import { show, type Check } from '../values/check.js';
 
 /**
@@ -33,7 +34,7 @@ export function checkSpace(space: CoordinateSpace, check: Check): CoordinateSpac
 export function findSpace(layer: Layer, space: CoordinateSpace): Layer | undefined {
   if (space === 'local') return layer;
   if (space === 'global') return layer.node.tree.rootLayer;
-  if (space === 'scrollView') return findAncestor(layer, (each) => each.viewport !== undefined);
+  if (space === 'scrollView') return findAncestor(layer, isScrollContainer);
   return findAncestor(
     layer,
     (each) => each instanceof CoordinateSpaceLayer && each.props === space.named,

@@ -6,25 +6,35 @@ import { ModifierLayer } from '../layout/modifier-layer.js';
 import type { Observer } from '../layout/observer.js';
 import type { Placement } from '../layout/placement.js';
 import { equal } from '../values/equal.js';
-import { across, along, NO_INSETS, oriented, ZERO_SIZE } from '../values/geometry.js';
-import type { Axis, Edge, EdgeInsets, Proposal, Size } from '../values/geometry.js';
+import {
+  across,
+  along,
+  NO_INSETS,
+  oriented,
+  ZERO_SIZE,
+  type Axis,
+  type Edge,
+  type EdgeInsets,
+  type Proposal,
+  type Size,
+} from '../values/geometry.js';
 import { axisThrough, byEdge } from './edges.js';
-import { extensionOn, safeAreaOf } from './safe-area.js';
+import { extendsIntoSafeArea, extensionOn, safeAreaOf, type SafeAreaRules } from './safe-area.js';
 import { NO_BAND, widen, type UnsafeRegion } from './unsafe-region.js';
 
 /** Makes its edges unsafe. A plain view is kept clear of them; a scroll view runs under them. */
-abstract class ReservingLayer<Props> extends InsetLayer<Props> {
+abstract class ReservingLayer<Props> extends InsetLayer<Props> implements SafeAreaRules {
   protected abstract reserved(proposal: Proposal): EdgeInsets;
 
-  override get extendsIntoSafeArea(): boolean {
-    return this.inner.extendsIntoSafeArea;
+  get extendsIntoSafeArea(): boolean {
+    return extendsIntoSafeArea(this.inner);
   }
 
   protected insets(proposal: Proposal): EdgeInsets {
     return this.extendsIntoSafeArea ? NO_INSETS : this.reserved(proposal);
   }
 
-  override unsafeRegionFor(child: Layer, region: UnsafeRegion, proposal: Proposal): UnsafeRegion {
+  unsafeRegionFor(child: Layer, region: UnsafeRegion, proposal: Proposal): UnsafeRegion {
     if (child !== this.inner) return region;
     const reserved = this.reserved(proposal);
     return byEdge((edge) => widen(region[edge], reserved[edge]));
@@ -135,15 +145,15 @@ export class SafeAreaInsetLayer extends ReservingLayer<Bar> implements Observer 
 }
 
 /** Keeps its own frame, and offers the view that frame grown through the unsafe region. */
-export class IgnoresSafeAreaLayer extends ModifierLayer<readonly Edge[]> implements Observer {
+export class IgnoresSafeAreaLayer
+  extends ModifierLayer<readonly Edge[]>
+  implements Observer, SafeAreaRules
+{
   override readonly observer = this;
+  readonly extendsIntoSafeArea = false;
   private extension: EdgeInsets | undefined = undefined;
 
-  override get extendsIntoSafeArea(): boolean {
-    return false;
-  }
-
-  override unsafeRegionFor(_: Layer, region: UnsafeRegion): UnsafeRegion {
+  unsafeRegionFor(_: Layer, region: UnsafeRegion): UnsafeRegion {
     return byEdge((edge) => (this.props.includes(edge) ? NO_BAND : region[edge]));
   }
 

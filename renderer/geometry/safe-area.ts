@@ -1,8 +1,10 @@
 import { isRightToLeft } from '../environment/keys.js';
 import type { Layer } from '../layout/layer.js';
 import { locate } from '../layout/locate.js';
+import { ModifierLayer, SizingLayer } from '../layout/modifier-layer.js';
+import { isScrollContainer } from '../layout/scroll-container.js';
 import type { Check } from '../values/check.js';
-import type { Edge, EdgeInsets } from '../values/geometry.js';
+import type { Proposal, Edge, EdgeInsets } from '../values/geometry.js';
 import { toEdgeInsets, type Insets } from '../values/insets.js';
 import { byEdge } from './edges.js';
 import { ALL_SAFE, extensionOf, overlapOf, type UnsafeRegion } from './unsafe-region.js';
@@ -13,6 +15,24 @@ export interface SafeArea {
   readonly overlap: EdgeInsets;
   /** How far the unsafe region reaches beyond each edge that touches it. */
   readonly extension: EdgeInsets;
+}
+
+/** What a layer may say about the safe area. Most say nothing. */
+export interface SafeAreaRules {
+  /** Whether the layer keeps its frame under a bar, and insets its own content instead. */
+  readonly extendsIntoSafeArea?: boolean;
+  /** What a child finds unsafe, measured from this layer's edges. By default, what this one does. */
+  unsafeRegionFor?(child: Layer, region: UnsafeRegion, proposal: Proposal): UnsafeRegion;
+}
+
+/** A modifier that leaves its view's size alone runs under bars if the view does. */
+export function extendsIntoSafeArea(layer: Layer & SafeAreaRules): boolean {
+  if (layer.extendsIntoSafeArea !== undefined) return layer.extendsIntoSafeArea;
+  return (
+    layer instanceof ModifierLayer &&
+    !(layer instanceof SizingLayer) &&
+    extendsIntoSafeArea(layer.inner)
+  );
 }
 
 /** How a layer lies to the safe area, where the finished layout has put it. */
@@ -38,8 +58,8 @@ export function toSafeAreaInsets(insets: Insets, check: Check): EdgeInsets {
 }
 
 function regionAround(layer: Layer): UnsafeRegion {
-  const { parent } = layer;
-  if (!parent || parent.viewport) return ALL_SAFE;
+  const parent: (Layer & SafeAreaRules) | undefined = layer.parent;
+  if (!parent || isScrollContainer(parent)) return ALL_SAFE;
   const outer = regionAround(parent);
   if (outer === ALL_SAFE && !parent.unsafeRegionFor) return ALL_SAFE;
   const [placement, around] = [locate(layer), locate(parent)];

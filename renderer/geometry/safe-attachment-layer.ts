@@ -4,14 +4,14 @@ import { AttachmentLayer, type Attachment } from '../layout/attachment-layer.js'
 import type { Observer } from '../layout/observer.js';
 import { equal } from '../values/equal.js';
 import { NO_INSETS } from '../values/geometry.js';
-import { safeAreaOf } from './safe-area.js';
+import { extendsIntoSafeArea, safeAreaOf } from './safe-area.js';
 
 /** A scroll view runs under the bars around it. What is attached to it stays between them. */
 export class SafeAttachmentLayer extends AttachmentLayer implements Observer {
   override readonly observer = this;
 
   adjust(): boolean {
-    const overlap = this.extendsIntoSafeArea ? safeAreaOf(this).overlap : NO_INSETS;
+    const overlap = extendsIntoSafeArea(this) ? safeAreaOf(this).overlap : NO_INSETS;
     if (equal(overlap, this.insets)) return false;
     this.insets = overlap;
     this.invalidate();

@@ -85,8 +85,8 @@ export class GraphicsContext {
    * opacity, blend mode, clip and filters. The function's context starts with none of those.
    */
   drawLayer(draw: (context: this) => void): void {
-    const { layer, size, check } = this.recording;
-    const inner = new Recording(layer, size);
+    const { size, check } = this.recording;
+    const inner = new Recording(this.recording, size);
     check.callback('the argument of context.drawLayer()', draw)(this.#another(inner, PLAIN_STATE));
     const { marks, bounds } = inner;
     if (bounds) this.recording.add(this.state, { kind: 'layer', marks, bounds }, bounds);

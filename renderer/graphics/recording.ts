@@ -1,11 +1,16 @@
 import { filteredBounds } from '../display/filters.js';
 import type { DrawingItem, Figure, Mark, MarkState } from '../display/marks.js';
 import type { Environment } from '../environment/environment.js';
-import type { Layer } from '../layout/layer.js';
 import type { Check } from '../values/check.js';
 import { ORIGIN, rectAt, unionRect, type Rect, type Size } from '../values/geometry.js';
 import { transformRect } from '../values/transform.js';
 import { shadowedParts, shadowLayer } from './shadows.js';
+
+/** The view that something is drawn for. */
+export interface DrawnView {
+  readonly environment: Environment;
+  readonly check: Check;
+}
 
 /** What a graphics context and all its copies have drawn for a view of some size. */
 export class Recording {
@@ -17,11 +22,11 @@ export class Recording {
   private readonly frame: Rect;
 
   constructor(
-    readonly layer: Layer,
+    view: DrawnView,
     readonly size: Size,
   ) {
-    this.environment = layer.environment;
-    this.check = layer.check;
+    this.environment = view.environment;
+    this.check = view.check;
     this.frame = rectAt(ORIGIN, size);
   }
 

@@ -1,13 +1,10 @@
-import { Channels } from '../animation/channels.js';
-import { present, withDepartures, type Departure, type Presence } from '../animation/presence.js';
+import { present, withDepartures } from '../animation/presence.js';
 import { shownSize } from '../animation/shown-frame.js';
 import { group } from '../display/build.js';
 import type { Child, Item } from '../display/items.js';
 import type { Environment } from '../environment/environment.js';
 import { isRightToLeft } from '../environment/keys.js';
-import type { UnsafeRegion } from '../geometry/unsafe-region.js';
 import type { Link } from '../tree/link.js';
-import type { ViewNode } from '../tree/view-node.js';
 import { Check } from '../values/check.js';
 import { equal } from '../values/equal.js';
 import { ZERO_SIZE, type Axis, type Proposal, type Size } from '../values/geometry.js';
@@ -16,7 +13,9 @@ import type { Transform } from '../values/transform.js';
 import { Answer, NO_ANSWERS, type Answers } from './answers.js';
 import type { Guide } from './guide.js';
 import { zIndexKey, type LayoutValueKey } from './layout-value.js';
+import { dropMotionIfOver, shownValue, type Motion } from './motion.js';
 import type { Observer } from './observer.js';
+import type { LayerOwner } from './owner.js';
 import { place, type Placement } from './placement.js';
 import type { PreferenceWriter } from './preferences.js';
 import { PLAIN_SPACING, type Spacing } from './spacing.js';
@@ -37,13 +36,11 @@ export abstract class Layer<Props = unknown> {
   /** Where `locate` last found this layer, and in which revision of the tree. */
   location: Placement | undefined = undefined;
   locatedIn = -1;
-  /** Where and how large it was last painted, which is what an animation starts from. */
+  /** Where, how large and with which values it was last painted. An animation starts from these. */
   shownAt: Placement | undefined = undefined;
   lastSize: Size | undefined = undefined;
-  /** The transitions that it and its former children are in. */
-  presence: Presence | undefined = undefined;
-  departures: Departure[] | undefined = undefined;
-  history: Channels | undefined = undefined;
+  lastValues: Record<string, unknown> | undefined = undefined;
+  motion: Motion | undefined = undefined;
 
   private answers: Answers = NO_ANSWERS;
   private knownSpacing: Spacing | undefined = undefined;
@@ -52,7 +49,7 @@ export abstract class Layer<Props = unknown> {
   private displayed: Item | undefined = undefined;
 
   constructor(
-    readonly node: ViewNode,
+    readonly node: LayerOwner,
     public link: Link<Props>,
   ) {}
 
@@ -69,7 +66,7 @@ export abstract class Layer<Props = unknown> {
   }
 
   get parent(): Layer | undefined {
-    return this.outer ?? this.node.owner;
+    return this.outer ?? this.node.container;
   }
 
   // What a kind of layer defines.
@@ -132,25 +129,8 @@ export abstract class Layer<Props = unknown> {
   /** How a child is shown apart from its placement: scrolled, pinned, turned or scaled. */
   transformOf?(child: Layer): Transform | undefined;
 
-  /** Makes this a scroll view. The size is its frame less its content insets. */
-  viewport?(): { axes: Axis | 'both'; size: Size };
-
-  /** Scrolls a layer inside into view. */
-  reveal?(inner: Layer): void;
-
-  /** Whether this layer takes its length on an axis from the scroll view or the Host around it. */
-  followsContainer?(axis: Axis): boolean;
-
   /** The children that are measured, but not shown. */
   unseenChoices?(): readonly Layer[];
-
-  /** Whether the layer keeps its frame under a bar, and insets its own content instead. */
-  get extendsIntoSafeArea(): boolean {
-    return false;
-  }
-
-  /** What a child finds unsafe, measured from this layer's edges. By default, what this one does. */
-  unsafeRegionFor?(child: Layer, region: UnsafeRegion, proposal: Proposal): UnsafeRegion;
 
   /** Tells this layer from others of its kind, in a description of the layout. */
   get label(): string | undefined {
@@ -209,7 +189,8 @@ export abstract class Layer<Props = unknown> {
     try {
       const size = shownSize(this, answer.size);
       const item = this.paint(proposal, size);
-      this.displayed = this.departures ? withDepartures(this, item, size) : item;
+      this.displayed = withDepartures(this, item, size);
+      dropMotionIfOver(this);
     } catch (error) {
       this.fail(error, undefined);
       this.displayed = undefined;
@@ -233,18 +214,14 @@ export abstract class Layer<Props = unknown> {
       this.observer !== undefined || this.writer !== undefined || this.children.some(reports));
   }
 
-  get channels(): Channels {
-    return (this.history ??= new Channels());
-  }
-
   /** For `paint`: a value on its way to `target`, if its last change was animated. Its numbers move. */
   tween<T>(name: string, target: T): T {
-    return this.channels.follow(this, name, target, 'motion');
+    return shownValue(this, name, target, 'motion');
   }
 
   /** The same for an opacity or a colour, which also animate when motion is reduced. */
   fade<T>(name: string, target: T): T {
-    return this.channels.follow(this, name, target, 'fade');
+    return shownValue(this, name, target, 'fade');
   }
 
   /** Places a child by its distance from the leading edge of a box of this size. */

@@ -74,10 +74,6 @@ export class ModifierLayer<Props = unknown> extends Layer<Props> {
     return this.inner.priority;
   }
 
-  override get extendsIntoSafeArea(): boolean {
-    return this.inner.extendsIntoSafeArea;
-  }
-
   override get axis(): Axis | undefined {
     return this.parent?.axis;
   }
@@ -91,10 +87,6 @@ export class ModifierLayer<Props = unknown> extends Layer<Props> {
 export class SizingLayer<Props = unknown> extends ModifierLayer<Props> {
   override get priority(): number {
     return 0;
-  }
-
-  override get extendsIntoSafeArea(): boolean {
-    return false;
   }
 }
 

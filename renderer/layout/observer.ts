@@ -1,3 +1,4 @@
+import type { Axis } from '../values/geometry.js';
 import type { Layer } from './layer.js';
 
 /** News for React, such as a preference that changed. */
@@ -13,6 +14,8 @@ export interface Observer {
   /** Updates what the layer knows of its surroundings. Returns whether that changed the layout.
    * Inner layers go first. */
   adjust?(): boolean;
+  /** Whether the layer takes its length on an axis from the scroll view or the Host around it. */
+  followsContainer?(axis: Axis): boolean;
   /** Called after each layout, once nothing is left to adjust. */
   observe?(): Notice | undefined;
   /** Called when the layer is no longer shown. */
@@ -33,6 +36,6 @@ export function findObservers(layer: Layer, found = new Set<Layer>()): Set<Layer
 /** What takes its length from a container must follow it unseen too, if its size decides what is shown. */
 function findFollowers(layer: Layer, found: Set<Layer>): void {
   if (!layer.reports) return;
-  if (layer.followsContainer) found.add(layer);
+  if (layer.observer?.followsContainer) found.add(layer);
   for (const child of layer.children) findFollowers(child, found);
 }

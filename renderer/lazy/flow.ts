@@ -1,6 +1,6 @@
 import type { Layer } from '../layout/layer.js';
+import type { LayerOwner } from '../layout/owner.js';
 import { DEFAULT_GAP, gapBetween, spacingAround, type Spacing } from '../layout/spacing.js';
-import type { ViewNode } from '../tree/view-node.js';
 import { along, oriented, type Axis } from '../values/geometry.js';
 import { at } from '../values/lists.js';
 import { Runs, type Run } from './runs.js';
@@ -27,7 +27,7 @@ export interface Cell {
 
 /** A built row, from before the gap of its first line to the end of its last. */
 export interface RowSpan extends Span {
-  readonly node: ViewNode;
+  readonly node: LayerOwner;
   readonly index: number;
   readonly column: number;
   cellCount: number;
@@ -78,7 +78,7 @@ export class Flow {
   private readonly runs: Runs;
 
   constructor(
-    container: ViewNode,
+    container: LayerOwner,
     readonly options: FlowOptions,
   ) {
     this.firstGap = this.gapBefore(container.subviews.slice(0, 1).map((layer) => layer.spacing));
@@ -92,7 +92,7 @@ export class Flow {
     return Math.max(0, this.position);
   }
 
-  private addMembers(parent: ViewNode, section: Span | undefined): void {
+  private addMembers(parent: LayerOwner, section: Span | undefined): void {
     for (const node of parent.members()) {
       const { base } = node;
       if (base instanceof RangeLayer) this.addRange(base, section);
@@ -137,7 +137,7 @@ export class Flow {
       roomBefore: undefined,
     };
     const nodes = range.node.members();
-    const indexOf = ({ base }: ViewNode) => (base instanceof RowLayer ? base.props.index : start);
+    const indexOf = ({ base }: LayerOwner) => (base instanceof RowLayer ? base.props.index : start);
     const addKept = (
       isOutside: (index: number) => boolean,
       from: number,
@@ -166,7 +166,7 @@ export class Flow {
     this.ranges.push(span);
   }
 
-  private addRow(node: ViewNode, index: number, section: Span | undefined): RowSpan {
+  private addRow(node: LayerOwner, index: number, section: Span | undefined): RowSpan {
     const { position, column, blockCount } = this;
     const row = {
       node,
@@ -185,7 +185,7 @@ export class Flow {
   }
 
   /** A row that is kept out of sight takes no room of its own. */
-  private addFloating(node: ViewNode, start: number): void {
+  private addFloating(node: LayerOwner, start: number): void {
     const track = at(this.options.tracks, 0);
     const run = this.runs.current;
     for (const layer of node.subviews) {

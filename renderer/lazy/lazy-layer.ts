@@ -14,6 +14,7 @@ import type { Placement } from '../layout/placement.js';
 import { PLAIN_SPACING } from '../layout/spacing.js';
 import { WindowedLayer } from '../layout/windowed-layer.js';
 import { scrollersAround } from '../scroll/scroll-layer.js';
+import { nodeOf } from '../tree/view-node.js';
 import {
   across,
   moveRect,
@@ -172,7 +173,7 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
     const { start, end } = visibleSpan(this, this.props.axis);
     const margin = Math.max(0, end - start) * OVERSCAN;
     const reach = { start: start - margin, end: end + margin };
-    const { page, presenters } = this.node.tree;
+    const { page, presenters } = nodeOf(this).tree;
     const inUse = [...page.nodesInUse(), ...presenters];
     const moves = flow.ranges.flatMap((span) => {
       const window = nextWindow(span, reach, inUse);

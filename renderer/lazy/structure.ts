@@ -1,5 +1,5 @@
+import type { LayerOwner } from '../layout/owner.js';
 import { StructureLayer } from '../layout/structure-layer.js';
-import type { ViewNode } from '../tree/view-node.js';
 
 export type RowId = string | number;
 
@@ -42,7 +42,7 @@ export class Estimate {
   constructor(readonly basis = '') {}
 }
 
-const hasSection = (node: ViewNode): boolean =>
+const hasSection = (node: LayerOwner): boolean =>
   node.base instanceof SectionLayer || (node.base.isStructure && node.members().some(hasSection));
 
 /** A ForEach in a lazy container. */

@@ -2,6 +2,7 @@ import { isRightToLeft } from '../environment/keys.js';
 import type { Layer } from '../layout/layer.js';
 import { locate, transformTo } from '../layout/locate.js';
 import { scrollersAround } from '../scroll/scroll-layer.js';
+import { nodeOf } from '../tree/view-node.js';
 import { ORIGIN, rectAt, ZERO_SIZE, type Axis, type Rect } from '../values/geometry.js';
 import { invert, transformRect } from '../values/transform.js';
 import type { Span } from './flow.js';
@@ -26,7 +27,7 @@ const common = (a: Span, b: Span): Span => ({
 
 /** The stretch of a layer that can be seen. It ends before it starts if none can. */
 export function visibleSpan(layer: Layer, axis: Axis): Span {
-  const { tree } = layer.node;
+  const { tree } = nodeOf(layer);
   const spans = scrollersAround(layer)
     .filter((scroller) => scroller.scrolls(axis))
     .map((scroller) => spanOf(scroller.visibleRect(), scroller, layer, axis));

@@ -1,4 +1,4 @@
-import type { ViewNode } from '../tree/view-node.js';
+import type { LayerOwner } from '../layout/owner.js';
 import { equal } from '../values/equal.js';
 import { clamp } from '../values/numbers.js';
 import { expectedOffset, remember, rowAtOffset } from './estimating.js';
@@ -33,7 +33,7 @@ function rowsIn(span: RangeSpan, reach: Span): Span {
 }
 
 /** The index of the row of a range that holds a node. */
-function rowHolding({ range }: RangeSpan, node: ViewNode | undefined): number | undefined {
+function rowHolding({ range }: RangeSpan, node: LayerOwner | undefined): number | undefined {
   let row = node;
   while (row && row.parent !== range.node) row = row.parent;
   return row?.base instanceof RowLayer ? row.base.props.index : undefined;
@@ -46,7 +46,7 @@ function rowHolding({ range }: RangeSpan, node: ViewNode | undefined): number | 
 export function nextWindow(
   span: RangeSpan,
   reach: Span,
-  inUse: readonly ViewNode[],
+  inUse: readonly LayerOwner[],
 ): RowWindow | undefined {
   const { range, rows } = span;
   const { estimate, props: current } = range;

@@ -5,9 +5,10 @@ import { Layer } from '../layout/layer.js';
 import { locate } from '../layout/locate.js';
 import { ModifierLayer } from '../layout/modifier-layer.js';
 import type { Observer } from '../layout/observer.js';
+import type { LayerOwner } from '../layout/owner.js';
 import { place } from '../layout/placement.js';
 import type { Tree } from '../tree/tree.js';
-import { ViewNode } from '../tree/view-node.js';
+import { nodeOf, ViewNode } from '../tree/view-node.js';
 import { equal } from '../values/equal.js';
 import {
   ORIGIN,
@@ -29,7 +30,7 @@ const SLOT = 'presented';
 
 const orderOf = (layer: Layer) => layer.value(levelKey).order;
 const isModal = (layer: Layer) => layer.value(levelKey).isModal;
-const hasBeenShown = (root: ViewNode) => root.subviews.some((layer) => layer.shownAt);
+const hasBeenShown = (root: LayerOwner) => root.subviews.some((layer) => layer.shownAt);
 
 /** The presented views, back to front. Each is proposed all of the room. */
 class PileLayer extends Layer {
@@ -67,7 +68,7 @@ class OverlayLayer extends ModifierLayer<{ isCoverable: boolean }> implements Ob
   private readonly keys = { content: {}, clip: {}, pile: {}, room: {} };
 
   private get pile(): Layer {
-    return overlayOf(this.node.tree).node.outermost;
+    return overlayOf(nodeOf(this).tree).node.outermost;
   }
 
   override get children(): readonly Layer[] {
@@ -79,7 +80,10 @@ class OverlayLayer extends ModifierLayer<{ isCoverable: boolean }> implements Ob
     this.isPresenting = this.pile.children.length > 0;
     if (!this.isPresenting) return false;
     if (!wasPresenting) this.choice.reset(hasBeenShown(this.node));
-    const room = this.choice.roomFor(locate(this)?.size ?? ZERO_SIZE, this.node.tree.page.window());
+    const room = this.choice.roomFor(
+      locate(this)?.size ?? ZERO_SIZE,
+      nodeOf(this).tree.page.window(),
+    );
     if (equal(room, this.room)) return false;
     this.room = room;
     this.invalidate();
@@ -127,7 +131,7 @@ class Overlay {
     const { root, node } = this;
     // What is there from the Host's first frame does not come in.
     if (!hasBeenShown(root)) {
-      for (const view of node.childViews()) root.tree.animator.arrivals.delete(view);
+      for (const view of node.childViews()) root.tree.viewChanges.inserted.delete(view);
     }
     if (node.parent && (this.isCoverable || !mayCover)) return;
     this.isCoverable = mayCover;

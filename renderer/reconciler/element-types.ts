@@ -1,6 +1,7 @@
 import type { FunctionComponent, PropsWithChildren } from 'react';
-import type { NodeDescription } from '../tree/link.js';
+import type {} from '../tree/link.js';
 import { MOST_NESTED_VIEWS } from '../tree/nesting.js';
+import type { NodeDescription } from '../tree/node-description.js';
 import { BoundedCache } from '../values/bounded-cache.js';
 import { Check, show } from '../values/check.js';
 

@@ -3,7 +3,7 @@ import { focusWhenShown, hasFocus, isReachable } from '../input/focus.js';
 import { Layer } from '../layout/layer.js';
 import { keyOfElement } from '../paint/painter.js';
 import { Tree } from '../tree/tree.js';
-import { ViewNode } from '../tree/view-node.js';
+import { nodeOf, ViewNode } from '../tree/view-node.js';
 
 /** The parts of React's record of an element that lead to the nodes in it. */
 export interface FragmentFiber {
@@ -120,7 +120,7 @@ export class ViewFragment implements FragmentInstance {
     const nodes = nodesIn(this.fiber);
     const search = (element: Element): Element[] => {
       const key = keyOfElement(element);
-      if (key instanceof Layer && isWithin(key.node, nodes)) return [element];
+      if (key instanceof Layer && isWithin(nodeOf(key), nodes)) return [element];
       return [...element.children].flatMap(search);
     };
     return [...(this.tree?.page.element?.children ?? [])].flatMap(search);

@@ -1,6 +1,6 @@
 import { version } from '../../package.json';
-import { noteRemoval } from '../animation/presence.js';
-import type { NodeDescription } from '../tree/link.js';
+import type {} from '../tree/link.js';
+import type { NodeDescription } from '../tree/node-description.js';
 import { StringNode, type TreeNode } from '../tree/tree-node.js';
 import { ViewNode } from '../tree/view-node.js';
 import { Check } from '../values/check.js';
@@ -12,12 +12,12 @@ import { priorityConfig } from './priority.js';
 import { unusedFeatures } from './unused-features.js';
 
 function insert(parent: ViewNode, child: TreeNode, before?: TreeNode) {
-  if (child instanceof ViewNode && !child.parent) parent.tree.animator.arrivals.add(child);
+  if (child instanceof ViewNode && !child.parent) parent.tree.viewChanges.inserted.add(child);
   parent.changeChildren(() => parent.insert(child, before));
 }
 
 function remove(parent: ViewNode, child: TreeNode) {
-  if (child instanceof ViewNode && !child.isHidden) noteRemoval(child);
+  if (child instanceof ViewNode && !child.isHidden) child.willLeave();
   parent.changeChildren(() => parent.remove(child));
 }
 

@@ -8,13 +8,14 @@ import {
 } from '../display/scroll-item.js';
 import { isRightToLeft, reduceMotionKey } from '../environment/keys.js';
 import { byEdge } from '../geometry/edges.js';
-import { safeAreaOf, type SafeArea } from '../geometry/safe-area.js';
+import { safeAreaOf, type SafeArea, type SafeAreaRules } from '../geometry/safe-area.js';
 import { insetProposal, outsetFrame, outsetSize } from '../layout/inset-layer.js';
 import type { Layer } from '../layout/layer.js';
 import { frameIn, locate } from '../layout/locate.js';
 import { ModifierLayer } from '../layout/modifier-layer.js';
 import type { Observer } from '../layout/observer.js';
 import type { Placement } from '../layout/placement.js';
+import { isScrollContainer, type ScrollContainer } from '../layout/scroll-container.js';
 import { PLAIN_SPACING } from '../layout/spacing.js';
 import { equal } from '../values/equal.js';
 import {
@@ -48,14 +49,19 @@ export interface ScrollOptions {
 }
 
 const hasShareOf = (layer: Layer, axis: Axis): boolean =>
-  layer.followsContainer?.(axis) === true ||
-  (layer.reports && !layer.viewport && layer.children.some((inner) => hasShareOf(inner, axis)));
+  layer.observer?.followsContainer?.(axis) === true ||
+  (layer.reports &&
+    !isScrollContainer(layer) &&
+    layer.children.some((inner) => hasShareOf(inner, axis)));
 
 /**
  * A window onto a view. The offset is no part of layout: the content is placed once, and scrolling
  * only changes how it is shown.
  */
-export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observer, ScrollPort {
+export class ScrollLayer
+  extends ModifierLayer<ScrollOptions>
+  implements ScrollContainer, SafeAreaRules, Observer, ScrollPort
+{
   override readonly observer = this;
   readonly position = new ScrollPosition();
   private readonly place = new ReadingPlace();
@@ -73,7 +79,7 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
     return 0;
   }
 
-  override get extendsIntoSafeArea(): boolean {
+  get extendsIntoSafeArea(): boolean {
     return true;
   }
 
@@ -123,7 +129,7 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
     return translation(x, y);
   }
 
-  override viewport() {
+  viewport() {
     return { axes: this.props.axes, size: this.extents().container };
   }
 
@@ -161,7 +167,7 @@ export class ScrollLayer extends ModifierLayer<ScrollOptions> implements Observe
     this.repaint();
   }
 
-  override reveal(layer: Layer): void {
+  reveal(layer: Layer): void {
     const rect = () => {
       const frame = frameIn(layer, this.inner);
       return frame && this.fromLeadingEdge(withClearance(frame, layer, this.inner));

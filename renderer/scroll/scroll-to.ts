@@ -1,9 +1,10 @@
 import type { Layer } from '../layout/layer.js';
 import { transformTo } from '../layout/locate.js';
 import { ListeningLayer } from '../layout/modifier-layer.js';
+import type { LayerOwner } from '../layout/owner.js';
 import { LazyLayer } from '../lazy/lazy-layer.js';
 import { RangeLayer, RowLayer, type RowId } from '../lazy/structure.js';
-import type { ViewNode } from '../tree/view-node.js';
+import { nodeOf, type ViewNode } from '../tree/view-node.js';
 import { unionRect, type Point, type Rect } from '../values/geometry.js';
 import { transformRect } from '../values/transform.js';
 import { restingFrameIn, withClearance } from './clearance.js';
@@ -28,7 +29,7 @@ function around(layers: readonly Layer[], ancestor: Layer): Rect | undefined {
 
 /** A lazy row is aimed at by its estimate, until scrolling there has built it. */
 function lazyRow(range: RangeLayer, index: number, container: LazyLayer): Destination {
-  const isRow = ({ base }: ViewNode) => base instanceof RowLayer && base.props.index === index;
+  const isRow = ({ base }: LayerOwner) => base instanceof RowLayer && base.props.index === index;
   return {
     layer: container,
     rectIn(ancestor) {
@@ -70,7 +71,7 @@ function findDestination(node: ViewNode, id: RowId): Destination | undefined {
 
 /** Aims the scroll views inside `root` at a view. Returns false if none of them holds it. */
 export function scrollToId(root: Layer, id: RowId, anchor: Point | undefined): boolean {
-  const destination = findDestination(root.node, id);
+  const destination = findDestination(nodeOf(root), id);
   const scrollers = destination ? scrollersAround(destination.layer, root) : [];
   for (const scroller of scrollers) {
     const rect = () => {

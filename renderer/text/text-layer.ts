@@ -6,7 +6,7 @@ import { VerticalGuides, type Guide } from '../layout/guide.js';
 import { Layer } from '../layout/layer.js';
 import { PLAIN_SPACING, type Spacing } from '../layout/spacing.js';
 import { StringNode } from '../tree/tree-node.js';
-import { ViewNode } from '../tree/view-node.js';
+import { nodeOf, ViewNode } from '../tree/view-node.js';
 import { equal } from '../values/equal.js';
 import type { Proposal, Size } from '../values/geometry.js';
 import { at } from '../values/lists.js';
@@ -132,7 +132,7 @@ export class TextLayer extends Layer<string | undefined> {
   private pieces(): Piece[] {
     if (this.props !== undefined) return [this.pieceOf(this.props)];
     const pieces: Piece[] = [];
-    for (let node = this.node.firstChild; node; node = node.next) {
+    for (let node = nodeOf(this).firstChild; node; node = node.next) {
       if (node.isHidden) continue;
       if (node instanceof StringNode) pieces.push(this.pieceOf(node.text));
       else if (node instanceof ViewNode && node.base instanceof TextLayer) {

@@ -3,6 +3,8 @@ import type { Transaction } from '../animation/transaction.js';
 import { Environment } from '../environment/environment.js';
 import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../layout/implicit-stack-layer.js';
 import type { Layer } from '../layout/layer.js';
+import type { LayerTree } from '../layout/owner.js';
+import { ViewChanges } from '../layout/view-changes.js';
 import { Check } from '../values/check.js';
 import { equal } from '../values/equal.js';
 import { UNSPECIFIED, type Proposal } from '../values/geometry.js';
@@ -24,18 +26,19 @@ export interface TreeOwner {
 }
 
 /** The retained views of one Host. */
-export class Tree {
+export class Tree implements LayerTree {
   readonly root: ViewNode;
   readonly animator = new Animator(() => this.refresh());
   readonly backlog = new Backlog();
+  readonly viewChanges = new ViewChanges();
   /** The views that present something. No lazy container may unmount their rows. */
   readonly presenters = new Set<ViewNode>();
   /** Tells that a frame has been painted in the page. */
   readonly shown = new Signal();
   proposal = UNSPECIFIED;
-  /** Counts changes to layout. What was worked out under an earlier number may be out of date. */
+
   revision = 0;
-  /** Whether anything changed that is not on the screen yet. */
+
   isDirty = true;
   private failures = new Map<ViewNode, unknown>();
 
@@ -80,7 +83,6 @@ export class Tree {
     this.owner.onRefresh();
   }
 
-  /** Notes an error from a user's code that ran for a view, until React can be told. */
   fail(node: ViewNode, error: unknown): void {
     if (!this.failures.has(node)) this.failures.set(node, error);
     this.isDirty = true;

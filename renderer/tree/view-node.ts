@@ -1,23 +1,26 @@
 import type { Layer } from '../layout/layer.js';
+import type { LayerOwner } from '../layout/owner.js';
 import type { Axis } from '../values/geometry.js';
 import type { Fiber } from '../values/owners.js';
-import type { Link, NodeDescription } from './link.js';
+import type { Link } from './link.js';
 import { matchLayers } from './match-layers.js';
 import { noteDepth } from './nesting.js';
+import type { NodeDescription } from './node-description.js';
 import { TreeNode } from './tree-node.js';
 import type { Tree } from './tree.js';
 
 const NO_LAYERS: readonly Layer[] = [];
 
 /** One view: its own layer, the layers of its modifiers around that, and its children. */
-export class ViewNode extends TreeNode {
+export class ViewNode extends TreeNode implements LayerOwner {
   base: Layer;
   outermost: Layer;
   firstChild: TreeNode | undefined = undefined;
-  /** Lets a removed view be painted until its transition ends. */
-  formerOwner: Layer | undefined = undefined;
+
   /** No path down from here passes more layers than this. */
   depthInside = 0;
+  /** Lets a removed view be painted until its transition ends. */
+  private formerContainer: Layer | undefined = undefined;
   private lastChild: TreeNode | undefined = undefined;
   private chain: readonly (Layer | undefined)[];
   private knownSubviews: Layer[] | undefined = undefined;
@@ -33,27 +36,24 @@ export class ViewNode extends TreeNode {
     this.outermost = this.chain.length > 0 ? this.connectChain() : this.base;
   }
 
-  /** The views that take part in this one's layout, those within rows and sections included. */
   get subviews(): readonly Layer[] {
     return (this.knownSubviews ??= this.findSubviews(Infinity, []));
   }
 
-  /** The one subview, if there is exactly one. It looks no further than the second. */
+  /** It looks no further than the second. */
   get soleSubview(): Layer | undefined {
     const found = this.knownSubviews ?? this.findSubviews(2, []);
     return found.length === 1 ? found[0] : undefined;
   }
 
-  /** The layer that lays this node out. */
-  get owner(): Layer | undefined {
+  get container(): Layer | undefined {
     const { parent } = this;
     const { slot } = this.description;
-    if (!parent) return this.formerOwner;
+    if (!parent) return this.formerContainer;
     if (slot !== undefined) return parent.chain.find((layer) => layer?.link.slot === slot);
-    return parent.base.isStructure ? parent.owner : parent.base;
+    return parent.base.isStructure ? parent.container : parent.base;
   }
 
-  /** The children that are shown and are not inside a modifier: views, and structure nodes. */
   members(): ViewNode[] {
     return this.childViews().filter((child) => child.isMember);
   }
@@ -66,7 +66,7 @@ export class ViewNode extends TreeNode {
     return views;
   }
 
-  /** The view inside a modifier. Slots come last among the children. */
+  /** Slots come last among the children. */
   slot(name: string | undefined): Layer | undefined {
     for (let child = this.lastChild; child instanceof ViewNode; child = child.previous) {
       if (child.description.slot === name) return child.outermost;
@@ -88,8 +88,8 @@ export class ViewNode extends TreeNode {
     this.outermost = this.connectChain();
     noteDepth(this);
     // A switch of layout must not make the view forget where it was.
-    const { history, shownAt, lastSize } = base;
-    if (base !== this.base) Object.assign(this.base, { history, shownAt, lastSize });
+    const { shownAt, lastSize, lastValues, motion } = base;
+    if (base !== this.base) Object.assign(this.base, { shownAt, lastSize, lastValues, motion });
     this.base.invalidate();
     this.parent?.changeChildren();
   }
@@ -103,6 +103,12 @@ export class ViewNode extends TreeNode {
     this.join(child.previous, child);
     this.join(child, before);
     if (child instanceof ViewNode) noteDepth(child);
+  }
+
+  /** Call before React removes a view that is shown. */
+  willLeave(): void {
+    this.tree.viewChanges.noteRemoval(this);
+    this.formerContainer = this.container;
   }
 
   remove(child: TreeNode): void {
@@ -123,7 +129,6 @@ export class ViewNode extends TreeNode {
     this.base.invalidate();
   }
 
-  /** Drops all that was measured in here, for a change that reaches views from above. */
   forgetSubtree(): void {
     for (let layer: Layer | undefined = this.base; layer; layer = layer.outer) layer.forget();
     for (const child of this.childViews()) child.forgetSubtree();
@@ -179,3 +184,6 @@ export class ViewNode extends TreeNode {
     return inner;
   }
 }
+
+/** A layer's view with all that the tree knows of it. Nothing else owns layers. */
+export const nodeOf = (layer: Layer): ViewNode => layer.node as ViewNode;

@@ -1,5 +1,5 @@
 import { Layer } from '../../renderer/layout/layer.js';
-import { reveal } from '../../renderer/layout/reveal.js';
+import { reveal } from '../../renderer/layout/scroll-container.js';
 import { selectionEndsIn } from '../../renderer/paint/dom/selection.js';
 import { keyOfElement } from '../../renderer/paint/painter.js';
 import {
@@ -10,7 +10,7 @@ import {
 } from '../../renderer/paint/viewport.js';
 import { scrollersAround } from '../../renderer/scroll/scroll-layer.js';
 import type { Page, WindowArea } from '../../renderer/tree/page.js';
-import { ViewNode } from '../../renderer/tree/view-node.js';
+import { nodeOf, ViewNode } from '../../renderer/tree/view-node.js';
 import {
   centerOf,
   moveRect,
@@ -49,7 +49,7 @@ export class Surroundings implements Page {
     const { activeElement } = element.getRootNode() as Partial<DocumentOrShadowRoot>;
     return [activeElement, ...selectionEndsIn(element).map(({ node }) => node)].flatMap((node) => {
       const key = node && element.contains(node) && keyOfElement(node);
-      return key instanceof Layer ? key.node : [];
+      return key instanceof Layer ? nodeOf(key) : [];
     });
   }
 
@@ -90,7 +90,7 @@ export class Surroundings implements Page {
     const element = target as Element;
     const isByKey = element.matches(':focus-visible:not(.quoin-scroller)');
     const layer = keyOfElement(element);
-    if (!(layer instanceof Layer) || layer.node.tree.page !== this) return;
+    if (!(layer instanceof Layer) || nodeOf(layer).tree.page !== this) return;
     if (isByKey) reveal(layer as Layer);
     if (scrollersAround(layer as Layer).length > 0 || this.isFollowing)
       queueMicrotask(this.refresh);

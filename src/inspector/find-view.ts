@@ -1,7 +1,8 @@
 import type { Layer } from '../../renderer/layout/layer.js';
 import { place, type Placement } from '../../renderer/layout/placement.js';
+import { isScrollContainer } from '../../renderer/layout/scroll-container.js';
 import type { Tree } from '../../renderer/tree/tree.js';
-import type { ViewNode } from '../../renderer/tree/view-node.js';
+import { nodeOf, type ViewNode } from '../../renderer/tree/view-node.js';
 import { ORIGIN, rectAt, rectContains, type Point } from '../../renderer/values/geometry.js';
 import { invert, transformPoint } from '../../renderer/values/transform.js';
 
@@ -9,7 +10,7 @@ import { invert, transformPoint } from '../../renderer/values/transform.js';
 function* layersAt(placement: Placement, point: Point): Generator<Placement> {
   const { layer, proposal, size } = placement;
   if (rectContains(rectAt(ORIGIN, size), point)) yield placement;
-  else if (layer.viewport) return;
+  else if (isScrollContainer(layer)) return;
   const shown = new Set<Layer>(layer.activeChildren);
   for (const child of layer.placements(proposal)) {
     const transform = layer.transformOf?.(child.layer);
@@ -31,8 +32,9 @@ export function findView(tree: Tree, point: Point): ViewNode | undefined {
   let best: { node: ViewNode; area: number } | undefined;
   for (const { layer, size } of layersAt(place(tree.rootLayer, tree.proposal), point)) {
     const area = size.width * size.height;
-    const winsTie = area === best?.area && (!isDecoration(layer.node) || isDecoration(best.node));
-    if (!best || area < best.area || winsTie) best = { node: layer.node, area };
+    const winsTie =
+      area === best?.area && (!isDecoration(nodeOf(layer)) || isDecoration(best.node));
+    if (!best || area < best.area || winsTie) best = { node: nodeOf(layer), area };
   }
   return best?.node;
 }

@@ -1,7 +1,7 @@
 import { clientPoint } from '../../renderer/input/scene.js';
 import { fromWindow } from '../../renderer/paint/viewport.js';
 import type { Tree } from '../../renderer/tree/tree.js';
-import type { ViewNode } from '../../renderer/tree/view-node.js';
+import { nodeOf, type ViewNode } from '../../renderer/tree/view-node.js';
 import { listen } from '../../renderer/values/listen.js';
 import { projectPoint } from '../../renderer/values/projection.js';
 import { element } from './elements.js';
@@ -64,7 +64,7 @@ export class Inspector {
     const { stage, tree } = this;
     const toHost = fromWindow(stage, { width: stage.offsetWidth, height: stage.offsetHeight });
     const view = findView(tree, projectPoint(clientPoint(event), toHost));
-    const container = event.shiftKey ? view?.owner?.node : view;
+    const container = event.shiftKey ? view?.container && nodeOf(view.container) : view;
     return container?.parent ? container : undefined;
   }
 }

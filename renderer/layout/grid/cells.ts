@@ -1,10 +1,10 @@
-import type { ViewNode } from '../../tree/view-node.js';
 import type { Axis, Point } from '../../values/geometry.js';
 import { largest, sum } from '../../values/numbers.js';
 import type { GuidePair } from '../alignment.js';
 import type { Guide } from '../guide.js';
 import type { Layer } from '../layer.js';
 import { CombiningKey } from '../layout-value.js';
+import type { LayerOwner } from '../owner.js';
 import { StructureLayer } from '../structure-layer.js';
 
 const innermost = <Value>(inner: Value | undefined, outer: Value | undefined) => inner ?? outer;
@@ -51,7 +51,7 @@ interface Row {
   readonly spansAll: boolean;
 }
 
-const rowsOf = (node: ViewNode): Row[] =>
+const rowsOf = (node: LayerOwner): Row[] =>
   node.members().flatMap((member) => {
     const { base } = member;
     if (!base.isStructure) return { layers: [member.outermost], spansAll: true };
@@ -63,7 +63,7 @@ const rowsOf = (node: ViewNode): Row[] =>
 const spanOf = (layer: Layer) => layer.value(cellColumnsKey);
 
 /** Finds the columns, the row and the alignment of each of a Grid's cells. */
-export function readTable(grid: ViewNode, alignment: GuidePair): Table {
+export function readTable(grid: LayerOwner, alignment: GuidePair): Table {
   const rows = rowsOf(grid);
   const columnCount = largest(rows.map((row) => sum(row.layers.map(spanOf))));
   const columnGuides: (Guide | undefined)[] = [];

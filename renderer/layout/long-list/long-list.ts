@@ -6,6 +6,7 @@ import type { Layer } from '../layer.js';
 import { zIndexKey } from '../layout-value.js';
 import { findAncestor, locate, transformTo } from '../locate.js';
 import type { Placement } from '../placement.js';
+import { isScrollContainer } from '../scroll-container.js';
 import { Chapter, shownIn, type Part } from './chapter.js';
 import { Dealer } from './dealer.js';
 import { Piece } from './piece.js';
@@ -23,7 +24,7 @@ const chapterDealer = () =>
 
 /** What is seen of a layer through the nearest scroll view, and a little more all round. */
 function surroundingsOf(layer: Layer): Rect | undefined {
-  const scroller = findAncestor(layer, (each) => each.viewport !== undefined);
+  const scroller = findAncestor(layer, isScrollContainer);
   const size = scroller && locate(scroller)?.size;
   const inverse = size && invert(transformTo(layer, scroller));
   if (!inverse) return undefined;
