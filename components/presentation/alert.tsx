@@ -18,10 +18,10 @@ import { AlertActions } from './alert-actions.js';
 import { afterPress } from './contexts.js';
 import { checkPresentation, useDialog, type PresentationOptions } from './dialog.js';
 import { Filling } from './filling.js';
+import { floatingCard, standardText } from './floating-card.js';
 import { FocusScope } from './focus.js';
 import { declare, Modal, Presented } from './presented.js';
 import { Scrim } from './scrim.js';
-import { floatingCard, standardText } from './surface.js';
 
 export interface AlertOptions extends PresentationOptions {
   /** A string or a view to show under the title. */

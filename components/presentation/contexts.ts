@@ -29,7 +29,7 @@ export type ToolbarOutlets = Readonly<Record<'leading' | 'trailing', ViewNode | 
 export const ToolbarContext = createContext<ToolbarOutlets | undefined>(undefined);
 
 /** The colour behind pages and their bars. A sheet's is lighter in the dark. */
-export const surfaceKey = new EnvironmentKey<SystemColor>('background');
+export const pageColorKey = new EnvironmentKey<SystemColor>('background');
 
 /** How many menus a view is in. */
 export const popupDepthKey = new EnvironmentKey(0);

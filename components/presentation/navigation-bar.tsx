@@ -25,11 +25,11 @@ import { HStack, VStack } from '../stacks/stacks.js';
 import { bold, font } from '../text/font.js';
 import { lineLimit } from '../text/paragraph-style.js';
 import { Text } from '../text/text.js';
-import { surfaceKey } from './contexts.js';
+import { pageColorKey } from './contexts.js';
+import { standardText } from './floating-card.js';
 import { Glyph } from './glyphs.js';
 import { Outlet } from './outlet.js';
 import type { Title } from './page-modifiers.js';
-import { standardText } from './surface.js';
 
 const HEIGHT = 54;
 const GAP = 8;
@@ -94,7 +94,7 @@ interface NavigationBarProps {
 /** Its height never changes: the large title slides out of its own room, as the content slides in. */
 export function NavigationBar(props: NavigationBarProps): ReactElement {
   const { title, scrolled, onBack, leading, trailing } = props;
-  const surface = useScope('<NavigationStack>').environment.get(surfaceKey);
+  const surface = useScope('<NavigationStack>').environment.get(pageColorKey);
   const largeHeight = useLargeTitleHeight();
   const isLarge = title?.displayMode === 'large';
   const isOverContent = scrolled > (isLarge ? largeHeight * HANDOVER : 0);

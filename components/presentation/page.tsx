@@ -10,7 +10,7 @@ import { onPreferenceChange, preference } from '../data/preference.js';
 import { background } from '../drawing/background.js';
 import { safeAreaInset } from '../geometry/safe-area.js';
 import { onScrollGeometryChange } from '../scrolling/on-scroll.js';
-import { DismissContext, surfaceKey, ToolbarContext } from './contexts.js';
+import { DismissContext, pageColorKey, ToolbarContext } from './contexts.js';
 import { Filling } from './filling.js';
 import { FocusScope } from './focus.js';
 import { NavigationBar, useLargeTitleHeight } from './navigation-bar.js';
@@ -38,7 +38,7 @@ function topOf(stack: HTMLElement | undefined): HTMLElement | undefined {
 
 /** One page of a stack, under its own bar. */
 export function Page({ onBack, takesFocus, findStack, children }: PageProps): ReactElement {
-  const surface = useScope('<NavigationStack>').environment.get(surfaceKey);
+  const surface = useScope('<NavigationStack>').environment.get(pageColorKey);
   const dismissStack = useContext(DismissContext);
   const handle = useElementHandle();
   const [title, setTitle] = useState<Title | null>(null);

@@ -18,13 +18,13 @@ import { fill } from '../shapes/shape-modifiers.js';
 import { Rectangle, RoundedRectangle } from '../shapes/shapes.js';
 import { HStack } from '../stacks/stacks.js';
 import { popupDepthKey } from './contexts.js';
+import { floatingCard, standardText } from './floating-card.js';
 import { FocusScope } from './focus.js';
 import { Outlet } from './outlet.js';
 import { usePageEvent } from './page-events.js';
 import { itemsIn, ListKeys } from './popup-keys.js';
 import { CARD_PADDING, PopupLayer, type Anchoring } from './popup-layer.js';
 import { Presented } from './presented.js';
-import { floatingCard, standardText } from './surface.js';
 
 interface PopupProps {
   role: 'menu' | 'listbox';

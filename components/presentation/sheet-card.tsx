@@ -17,7 +17,7 @@ import { frame } from '../layout/frame.js';
 import { offset } from '../layout/offset.js';
 import { fill, stroke } from '../shapes/shape-modifiers.js';
 import { Capsule, Rectangle, UnevenRoundedRectangle } from '../shapes/shapes.js';
-import { surfaceKey } from './contexts.js';
+import { pageColorKey } from './contexts.js';
 import { measureSheet, nearestDetent, type PresentationDetent } from './detents.js';
 import { Filling } from './filling.js';
 
@@ -29,9 +29,9 @@ interface SheetCardProps extends ContainerProps {
 
 const RADIUS = 32;
 const GRABBER_ROOM = 16;
-const SURFACE = 'secondaryGroupedBackground';
+const SHEET_COLOR = 'secondaryGroupedBackground';
 
-const onSurface = modifier('sheet', (chain) => chain.inherit(surfaceKey, SURFACE));
+const onSheetColor = modifier('sheet', (chain) => chain.inherit(pageColorKey, SHEET_COLOR));
 const settle = (change: () => void) => withAnimation(Animation.smooth({ duration: 0.35 }), change);
 
 /** With several detents it is a button, since the keyboard cannot drag. */
@@ -92,7 +92,7 @@ export function SheetCard(props: SheetCardProps): ReactElement {
     <Filling
       name="sheet"
       modifiers={[
-        onSurface,
+        onSheetColor,
         safeAreaPadding({ ...(!isCard && insets), top: GRABBER_ROOM }),
         frame({ width, height }),
         overlay(<Grabber onPress={heights.length > 1 ? resize : undefined} />, {
@@ -102,7 +102,7 @@ export function SheetCard(props: SheetCardProps): ReactElement {
         background(
           <UnevenRoundedRectangle
             {...corners}
-            modifiers={[stroke('tertiaryFill'), fill(SURFACE)]}
+            modifiers={[stroke('tertiaryFill'), fill(SHEET_COLOR)]}
           />,
         ),
         gesture(yieldingToSelection(drag)),

@@ -70,13 +70,13 @@ export class Presence {
     effect.identity.forEach((identity, index) => {
       const props = interpolate(effect.active[index]?.props, identity.props, progress);
       const link = { ...identity, props };
-      const stage = (this.layers[index] ??= new link.Layer(layer.node, link as never));
-      stage.link = link;
-      stage.wrapped = outermost;
+      const step = (this.layers[index] ??= new link.Layer(layer.node, link as never));
+      step.link = link;
+      step.wrapped = outermost;
       // The props are already interpolated, so the layer must not remember the last ones.
-      stage.motion = stage.lastValues = stage.lastSize = undefined;
-      stage.forget();
-      outermost = stage;
+      step.motion = step.lastValues = step.lastSize = undefined;
+      step.forget();
+      outermost = step;
     });
     return outermost.display(proposal);
   }

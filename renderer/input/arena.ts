@@ -2,7 +2,7 @@ import type { Point } from '../values/geometry.js';
 import type { GesturePart } from './gesture-part.js';
 import type { InputLayer } from './input-layer.js';
 import type { Recognizer } from './recognizer.js';
-import type { Target } from './scene.js';
+import type { Target } from './shown-frame.js';
 import type { Touch } from './touch.js';
 
 const isLive = (recognizer: Recognizer) => recognizer.state !== 'over';

@@ -2,7 +2,7 @@ import { clock, type Clock } from '../animation/clock.js';
 import type { Point } from '../values/geometry.js';
 import { currentEvent, listen } from '../values/listen.js';
 import { TAP_INTERVAL } from './recognizers/tap-counter.js';
-import { clientPoint } from './scene.js';
+import { clientPoint } from './shown-frame.js';
 import { distance } from './touch.js';
 
 // Input that repeats what came just before it must not reach what has appeared in between.
@@ -72,7 +72,7 @@ export function stopIgnoringClicks(): void {
 const ACTING_KEYS = ['Enter', ' ', 'Escape'];
 
 /** A key that is held acts only on the element that it went down on. Returns what stops this. */
-export function ignoreStrayRepeats(stage: Element): () => void {
+export function ignoreStrayRepeats(hostElement: Element): () => void {
   let origin: EventTarget | undefined;
   const keydown = (event: KeyboardEvent) => {
     const [target] = event.composedPath();
@@ -81,5 +81,5 @@ export function ignoreStrayRepeats(stage: Element): () => void {
     event.preventDefault();
     event.stopPropagation();
   };
-  return listen(stage, { keydown, focusout: () => (origin = undefined) }, { capture: true });
+  return listen(hostElement, { keydown, focusout: () => (origin = undefined) }, { capture: true });
 }

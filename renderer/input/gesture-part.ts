@@ -1,7 +1,7 @@
 import type { CoordinateSpace } from '../geometry/coordinate-space.js';
 import type { Arena } from './arena.js';
 import type { Entry, Recognizer } from './recognizer.js';
-import type { Scene } from './scene.js';
+import type { ShownFrame } from './shown-frame.js';
 
 export type GestureKind = 'tap' | 'hold' | 'drag' | 'pinch';
 
@@ -11,7 +11,7 @@ export interface Tracker {
   dispose(): void;
 }
 
-export type TrackerClass = new (scene: Scene, arena: Arena) => Tracker;
+export type TrackerClass = new (shown: ShownFrame, arena: Arena) => Tracker;
 
 /** One of the simple gestures that a gesture is composed of. */
 export interface GesturePart<Options = unknown> {

@@ -6,16 +6,16 @@ import { ignoreStrayRepeats, noteClick, stopIgnoringClicks } from './echoes.js';
 import type { Tracker, TrackerClass } from './gesture-part.js';
 import type { InputLayer } from './input-layer.js';
 import { Pointers } from './pointers.js';
-import { Scene, type ShownPresentation } from './scene.js';
+import { ShownFrame, type ShownPresentation } from './shown-frame.js';
 import { Touch } from './touch.js';
 
 const NATIVE =
   '.quoin-embedded, input, textarea, select, [contenteditable]:not([contenteditable="false"])';
 
 /** Whether an event is aimed at something that the browser works by itself. */
-function isNative(event: MouseEvent, stage: Element): boolean {
+function isNative(event: MouseEvent, hostElement: Element): boolean {
   const target = event.target as Element;
-  if (stage.contains(target.closest(NATIVE))) return true;
+  if (hostElement.contains(target.closest(NATIVE))) return true;
   const { offsetX: x, offsetY: y } = event;
   const isOnScrollbar = () => x < 0 || x >= target.clientWidth || y >= target.clientHeight;
   return event.isTrusted && target.matches('.quoin-scroller') && isOnScrollbar();
@@ -23,7 +23,7 @@ function isNative(event: MouseEvent, stage: Element): boolean {
 
 /** Turns a Host's DOM events into calls on the views under them. */
 export class Input {
-  private readonly scene: Scene;
+  private readonly shown: ShownFrame;
   private readonly arena = new Arena();
   private readonly pointers: Pointers;
   private readonly trackers = new Map<TrackerClass, Tracker>();
@@ -34,26 +34,26 @@ export class Input {
 
   /** `catchUp` shows a frame for any scrolling that the browser has done and not yet told of. */
   constructor(
-    stage: HTMLElement,
+    hostElement: HTMLElement,
     private readonly catchUp: () => void,
   ) {
-    this.scene = new Scene(stage);
-    this.pointers = new Pointers(this.scene, this.arena, catchUp);
-    const stopListening = listen(stage, {
+    this.shown = new ShownFrame(hostElement);
+    this.pointers = new Pointers(this.shown, this.arena, catchUp);
+    const stopListening = listen(hostElement, {
       pointerdown: this.down,
       click: this.click,
       keydown: this.holdKey,
       keyup: (event) => event.key === ' ' && this.releaseKey(),
       focusout: this.releaseKey,
     });
-    this.stops = [stopListening, ignoreStrayRepeats(stage), stopIgnoringClicks];
+    this.stops = [stopListening, ignoreStrayRepeats(hostElement), stopIgnoringClicks];
   }
 
   /** Call with each frame, once it is painted. */
   show(frame: Frame, presentation: ShownPresentation | undefined): void {
-    this.scene.presentation = presentation;
-    this.scene.frame = frame;
-    this.follow(this.scene.layers);
+    this.shown.presentation = presentation;
+    this.shown.frame = frame;
+    this.follow(this.shown.layers);
   }
 
   dispose(): void {
@@ -63,7 +63,7 @@ export class Input {
   }
 
   private follow(layers: readonly InputLayer[]): void {
-    const { scene, arena, trackers, heldByKey } = this;
+    const { shown, arena, trackers, heldByKey } = this;
     arena.keepOnly(layers);
     if (heldByKey && !(heldByKey.isEnabled && layers.includes(heldByKey))) this.releaseKey();
     const needed = new Set(layers.flatMap((layer) => layer.trackers));
@@ -71,23 +71,23 @@ export class Input {
       if (needed.delete(Class)) tracker.didShow?.();
       else if (trackers.delete(Class)) tracker.dispose();
     }
-    for (const Class of needed) trackers.set(Class, new Class(scene, arena));
+    for (const Class of needed) trackers.set(Class, new Class(shown, arena));
   }
 
   private readonly down = (event: PointerEvent) => {
     if (event.button > 0) return;
     this.hasSeenTouch = true;
-    if (isNative(event, this.scene.stage)) return;
+    if (isNative(event, this.shown.hostElement)) return;
     this.catchUp();
     this.pointers.down(event);
   };
 
   private readonly click = (event: MouseEvent) => {
-    const { scene, arena, hasSeenTouch } = this;
-    const isOurs = !isNative(event, scene.stage);
+    const { shown, arena, hasSeenTouch } = this;
+    const isOurs = !isNative(event, shown.hostElement);
     this.hasSeenTouch = false;
     noteClick(event);
-    if (isOurs && event.isTrusted) scene.fieldUnder(event)?.focus();
+    if (isOurs && event.isTrusted) shown.fieldUnder(event)?.focus();
     const isKnown = arena.click() || (hasSeenTouch && event.detail > 0);
     if (isOurs && !isKnown) this.tap(event);
     if (isOurs) refuseUnlessActivated(event);
@@ -95,10 +95,10 @@ export class Input {
 
   /** A click from the keyboard, a screen reader or a test comes with no touch, so it makes one. */
   private tap(event: MouseEvent): void {
-    const { scene, arena } = this;
+    const { shown, arena } = this;
     if (event.detail > 0) this.catchUp();
-    const control = event.detail === 0 && scene.controlOf(event.target);
-    const targets = control ? [control] : scene.targetsOf(event);
+    const control = event.detail === 0 && shown.controlOf(event.target);
+    const targets = control ? [control] : shown.targetsOf(event);
     if (!targets[0]) return;
     const touch = new Touch(targets[0].point);
     arena.down(touch, targets, ({ kind }) => kind === 'tap');
@@ -108,7 +108,7 @@ export class Input {
 
   private readonly holdKey = (event: KeyboardEvent) => {
     if (event.key !== ' ' || this.heldByKey) return;
-    this.heldByKey = this.scene.controlOf(event.target)?.layer;
+    this.heldByKey = this.shown.controlOf(event.target)?.layer;
     this.heldByKey?.setPressed?.(true);
   };
 

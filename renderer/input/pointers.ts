@@ -3,7 +3,7 @@ import type { Point } from '../values/geometry.js';
 import { listen } from '../values/listen.js';
 import type { Arena } from './arena.js';
 import type { InputLayer } from './input-layer.js';
-import { clientPoint, hasCoordinates, type Scene } from './scene.js';
+import { clientPoint, hasCoordinates, type ShownFrame } from './shown-frame.js';
 import { Touch } from './touch.js';
 
 interface Pointer {
@@ -34,29 +34,29 @@ export class Pointers {
   private lastScroll: { target: Node; time: number } | undefined;
 
   constructor(
-    private readonly scene: Scene,
+    private readonly shown: ShownFrame,
     private readonly arena: Arena,
     private readonly catchUp: () => void,
   ) {
-    this.stopWatching = watchScrolling(scene.stage, ({ target, timeStamp }) => {
+    this.stopWatching = watchScrolling(shown.hostElement, ({ target, timeStamp }) => {
       this.lastScroll = { target: target as Node, time: timeStamp };
     });
   }
 
   down(event: PointerEvent): void {
-    const { scene } = this;
+    const { shown } = this;
     // The end of its last touch may never have arrived.
     this.cancel(event);
-    const targets = scene.targetsOf(event);
+    const targets = shown.targetsOf(event);
     if (!targets[0]) return;
     const isOver = (layer: InputLayer) =>
-      touch.travel === 0 || scene.targetsAt(touch.point).some((target) => target.layer === layer);
+      touch.travel === 0 || shown.targetsAt(touch.point).some((target) => target.layer === layer);
     const canScroll = event.pointerType === 'touch' || event.pointerType === 'pen';
     const touch: Touch = new Touch(targets[0].point, canScroll, isOver);
     touch.mayStopScrolling = canScroll && this.isOnFling(event);
     this.pointers.set(event.pointerId, {
       touch,
-      toHost: scene.converter(event),
+      toHost: shown.converter(event),
       layer: targets[0].layer,
     });
     this.stopListening ??= this.listenToPage();
@@ -84,24 +84,24 @@ export class Pointers {
       contextmenu: this.openMenu,
       wheel: this.noteWheel,
     };
-    return listen(this.scene.stage.ownerDocument, listeners, { capture: true });
+    return listen(this.shown.hostElement.ownerDocument, listeners, { capture: true });
   }
 
   private readonly move = (event: PointerEvent): void => {
     const pointer = this.pointers.get(event.pointerId);
     if (!pointer) return;
     const { touch, toHost } = pointer;
-    const { scene, arena } = this;
+    const { shown, arena } = this;
     if (event.isTrusted && event.pointerType === 'mouse' && event.buttons === 0) {
       // The button was released where the page could not see it.
       this.cancel(event);
       return;
     }
-    const point = hasCoordinates(event) ? toHost(clientPoint(event)) : scene.middleOf(event.target);
+    const point = hasCoordinates(event) ? toHost(clientPoint(event)) : shown.middleOf(event.target);
     if (point) arena.move(touch, point);
     // Capturing any earlier would take the click, and :active, away from a button.
-    if (event.isTrusted && touch.isDragged && scene.stage.isConnected) {
-      scene.stage.setPointerCapture(event.pointerId);
+    if (event.isTrusted && touch.isDragged && shown.hostElement.isConnected) {
+      shown.hostElement.setPointerCapture(event.pointerId);
     }
   };
 
@@ -123,7 +123,7 @@ export class Pointers {
   /** The wheel can take a view from under a mouse that has not moved. */
   private isStillOn(layer: InputLayer, event: PointerEvent): boolean {
     this.catchUp();
-    return this.scene.targetsOf(event).some((target) => target.layer === layer);
+    return this.shown.targetsOf(event).some((target) => target.layer === layer);
   }
 
   private readonly keepFromBrowser = (event: Event): void => {

@@ -1,6 +1,6 @@
 import type { Point } from '../values/geometry.js';
 import type { GestureKind, GesturePart } from './gesture-part.js';
-import type { Target } from './scene.js';
+import type { Target } from './shown-frame.js';
 import { Timer } from './timer.js';
 import type { Touch } from './touch.js';
 

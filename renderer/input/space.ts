@@ -3,7 +3,7 @@ import { findSpace, type CoordinateSpace } from '../geometry/coordinate-space.js
 import { locate, transformTo } from '../layout/locate.js';
 import type { Point } from '../values/geometry.js';
 import { IDENTITY, invert, transformPoint } from '../values/transform.js';
-import type { Target } from './scene.js';
+import type { Target } from './shown-frame.js';
 import { minus } from './touch.js';
 
 /**

@@ -4,7 +4,7 @@ import type { Layer } from '../layout/layer.js';
 export class Backlog {
   /** Off where nobody would come back for the rest, as in tests. */
   isEnabled = false;
-  /** Set while a frame has nothing new to show but more of this one layer's pieces. */
+  /** Set while a frame has nothing new to show but more of this one layer's chunks. */
   soleTask: Layer | undefined = undefined;
   private allowance = 0;
   private hasSpare = false;
@@ -14,12 +14,12 @@ export class Backlog {
     return this.waiting.size === 0;
   }
 
-  /** Lets the next frame do this many pieces that are out of sight. */
-  allow(pieces: number): void {
-    this.allowance = pieces;
+  /** Lets the next frame do this many chunks that are out of sight. */
+  allow(chunks: number): void {
+    this.allowance = chunks;
   }
 
-  /** Asks to do a piece now. If that is refused, the layer is painted again in the next frame. */
+  /** Asks to do a chunk now. If that is refused, the layer is painted again in the next frame. */
   claim(layer: Layer, isUpdate: boolean): boolean {
     // One update is always done, so that a single edit is complete in its own frame.
     const isFree = isUpdate && this.hasSpare;

@@ -4,7 +4,7 @@ import { StrictMode, Suspense, useState, type ReactElement, type ReactNode } fro
 import * as ReactDOM from 'react-dom';
 import { FormStatusContext } from '../../renderer/reconciler/form-status.js';
 import type { Reporters } from '../../renderer/reconciler/react-root.js';
-import { Driver } from './driver.js';
+import { HostRoot } from './host-root.js';
 import type { CheckedSettings } from './settings.js';
 
 interface BridgeProps {
@@ -29,5 +29,5 @@ export function Bridge({ settings, fallback, children }: BridgeProps): ReactElem
   for (const [Context, value] of useContextMap()) {
     content = <Context value={value as unknown}>{content}</Context>;
   }
-  return <Driver {...place} scene={{ settings, content }} fallback={fallback} />;
+  return <HostRoot {...place} request={{ settings, content }} fallback={fallback} />;
 }

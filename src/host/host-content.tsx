@@ -15,7 +15,7 @@ import { leastFontSizeKey } from '../../renderer/text/keys.js';
 import { equal } from '../../renderer/values/equal.js';
 import { NO_INSETS } from '../../renderer/values/geometry.js';
 import { RootScope } from '../root-scope.js';
-import type { PageConditions } from './page.js';
+import type { PageConditions } from './page-conditions.js';
 import type { CheckedSettings } from './settings.js';
 
 interface HostContentProps {

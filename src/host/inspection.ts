@@ -7,7 +7,7 @@ export class Inspection {
   private isOn = false;
 
   constructor(
-    private readonly stage: HTMLElement,
+    private readonly hostElement: HTMLElement,
     private readonly tree: Tree,
   ) {}
 
@@ -25,6 +25,6 @@ export class Inspection {
 
   private async load(): Promise<void> {
     const { Inspector } = await import('../inspector/inspector.js');
-    if (this.isOn) this.inspector ??= new Inspector(this.stage, this.tree);
+    if (this.isOn) this.inspector ??= new Inspector(this.hostElement, this.tree);
   }
 }

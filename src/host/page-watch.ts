@@ -2,10 +2,17 @@ import { Layer } from '../../renderer/layout/layer.js';
 import { equal } from '../../renderer/values/equal.js';
 import { listen } from '../../renderer/values/listen.js';
 import { AncestorWatch } from './ancestor-watch.js';
+import { HostContainer } from './host-container.js';
 import { PageColors } from './page-colors.js';
-import { prepareGauge, QUERIES, readPage, viewOf, type PageConditions, type View } from './page.js';
+import {
+  prepareGauge,
+  QUERIES,
+  readPage,
+  viewOf,
+  type PageConditions,
+  type View,
+} from './page-conditions.js';
 import type { CheckedSettings } from './settings.js';
-import { Stage } from './stage.js';
 import { WidthStrut } from './width-strut.js';
 
 /** A content whose ideal width follows the width that it is given would be chased for ever. */
@@ -33,10 +40,10 @@ export class PageWatch {
   private readonly stops: (() => void)[];
 
   constructor(
-    private readonly stage: Stage,
+    private readonly container: HostContainer,
     private readonly listeners: Listeners,
   ) {
-    const { element, gauge } = stage;
+    const { element, gauge } = container;
     const view = viewOf(gauge);
     const follow = () => this.follow();
     prepareGauge(gauge);
@@ -67,7 +74,7 @@ export class PageWatch {
   update(settings: CheckedSettings): void {
     const isNew = settings.width !== this.settings?.width;
     this.settings = settings;
-    this.stage.stretch(settings);
+    this.container.stretch(settings);
     if (settings.width !== 'fill') this.strut.remove();
     this.read(isNew);
   }
@@ -86,8 +93,8 @@ export class PageWatch {
 
   /** Tells the scroll views what the browser has done to them, and has yet to send word of. */
   catchUp(): void {
-    if (this.ancestors.hasMoved()) this.stage.restoreScrolling(true);
-    this.stage.reportScrolling();
+    if (this.ancestors.hasMoved()) this.container.restoreScrolling(true);
+    this.container.reportScrolling();
   }
 
   dispose(): void {
@@ -101,7 +108,7 @@ export class PageWatch {
   private read(mayHaveNewParent: boolean): boolean {
     const { settings, conditions: last, isPrinting } = this;
     if (!settings) return false;
-    const { gauge } = this.stage;
+    const { gauge } = this.container;
     if (settings.width === 'fill' && (mayHaveNewParent || !last?.width)) this.strut.probe();
     const page = readPage(gauge, settings);
     const next = page && { ...page, palette: this.colors.read(), isPrinting };
@@ -111,7 +118,7 @@ export class PageWatch {
   }
 
   private follow(wasMoved = false, mayHaveNewParent = false): void {
-    this.stage.restoreScrolling(wasMoved);
+    this.container.restoreScrolling(wasMoved);
     if (this.read(mayHaveNewParent)) this.listeners.onChange();
   }
 
@@ -122,11 +129,11 @@ export class PageWatch {
 
   /** To resize what an observer has just reported would be a ResizeObserver loop. */
   private overlookResize(): void {
-    const { resizes, stage } = this;
+    const { resizes, container } = this;
     resizes?.disconnect();
     this.nextFrame ??= requestAnimationFrame(() => {
       this.nextFrame = undefined;
-      resizes?.observe(stage.gauge);
+      resizes?.observe(container.gauge);
     });
   }
 }

@@ -40,25 +40,26 @@ export class TopLayer {
   private modal: { dialog: HTMLDialogElement; level: number } | undefined;
 
   constructor(
-    private readonly stage: HTMLElement,
+    private readonly hostElement: HTMLElement,
     onMove: () => void,
   ) {
-    const addTo = (parent: Element) => parent.appendChild(stage.ownerDocument.createElement('div'));
-    const element = addTo(stage);
+    const addTo = (parent: Element) =>
+      parent.appendChild(hostElement.ownerDocument.createElement('div'));
+    const element = addTo(hostElement);
     this.box = new Box(element);
     this.box.attribute('class', 'quoin-top-layer');
     this.container = addTo(addTo(element));
     this.container.className = 'quoin-picture';
-    this.moves = new MoveWatch(stage, onMove);
+    this.moves = new MoveWatch(hostElement, onMove);
     this.stopListening = listen(element, { keydown: (event) => keepScrollKeyIn(element, event) });
     if (hasTopLayer(element)) element.popover = 'manual';
     // The next best thing is to lie over what follows the Host in the page.
-    else stage.style.zIndex = '1000';
+    else hostElement.style.zIndex = '1000';
   }
 
   /** Call before painting: only what is shown can take the focus. */
   place(presentation: Presentation, host: Size, scale: number): void {
-    const { box, stage } = this;
+    const { box, hostElement } = this;
     const { frame, transform, inWindow, level } = presentation;
     box.attribute('inert', level === 0 ? '' : undefined);
     if (!hasTopLayer(box.element)) {
@@ -67,9 +68,9 @@ export class TopLayer {
     }
     const placed: Transform[] = inWindow
       ? [translation(inWindow.x, inWindow.y)]
-      : [transform, toWindow(stage, host)];
+      : [transform, toWindow(hostElement, host)];
     // The top layer escapes the page's transforms, but not its zoom.
-    const unzoom = 1 / (stage.currentCSSZoom || 1);
+    const unzoom = 1 / (hostElement.currentCSSZoom || 1);
     this.moveTo(chainProjections(...placed, scaling(unzoom, unzoom)), frame.size, scale);
     this.stack(level);
     this.moves.watch();
@@ -80,7 +81,7 @@ export class TopLayer {
     this.moves.dispose();
     this.leaveModal();
     this.box.element.remove();
-    this.stage.style.zIndex = '';
+    this.hostElement.style.zIndex = '';
   }
 
   private moveTo(projection: Projection, size: Size, scale: number): void {
@@ -107,7 +108,9 @@ export class TopLayer {
   private enterModal(level: number): void {
     const first = this.modal?.level ?? level;
     this.leaveModal();
-    const dialog = this.stage.appendChild(this.stage.ownerDocument.createElement('dialog'));
+    const dialog = this.hostElement.appendChild(
+      this.hostElement.ownerDocument.createElement('dialog'),
+    );
     dialog.className = 'quoin-modal';
     dialog.role = 'none';
     dialog.addEventListener('cancel', (event) => event.preventDefault());
@@ -120,7 +123,7 @@ export class TopLayer {
     const dialog = this.modal?.dialog;
     this.modal = undefined;
     if (!dialog) return;
-    this.moveInto(this.stage);
+    this.moveInto(this.hostElement);
     dialog.close();
     dialog.remove();
   }

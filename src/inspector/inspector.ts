@@ -1,4 +1,4 @@
-import { clientPoint } from '../../renderer/input/scene.js';
+import { clientPoint } from '../../renderer/input/shown-frame.js';
 import { fromWindow } from '../../renderer/paint/viewport.js';
 import type { Tree } from '../../renderer/tree/tree.js';
 import { nodeOf, type ViewNode } from '../../renderer/tree/view-node.js';
@@ -20,17 +20,17 @@ export class Inspector {
   private pointer: PointerEvent | undefined;
 
   constructor(
-    private readonly stage: HTMLElement,
+    private readonly hostElement: HTMLElement,
     private readonly tree: Tree,
   ) {
     this.overlay.dataset.inspector = '';
-    stage.append(this.overlay);
+    hostElement.append(this.overlay);
     const follow = (event: PointerEvent | undefined) => {
       this.pointer = event;
       // The next frame updates the inspector, and the layout must not be read before it.
       if (!tree.isDirty) this.update();
     };
-    this.stopListening = listen(stage, {
+    this.stopListening = listen(hostElement, {
       pointermove: follow,
       pointerdown: follow,
       pointerleave: (event) => event.pointerType !== 'touch' && follow(undefined),
@@ -45,7 +45,7 @@ export class Inspector {
     const report = reportView(view);
     this.overlay.append(...outlinesOf(report.layers));
     const outermost = this.overlay.firstElementChild ?? this.overlay;
-    this.panel = this.stage.ownerDocument.body.appendChild(panelOf(report));
+    this.panel = this.hostElement.ownerDocument.body.appendChild(panelOf(report));
     placePanel(this.panel, outermost.getBoundingClientRect(), clientPoint(pointer));
   }
 
@@ -61,8 +61,11 @@ export class Inspector {
   }
 
   private viewAt(event: PointerEvent): ViewNode | undefined {
-    const { stage, tree } = this;
-    const toHost = fromWindow(stage, { width: stage.offsetWidth, height: stage.offsetHeight });
+    const { hostElement, tree } = this;
+    const toHost = fromWindow(hostElement, {
+      width: hostElement.offsetWidth,
+      height: hostElement.offsetHeight,
+    });
     const view = findView(tree, projectPoint(clientPoint(event), toHost));
     const container = event.shiftKey ? view?.container && nodeOf(view.container) : view;
     return container?.parent ? container : undefined;

@@ -2,7 +2,7 @@ import { listen } from '../../values/listen.js';
 import { callHandler } from '../call-handler.js';
 import type { Tracker } from '../gesture-part.js';
 import { InputLayer, type InputProps } from '../input-layer.js';
-import type { Scene } from '../scene.js';
+import type { ShownFrame } from '../shown-frame.js';
 import { Timer } from '../timer.js';
 
 export class HoverLayer extends InputLayer<InputProps & { handler: (isOver: boolean) => void }> {}
@@ -14,10 +14,10 @@ export class HoverTracker implements Tracker {
   private readonly hovered = new Set<HoverLayer>();
   private last: PointerEvent | undefined;
 
-  constructor(private readonly scene: Scene) {
+  constructor(private readonly shown: ShownFrame) {
     const { follow } = this;
     const listeners = { pointerover: follow, pointermove: follow, pointerleave: follow };
-    this.stopListening = listen(scene.stage, listeners);
+    this.stopListening = listen(shown.hostElement, listeners);
   }
 
   /** It waits for a frame: a view that shrinks away from the pointer would otherwise never settle. */
@@ -40,7 +40,7 @@ export class HoverTracker implements Tracker {
   };
 
   private layersUnderPointer(): HoverLayer[] {
-    const layers = this.last ? this.scene.targetsOf(this.last).map(({ layer }) => layer) : [];
+    const layers = this.last ? this.shown.targetsOf(this.last).map(({ layer }) => layer) : [];
     return layers.filter(
       (layer): layer is HoverLayer => layer instanceof HoverLayer && layer.isEnabled,
     );

@@ -1,7 +1,7 @@
 import { listen } from '../../values/listen.js';
 import type { Arena } from '../arena.js';
 import type { Tracker } from '../gesture-part.js';
-import type { Scene } from '../scene.js';
+import type { ShownFrame } from '../shown-frame.js';
 
 const BLOCKING = { passive: false };
 
@@ -13,12 +13,12 @@ export class TouchGuard implements Tracker {
   readonly dispose: () => void;
 
   constructor(
-    { stage }: Scene,
+    { hostElement }: ShownFrame,
     private readonly arena: Arena,
   ) {
     const stops = [
-      listen(stage, { touchmove: this.guard }, BLOCKING),
-      listen(stage, { touchstart: this.followTarget }, { passive: true }),
+      listen(hostElement, { touchmove: this.guard }, BLOCKING),
+      listen(hostElement, { touchstart: this.followTarget }, { passive: true }),
     ];
     this.dispose = () => stops.forEach((stop) => stop());
   }

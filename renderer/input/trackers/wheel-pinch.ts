@@ -2,7 +2,7 @@ import { listen } from '../../values/listen.js';
 import { clamp } from '../../values/numbers.js';
 import type { Arena } from '../arena.js';
 import type { GesturePart, Tracker } from '../gesture-part.js';
-import type { Scene } from '../scene.js';
+import type { ShownFrame } from '../shown-frame.js';
 import { Timer } from '../timer.js';
 import { Touch } from '../touch.js';
 
@@ -22,10 +22,10 @@ export class WheelPinch implements Tracker {
   private fingers: readonly [Touch, Touch] | undefined;
 
   constructor(
-    private readonly scene: Scene,
+    private readonly shown: ShownFrame,
     private readonly arena: Arena,
   ) {
-    this.stopListening = listen(scene.stage, { wheel: this.turn }, { passive: false });
+    this.stopListening = listen(shown.hostElement, { wheel: this.turn }, { passive: false });
   }
 
   dispose(): void {
@@ -48,7 +48,7 @@ export class WheelPinch implements Tracker {
   };
 
   private putDown(event: WheelEvent): readonly [Touch, Touch] | undefined {
-    const targets = this.scene.targetsOf(event).filter(({ layer }) => layer.parts.some(takesWheel));
+    const targets = this.shown.targetsOf(event).filter(({ layer }) => layer.parts.some(takesWheel));
     if (!targets[0]) return undefined;
     const { x, y } = targets[0].point;
     const fingers = [new Touch({ x: x - 1, y }), new Touch({ x: x + 1, y })] as const;

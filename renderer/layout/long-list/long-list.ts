@@ -7,19 +7,19 @@ import { zIndexKey } from '../layout-value.js';
 import { findAncestor, locate, transformTo } from '../locate.js';
 import type { Placement } from '../placement.js';
 import { isScrollContainer } from '../scroll-container.js';
-import { Chapter, shownIn, type Part } from './chapter.js';
-import { Dealer } from './dealer.js';
-import { Piece } from './piece.js';
+import { ChunkGroup, shownIn, type Part } from './chunk-group.js';
+import { Chunker } from './chunker.js';
+import { RowChunk } from './row-chunk.js';
 
-const VIEWS_IN_PIECE = 8;
-const PARTS_IN_CHAPTER = 8;
+const VIEWS_IN_CHUNK = 8;
+const PARTS_IN_GROUP = 8;
 const MOST_OUTER_PARTS = 24;
 
-const chapterDealer = () =>
-  new Dealer(
-    PARTS_IN_CHAPTER,
+const groupChunker = () =>
+  new Chunker(
+    PARTS_IN_GROUP,
     (part: Part) => part,
-    () => new Chapter(),
+    () => new ChunkGroup(),
   );
 
 /** What is seen of a layer through the nearest scroll view, and a little more all round. */
@@ -37,47 +37,47 @@ function surroundingsOf(layer: Layer): Rect | undefined {
  * date. The others keep their last look, or have none, until the backlog gets to them.
  */
 export class LongList {
-  private readonly intoPieces = new Dealer(
-    VIEWS_IN_PIECE,
+  private readonly intoChunks = new Chunker(
+    VIEWS_IN_CHUNK,
     ({ layer }: Placement) => layer,
-    () => new Piece(this.container),
+    () => new RowChunk(this.container),
   );
-  /** One for each level of chapters. */
-  private readonly intoChapters: Dealer<Part, Chapter>[] = [];
-  private dealt: readonly Placement[] | undefined;
-  private pieces: readonly Piece[] = [];
+  /** One for each level of groups. */
+  private readonly intoGroups: Chunker<Part, ChunkGroup>[] = [];
+  private chunked: readonly Placement[] | undefined;
+  private chunks: readonly RowChunk[] = [];
   /** Inner ones first. */
-  private chapters: readonly Chapter[] = [];
+  private groups: readonly ChunkGroup[] = [];
   private outermost: readonly Part[] = [];
 
   constructor(private readonly container: Layer) {}
 
-  /** Gives nothing outside a scroll view, or where `zIndex` would order views across pieces. */
+  /** Gives nothing outside a scroll view, or where `zIndex` would order views across chunks. */
   paint(placements: readonly Placement[], size: Size): Item | undefined {
     const { container } = this;
     const near = surroundingsOf(container);
     if (!near) return undefined;
-    if (placements !== this.dealt) {
+    if (placements !== this.chunked) {
       if (placements.some(({ layer }) => layer.value(zIndexKey) !== 0)) return undefined;
-      this.deal(placements);
+      this.split(placements);
     }
     const isUnchanged = container.node.tree.backlog.soleTask === container;
-    for (const piece of this.pieces) {
-      if (isUnchanged) piece.catchUp();
-      else piece.update(near);
+    for (const chunk of this.chunks) {
+      if (isUnchanged) chunk.catchUp();
+      else chunk.update(near);
     }
-    for (const chapter of this.chapters) chapter.update();
+    for (const each of this.groups) each.update();
     return group(size, shownIn(this.outermost));
   }
 
-  private deal(placements: readonly Placement[]): void {
-    this.dealt = placements;
-    this.outermost = this.pieces = this.intoPieces.deal(placements);
-    this.chapters = [];
+  private split(placements: readonly Placement[]): void {
+    this.chunked = placements;
+    this.outermost = this.chunks = this.intoChunks.split(placements);
+    this.groups = [];
     for (let level = 0; this.outermost.length > MOST_OUTER_PARTS; level++) {
-      const chapters = (this.intoChapters[level] ??= chapterDealer()).deal(this.outermost);
-      this.chapters = this.chapters.concat(chapters);
-      this.outermost = chapters;
+      const groups = (this.intoGroups[level] ??= groupChunker()).split(this.outermost);
+      this.groups = this.groups.concat(groups);
+      this.outermost = groups;
     }
   }
 }

@@ -7,28 +7,28 @@ import type { Reporters } from '../../renderer/reconciler/react-root.js';
 import { Root } from '../../renderer/root.js';
 import { fontChanges } from '../../renderer/text/fonts/font-changes.js';
 import { shareFontsWith } from '../../renderer/text/fonts/page-fonts.js';
+import { HostContainer } from './host-container.js';
 import { HostContent } from './host-content.js';
+import { HostPage } from './host-page.js';
 import { Inspection } from './inspection.js';
+import type { PageConditions } from './page-conditions.js';
 import { PageWatch } from './page-watch.js';
-import type { PageConditions } from './page.js';
 import type { CheckedSettings } from './settings.js';
-import { Slices } from './slices.js';
-import { Stage } from './stage.js';
-import { Surroundings } from './surroundings.js';
-import { Turns } from './turns.js';
+import { TimeSlices } from './time-slices.js';
+import { UpdateScheduler } from './update-scheduler.js';
 
 /** What one render of a Host asks for. */
-export interface Scene {
+export interface RenderRequest {
   readonly settings: CheckedSettings;
   readonly content: ReactNode;
 }
 
 /** Something inside that the boundaries outside must deal with. */
-export type Setback =
+export type Thrown =
   | { kind: 'error'; failure: Failure }
-  | { kind: 'suspension'; promise: Promise<void>; scene: Scene };
+  | { kind: 'suspension'; promise: Promise<void>; request: RenderRequest };
 
-export interface SurfaceOptions {
+export interface HostControllerOptions {
   readonly isStrict: boolean;
   readonly identifierPrefix: string;
   readonly reporters: Reporters | undefined;
@@ -36,23 +36,23 @@ export interface SurfaceOptions {
   readonly hasBoundary: boolean;
   /** Hides the inner tree while an Activity hides the Host. */
   readonly Activity: ComponentType<{ children?: ReactNode }>;
-  /** Renders the Host again, which leads to a turn. */
+  /** Renders the Host again, which leads to an update. */
   readonly render: () => void;
-  readonly report: (setback: Setback | undefined) => void;
+  readonly report: (thrown: Thrown | undefined) => void;
 }
 
 /** The living part of a Host: it renders the inner tree, settles its layout and shows the result. */
-export class Surface {
+export class HostController {
   private readonly root: Root;
-  private readonly stage: Stage;
-  private readonly turns: Turns;
-  private readonly surroundings: Surroundings;
-  private readonly page: PageWatch;
+  private readonly container: HostContainer;
+  private readonly scheduler: UpdateScheduler;
+  private readonly page: HostPage;
+  private readonly watch: PageWatch;
   private readonly inspection: Inspection;
   private readonly base = new Environment();
   private readonly stops: (() => void)[];
-  private shown: { scene: Scene; page: PageConditions } | undefined;
-  private scene: Scene | undefined;
+  private shown: { request: RenderRequest; page: PageConditions } | undefined;
+  private request: RenderRequest | undefined;
 
   private suspension: Promise<void> | undefined;
   /** An animated change that may yet arrive from outside, as new children. */
@@ -61,67 +61,70 @@ export class Surface {
 
   constructor(
     element: HTMLElement,
-    private readonly options: SurfaceOptions,
+    private readonly options: HostControllerOptions,
   ) {
-    this.stage = new Stage(element, this.refresh);
-    this.turns = new Turns(options.render);
-    this.surroundings = new Surroundings(element, () => this.page.conditions, this.refresh);
+    this.container = new HostContainer(element, this.refresh);
+    this.scheduler = new UpdateScheduler(options.render);
+    this.page = new HostPage(element, () => this.watch.conditions, this.refresh);
     this.root = new Root({
       ...options,
-      page: this.surroundings,
+      page: this.page,
       onWillChange: this.noteReadersPlace,
       onRefresh: this.refresh,
-      onTransaction: this.awaitScene,
-      onDirty: this.requestTurn,
+      onTransaction: this.awaitRequest,
+      onDirty: this.requestUpdate,
       onError: (failure) => options.report({ kind: 'error', failure }),
     });
     this.root.tree.backlog.isEnabled = hasPageLayout(element);
     this.inspection = new Inspection(element, this.root.tree);
-    this.page = new PageWatch(this.stage, { onChange: this.requestTurn, onPrint: this.showAtOnce });
+    this.watch = new PageWatch(this.container, {
+      onChange: this.requestUpdate,
+      onPrint: this.showAtOnce,
+    });
     this.stops = [
-      () => this.page.dispose(),
+      () => this.watch.dispose(),
       () => this.inspection.follow(false),
       () => this.slices.cancel(),
-      () => this.surroundings.dispose(),
+      () => this.page.dispose(),
 
       shareFontsWith(element.ownerDocument),
-      fontChanges.signal.subscribe(this.requestTurn),
+      fontChanges.signal.subscribe(this.requestUpdate),
     ];
   }
 
-  takeTurn(scene: Scene): void {
-    if (!this.turns.begin()) return;
+  update(request: RenderRequest): void {
+    if (!this.scheduler.begin()) return;
     const { awaited } = this;
     this.awaited = undefined;
-    if (awaited && scene !== this.scene) this.root.enter(awaited.transaction);
+    if (awaited && request !== this.request) this.root.enter(awaited.transaction);
     awaited?.release();
     this.whileBusy(() => {
-      const page = this.prepare(scene);
-      if (page) this.settle(scene.settings, page);
-      else this.turns.rest();
+      const page = this.prepare(request);
+      if (page) this.settle(request.settings, page);
+      else this.scheduler.rest();
     });
   }
 
   dispose(): void {
     this.isBusy = true;
-    this.turns.rest();
+    this.scheduler.rest();
     this.awaited?.release();
     for (const stop of this.stops) stop();
-    this.stage.dispose();
+    this.container.dispose();
     this.root.unmount();
   }
 
   /** Brings the inner tree up to date. New children and a new size arrive in one commit. */
-  private prepare(scene: Scene): PageConditions | undefined {
-    if (scene !== this.scene) {
-      this.scene = scene;
-      this.page.update(scene.settings);
+  private prepare(request: RenderRequest): PageConditions | undefined {
+    if (request !== this.request) {
+      this.request = request;
+      this.watch.update(request.settings);
     }
     const { shown, base } = this;
-    const page = this.page.conditions;
-    if (!page || (shown?.scene === scene && shown.page === page)) return page;
-    this.shown = { scene, page };
-    const { settings, content } = scene;
+    const page = this.watch.conditions;
+    if (!page || (shown?.request === request && shown.page === page)) return page;
+    this.shown = { request, page };
+    const { settings, content } = request;
     const { Activity } = this.options;
     this.root.render(
       <Activity>
@@ -140,13 +143,13 @@ export class Surface {
     // A handler may have set state outside the Host, which only react-dom can commit.
     const frame = hasTold || this.fitWidth() ? undefined : this.root.finish();
     if (!frame) {
-      this.turns.request();
+      this.scheduler.request();
       return;
     }
-    if (!this.awaited) this.turns.rest();
+    if (!this.awaited) this.scheduler.rest();
     // The boundary is about to hide the Host. The elements stay, and with them scroll and focus.
     if (this.suspension && this.options.hasBoundary) return;
-    this.surroundings.place.keep(frame.size.height, () => this.stage.show(frame, settings, page));
+    this.page.place.keep(frame.size.height, () => this.container.show(frame, settings, page));
     this.root.tree.shown.emit();
     this.inspection.follow(settings.inspect);
     if (!this.root.tree.backlog.isEmpty) this.slices.schedule();
@@ -155,43 +158,42 @@ export class Surface {
   /** Returns whether the content has given the Host another width. */
   private fitWidth(): boolean {
     const [body] = this.root.tree.root.members();
-    return body !== undefined && this.page.fit(body.base);
+    return body !== undefined && this.watch.fit(body.base);
   }
 
-  /** Takes a turn without waiting for react-dom. */
+  /** Updates without waiting for react-dom. */
   private readonly showAtOnce = () => {
-    if (this.scene && !this.isBusy) this.takeTurn(this.scene);
+    if (this.request && !this.isBusy) this.update(this.request);
     this.refresh();
   };
 
-  private readonly requestTurn = () => {
-    if (!this.isBusy) this.turns.request();
+  private readonly requestUpdate = () => {
+    if (!this.isBusy) this.scheduler.request();
   };
 
   /** Makes a frame at once, where nothing that React knows of has changed. */
   private readonly refresh = () => {
     const { shown } = this;
     if (this.isBusy || !shown) return;
-    this.whileBusy(() => this.settle(shown.scene.settings, shown.page));
+    this.whileBusy(() => this.settle(shown.request.settings, shown.page));
   };
 
-  private readonly slices = new Slices((pieces) => {
-    this.root.tree.backlog.allow(pieces);
+  private readonly slices = new TimeSlices((chunks) => {
+    this.root.tree.backlog.allow(chunks);
     this.refresh();
   });
 
-  private readonly awaitScene = (transaction: Transaction) => {
+  private readonly awaitRequest = (transaction: Transaction) => {
     const release = transaction.hold();
     this.awaited?.release();
     this.awaited = { transaction, release };
-    this.turns.request();
+    this.scheduler.request();
   };
 
   /** A change is measured against where the reader is, which the browser may not have said yet. */
   private readonly noteReadersPlace = () => {
-    this.whileBusy(() => this.page.catchUp());
-    if (this.scene?.settings.height === 'fit')
-      this.surroundings.place.note(this.root.tree.rootLayer);
+    this.whileBusy(() => this.watch.catchUp());
+    if (this.request?.settings.height === 'fit') this.page.place.note(this.root.tree.rootLayer);
   };
 
   private whileBusy(work: () => void): void {
@@ -216,7 +218,7 @@ export class Surface {
   };
 
   private reportSuspension(): void {
-    const { suspension: promise, scene } = this;
-    if (promise && scene) this.options.report({ kind: 'suspension', promise, scene });
+    const { suspension: promise, request } = this;
+    if (promise && request) this.options.report({ kind: 'suspension', promise, request });
   }
 }

@@ -22,16 +22,16 @@ import {
 import { listen } from '../../renderer/values/listen.js';
 import { tangentAt } from '../../renderer/values/projection.js';
 import { IDENTITY, invert } from '../../renderer/values/transform.js';
-import { PagePlace } from './page-place.js';
-import type { PageConditions } from './page.js';
-import { aboveKeyboard, windowSize } from './screen.js';
+import { aboveKeyboard, windowSize } from './device-insets.js';
+import type { PageConditions } from './page-conditions.js';
+import { ScrollAnchoring } from './scroll-anchoring.js';
 
 /** How much of a lazy container is built for print: some 200 pages. */
 const PRINTED: Rect = { x: 0, y: 0, width: 200_000, height: 200_000 };
 
 /** Answers the engine's questions about the page, and follows the page's scrolling once asked. */
-export class Surroundings implements Page {
-  readonly place: PagePlace;
+export class HostPage implements Page {
+  readonly place: ScrollAnchoring;
   private readonly stops: (() => void)[];
   private isFollowing = false;
 
@@ -40,7 +40,7 @@ export class Surroundings implements Page {
     private readonly conditions: () => PageConditions | undefined,
     private readonly refresh: () => void,
   ) {
-    this.place = new PagePlace(element);
+    this.place = new ScrollAnchoring(element);
     this.stops = [listen(element, { focusin: this.followFocus })];
   }
 

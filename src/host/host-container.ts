@@ -12,7 +12,7 @@ import { keepingSelection } from '../../renderer/paint/dom/selection.js';
 import { adoptStyleSheet } from '../../renderer/paint/dom/style-sheet.js';
 import type { Painter } from '../../renderer/paint/painter.js';
 import { rememberFrame } from '../../renderer/paint/shown.js';
-import type { PageConditions } from './page.js';
+import type { PageConditions } from './page-conditions.js';
 import type { CheckedSettings } from './settings.js';
 import { TopLayer } from './top-layer.js';
 
@@ -25,7 +25,7 @@ const withElements = ({ size, item }: Frame): Frame => ({
 });
 
 /** The element that a Host's frames are shown in, and that takes its input. */
-export class Stage {
+export class HostContainer {
   private readonly box: Box<HTMLElement>;
   private readonly gaugeBox: Box<HTMLElement>;
   private readonly backdrop: HTMLElement;

@@ -1,9 +1,9 @@
 import { child, group } from '../../display/build.js';
 import type { Child, ItemKey } from '../../display/items.js';
-import { ORIGIN, moveRect, rectAt, unionRect, ZERO_SIZE } from '../../values/geometry.js';
+import { moveRect, ORIGIN, rectAt, unionRect, ZERO_SIZE } from '../../values/geometry.js';
 
 /** Puts children in a group that just holds them, which a browser may skip while it is out of sight. */
-export function parcel(key: ItemKey, children: readonly Child[]): Child {
+export function skippableGroup(key: ItemKey, children: readonly Child[]): Child {
   const boxes = children.map(({ item, x, y }) => moveRect(item.bounds, x, y));
   const { x, y, width, height } =
     boxes.length > 0 ? boxes.reduce(unionRect) : rectAt(ORIGIN, ZERO_SIZE);

@@ -4,7 +4,7 @@ import { px } from '../../renderer/paint/dom/box.js';
 import { hasPageLayout } from '../../renderer/paint/viewport.js';
 import type { EdgeInsets } from '../../renderer/values/geometry.js';
 import type { ColorScheme } from '../../renderer/values/system-colors.js';
-import { exposeSafeArea, readKeyboard, screenInsets, windowSize } from './screen.js';
+import { exposeSafeArea, readKeyboard, screenInsets, windowSize } from './device-insets.js';
 import type { CheckedSettings, HostLength } from './settings.js';
 
 /** What the page around a Host decides. */

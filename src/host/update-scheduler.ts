@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 const MOST_NESTED_COMMITS = 40;
 
 /** Asks react-dom for another commit of the Host, and sees that it comes before the browser paints. */
-export class Turns {
+export class UpdateScheduler {
   private isDue = false;
   private streak = 0;
 
@@ -12,12 +12,12 @@ export class Turns {
 
   request(): void {
     if (this.isDue) return;
-    // Rendering at once lets `act`, or a commit in progress, pick the turn up.
+    // Rendering at once lets `act`, or a commit in progress, pick the update up.
     this.render();
     this.requestAfterCommit();
   }
 
-  /** Starts a turn. Returns false if it must wait, so that react-dom's count can start again. */
+  /** Starts an update. Returns false if it must wait, so that react-dom's count can start again. */
   begin(): boolean {
     this.isDue = false;
     if (++this.streak % MOST_NESTED_COMMITS !== 0) return true;
@@ -25,7 +25,7 @@ export class Turns {
     return false;
   }
 
-  /** Notes that no further turn is wanted. */
+  /** Notes that no further update is wanted. */
   rest(): void {
     this.isDue = false;
     this.streak = 0;

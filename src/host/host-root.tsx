@@ -14,71 +14,71 @@ import { createPortal } from 'react-dom';
 import { OutletContext, type Outlet } from '../../components/fields/outlet.js';
 import type { Reporters } from '../../renderer/reconciler/react-root.js';
 import { rethrow } from '../../renderer/reconciler/rethrow.js';
-import { Surface, type Scene, type Setback } from './surface.js';
+import { HostController, type RenderRequest, type Thrown } from './host-controller.js';
 
-interface DriverProps {
-  scene: Scene;
+interface HostRootProps {
+  request: RenderRequest;
   isStrict: boolean;
   hasBoundary: boolean;
   reporters: Reporters | undefined;
   fallback: React.ReactNode;
 }
 
-const STAGE_STYLE = { position: 'relative', isolation: 'isolate' } as const;
+const CONTAINER_STYLE = { position: 'relative', isolation: 'isolate' } as const;
 
 /**
- * Gives the surface its turns. Each is a layout effect, so state that a turn sets, in the Host or
+ * Updates the controller. It does so in a layout effect, so state that this sets, in the Host or
  * outside it, commits before the browser paints.
  */
-export function Driver({
-  scene: given,
+export function HostRoot({
+  request: given,
   isStrict,
   hasBoundary,
   reporters,
   fallback,
-}: DriverProps): React.ReactElement {
-  const stage = useRef<HTMLDivElement>(null);
-  const surface = useRef<Surface>(undefined);
-  // Its effects must run before the turn, or the first frame would be hidden.
+}: HostRootProps): React.ReactElement {
+  const container = useRef<HTMLDivElement>(null);
+  const controller = useRef<HostController>(undefined);
+  // Its effects must run before the update, or the first frame would be hidden.
   const Activity = useActivityBridge();
   const identifierPrefix = useId();
-  const [, setTurn] = useState(0);
-  const [setback, setSetback] = useState<Setback>();
+  const [, setUpdates] = useState(0);
+  const [thrown, setThrown] = useState<Thrown>();
   const [outlet, portals] = useOutlet(hasBoundary);
-  const scene = useMemo(() => {
+  const request = useMemo(() => {
     const content = <OutletContext value={outlet}>{given.content}</OutletContext>;
     return { ...given, content };
   }, [given, outlet]);
 
   // New children may no longer suspend, and only a commit can find that out.
-  if (setback?.kind === 'suspension' && setback.scene === scene && hasBoundary)
-    React.use(setback.promise);
+  if (thrown?.kind === 'suspension' && thrown.request === request && hasBoundary)
+    React.use(thrown.promise);
 
   useLayoutEffect(() => {
-    if (!stage.current) return;
-    surface.current ??= new Surface(stage.current, {
+    if (!container.current) return;
+    controller.current ??= new HostController(container.current, {
       isStrict,
       identifierPrefix,
       hasBoundary,
       reporters,
       Activity,
-      render: () => setTurn((turn) => turn + 1),
-      report: (next) => setSetback((last) => (last?.kind === 'error' ? last : next)),
+      render: () => setUpdates((count) => count + 1),
+      report: (next) => setThrown((last) => (last?.kind === 'error' ? last : next)),
     });
-    surface.current.takeTurn(scene);
+    controller.current.update(request);
   });
-  useUnmount(() => surface.current?.dispose());
-  if (setback?.kind === 'error') return rethrow(setback.failure);
+  useUnmount(() => controller.current?.dispose());
+  if (thrown?.kind === 'error') return rethrow(thrown.failure);
 
   return (
     <>
       <div
-        ref={stage}
+        ref={container}
         className="quoin-stage"
-        style={STAGE_STYLE}
-        hidden={setback && !hasBoundary}
+        style={CONTAINER_STYLE}
+        hidden={thrown && !hasBoundary}
       />
-      {!hasBoundary && setback && fallback}
+      {!hasBoundary && thrown && fallback}
       {portals}
     </>
   );

@@ -1,19 +1,19 @@
 import { child } from '../../display/build.js';
 import type { Child } from '../../display/items.js';
 import { at } from '../../values/lists.js';
-import type { Bundle } from './dealer.js';
-import { parcel } from './parcel.js';
+import type { Chunk } from './chunker.js';
+import { skippableGroup } from './skippable-group.js';
 
-/** Pieces move by whole pixels, so only the rounding of sums sets their moves apart. */
+/** Chunks move by whole pixels, so only the rounding of sums sets their moves apart. */
 const SAME_MOVE = 1e-7;
 
-/** A piece, or a chapter. */
+/** A chunk, or a group of them. */
 export interface Part {
   readonly shown: Child | undefined;
 }
 
 /** Neighbouring parts. When a row above them grows, a painter moves this, and not each of them. */
-export class Chapter implements Bundle<Part>, Part {
+export class ChunkGroup implements Chunk<Part>, Part {
   members: readonly Part[] = [];
   shown: Child | undefined = undefined;
   private last: { shown: Child; children: readonly Child[] } | undefined = undefined;
@@ -26,7 +26,7 @@ export class Chapter implements Bundle<Part>, Part {
   }
 
   private paint(children: readonly Child[]): Child {
-    this.last = { shown: parcel(this, children), children };
+    this.last = { shown: skippableGroup(this, children), children };
     return this.last.shown;
   }
 

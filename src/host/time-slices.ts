@@ -2,7 +2,7 @@ import { clamp } from '../../renderer/values/numbers.js';
 
 /** The milliseconds that a slice aims at. That leaves room for a collection within a frame. */
 const TARGET = 4;
-const MOST_PIECES = 32;
+const MOST_CHUNKS = 32;
 
 /** A hidden tab paints no frames, so a slice waits for one no longer than this. */
 const LONGEST_WAIT = 250;
@@ -27,12 +27,12 @@ function afterPainting(work: () => void): Cancel {
 }
 
 /** Works a backlog off in short tasks, each as large as the speed of the last allows. */
-export class Slices {
-  private pieces = 1;
+export class TimeSlices {
+  private chunks = 1;
   private isWorking = false;
   private cancelNext: Cancel | undefined;
 
-  constructor(private readonly work: (pieces: number) => void) {}
+  constructor(private readonly work: (chunks: number) => void) {}
 
   /** Asks for a slice. Unless a slice asks, the frame that was just made is painted first. */
   schedule(): void {
@@ -46,15 +46,15 @@ export class Slices {
 
   private readonly run = () => {
     this.cancel();
-    const pieces = Math.floor(this.pieces);
+    const chunks = Math.floor(this.chunks);
     const start = performance.now();
     this.isWorking = true;
     try {
-      this.work(pieces);
+      this.work(chunks);
     } finally {
       this.isWorking = false;
     }
-    const affordable = (pieces * TARGET) / (performance.now() - start);
-    this.pieces = clamp(affordable, 1, Math.min(this.pieces + 1, MOST_PIECES));
+    const affordable = (chunks * TARGET) / (performance.now() - start);
+    this.chunks = clamp(affordable, 1, Math.min(this.chunks + 1, MOST_CHUNKS));
   };
 }

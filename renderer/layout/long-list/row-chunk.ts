@@ -8,13 +8,13 @@ import { at } from '../../values/lists.js';
 import { roundToPixel } from '../../values/numbers.js';
 import type { Layer } from '../layer.js';
 import type { Placement } from '../placement.js';
-import type { Bundle } from './dealer.js';
-import { parcel } from './parcel.js';
+import type { Chunk } from './chunker.js';
+import { skippableGroup } from './skippable-group.js';
 
 /** Closer than this, a view is where it was. Yoga's 32 bits account for so much. */
 const SAME_PLACE = 1e-3;
 
-/** How a piece looked when it was last painted. */
+/** How a chunk looked when it was last painted. */
 interface Painting {
   readonly shown: Child;
   readonly placements: readonly Placement[];
@@ -22,7 +22,7 @@ interface Painting {
 }
 
 /** A few neighbours in a long list, which are painted, kept and moved as one. */
-export class Piece implements Bundle<Placement> {
+export class RowChunk implements Chunk<Placement> {
   members: readonly Placement[] = [];
   shown: Child | undefined = undefined;
   private painting: Painting | undefined = undefined;
@@ -67,7 +67,7 @@ export class Piece implements Bundle<Placement> {
     const { members: placements, container } = this;
     const children = placements.flatMap((placement) => present(container, placement, 0) ?? []);
     const items = placements.map(({ layer, proposal }) => layer.display(proposal));
-    this.shown = parcel(this, children);
+    this.shown = skippableGroup(this, children);
     this.painting = { shown: this.shown, placements, items };
   }
 

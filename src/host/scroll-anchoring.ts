@@ -14,7 +14,7 @@ interface Mark {
  * Keeps the reader's place in a Host that the page scrolls. A browser's own scroll anchoring gives
  * up on elements that are positioned.
  */
-export class PagePlace {
+export class ScrollAnchoring {
   private mark: Mark | undefined;
   private total = 0;
 

@@ -73,12 +73,12 @@ function hasPlace(event: MouseEvent): boolean {
 export type ShownPresentation = Presentation & { readonly container: Element };
 
 /** The frame that a Host shows, and what events hit in it. Targets come innermost first. */
-export class Scene {
+export class ShownFrame {
   frame: Frame = { size: ZERO_SIZE, item: undefined };
 
   presentation: ShownPresentation | undefined;
 
-  constructor(readonly stage: HTMLElement) {}
+  constructor(readonly hostElement: HTMLElement) {}
 
   get layers(): readonly InputLayer[] {
     return this.frame.item ? layersIn(this.frame.item) : NONE;
@@ -86,13 +86,13 @@ export class Scene {
 
   /** Converts from the window to the Host, through the picture that an event is on, as that lies now. */
   converter({ target }: Event): (point: Point) => Point {
-    const { stage, frame, presentation: over } = this;
+    const { hostElement, frame, presentation: over } = this;
     const toHost = over?.container.contains(target as Node)
       ? chainProjections(
-          fromWindow(over.container.parentElement ?? stage, over.frame.size),
+          fromWindow(over.container.parentElement ?? hostElement, over.frame.size),
           over.transform,
         )
-      : fromWindow(stage, frame.size);
+      : fromWindow(hostElement, frame.size);
     return (point) => projectPoint(point, toHost);
   }
 
@@ -103,7 +103,7 @@ export class Scene {
       item && hasPlace(event) && hitTest(item, this.converter(event)(clientPoint(event)));
     const front = hits ? hits[0]?.item : undefined;
     const isField = front?.kind === 'embedded' && front.element.tag !== 'div';
-    return isField ? front.key.elementIn(this.stage.ownerDocument) : undefined;
+    return isField ? front.key.elementIn(this.hostElement.ownerDocument) : undefined;
   }
 
   targetsAt(point: Point): Target[] {
