@@ -1,12 +1,22 @@
+import { useImperativeHandle, type Ref } from 'react';
 import { child, group } from '../../renderer/display/build.js';
 import type { Item } from '../../renderer/display/items.js';
+import { focusWhenShown } from '../../renderer/input/focus.js';
 import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
 import { show } from '../../renderer/values/check.js';
 import { ZERO_SIZE, type Proposal, type Size } from '../../renderer/values/geometry.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { element, useElementHandle } from '../core/element.js';
+import { modifier, type Modifier, type Modifiers } from '../core/modifier.js';
 import type { Control } from './control.js';
 
+/** What a `ref` on a control holds. */
+export interface ControlHandle {
+  /** Moves the focus to the control, and scrolls it into view. */
+  focus(): void;
+}
+
 export interface NamedProps {
+  ref?: Ref<ControlHandle>;
   /** Has a form submit the value under this name. */
   name?: string;
 }
@@ -21,8 +31,28 @@ class FormValueLayer extends PaintingLayer<{ name: string; value: string }> {
   }
 }
 
+const TAB_STOP = '[tabindex="0"], button:not([tabindex="-1"])';
+
+/** The modifiers through which a form reads a control, and a `ref` reaches it. */
+export function useFormControl(
+  control: Control,
+  { name, ref }: NamedProps,
+  value: string | undefined,
+): Modifiers {
+  const handle = useElementHandle();
+  useImperativeHandle(
+    ref,
+    () => ({
+      focus: () =>
+        focusWhenShown(() => handle.element?.querySelector<HTMLElement>(TAB_STOP) ?? undefined),
+    }),
+    [handle],
+  );
+  return [Boolean(ref) && element({ attributes: {}, handle }), formValue(control, name, value)];
+}
+
 /** As in HTML, a control that is disabled or has no value is left out. */
-export function formValue(
+function formValue(
   { check, isEnabled }: Control,
   name: unknown,
   value: string | undefined,

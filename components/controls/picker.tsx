@@ -6,7 +6,7 @@ import { Modified } from '../core/modified.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { checkOptions, type PickerOption, type PickerValue } from './choice.js';
 import { useControl, withUnseenLabel, type LabeledProps } from './control.js';
-import { formValue, type NamedProps } from './form-value.js';
+import { useFormControl, type NamedProps } from './form-value.js';
 import { MenuPicker } from './menu-picker.js';
 import { SegmentedPicker } from './segmented-picker.js';
 import { WheelPicker } from './wheel-picker.js';
@@ -65,7 +65,7 @@ export function Picker<Value extends PickerValue>(props: PickerProps<Value>): Re
     >
       <Modified
         name="Picker"
-        modifiers={[formValue(control, props.name, selected < 0 ? undefined : String(value ?? ''))]}
+        modifiers={[useFormControl(control, props, selected < 0 ? undefined : String(value ?? ''))]}
       >
         <Style
           control={control}

@@ -22,7 +22,7 @@ import {
   withUnseenLabel,
   type LabeledProps,
 } from './control.js';
-import { formValue, type NamedProps } from './form-value.js';
+import { useFormControl, type NamedProps } from './form-value.js';
 import { Bar, Thumb, THUMB } from './parts.js';
 import { checkRange, checkStep, checkValue, stepFrom, type ValueRange } from './range.js';
 
@@ -157,7 +157,7 @@ export function Slider(props: SliderProps): ReactElement {
             if (!isOnThumb(x)) jumpTo(valueUnder(x));
           }),
           onFirstLine(control),
-          formValue(control, props.name, String(value)),
+          useFormControl(control, props, String(value)),
         ]}
       />
     </LabeledRow>

@@ -14,7 +14,7 @@ import { HStack } from '../stacks/stacks.js';
 import { font } from '../text/font.js';
 import { repeatable } from './button.js';
 import { focusable, onKeys, useControl, type LabeledProps } from './control.js';
-import { formValue, type NamedProps } from './form-value.js';
+import { useFormControl, type NamedProps } from './form-value.js';
 import { checkRange, checkStep, checkValue, stepFrom, type ValueRange } from './range.js';
 
 export interface StepperProps extends LabeledProps, NamedProps {
@@ -93,7 +93,7 @@ export function Stepper(props: StepperProps): ReactElement {
           foregroundStyle('primary'),
           background('tertiaryFill', { in: <Capsule /> }),
           element({ attributes, handle, on: { keydown: onKeys(control, keys, change) } }),
-          formValue(control, props.name, String(value)),
+          useFormControl(control, props, String(value)),
         ]}
       >
         {button('Decrement', MINUS, -1, value <= min)}

@@ -15,7 +15,7 @@ import { fill } from '../shapes/shape-modifiers.js';
 import { Capsule } from '../shapes/shapes.js';
 import { pressable } from './button.js';
 import { keepLook, onFirstLine, useControl, type LabeledProps } from './control.js';
-import { formValue, type NamedProps } from './form-value.js';
+import { useFormControl, type NamedProps } from './form-value.js';
 import { SLIDE, Thumb, THUMB } from './parts.js';
 
 export interface ToggleProps extends LabeledProps, NamedProps {
@@ -74,7 +74,7 @@ export function Toggle(props: ToggleProps): ReactElement {
           pressable(() => onChange?.(!value), keepLook, { attributes }),
           gesture(drag),
           onFirstLine(control),
-          formValue(control, props.name, value ? 'on' : undefined),
+          useFormControl(control, props, value ? 'on' : undefined),
         ]}
       />
     </LabeledRow>

@@ -1,6 +1,7 @@
 import { createContext, useContext, type ReactElement } from 'react';
 import type { Environment } from '../../renderer/environment/environment.js';
 import type { Link } from '../../renderer/tree/link.js';
+import { Check } from '../../renderer/values/check.js';
 
 /** What views get from the views around them. */
 export interface Scope {
@@ -34,5 +35,6 @@ export function scopeOf(environment: Environment): Scope {
 export function useScope(user: string): Scope {
   const scope = useContext(ScopeContext);
   if (scope) return scope;
-  throw new Error(`Quoin: ${user} is outside any <Host>. Put it inside <Host>…</Host>.`);
+  const { place } = new Check(user);
+  throw new Error(`Quoin: ${user} is outside any <Host>. Put it inside <Host>…</Host>.${place}`);
 }

@@ -2,6 +2,7 @@ import { BoundedCache } from '../values/bounded-cache.js';
 import { show, type Check } from '../values/check.js';
 import { isColorExpression } from '../values/color-expression.js';
 import { parseCssColor, type Rgba } from '../values/color.js';
+import { renderingFiber } from '../values/owners.js';
 import { CLEAR, type Paint } from '../values/paint.js';
 import { INCREASED_CONTRAST, SYSTEM_COLORS, type SystemColor } from '../values/system-colors.js';
 import { EnvironmentKey, type Environment } from './environment.js';
@@ -37,13 +38,23 @@ const isSystemColor = (name: string): name is SystemColor => Object.hasOwn(SYSTE
 export const isStyle = (value: unknown): value is ShapeStyle =>
   typeof value === 'string' || value instanceof StyleDefinition;
 
-const expressions = new BoundedCache(1024, isColorExpression);
+const expressions = new BoundedCache(1024, (text: string): { isColor: boolean; check?: Check } => ({
+  isColor: isColorExpression(text),
+}));
 
-const isColorName = (text: string) =>
-  isSystemColor(text) || parseCssColor(text) !== undefined || expressions.get(text);
+/** Only the page can tell that a variable is missing. This leads back to the view that asked for it. */
+export const checkOfLastUse = (expression: string): Check | undefined =>
+  expressions.get(expression).check;
+
+function isColorName(text: string, check: Check): boolean {
+  if (isSystemColor(text) || parseCssColor(text) !== undefined) return true;
+  const expression = expressions.get(text);
+  expression.check = check.about(renderingFiber());
+  return expression.isColor;
+}
 
 export function checkColor(color: unknown, check: Check): ColorValue {
-  if (typeof color === 'string' && isColorName(color)) return color;
+  if (typeof color === 'string' && isColorName(color, check)) return color;
   if (color instanceof StyleDefinition && color.isColor) return color as ColorValue;
   throw check.error(
     `${color instanceof StyleDefinition ? 'a gradient or a shadow' : show(color)} is not a colour`,

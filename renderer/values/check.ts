@@ -111,13 +111,18 @@ export class Check {
     return value;
   }
 
+  /** A sentence that leads to the user's components, with a space before it, where they are known. */
+  get place(): string {
+    const path = this.owners.map((name) => `<${name}>`).join(' in ');
+    return path && ` It is written in ${path}.`;
+  }
+
   private get owners(): string[] {
     return ownersOf(this.fiber ?? renderingFiber(), /^<(\w+)>/.exec(this.subject)?.[1]);
   }
 
   private message(problem: string, remedy: string): string {
-    const place = this.owners.map((name) => `<${name}>`).join(' in ');
-    return `Quoin: ${this.subject}: ${problem}. ${remedy}${place && ` It is written in ${place}.`}`;
+    return `Quoin: ${this.subject}: ${problem}. ${remedy}${this.place}`;
   }
 }
 

@@ -1,5 +1,6 @@
 import { traverseFiber, useContextMap, useFiber } from 'its-fine';
 import { StrictMode, Suspense, useState, type ReactElement, type ReactNode } from 'react';
+import { NOT_PENDING } from '../../renderer/reconciler/form-status.js';
 // A named import would fail on an old React before the version check could explain.
 import * as ReactDOM from 'react-dom';
 import { FormStatusContext } from '../../renderer/reconciler/form-status.js';
@@ -11,6 +12,12 @@ interface BridgeProps {
   settings: CheckedSettings;
   fallback: ReactNode;
   children: ReactNode;
+}
+
+/** After an action, react-dom gives the action's promise to a component that renders without its form. */
+function usePageFormStatus(): ReactDOM.FormStatus {
+  const status = ReactDOM.useFormStatus();
+  return status.pending ? status : NOT_PENDING;
 }
 
 /** Carries what React knows about the Host's place in the page over to the tree inside it. */
@@ -25,7 +32,7 @@ export function Bridge({ settings, fallback, children }: BridgeProps): ReactElem
     const reporters = root?.onCaughtError && !isOwn ? (root as Reporters) : undefined;
     return { isStrict: isInside(StrictMode), hasBoundary: isInside(Suspense), reporters };
   });
-  let content = <FormStatusContext value={ReactDOM.useFormStatus()}>{children}</FormStatusContext>;
+  let content = <FormStatusContext value={usePageFormStatus()}>{children}</FormStatusContext>;
   for (const [Context, value] of useContextMap()) {
     content = <Context value={value as unknown}>{content}</Context>;
   }

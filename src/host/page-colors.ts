@@ -1,4 +1,5 @@
 import { NO_PALETTE, type Palette } from '../../renderer/environment/palette.js';
+import { checkOfLastUse } from '../../renderer/environment/style.js';
 import { hasPageLayout } from '../../renderer/paint/viewport.js';
 import { Check, show } from '../../renderer/values/check.js';
 import { evaluateWithoutPage } from '../../renderer/values/color-expression.js';
@@ -10,8 +11,29 @@ import type { ColorScheme } from '../../renderer/values/system-colors.js';
 const MOST_PROBES = 512;
 
 /** The transition shows its end at once. It is there for its event, whatever caused the change. */
-const PROBE_STYLE =
-  'all: unset; forced-color-adjust: none; transition: background-color 1ms step-start !important';
+const PROBE_TRANSITION = 'background-color 1ms step-start';
+const PROBE_STYLE = `all: unset; forced-color-adjust: none; transition: ${PROBE_TRANSITION} !important`;
+
+const keepIn = (event: Event) => event.stopPropagation();
+
+function listenToProbes(holder: HTMLElement, onChange: (() => void) | undefined): () => void {
+  return listen(holder, {
+    transitionrun: (event) => {
+      keepIn(event);
+      onChange?.();
+    },
+    transitionstart: keepIn,
+    transitionend: keepIn,
+    transitioncancel: keepIn,
+  });
+}
+
+/** Has an unseen element tell when its `color-scheme` changes, whatever caused that. */
+export function watchColorScheme(element: HTMLElement, onChange: () => void): () => void {
+  element.style.setProperty('background-color', 'Canvas', 'important');
+  element.style.setProperty('transition', PROBE_TRANSITION, 'important');
+  return listenToProbes(element, onChange);
+}
 
 /** Asks the browser for the colours that depend on the page, with an unseen element for each. */
 export class PageColors {
@@ -68,7 +90,7 @@ export class PageColors {
     const { backgroundColor, boxShadow } = getComputedStyle(element);
     const isUnknown = element.style.backgroundColor === '';
     if (boxShadow === 'none' && !isUnknown) {
-      this.check.warn(
+      (checkOfLastUse(expression) ?? this.check).warn(
         expression,
         `${show(expression)} is no colour here, so nothing is painted with it`,
         'Define the variable around the Host, or give it a fallback, as in var(--brand, blue).',
@@ -82,16 +104,7 @@ export class PageColors {
   private createHolder(): HTMLElement {
     const holder = this.parent.appendChild(this.parent.ownerDocument.createElement('div'));
     holder.style.cssText = 'all: unset; position: absolute; visibility: hidden; contain: strict';
-    const keepIn = (event: Event) => event.stopPropagation();
-    listen(holder, {
-      transitionrun: (event) => {
-        keepIn(event);
-        this.onChange?.();
-      },
-      transitionstart: keepIn,
-      transitionend: keepIn,
-      transitioncancel: keepIn,
-    });
+    listenToProbes(holder, this.onChange);
     return holder;
   }
 }

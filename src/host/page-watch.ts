@@ -3,7 +3,7 @@ import { equal } from '../../renderer/values/equal.js';
 import { listen } from '../../renderer/values/listen.js';
 import { AncestorWatch } from './ancestor-watch.js';
 import { HostContainer } from './host-container.js';
-import { PageColors } from './page-colors.js';
+import { PageColors, watchColorScheme } from './page-colors.js';
 import {
   prepareGauge,
   QUERIES,
@@ -54,6 +54,7 @@ export class PageWatch {
     this.ancestors = new AncestorWatch(element, (wasMoved) => this.follow(wasMoved, true));
     const { visualViewport } = view;
     this.stops = [
+      watchColorScheme(gauge, follow),
       // Turning a phone right round moves its notch and keeps its size.
       listen(view, { resize: follow, orientationchange: follow }),
       listen(view, { beforeprint: () => this.print(true), afterprint: () => this.print(false) }),

@@ -23,6 +23,7 @@ import {
   createElement,
   createRef,
   Fragment,
+  StrictMode,
   useActionState,
   useEffect,
   useLayoutEffect,
@@ -31,7 +32,7 @@ import {
 } from 'react';
 import { useFormStatus } from 'react-dom';
 import { Controller, useForm } from 'react-hook-form';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { takeMessages } from '../support/console.js';
 import { Boundary } from '../support/views.js';
@@ -77,6 +78,41 @@ describe.each(PAINTERS)('%s', (painter) => {
         </Form>,
       ),
   };
+
+  const choice = (style) => ({ options: ['S', 'L'], value: 'L', modifiers: [pickerStyle(style)] });
+  test.each([
+    [Toggle, { value: false }, 'switch', 'Answer'],
+    [Slider, { value: 0 }, 'slider', 'Answer'],
+    [Stepper, { value: 0 }, 'spinbutton', 'Answer'],
+    [Picker, choice('menu'), 'combobox', 'Answer'],
+    [Picker, choice('segmented'), 'radio', 'L'],
+    [Picker, choice('wheel'), 'option', 'L'],
+  ])(
+    'react-hook-form brings an invalid control into view, with the focus: %#',
+    async (Control, { value, ...props }, role, name) => {
+      function Survey() {
+        const { control, handleSubmit } = useForm({ defaultValues: { answer: value } });
+        return (
+          <Form noValidate onSubmit={handleSubmit(() => {})}>
+            {save}
+            {range(0, 30).map((row) => (
+              <Text key={row}>Row {row}</Text>
+            ))}
+            <Controller
+              name="answer"
+              control={control}
+              rules={{ validate: () => false }}
+              render={({ field }) => <Control label="Answer" {...props} {...field} />}
+            />
+          </Form>
+        );
+      }
+      mount(host(<Survey />));
+      await byRole('button', 'Save').click();
+      await hasFocus(role, name);
+      await expect.poll(() => find(role, name).getBoundingClientRect().bottom).toBeLessThan(620);
+    },
+  );
 
   describe.each(Object.keys(FORMS))('in %s', (name) => {
     const show = (props, ...children) =>
@@ -141,6 +177,26 @@ describe.each(PAINTERS)('%s', (painter) => {
       resolve();
       await expect.poll(() => findText('Idle')).not.toBeNull();
     });
+
+    test.each([Fragment, StrictMode])(
+      'a button that is disabled while it is pending submits again: %s',
+      async (Mode) => {
+        function Submit() {
+          return (
+            <Button type="submit" modifiers={[disabled(useFormStatus().pending)]}>
+              Save
+            </Button>
+          );
+        }
+        const action = vi.fn(() => pause(100));
+        mount(<Mode>{FORMS[name]({ action }, <Submit />)}</Mode>);
+        for (const count of [1, 2, 3]) {
+          await byRole('button', 'Save').click({ timeout: 3000 });
+          await expect.poll(() => action).toHaveBeenCalledTimes(count);
+          await pause(200);
+        }
+      },
+    );
 
     test.each([
       [{ required: true }, '', 'Ada'],

@@ -307,10 +307,20 @@ describe.each(PAINTERS)('%s', (painter) => {
       expect(await commands.differingShare(expected, await screenshot(hostIn(container)))).toBe(0);
     });
 
-    test('a variable that is not defined warns', async () => {
-      const { container } = mount(swatch('var(--brnad)'));
+    test('a style sheet that turns the page dark is followed', async () => {
+      const { container } = mount(swatch('primary'));
+      expect(await colorIn(container)).toEqual([0, 0, 0]);
+      addStyles(':root { color-scheme: dark }');
+      await expect.poll(() => colorIn(container)).toEqual([255, 255, 255]);
+    });
+
+    test('a variable that is not defined warns, and names the component', async () => {
+      const Brand = () => swatch('var(--brnad)');
+      const { container } = mount(<Brand />);
       expect(await colorIn(container)).toEqual([255, 255, 255]);
-      expect(takeMessages()).toEqual([expect.stringContaining('"var(--brnad)" is no colour here')]);
+      expect(takeMessages()).toEqual([
+        expect.stringMatching(/"var\(--brnad\)" is no colour here.*<Brand>/),
+      ]);
     });
   });
 

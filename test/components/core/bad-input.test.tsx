@@ -63,6 +63,11 @@ describe('a mistake in the program throws, naming the view, the value and the re
     expect(() => layout(view)).toThrow(message);
   });
 
+  test('a view outside any Host names the component that wrote it', () => {
+    const Greeting = () => <Q.Text>Hello</Q.Text>;
+    expect(() => render(<Greeting />)).toThrow('It is written in <Greeting>.');
+  });
+
   test('a view outside any Host', () => {
     expect(() => render(<Text>Hello</Text>)).toThrow(
       '<Text> is outside any <Host>. Put it inside <Host>',

@@ -61,5 +61,18 @@ export async function open(url, prepare) {
   return { page, problems, responses };
 }
 
+/** Opens a page in a browser of its own, whose user has set a minimum font size. */
+export async function openWithLeastFontSize(url, size) {
+  const options = launchOptions();
+  const own = await chromium.launch({
+    ...options,
+    args: [...options.args, `--blink-settings=minimumFontSize=${size}`],
+  });
+  onTestFinished(() => own.close());
+  const page = await own.newPage();
+  await page.goto(url);
+  return page;
+}
+
 /** Waits for an element with exactly this text to be on the screen. */
 export const see = (page, text) => page.getByText(text, { exact: true }).first().waitFor();
