@@ -5,7 +5,8 @@ export type {
   RepeatOptions,
   SpringOptions,
 } from '../../renderer/animation/animation.js';
+export type { AnimatableData } from '../../renderer/animation/interpolate.js';
 export { animation } from './animation.js';
 export { matchedGeometryEffect, type MatchedGeometryOptions } from './matched-geometry.js';
-export { withAnimation } from './with-animation.js';
 export { Transition, transition, type TransitionModifiers } from './transition.js';
+export { withAnimation } from './with-animation.js';

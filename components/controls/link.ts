@@ -1,10 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
 import { ignoreSecondClick } from '../../renderer/input/echoes.js';
+import { isEnabledKey } from '../../renderer/input/input-layer.js';
 import type { ViewProps } from '../core/modifier.js';
 import { openInBrowser, openURLKey, safeHref } from '../core/open-url.js';
+import { useView } from '../core/use-view.js';
 import { disabled } from '../events/disabled.js';
 import { useStyledButton } from './button.js';
-import { useControl } from './control.js';
 
 export interface LinkProps extends ViewProps {
   /** An absolute or a relative URL. One that can run a script is refused. */
@@ -29,9 +30,9 @@ const isForThisTab = (click: MouseEvent, target = '') =>
  * @example <Link destination="https://example.com/terms">Terms of use</Link>
  */
 export function Link({ destination, target, children, modifiers }: LinkProps): ReactElement {
-  const { check, environment, isEnabled } = useControl('Link', { modifiers });
+  const { check, environment } = useView('Link', modifiers);
   const href = safeHref(destination, check);
-  const isLive = href !== undefined && isEnabled;
+  const isLive = href !== undefined && environment.get(isEnabledKey);
   const attributes = {
     href: isLive ? href : undefined,
     target: isLive ? target : undefined,

@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
-import { hasScrollReaderKey } from '../../renderer/scroll/keys.js';
+import { hasScrollReaderKey } from '../../renderer/lazy/structure.js';
 import { show } from '../../renderer/values/check.js';
 import { Modified } from '../core/modified.js';
 import type { ViewProps } from '../core/modifier.js';

@@ -4,7 +4,7 @@ import type { ViewNode } from '../../renderer/tree/view-node.js';
 import type { SystemColor } from '../../renderer/values/system-colors.js';
 import { afterPressKey } from '../core/control-keys.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import type { LiveView } from './routes.js';
+import type { LiveView } from './live-view.js';
 
 export const DismissContext = createContext<() => void>(() => undefined);
 

@@ -12,7 +12,7 @@ import { HStack } from '../stacks/stacks.js';
 import { asView } from '../text/text.js';
 import { NavigatorContext } from './contexts.js';
 import { Glyph } from './glyphs.js';
-import { LiveView } from './routes.js';
+import { LiveView } from './live-view.js';
 
 export interface NavigationLinkProps extends ContainerProps {
   /** What to add to the stack's path. The stack's `destination` builds the page. */

@@ -17,9 +17,10 @@ import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { asView } from '../text/text.js';
 import { NavigatorContext, type Navigator } from './contexts.js';
+import type { LiveView } from './live-view.js';
 import { Page } from './page.js';
 import { PageClipLayer, PagesLayer } from './pages-layer.js';
-import { following, NO_HISTORY, pathOf, pushed, type LiveView } from './routes.js';
+import { following, NO_HISTORY, pathOf, pushed } from './routes.js';
 
 export interface NavigationStackProps<Value> extends ContainerProps {
   /**

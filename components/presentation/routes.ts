@@ -1,19 +1,5 @@
-import type { ReactNode } from 'react';
 import { equal } from '../../renderer/values/equal.js';
-import { Signal } from '../../renderer/values/signal.js';
-
-/** A link's destination, which the page that shows it follows as the link renders again. */
-export class LiveView {
-  readonly changes = new Signal();
-  private view: ReactNode;
-
-  readonly get = (): ReactNode => this.view;
-
-  set(view: ReactNode): void {
-    this.view = view;
-    this.changes.emit();
-  }
-}
+import type { LiveView } from './live-view.js';
 
 /** A page above the root: for a value of the path, or for a link's own view. */
 export interface Route {

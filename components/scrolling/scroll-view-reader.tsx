@@ -2,7 +2,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
 import type { Observer } from '../../renderer/layout/observer.js';
 import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
-import { hasScrollReaderKey } from '../../renderer/scroll/keys.js';
+import { hasScrollReaderKey } from '../../renderer/lazy/structure.js';
 import { IdLayer, scrollToId } from '../../renderer/scroll/scroll-to.js';
 import { Check, show } from '../../renderer/values/check.js';
 import type { Point } from '../../renderer/values/geometry.js';

@@ -2,7 +2,6 @@ import type { ReactElement } from 'react';
 import type { Item } from '../../renderer/display/items.js';
 import { Recording } from '../../renderer/graphics/recording.js';
 import { Layer } from '../../renderer/layout/layer.js';
-import type { AnimatableData } from '../../renderer/text/rendering/text-renderer.js';
 import {
   ORIGIN,
   rectAt,
@@ -10,6 +9,7 @@ import {
   type Proposal,
   type Size,
 } from '../../renderer/values/geometry.js';
+import type { AnimatableData } from '../animation/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { CanvasContext } from './canvas-context.js';

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { checkPath } from '../../renderer/graphics/check-path.js';
 import { ShapeLayer } from '../../renderer/shapes/shape-layer.js';
-import type { AnimatableData } from '../../renderer/text/rendering/text-renderer.js';
 import { checkAnswer } from '../../renderer/values/check-size.js';
 import { equal } from '../../renderer/values/equal.js';
 import type { Proposal, Rect, Size } from '../../renderer/values/geometry.js';
 import { Path } from '../../renderer/values/path.js';
+import type { AnimatableData } from '../animation/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 

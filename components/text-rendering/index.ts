@@ -1,10 +1,5 @@
-export { customAttribute, textAttributeKey, textRenderer } from './text-renderer.js';
-export { textPath } from './text-path.js';
-export type {
-  AnimatableData,
-  TextProxy,
-  TextRenderer,
-} from '../../renderer/text/rendering/text-renderer.js';
+export type { GraphicsFilter } from '../../renderer/graphics/filter.js';
+export type { DrawOptions, GraphicsContext } from '../../renderer/graphics/graphics-context.js';
 export type {
   TextAttributeKey,
   TextGlyph,
@@ -14,5 +9,6 @@ export type {
   TextRun,
   TypographicBounds,
 } from '../../renderer/text/rendering/text-layout.js';
-export type { DrawOptions, GraphicsContext } from '../../renderer/graphics/graphics-context.js';
-export type { GraphicsFilter } from '../../renderer/graphics/filter.js';
+export type { TextProxy, TextRenderer } from '../../renderer/text/rendering/text-renderer.js';
+export { textPath } from './text-path.js';
+export { customAttribute, textAttributeKey, textRenderer } from './text-renderer.js';

@@ -1,7 +1,11 @@
-import { attributesKey, TextAttributeKey } from '../../renderer/text/rendering/text-layout.js';
-import { textRendererKey } from '../../renderer/text/rendering/text-renderer.js';
-import type { AnimatableData, TextRenderer } from '../../renderer/text/rendering/text-renderer.js';
+import { TextAttributeKey } from '../../renderer/text/rendering/text-layout.js';
+import {
+  attributesKey,
+  textRendererKey,
+  type TextRenderer,
+} from '../../renderer/text/rendering/text-renderer.js';
 import { show } from '../../renderer/values/check.js';
+import type { AnimatableData } from '../animation/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 /**

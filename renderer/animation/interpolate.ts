@@ -70,3 +70,6 @@ function unmultiplied({ red, green, blue, alpha }: Rgba): Rgba {
     alpha: clamp(alpha, 0, 1),
   };
 }
+
+/** A number, or a list or record of them, that an animation can move between two values. */
+export type AnimatableData = number | readonly number[] | Readonly<Record<string, number>>;

@@ -1,3 +1,4 @@
+import { EnvironmentKey } from '../environment/environment.js';
 import type { LayerOwner } from '../layout/owner.js';
 import { StructureLayer } from '../layout/structure-layer.js';
 
@@ -56,3 +57,6 @@ export class RangeLayer extends StructureLayer<RangeProps> {
     return this.heldSections;
   }
 }
+
+/** Whether a reader may look for the rows of a ForEach, which otherwise need no node. */
+export const hasScrollReaderKey = new EnvironmentKey(false);

@@ -1,5 +1,4 @@
 import type { FunctionComponent, PropsWithChildren } from 'react';
-import type {} from '../tree/link.js';
 import { MOST_NESTED_VIEWS } from '../tree/nesting.js';
 import type { NodeDescription } from '../tree/node-description.js';
 import { BoundedCache } from '../values/bounded-cache.js';

@@ -1,5 +1,4 @@
 import { version } from '../../package.json';
-import type {} from '../tree/link.js';
 import type { NodeDescription } from '../tree/node-description.js';
 import { StringNode, type TreeNode } from '../tree/tree-node.js';
 import { ViewNode } from '../tree/view-node.js';

@@ -9,7 +9,5 @@ export const scrollIndicatorsKey = new EnvironmentKey(true);
 export const scrollClipDisabledKey = new EnvironmentKey(false);
 export const scrollTargetBehaviorKey = new EnvironmentKey<ScrollTargetBehavior>('free');
 
-/** Whether a reader may look for the rows of a ForEach, which otherwise need no node. */
-export const hasScrollReaderKey = new EnvironmentKey(false);
 /** Where a scroll view starts, as fractions of how far it can scroll. */
 export const defaultScrollAnchorKey = new EnvironmentKey<Point | null>(null);

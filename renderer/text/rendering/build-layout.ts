@@ -10,8 +10,15 @@ import type { Line } from '../typesetting/set-lines.js';
 import type { TextBlock } from '../typesetting/text-block.js';
 import { SOFT_HYPHEN, ZERO_WIDTH_JOINER } from '../unicode/characters.js';
 import { shapeRun, type ShapedUnit } from './shape-run.js';
-import { attributesKey, type TextAttributeKey, type TypographicBounds } from './text-layout.js';
-import type { TextGlyph, TextLayout, TextLine, TextRun } from './text-layout.js';
+import type {
+  TextAttributeKey,
+  TypographicBounds,
+  TextGlyph,
+  TextLayout,
+  TextLine,
+  TextRun,
+} from './text-layout.js';
+import { attributesKey } from './text-renderer.js';
 
 function boundsOf(
   origin: Point,

@@ -1,3 +1,4 @@
+import type { AnimatableData } from '../../animation/interpolate.js';
 import { child, group } from '../../display/build.js';
 import type { Item } from '../../display/items.js';
 import { isRightToLeft } from '../../environment/keys.js';
@@ -5,14 +6,14 @@ import { GraphicsContext } from '../../graphics/graphics-context.js';
 import { Recording } from '../../graphics/recording.js';
 import type { Layer } from '../../layout/layer.js';
 import { checkAnswer, checkProposal } from '../../values/check-size.js';
-import { type Point, type Proposal, type Rect, type Size } from '../../values/geometry.js';
+import type { Point, Proposal, Rect, Size } from '../../values/geometry.js';
 import { toEdgeInsets } from '../../values/insets.js';
 import { isTranslation } from '../../values/transform.js';
 import { displayText, sourceOnly, type ShownPaints } from '../text-display.js';
 import type { TextBlock } from '../typesetting/text-block.js';
 import { buildLayout } from './build-layout.js';
 import type { TextLayout } from './text-layout.js';
-import type { AnimatableData, TextRenderer } from './text-renderer.js';
+import type { TextRenderer } from './text-renderer.js';
 
 /** A text as it is set for one proposal, and the size of its view. */
 export interface Setting {

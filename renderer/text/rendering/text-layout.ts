@@ -1,4 +1,3 @@
-import { EnvironmentKey } from '../../environment/environment.js';
 import type { Point, Rect, Size } from '../../values/geometry.js';
 import type { Path } from '../../values/path.js';
 
@@ -8,8 +7,6 @@ declare const valueBrand: unique symbol;
 export class TextAttributeKey<Value> {
   declare readonly [valueBrand]: (value: Value) => Value;
 }
-
-export const attributesKey = new EnvironmentKey<ReadonlyMap<object, unknown>>(new Map());
 
 /** The room that type takes by its font's metrics, in the Text's own coordinates. */
 export interface TypographicBounds {

@@ -1,11 +1,9 @@
+import type { AnimatableData } from '../../animation/interpolate.js';
 import { EnvironmentKey } from '../../environment/environment.js';
 import type { GraphicsContext } from '../../graphics/graphics-context.js';
-import type { Insets } from '../../values/insets.js';
 import type { Proposal, Size } from '../../values/geometry.js';
+import type { Insets } from '../../values/insets.js';
 import type { TextLayout } from './text-layout.js';
-
-/** A number, or a list or record of them, that an animation can move between two values. */
-export type AnimatableData = number | readonly number[] | Readonly<Record<string, number>>;
 
 /** A text as a renderer measures it. */
 export interface TextProxy {
@@ -43,3 +41,4 @@ export interface TextRenderer<Data extends AnimatableData = AnimatableData> {
 }
 
 export const textRendererKey = new EnvironmentKey<TextRenderer | null>(null);
+export const attributesKey = new EnvironmentKey<ReadonlyMap<object, unknown>>(new Map());
