@@ -1,8 +1,8 @@
 // Times preparing a text against wrapping it at a new width, from 10 kB to 1 MB of UTF-8.
-import { Environment } from '../renderer/environment/environment.js';
 import { runStyleOf } from '../renderer/text/run-style.js';
 import { Paragraph } from '../renderer/text/typesetting/paragraph.js';
 import { typeset } from '../renderer/text/typesetting/typeset.js';
+import { Environment } from '../renderer/values/environment.js';
 import '../src/testing.js';
 
 const RUNS = 2;

@@ -1,4 +1,4 @@
-import { loadEngine } from '../renderer/load.js';
+import { loadEngine } from '../renderer/reconciler/load-engine.js';
 import { fontsSettled } from '../renderer/text/fonts/font-changes.js';
 
 /**

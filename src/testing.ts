@@ -1,5 +1,5 @@
+import { loadGlyphTools } from '../components/text/rendering/glyph-tools.js';
 import { loadAllBundledFaces } from '../renderer/text/fonts/bundled.js';
-import { loadGlyphTools } from '../renderer/text/rendering/glyph-tools.js';
 import { ready } from './ready.js';
 
 export { layout, type LayoutOptions, type LayoutResult } from './testing/layout.js';

@@ -1,5 +1,5 @@
 import type { ElementSpec, Item } from '../../renderer/display/items.js';
-import type { LayerClass } from '../../renderer/tree/link.js';
+import type { LayerClass } from '../../renderer/layout/link.js';
 import { show } from '../../renderer/values/check.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { AnnotationLayer } from './annotation-layer.js';

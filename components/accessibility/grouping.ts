@@ -1,8 +1,8 @@
 import { child, group, wrap } from '../../renderer/display/build.js';
 import type { ElementSpec, Item } from '../../renderer/display/items.js';
 import { callHandler } from '../../renderer/input/call-handler.js';
+import type { Link } from '../../renderer/layout/link.js';
 import { ModifierLayer, PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Link } from '../../renderer/tree/link.js';
 import type { Proposal, Size } from '../../renderer/values/geometry.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { AnnotationLayer } from './annotation-layer.js';

@@ -5,4 +5,5 @@ export {
   accessibilityHidden,
   type AccessibilityChildBehavior,
 } from './grouping.js';
+export { testID } from './test-id.js';
 export { accessibilityAddTraits, accessibilityHeading, type AccessibilityTrait } from './traits.js';

@@ -1,12 +1,12 @@
 import { checkAnimation, type Animation } from '../../renderer/animation/animation.js';
 import { child, group } from '../../renderer/display/build.js';
-import { reduceMotionKey } from '../../renderer/environment/keys.js';
 import type { Layer } from '../../renderer/layout/layer.js';
+import type { Link } from '../../renderer/layout/link.js';
 import { locate } from '../../renderer/layout/locate.js';
 import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
 import { motionOf } from '../../renderer/layout/motion.js';
 import type { Observer } from '../../renderer/layout/observer.js';
-import type { Link } from '../../renderer/tree/link.js';
+import { reduceMotionKey } from '../../renderer/values/environment-keys.js';
 import { equal } from '../../renderer/values/equal.js';
 import { ORIGIN, type Point, type Proposal, type Size } from '../../renderer/values/geometry.js';
 import { modifier, type Modifier } from '../core/modifier.js';

@@ -1,9 +1,9 @@
-export { Animation } from '../../renderer/animation/animation.js';
-export type {
-  DurationOptions,
-  PresetSpringOptions,
-  RepeatOptions,
-  SpringOptions,
+export {
+  Animation,
+  type DurationOptions,
+  type PresetSpringOptions,
+  type RepeatOptions,
+  type SpringOptions,
 } from '../../renderer/animation/animation.js';
 export type { AnimatableData } from '../../renderer/animation/interpolate.js';
 export { animation } from './animation.js';

@@ -1,4 +1,3 @@
-import { reduceMotionKey } from '../../renderer/environment/keys.js';
 import type { Layer } from '../../renderer/layout/layer.js';
 import { frameIn } from '../../renderer/layout/locate.js';
 import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
@@ -6,6 +5,7 @@ import type { Observer } from '../../renderer/layout/observer.js';
 import type { LayerTree } from '../../renderer/layout/owner.js';
 import { place } from '../../renderer/layout/placement.js';
 import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
+import { reduceMotionKey } from '../../renderer/values/environment-keys.js';
 import { equal } from '../../renderer/values/equal.js';
 import {
   moveRect,
@@ -14,8 +14,8 @@ import {
   type Rect,
   type Size,
 } from '../../renderer/values/geometry.js';
+import { checkIdentity, type Identity } from '../core/identity.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import { checkIdentity, type Identity } from '../data/identity.js';
 
 export interface MatchedGeometryOptions {
   /**

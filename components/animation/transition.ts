@@ -1,15 +1,15 @@
 import { checkAnimation, type Animation } from '../../renderer/animation/animation.js';
-import { transitionKey, type Effect } from '../../renderer/animation/presence.js';
 import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
+import { transitionKey, type Effect } from '../../renderer/layout/presence.js';
 import type { UnitPoint } from '../../renderer/layout/unit-point.js';
 import { show } from '../../renderer/values/check.js';
 import type { Edge, Point, Proposal, Size } from '../../renderer/values/geometry.js';
 import { applyModifiers, type Chain } from '../core/chain.js';
 import { modifier, type Modifier, type Modifiers } from '../core/modifier.js';
 import { scopeOf } from '../core/scope.js';
-import { opacity } from '../drawing/visibility.js';
 import { scaleEffect } from '../effects/transforms.js';
-import { offset } from '../layout/offset.js';
+import { opacity } from '../effects/visibility.js';
+import { offset } from '../frames/offset.js';
 
 /** The modifiers of a view that is away, and the same ones with the values of a view that is there. */
 export interface TransitionModifiers {

@@ -1,6 +1,6 @@
 import { Animation, checkAnimation } from '../../renderer/animation/animation.js';
 import { Transaction } from '../../renderer/animation/transaction.js';
-import { runTransaction } from '../../renderer/animation/with-animation.js';
+import { runTransaction } from '../../renderer/reconciler/transactions.js';
 import { Check } from '../../renderer/values/check.js';
 
 /**

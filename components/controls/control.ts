@@ -1,9 +1,9 @@
 import { useId, type ReactNode } from 'react';
-import { isRightToLeft } from '../../renderer/environment/keys.js';
 import { isEnabledKey } from '../../renderer/input/input-layer.js';
 import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
 import { runStyleOf } from '../../renderer/text/run-style.js';
 import { typeScale } from '../../renderer/text/text-styles.js';
+import { isRightToLeft } from '../../renderer/values/environment-keys.js';
 import {
   controlLabelKey,
   DISABLED_OPACITY,
@@ -13,9 +13,9 @@ import {
 } from '../core/control-keys.js';
 import { modifier, type Modifier, type Modifiers, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
-import { opacity } from '../drawing/visibility.js';
 import { compositingGroup } from '../effects/compositing.js';
-import { alignmentGuide } from '../layout/alignment-guide.js';
+import { opacity } from '../effects/visibility.js';
+import { alignmentGuide } from '../frames/alignment-guide.js';
 
 export interface LabeledProps extends ViewProps {
   /** A string or a view. It names the control, even under `labelsHidden`. */

@@ -1,8 +1,8 @@
 import { useImperativeHandle, type Ref } from 'react';
 import { child, group } from '../../renderer/display/build.js';
 import type { Item } from '../../renderer/display/items.js';
-import { focusWhenShown } from '../../renderer/input/focus.js';
 import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
+import { focusWhenShown } from '../../renderer/paint/focus.js';
 import { show } from '../../renderer/values/check.js';
 import { ZERO_SIZE, type Proposal, type Size } from '../../renderer/values/geometry.js';
 import { element, useElementHandle } from '../core/element.js';

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { Animation } from '../../renderer/animation/animation.js';
-import type { ShapeStyle } from '../../renderer/environment/style.js';
 import type { Size } from '../../renderer/values/geometry.js';
+import type { ShapeStyle } from '../../renderer/values/style.js';
 import type { ViewProps } from '../core/modifier.js';
-import { overlay } from '../drawing/background.js';
 import { shadow } from '../effects/filters.js';
-import { frame } from '../layout/frame.js';
+import { frame } from '../frames/frame.js';
 import { fill } from '../shapes/shape-modifiers.js';
 import { Capsule } from '../shapes/shapes.js';
+import { overlay } from '../styling/background.js';
 import { alongTrack } from './along-track.js';
 
 /** How a thumb moves to a new place. */

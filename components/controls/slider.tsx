@@ -3,15 +3,15 @@ import type { DragValue } from '../../renderer/input/recognizers/drag.js';
 import type { Check } from '../../renderer/values/check.js';
 import { clamp } from '../../renderer/values/numbers.js';
 import { element } from '../core/element.js';
-import { LabeledRow } from '../core/labeled-row.js';
-import { overlay } from '../drawing/background.js';
 import { dragGesture } from '../events/continuous-gestures.js';
 import { gesture } from '../events/gesture.js';
 import { contentShape } from '../events/hit-testing.js';
 import { onTapGesture } from '../events/tap-gesture.js';
+import { frame } from '../frames/frame.js';
 import { onGeometryChange } from '../geometry/on-geometry-change.js';
-import { frame } from '../layout/frame.js';
+import { LabeledRow } from '../labels/labeled-row.js';
 import { Rectangle } from '../shapes/shapes.js';
+import { overlay } from '../styling/background.js';
 import {
   dimmed,
   focusable,

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import type { ShapeStyle } from '../../renderer/environment/style.js';
-import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
 import { wrap } from '../../renderer/display/build.js';
+import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
 import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import type { ShapeStyle } from '../../renderer/values/style.js';
 import { modifier, type ViewProps } from '../core/modifier.js';
 import { rotationEffect } from '../effects/transforms.js';
-import { frame } from '../layout/frame.js';
+import { frame } from '../frames/frame.js';
 import { fill } from '../shapes/shape-modifiers.js';
 import { Capsule } from '../shapes/shapes.js';
 import { ZStack } from '../stacks/stacks.js';

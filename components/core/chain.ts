@@ -1,9 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Environment, EnvironmentKey } from '../../renderer/environment/environment.js';
 import type { LayoutValueKey } from '../../renderer/layout/layout-value.js';
+import type { LayerClass, Link } from '../../renderer/layout/link.js';
 import { ValueLayer } from '../../renderer/layout/modifier-layer.js';
-import type { LayerClass, Link } from '../../renderer/tree/link.js';
 import { show, type Check } from '../../renderer/values/check.js';
+import type { Environment, EnvironmentKey } from '../../renderer/values/environment.js';
 import { ModifierDefinition, type Modifier, type Modifiers } from './modifier.js';
 import type { Scope } from './scope.js';
 import { slotElement, slotName } from './slot.js';

@@ -1,5 +1,5 @@
-import { Environment, EnvironmentKey } from '../../renderer/environment/environment.js';
-import type { ShapeStyle } from '../../renderer/environment/style.js';
+import { Environment, EnvironmentKey } from '../../renderer/values/environment.js';
+import type { ShapeStyle } from '../../renderer/values/style.js';
 import { useScope } from './scope.js';
 
 export const DISABLED_OPACITY = 0.35;

@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import { wrap } from '../../renderer/display/build.js';
 import type { ElementSpec } from '../../renderer/display/items.js';
-import { requestFocus } from '../../renderer/input/focus.js';
+import type { Link } from '../../renderer/layout/link.js';
 import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Link } from '../../renderer/tree/link.js';
+import { requestFocus } from '../../renderer/paint/focus.js';
 import { equal } from '../../renderer/values/equal.js';
 import type { Proposal, Size } from '../../renderer/values/geometry.js';
 import { deliver } from '../../renderer/values/listen.js';

@@ -1,5 +1,5 @@
-import { EnvironmentKey } from '../../renderer/environment/environment.js';
 import { Check, show } from '../../renderer/values/check.js';
+import { EnvironmentKey } from '../../renderer/values/environment.js';
 
 /**
  * Opens a URL, which it is given as it was written. It may return `'systemAction'` to leave that to

@@ -1,7 +1,7 @@
 import { createContext, useContext, type ReactElement } from 'react';
-import type { Environment } from '../../renderer/environment/environment.js';
-import type { Link } from '../../renderer/tree/link.js';
+import type { Link } from '../../renderer/layout/link.js';
 import { Check } from '../../renderer/values/check.js';
+import type { Environment } from '../../renderer/values/environment.js';
 
 /** What views get from the views around them. */
 export interface Scope {

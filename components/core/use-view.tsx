@@ -1,10 +1,10 @@
 import { cloneElement, useState, type ReactElement, type ReactNode, type Ref } from 'react';
-import type { Environment } from '../../renderer/environment/environment.js';
+import type { LayerClass } from '../../renderer/layout/link.js';
 import { viewType } from '../../renderer/reconciler/element-types.js';
-import type { LayerClass } from '../../renderer/tree/link.js';
 import type { SetState } from '../../renderer/tree/node-description.js';
 import { ViewNode } from '../../renderer/tree/view-node.js';
 import type { Check } from '../../renderer/values/check.js';
+import type { Environment } from '../../renderer/values/environment.js';
 import { applyModifiers } from './chain.js';
 import type { Modifiers } from './modifier.js';
 import { ScopeContext, scopeOf, useScope, type Scope } from './scope.js';

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
-import { present } from '../../renderer/animation/presence.js';
 import { group } from '../../renderer/display/build.js';
 import { ALIGNMENTS } from '../../renderer/layout/alignment.js';
 import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
 import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import { isEvenOdd, outlineOf } from '../../renderer/shapes/outline-of.js';
+import { present } from '../../renderer/layout/presence.js';
 import { ORIGIN, rectAt, type Proposal, type Size } from '../../renderer/values/geometry.js';
 import { Path } from '../../renderer/values/path.js';
 import { modifier, type Modifier } from '../core/modifier.js';
+import { isEvenOdd, outlineOf } from '../shapes/outline-of.js';
 import { withEffect } from './with-effect.js';
 
 class ClipShapeLayer extends AttachmentLayer<Attachment & { eoFill: boolean }> {

@@ -2,13 +2,13 @@ import { isIsolated } from '../../renderer/display/blending.js';
 import { group, keyOfItem } from '../../renderer/display/build.js';
 import type { Item, ItemKey } from '../../renderer/display/items.js';
 import type { Filter } from '../../renderer/display/marks.js';
-import { isRightToLeft } from '../../renderer/environment/keys.js';
-import { checkColor, resolveStyle, type ColorValue } from '../../renderer/environment/style.js';
 import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
+import { isRightToLeft } from '../../renderer/values/environment-keys.js';
 import { equal } from '../../renderer/values/equal.js';
 import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { checkColor, resolveStyle, type ColorValue } from '../../renderer/values/style.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import { toPoint } from '../layout/offset.js';
+import { toPoint } from '../frames/offset.js';
 import { withEffect } from './with-effect.js';
 
 class BlurLayer extends PaintingLayer<number> {

@@ -1,3 +1,5 @@
+export type { BlendMode } from '../../renderer/display/blending.js';
+export type { AnchorPoint } from '../../renderer/layout/anchor-point.js';
 export { clipped, clipShape, cornerRadius } from './clips.js';
 export { blendMode, compositingGroup, mask, type MaskOptions } from './compositing.js';
 export { blur, shadow, type ShadowOptions } from './filters.js';
@@ -8,5 +10,4 @@ export {
   transformEffect,
   type TransformOptions,
 } from './transforms.js';
-export type { BlendMode } from '../../renderer/display/blending.js';
-export type { AnchorPoint } from '../../renderer/layout/anchor-point.js';
+export { hidden, opacity, zIndex } from './visibility.js';

@@ -1,14 +1,20 @@
 import type { ReactNode } from 'react';
-import { present } from '../../renderer/animation/presence.js';
 import { group } from '../../renderer/display/build.js';
 import { ALIGNMENTS } from '../../renderer/layout/alignment.js';
 import { toAnchor, type CheckedAnchor } from '../../renderer/layout/anchor-point.js';
 import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
 import type { Layer } from '../../renderer/layout/layer.js';
 import { locate } from '../../renderer/layout/locate.js';
+import { present } from '../../renderer/layout/presence.js';
 import type { Check } from '../../renderer/values/check.js';
-import { centerOf, ORIGIN, rectAt } from '../../renderer/values/geometry.js';
-import type { Point, Proposal, Size } from '../../renderer/values/geometry.js';
+import {
+  centerOf,
+  ORIGIN,
+  rectAt,
+  type Point,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/geometry.js';
 import {
   chainProjections,
   determinantOf,

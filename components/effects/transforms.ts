@@ -1,8 +1,12 @@
-import { isRightToLeft } from '../../renderer/environment/keys.js';
-import { locateAnchor, toAnchor } from '../../renderer/layout/anchor-point.js';
-import type { AnchorPoint, CheckedAnchor } from '../../renderer/layout/anchor-point.js';
+import {
+  locateAnchor,
+  toAnchor,
+  type AnchorPoint,
+  type CheckedAnchor,
+} from '../../renderer/layout/anchor-point.js';
 import { locate } from '../../renderer/layout/locate.js';
 import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
+import { isRightToLeft } from '../../renderer/values/environment-keys.js';
 import type { Point, Proposal, Size } from '../../renderer/values/geometry.js';
 import {
   about,

@@ -1,6 +1,6 @@
-import { findSpace, missingSpaceError } from '../../renderer/geometry/coordinate-space.js';
 import type { GesturePart } from '../../renderer/input/gesture-part.js';
 import { InputLayer, type Precedence } from '../../renderer/input/input-layer.js';
+import { findSpace, missingSpaceError } from '../../renderer/layout/coordinate-space.js';
 import { show, type Check } from '../../renderer/values/check.js';
 import type { Proposal, Size } from '../../renderer/values/geometry.js';
 import { modifier, type Modifier } from '../core/modifier.js';

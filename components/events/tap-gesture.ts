@@ -1,5 +1,5 @@
-import { checkSpace, type CoordinateSpace } from '../../renderer/geometry/coordinate-space.js';
 import { TapRecognizer, type TapSettings } from '../../renderer/input/recognizers/tap.js';
+import { checkSpace, type CoordinateSpace } from '../../renderer/layout/coordinate-space.js';
 import { show, type Check } from '../../renderer/values/check.js';
 import type { Point } from '../../renderer/values/geometry.js';
 import type { Modifier } from '../core/modifier.js';

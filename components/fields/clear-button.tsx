@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import type { IconData } from '../../renderer/images/icon-path.js';
-import { pressable } from '../controls/button.js';
-import { foregroundStyle } from '../drawing/foreground-style.js';
+import { pressable } from '../buttons/button.js';
+import type { IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
 import { HStack } from '../stacks/stacks.js';
+import { foregroundStyle } from '../styling/foreground-style.js';
 
 const CROSS_IN_CIRCLE: IconData = [
   ['circle', { cx: '12', cy: '12', r: '9' }],

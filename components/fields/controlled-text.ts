@@ -1,6 +1,6 @@
 import { clock } from '../../renderer/animation/clock.js';
-import { hasFocus } from '../../renderer/input/focus.js';
 import { Timer } from '../../renderer/input/timer.js';
+import { hasFocus } from '../../renderer/paint/focus.js';
 import { redoEdit } from '../../renderer/values/text-edit.js';
 
 export type TextElement = HTMLInputElement | HTMLTextAreaElement;

@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { callHandler } from '../../renderer/input/call-handler.js';
-import { focusWhenShown, hasFocus, takeFocus } from '../../renderer/input/focus.js';
+import { focusWhenShown, hasFocus, takeFocus } from '../../renderer/paint/focus.js';
 import { flushUpdates } from '../../renderer/reconciler/react-root.js';
 import { listen } from '../../renderer/values/listen.js';
 import { ControlledText, type TextElement } from './controlled-text.js';

@@ -1,9 +1,9 @@
-import type { Environment } from '../../renderer/environment/environment.js';
 import type { Font } from '../../renderer/text/fonts/font.js';
 import { lineSpacingKey } from '../../renderer/text/keys.js';
 import { runStyleOf, type RunStyle } from '../../renderer/text/run-style.js';
 import { Paragraph } from '../../renderer/text/typesetting/paragraph.js';
 import { setLines } from '../../renderer/text/typesetting/set-lines.js';
+import type { Environment } from '../../renderer/values/environment.js';
 import { TOLERANCE } from '../../renderer/values/numbers.js';
 
 /** The measurements of a field's text, as a Text would set it. */

@@ -1,15 +1,15 @@
 import type { PixelFit } from '../../renderer/display/embedded-item.js';
-import type { Environment } from '../../renderer/environment/environment.js';
-import { isRightToLeft } from '../../renderer/environment/keys.js';
-import { resolveForeground, resolveStyle } from '../../renderer/environment/style.js';
 import { px, type Box } from '../../renderer/paint/dom/box.js';
 import { fontStyles } from '../../renderer/paint/dom/text-element.js';
 import type { Font } from '../../renderer/text/fonts/font.js';
 import { textAlignmentKey } from '../../renderer/text/keys.js';
 import { toCss } from '../../renderer/values/color.js';
+import { isRightToLeft } from '../../renderer/values/environment-keys.js';
+import type { Environment } from '../../renderer/values/environment.js';
 import type { EdgeInsets } from '../../renderer/values/geometry.js';
 import { roundToPixel } from '../../renderer/values/numbers.js';
 import { colorOf, type Paint } from '../../renderer/values/paint.js';
+import { resolveForeground, resolveStyle } from '../../renderer/values/style.js';
 import { tintIn } from '../core/control-keys.js';
 import type { FieldLines } from './field-lines.js';
 

@@ -10,10 +10,10 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import { byEdge } from '../../renderer/geometry/edges.js';
 import { isEnabledKey } from '../../renderer/input/input-layer.js';
 import { ViewNode } from '../../renderer/tree/view-node.js';
 import { show, type Check } from '../../renderer/values/check.js';
+import { byEdge } from '../../renderer/values/edges.js';
 import type { EdgeInsets } from '../../renderer/values/geometry.js';
 import { toEdgeInsets, type Insets } from '../../renderer/values/insets.js';
 import {
@@ -22,12 +22,12 @@ import {
   hasLabelColumnKey,
   labelsHiddenKey,
 } from '../core/control-keys.js';
-import { LabeledRow } from '../core/labeled-row.js';
 import { Modified } from '../core/modified.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useView, withNodeRef } from '../core/use-view.js';
-import { opacity } from '../drawing/visibility.js';
+import { opacity } from '../effects/visibility.js';
+import { LabeledRow } from '../labels/labeled-row.js';
 import type { TextElement } from './controlled-text.js';
 import type { EditingProps } from './editing.js';
 import { FieldLayer, isMultiline, type FieldKind } from './field-layer.js';

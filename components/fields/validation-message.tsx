@@ -1,7 +1,7 @@
 import { element } from '../core/element.js';
 import type { Modifier } from '../core/modifier.js';
-import { foregroundStyle } from '../drawing/foreground-style.js';
-import { safeAreaInset } from '../geometry/safe-area.js';
+import { safeAreaInset } from '../safe-area/safe-area.js';
+import { foregroundStyle } from '../styling/foreground-style.js';
 import { font } from '../text/font.js';
 import { lineLimit } from '../text/paragraph-style.js';
 import { Text } from '../text/text.js';

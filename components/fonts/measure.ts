@@ -1,5 +1,4 @@
-import { Environment } from '../../renderer/environment/environment.js';
-import { engine } from '../../renderer/load.js';
+import { engine } from '../../renderer/reconciler/load-engine.js';
 import { checkLength } from '../../renderer/text/check-length.js';
 import { textCaseKey } from '../../renderer/text/keys.js';
 import { runStyleOf, type RunStyle } from '../../renderer/text/run-style.js';
@@ -8,6 +7,7 @@ import { Paragraph } from '../../renderer/text/typesetting/paragraph.js';
 import { typeset } from '../../renderer/text/typesetting/typeset.js';
 import { inCase } from '../../renderer/text/unicode/letter-case.js';
 import { show, type Check } from '../../renderer/values/check.js';
+import { Environment } from '../../renderer/values/environment.js';
 import { at } from '../../renderer/values/lists.js';
 import { applyModifiers } from '../core/chain.js';
 import type { Modifiers } from '../core/modifier.js';

@@ -1,7 +1,7 @@
 import type { FontFile } from '../../renderer/text/fonts/load-face.js';
-import { registerFile } from '../../renderer/text/fonts/register.js';
 import { Check, show } from '../../renderer/values/check.js';
 import { toWeight, type FontWeight } from '../text/font.js';
+import { registerFile } from './register.js';
 
 export interface RegisterFontOptions {
   /** The name to pass to `font({ family })`. Register each file of a family under the same one. */

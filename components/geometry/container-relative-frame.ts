@@ -1,6 +1,4 @@
-import { HostAreaLayer } from '../../renderer/geometry/safe-area-layers.js';
 import { toGuidePair, type Alignment, type GuidePair } from '../../renderer/layout/alignment.js';
-import { FixedBoxLayer } from '../../renderer/layout/frame-layers.js';
 import type { Layer } from '../../renderer/layout/layer.js';
 import { locate } from '../../renderer/layout/locate.js';
 import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
@@ -11,6 +9,8 @@ import { show, type Check } from '../../renderer/values/check.js';
 import { equal } from '../../renderer/values/equal.js';
 import { along, UNSPECIFIED, type Axis, type Proposal } from '../../renderer/values/geometry.js';
 import { modifier, type Modifier } from '../core/modifier.js';
+import { FixedBoxLayer } from '../frames/frame-layers.js';
+import { HostAreaLayer } from '../safe-area/safe-area-layers.js';
 
 type Length = (containerLength: number, axis: Axis) => number;
 

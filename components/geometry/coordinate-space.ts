@@ -1,4 +1,4 @@
-import { CoordinateSpaceLayer } from '../../renderer/geometry/coordinate-space.js';
+import { CoordinateSpaceLayer } from '../../renderer/layout/coordinate-space.js';
 import { show } from '../../renderer/values/check.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 

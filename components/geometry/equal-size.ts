@@ -1,13 +1,20 @@
 import { toGuidePair, type Alignment, type GuidePair } from '../../renderer/layout/alignment.js';
-import { BoxLayer } from '../../renderer/layout/frame-layers.js';
 import type { Layer } from '../../renderer/layout/layer.js';
 import { findAncestor, locate } from '../../renderer/layout/locate.js';
 import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
 import type { Observer } from '../../renderer/layout/observer.js';
 import { show } from '../../renderer/values/check.js';
-import { across, along, oriented, UNSPECIFIED } from '../../renderer/values/geometry.js';
-import type { Axis, Proposal, Size } from '../../renderer/values/geometry.js';
+import {
+  across,
+  along,
+  oriented,
+  UNSPECIFIED,
+  type Axis,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/geometry.js';
 import { modifier, type Modifier } from '../core/modifier.js';
+import { BoxLayer } from '../frames/frame-layers.js';
 
 export interface EqualSizeOptions {
   /**

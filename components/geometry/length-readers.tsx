@@ -4,9 +4,16 @@ import type { Guide } from '../../renderer/layout/guide.js';
 import { locate } from '../../renderer/layout/locate.js';
 import type { Observer } from '../../renderer/layout/observer.js';
 import { withPlainEdges } from '../../renderer/layout/spacing.js';
-import { axisThrough } from '../../renderer/geometry/edges.js';
-import { across, along, oriented, takeProposal } from '../../renderer/values/geometry.js';
-import type { Axis, Proposal, Size } from '../../renderer/values/geometry.js';
+import { axisThrough } from '../../renderer/values/edges.js';
+import {
+  across,
+  along,
+  oriented,
+  takeProposal,
+  type Axis,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/geometry.js';
 import { largest } from '../../renderer/values/numbers.js';
 import { Built } from '../core/built.js';
 import type { ViewProps } from '../core/modifier.js';

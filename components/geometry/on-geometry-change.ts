@@ -2,7 +2,7 @@ import { geometryOf, type GeometryProxy } from '../../renderer/layout/geometry-p
 import type { Observer } from '../../renderer/layout/observer.js';
 import { equal } from '../../renderer/values/equal.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import { ReportingLayer } from '../data/preference.js';
+import { ReportingLayer } from '../preferences/preference.js';
 
 interface Listen<Value> {
   transform: (proxy: GeometryProxy) => Value;

@@ -1,6 +1,6 @@
-import { axisThrough, byEdge } from '../../renderer/geometry/edges.js';
 import { InsetLayer } from '../../renderer/layout/inset-layer.js';
 import { withPlainEdges } from '../../renderer/layout/spacing.js';
+import { axisThrough, byEdge } from '../../renderer/values/edges.js';
 import { along, type EdgeInsets, type Proposal } from '../../renderer/values/geometry.js';
 import { toEdgeInsets, type Insets } from '../../renderer/values/insets.js';
 import { finiteOrZero } from '../../renderer/values/numbers.js';

@@ -1,6 +1,4 @@
 import { child, group, wrap } from '../../renderer/display/build.js';
-import { isRightToLeft } from '../../renderer/environment/keys.js';
-import { ALL_SAFE } from '../../renderer/geometry/unsafe-region.js';
 import { toGuidePair, type Alignment, type GuidePair } from '../../renderer/layout/alignment.js';
 import { guideOf, guideOfBox } from '../../renderer/layout/dimensions.js';
 import type { Guide } from '../../renderer/layout/guide.js';
@@ -8,11 +6,13 @@ import { locate } from '../../renderer/layout/locate.js';
 import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
 import { place } from '../../renderer/layout/placement.js';
 import { PLAIN_SPACING } from '../../renderer/layout/spacing.js';
+import { ALL_SAFE } from '../../renderer/layout/unsafe-region.js';
+import { isRightToLeft } from '../../renderer/values/environment-keys.js';
 import { UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/geometry.js';
 import { clamp, finiteOrZero } from '../../renderer/values/numbers.js';
 import { scaling, type Transform } from '../../renderer/values/transform.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import type { ContentMode } from '../layout/aspect-ratio.js';
+import type { ContentMode } from '../frames/aspect-ratio.js';
 
 export interface ScaledToFrameOptions {
   /** Left out, the width follows the height. With neither, the frame is what is proposed. */

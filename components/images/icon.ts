@@ -1,15 +1,7 @@
 import type { ReactElement } from 'react';
 import { child, group, wrap } from '../../renderer/display/build.js';
+import { paintedShape } from '../../renderer/display/painted-shape.js';
 import { shape } from '../../renderer/display/shape-item.js';
-import { resolveForeground } from '../../renderer/environment/style.js';
-import { paintedShape } from '../../renderer/graphics/painted-shape.js';
-import {
-  ICON_GRID,
-  iconPaths,
-  readIcon,
-  type IconData,
-  type IconDrawing,
-} from '../../renderer/images/icon-path.js';
 import { VerticalGuides, type Guide } from '../../renderer/layout/guide.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
@@ -18,9 +10,11 @@ import { show } from '../../renderer/values/check.js';
 import type { Proposal, Size } from '../../renderer/values/geometry.js';
 import { CLEAR } from '../../renderer/values/paint.js';
 import { HAIRLINE } from '../../renderer/values/stroke-style.js';
+import { resolveForeground } from '../../renderer/values/style.js';
 import { scaling } from '../../renderer/values/transform.js';
 import { modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
+import { ICON_GRID, iconPaths, readIcon, type IconData, type IconDrawing } from './icon-path.js';
 
 export interface IconProps extends ViewProps {
   /** An icon from the `lucide` package. */

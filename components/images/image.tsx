@@ -1,12 +1,12 @@
 import { useMemo, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
-import { ImageLayer } from '../../renderer/images/image-layer.js';
-import { loadImage, type CrossOrigin, type ImageSource } from '../../renderer/images/image-load.js';
 import { show, type Check } from '../../renderer/values/check.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
-import { Group } from '../data/group.js';
-import { hidden } from '../drawing/visibility.js';
+import { hidden } from '../effects/visibility.js';
+import { Group } from '../groups/group.js';
 import { asView } from '../text/text.js';
+import { ImageLayer } from './image-layer.js';
+import { loadImage, type CrossOrigin, type ImageSource } from './image-load.js';
 
 export interface ImageProps extends ViewProps {
   /** A URL, an `ImageBitmap`, a canvas or an `<img>`. */

@@ -1,5 +1,5 @@
 import type { Modifier } from '../core/modifier.js';
-import { aspectRatio } from '../layout/aspect-ratio.js';
+import { aspectRatio } from '../frames/aspect-ratio.js';
 
 /**
  * Makes the view as large as fits in what it is proposed, in the proportions of its ideal size.

@@ -1,2 +1,2 @@
+export { Label, type LabelProps } from './label.js';
 export { LabeledContent, labelsHidden, type LabeledContentProps } from './labeled-content.js';
-export { tint } from './tint.js';

@@ -1,10 +1,10 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { controlLabelKey, labelsHiddenKey } from '../core/control-keys.js';
-import { LabeledRow } from '../core/labeled-row.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
-import { foregroundStyle } from '../drawing/foreground-style.js';
+import { foregroundStyle } from '../styling/foreground-style.js';
 import { asView } from '../text/text.js';
+import { LabeledRow } from './labeled-row.js';
 
 export interface LabeledContentProps extends ContainerProps {
   /** A string or a view. It also names a control inside that has no label of its own. */

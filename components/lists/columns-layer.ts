@@ -3,7 +3,7 @@ import { guideOf } from '../../renderer/layout/dimensions.js';
 import type { Placement } from '../../renderer/layout/placement.js';
 import type { Proposal, Size } from '../../renderer/values/geometry.js';
 import { largest, sum } from '../../renderer/values/numbers.js';
-import { LabelColumn } from '../core/labeled-row.js';
+import { LabelColumn } from '../labels/labeled-row.js';
 
 const ROW_SPACING = 12;
 

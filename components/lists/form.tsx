@@ -5,7 +5,7 @@ import { Modified } from '../core/modified.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
-import { sectionStyleKey } from '../scrolling/section.js';
+import { sectionStyleKey } from '../groups/section.js';
 import { ColumnsLayer } from './columns-layer.js';
 import { formStyleKey, isInListKey, type FormStyle } from './keys.js';
 import { Rows } from './list.js';

@@ -1,16 +1,16 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
-import { EnvironmentKey } from '../../renderer/environment/environment.js';
 import { StackLayer } from '../../renderer/layout/stack-layer.js';
+import { EnvironmentKey } from '../../renderer/values/environment.js';
 import { element } from '../core/element.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
-import { background } from '../drawing/background.js';
-import { foregroundStyle } from '../drawing/foreground-style.js';
-import { frame } from '../layout/frame.js';
-import { padding } from '../layout/padding.js';
+import { frame } from '../frames/frame.js';
+import { padding } from '../frames/padding.js';
 import { RoundedRectangle } from '../shapes/shapes.js';
 import { HStack, stackOptions } from '../stacks/stacks.js';
+import { background } from '../styling/background.js';
+import { foregroundStyle } from '../styling/foreground-style.js';
 import { font } from '../text/font.js';
 import { asView } from '../text/text.js';
 

@@ -1,9 +1,9 @@
 import { child, group } from '../../renderer/display/build.js';
 import type { Child, Item } from '../../renderer/display/items.js';
-import type { Cell } from '../../renderer/lazy/flow.js';
-import { LazyLayer } from '../../renderer/lazy/lazy-layer.js';
-import type { Run } from '../../renderer/lazy/runs.js';
 import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import type { Cell } from '../scrolling/lazy/flow.js';
+import { LazyLayer } from '../scrolling/lazy/lazy-layer.js';
+import type { Run } from '../scrolling/lazy/runs.js';
 import { ListRowLayer } from './row-layer.js';
 import { separatorKeys } from './row-settings.js';
 

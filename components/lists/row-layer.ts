@@ -1,20 +1,25 @@
 import { child, group, wrap } from '../../renderer/display/build.js';
 import type { Child, Item } from '../../renderer/display/items.js';
 import { shape } from '../../renderer/display/shape-item.js';
-import { displayScaleKey, isRightToLeft } from '../../renderer/environment/keys.js';
-import { resolveStyle } from '../../renderer/environment/style.js';
 import { InputLayer } from '../../renderer/input/input-layer.js';
 import { insetProposal, outsetSize } from '../../renderer/layout/inset-layer.js';
 import type { Layer } from '../../renderer/layout/layer.js';
 import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
 import type { Placement } from '../../renderer/layout/placement.js';
-import { SectionLayer } from '../../renderer/lazy/structure.js';
+import { displayScaleKey, isRightToLeft } from '../../renderer/values/environment-keys.js';
 import { equal } from '../../renderer/values/equal.js';
-import { ORIGIN, rectAt, type EdgeInsets } from '../../renderer/values/geometry.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import {
+  ORIGIN,
+  rectAt,
+  type EdgeInsets,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/geometry.js';
 import { Path } from '../../renderer/values/path.js';
 import { roundedRectCommands } from '../../renderer/values/rounded-corners.js';
+import { resolveStyle } from '../../renderer/values/style.js';
 import { withEffect } from '../effects/with-effect.js';
+import { SectionLayer } from '../groups/group-layers.js';
 import type { ListStyle } from './keys.js';
 import { CARD_RADIUS, DEFAULT_INSETS, MIN_ROW_HEIGHT, type RowRole } from './metrics.js';
 import { hasRowBackgroundKey, rowInsetsKey } from './row-settings.js';

@@ -1,6 +1,6 @@
 import { element } from '../core/element.js';
 import { modifier } from '../core/modifier.js';
-import { foregroundStyle } from '../drawing/foreground-style.js';
+import { foregroundStyle } from '../styling/foreground-style.js';
 import { font } from '../text/font.js';
 import { isInListKey } from './keys.js';
 

@@ -1,17 +1,16 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/animation.js';
-import { hostInsetsKey } from '../../renderer/presentation/keys.js';
 import { transition, Transition } from '../animation/transition.js';
-import { Button } from '../controls/button.js';
+import { Button } from '../buttons/button.js';
 import { element } from '../core/element.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
-import { foregroundStyle } from '../drawing/foreground-style.js';
 import { compositingGroup } from '../effects/compositing.js';
-import { frame } from '../layout/frame.js';
-import { padding } from '../layout/padding.js';
+import { frame } from '../frames/frame.js';
+import { padding } from '../frames/padding.js';
 import { ScrollView } from '../scrolling/scroll-view.js';
 import { VStack } from '../stacks/stacks.js';
+import { foregroundStyle } from '../styling/foreground-style.js';
 import { font } from '../text/font.js';
 import { asView } from '../text/text.js';
 import { AlertActions } from './alert-actions.js';
@@ -20,6 +19,7 @@ import { checkPresentation, useDialog, type PresentationOptions } from './dialog
 import { Filling } from './filling.js';
 import { floatingCard, standardText } from './floating-card.js';
 import { FocusScope } from './focus.js';
+import { hostInsetsKey } from './keys.js';
 import { declare, Modal, Presented } from './presented.js';
 import { Scrim } from './scrim.js';
 

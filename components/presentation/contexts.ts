@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react';
-import { EnvironmentKey } from '../../renderer/environment/environment.js';
 import type { ViewNode } from '../../renderer/tree/view-node.js';
+import { EnvironmentKey } from '../../renderer/values/environment.js';
 import type { SystemColor } from '../../renderer/values/system-colors.js';
 import { afterPressKey } from '../core/control-keys.js';
 import { modifier, type Modifier } from '../core/modifier.js';

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'react';
 import { ignoreSecondClick } from '../../renderer/input/echoes.js';
-import { isReachable } from '../../renderer/input/focus.js';
+import { isReachable } from '../../renderer/paint/focus.js';
 import { show, type Check } from '../../renderer/values/check.js';
 import {
   element,

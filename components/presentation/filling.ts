@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
-import { frame } from '../layout/frame.js';
+import { frame } from '../frames/frame.js';
 
 /** Takes all that it is proposed, and centres a user's content in that, as a Host does. */
 export function Filling({

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import type { Modifiers } from '../core/modifier.js';
-import { background } from '../drawing/background.js';
-import { foregroundStyle } from '../drawing/foreground-style.js';
 import { clipShape } from '../effects/clips.js';
 import { shadow } from '../effects/filters.js';
 import { fill, stroke } from '../shapes/shape-modifiers.js';
 import { RoundedRectangle } from '../shapes/shapes.js';
+import { background } from '../styling/background.js';
+import { foregroundStyle } from '../styling/foreground-style.js';
 import { font } from '../text/font.js';
 import { lineLimit } from '../text/paragraph-style.js';
 

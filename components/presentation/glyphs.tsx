@@ -3,7 +3,7 @@ import { Path } from '../../renderer/values/path.js';
 import { scaling } from '../../renderer/values/transform.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useScaledMetric } from '../fonts/use-scaled-metric.js';
-import { frame } from '../layout/frame.js';
+import { frame } from '../frames/frame.js';
 import { stroke } from '../shapes/shape-modifiers.js';
 import { Shape } from '../shapes/shape.js';
 

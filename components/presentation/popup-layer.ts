@@ -1,11 +1,10 @@
-import { isRightToLeft } from '../../renderer/environment/keys.js';
 import { ignoreSecondClick } from '../../renderer/input/echoes.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { locate, transformBetween } from '../../renderer/layout/locate.js';
 import type { Observer } from '../../renderer/layout/observer.js';
 import { place, type Placement } from '../../renderer/layout/placement.js';
-import { hostInsetsKey } from '../../renderer/presentation/keys.js';
 import { ViewNode } from '../../renderer/tree/view-node.js';
+import { isRightToLeft } from '../../renderer/values/environment-keys.js';
 import { equal } from '../../renderer/values/equal.js';
 import {
   centerOf,
@@ -21,6 +20,7 @@ import {
 } from '../../renderer/values/geometry.js';
 import { clamp } from '../../renderer/values/numbers.js';
 import { transformRect } from '../../renderer/values/transform.js';
+import { hostInsetsKey } from './keys.js';
 
 /** The room between a popup's edge and its items. */
 export const CARD_PADDING = 8;

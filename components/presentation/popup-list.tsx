@@ -3,7 +3,7 @@ import { ignoreSecondClick } from '../../renderer/input/echoes.js';
 import { DISABLED_OPACITY } from '../core/control-keys.js';
 import { element, type ElementOptions } from '../core/element.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import { hidden, opacity } from '../drawing/visibility.js';
+import { hidden, opacity } from '../effects/visibility.js';
 import { VStack } from '../stacks/stacks.js';
 import { asView } from '../text/text.js';
 import { Glyph } from './glyphs.js';

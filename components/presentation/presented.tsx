@@ -1,10 +1,8 @@
 import { useContext, useLayoutEffect, useState, type ReactNode } from 'react';
-import { hasSafeAreaKey } from '../../renderer/environment/keys.js';
 import { ListeningLayer } from '../../renderer/layout/modifier-layer.js';
-import { levelKey } from '../../renderer/presentation/keys.js';
-import { overlayOf } from '../../renderer/presentation/overlay.js';
 import { createPortal, TreeContext } from '../../renderer/reconciler/react-root.js';
 import { ViewNode } from '../../renderer/tree/view-node.js';
+import { hasSafeAreaKey } from '../../renderer/values/environment-keys.js';
 import type { Chain } from '../core/chain.js';
 import {
   afterPressKey,
@@ -14,10 +12,12 @@ import {
 } from '../core/control-keys.js';
 import { Modified } from '../core/modified.js';
 import { modifier } from '../core/modifier.js';
+import { sectionStyleKey } from '../groups/section.js';
 import { isInListKey } from '../lists/keys.js';
-import { sectionStyleKey } from '../scrolling/section.js';
 import { popupDepthKey } from './contexts.js';
+import { levelKey } from './keys.js';
 import { Outlet } from './outlet.js';
+import { overlayOf } from './overlay.js';
 
 /** Keeps content with a view, for its context and environment, without laying it out there. */
 export function declare(chain: Chain, content: ReactNode): void {

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { Animation } from '../../renderer/animation/animation.js';
 import { transition, Transition } from '../animation/transition.js';
 import type { ViewProps } from '../core/modifier.js';
-import { useEnvironment } from '../data/environment.js';
+import { useEnvironment } from '../environment/environment.js';
 import { fill } from '../shapes/shape-modifiers.js';
 import { Rectangle } from '../shapes/shapes.js';
 

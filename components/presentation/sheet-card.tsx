@@ -1,25 +1,25 @@
 import { useState, type ReactElement } from 'react';
 import { Animation } from '../../renderer/animation/animation.js';
-import { hostInsetsKey } from '../../renderer/presentation/keys.js';
 import type { Size } from '../../renderer/values/geometry.js';
 import { clamp } from '../../renderer/values/numbers.js';
 import { withAnimation } from '../animation/with-animation.js';
-import { pressable } from '../controls/button.js';
+import { pressable } from '../buttons/button.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
-import { background, overlay } from '../drawing/background.js';
 import { clipShape } from '../effects/clips.js';
 import { dragGesture } from '../events/continuous-gestures.js';
 import { gesture, yieldingToSelection } from '../events/gesture.js';
 import { contentShape } from '../events/hit-testing.js';
-import { safeAreaPadding } from '../geometry/safe-area.js';
-import { frame } from '../layout/frame.js';
-import { offset } from '../layout/offset.js';
+import { frame } from '../frames/frame.js';
+import { offset } from '../frames/offset.js';
+import { safeAreaPadding } from '../safe-area/safe-area.js';
 import { fill, stroke } from '../shapes/shape-modifiers.js';
 import { Capsule, Rectangle, UnevenRoundedRectangle } from '../shapes/shapes.js';
+import { background, overlay } from '../styling/background.js';
 import { pageColorKey } from './contexts.js';
 import { measureSheet, nearestDetent, type PresentationDetent } from './detents.js';
 import { Filling } from './filling.js';
+import { hostInsetsKey } from './keys.js';
 
 interface SheetCardProps extends ContainerProps {
   room: Size;

@@ -3,7 +3,7 @@ import { Animation } from '../../renderer/animation/animation.js';
 import { transition, Transition } from '../animation/transition.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { onTapGesture } from '../events/tap-gesture.js';
-import { GeometryReader } from '../layout/geometry-reader.js';
+import { GeometryReader } from '../geometry/geometry-reader.js';
 import { asView } from '../text/text.js';
 import { DismissContext, NavigatorContext, ToolbarContext } from './contexts.js';
 import { checkDetents, type PresentationDetent } from './detents.js';

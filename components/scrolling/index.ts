@@ -1,10 +1,21 @@
-export { ScrollView, type ScrollViewProps } from './scroll-view.js';
+export type { ScrollPhase } from '../../renderer/display/scroll-item.js';
+export type { UnitPoint } from '../../renderer/layout/unit-point.js';
+export type { Axes } from '../../renderer/values/geometry.js';
+export type { ScrollTargetBehavior } from './keys.js';
 export {
-  id,
-  ScrollViewReader,
-  type ScrollViewProxy,
-  type ScrollViewReaderProps,
-} from './scroll-view-reader.js';
+  LazyHGrid,
+  LazyHStack,
+  LazyVGrid,
+  LazyVStack,
+  type GridItem,
+  type LazyHGridProps,
+  type LazyHStackProps,
+  type LazyVGridProps,
+  type LazyVStackProps,
+  type PinnedViews,
+} from './lazy/lazy-containers.js';
+export { onScrollGeometryChange, onScrollPhaseChange } from './on-scroll.js';
+export type { ScrollGeometry } from './scroll-geometry.js';
 export {
   defaultScrollAnchor,
   scrollClipDisabled,
@@ -12,19 +23,10 @@ export {
   scrollIndicators,
   scrollTargetBehavior,
 } from './scroll-settings.js';
-export { onScrollGeometryChange, onScrollPhaseChange } from './on-scroll.js';
-export { LazyHGrid, LazyHStack, LazyVGrid, LazyVStack } from './lazy-containers.js';
-export type {
-  GridItem,
-  LazyHGridProps,
-  LazyHStackProps,
-  LazyVGridProps,
-  LazyVStackProps,
-  PinnedViews,
-} from './lazy-containers.js';
-export { Section, type SectionProps } from './section.js';
-export type { ScrollPhase } from '../../renderer/display/scroll-item.js';
-export type { ScrollTargetBehavior } from '../../renderer/scroll/keys.js';
-export type { ScrollGeometry } from '../../renderer/scroll/scroll-geometry.js';
-export type { UnitPoint } from '../../renderer/layout/unit-point.js';
-export type { Axes } from '../../renderer/values/geometry.js';
+export {
+  id,
+  ScrollViewReader,
+  type ScrollViewProxy,
+  type ScrollViewReaderProps,
+} from './scroll-view-reader.js';
+export { ScrollView, type ScrollViewProps } from './scroll-view.js';

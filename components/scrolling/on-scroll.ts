@@ -1,10 +1,10 @@
 import type { ScrollPhase } from '../../renderer/display/scroll-item.js';
 import type { Notice, Observer } from '../../renderer/layout/observer.js';
-import type { ScrollGeometry } from '../../renderer/scroll/scroll-geometry.js';
-import { findScroller, type ScrollLayer } from '../../renderer/scroll/scroll-layer.js';
 import { equal } from '../../renderer/values/equal.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import { ReportingLayer } from '../data/preference.js';
+import { ReportingLayer } from '../preferences/preference.js';
+import type { ScrollGeometry } from './scroll-geometry.js';
+import { findScroller, type ScrollLayer } from './scroll-layer.js';
 
 interface Watch {
   readonly read: (scroller: ScrollLayer) => unknown;

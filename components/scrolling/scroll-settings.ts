@@ -1,7 +1,7 @@
 import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
-import * as keys from '../../renderer/scroll/keys.js';
 import { clamp } from '../../renderer/values/numbers.js';
 import { modifier, type Modifier } from '../core/modifier.js';
+import * as keys from './keys.js';
 
 /**
  * Stops the user from scrolling the scroll views inside. `scrollTo` still works.

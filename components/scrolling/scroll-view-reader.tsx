@@ -2,14 +2,14 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
 import type { Observer } from '../../renderer/layout/observer.js';
 import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
-import { hasScrollReaderKey } from '../../renderer/lazy/structure.js';
-import { IdLayer, scrollToId } from '../../renderer/scroll/scroll-to.js';
 import { Check, show } from '../../renderer/values/check.js';
 import type { Point } from '../../renderer/values/geometry.js';
+import { checkIdentity, type Identity } from '../core/identity.js';
 import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
-import { checkIdentity, type Identity } from '../data/identity.js';
-import { ReportingLayer } from '../data/preference.js';
+import { hasScrollReaderKey } from '../groups/group-layers.js';
+import { ReportingLayer } from '../preferences/preference.js';
+import { IdLayer, scrollToId } from './scroll-to.js';
 
 /** Scrolls the scroll views in a reader. It stays the same object for the reader's whole life. */
 export interface ScrollViewProxy {

@@ -1,15 +1,11 @@
 import type { ReactElement } from 'react';
-import { hasSafeAreaKey } from '../../renderer/environment/keys.js';
 import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
-import {
-  defaultScrollAnchorKey,
-  scrollClipDisabledKey,
-  scrollTargetBehaviorKey,
-} from '../../renderer/scroll/keys.js';
-import { ScrollLayer, type ScrollOptions } from '../../renderer/scroll/scroll-layer.js';
+import { hasSafeAreaKey } from '../../renderer/values/environment-keys.js';
 import type { Axes } from '../../renderer/values/geometry.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
+import { defaultScrollAnchorKey, scrollClipDisabledKey, scrollTargetBehaviorKey } from './keys.js';
+import { ScrollLayer, type ScrollOptions } from './scroll-layer.js';
 
 export interface ScrollViewProps extends ContainerProps {
   /** @default 'vertical' */

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { shape } from '../../renderer/display/shape-item.js';
-import { checkColor, resolveStyle, type ColorValue } from '../../renderer/environment/style.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { takeProposal, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { checkColor, resolveStyle, type ColorValue } from '../../renderer/values/style.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 

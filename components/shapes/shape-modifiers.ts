@@ -1,11 +1,7 @@
-import { checkStyle, isStyle, type ShapeStyle } from '../../renderer/environment/style.js';
-import {
-  CoatLayer,
-  ShapeInsetLayer,
-  TrimLayer,
-} from '../../renderer/shapes/shape-modifier-layers.js';
 import { toStroke, type StrokeStyle } from '../../renderer/values/stroke-style.js';
+import { checkStyle, isStyle, type ShapeStyle } from '../../renderer/values/style.js';
 import { modifier, type Modifier } from '../core/modifier.js';
+import { CoatLayer, ShapeInsetLayer, TrimLayer } from './shape-modifier-layers.js';
 
 /**
  * Fills a shape, with the foreground style by default. `eoFill` picks the even-odd rule.

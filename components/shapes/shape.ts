@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
-import { checkPath } from '../../renderer/graphics/check-path.js';
-import { ShapeLayer } from '../../renderer/shapes/shape-layer.js';
+import type { AnimatableData } from '../../renderer/animation/interpolate.js';
+import { checkPath } from '../../renderer/display/check-path.js';
 import { checkAnswer } from '../../renderer/values/check-size.js';
 import { equal } from '../../renderer/values/equal.js';
 import type { Proposal, Rect, Size } from '../../renderer/values/geometry.js';
 import { Path } from '../../renderer/values/path.js';
-import type { AnimatableData } from '../animation/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
+import { ShapeLayer } from './shape-layer.js';
 
 /** What a custom shape's outline depends on, besides its rectangle. */
 export interface ShapeState<Data> {

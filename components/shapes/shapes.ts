@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { ShapeLayer } from '../../renderer/shapes/shape-layer.js';
 import { insetRect, type Proposal, type Rect, type Size } from '../../renderer/values/geometry.js';
 import { Path } from '../../renderer/values/path.js';
 import {
@@ -9,6 +8,7 @@ import {
 } from '../../renderer/values/rounded-corners.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
+import { ShapeLayer } from './shape-layer.js';
 
 export interface CapsuleProps extends ViewProps {
   /** @default 'continuous' */

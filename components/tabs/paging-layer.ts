@@ -1,9 +1,9 @@
 import type { Notice, Observer } from '../../renderer/layout/observer.js';
-import { scrollIndicatorsKey, scrollTargetBehaviorKey } from '../../renderer/scroll/keys.js';
-import { findScroller, type ScrollLayer } from '../../renderer/scroll/scroll-layer.js';
 import { equal } from '../../renderer/values/equal.js';
 import { modifier, type Modifiers } from '../core/modifier.js';
-import { ReportingLayer } from '../data/preference.js';
+import { ReportingLayer } from '../preferences/preference.js';
+import { scrollIndicatorsKey, scrollTargetBehaviorKey } from '../scrolling/keys.js';
+import { findScroller, type ScrollLayer } from '../scrolling/scroll-layer.js';
 import { scrolling } from '../scrolling/scroll-view.js';
 
 export interface Paging {

@@ -1,7 +1,7 @@
 import { createContext, type ReactNode } from 'react';
-import type { IconData } from '../../renderer/images/icon-path.js';
 import { PreferenceKey } from '../../renderer/layout/preferences.js';
-import type { Identity } from '../data/identity.js';
+import type { Identity } from '../core/identity.js';
+import type { IconData } from '../images/icon-path.js';
 
 /** What a Tab says of itself. */
 export interface TabDescription<Value extends Identity = Identity> {

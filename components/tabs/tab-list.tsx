@@ -1,11 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
-import { isRightToLeft } from '../../renderer/environment/keys.js';
 import { isEnabledKey } from '../../renderer/input/input-layer.js';
+import { isRightToLeft } from '../../renderer/values/environment-keys.js';
 import { Built } from '../core/built.js';
 import { element } from '../core/element.js';
+import type { Identity } from '../core/identity.js';
 import type { Modifiers } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
-import type { Identity } from '../data/identity.js';
 import { contentShape } from '../events/hit-testing.js';
 import { onTapGesture } from '../events/tap-gesture.js';
 import { Rectangle } from '../shapes/shapes.js';

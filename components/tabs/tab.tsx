@@ -4,8 +4,8 @@ import { show } from '../../renderer/values/check.js';
 import { element } from '../core/element.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
-import { preference } from '../data/preference.js';
 import { containerRelativeFrame } from '../geometry/container-relative-frame.js';
+import { preference } from '../preferences/preference.js';
 import { idOf, TabContext, tabsKey, type TabDescription } from './tab-context.js';
 import { PageLayer } from './tab-layers.js';
 

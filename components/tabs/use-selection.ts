@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { show, type Check } from '../../renderer/values/check.js';
+import type { Identity } from '../core/identity.js';
 import { useScope } from '../core/scope.js';
-import type { Identity } from '../data/identity.js';
-import { onPreferenceChange, transformPreference } from '../data/preference.js';
+import { onPreferenceChange, transformPreference } from '../preferences/preference.js';
 import { tabsKey, type TabDescription } from './tab-context.js';
 
 /** The tabs of a TabView, as `collectTabs` finds them, and the value of the selected one. */

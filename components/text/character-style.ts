@@ -1,7 +1,7 @@
-import type { EnvironmentKey } from '../../renderer/environment/environment.js';
-import { checkColor, type ColorValue } from '../../renderer/environment/style.js';
 import * as keys from '../../renderer/text/keys.js';
 import { show } from '../../renderer/values/check.js';
+import type { EnvironmentKey } from '../../renderer/values/environment.js';
+import { checkColor, type ColorValue } from '../../renderer/values/style.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 /** How an underline or a strikethrough looks. */

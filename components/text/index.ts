@@ -1,13 +1,20 @@
-export { Text, type TextProps } from './text.js';
-export {
-  bold,
-  font,
-  fontWeight,
-  italic,
-  monospacedDigit,
-  type FontOptions,
-  type FontWeight,
-} from './font.js';
+export type {
+  TextAttributeKey,
+  TextGlyph,
+  TextLayout,
+  TextLine,
+  TextPart,
+  TextRun,
+  TypographicBounds,
+} from '../../renderer/display/text-layout.js';
+export type { FontDesign } from '../../renderer/text/fonts/bundled.js';
+export type {
+  TextAlignment,
+  TextBounds,
+  TextCase,
+  TruncationMode,
+} from '../../renderer/text/keys.js';
+export type { DynamicTypeSize, TextStyle } from '../../renderer/text/text-styles.js';
 export {
   baselineOffset,
   kerning,
@@ -18,6 +25,15 @@ export {
   type TextLineOptions,
 } from './character-style.js';
 export {
+  bold,
+  font,
+  fontWeight,
+  italic,
+  monospacedDigit,
+  type FontOptions,
+  type FontWeight,
+} from './font.js';
+export {
   lineLimit,
   lineSpacing,
   minimumScaleFactor,
@@ -26,11 +42,7 @@ export {
   textSelection,
   truncationMode,
 } from './paragraph-style.js';
-export type { FontDesign } from '../../renderer/text/fonts/bundled.js';
-export type {
-  TextAlignment,
-  TextBounds,
-  TextCase,
-  TruncationMode,
-} from '../../renderer/text/keys.js';
-export type { DynamicTypeSize, TextStyle } from '../../renderer/text/text-styles.js';
+export type { TextProxy, TextRenderer } from './rendering/renderer-protocol.js';
+export { textPath } from './rendering/text-path.js';
+export { customAttribute, textAttributeKey, textRenderer } from './rendering/text-renderer.js';
+export { Text, type TextProps } from './text.js';

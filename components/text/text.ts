@@ -1,9 +1,9 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
-import type { TextRenderer } from '../../renderer/text/rendering/text-renderer.js';
-import { TextLayer } from '../../renderer/text/text-layer.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
-import { textRenderer } from '../text-rendering/text-renderer.js';
+import type { TextRenderer } from './rendering/renderer-protocol.js';
+import { textRenderer } from './rendering/text-renderer.js';
+import { TextLayer } from './text-layer.js';
 
 export interface TextProps extends ViewProps {
   /** Draws the text, and may size it. The modifier `textRenderer` does so for many Texts at once. */

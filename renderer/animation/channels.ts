@@ -1,8 +1,8 @@
-import { reduceMotionKey } from '../environment/keys.js';
+import { reduceMotionKey } from '../values/environment-keys.js';
 import type { Paint } from '../values/paint.js';
 import { paintLike } from './alike-paints.js';
 import type { Animation } from './animation.js';
-import { type Animated, Animator, type Run } from './animator.js';
+import { Animator, type Animated, type Run } from './animator.js';
 import { difference, subtract } from './interpolate.js';
 
 interface Lag extends Run {

@@ -1,8 +1,8 @@
 import { inPaintOrder, keyOfItem } from '../display/build.js';
 import type { Item, ItemKey } from '../display/items.js';
 import { childrenOf, fromContent, toContent } from '../display/traverse.js';
-import { isOnShape } from '../shapes/is-on-shape.js';
 import { centerOf, ORIGIN, rectAt, rectContains, type Point } from '../values/geometry.js';
+import { isOnShape } from './is-on-shape.js';
 
 /** An item under a point, and that point in the item's own coordinates. */
 export interface Hit {

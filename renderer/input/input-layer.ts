@@ -1,8 +1,8 @@
 import { wrap } from '../display/build.js';
 import type { GroupTraits } from '../display/items.js';
 import type { Responder } from '../display/responder.js';
-import { EnvironmentKey } from '../environment/environment.js';
 import { ModifierLayer } from '../layout/modifier-layer.js';
+import { EnvironmentKey } from '../values/environment.js';
 import { equal } from '../values/equal.js';
 import type { Proposal, Size } from '../values/geometry.js';
 import type { GesturePart, TrackerClass } from './gesture-part.js';

@@ -1,6 +1,6 @@
-import { isRightToLeft } from '../environment/keys.js';
-import { findSpace, type CoordinateSpace } from '../geometry/coordinate-space.js';
+import { findSpace, type CoordinateSpace } from '../layout/coordinate-space.js';
 import { locate, transformTo } from '../layout/locate.js';
+import { isRightToLeft } from '../values/environment-keys.js';
 import type { Point } from '../values/geometry.js';
 import { IDENTITY, invert, transformPoint } from '../values/transform.js';
 import type { Target } from './shown-frame.js';

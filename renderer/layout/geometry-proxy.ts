@@ -1,14 +1,24 @@
-import { Anchor } from '../geometry/anchor.js';
-import { checkSpace, findSpace, missingSpaceError } from '../geometry/coordinate-space.js';
-import type { CoordinateSpace } from '../geometry/coordinate-space.js';
-import { byEdge } from '../geometry/edges.js';
-import { safeAreaOf } from '../geometry/safe-area.js';
 import { show } from '../values/check.js';
+import { byEdge } from '../values/edges.js';
 import { equal } from '../values/equal.js';
-import { ORIGIN, rectAt } from '../values/geometry.js';
-import type { EdgeInsets, Point, Rect, Size } from '../values/geometry.js';
+import {
+  ORIGIN,
+  rectAt,
+  type EdgeInsets,
+  type Point,
+  type Rect,
+  type Size,
+} from '../values/geometry.js';
+import { Anchor } from './anchor.js';
+import {
+  checkSpace,
+  findSpace,
+  missingSpaceError,
+  type CoordinateSpace,
+} from './coordinate-space.js';
 import type { Layer } from './layer.js';
 import { frameIn, locate } from './locate.js';
+import { safeAreaOf } from './safe-area.js';
 
 /** A view's size and place. */
 export interface GeometryProxy {

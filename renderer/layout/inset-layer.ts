@@ -1,5 +1,5 @@
-import type { Environment } from '../environment/environment.js';
-import { isRightToLeft } from '../environment/keys.js';
+import { isRightToLeft } from '../values/environment-keys.js';
+import type { Environment } from '../values/environment.js';
 import {
   rectAt,
   type EdgeInsets,

@@ -1,11 +1,8 @@
-import { present, withDepartures } from '../animation/presence.js';
-import { shownSize } from '../animation/shown-frame.js';
 import { group } from '../display/build.js';
 import type { Child, Item } from '../display/items.js';
-import type { Environment } from '../environment/environment.js';
-import { isRightToLeft } from '../environment/keys.js';
-import type { Link } from '../tree/link.js';
 import { Check } from '../values/check.js';
+import { isRightToLeft } from '../values/environment-keys.js';
+import type { Environment } from '../values/environment.js';
 import { equal } from '../values/equal.js';
 import { ZERO_SIZE, type Axis, type Proposal, type Size } from '../values/geometry.js';
 import { finiteOrZero } from '../values/numbers.js';
@@ -13,11 +10,14 @@ import type { Transform } from '../values/transform.js';
 import { Answer, NO_ANSWERS, type Answers } from './answers.js';
 import type { Guide } from './guide.js';
 import { zIndexKey, type LayoutValueKey } from './layout-value.js';
+import type { Link } from './link.js';
 import { dropMotionIfOver, shownValue, type Motion } from './motion.js';
 import type { Observer } from './observer.js';
 import type { LayerOwner } from './owner.js';
 import { place, type Placement } from './placement.js';
 import type { PreferenceWriter } from './preferences.js';
+import { present, withDepartures } from './presence.js';
+import { shownSize } from './shown-frame.js';
 import { PLAIN_SPACING, type Spacing } from './spacing.js';
 
 const NONE: readonly never[] = [];

@@ -1,7 +1,7 @@
 import { isPaint } from '../animation/alike-paints.js';
 import { Channels, type ChangeKind } from '../animation/channels.js';
-import type { Departure, Presence } from '../animation/presence.js';
 import type { Layer } from './layer.js';
+import type { Departure, Presence } from './presence.js';
 
 /** All that is animating in one layer. A layer at rest has none. */
 export class Motion extends Channels {

@@ -1,8 +1,8 @@
 import type { Animator } from '../animation/animator.js';
-import type { Backlog } from '../tree/backlog.js';
 import type { Proposal } from '../values/geometry.js';
 import type { Fiber } from '../values/owners.js';
 import type { Layer } from './layer.js';
+import type { Backlog } from './long-list/backlog.js';
 import type { ViewChanges } from './view-changes.js';
 
 /** What a layer knows of the view that it belongs to. */

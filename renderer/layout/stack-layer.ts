@@ -1,6 +1,12 @@
-import { isRightToLeft } from '../environment/keys.js';
-import { across, along, oriented } from '../values/geometry.js';
-import type { Axis, Proposal, Size } from '../values/geometry.js';
+import { isRightToLeft } from '../values/environment-keys.js';
+import {
+  across,
+  along,
+  oriented,
+  type Axis,
+  type Proposal,
+  type Size,
+} from '../values/geometry.js';
 import { at } from '../values/lists.js';
 import { sum } from '../values/numbers.js';
 import { ContainerLayer } from './container-layer.js';

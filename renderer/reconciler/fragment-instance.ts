@@ -1,6 +1,6 @@
 import type { FragmentInstance } from 'react';
-import { focusWhenShown, hasFocus, isReachable } from '../input/focus.js';
 import { Layer } from '../layout/layer.js';
+import { focusWhenShown, hasFocus, isReachable } from '../paint/focus.js';
 import { keyOfElement } from '../paint/painter.js';
 import { Tree } from '../tree/tree.js';
 import { nodeOf, ViewNode } from '../tree/view-node.js';

@@ -1,5 +1,5 @@
-import { EnvironmentKey } from '../environment/environment.js';
-import type { ColorValue } from '../environment/style.js';
+import { EnvironmentKey } from '../values/environment.js';
+import type { ColorValue } from '../values/style.js';
 import type { FontDesign } from './fonts/bundled.js';
 import type { DynamicTypeSize, TextStyle } from './text-styles.js';
 

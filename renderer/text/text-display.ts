@@ -1,9 +1,9 @@
 import type { TextItem, TextLook, TextRule, TextRun } from '../display/text-item.js';
-import type { Environment } from '../environment/environment.js';
-import { resolveForeground, resolveStyle } from '../environment/style.js';
+import type { Environment } from '../values/environment.js';
 import { insetRect, ORIGIN, rectAt } from '../values/geometry.js';
 import { largest } from '../values/numbers.js';
 import type { Paint } from '../values/paint.js';
+import { resolveForeground, resolveStyle } from '../values/style.js';
 import { boundsWithFarInk } from './far-ink.js';
 import type { Font } from './fonts/font.js';
 import { strikethroughKey, textSelectionKey, underlineKey, type Decoration } from './keys.js';

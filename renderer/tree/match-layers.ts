@@ -1,5 +1,5 @@
 import type { Layer } from '../layout/layer.js';
-import type { Link } from './link.js';
+import type { Link } from '../layout/link.js';
 
 /**
  * Finds the old layer that each link continues, so that a layer keeps its state when modifiers come

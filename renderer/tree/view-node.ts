@@ -1,8 +1,8 @@
 import type { Layer } from '../layout/layer.js';
+import type { Link } from '../layout/link.js';
 import type { LayerOwner } from '../layout/owner.js';
 import type { Axis } from '../values/geometry.js';
 import type { Fiber } from '../values/owners.js';
-import type { Link } from './link.js';
 import { matchLayers } from './match-layers.js';
 import { noteDepth } from './nesting.js';
 import type { NodeDescription } from './node-description.js';

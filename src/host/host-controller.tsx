@@ -1,12 +1,12 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Transaction } from '../../renderer/animation/transaction.js';
-import { Environment } from '../../renderer/environment/environment.js';
 import { hasPageLayout } from '../../renderer/paint/viewport.js';
 import type { Failure } from '../../renderer/reconciler/last-boundary.js';
 import type { Reporters } from '../../renderer/reconciler/react-root.js';
-import { Root } from '../../renderer/root.js';
+import { Root } from '../../renderer/reconciler/root.js';
 import { fontChanges } from '../../renderer/text/fonts/font-changes.js';
 import { shareFontsWith } from '../../renderer/text/fonts/page-fonts.js';
+import { Environment } from '../../renderer/values/environment.js';
 import { HostContainer } from './host-container.js';
 import { HostContent } from './host-content.js';
 import { HostPage } from './host-page.js';

@@ -1,3 +1,4 @@
+import { scrollersAround } from '../../components/scrolling/scroll-layer.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { reveal } from '../../renderer/layout/scroll-container.js';
 import { selectionEndsIn } from '../../renderer/paint/dom/selection.js';
@@ -8,7 +9,6 @@ import {
   viewportIn,
   watchViewport,
 } from '../../renderer/paint/viewport.js';
-import { scrollersAround } from '../../renderer/scroll/scroll-layer.js';
 import type { Page, WindowArea } from '../../renderer/tree/page.js';
 import { nodeOf, ViewNode } from '../../renderer/tree/view-node.js';
 import {

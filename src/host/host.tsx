@@ -1,8 +1,14 @@
 import { FiberProvider } from 'its-fine';
-import { useState, useSyncExternalStore } from 'react';
-import type { CSSProperties, ReactElement, ReactNode, Ref } from 'react';
-import { toSafeAreaInsets } from '../../renderer/geometry/safe-area.js';
-import { engine, loadEngine } from '../../renderer/load.js';
+import {
+  useState,
+  useSyncExternalStore,
+  type CSSProperties,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import { toSafeAreaInsets } from '../../renderer/layout/safe-area.js';
+import { engine, loadEngine } from '../../renderer/reconciler/load-engine.js';
 import { Check } from '../../renderer/values/check.js';
 import { Bridge } from './bridge.js';
 import type { CheckedSettings, HostLength, HostSettings } from './settings.js';

@@ -1,8 +1,12 @@
-import type { LayoutDirection, Orientation, SizeClass } from '../../renderer/environment/keys.js';
-import type { Palette } from '../../renderer/environment/palette.js';
 import { px } from '../../renderer/paint/dom/box.js';
 import { hasPageLayout } from '../../renderer/paint/viewport.js';
+import type {
+  LayoutDirection,
+  Orientation,
+  SizeClass,
+} from '../../renderer/values/environment-keys.js';
 import type { EdgeInsets } from '../../renderer/values/geometry.js';
+import type { Palette } from '../../renderer/values/palette.js';
 import type { ColorScheme } from '../../renderer/values/system-colors.js';
 import { exposeSafeArea, readKeyboard, screenInsets, windowSize } from './device-insets.js';
 import type { CheckedSettings, HostLength } from './settings.js';

@@ -1,5 +1,5 @@
-import type { LayoutDirection } from '../../renderer/environment/keys.js';
 import type { DynamicTypeSize } from '../../renderer/text/text-styles.js';
+import type { LayoutDirection } from '../../renderer/values/environment-keys.js';
 import type { EdgeInsets } from '../../renderer/values/geometry.js';
 import type { Insets } from '../../renderer/values/insets.js';
 import type { ColorScheme } from '../../renderer/values/system-colors.js';

@@ -1,8 +1,8 @@
-import { HorizontalGuides, Guide, VerticalGuides } from '../../renderer/layout/guide.js';
+import { Guide, HorizontalGuides, VerticalGuides } from '../../renderer/layout/guide.js';
 import type { Layer } from '../../renderer/layout/layer.js';
 import { locate, transformTo } from '../../renderer/layout/locate.js';
 import type { ViewNode } from '../../renderer/tree/view-node.js';
-import { isRightToLeft } from '../../renderer/environment/keys.js';
+import { isRightToLeft } from '../../renderer/values/environment-keys.js';
 import type { Axis, Proposal, Size } from '../../renderer/values/geometry.js';
 import type { Transform } from '../../renderer/values/transform.js';
 

@@ -1,10 +1,10 @@
-import { TestIdLayer } from '../../components/data/test-id.js';
+import { TestIdLayer } from '../../components/accessibility/test-id.js';
+import { findScroller, type ScrollLayer } from '../../components/scrolling/scroll-layer.js';
+import { TextLayer } from '../../components/text/text-layer.js';
 import { frameByKey } from '../../renderer/display/traverse.js';
 import { Layer } from '../../renderer/layout/layer.js';
 import { frameIn, locate } from '../../renderer/layout/locate.js';
 import { keyOfElement } from '../../renderer/paint/painter.js';
-import { findScroller, type ScrollLayer } from '../../renderer/scroll/scroll-layer.js';
-import { TextLayer } from '../../renderer/text/text-layer.js';
 import { Check, show } from '../../renderer/values/check.js';
 import type { Rect } from '../../renderer/values/geometry.js';
 

@@ -1,11 +1,11 @@
-import type { ScrollPhase } from '../../renderer/display/scroll-item.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { keyOfElement } from '../../renderer/paint/painter.js';
 import {
   findScroller,
   scrollersAround,
   type ScrollLayer,
-} from '../../renderer/scroll/scroll-layer.js';
+} from '../../components/scrolling/scroll-layer.js';
+import type { ScrollPhase } from '../../renderer/display/scroll-item.js';
+import { Layer } from '../../renderer/layout/layer.js';
+import { keyOfElement } from '../../renderer/paint/painter.js';
 import { Check } from '../../renderer/values/check.js';
 import type { Point } from '../../renderer/values/geometry.js';
 import { clamp } from '../../renderer/values/numbers.js';

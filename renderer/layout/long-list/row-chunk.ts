@@ -1,13 +1,13 @@
-import { present } from '../../animation/presence.js';
-import { noteMove } from '../../animation/shown-frame.js';
 import { child } from '../../display/build.js';
 import type { Child, Item } from '../../display/items.js';
-import { displayScaleKey } from '../../environment/keys.js';
+import { displayScaleKey } from '../../values/environment-keys.js';
 import { rectAt, rectsTouch, type Point, type Rect } from '../../values/geometry.js';
 import { at } from '../../values/lists.js';
 import { roundToPixel } from '../../values/numbers.js';
 import type { Layer } from '../layer.js';
 import type { Placement } from '../placement.js';
+import { present } from '../presence.js';
+import { noteMove } from '../shown-frame.js';
 import type { Chunk } from './chunker.js';
 import { skippableGroup } from './skippable-group.js';
 

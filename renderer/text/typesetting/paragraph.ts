@@ -1,8 +1,8 @@
-import { isRightToLeft } from '../../environment/keys.js';
+import { isRightToLeft } from '../../values/environment-keys.js';
 import { directionsOf } from '../unicode/bidi.js';
 import { StyledText } from './styled-text.js';
-import { prepareWords, type Word } from './words.js';
 import type { TextBlock } from './text-block.js';
+import { prepareWords, type Word } from './words.js';
 
 /** Apple's default distance between tab stops. */
 const TAB_INTERVAL = 28;

@@ -1,6 +1,12 @@
-import { displayScaleKey, isRightToLeft } from '../../environment/keys.js';
-import { isSameSize, unionRect } from '../../values/geometry.js';
-import type { Point, Proposal, Rect, Size } from '../../values/geometry.js';
+import { displayScaleKey, isRightToLeft } from '../../values/environment-keys.js';
+import {
+  isSameSize,
+  unionRect,
+  type Point,
+  type Proposal,
+  type Rect,
+  type Size,
+} from '../../values/geometry.js';
 import { at, firstIndexWhere } from '../../values/lists.js';
 import { ceilToPixel, TOLERANCE } from '../../values/numbers.js';
 import * as keys from '../keys.js';

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as Q from 'quoin';
 import { frameOf, layout, manualClock } from 'quoin/testing';
-import { pressable } from '../../../components/controls/button.ts';
+import { pressable } from '../../../components/buttons/button.ts';
 import { Box, brief, Fill } from '../../support/views.tsx';
 
 let clock, user, log;

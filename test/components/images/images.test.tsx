@@ -15,8 +15,8 @@ import {
   Text,
 } from 'quoin';
 import { layout } from 'quoin/testing';
-import { iconPaths, readIcon } from '../../../renderer/images/icon-path.ts';
-import { loadImage } from '../../../renderer/images/image-load.ts';
+import { iconPaths, readIcon } from '../../../components/images/icon-path.ts';
+import { loadImage } from '../../../components/images/image-load.ts';
 import { Check } from '../../../renderer/values/check.ts';
 import { Box, frames, PAINTERS } from '../../support/views.tsx';
 

@@ -1,0 +1,29 @@
+import { wrap } from '../../renderer/display/build.js';
+import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
+import { show } from '../../renderer/values/check.js';
+import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+export class TestIdLayer extends PaintingLayer<string> {
+  override get label(): string {
+    return this.props;
+  }
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const element = { key: this, tag: 'div', attributes: { 'data-testid': this.props } } as const;
+    return wrap(size, super.paint(proposal, size), { element });
+  }
+}
+
+/**
+ * Names the view, as it is at this place among its modifiers, for tests. It is `data-testid` in the
+ * DOM, and has no effect on layout.
+ * @example <Text modifiers={[testID('label'), padding(), testID('padded')]}>Hello</Text>
+ */
+export const testID = (id: string): Modifier =>
+  modifier('testID', (chain) => {
+    const given: unknown = id;
+    if (typeof given !== 'string')
+      throw chain.check.error(`the id is ${show(id)}`, 'Pass a string.');
+    chain.wrap(TestIdLayer, id);
+  });

@@ -1,0 +1,8 @@
+export {
+  buttonStyle,
+  type ButtonRole,
+  type ButtonStyle,
+  type ButtonStyleProps,
+} from './button-style.js';
+export { Button, type ButtonProps } from './button.js';
+export { Link, type LinkProps } from './link.js';

@@ -1,0 +1,124 @@
+import { isEnabledKey } from '../../renderer/input/input-layer.js';
+import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
+import { DYNAMIC_TYPE_SIZES, type DynamicTypeSize } from '../../renderer/text/text-styles.js';
+import { Check, show } from '../../renderer/values/check.js';
+import {
+  colorSchemeKey,
+  contrastKey,
+  displayScaleKey,
+  horizontalSizeClassKey,
+  keyboardHeightKey,
+  layoutDirectionKey,
+  orientationKey,
+  reduceMotionKey,
+  verticalSizeClassKey,
+  type LayoutDirection,
+  type Orientation,
+  type SizeClass,
+} from '../../renderer/values/environment-keys.js';
+import type { EnvironmentKey } from '../../renderer/values/environment.js';
+import type { ColorScheme, ColorSchemeContrast } from '../../renderer/values/system-colors.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { openURLKey, type OpenURLAction } from '../core/open-url.js';
+import { useScope } from '../core/scope.js';
+
+/** The built-in values that views inherit. For values of your own, use React's context. */
+export interface EnvironmentValues {
+  colorScheme: ColorScheme;
+  /** `'increased'` when the system asks for more contrast. The system colours then follow. */
+  colorSchemeContrast: ColorSchemeContrast;
+  layoutDirection: LayoutDirection;
+  dynamicTypeSize: DynamicTypeSize;
+  /** Device pixels in a point. */
+  displayScale: number;
+  /** `'compact'` in a Host narrower than 640. */
+  horizontalSizeClass: SizeClass;
+  /** `'compact'` in a Host lower than 480. */
+  verticalSizeClass: SizeClass;
+  /** The Host's, or the window's if the Host fits its content. */
+  orientation: Orientation;
+  /** Whether the user has asked the system for less motion. */
+  accessibilityReduceMotion: boolean;
+  /** How much of the window the on-screen keyboard covers. */
+  keyboardHeight: number;
+  /** `false` inside `disabled()`. */
+  isEnabled: boolean;
+  /** What a plain click on a Link calls. By default, the browser goes to the URL. */
+  openURL: OpenURLAction;
+}
+
+interface Entry<Value> {
+  key: EnvironmentKey<Value>;
+  parse(name: string, value: unknown, check: Check): Value;
+}
+
+const choice = <T extends string>(key: EnvironmentKey<T>, options: readonly T[]): Entry<T> => ({
+  key,
+  parse: (name, value, check) => check.oneOf(name, value, options),
+});
+
+const flag = (key: EnvironmentKey<boolean>): Entry<boolean> => ({
+  key,
+  parse(name, value, check) {
+    if (typeof value === 'boolean') return value;
+    throw check.error(`${name} is ${show(value)}`, 'Pass true or false.');
+  },
+});
+
+const ENTRIES: { [Name in keyof EnvironmentValues]: Entry<EnvironmentValues[Name]> } = {
+  colorScheme: choice(colorSchemeKey, ['light', 'dark']),
+  colorSchemeContrast: choice(contrastKey, ['standard', 'increased']),
+  layoutDirection: choice(layoutDirectionKey, ['leftToRight', 'rightToLeft']),
+  dynamicTypeSize: choice(dynamicTypeSizeKey, DYNAMIC_TYPE_SIZES),
+  displayScale: {
+    key: displayScaleKey,
+    parse(name, value, check) {
+      if (typeof value === 'number' && value > 0 && value < Infinity) return value;
+      throw check.error(`${name} is ${show(value)}`, 'Pass a number above 0, such as 2.');
+    },
+  },
+  horizontalSizeClass: choice(horizontalSizeClassKey, ['compact', 'regular']),
+  verticalSizeClass: choice(verticalSizeClassKey, ['compact', 'regular']),
+  orientation: choice(orientationKey, ['portrait', 'landscape']),
+  accessibilityReduceMotion: flag(reduceMotionKey),
+  isEnabled: flag(isEnabledKey),
+  openURL: {
+    key: openURLKey,
+    parse: (name, value, check) => check.callback(name, value as OpenURLAction),
+  },
+  keyboardHeight: {
+    key: keyboardHeightKey,
+    parse: (name, value, check) => check.length(name, value) ?? 0,
+  },
+};
+
+function entryFor<Name extends keyof EnvironmentValues>(name: Name, check: Check) {
+  check.oneOf('the name', name, Object.keys(ENTRIES));
+  return ENTRIES[name];
+}
+
+/**
+ * Sets a built-in value for a view and all inside it.
+ * @example <Group modifiers={[environment('colorScheme', 'dark')]}><Card /></Group>
+ * @example <Group modifiers={[environment('openURL', (url) => navigate(url))]}><Pages /></Group>
+ */
+export function environment<Name extends keyof EnvironmentValues>(
+  name: Name,
+  value: EnvironmentValues[Name],
+): Modifier {
+  return modifier('environment', (chain) => {
+    const entry = entryFor(name, chain.check);
+    chain.inherit(entry.key, entry.parse(name, value, chain.check));
+  });
+}
+
+/**
+ * Reads a built-in value, and renders again when it changes.
+ * @example const isDark = useEnvironment('colorScheme') === 'dark';
+ */
+export function useEnvironment<Name extends keyof EnvironmentValues>(
+  name: Name,
+): EnvironmentValues[Name] {
+  const subject = 'useEnvironment()';
+  return useScope(subject).environment.get(entryFor(name, new Check(subject)).key);
+}

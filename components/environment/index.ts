@@ -1,0 +1,7 @@
+export type {
+  LayoutDirection,
+  Orientation,
+  SizeClass,
+} from '../../renderer/values/environment-keys.js';
+export type { OpenURLAction } from '../core/open-url.js';
+export { environment, useEnvironment, type EnvironmentValues } from './environment.js';

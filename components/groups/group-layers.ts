@@ -1,0 +1,62 @@
+import type { LayerOwner } from '../../renderer/layout/owner.js';
+import { StructureLayer } from '../../renderer/layout/structure-layer.js';
+import { EnvironmentKey } from '../../renderer/values/environment.js';
+
+export type RowId = string | number;
+
+/** One item of a ForEach. */
+export class RowLayer extends StructureLayer<{ id: RowId; index: number }> {}
+
+/** A Section, or its header or footer. */
+export class SectionLayer extends StructureLayer<'section' | 'header' | 'footer'> {}
+
+/** The rows of a ForEach that exist. */
+export interface RowWindow {
+  readonly start: number;
+  readonly end: number;
+  /** The rows that are in use, in order. They stay, even outside the others. */
+  readonly kept: readonly number[];
+}
+
+export interface RangeProps extends RowWindow {
+  readonly count: number;
+  readonly indexOf: (id: RowId) => number;
+  readonly show: (window: RowWindow) => void;
+}
+
+/** What a ForEach expects of the rows that it has not built. */
+export class Estimate {
+  /** The mean length of a line with the gap before it, and of how many cells a row puts on it. */
+  pitch = 0;
+  cellsPerRow = 1;
+  /** Whether rows hold sections or lists of their own, and so take whole lines. */
+  isBlocks = false;
+  /** How far the rows before the window are known to differ from the mean, in length and in cells. */
+  drift = 0;
+  cellDrift = 0;
+  /** A row whose place must not change when the mean does, or when the window moves. */
+  pin: { index: number; offset: number; column: number | undefined } | undefined = undefined;
+  /** Totals over the rows that were built earlier. No memory is kept for each. */
+  readonly past = { rows: 0, pitch: 0, cells: 0 };
+
+  /** `basis` is what the sizes depend on. When it changes, they are learnt anew. */
+  constructor(readonly basis = '') {}
+}
+
+const hasSection = (node: LayerOwner): boolean =>
+  node.base instanceof SectionLayer || (node.base.isStructure && node.members().some(hasSection));
+
+/** A ForEach in a lazy container. */
+export class RangeLayer extends StructureLayer<RangeProps> {
+  estimate = new Estimate();
+  private heldSections = false;
+
+  /** Whether its rows are sections. While none is built, the last answer stands. */
+  get holdsSections(): boolean {
+    if (this.node.subviews.length > 0) this.heldSections = hasSection(this.node);
+    return this.heldSections;
+  }
+}
+
+/** Whether a reader may look for the rows of a ForEach, which otherwise need no node. */
+export const hasScrollReaderKey = new EnvironmentKey(false);

@@ -1,0 +1,44 @@
+import type { ReactElement, ReactNode } from 'react';
+import { EnvironmentKey } from '../../renderer/values/environment.js';
+import { Modified } from '../core/modified.js';
+import type { ContainerProps, Modifiers } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
+import { structure } from '../core/structure.js';
+import { asView } from '../text/text.js';
+import { SectionLayer } from './group-layers.js';
+
+export interface SectionProps extends ContainerProps {
+  /** A string or a view to put before the content. In a lazy grid it spans all tracks. */
+  header?: ReactNode;
+  /** A string or a view to put after the content. */
+  footer?: ReactNode;
+}
+
+/** How the List or Form around a Section wants its header and its footer to look. */
+export const sectionStyleKey = new EnvironmentKey<{ header?: Modifiers; footer?: Modifiers }>({});
+
+/**
+ * Groups views under a header, which a lazy container can pin. It has no frame of its own. In a
+ * grouped List or Form its rows form a card.
+ * @example <Section header="Today"><ForEach data={events}>{(e) => <Text>{e.title}</Text>}</ForEach></Section>
+ */
+export function Section({ header, footer, modifiers, children }: SectionProps): ReactElement {
+  const { environment } = useScope('<Section>');
+  const style = environment.get(sectionStyleKey);
+  const part = (role: 'header' | 'footer', content: ReactNode) => {
+    const styled = (
+      <Modified name="Section" modifiers={style[role]}>
+        {asView(content)}
+      </Modified>
+    );
+    return structure('Section', environment, SectionLayer, role, styled);
+  };
+  const content = (
+    <Modified name="Section" modifiers={modifiers}>
+      {part('header', header)}
+      {children}
+      {part('footer', footer)}
+    </Modified>
+  );
+  return structure('Section', environment, SectionLayer, 'section', content);
+}

@@ -1,0 +1,95 @@
+import { child, group, wrap } from '../../renderer/display/build.js';
+import { isImageElement, pixelSizeOf, type ImageItem } from '../../renderer/display/image-item.js';
+import type { Item } from '../../renderer/display/items.js';
+import { paintedShape } from '../../renderer/display/painted-shape.js';
+import { ContainerLayer } from '../../renderer/layout/container-layer.js';
+import { PLAIN_SPACING } from '../../renderer/layout/spacing.js';
+import {
+  ORIGIN,
+  rectAt,
+  takeProposal,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/geometry.js';
+import { largest } from '../../renderer/values/numbers.js';
+import { isColor, type Paint } from '../../renderer/values/paint.js';
+import { resolveForeground } from '../../renderer/values/style.js';
+import type { ImageLoad } from './image-load.js';
+
+export interface ImageSettings {
+  readonly load: ImageLoad;
+  readonly status: ReturnType<ImageLoad['getStatus']>;
+  readonly scale: number;
+  readonly isResizable: boolean;
+  readonly isTemplate: boolean;
+  readonly alt: string;
+}
+
+/** An Image. Its children stand in for the picture until it is there. */
+export class ImageLayer extends ContainerLayer<ImageSettings> {
+  private maskKey: object | undefined;
+
+  private get picture() {
+    return this.props.status === 'loaded' ? this.props.load.picture : undefined;
+  }
+
+  protected measure(proposal: Proposal): Size {
+    const { picture } = this;
+    const { scale, isResizable } = this.props;
+    if (!picture) return isResizable ? takeProposal(proposal) : this.sizeOfStandIns(proposal);
+    const pixels = pixelSizeOf(picture);
+    const { width = pixels.width / scale, height = pixels.height / scale }: Partial<Proposal> =
+      isResizable ? proposal : {};
+    return { width, height };
+  }
+
+  protected override arrange(_: Proposal, size: Size) {
+    return this.children.map((layer) => {
+      const { width, height } = layer.size(size);
+      return this.placeIn(size, layer, size, (size.width - width) / 2, (size.height - height) / 2);
+    });
+  }
+
+  protected override findSpacing() {
+    return PLAIN_SPACING;
+  }
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const { load, status, alt, isTemplate } = this.props;
+    const { picture: source, arrival } = load;
+    const paint = isTemplate ? this.fade('paint', resolveForeground(this.environment)) : undefined;
+    const image: ImageItem = {
+      kind: 'image',
+      key: this,
+      size,
+      bounds: rectAt(ORIGIN, size),
+      picture: this.picture,
+      element: source && status !== 'failed' && isImageElement(source) ? source : undefined,
+      arrival: status === 'loading' ? (arrival ?? Promise.resolve()) : undefined,
+      mayMove: status === 'loaded' && !isTemplate && load.mayMove,
+      alt,
+      tint: paint && isColor(paint) ? paint : undefined,
+    };
+    if (image.picture) return paint && !image.tint ? this.filledWith(paint, image) : image;
+    const standIn = super.paint(proposal, size);
+    return standIn ? group(size, [child(image), child(standIn)]) : image;
+  }
+
+  /** A template in more than a plain colour is a mask, over an empty image that is read out. */
+  private filledWith(paint: Paint, image: ImageItem): Item {
+    const { size } = image;
+    const fill = paintedShape(this, size, 'rectangle', paint);
+    const masked = wrap(size, fill, { key: (this.maskKey ??= {}), mask: child(image) });
+    return group(size, [child(masked), child({ ...image, picture: undefined })]);
+  }
+
+  private sizeOfStandIns(proposal: Proposal): Size {
+    const sizes = this.children.map((layer) => layer.size(proposal));
+    const longest = (side: keyof Size) =>
+      largest(
+        sizes.map((size) => size[side]),
+        0,
+      );
+    return { width: longest('width'), height: longest('height') };
+  }
+}

@@ -1,0 +1,1 @@
+export { Menu, type MenuProps } from './menu.js';

@@ -1,0 +1,96 @@
+import { useId, useState, type ReactElement, type ReactNode } from 'react';
+import { ignoreSecondClick } from '../../renderer/input/echoes.js';
+import { isRightToLeft } from '../../renderer/values/environment-keys.js';
+import { useStyledButton } from '../buttons/button.js';
+import { afterPressKey } from '../core/control-keys.js';
+import { element } from '../core/element.js';
+import { modifier, type ContainerProps } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
+import { afterPress, popupDepthKey } from '../presentation/contexts.js';
+import { Glyph } from '../presentation/glyphs.js';
+import { Popup } from '../presentation/popup.js';
+import { declare } from '../presentation/presented.js';
+import { Spacer } from '../stacks/spacer.js';
+import { foregroundStyle } from '../styling/foreground-style.js';
+import { asView } from '../text/text.js';
+import { MenuItems } from './menu-items.js';
+
+export interface MenuProps extends ContainerProps {
+  /** The label of the button that opens it: a string, or views. */
+  label: ReactNode;
+}
+
+type Start = 'first' | 'last';
+
+const OPENING_KEYS: Partial<Record<string, Start>> = { ArrowDown: 'first', ArrowUp: 'last' };
+
+const SubmenuLabel = ({ children }: ContainerProps) => (
+  <>
+    {asView(children)}
+    <Spacer />
+    <Glyph name="forward" modifiers={[foregroundStyle('secondary')]} />
+  </>
+);
+
+/**
+ * A button that opens a list of actions. Its children are Buttons, Links, Dividers, Sections and
+ * further Menus. The button follows `buttonStyle`.
+ * @example
+ * <Menu label="Edit">
+ *   <Button onPress={rename}>Rename</Button>
+ *   <Button role="destructive" onPress={remove}>Delete</Button>
+ * </Menu>
+ */
+export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
+  const [start, setStart] = useState<Start>();
+  const [buttonId, menuId] = [useId(), useId()];
+  const { environment } = useScope('<Menu>');
+  const closeOuter = environment.get(afterPressKey);
+  const [inwards, outwards] = isRightToLeft(environment)
+    ? ['ArrowLeft', 'ArrowRight']
+    : ['ArrowRight', 'ArrowLeft'];
+  const isSubmenu = environment.get(popupDepthKey) > 0;
+  const close = () => setStart(undefined);
+  const closeAll = () => {
+    ignoreSecondClick();
+    close();
+    closeOuter?.();
+  };
+
+  const keydown = (event: KeyboardEvent) => {
+    const opening = isSubmenu ? event.key === inwards && 'first' : OPENING_KEYS[event.key];
+    if (!opening) return;
+    event.preventDefault();
+    setStart(opening);
+  };
+  const popup = start && (
+    <Popup
+      role="menu"
+      attributes={{ id: menuId, 'aria-labelledby': buttonId }}
+      start={start}
+      onClose={close}
+      closingKey={isSubmenu ? outwards : undefined}
+    >
+      <MenuItems modifiers={[afterPress(closeAll)]}>{children}</MenuItems>
+    </Popup>
+  );
+  const presenting = modifier('menu', (chain) => declare(chain, popup));
+  const attributes = {
+    id: buttonId,
+    'aria-haspopup': 'menu',
+    'aria-expanded': String(start !== undefined),
+    'aria-controls': start && menuId,
+  };
+  const button = {
+    onPress: () => setStart(start ? undefined : 'first'),
+    children: isSubmenu ? <SubmenuLabel>{label}</SubmenuLabel> : label,
+    // To open a submenu must not close the menu that it is in.
+    modifiers: [
+      afterPress(null),
+      element({ attributes: {}, on: { keydown } }),
+      presenting,
+      modifiers,
+    ],
+  };
+  return useStyledButton('Menu', button, { attributes });
+}

@@ -1,0 +1,150 @@
+import type { ReactElement, Ref } from 'react';
+import { Animation } from '../../renderer/animation/animation.js';
+import { ContainerLayer } from '../../renderer/layout/container-layer.js';
+import type { ViewNode } from '../../renderer/tree/view-node.js';
+import { UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { clamp } from '../../renderer/values/numbers.js';
+import { animation } from '../animation/animation.js';
+import { pressable } from '../buttons/button.js';
+import { element } from '../core/element.js';
+import type { ContainerProps } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
+import { useView } from '../core/use-view.js';
+import { clipped } from '../effects/clips.js';
+import { opacity } from '../effects/visibility.js';
+import { allowsHitTesting } from '../events/hit-testing.js';
+import { useScaledMetric } from '../fonts/use-scaled-metric.js';
+import { frame } from '../frames/frame.js';
+import { offset } from '../frames/offset.js';
+import { padding } from '../frames/padding.js';
+import { pageColorKey } from '../presentation/contexts.js';
+import { standardText } from '../presentation/floating-card.js';
+import { Glyph } from '../presentation/glyphs.js';
+import { Outlet } from '../presentation/outlet.js';
+import { Circle } from '../shapes/shapes.js';
+import { Divider } from '../stacks/divider.js';
+import { HStack, VStack } from '../stacks/stacks.js';
+import { background, overlay } from '../styling/background.js';
+import { withOpacity } from '../styling/styles.js';
+import { bold, font } from '../text/font.js';
+import { lineLimit } from '../text/paragraph-style.js';
+import { Text } from '../text/text.js';
+import type { Title } from './page-modifiers.js';
+
+const HEIGHT = 54;
+const GAP = 8;
+/** The share of a large title that has scrolled away when the inline one takes over. */
+const HANDOVER = 0.75;
+
+export const useLargeTitleHeight = (): number => useScaledMetric(48, { relativeTo: 'largeTitle' });
+
+/** Two ends, and a title that is centred unless an end is in its way. With nothing in it, it is flat. */
+class BarLayer extends ContainerLayer<{ isNeeded: boolean }> {
+  protected measure({ width = 0 }: Proposal): Size {
+    const tallest = Math.max(...this.children.map((layer) => layer.size(UNSPECIFIED).height));
+    return { width, height: tallest > 0 || this.props.isNeeded ? Math.max(HEIGHT, tallest) : 0 };
+  }
+
+  protected override arrange(_: Proposal, size: Size) {
+    const [leading, title, trailing] = this.children;
+    if (!leading || !title || !trailing) return [];
+    const end = { width: size.width / 2, height: size.height };
+    const [from, to] = [leading.size(end).width + GAP, size.width - trailing.size(end).width - GAP];
+    const middle = { width: Math.max(0, to - from), height: size.height };
+    const { width } = title.size(middle);
+    const lineUp = (layer: typeof title, offer: Size, x: number) =>
+      this.placeIn(size, layer, offer, x, (size.height - layer.size(offer).height) / 2);
+    return [
+      lineUp(leading, end, 0),
+      lineUp(title, middle, clamp((size.width - width) / 2, from, to - width)),
+      lineUp(trailing, end, to + GAP),
+    ];
+  }
+}
+
+function Bar({ isNeeded, modifiers, children }: ContainerProps & { isNeeded: boolean }) {
+  return useView('NavigationStack', modifiers).render(BarLayer, { isNeeded }, children);
+}
+
+function BackButton({ onPress }: { onPress: () => void }): ReactElement {
+  const side = useScaledMetric(40);
+  return (
+    <Glyph
+      name="back"
+      modifiers={[
+        offset({ x: -1 }),
+        frame({ width: side, height: side }),
+        background('tertiaryFill', { in: <Circle /> }),
+        pressable(onPress, undefined, { attributes: { 'aria-label': 'Back' } }),
+        padding({ trailing: 12 }),
+      ]}
+    />
+  );
+}
+
+interface NavigationBarProps {
+  title: Title | null;
+  /** How far the page has scrolled, up to just past the large title. */
+  scrolled: number;
+  onBack: (() => void) | undefined;
+  leading: Ref<ViewNode>;
+  trailing: Ref<ViewNode>;
+}
+
+/** Its height never changes: the large title slides out of its own room, as the content slides in. */
+export function NavigationBar(props: NavigationBarProps): ReactElement {
+  const { title, scrolled, onBack, leading, trailing } = props;
+  const surface = useScope('<NavigationStack>').environment.get(pageColorKey);
+  const largeHeight = useLargeTitleHeight();
+  const isLarge = title?.displayMode === 'large';
+  const isOverContent = scrolled > (isLarge ? largeHeight * HANDOVER : 0);
+  const fade = animation(Animation.easeOut({ duration: 0.15 }), isOverContent);
+  const heading = element({ attributes: { role: 'heading', 'aria-level': '1', tabindex: '-1' } });
+  const copy = [opacity(Number(isOverContent)), element({ attributes: { 'aria-hidden': 'true' } })];
+
+  return (
+    <VStack spacing={0} modifiers={[standardText()]}>
+      <Bar
+        isNeeded={title !== null}
+        modifiers={[
+          padding({ horizontal: 16 }),
+          background(withOpacity(surface, Number(isOverContent))),
+          overlay(<Divider modifiers={[opacity(Number(isOverContent))]} />, {
+            alignment: 'bottom',
+          }),
+          fade,
+        ]}
+      >
+        <HStack spacing={0}>
+          {onBack && <BackButton onPress={onBack} />}
+          <Outlet ref={leading} />
+        </HStack>
+        <HStack>
+          {title && (
+            <Text modifiers={[font('headline'), lineLimit(1), isLarge ? copy : heading]}>
+              {title.text}
+            </Text>
+          )}
+        </HStack>
+        <Outlet ref={trailing} />
+      </Bar>
+      {isLarge && (
+        <Text
+          modifiers={[
+            font('largeTitle'),
+            bold(),
+            lineLimit(1),
+            offset({ y: -scrolled }),
+            heading,
+            padding({ horizontal: 16 }),
+            frame({ maxWidth: Infinity, height: largeHeight, alignment: 'leading' }),
+            clipped(),
+            allowsHitTesting(false),
+          ]}
+        >
+          {title.text}
+        </Text>
+      )}
+    </VStack>
+  );
+}

@@ -1,0 +1,70 @@
+import { useContext, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { ignoreSecondClick } from '../../renderer/input/echoes.js';
+import { Check } from '../../renderer/values/check.js';
+import { pressable, useStyledButton } from '../buttons/button.js';
+import { Modified } from '../core/modified.js';
+import type { ContainerProps } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
+import { frame } from '../frames/frame.js';
+import { isInListKey } from '../lists/keys.js';
+import { NavigatorContext } from '../presentation/contexts.js';
+import { Glyph } from '../presentation/glyphs.js';
+import { LiveView } from '../presentation/live-view.js';
+import { HStack } from '../stacks/stacks.js';
+import { foregroundStyle } from '../styling/foreground-style.js';
+import { asView } from '../text/text.js';
+
+export interface NavigationLinkProps extends ContainerProps {
+  /** What to add to the stack's path. The stack's `destination` builds the page. */
+  value?: unknown;
+  /** The page itself, in place of a value. It is mounted when pushed, and is no part of the path. */
+  destination?: ReactNode;
+}
+
+type LinkProps = ContainerProps & { onPress: () => void };
+
+const LinkButton = (props: LinkProps) => useStyledButton('NavigationLink', props);
+
+const LinkRow = ({ onPress, modifiers, children }: LinkProps) => (
+  <Modified name="NavigationLink" modifiers={modifiers}>
+    <HStack modifiers={[pressable(onPress)]}>
+      <HStack modifiers={[frame({ maxWidth: Infinity, alignment: 'leading' })]}>
+        {asView(children)}
+      </HStack>
+      <Glyph name="forward" modifiers={[foregroundStyle('tertiary')]} />
+    </HStack>
+  </Modified>
+);
+
+/**
+ * Pushes a page onto the NavigationStack around it. It is a row with a chevron in a List, and a
+ * button anywhere else.
+ * @example <NavigationLink value={recipe.id}>{recipe.name}</NavigationLink>
+ * @example <NavigationLink destination={<About />}>About</NavigationLink>
+ */
+export function NavigationLink({ value, destination, ...rest }: NavigationLinkProps): ReactElement {
+  const { environment } = useScope('<NavigationLink>');
+  const navigator = useContext(NavigatorContext);
+  const [live] = useState(() => new LiveView());
+  useLayoutEffect(() => live.set(destination), [live, destination]);
+
+  const check = new Check('<NavigationLink>');
+  if (!navigator) {
+    throw check.error(
+      'no <NavigationStack> is around it',
+      'Put it inside one. A sheet needs its own.',
+    );
+  }
+  if ((value === undefined) === (destination === undefined)) {
+    const problem =
+      value === undefined ? 'neither value nor destination' : 'both value and destination';
+    throw check.error(`it has ${problem}`, 'Pass one of them.');
+  }
+  const push = () => {
+    ignoreSecondClick();
+    if (value === undefined) navigator.pushView(live);
+    else navigator.pushValue(value);
+  };
+  const Look = environment.get(isInListKey) ? LinkRow : LinkButton;
+  return <Look {...rest} onPress={push} />;
+}

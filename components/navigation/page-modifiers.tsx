@@ -1,0 +1,77 @@
+import { useContext, type ReactNode } from 'react';
+import { PreferenceKey } from '../../renderer/layout/preferences.js';
+import { createPortal } from '../../renderer/reconciler/react-root.js';
+import { show, type Check } from '../../renderer/values/check.js';
+import { Modified } from '../core/modified.js';
+import { modifier, ModifierDefinition, type Modifier } from '../core/modifier.js';
+import { preference } from '../preferences/preference.js';
+import { ToolbarContext } from '../presentation/contexts.js';
+import { declare, detached } from '../presentation/presented.js';
+import { asView } from '../text/text.js';
+
+export interface NavigationTitleOptions {
+  /**
+   * A large title gives way to an inline one when the page scrolls.
+   * @default 'large'
+   */
+  displayMode?: 'large' | 'inline';
+}
+
+export type Title = Required<NavigationTitleOptions> & { readonly text: string };
+
+export const titleKey = new PreferenceKey<Title | null>(
+  'navigationTitle',
+  null,
+  (first, next) => first ?? next,
+);
+
+/**
+ * Names the page of the NavigationStack that the view is in.
+ * @example <List modifiers={[navigationTitle('Inbox')]}>…</List>
+ */
+export const navigationTitle = (title: string, options: NavigationTitleOptions = {}): Modifier =>
+  modifier('navigationTitle', (chain) => {
+    const { check } = chain;
+    const given: unknown = title;
+    if (typeof given !== 'string')
+      throw check.error(`the title is ${show(given)}`, 'Pass a string.');
+    const { displayMode = 'large' } = check.options(options, ['displayMode']);
+    check.oneOf('displayMode', displayMode, ['large', 'inline']);
+    const report = preference(titleKey, { text: title, displayMode });
+    if (report instanceof ModifierDefinition) report.apply(chain);
+  });
+
+export interface ToolbarOptions {
+  /** Views for the leading end of the bar, after the back button. */
+  leading?: ReactNode;
+  trailing?: ReactNode;
+}
+
+function ToolbarItems({ check, ...items }: ToolbarOptions & { check: Check }): ReactNode {
+  const outlets = useContext(ToolbarContext);
+  if (!outlets) {
+    check.warn(
+      'no stack',
+      'there is no bar to show it in',
+      'Put the view inside a <NavigationStack>.',
+    );
+    return null;
+  }
+  const { leading, trailing } = outlets;
+  return (
+    <Modified name="toolbar" modifiers={[detached]}>
+      {leading && createPortal(asView(items.leading), leading)}
+      {trailing && createPortal(asView(items.trailing), trailing)}
+    </Modified>
+  );
+}
+
+/**
+ * Puts views in the bar of the page that the view is in. They keep the view's context and environment.
+ * @example toolbar({ trailing: <Button onPress={add}>Add</Button> })
+ */
+export const toolbar = (options: ToolbarOptions): Modifier =>
+  modifier('toolbar', (chain) => {
+    const items = chain.check.options(options, ['leading', 'trailing']);
+    declare(chain, <ToolbarItems {...items} check={chain.check} />);
+  });

@@ -1,0 +1,79 @@
+import { child, group } from '../../renderer/display/build.js';
+import type { Child } from '../../renderer/display/items.js';
+import { outsetFrame } from '../../renderer/layout/inset-layer.js';
+import { Layer } from '../../renderer/layout/layer.js';
+import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
+import type { Observer } from '../../renderer/layout/observer.js';
+import { place } from '../../renderer/layout/placement.js';
+import { present } from '../../renderer/layout/presence.js';
+import { safeAreaOf } from '../../renderer/layout/safe-area.js';
+import { isRightToLeft, reduceMotionKey } from '../../renderer/values/environment-keys.js';
+import { equal } from '../../renderer/values/equal.js';
+import { NO_INSETS, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { confined, coverable } from '../presentation/items.js';
+
+/** How far a page moves aside for the next, as a share of its width. */
+const PARALLAX = 0.3;
+
+/** A pile of pages. Only the top one counts, and those under it are painted only while they show. */
+export class PagesLayer extends Layer<undefined> {
+  override get children(): readonly Layer[] {
+    return this.node.subviews;
+  }
+
+  override get activeChildren(): readonly Layer[] {
+    return this.children.slice(-1);
+  }
+
+  protected measure(proposal: Proposal): Size {
+    return this.children.at(-1)?.size(proposal) ?? { width: 0, height: 0 };
+  }
+
+  protected override arrange(_: Proposal, size: Size) {
+    return this.children.map((layer) => place(layer, size));
+  }
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const { environment } = this;
+    const aside = environment.get(reduceMotionKey)
+      ? 0
+      : PARALLAX * size.width * (isRightToLeft(environment) ? 1 : -1);
+    const pages: Child[] = [];
+    let cover = this.departingCover;
+    for (const placement of this.placements(proposal).toReversed()) {
+      const { layer } = placement;
+      const item = present(this, placement, 0)?.item;
+      pages.unshift(child(coverable(layer.node, size, item, pages.length > 0), aside * cover));
+      const progress = layer.motion?.presence?.progress;
+      if (progress === undefined) break;
+      cover = progress;
+    }
+    return group(size, pages);
+  }
+
+  /** How much of the top page is still under one that was popped. */
+  private get departingCover(): number {
+    const departure = this.motion?.departures.at(-1);
+    if (!departure) return 0;
+    return departure.presence ? (departure.presence.progress ?? 0) : 1;
+  }
+}
+
+/** Keeps sliding pages within the stack, and the unsafe region that they run through. */
+export class PageClipLayer extends PaintingLayer<undefined> implements Observer {
+  override readonly observer = this;
+  private extension = NO_INSETS;
+
+  observe(): undefined {
+    const { extension } = safeAreaOf(this);
+    if (equal(extension, this.extension)) return;
+    this.extension = extension;
+    this.repaint();
+  }
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const area = outsetFrame(size, this.extension, this.environment);
+    const pages = super.paint(proposal, size);
+    return pages && confined(this, size, pages, area);
+  }
+}

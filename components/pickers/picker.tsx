@@ -1,0 +1,79 @@
+import type { ReactElement } from 'react';
+import { show } from '../../renderer/values/check.js';
+import { EnvironmentKey } from '../../renderer/values/environment.js';
+import { useControl, withUnseenLabel, type LabeledProps } from '../controls/control.js';
+import { useFormControl, type NamedProps } from '../controls/form-value.js';
+import { Modified } from '../core/modified.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { LabeledRow } from '../labels/labeled-row.js';
+import { checkOptions, type PickerOption, type PickerValue } from './choice.js';
+import { MenuPicker } from './menu-picker.js';
+import { SegmentedPicker } from './segmented-picker.js';
+import { WheelPicker } from './wheel-picker.js';
+
+export interface PickerProps<Value extends PickerValue = PickerValue>
+  extends LabeledProps, NamedProps {
+  /** The value of the chosen option. `null` and `undefined` choose none, unless an option has that value. */
+  value: Value | null | undefined;
+  onChange?: (value: Value) => void;
+  options: readonly PickerOption<Value>[];
+}
+
+/** How a Picker shows its options. */
+export type PickerStyle = 'menu' | 'segmented' | 'wheel';
+
+const STYLES = { menu: MenuPicker, segmented: SegmentedPicker, wheel: WheelPicker };
+const pickerStyleKey = new EnvironmentKey<PickerStyle>('menu');
+
+/**
+ * Sets the look of the Pickers inside. That is `'menu'` by default.
+ * @example pickerStyle('segmented')
+ */
+export const pickerStyle = (style: PickerStyle): Modifier =>
+  modifier('pickerStyle', (chain) => {
+    chain.check.lookUp('the style', style, STYLES);
+    chain.inherit(pickerStyleKey, style);
+  });
+
+/**
+ * Chooses one of several options, from a menu, a row of segments or a wheel.
+ * @example <Picker label="Size" options={['Small', 'Large']} value={size} onChange={setSize} />
+ */
+export function Picker<Value extends PickerValue>(props: PickerProps<Value>): ReactElement {
+  const { value, onChange, label, modifiers } = props;
+  const control = useControl('Picker', props);
+  const { check } = control;
+  const options = checkOptions(props.options, check);
+  const selected = options.findIndex((option) => option.value === value);
+  if (onChange !== undefined) check.callback('onChange', onChange);
+  if (selected < 0 && value !== undefined && value !== null) {
+    const values = show(options.map((option) => option.value));
+    const problem = `value ${show(value)} matches no option, so none is chosen`;
+    check.warn(`value ${show(value)}`, problem, `Pass one of ${values}, or null.`);
+  }
+  const onSelect = (index: number) => {
+    const option = options[index];
+    if (option && option.value !== value) onChange?.(option.value);
+  };
+  const style = control.environment.get(pickerStyleKey);
+  const Style = STYLES[style];
+  return (
+    <LabeledRow
+      label={label}
+      labelId={control.labelId}
+      modifiers={style === 'menu' ? modifiers : withUnseenLabel(control, modifiers)}
+    >
+      <Modified
+        name="Picker"
+        modifiers={[useFormControl(control, props, selected < 0 ? undefined : String(value ?? ''))]}
+      >
+        <Style
+          control={control}
+          labels={options.map((option) => option.label)}
+          selected={selected}
+          onSelect={onSelect}
+        />
+      </Modified>
+    </LabeledRow>
+  );
+}

@@ -1,0 +1,88 @@
+import { useState, type ReactElement, type ReactNode } from 'react';
+import {
+  ALIGNMENTS,
+  toGuidePair,
+  type Alignment,
+  type GuidePair,
+} from '../../renderer/layout/alignment.js';
+import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
+import { SlotLayer } from '../../renderer/layout/layered-layer.js';
+import { findAncestor } from '../../renderer/layout/locate.js';
+import type { Observer } from '../../renderer/layout/observer.js';
+import { PreferenceWatch, type PreferenceKey } from '../../renderer/layout/preferences.js';
+import { Built } from '../core/built.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { useView } from '../core/use-view.js';
+import { attachmentLayerIn } from '../safe-area/safe-attachment-layer.js';
+import { checkKey } from './preference.js';
+
+interface Reading {
+  key: PreferenceKey<unknown>;
+  value: unknown;
+}
+
+interface Request extends GuidePair {
+  key: PreferenceKey<unknown>;
+  report: (reading: Reading) => void;
+}
+
+/** The content of an overlay or a background, which reads what the view beside it reports. */
+class PreferenceContentLayer extends SlotLayer implements Observer {
+  override readonly observer = this;
+  private readonly watch: PreferenceWatch = new PreferenceWatch(this);
+
+  observe() {
+    const { key, report } = this.props as Request;
+    const view = findAncestor(this, (layer) => layer instanceof AttachmentLayer)?.inner;
+    return view && this.watch.next(view, key, (value) => report({ key, value }));
+  }
+}
+
+interface ContentProps {
+  name: string;
+  of: PreferenceKey<unknown>;
+  build: (value: unknown) => ReactNode;
+}
+
+function PreferenceContent({ name, of: key, build }: ContentProps): ReactElement {
+  const [reading, report] = useState<Reading>();
+  const request: Request = { ...ALIGNMENTS.center, key, report };
+  const content = reading?.key === key && <Built build={build} from={reading.value} />;
+  return useView(name, undefined).render(PreferenceContentLayer, request, content);
+}
+
+function attach<Value>(
+  name: string,
+  side: Attachment['side'],
+  key: PreferenceKey<Value>,
+  build: (value: Value) => ReactNode,
+  options: { alignment?: Alignment },
+): Modifier {
+  return modifier(name, (chain) => {
+    const { check } = chain;
+    const alignment = toGuidePair(check.options(options, ['alignment']).alignment, check);
+    const checked = check.callback('the content', build) as ContentProps['build'];
+    const content = <PreferenceContent name={name} of={checkKey(key, check)} build={checked} />;
+    chain.wrapWithContent(attachmentLayerIn(chain.environment), { side, alignment }, content);
+  });
+}
+
+/**
+ * Builds an overlay from what the view reports for a key. It is centred unless `alignment` is given.
+ * @example overlayPreferenceValue(Unread, (count) => <Badge count={count} />, { alignment: 'top' })
+ */
+export const overlayPreferenceValue = <Value,>(
+  key: PreferenceKey<Value>,
+  build: (value: Value) => ReactNode,
+  options: { alignment?: Alignment } = {},
+): Modifier => attach('overlayPreferenceValue', 'inFront', key, build, options);
+
+/**
+ * Builds a background from what the view reports for a key. It is centred unless `alignment` is given.
+ * @example backgroundPreferenceValue(Chosen, (anchor) => anchor && <Highlight anchor={anchor} />)
+ */
+export const backgroundPreferenceValue = <Value,>(
+  key: PreferenceKey<Value>,
+  build: (value: Value) => ReactNode,
+  options: { alignment?: Alignment } = {},
+): Modifier => attach('backgroundPreferenceValue', 'behind', key, build, options);

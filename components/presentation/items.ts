@@ -1,0 +1,26 @@
+import { child, group, wrap } from '../../renderer/display/build.js';
+import type { Item, ItemKey } from '../../renderer/display/items.js';
+import type { Rect, Size } from '../../renderer/values/geometry.js';
+
+const OUT_OF_REACH = { inert: '', 'aria-hidden': 'true' };
+
+/**
+ * Takes an item away from pointers, keys and screen readers while it is covered. The element is there
+ * either way, since moving what is inside it would reload frames and stop videos.
+ */
+export const coverable = (key: ItemKey, size: Size, item: Item | undefined, isCovered: boolean) =>
+  wrap(size, item, {
+    isInert: isCovered,
+    element: { key, tag: 'div', attributes: isCovered ? OUT_OF_REACH : {} },
+  });
+
+/** A clip only hides. What slides in from outside would still make the page scroll. */
+const keepFromPage = (element: HTMLElement) => element.style.setProperty('overflow', 'clip');
+
+/** Shows only what is in a rectangle, which may reach out of the frame. */
+export function confined(key: ItemKey, size: Size, item: Item, rect: Rect): Item {
+  const { x, y, width, height } = rect;
+  const element = { key, tag: 'div', attributes: {}, connect: keepFromPage } as const;
+  const clipped = group({ width, height }, [child(item, -x, -y)], { clip: 'rectangle', element });
+  return group(size, [child(clipped, x, y)]);
+}

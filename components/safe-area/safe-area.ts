@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import {
+  toGuide,
+  type HorizontalAlignment,
+  type VerticalAlignment,
+} from '../../renderer/layout/alignment.js';
+import { toSafeAreaInsets } from '../../renderer/layout/safe-area.js';
+import { DEFAULT_GAP } from '../../renderer/layout/spacing.js';
+import { axisThrough, EDGES, toEdges, type Edges } from '../../renderer/values/edges.js';
+import { hasSafeAreaKey } from '../../renderer/values/environment-keys.js';
+import { otherAxis, type Edge } from '../../renderer/values/geometry.js';
+import type { Insets } from '../../renderer/values/insets.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import {
+  IgnoresSafeAreaLayer,
+  SafeAreaInsetLayer,
+  SafeAreaPaddingLayer,
+} from './safe-area-layers.js';
+
+export interface SafeAreaInsetOptions {
+  edge: Edge;
+  /**
+   * The gap between the bar and the view.
+   * @default 8
+   */
+  spacing?: number;
+  /**
+   * Where the bar lies along its edge.
+   * @default 'center'
+   */
+  alignment?: HorizontalAlignment | VerticalAlignment;
+}
+
+/**
+ * Shows a bar along one edge, and takes its room out of the view's safe area. A plain view shrinks;
+ * a ScrollView keeps its frame and scrolls under the bar.
+ * @example safeAreaInset(<Toolbar />, { edge: 'bottom' })
+ */
+export const safeAreaInset = (bar: ReactNode, options: SafeAreaInsetOptions): Modifier =>
+  modifier('safeAreaInset', (chain) => {
+    const { check } = chain;
+    const { spacing, alignment } = check.options(options, ['edge', 'spacing', 'alignment']);
+    const edge = check.oneOf('edge', options.edge, EDGES);
+    const guide = toGuide(otherAxis(axisThrough(edge)), alignment ?? 'center', check);
+    const props = { edge, guide, spacing: check.number('spacing', spacing) ?? DEFAULT_GAP };
+    chain.wrapWithContent(SafeAreaInsetLayer, props, bar);
+    chain.inherit(hasSafeAreaKey, true);
+  });
+
+/**
+ * Takes room out of the view's safe area: 16 on every edge by default. Unlike `padding`, it lets a
+ * ScrollView's content and a background run through that room.
+ * @example safeAreaPadding({ horizontal: 24 })
+ */
+export const safeAreaPadding = (insets: Insets = 16): Modifier =>
+  modifier('safeAreaPadding', (chain) => {
+    chain.wrap(SafeAreaPaddingLayer, toSafeAreaInsets(insets, chain.check));
+    chain.inherit(hasSafeAreaKey, true);
+  });
+
+/**
+ * Lets the view run under notches, bars and the keyboard, on those of the edges that touch them:
+ * all four by default. Its place in the layout stays as it was.
+ * @example <Color color="teal" modifiers={[ignoresSafeArea({ edges: 'top' })]} />
+ */
+export const ignoresSafeArea = (options: { edges?: Edges } = {}): Modifier =>
+  modifier('ignoresSafeArea', (chain) => {
+    const { edges = 'all' } = chain.check.options(options, ['edges']);
+    chain.wrap(IgnoresSafeAreaLayer, toEdges('edges', edges, chain.check));
+  });

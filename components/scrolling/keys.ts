@@ -1,0 +1,13 @@
+import { EnvironmentKey } from '../../renderer/values/environment.js';
+import type { Point } from '../../renderer/values/geometry.js';
+
+/** Where scrolling comes to rest: anywhere, at whole pages, or with a view at the leading edge. */
+export type ScrollTargetBehavior = 'free' | 'paging' | 'viewAligned';
+
+export const scrollDisabledKey = new EnvironmentKey(false);
+export const scrollIndicatorsKey = new EnvironmentKey(true);
+export const scrollClipDisabledKey = new EnvironmentKey(false);
+export const scrollTargetBehaviorKey = new EnvironmentKey<ScrollTargetBehavior>('free');
+
+/** Where a scroll view starts, as fractions of how far it can scroll. */
+export const defaultScrollAnchorKey = new EnvironmentKey<Point | null>(null);

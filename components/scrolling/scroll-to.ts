@@ -1,0 +1,84 @@
+import type { Layer } from '../../renderer/layout/layer.js';
+import { transformTo } from '../../renderer/layout/locate.js';
+import { ListeningLayer } from '../../renderer/layout/modifier-layer.js';
+import type { LayerOwner } from '../../renderer/layout/owner.js';
+import { nodeOf, type ViewNode } from '../../renderer/tree/view-node.js';
+import { unionRect, type Point, type Rect } from '../../renderer/values/geometry.js';
+import { transformRect } from '../../renderer/values/transform.js';
+import { RangeLayer, RowLayer, type RowId } from '../groups/group-layers.js';
+import { restingFrameIn, withClearance } from './clearance.js';
+import { LazyLayer } from './lazy/lazy-layer.js';
+import { scrollersAround } from './scroll-layer.js';
+
+/** Names a view for `scrollTo`. */
+export class IdLayer extends ListeningLayer<RowId> {}
+
+/** Something to scroll to: a layer in which it lies, and its rectangle in any ancestor of that. */
+interface Destination {
+  readonly layer: Layer;
+  rectIn(ancestor: Layer): Rect | undefined;
+}
+
+function around(layers: readonly Layer[], ancestor: Layer): Rect | undefined {
+  const frames = layers.flatMap((layer) => {
+    const frame = restingFrameIn(layer, ancestor);
+    return frame ? withClearance(frame, layer, ancestor) : [];
+  });
+  return frames.length > 0 ? frames.reduce(unionRect) : undefined;
+}
+
+/** A lazy row is aimed at by its estimate, until scrolling there has built it. */
+function lazyRow(range: RangeLayer, index: number, container: LazyLayer): Destination {
+  const isRow = ({ base }: LayerOwner) => base instanceof RowLayer && base.props.index === index;
+  return {
+    layer: container,
+    rectIn(ancestor) {
+      const isBuilt = index >= range.props.start && index < range.props.end;
+      const frame = isBuilt
+        ? around(range.node.members().find(isRow)?.subviews ?? [], ancestor)
+        : undefined;
+      const estimate = frame ? undefined : container.rectOfRow(range, index);
+      if (!estimate) return frame;
+      return withClearance(
+        transformRect(estimate, transformTo(container, ancestor)),
+        container,
+        ancestor,
+      );
+    },
+  };
+}
+
+function findDestination(node: ViewNode, id: RowId): Destination | undefined {
+  const { base } = node;
+  for (let layer = base.outer; layer; layer = layer.outer) {
+    const named = layer;
+    if (named instanceof IdLayer && named.props === id) {
+      return { layer: named, rectIn: (ancestor) => around([named], ancestor) };
+    }
+  }
+  const [first] = base instanceof RowLayer && base.props.id === id ? node.subviews : [];
+  if (first) return { layer: first, rectIn: (ancestor) => around(node.subviews, ancestor) };
+  if (base instanceof RangeLayer && base.parent instanceof LazyLayer) {
+    const index = base.props.indexOf(id);
+    if (index >= 0) return lazyRow(base, index, base.parent);
+  }
+  for (const child of node.childViews()) {
+    const found = child.isHidden ? undefined : findDestination(child, id);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Aims the scroll views inside `root` at a view. Returns false if none of them holds it. */
+export function scrollToId(root: Layer, id: RowId, anchor: Point | undefined): boolean {
+  const destination = findDestination(nodeOf(root), id);
+  const scrollers = destination ? scrollersAround(destination.layer, root) : [];
+  for (const scroller of scrollers) {
+    const rect = () => {
+      const found = destination?.rectIn(scroller.inner);
+      return found && scroller.fromLeadingEdge(found);
+    };
+    scroller.scrollTo({ rect, anchor });
+  }
+  return scrollers.length > 0;
+}

@@ -1,0 +1,126 @@
+import type { ReactElement, ReactNode } from 'react';
+import { child, group } from '../../renderer/display/build.js';
+import { paintedShape } from '../../renderer/display/painted-shape.js';
+import { toGuidePair, type Alignment } from '../../renderer/layout/alignment.js';
+import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
+import { outsetSize } from '../../renderer/layout/inset-layer.js';
+import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
+import type { Observer } from '../../renderer/layout/observer.js';
+import { extensionOn } from '../../renderer/layout/safe-area.js';
+import { toEdges, type Edges } from '../../renderer/values/edges.js';
+import { hasSafeAreaKey, isRightToLeft } from '../../renderer/values/environment-keys.js';
+import { equal } from '../../renderer/values/equal.js';
+import { NO_INSETS, type Edge, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { checkStyle, isStyle, resolveStyle, type ShapeStyle } from '../../renderer/values/style.js';
+import { Modified } from '../core/modified.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { attachmentLayerIn } from '../safe-area/safe-attachment-layer.js';
+import { foregroundStyle } from './foreground-style.js';
+
+/** A view, or a style. A string is always a style. */
+type Content = Exclude<ReactNode, string> | ShapeStyle;
+
+export interface AttachmentOptions {
+  /**
+   * The guides on which the two views are matched.
+   * @default 'center'
+   */
+  alignment?: Alignment;
+  /**
+   * The shape that a style fills.
+   * @default the view's whole frame
+   */
+  in?: ReactElement;
+  /**
+   * The edges on which a style with no shape runs on under the notch or bar that the view touches.
+   * @default 'all'
+   */
+  ignoresSafeAreaEdges?: Edges;
+}
+
+const OPTIONS = ['alignment', 'in', 'ignoresSafeAreaEdges'] as const;
+
+interface Fill {
+  side: Attachment['side'];
+  style: ShapeStyle;
+  /** Those on which it runs through the unsafe region. */
+  edges: readonly Edge[];
+}
+
+/** A style alone needs no view, and so costs no element. */
+class FillLayer extends PaintingLayer<Fill> {
+  protected extension = NO_INSETS;
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const { extension, environment } = this;
+    const { side, style } = this.props;
+    const area = outsetSize(size, extension);
+    const fill = paintedShape(
+      this,
+      area,
+      'rectangle',
+      this.fade('paint', resolveStyle(style, environment)),
+    );
+    const inner = super.paint(proposal, size);
+    if (!inner && extension === NO_INSETS) return fill;
+    const left = isRightToLeft(environment) ? extension.trailing : extension.leading;
+    const children = [child(fill, 0 - left, 0 - extension.top), ...(inner ? [child(inner)] : [])];
+    return group(size, side === 'behind' ? children : children.reverse());
+  }
+}
+
+/** Watching the layout has a price, which only fills inside a safe area pay. */
+class ExtendingFillLayer extends FillLayer implements Observer {
+  override readonly observer = this;
+
+  observe(): undefined {
+    const extension = extensionOn(this, this.props.edges) ?? NO_INSETS;
+    if (equal(extension, this.extension)) return;
+    this.extension = extension;
+    this.repaint();
+  }
+}
+
+function attach(
+  name: string,
+  side: Attachment['side'],
+  content: Content,
+  options: AttachmentOptions,
+): Modifier {
+  return modifier(name, (chain) => {
+    const { check } = chain;
+    const {
+      alignment,
+      in: outline,
+      ignoresSafeAreaEdges = 'all',
+    } = check.options(options, OPTIONS);
+    const attachment = { side, alignment: toGuidePair(alignment, check) };
+    if (outline) {
+      const filled = (
+        <Modified name={name} modifiers={[foregroundStyle(checkStyle(content, check))]}>
+          {outline}
+        </Modified>
+      );
+      chain.wrapWithContent(AttachmentLayer, attachment, filled);
+    } else if (isStyle(content) && content !== '') {
+      const edges = toEdges('ignoresSafeAreaEdges', ignoresSafeAreaEdges, check);
+      const Layer = chain.environment.get(hasSafeAreaKey) ? ExtendingFillLayer : FillLayer;
+      chain.wrap(Layer, { side, style: checkStyle(content, check), edges });
+    } else chain.wrapWithContent(attachmentLayerIn(chain.environment), attachment, content);
+  });
+}
+
+/**
+ * Puts a style or a view behind this one. It is proposed this view's size, and never changes it.
+ * @example background('yellow')
+ * @example background('blue', { in: <Capsule /> })
+ */
+export const background = (content: Content, options: AttachmentOptions = {}) =>
+  attach('background', 'behind', content, options);
+
+/**
+ * Puts a view or a style in front of this one. It is proposed this view's size, and never changes it.
+ * @example overlay(<Badge />, { alignment: 'topTrailing' })
+ */
+export const overlay = (content: Content, options: AttachmentOptions = {}) =>
+  attach('overlay', 'inFront', content, options);

@@ -1,0 +1,44 @@
+import { child, group } from '../../renderer/display/build.js';
+import { paintedShape } from '../../renderer/display/painted-shape.js';
+import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
+import {
+  insetRect,
+  ORIGIN,
+  rectAt,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/geometry.js';
+import { clamp } from '../../renderer/values/numbers.js';
+import { Path } from '../../renderer/values/path.js';
+import { HAIRLINE } from '../../renderer/values/stroke-style.js';
+import { checkStyle, resolveStyle, type ShapeStyle } from '../../renderer/values/style.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+class BorderLayer extends PaintingLayer<{ style: ShapeStyle; width: number }> {
+  protected override paint(proposal: Proposal, size: Size) {
+    const inner = super.paint(proposal, size);
+    const width = clamp(
+      this.tween('width', this.props.width),
+      0,
+      Math.min(size.width, size.height) / 2,
+    );
+    const paint = this.fade('paint', resolveStyle(this.props.style, this.environment));
+    if (width === 0) return inner;
+    const outline = new Path().addRect(insetRect(rectAt(ORIGIN, size), width / 2));
+    const line = paintedShape(this, size, outline, paint, {
+      stroke: { ...HAIRLINE, lineWidth: width },
+    });
+    return inner ? group(size, [child(inner), child(line)]) : line;
+  }
+}
+
+/**
+ * Draws a line just inside the view's frame, 1 wide by default. It takes no room.
+ * @example border('red', { width: 2 })
+ */
+export const border = (style: ShapeStyle, options: { width?: number } = {}): Modifier =>
+  modifier('border', (chain) => {
+    const { check } = chain;
+    const width = check.length('width', check.options(options, ['width']).width) ?? 1;
+    chain.wrap(BorderLayer, { style: checkStyle(style, check), width });
+  });

@@ -1,0 +1,16 @@
+import { EnvironmentKey } from '../../renderer/values/environment.js';
+import { checkStyle, foregroundStyleKey, type ShapeStyle } from '../../renderer/values/style.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+/** Whether a style was asked for, even `'primary'`. Controls tint their labels where none was. */
+export const hasForegroundStyleKey = new EnvironmentKey(false);
+
+/**
+ * Sets what the text and shapes inside are filled with. That is `'primary'` by default.
+ * @example foregroundStyle('secondary')
+ */
+export const foregroundStyle = (style: ShapeStyle): Modifier =>
+  modifier('foregroundStyle', (chain) => {
+    chain.inherit(foregroundStyleKey, checkStyle(style, chain.check));
+    chain.inherit(hasForegroundStyleKey, true);
+  });

@@ -1,0 +1,21 @@
+export type { ColorValue, ShapeStyle } from '../../renderer/values/style.js';
+export type {
+  ColorScheme,
+  ColorSchemeContrast,
+  SystemColor,
+} from '../../renderer/values/system-colors.js';
+export { background, overlay, type AttachmentOptions } from './background.js';
+export { border } from './border.js';
+export { foregroundStyle } from './foreground-style.js';
+export {
+  angularGradient,
+  linearGradient,
+  radialGradient,
+  type AngularGradientOptions,
+  type GradientColors,
+  type GradientStop,
+  type LinearGradientOptions,
+  type RadialGradientOptions,
+} from './gradients.js';
+export { dropShadow, innerShadow, withOpacity } from './styles.js';
+export { tint } from './tint.js';

@@ -1,0 +1,36 @@
+import type { Face } from '../../../renderer/text/fonts/face.js';
+import { announceFontChange, trackFontLoad } from '../../../renderer/text/fonts/font-changes.js';
+import type { Font } from '../../../renderer/text/fonts/font.js';
+
+type GlyphTools = typeof import('../../../renderer/text/shaping/harfbuzz.js') &
+  typeof import('../../../renderer/text/fonts/outlines.js');
+
+let tools: GlyphTools | undefined;
+let loading: Promise<GlyphTools> | undefined;
+const installing = new Map<Face, Promise<void>>();
+const requested = new WeakSet<Font>();
+
+/** Loads HarfBuzz and opentype.js, which only code that handles single glyphs needs. */
+export async function loadGlyphTools(faces: readonly Face[] = []): Promise<GlyphTools> {
+  loading ??= Promise.all([
+    import('../../../renderer/text/shaping/harfbuzz.js'),
+    import('../../../renderer/text/fonts/outlines.js'),
+  ]).then(([shaping, outlines]) => ({ ...shaping, ...outlines }));
+  const loaded = (tools = await loading);
+  const installs = faces.map((face) => {
+    if (face.bytes && !loaded.harfBuzz.has(face) && !installing.has(face)) {
+      installing.set(face, loaded.harfBuzz.install(face, face.bytes));
+    }
+    return installing.get(face) ?? Promise.resolve();
+  });
+  await Promise.all(installs);
+  return loaded;
+}
+
+/** The tools, if they are ready for this font. If not they start to load, and layout follows. */
+export function glyphToolsFor(font: Font): GlyphTools | undefined {
+  if (font.faces.every((face) => tools?.harfBuzz.has(face))) return tools;
+  if (!requested.has(font)) trackFontLoad(loadGlyphTools(font.faces).then(announceFontChange));
+  requested.add(font);
+  return undefined;
+}

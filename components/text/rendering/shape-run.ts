@@ -1,0 +1,43 @@
+import type { TextRun } from '../../../renderer/display/text-item.js';
+import type { Font } from '../../../renderer/text/fonts/font.js';
+import { isEmoji } from '../../../renderer/text/unicode/characters.js';
+import { graphemeEnds } from '../../../renderer/text/unicode/graphemes.js';
+import { Path } from '../../../renderer/values/path.js';
+import { glyphToolsFor } from './glyph-tools.js';
+
+/** The smallest piece of a run that can be drawn by itself. Offsets count in the run's text. */
+export interface ShapedUnit {
+  readonly start: number;
+  readonly end: number;
+  readonly advance: number;
+  /** From the left end of its baseline. There is none where the browser must draw the characters. */
+  readonly outline: (() => Path) | undefined;
+}
+
+/** A run's units from left to right. */
+export function shapeRun(
+  { text, isRightToLeft }: Pick<TextRun, 'text' | 'isRightToLeft'>,
+  font: Font,
+) {
+  const tools = glyphToolsFor(font);
+  if (!tools) return graphemeUnits(text, font, isRightToLeft);
+  const clusters = tools.harfBuzz.shape(text, font, isRightToLeft, (part) => font.width(part));
+  return clusters.map(({ start, end, advance, face, glyphs }): ShapedUnit => {
+    if (!face || isEmoji(text.slice(start, end)))
+      return { start, end, advance, outline: undefined };
+    let path: Path | undefined;
+    const add = (whole: Path, glyph: (typeof glyphs)[number]) =>
+      whole.addPath(tools.glyphOutline(face, glyph.id, font).offsetBy(glyph));
+    return { start, end, advance, outline: () => (path ??= glyphs.reduce(add, new Path())) };
+  });
+}
+
+/** Stands in while HarfBuzz loads: kerned, but with no ligatures and no joining. */
+function graphemeUnits(text: string, font: Font, isRightToLeft: boolean): ShapedUnit[] {
+  const units = graphemeEnds(text).map((end, index, ends) => {
+    const [start, next] = [ends[index - 1] ?? 0, ends[index + 1] ?? end];
+    const advance = font.width(text.slice(start, next)) - font.width(text.slice(end, next));
+    return { start, end, advance, outline: undefined };
+  });
+  return isRightToLeft ? units.reverse() : units;
+}

@@ -1,0 +1,49 @@
+import { loadEngine } from '../../../renderer/reconciler/load-engine.js';
+import { checkLength } from '../../../renderer/text/check-length.js';
+import { fontsSettled } from '../../../renderer/text/fonts/font-changes.js';
+import { runStyleOf } from '../../../renderer/text/run-style.js';
+import type { TextStyle } from '../../../renderer/text/text-styles.js';
+import { Paragraph } from '../../../renderer/text/typesetting/paragraph.js';
+import { typeset } from '../../../renderer/text/typesetting/typeset.js';
+import { Check, show } from '../../../renderer/values/check.js';
+import { Environment } from '../../../renderer/values/environment.js';
+import { ORIGIN, UNSPECIFIED } from '../../../renderer/values/geometry.js';
+import { Path } from '../../../renderer/values/path.js';
+import { withFont, type FontOptions } from '../font.js';
+import { buildLayout } from './build-layout.js';
+import { loadGlyphTools } from './glyph-tools.js';
+
+/**
+ * The outlines of a string's glyphs, shaped and placed as in a Text at the origin. Emoji and
+ * characters that only the system's fonts have leave a gap. The font is `'body'` by default.
+ * @example const outline = await textPath('Quoin', { font: { size: 96, weight: 'bold' } });
+ */
+export async function textPath(
+  text: string,
+  options: { font?: TextStyle | FontOptions } = {},
+): Promise<Path> {
+  const check = new Check('textPath()');
+  const given: unknown = text;
+  if (typeof given !== 'string') throw check.error(`the text is ${show(text)}`, 'Pass a string.');
+  const environment = withFont(
+    new Environment(),
+    check.options(options, ['font']).font ?? 'body',
+    check,
+  );
+  const prepare = () => {
+    const style = runStyleOf(environment);
+    return new Paragraph(checkLength([{ text, style }], check), style);
+  };
+  await loadEngine();
+  // Measuring is what asks for the faces that the characters need.
+  prepare();
+  await fontsSettled();
+  const paragraph = prepare();
+  await loadGlyphTools(paragraph.baseStyle.font.faces);
+  const block = typeset(paragraph, UNSPECIFIED);
+  const whole = new Path();
+  for (const { path } of buildLayout(block, block.box, ORIGIN).flat(2)) {
+    if (path) whole.addPath(path);
+  }
+  return whole;
+}

@@ -1,0 +1,42 @@
+import type { AnimatableData } from '../../../renderer/animation/interpolate.js';
+import { TextAttributeKey } from '../../../renderer/display/text-layout.js';
+import { show } from '../../../renderer/values/check.js';
+import { modifier, type Modifier } from '../../core/modifier.js';
+import { attributesKey, textRendererKey, type TextRenderer } from './renderer-protocol.js';
+
+/**
+ * Lets a renderer draw every Text inside. `null` goes back to Quoin's own drawing.
+ * @example <VStack modifiers={[textRenderer(marker)]}>…</VStack>
+ */
+export const textRenderer = <Data extends AnimatableData>(
+  renderer: TextRenderer<Data> | null,
+): Modifier =>
+  modifier('textRenderer', (chain) => {
+    const given = renderer as { draw?: unknown } | null | undefined;
+    if (given !== null && typeof given?.draw !== 'function') {
+      const remedy = 'Pass an object with a method draw(layout, context).';
+      throw chain.check.error(`the renderer is ${show(renderer)}`, remedy);
+    }
+    chain.inherit(textRendererKey, renderer as TextRenderer | null);
+  });
+
+/**
+ * Makes a key with which to mark parts of a text for a renderer. Make it once, outside render.
+ * @example const Highlight = textAttributeKey<ColorValue>();
+ */
+export const textAttributeKey = <Value = true>(): TextAttributeKey<Value> => new TextAttributeKey();
+
+/**
+ * Marks the text inside. A renderer reads the value with `run.attribute(key)`.
+ * @example <Text renderer={marker}>A <Text modifiers={[customAttribute(Highlight, 'yellow')]}>word</Text></Text>
+ */
+export const customAttribute = <Value>(
+  key: TextAttributeKey<Value>,
+  value: NoInfer<Value>,
+): Modifier =>
+  modifier('customAttribute', (chain) => {
+    if (!(key instanceof TextAttributeKey)) {
+      throw chain.check.error(`the key is ${show(key)}`, 'Make one with textAttributeKey().');
+    }
+    chain.inherit(attributesKey, new Map(chain.environment.get(attributesKey)).set(key, value));
+  });

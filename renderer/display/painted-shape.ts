@@ -1,0 +1,38 @@
+import { ORIGIN, rectAt, type Size } from '../values/geometry.js';
+import { CLEAR, isColor, type Paint } from '../values/paint.js';
+import { Path } from '../values/path.js';
+import { child, group, wrap } from './build.js';
+import type { Item } from './items.js';
+import { PLAIN_STATE, type Figure } from './marks.js';
+import { Recording, type DrawnView } from './recording.js';
+import { shape, type Outline, type ShapeTraits } from './shape-item.js';
+
+/**
+ * The item that shows an outline in a paint. A plain colour gives a shape. Gradients and shadows
+ * give a drawing, which both painters draw with the same code, over a clear shape that takes touches.
+ * A view that paints more than one shape gives the others a `key`.
+ */
+export function paintedShape(
+  view: DrawnView,
+  size: Size,
+  outline: Outline,
+  paint: Paint,
+  traits?: ShapeTraits & { readonly key?: object },
+): Item {
+  const key = traits?.key ?? view;
+  if (isColor(paint)) return shape(key, size, outline, paint, traits);
+  const area = shape(key, size, outline, CLEAR, { ...traits, isDrawnApart: true });
+  const frame = rectAt(ORIGIN, size);
+  const path =
+    typeof outline === 'string'
+      ? new Path()[outline === 'ellipse' ? 'addEllipse' : 'addRect'](frame)
+      : outline;
+  const { stroke, eoFill = false } = traits ?? {};
+  const figure: Figure = stroke
+    ? { kind: 'stroke', path, paint, stroke }
+    : { kind: 'fill', path, paint, eoFill };
+  const recording = new Recording(view, size);
+  recording.add(PLAIN_STATE, figure, area.bounds);
+  const drawing = wrap(size, { ...recording.toItem(key), isShape: true }, { isInert: true });
+  return group(size, [child(drawing), child(area)]);
+}

@@ -1,0 +1,147 @@
+import type { Animation } from '../animation/animation.js';
+import { interpolate } from '../animation/interpolate.js';
+import { child, group, wrap } from '../display/build.js';
+import type { Child, Item } from '../display/items.js';
+import { reduceMotionKey } from '../values/environment-keys.js';
+import type { Size } from '../values/geometry.js';
+import { clamp } from '../values/numbers.js';
+import type { Layer } from './layer.js';
+import { LayoutValueKey, zIndexKey } from './layout-value.js';
+import type { Link } from './link.js';
+import { dropMotionIfOver, motionOf } from './motion.js';
+import type { Placement } from './placement.js';
+import { shownPosition } from './shown-frame.js';
+
+/** Modifiers as they are when a view is away, and when it is there. Innermost first. */
+export interface Effect {
+  readonly active: readonly Link[];
+  readonly identity: readonly Link[];
+}
+
+export interface TransitionEffects {
+  readonly insertion: Effect;
+  readonly removal: Effect;
+  /** Beats that of the change. */
+  readonly animation: Animation | undefined;
+}
+
+/** Without a transition, a view fades. */
+export const transitionKey = new LayoutValueKey<TransitionEffects | undefined>(undefined);
+
+const CHANNEL = 'presence';
+
+/** A view on its way in or out. Its transition's layers stand around it only while it is painted. */
+export class Presence {
+  private layers: Layer[] = [];
+
+  private constructor(
+    private readonly layer: Layer,
+    readonly isLeaving: boolean,
+    /** Left out for a fade. */
+    private readonly effect: Effect | undefined,
+  ) {}
+
+  /** Starts a transition, if the change is animated and the view's transition does anything. */
+  static begin(layer: Layer, isLeaving: boolean): Presence | undefined {
+    const transition = layer.value(transitionKey);
+    const animation = transition?.animation ?? layer.node.tree.animator.animationFor(layer.parent);
+    const effect = isLeaving ? transition?.removal : transition?.insertion;
+    if (!animation || effect?.active.length === 0) return undefined;
+    // An endless animation is meant for something else, and a removal must end.
+    if (animation.curve.duration === Infinity) return undefined;
+    motionOf(layer).add(CHANNEL, [isLeaving ? -1 : 1], animation);
+    return new Presence(
+      layer,
+      isLeaving,
+      layer.environment.get(reduceMotionKey) ? undefined : effect,
+    );
+  }
+
+  /** From 0, away, to 1, there. It is `undefined` once the transition is over. */
+  get progress(): number | undefined {
+    const [lag] = this.layer.motion?.lag(CHANNEL) ?? [];
+    return lag === undefined ? undefined : Number(!this.isLeaving) - lag;
+  }
+
+  paint({ proposal, size }: Placement, progress: number): Item | undefined {
+    const { layer, effect } = this;
+    if (!effect) return wrap(size, layer.display(proposal), { opacity: clamp(progress, 0, 1) });
+    let outermost = layer;
+    effect.identity.forEach((identity, index) => {
+      const props = interpolate(effect.active[index]?.props, identity.props, progress);
+      const link = { ...identity, props };
+      const step = (this.layers[index] ??= new link.Layer(layer.node, link as never));
+      step.link = link;
+      step.wrapped = outermost;
+      // The props are already interpolated, so the layer must not remember the last ones.
+      step.motion = step.lastValues = step.lastSize = undefined;
+      step.forget();
+      outermost = step;
+    });
+    return outermost.display(proposal);
+  }
+}
+
+/** A removed view, where it was last painted. */
+export interface Departure {
+  placement: Placement;
+  presence: Presence | undefined;
+}
+
+/** A child as it is shown now: on its way to its place, or coming in. */
+export function present(parent: Layer, placement: Placement, z: number): Child | undefined {
+  const { layer } = placement;
+  const { animator, viewChanges } = layer.node.tree;
+  if (parent.wrapped === layer && layer.outer !== parent) return placeOnly(placement, z);
+  if (!layer.shownAt && !layer.outer && viewChanges.isNew(layer.node)) {
+    motionOf(layer).presence = Presence.begin(layer, false);
+  }
+  const { x, y } = shownPosition(parent, placement);
+  const presence = layer.motion?.presence;
+  const progress = presence?.progress;
+  if (presence && progress !== undefined) {
+    animator.keepMoving(parent);
+    const item = presence.paint(placement, progress);
+    return item && child(item, x, y, z);
+  }
+  if (layer.motion) layer.motion.presence = undefined;
+  dropMotionIfOver(layer);
+  const item = layer.display(placement.proposal);
+  return item && child(item, x, y, z);
+}
+
+/** Inside a transition's own layers, the view has been presented already. */
+function placeOnly({ layer, proposal, x, y }: Placement, z: number): Child | undefined {
+  const item = layer.display(proposal);
+  return item && child(item, x, y, z);
+}
+
+/** Adds the views that are still on their way out to what a layer paints. They take no input. */
+export function withDepartures(
+  parent: Layer,
+  item: Item | undefined,
+  size: Size,
+): Item | undefined {
+  const { motion } = parent;
+  if (!motion?.departures.length) return item;
+  const children = item ? [child(item)] : [];
+  motion.departures = motion.departures.filter((departure) => {
+    const { layer } = departure.placement;
+    departure.presence ??= Presence.begin(layer, true);
+    if (departure.presence?.progress === undefined) return false;
+    motionOf(layer).presence = departure.presence;
+    const shown = present(parent, departure.placement, Math.min(layer.value(zIndexKey), 0));
+    const element = {
+      key: departure,
+      tag: 'div',
+      attributes: { inert: '', 'aria-hidden': 'true' },
+    } as const;
+    if (shown)
+      children.push({
+        ...shown,
+        item: wrap(shown.item.size, shown.item, { element, isInert: true }),
+      });
+    return true;
+  });
+  return motion.departures.length > 0 ? group(size, children) : item;
+}

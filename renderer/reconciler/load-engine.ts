@@ -1,0 +1,55 @@
+import { version } from 'react';
+import { startYoga } from '../layout/yoga.js';
+import { loadAllBundledFaces, loadDefaultFace } from '../text/fonts/bundled.js';
+import { hasBrowserShaper } from '../text/shaping/shaper.js';
+import { Signal } from '../values/signal.js';
+import { checkReactVersion } from './react-version.js';
+
+/** How far the engine is with loading Yoga and the default font. */
+export const engine = {
+  isReady: false,
+  failure: undefined as Error | undefined,
+  signal: new Signal(),
+};
+
+let loading: Promise<void> | undefined;
+
+/** Loads once, however many ask. After a failure, the next call tries again. */
+export function loadEngine(): Promise<void> {
+  if (loading) return loading;
+  engine.failure = undefined;
+  return (loading = load().then(
+    () => {
+      engine.isReady = true;
+      engine.signal.emit();
+    },
+    (error: unknown) => {
+      loading = undefined;
+      engine.failure = error instanceof Error ? error : new Error(String(error));
+      engine.signal.emit();
+      throw engine.failure;
+    },
+  ));
+}
+
+async function load(): Promise<void> {
+  checkReactVersion(version);
+  await checkWebAssembly();
+  // Outside a page nothing is downloaded, and a result that changed later would go unseen.
+  await Promise.all([startYoga(), hasBrowserShaper() ? loadDefaultFace() : loadAllBundledFaces()]);
+}
+
+const EMPTY_MODULE = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+
+/** Yoga's own failure under a content security policy does not say what to do about it. */
+async function checkWebAssembly(): Promise<void> {
+  try {
+    await WebAssembly.compile(new Uint8Array(EMPTY_MODULE));
+  } catch (cause) {
+    throw new Error(
+      'Quoin: layout needs WebAssembly, which this page may not run. Add ' +
+        `'wasm-unsafe-eval' to the script-src directive of its Content-Security-Policy.`,
+      { cause },
+    );
+  }
+}

@@ -1,0 +1,27 @@
+import { EnvironmentKey, type Environment } from './environment.js';
+import type { ColorScheme, ColorSchemeContrast } from './system-colors.js';
+
+/** Which side is the leading one. */
+export type LayoutDirection = 'leftToRight' | 'rightToLeft';
+
+/** Whether there is as little room on an axis as a phone has across its short side. */
+export type SizeClass = 'compact' | 'regular';
+
+/** `'landscape'` is wider than tall. */
+export type Orientation = 'portrait' | 'landscape';
+
+export const colorSchemeKey = new EnvironmentKey<ColorScheme>('light');
+export const contrastKey = new EnvironmentKey<ColorSchemeContrast>('standard');
+export const layoutDirectionKey = new EnvironmentKey<LayoutDirection>('leftToRight');
+export const displayScaleKey = new EnvironmentKey(1);
+export const horizontalSizeClassKey = new EnvironmentKey<SizeClass>('regular');
+export const verticalSizeClassKey = new EnvironmentKey<SizeClass>('regular');
+export const orientationKey = new EnvironmentKey<Orientation>('portrait');
+export const reduceMotionKey = new EnvironmentKey(false);
+export const keyboardHeightKey = new EnvironmentKey(0);
+
+/** Whether anything further out may be unsafe. Where nothing is, backgrounds need not look. */
+export const hasSafeAreaKey = new EnvironmentKey(false);
+
+export const isRightToLeft = (environment: Environment): boolean =>
+  environment.get(layoutDirectionKey) === 'rightToLeft';

@@ -1,0 +1,83 @@
+import { BoundedCache } from './bounded-cache.js';
+import { show, type Check } from './check.js';
+import { isColorExpression } from './color-expression.js';
+import { parseCssColor, type Rgba } from './color.js';
+import { colorSchemeKey, contrastKey } from './environment-keys.js';
+import { EnvironmentKey, type Environment } from './environment.js';
+import { renderingFiber } from './owners.js';
+import { CLEAR, type Paint } from './paint.js';
+import { paletteKey } from './palette.js';
+import { INCREASED_CONTRAST, SYSTEM_COLORS, type SystemColor } from './system-colors.js';
+
+declare const styleBrand: unique symbol;
+
+/** A style that a function such as `linearGradient` or `withOpacity` made. */
+export interface MadeStyle<Kind extends 'color' | 'other' = 'color' | 'other'> {
+  readonly [styleBrand]: Kind;
+}
+
+/** A system colour such as `'blue'` or `'secondary'`, any other CSS colour such as `'var(--brand)'`, or one `withOpacity`. */
+export type ColorValue = SystemColor | (string & Record<never, never>) | MadeStyle<'color'>;
+
+/** What a shape or a text is filled with: a colour or a gradient, with or without shadows. */
+export type ShapeStyle = ColorValue | MadeStyle;
+
+/** What a made style is inside Quoin. Its fields compare by value, so an equal one changes nothing. */
+export abstract class StyleDefinition implements MadeStyle {
+  declare readonly [styleBrand]: 'color' | 'other';
+  readonly isColor: boolean = false;
+
+  abstract resolve(environment: Environment): Paint;
+}
+
+export const foregroundStyleKey = new EnvironmentKey<ShapeStyle>('primary');
+
+const isSystemColor = (name: string): name is SystemColor => Object.hasOwn(SYSTEM_COLORS, name);
+
+/** Whether a value is meant as a style, rightly or not. */
+export const isStyle = (value: unknown): value is ShapeStyle =>
+  typeof value === 'string' || value instanceof StyleDefinition;
+
+const expressions = new BoundedCache(1024, (text: string): { isColor: boolean; check?: Check } => ({
+  isColor: isColorExpression(text),
+}));
+
+/** Only the page can tell that a variable is missing. This leads back to the view that asked for it. */
+export const checkOfLastUse = (expression: string): Check | undefined =>
+  expressions.get(expression).check;
+
+function isColorName(text: string, check: Check): boolean {
+  if (isSystemColor(text) || parseCssColor(text) !== undefined) return true;
+  const expression = expressions.get(text);
+  expression.check = check.about(renderingFiber());
+  return expression.isColor;
+}
+
+export function checkColor(color: unknown, check: Check): ColorValue {
+  if (typeof color === 'string' && isColorName(color, check)) return color;
+  if (color instanceof StyleDefinition && color.isColor) return color as ColorValue;
+  throw check.error(
+    `${color instanceof StyleDefinition ? 'a gradient or a shadow' : show(color)} is not a colour`,
+    `Use a system colour such as 'blue' or 'secondary', or a CSS colour such as '#08f' or 'var(--brand)'.`,
+  );
+}
+
+export function checkStyle(style: unknown, check: Check): ShapeStyle {
+  return style instanceof StyleDefinition ? style : checkColor(style, check);
+}
+
+/** Turns a style that was checked into what a painter needs. */
+export function resolveStyle(style: ColorValue, environment: Environment): Rgba;
+export function resolveStyle(style: ShapeStyle, environment: Environment): Paint;
+export function resolveStyle(style: ShapeStyle, environment: Environment): Paint {
+  if (typeof style !== 'string') return (style as StyleDefinition).resolve(environment);
+  const scheme = environment.get(colorSchemeKey);
+  if (!isSystemColor(style)) {
+    return parseCssColor(style) ?? environment.get(paletteKey).colorOf(style, scheme) ?? CLEAR;
+  }
+  const stronger = environment.get(contrastKey) === 'increased' && INCREASED_CONTRAST[style];
+  return (stronger || SYSTEM_COLORS[style])[scheme];
+}
+
+export const resolveForeground = (environment: Environment): Paint =>
+  resolveStyle(environment.get(foregroundStyleKey), environment);
