@@ -14,7 +14,7 @@ const PICTURES = {
   'layout-order': layout('Order'),
   'layout-stacks': layout('Stacks'),
   'layout-guides': layout('Guides'),
-  inspector: { file: 'views/host', story: 'Inspect', width: 620, height: 260, pointAt: 'Tomorrow' },
+  inspector: { file: 'host/host', story: 'Inspect', width: 620, height: 260, pointAt: 'Tomorrow' },
 };
 
 const PAGE = `<!doctype html>

@@ -2,7 +2,7 @@ import { screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { expect, test } from 'vitest';
 import { frameOf } from 'quoin/testing';
-import * as buttonStories from '../../stories/controls/button.stories.tsx';
+import * as buttonStories from '../../stories/buttons/button.stories.tsx';
 import { renderStory } from '../support/story.tsx';
 
 test.each(['dom', 'canvas'])('a story runs in the %s painter', async (painter) => {
