@@ -5,6 +5,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { ZONES } from './scripts/import-order.js';
 
 const SOURCE = ['{src,components,renderer}/**/*.{ts,tsx}'];
 
@@ -48,21 +49,7 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      'import-x/no-restricted-paths': [
-        'error',
-        {
-          zones: [
-            { target: 'renderer', from: ['components', 'src'] },
-            { target: 'components', from: 'src' },
-            {
-              target: 'renderer/paint',
-              from: 'renderer',
-              except: ['paint', 'display', 'values'],
-              message: 'Painters know nothing but the display list.',
-            },
-          ],
-        },
-      ],
+      'import-x/no-restricted-paths': ['error', { zones: ZONES }],
     },
   },
   CONFINED.map((own) => ({

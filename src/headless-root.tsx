@@ -1,14 +1,10 @@
 import type { ReactNode } from 'react';
 import { modifier } from '../components/core/modifier.js';
 import { environment } from '../components/environment/environment.js';
-import type { Frame } from '../renderer/display/items.js';
-import { flushUpdates } from '../renderer/reconciler/react-root.js';
-import { Root } from '../renderer/reconciler/root.js';
-import { NO_PAGE } from '../renderer/tree/page.js';
-import type { Tree } from '../renderer/tree/tree.js';
-import { Environment } from '../renderer/values/environment.js';
-import type { Proposal } from '../renderer/values/geometry.js';
-import { NO_PALETTE, paletteKey } from '../renderer/values/palette.js';
+import type { Frame } from '../renderer/display/index.js';
+import { flushUpdates, Root } from '../renderer/reconciler/index.js';
+import { NO_PAGE, type Tree } from '../renderer/tree/index.js';
+import { Environment, NO_PALETTE, paletteKey, type Proposal } from '../renderer/values/index.js';
 import { RootScope } from './root-scope.js';
 
 const nothing = () => undefined;

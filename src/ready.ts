@@ -1,5 +1,5 @@
-import { loadEngine } from '../renderer/reconciler/load-engine.js';
-import { fontsSettled } from '../renderer/text/fonts/font-changes.js';
+import { loadEngine } from '../renderer/reconciler/index.js';
+import { fontsSettled } from '../renderer/text/index.js';
 
 /**
  * Loads the layout engine and the default font, and waits for any other font that is on its way.

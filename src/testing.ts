@@ -1,5 +1,4 @@
-import { loadGlyphTools } from '../components/text/rendering/glyph-tools.js';
-import { loadAllBundledFaces } from '../renderer/text/fonts/bundled.js';
+import { loadAllBundledFaces, loadGlyphTools } from '../renderer/text/index.js';
 import { ready } from './ready.js';
 
 export { layout, type LayoutOptions, type LayoutResult } from './testing/layout.js';

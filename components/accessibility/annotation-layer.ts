@@ -1,7 +1,6 @@
-import { wrap } from '../../renderer/display/build.js';
-import type { ElementSpec, Item } from '../../renderer/display/items.js';
-import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { wrap, type ElementSpec, type Item } from '../../renderer/display/index.js';
+import { PaintingLayer } from '../../renderer/layout/index.js';
+import type { Proposal, Size } from '../../renderer/values/index.js';
 import {
   mapElements,
   meaningfulIn,

@@ -1,6 +1,6 @@
-import type { ElementSpec, Item } from '../../renderer/display/items.js';
-import type { LayerClass } from '../../renderer/layout/link.js';
-import { show } from '../../renderer/values/check.js';
+import type { ElementSpec, Item } from '../../renderer/display/index.js';
+import type { LayerClass } from '../../renderer/layout/index.js';
+import { show } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { AnnotationLayer } from './annotation-layer.js';
 import { asOnePiece, meaningfulIn } from './semantics.js';

@@ -1,9 +1,7 @@
-import { child, group, wrap } from '../../renderer/display/build.js';
-import type { ElementSpec, Item } from '../../renderer/display/items.js';
-import { callHandler } from '../../renderer/input/call-handler.js';
-import type { Link } from '../../renderer/layout/link.js';
-import { ModifierLayer, PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { child, group, wrap, type ElementSpec, type Item } from '../../renderer/display/index.js';
+import { callHandler } from '../../renderer/input/index.js';
+import { ModifierLayer, PaintingLayer, type Link } from '../../renderer/layout/index.js';
+import type { Proposal, Size } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { AnnotationLayer } from './annotation-layer.js';
 import { asOnePiece, isInteractive, mapElements, withAttributes, wordsIn } from './semantics.js';

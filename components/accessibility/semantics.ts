@@ -1,5 +1,4 @@
-import type { ElementSpec, Item } from '../../renderer/display/items.js';
-import { childrenOf } from '../../renderer/display/traverse.js';
+import { childrenOf, type ElementSpec, type Item } from '../../renderer/display/index.js';
 
 export type Attributes = ElementSpec['attributes'];
 

@@ -1,7 +1,6 @@
-import { wrap } from '../../renderer/display/build.js';
-import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import { show } from '../../renderer/values/check.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { wrap } from '../../renderer/display/index.js';
+import { PaintingLayer } from '../../renderer/layout/index.js';
+import { show, type Proposal, type Size } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 export class TestIdLayer extends PaintingLayer<string> {

@@ -1,5 +1,5 @@
-import type { ElementSpec } from '../../renderer/display/items.js';
-import { show } from '../../renderer/values/check.js';
+import type { ElementSpec } from '../../renderer/display/index.js';
+import { show } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { AnnotationLayer } from './annotation-layer.js';
 import type { Attributes } from './semantics.js';

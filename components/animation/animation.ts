@@ -1,14 +1,21 @@
-import { checkAnimation, type Animation } from '../../renderer/animation/animation.js';
-import { child, group } from '../../renderer/display/build.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import type { Link } from '../../renderer/layout/link.js';
-import { locate } from '../../renderer/layout/locate.js';
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import { motionOf } from '../../renderer/layout/motion.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import { reduceMotionKey } from '../../renderer/values/environment-keys.js';
-import { equal } from '../../renderer/values/equal.js';
-import { ORIGIN, type Point, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { checkAnimation, type Animation } from '../../renderer/animation/index.js';
+import { child, group } from '../../renderer/display/index.js';
+import {
+  locate,
+  ModifierLayer,
+  motionOf,
+  type Layer,
+  type Link,
+  type Observer,
+} from '../../renderer/layout/index.js';
+import {
+  equal,
+  ORIGIN,
+  reduceMotionKey,
+  type Point,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 interface Implicit {

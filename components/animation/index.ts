@@ -1,11 +1,11 @@
 export {
   Animation,
+  type AnimatableData,
   type DurationOptions,
   type PresetSpringOptions,
   type RepeatOptions,
   type SpringOptions,
-} from '../../renderer/animation/animation.js';
-export type { AnimatableData } from '../../renderer/animation/interpolate.js';
+} from '../../renderer/animation/index.js';
 export { animation } from './animation.js';
 export { matchedGeometryEffect, type MatchedGeometryOptions } from './matched-geometry.js';
 export { Transition, transition, type TransitionModifiers } from './transition.js';

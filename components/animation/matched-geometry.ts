@@ -1,19 +1,22 @@
-import type { Layer } from '../../renderer/layout/layer.js';
-import { frameIn } from '../../renderer/layout/locate.js';
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import type { LayerTree } from '../../renderer/layout/owner.js';
-import { place } from '../../renderer/layout/placement.js';
-import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
-import { reduceMotionKey } from '../../renderer/values/environment-keys.js';
-import { equal } from '../../renderer/values/equal.js';
 import {
+  frameIn,
+  ModifierLayer,
+  place,
+  toUnitPoint,
+  type Layer,
+  type LayerTree,
+  type Observer,
+  type UnitPoint,
+} from '../../renderer/layout/index.js';
+import {
+  equal,
   moveRect,
+  reduceMotionKey,
   type Point,
   type Proposal,
   type Rect,
   type Size,
-} from '../../renderer/values/geometry.js';
+} from '../../renderer/values/index.js';
 import { checkIdentity, type Identity } from '../core/identity.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 

@@ -1,9 +1,17 @@
-import { checkAnimation, type Animation } from '../../renderer/animation/animation.js';
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import { transitionKey, type Effect } from '../../renderer/layout/presence.js';
-import type { UnitPoint } from '../../renderer/layout/unit-point.js';
-import { show } from '../../renderer/values/check.js';
-import type { Edge, Point, Proposal, Size } from '../../renderer/values/geometry.js';
+import { checkAnimation, type Animation } from '../../renderer/animation/index.js';
+import {
+  ModifierLayer,
+  transitionKey,
+  type Effect,
+  type UnitPoint,
+} from '../../renderer/layout/index.js';
+import {
+  show,
+  type Edge,
+  type Point,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import { applyModifiers, type Chain } from '../core/chain.js';
 import { modifier, type Modifier, type Modifiers } from '../core/modifier.js';
 import { scopeOf } from '../core/scope.js';

@@ -1,7 +1,6 @@
-import { Animation, checkAnimation } from '../../renderer/animation/animation.js';
-import { Transaction } from '../../renderer/animation/transaction.js';
-import { runTransaction } from '../../renderer/reconciler/transactions.js';
-import { Check } from '../../renderer/values/check.js';
+import { Animation, checkAnimation, Transaction } from '../../renderer/animation/index.js';
+import { runTransaction } from '../../renderer/reconciler/index.js';
+import { Check } from '../../renderer/values/index.js';
 
 /**
  * Animates whatever a change of state does to the views. React renders once; the engine does the

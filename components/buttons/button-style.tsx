@@ -1,8 +1,7 @@
 import { isValidElement, type ComponentType, type ReactElement } from 'react';
-import { isEnabledKey } from '../../renderer/input/input-layer.js';
-import { PaddingLayer } from '../../renderer/layout/inset-layer.js';
-import { EnvironmentKey } from '../../renderer/values/environment.js';
-import { foregroundStyleKey } from '../../renderer/values/style.js';
+import { isEnabledKey } from '../../renderer/input/index.js';
+import { PaddingLayer } from '../../renderer/layout/index.js';
+import { EnvironmentKey, foregroundStyleKey } from '../../renderer/values/index.js';
 import { tintIn } from '../core/control-keys.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { Capsule } from '../shapes/shapes.js';

@@ -1,14 +1,16 @@
 import { createElement, useState, type ReactElement, type ReactNode } from 'react';
-import type { GroupTraits } from '../../renderer/display/items.js';
-import { activate } from '../../renderer/input/activation.js';
-import { callHandler } from '../../renderer/input/call-handler.js';
-import type { GesturePart } from '../../renderer/input/gesture-part.js';
-import { InputLayer, type InputProps } from '../../renderer/input/input-layer.js';
-import { PressRecognizer } from '../../renderer/input/recognizers/press.js';
-import { RepeatRecognizer } from '../../renderer/input/recognizers/repeat.js';
-import { VerticalGuides } from '../../renderer/layout/guide.js';
-import { ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import type { GroupTraits } from '../../renderer/display/index.js';
+import {
+  activate,
+  callHandler,
+  InputLayer,
+  PressRecognizer,
+  RepeatRecognizer,
+  type GesturePart,
+  type InputProps,
+} from '../../renderer/input/index.js';
+import { ImplicitStackLayer, VerticalGuides } from '../../renderer/layout/index.js';
+import { clamp } from '../../renderer/values/index.js';
 import { afterPressKey, DISABLED_OPACITY } from '../core/control-keys.js';
 import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';

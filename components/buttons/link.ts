@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { ignoreSecondClick } from '../../renderer/input/echoes.js';
-import { isEnabledKey } from '../../renderer/input/input-layer.js';
+import { ignoreSecondClick, isEnabledKey } from '../../renderer/input/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { openInBrowser, openURLKey, safeHref } from '../core/open-url.js';
 import { useView } from '../core/use-view.js';

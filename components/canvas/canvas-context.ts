@@ -1,14 +1,23 @@
-import { GraphicsContext } from '../../renderer/display/graphics-context.js';
-import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
-import { checkLength } from '../../renderer/text/check-length.js';
-import { runStyleOf } from '../../renderer/text/run-style.js';
-import { displayText, textFigure } from '../../renderer/text/text-display.js';
-import type { TextStyle } from '../../renderer/text/text-styles.js';
-import { Paragraph } from '../../renderer/text/typesetting/paragraph.js';
-import { typeset } from '../../renderer/text/typesetting/typeset.js';
-import { show } from '../../renderer/values/check.js';
-import { rectAt, type Point, type Rect } from '../../renderer/values/geometry.js';
-import { checkStyle, foregroundStyleKey, type ShapeStyle } from '../../renderer/values/style.js';
+import { GraphicsContext } from '../../renderer/display/index.js';
+import { toUnitPoint, type UnitPoint } from '../../renderer/layout/index.js';
+import {
+  checkLength,
+  displayText,
+  Paragraph,
+  runStyleOf,
+  textFigure,
+  typeset,
+  type TextStyle,
+} from '../../renderer/text/index.js';
+import {
+  checkStyle,
+  foregroundStyleKey,
+  rectAt,
+  show,
+  type Point,
+  type Rect,
+  type ShapeStyle,
+} from '../../renderer/values/index.js';
 import { withFont, type FontOptions } from '../text/font.js';
 
 export interface DrawTextOptions {

@@ -1,15 +1,14 @@
 import type { ReactElement } from 'react';
-import type { AnimatableData } from '../../renderer/animation/interpolate.js';
-import type { Item } from '../../renderer/display/items.js';
-import { Recording } from '../../renderer/display/recording.js';
-import { Layer } from '../../renderer/layout/layer.js';
+import type { AnimatableData } from '../../renderer/animation/index.js';
+import { Recording, type Item } from '../../renderer/display/index.js';
+import { Layer } from '../../renderer/layout/index.js';
 import {
   ORIGIN,
   rectAt,
   takeProposal,
   type Proposal,
   type Size,
-} from '../../renderer/values/geometry.js';
+} from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { CanvasContext } from './canvas-context.js';

@@ -1,5 +1,5 @@
-import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
-import { takeProposal, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { SizingLayer } from '../../renderer/layout/index.js';
+import { takeProposal, type Proposal, type Size } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 interface TrackPlace {

@@ -1,9 +1,7 @@
 import { useId, type ReactNode } from 'react';
-import { isEnabledKey } from '../../renderer/input/input-layer.js';
-import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
-import { runStyleOf } from '../../renderer/text/run-style.js';
-import { typeScale } from '../../renderer/text/text-styles.js';
-import { isRightToLeft } from '../../renderer/values/environment-keys.js';
+import { isEnabledKey } from '../../renderer/input/index.js';
+import { dynamicTypeSizeKey, runStyleOf, typeScale } from '../../renderer/text/index.js';
+import { isRightToLeft } from '../../renderer/values/index.js';
 import {
   controlLabelKey,
   DISABLED_OPACITY,

@@ -1,10 +1,8 @@
 import { useImperativeHandle, type Ref } from 'react';
-import { child, group } from '../../renderer/display/build.js';
-import type { Item } from '../../renderer/display/items.js';
-import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import { focusWhenShown } from '../../renderer/paint/focus.js';
-import { show } from '../../renderer/values/check.js';
-import { ZERO_SIZE, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { child, group, type Item } from '../../renderer/display/index.js';
+import { PaintingLayer } from '../../renderer/layout/index.js';
+import { focusWhenShown } from '../../renderer/paint/index.js';
+import { show, ZERO_SIZE, type Proposal, type Size } from '../../renderer/values/index.js';
 import { element, useElementHandle } from '../core/element.js';
 import { modifier, type Modifier, type Modifiers } from '../core/modifier.js';
 import type { Control } from './control.js';

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
-import { Animation } from '../../renderer/animation/animation.js';
-import type { Size } from '../../renderer/values/geometry.js';
-import type { ShapeStyle } from '../../renderer/values/style.js';
+import { Animation } from '../../renderer/animation/index.js';
+import type { ShapeStyle, Size } from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { shadow } from '../effects/filters.js';
 import { frame } from '../frames/frame.js';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { clamp } from '../../renderer/values/numbers.js';
+import { clamp } from '../../renderer/values/index.js';
 import { labelsHiddenKey, tintKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
 import { opacity } from '../effects/visibility.js';

@@ -1,4 +1,4 @@
-import { show, type Check } from '../../renderer/values/check.js';
+import { show, type Check } from '../../renderer/values/index.js';
 
 /** The least and the greatest value. */
 export type ValueRange = readonly [min: number, max: number];

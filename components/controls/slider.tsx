@@ -1,7 +1,6 @@
 import { useRef, type ReactElement } from 'react';
-import type { DragValue } from '../../renderer/input/recognizers/drag.js';
-import type { Check } from '../../renderer/values/check.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import type { DragValue } from '../../renderer/input/index.js';
+import { clamp, type Check } from '../../renderer/values/index.js';
 import { element } from '../core/element.js';
 import { dragGesture } from '../events/continuous-gestures.js';
 import { gesture } from '../events/gesture.js';

@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
-import { wrap } from '../../renderer/display/build.js';
-import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
-import type { ShapeStyle } from '../../renderer/values/style.js';
+import { wrap } from '../../renderer/display/index.js';
+import { PaintingLayer } from '../../renderer/layout/index.js';
+import type { Proposal, ShapeStyle, Size } from '../../renderer/values/index.js';
 import { modifier, type ViewProps } from '../core/modifier.js';
 import { rotationEffect } from '../effects/transforms.js';
 import { frame } from '../frames/frame.js';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { clamp } from '../../renderer/values/numbers.js';
+import { clamp } from '../../renderer/values/index.js';
 import { repeatable } from '../buttons/button.js';
 import { element, useElementHandle } from '../core/element.js';
 import { disabled } from '../events/disabled.js';

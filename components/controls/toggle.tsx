@@ -1,6 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { show } from '../../renderer/values/check.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import { clamp, show } from '../../renderer/values/index.js';
 import { animation } from '../animation/animation.js';
 import { pressable } from '../buttons/button.js';
 import { tintKey } from '../core/control-keys.js';

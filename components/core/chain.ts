@@ -1,9 +1,16 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { LayoutValueKey } from '../../renderer/layout/layout-value.js';
-import type { LayerClass, Link } from '../../renderer/layout/link.js';
-import { ValueLayer } from '../../renderer/layout/modifier-layer.js';
-import { show, type Check } from '../../renderer/values/check.js';
-import type { Environment, EnvironmentKey } from '../../renderer/values/environment.js';
+import {
+  ValueLayer,
+  type LayerClass,
+  type LayoutValueKey,
+  type Link,
+} from '../../renderer/layout/index.js';
+import {
+  show,
+  type Check,
+  type Environment,
+  type EnvironmentKey,
+} from '../../renderer/values/index.js';
 import { ModifierDefinition, type Modifier, type Modifiers } from './modifier.js';
 import type { Scope } from './scope.js';
 import { slotElement, slotName } from './slot.js';

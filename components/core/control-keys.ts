@@ -1,5 +1,4 @@
-import { Environment, EnvironmentKey } from '../../renderer/values/environment.js';
-import type { ShapeStyle } from '../../renderer/values/style.js';
+import { Environment, EnvironmentKey, type ShapeStyle } from '../../renderer/values/index.js';
 import { useScope } from './scope.js';
 
 export const DISABLED_OPACITY = 0.35;

@@ -1,12 +1,8 @@
 import { useState } from 'react';
-import { wrap } from '../../renderer/display/build.js';
-import type { ElementSpec } from '../../renderer/display/items.js';
-import type { Link } from '../../renderer/layout/link.js';
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import { requestFocus } from '../../renderer/paint/focus.js';
-import { equal } from '../../renderer/values/equal.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
-import { deliver } from '../../renderer/values/listen.js';
+import { wrap, type ElementSpec } from '../../renderer/display/index.js';
+import { ModifierLayer, type Link } from '../../renderer/layout/index.js';
+import { requestFocus } from '../../renderer/paint/index.js';
+import { deliver, equal, type Proposal, type Size } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from './modifier.js';
 
 /** Lets a control reach the element that a painter has made for it. */

@@ -1,4 +1,4 @@
-import { show, type Check } from '../../renderer/values/check.js';
+import { show, type Check } from '../../renderer/values/index.js';
 
 /** Tells one item or view from the others. */
 export type Identity = string | number;

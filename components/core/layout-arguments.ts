@@ -1,6 +1,5 @@
-import { DEFAULT_GAP } from '../../renderer/layout/spacing.js';
-import { show, type Check } from '../../renderer/values/check.js';
-import type { Axes, Axis } from '../../renderer/values/geometry.js';
+import { DEFAULT_GAP } from '../../renderer/layout/index.js';
+import { show, type Axes, type Axis, type Check } from '../../renderer/values/index.js';
 
 const AXES: Record<Axes, readonly Axis[]> = {
   horizontal: ['horizontal'],

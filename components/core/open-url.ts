@@ -1,5 +1,4 @@
-import { Check, show } from '../../renderer/values/check.js';
-import { EnvironmentKey } from '../../renderer/values/environment.js';
+import { Check, EnvironmentKey, show } from '../../renderer/values/index.js';
 
 /**
  * Opens a URL, which it is given as it was written. It may return `'systemAction'` to leave that to

@@ -1,7 +1,6 @@
 import { createContext, useContext, type ReactElement } from 'react';
-import type { Link } from '../../renderer/layout/link.js';
-import { Check } from '../../renderer/values/check.js';
-import type { Environment } from '../../renderer/values/environment.js';
+import type { Link } from '../../renderer/layout/index.js';
+import { Check, type Environment } from '../../renderer/values/index.js';
 
 /** What views get from the views around them. */
 export interface Scope {

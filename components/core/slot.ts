@@ -1,8 +1,6 @@
 import { createElement, isValidElement, type ReactElement, type ReactNode } from 'react';
-import { ALIGNMENTS } from '../../renderer/layout/alignment.js';
-import { SlotLayer } from '../../renderer/layout/layered-layer.js';
-import type { Link } from '../../renderer/layout/link.js';
-import { slotType } from '../../renderer/reconciler/element-types.js';
+import { ALIGNMENTS, SlotLayer, type Link } from '../../renderer/layout/index.js';
+import { slotType } from '../../renderer/reconciler/index.js';
 import { ScopeContext, scopeOf } from './scope.js';
 
 const componentIds = new WeakMap<object, number>();

@@ -1,7 +1,7 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
-import type { LayerClass } from '../../renderer/layout/link.js';
-import { viewType } from '../../renderer/reconciler/element-types.js';
-import type { Environment } from '../../renderer/values/environment.js';
+import type { LayerClass } from '../../renderer/layout/index.js';
+import { viewType } from '../../renderer/reconciler/index.js';
+import type { Environment } from '../../renderer/values/index.js';
 
 /**
  * The host element of a `StructureLayer`. It has no modifiers of its own: put `<Modified>` inside

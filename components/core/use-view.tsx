@@ -1,10 +1,8 @@
 import { cloneElement, useState, type ReactElement, type ReactNode, type Ref } from 'react';
-import type { LayerClass } from '../../renderer/layout/link.js';
-import { viewType } from '../../renderer/reconciler/element-types.js';
-import type { SetState } from '../../renderer/tree/node-description.js';
-import { ViewNode } from '../../renderer/tree/view-node.js';
-import type { Check } from '../../renderer/values/check.js';
-import type { Environment } from '../../renderer/values/environment.js';
+import type { LayerClass } from '../../renderer/layout/index.js';
+import { viewType } from '../../renderer/reconciler/index.js';
+import { ViewNode, type SetState } from '../../renderer/tree/index.js';
+import type { Check, Environment } from '../../renderer/values/index.js';
 import { applyModifiers } from './chain.js';
 import type { Modifiers } from './modifier.js';
 import { ScopeContext, scopeOf, useScope, type Scope } from './scope.js';

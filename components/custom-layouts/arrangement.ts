@@ -1,5 +1,4 @@
-import type { Layer } from '../../renderer/layout/layer.js';
-import type { LayerClass } from '../../renderer/layout/link.js';
+import type { Layer, LayerClass } from '../../renderer/layout/index.js';
 
 /** A kind of container with its options: what a view and its layout value have in common. */
 export interface Arrangement {

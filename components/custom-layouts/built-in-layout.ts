@@ -1,14 +1,15 @@
-import { checkProposal } from '../../renderer/values/check-size.js';
-import { Check, show } from '../../renderer/values/check.js';
-import { layoutDirectionKey } from '../../renderer/values/environment-keys.js';
 import {
+  at,
+  Check,
+  checkProposal,
+  layoutDirectionKey,
+  show,
   ZERO_SIZE,
   type Axis,
   type Proposal,
   type Rect,
   type Size,
-} from '../../renderer/values/geometry.js';
-import { at } from '../../renderer/values/lists.js';
+} from '../../renderer/values/index.js';
 import { arrangement, borrow, type Arrangement } from './arrangement.js';
 import { CustomLayer } from './custom-layer.js';
 import type { Layout, LayoutSubview } from './layout-protocol.js';

@@ -1,15 +1,13 @@
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import type { Placement } from '../../renderer/layout/placement.js';
-import { checkAnswer } from '../../renderer/values/check-size.js';
+import { ContainerLayer, type Layer, type Placement } from '../../renderer/layout/index.js';
 import {
+  checkAnswer,
   ORIGIN,
   rectAt,
   type Axis,
   type Point,
   type Proposal,
   type Size,
-} from '../../renderer/values/geometry.js';
+} from '../../renderer/values/index.js';
 import type { Layout } from './layout-protocol.js';
 import { Subview, type SubviewHost } from './subview.js';
 

@@ -1,20 +1,24 @@
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import type { Guide } from '../../renderer/layout/guide.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import { followsAxisKey } from '../../renderer/layout/layout-value.js';
-import { locate } from '../../renderer/layout/locate.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import { place, type Placement } from '../../renderer/layout/placement.js';
-import { spacingAround, type Spacing } from '../../renderer/layout/spacing.js';
+import {
+  ContainerLayer,
+  followsAxisKey,
+  locate,
+  place,
+  spacingAround,
+  type Guide,
+  type Layer,
+  type Observer,
+  type Placement,
+  type Spacing,
+} from '../../renderer/layout/index.js';
 import {
   along,
+  at,
+  TOLERANCE,
   ZERO_SIZE,
   type Axis,
   type Proposal,
   type Size,
-} from '../../renderer/values/geometry.js';
-import { at } from '../../renderer/values/lists.js';
-import { TOLERANCE } from '../../renderer/values/numbers.js';
+} from '../../renderer/values/index.js';
 import { borrow, type Arrangement } from './arrangement.js';
 
 /** The first candidate whose ideal size is within the proposal on the tested axes, else the last. */

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { show } from '../../renderer/values/check.js';
-import type { Axes } from '../../renderer/values/geometry.js';
+import { show, type Axes } from '../../renderer/values/index.js';
 import { toAxes } from '../core/layout-arguments.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';

@@ -1,4 +1,4 @@
-export type { LayoutValueKey } from '../../renderer/layout/layout-value.js';
+export type { LayoutValueKey } from '../../renderer/layout/index.js';
 export type { BuiltInLayout } from './built-in-layout.js';
 export {
   LayoutThatFits,

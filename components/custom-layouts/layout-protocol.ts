@@ -1,7 +1,5 @@
-import type { ViewDimensions } from '../../renderer/layout/alignment.js';
-import type { LayoutValueKey } from '../../renderer/layout/layout-value.js';
-import type { UnitPoint } from '../../renderer/layout/unit-point.js';
-import type { Axis, Point, Proposal, Rect, Size } from '../../renderer/values/geometry.js';
+import type { LayoutValueKey, UnitPoint, ViewDimensions } from '../../renderer/layout/index.js';
+import type { Axis, Point, Proposal, Rect, Size } from '../../renderer/values/index.js';
 
 /** The gaps that a view would like around it. */
 export interface ViewSpacing {

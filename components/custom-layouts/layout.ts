@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { LayoutValueKey } from '../../renderer/layout/layout-value.js';
-import { Check } from '../../renderer/values/check.js';
+import { LayoutValueKey } from '../../renderer/layout/index.js';
+import { Check } from '../../renderer/values/index.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { toArrangement } from './built-in-layout.js';

@@ -1,11 +1,11 @@
 import {
+  LayeredLayer,
+  StackLayer,
   toGuidePair,
   type HorizontalAlignment,
   type VerticalAlignment,
-} from '../../renderer/layout/alignment.js';
-import { LayeredLayer } from '../../renderer/layout/layered-layer.js';
-import { StackLayer } from '../../renderer/layout/stack-layer.js';
-import type { Axis } from '../../renderer/values/geometry.js';
+} from '../../renderer/layout/index.js';
+import type { Axis } from '../../renderer/values/index.js';
 import { stackOptions, type StackSettings, type ZStackProps } from '../stacks/stacks.js';
 import { arrangement } from './arrangement.js';
 import { builtInLayout, type BuiltInLayout } from './built-in-layout.js';

@@ -1,12 +1,21 @@
-import type { ViewDimensions } from '../../renderer/layout/alignment.js';
-import { dimensionsOf } from '../../renderer/layout/dimensions.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import { LayoutValueKey } from '../../renderer/layout/layout-value.js';
-import { gapBetween, type Spacing } from '../../renderer/layout/spacing.js';
-import { toUnitPoint } from '../../renderer/layout/unit-point.js';
-import { checkProposal } from '../../renderer/values/check-size.js';
-import { show, type Check } from '../../renderer/values/check.js';
-import type { Axis, Point, Proposal, Size } from '../../renderer/values/geometry.js';
+import {
+  dimensionsOf,
+  gapBetween,
+  LayoutValueKey,
+  toUnitPoint,
+  type Layer,
+  type Spacing,
+  type ViewDimensions,
+} from '../../renderer/layout/index.js';
+import {
+  checkProposal,
+  show,
+  type Axis,
+  type Check,
+  type Point,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import type { LayoutSubview, PlaceOptions, ViewSpacing } from './layout-protocol.js';
 
 export function checkValueKey<Value>(key: LayoutValueKey<Value>, check: Check) {

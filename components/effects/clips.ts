@@ -1,11 +1,13 @@
 import type { ReactElement } from 'react';
-import { group } from '../../renderer/display/build.js';
-import { ALIGNMENTS } from '../../renderer/layout/alignment.js';
-import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
-import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import { present } from '../../renderer/layout/presence.js';
-import { ORIGIN, rectAt, type Proposal, type Size } from '../../renderer/values/geometry.js';
-import { Path } from '../../renderer/values/path.js';
+import { group } from '../../renderer/display/index.js';
+import {
+  ALIGNMENTS,
+  AttachmentLayer,
+  PaintingLayer,
+  present,
+  type Attachment,
+} from '../../renderer/layout/index.js';
+import { ORIGIN, Path, rectAt, type Proposal, type Size } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { isEvenOdd, outlineOf } from '../shapes/outline-of.js';
 import { withEffect } from './with-effect.js';

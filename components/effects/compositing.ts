@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
-import { BLEND_MODES, type BlendMode } from '../../renderer/display/blending.js';
-import { child, group, wrap } from '../../renderer/display/build.js';
-import { toGuidePair, type Alignment } from '../../renderer/layout/alignment.js';
-import { AttachmentLayer } from '../../renderer/layout/attachment-layer.js';
-import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import { present } from '../../renderer/layout/presence.js';
-import { show } from '../../renderer/values/check.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { BLEND_MODES, child, group, wrap, type BlendMode } from '../../renderer/display/index.js';
+import {
+  AttachmentLayer,
+  PaintingLayer,
+  present,
+  toGuidePair,
+  type Alignment,
+} from '../../renderer/layout/index.js';
+import { show, type Proposal, type Size } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { withEffect } from './with-effect.js';
 

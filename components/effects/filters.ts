@@ -1,12 +1,21 @@
-import { isIsolated } from '../../renderer/display/blending.js';
-import { group, keyOfItem } from '../../renderer/display/build.js';
-import type { Item, ItemKey } from '../../renderer/display/items.js';
-import type { Filter } from '../../renderer/display/marks.js';
-import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import { isRightToLeft } from '../../renderer/values/environment-keys.js';
-import { equal } from '../../renderer/values/equal.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
-import { checkColor, resolveStyle, type ColorValue } from '../../renderer/values/style.js';
+import {
+  group,
+  isIsolated,
+  keyOfItem,
+  type Filter,
+  type Item,
+  type ItemKey,
+} from '../../renderer/display/index.js';
+import { PaintingLayer } from '../../renderer/layout/index.js';
+import {
+  checkColor,
+  equal,
+  isRightToLeft,
+  resolveStyle,
+  type ColorValue,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { toPoint } from '../frames/offset.js';
 import { withEffect } from './with-effect.js';

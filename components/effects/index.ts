@@ -1,5 +1,5 @@
-export type { BlendMode } from '../../renderer/display/blending.js';
-export type { AnchorPoint } from '../../renderer/layout/anchor-point.js';
+export type { BlendMode } from '../../renderer/display/index.js';
+export type { AnchorPoint } from '../../renderer/layout/index.js';
 export { clipped, clipShape, cornerRadius } from './clips.js';
 export { blendMode, compositingGroup, mask, type MaskOptions } from './compositing.js';
 export { blur, shadow, type ShadowOptions } from './filters.js';

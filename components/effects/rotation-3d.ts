@@ -1,29 +1,33 @@
 import type { ReactNode } from 'react';
-import { group } from '../../renderer/display/build.js';
-import { ALIGNMENTS } from '../../renderer/layout/alignment.js';
-import { toAnchor, type CheckedAnchor } from '../../renderer/layout/anchor-point.js';
-import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import { locate } from '../../renderer/layout/locate.js';
-import { present } from '../../renderer/layout/presence.js';
-import type { Check } from '../../renderer/values/check.js';
+import { group } from '../../renderer/display/index.js';
 import {
+  ALIGNMENTS,
+  AttachmentLayer,
+  locate,
+  present,
+  toAnchor,
+  type Attachment,
+  type CheckedAnchor,
+  type Layer,
+} from '../../renderer/layout/index.js';
+import {
+  about,
   centerOf,
-  ORIGIN,
-  rectAt,
-  type Point,
-  type Proposal,
-  type Size,
-} from '../../renderer/values/geometry.js';
-import {
   chainProjections,
   determinantOf,
+  ORIGIN,
+  rectAt,
   rotationInSpace,
   tangentAt,
+  translation,
   type Axis3D,
+  type Check,
+  type Point,
   type Projection,
-} from '../../renderer/values/projection.js';
-import { about, translation, type Transform } from '../../renderer/values/transform.js';
+  type Proposal,
+  type Size,
+  type Transform,
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { pivotOf, type TransformOptions } from './transforms.js';
 import { withEffect } from './with-effect.js';

@@ -1,20 +1,22 @@
 import {
+  locate,
   locateAnchor,
+  ModifierLayer,
   toAnchor,
   type AnchorPoint,
   type CheckedAnchor,
-} from '../../renderer/layout/anchor-point.js';
-import { locate } from '../../renderer/layout/locate.js';
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import { isRightToLeft } from '../../renderer/values/environment-keys.js';
-import type { Point, Proposal, Size } from '../../renderer/values/geometry.js';
+} from '../../renderer/layout/index.js';
 import {
   about,
   IDENTITY,
+  isRightToLeft,
   rotation,
   scaling,
+  type Point,
+  type Proposal,
+  type Size,
   type Transform,
-} from '../../renderer/values/transform.js';
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { withEffect } from './with-effect.js';
 

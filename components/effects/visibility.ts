@@ -1,8 +1,6 @@
-import { wrap } from '../../renderer/display/build.js';
-import { zIndexKey } from '../../renderer/layout/layout-value.js';
-import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import { wrap } from '../../renderer/display/index.js';
+import { PaintingLayer, zIndexKey } from '../../renderer/layout/index.js';
+import { clamp, type Proposal, type Size } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 class OpacityLayer extends PaintingLayer<number> {

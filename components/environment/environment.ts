@@ -1,8 +1,11 @@
-import { isEnabledKey } from '../../renderer/input/input-layer.js';
-import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
-import { DYNAMIC_TYPE_SIZES, type DynamicTypeSize } from '../../renderer/text/text-styles.js';
-import { Check, show } from '../../renderer/values/check.js';
+import { isEnabledKey } from '../../renderer/input/index.js';
 import {
+  DYNAMIC_TYPE_SIZES,
+  dynamicTypeSizeKey,
+  type DynamicTypeSize,
+} from '../../renderer/text/index.js';
+import {
+  Check,
   colorSchemeKey,
   contrastKey,
   displayScaleKey,
@@ -11,13 +14,15 @@ import {
   layoutDirectionKey,
   orientationKey,
   reduceMotionKey,
+  show,
   verticalSizeClassKey,
+  type ColorScheme,
+  type ColorSchemeContrast,
+  type EnvironmentKey,
   type LayoutDirection,
   type Orientation,
   type SizeClass,
-} from '../../renderer/values/environment-keys.js';
-import type { EnvironmentKey } from '../../renderer/values/environment.js';
-import type { ColorScheme, ColorSchemeContrast } from '../../renderer/values/system-colors.js';
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { openURLKey, type OpenURLAction } from '../core/open-url.js';
 import { useScope } from '../core/scope.js';

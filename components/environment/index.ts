@@ -1,7 +1,3 @@
-export type {
-  LayoutDirection,
-  Orientation,
-  SizeClass,
-} from '../../renderer/values/environment-keys.js';
+export type { LayoutDirection, Orientation, SizeClass } from '../../renderer/values/index.js';
 export type { OpenURLAction } from '../core/open-url.js';
 export { environment, useEnvironment, type EnvironmentValues } from './environment.js';

@@ -1,12 +1,16 @@
-import type { ContinuousHandlers } from '../../renderer/input/recognizers/continuous.js';
-import { DragRecognizer, type DragValue } from '../../renderer/input/recognizers/drag.js';
-import { MagnifyRecognizer, type MagnifyValue } from '../../renderer/input/recognizers/magnify.js';
-import { RotateRecognizer, type RotateValue } from '../../renderer/input/recognizers/rotate.js';
-import { TouchGuard } from '../../renderer/input/trackers/touch-guard.js';
-import { WheelPinch } from '../../renderer/input/trackers/wheel-pinch.js';
-import { checkSpace, type CoordinateSpace } from '../../renderer/layout/coordinate-space.js';
-import type { Check } from '../../renderer/values/check.js';
-import type { Axis } from '../../renderer/values/geometry.js';
+import {
+  DragRecognizer,
+  MagnifyRecognizer,
+  RotateRecognizer,
+  TouchGuard,
+  WheelPinch,
+  type ContinuousHandlers,
+  type DragValue,
+  type MagnifyValue,
+  type RotateValue,
+} from '../../renderer/input/index.js';
+import { checkSpace, type CoordinateSpace } from '../../renderer/layout/index.js';
+import type { Axis, Check } from '../../renderer/values/index.js';
 import { defineGesture, optionalHandler, type Gesture } from './gesture.js';
 
 export interface DragGestureOptions extends ContinuousHandlers<DragValue> {

@@ -1,4 +1,4 @@
-import { isEnabledKey } from '../../renderer/input/input-layer.js';
+import { isEnabledKey } from '../../renderer/input/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 /**

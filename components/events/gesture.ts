@@ -1,8 +1,6 @@
-import type { GesturePart } from '../../renderer/input/gesture-part.js';
-import { InputLayer, type Precedence } from '../../renderer/input/input-layer.js';
-import { findSpace, missingSpaceError } from '../../renderer/layout/coordinate-space.js';
-import { show, type Check } from '../../renderer/values/check.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { InputLayer, type GesturePart, type Precedence } from '../../renderer/input/index.js';
+import { findSpace, missingSpaceError } from '../../renderer/layout/index.js';
+import { show, type Check, type Proposal, type Size } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 declare const gestureBrand: unique symbol;

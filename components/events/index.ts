@@ -1,6 +1,4 @@
-export type { DragValue } from '../../renderer/input/recognizers/drag.js';
-export type { MagnifyValue } from '../../renderer/input/recognizers/magnify.js';
-export type { RotateValue } from '../../renderer/input/recognizers/rotate.js';
+export type { DragValue, MagnifyValue, RotateValue } from '../../renderer/input/index.js';
 export {
   dragGesture,
   magnifyGesture,

@@ -1,6 +1,9 @@
-import { ListeningLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Notice, Observer } from '../../renderer/layout/observer.js';
-import { isInSight } from '../../renderer/layout/windowed-layer.js';
+import {
+  isInSight,
+  ListeningLayer,
+  type Notice,
+  type Observer,
+} from '../../renderer/layout/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 abstract class PresenceLayer extends ListeningLayer<() => void> implements Observer {

@@ -1,8 +1,5 @@
-import {
-  LongPressRecognizer,
-  type LongPressSettings,
-} from '../../renderer/input/recognizers/long-press.js';
-import type { Check } from '../../renderer/values/check.js';
+import { LongPressRecognizer, type LongPressSettings } from '../../renderer/input/index.js';
+import type { Check } from '../../renderer/values/index.js';
 import type { Modifier } from '../core/modifier.js';
 import { attachGesture, defineGesture, optionalHandler, type Gesture } from './gesture.js';
 

@@ -1,4 +1,4 @@
-import { HoverLayer, HoverTracker } from '../../renderer/input/trackers/hover.js';
+import { HoverLayer, HoverTracker } from '../../renderer/input/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 /**

@@ -1,7 +1,6 @@
-import { TapRecognizer, type TapSettings } from '../../renderer/input/recognizers/tap.js';
-import { checkSpace, type CoordinateSpace } from '../../renderer/layout/coordinate-space.js';
-import { show, type Check } from '../../renderer/values/check.js';
-import type { Point } from '../../renderer/values/geometry.js';
+import { TapRecognizer, type TapSettings } from '../../renderer/input/index.js';
+import { checkSpace, type CoordinateSpace } from '../../renderer/layout/index.js';
+import { show, type Check, type Point } from '../../renderer/values/index.js';
 import type { Modifier } from '../core/modifier.js';
 import { attachGesture, defineGesture, optionalHandler, type Gesture } from './gesture.js';
 

@@ -1,7 +1,7 @@
-import { clock } from '../../renderer/animation/clock.js';
-import { Timer } from '../../renderer/input/timer.js';
-import { hasFocus } from '../../renderer/paint/focus.js';
-import { redoEdit } from '../../renderer/values/text-edit.js';
+import { clock } from '../../renderer/animation/index.js';
+import { Timer } from '../../renderer/input/index.js';
+import { hasFocus } from '../../renderer/paint/index.js';
+import { redoEdit } from '../../renderer/values/index.js';
 
 export type TextElement = HTMLInputElement | HTMLTextAreaElement;
 

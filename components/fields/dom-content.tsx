@@ -1,6 +1,10 @@
 import { useLayoutEffect, type ReactElement, type ReactNode } from 'react';
-import { LastBoundary, type Failure } from '../../renderer/reconciler/last-boundary.js';
-import { flushUpdates, isRendering } from '../../renderer/reconciler/react-root.js';
+import {
+  flushUpdates,
+  isRendering,
+  LastBoundary,
+  type Failure,
+} from '../../renderer/reconciler/index.js';
 import { SuspenseRelay } from '../core/suspense-relay.js';
 
 interface DOMContentProps {

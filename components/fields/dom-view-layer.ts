@@ -1,16 +1,15 @@
-import type { EmbeddedItem, Embedding } from '../../renderer/display/embedded-item.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { px } from '../../renderer/paint/dom/box.js';
-import { allowFixedContent } from '../../renderer/paint/dom/style-sheet.js';
-import { equal } from '../../renderer/values/equal.js';
+import type { EmbeddedItem, Embedding } from '../../renderer/display/index.js';
+import { Layer } from '../../renderer/layout/index.js';
+import { allowFixedContent, px } from '../../renderer/paint/index.js';
 import {
+  equal,
   ORIGIN,
   rectAt,
   takeProposal,
   ZERO_SIZE,
   type Proposal,
   type Size,
-} from '../../renderer/values/geometry.js';
+} from '../../renderer/values/index.js';
 import type { Portal } from './portal.js';
 
 export class DOMViewLayer

@@ -1,11 +1,16 @@
 import { FiberProvider, traverseFiber, useContextMap, useFiber } from 'its-fine';
-import type { ReactElement, ReactNode } from 'react';
 // A named import of `use` would fail on an old React before the version check could explain.
 import * as React from 'react';
-import { Suspense, useContext, useId, useInsertionEffect, useState } from 'react';
-import type { Failure } from '../../renderer/reconciler/last-boundary.js';
-import { reportedErrors } from '../../renderer/reconciler/react-root.js';
-import { rethrow } from '../../renderer/reconciler/rethrow.js';
+import {
+  Suspense,
+  useContext,
+  useId,
+  useInsertionEffect,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { reportedErrors, rethrow, type Failure } from '../../renderer/reconciler/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { ScopeContext } from '../core/scope.js';
 import { useView } from '../core/use-view.js';

@@ -1,8 +1,8 @@
 import { flushSync } from 'react-dom';
-import { callHandler } from '../../renderer/input/call-handler.js';
-import { focusWhenShown, hasFocus, takeFocus } from '../../renderer/paint/focus.js';
-import { flushUpdates } from '../../renderer/reconciler/react-root.js';
-import { listen } from '../../renderer/values/listen.js';
+import { callHandler } from '../../renderer/input/index.js';
+import { focusWhenShown, hasFocus, takeFocus } from '../../renderer/paint/index.js';
+import { flushUpdates } from '../../renderer/reconciler/index.js';
+import { listen } from '../../renderer/values/index.js';
 import { ControlledText, type TextElement } from './controlled-text.js';
 
 export interface EditingProps {

@@ -1,16 +1,19 @@
-import type { EmbeddedItem, Embedding, PixelFit } from '../../renderer/display/embedded-item.js';
-import type { ElementSpec } from '../../renderer/display/items.js';
-import { VerticalGuides, type Guide } from '../../renderer/layout/guide.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { Box } from '../../renderer/paint/dom/box.js';
-import { lineLimitKey } from '../../renderer/text/keys.js';
+import type {
+  ElementSpec,
+  EmbeddedItem,
+  Embedding,
+  PixelFit,
+} from '../../renderer/display/index.js';
+import { Layer, VerticalGuides, type Guide } from '../../renderer/layout/index.js';
+import { Box } from '../../renderer/paint/index.js';
+import { lineLimitKey } from '../../renderer/text/index.js';
 import {
   ORIGIN,
   rectAt,
   type EdgeInsets,
   type Proposal,
   type Size,
-} from '../../renderer/values/geometry.js';
+} from '../../renderer/values/index.js';
 import type { TextElement } from './controlled-text.js';
 import { Editing, type EditingProps } from './editing.js';
 import { FieldLines } from './field-lines.js';

@@ -1,10 +1,12 @@
-import type { Font } from '../../renderer/text/fonts/font.js';
-import { lineSpacingKey } from '../../renderer/text/keys.js';
-import { runStyleOf, type RunStyle } from '../../renderer/text/run-style.js';
-import { Paragraph } from '../../renderer/text/typesetting/paragraph.js';
-import { setLines } from '../../renderer/text/typesetting/set-lines.js';
-import type { Environment } from '../../renderer/values/environment.js';
-import { TOLERANCE } from '../../renderer/values/numbers.js';
+import {
+  lineSpacingKey,
+  Paragraph,
+  runStyleOf,
+  setLines,
+  type Font,
+  type RunStyle,
+} from '../../renderer/text/index.js';
+import { TOLERANCE, type Environment } from '../../renderer/values/index.js';
 
 /** The measurements of a field's text, as a Text would set it. */
 export class FieldLines {

@@ -1,15 +1,17 @@
-import type { PixelFit } from '../../renderer/display/embedded-item.js';
-import { px, type Box } from '../../renderer/paint/dom/box.js';
-import { fontStyles } from '../../renderer/paint/dom/text-element.js';
-import type { Font } from '../../renderer/text/fonts/font.js';
-import { textAlignmentKey } from '../../renderer/text/keys.js';
-import { toCss } from '../../renderer/values/color.js';
-import { isRightToLeft } from '../../renderer/values/environment-keys.js';
-import type { Environment } from '../../renderer/values/environment.js';
-import type { EdgeInsets } from '../../renderer/values/geometry.js';
-import { roundToPixel } from '../../renderer/values/numbers.js';
-import { colorOf, type Paint } from '../../renderer/values/paint.js';
-import { resolveForeground, resolveStyle } from '../../renderer/values/style.js';
+import type { PixelFit } from '../../renderer/display/index.js';
+import { fontStyles, px, type Box } from '../../renderer/paint/index.js';
+import { textAlignmentKey, type Font } from '../../renderer/text/index.js';
+import {
+  colorOf,
+  isRightToLeft,
+  resolveForeground,
+  resolveStyle,
+  roundToPixel,
+  toCss,
+  type EdgeInsets,
+  type Environment,
+  type Paint,
+} from '../../renderer/values/index.js';
 import { tintIn } from '../core/control-keys.js';
 import type { FieldLines } from './field-lines.js';
 

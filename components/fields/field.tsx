@@ -10,12 +10,16 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import { isEnabledKey } from '../../renderer/input/input-layer.js';
-import { ViewNode } from '../../renderer/tree/view-node.js';
-import { show, type Check } from '../../renderer/values/check.js';
-import { byEdge } from '../../renderer/values/edges.js';
-import type { EdgeInsets } from '../../renderer/values/geometry.js';
-import { toEdgeInsets, type Insets } from '../../renderer/values/insets.js';
+import { isEnabledKey } from '../../renderer/input/index.js';
+import { ViewNode } from '../../renderer/tree/index.js';
+import {
+  byEdge,
+  show,
+  toEdgeInsets,
+  type Check,
+  type EdgeInsets,
+  type Insets,
+} from '../../renderer/values/index.js';
 import {
   controlLabelKey,
   DISABLED_OPACITY,

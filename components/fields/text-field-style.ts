@@ -1,4 +1,4 @@
-import { EnvironmentKey } from '../../renderer/values/environment.js';
+import { EnvironmentKey } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 const STYLES = ['plain', 'roundedBorder'] as const;

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { Check } from '../../renderer/values/check.js';
-import type { Axis } from '../../renderer/values/geometry.js';
+import { Check, type Axis } from '../../renderer/values/index.js';
 import { Modified } from '../core/modified.js';
 import { FieldBody, type FieldBodyProps, type LineFieldProps } from './field-body.js';
 import { FieldRow, type FieldType } from './field.js';

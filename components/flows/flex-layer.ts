@@ -1,9 +1,14 @@
-import type { Layer } from '../../renderer/layout/layer.js';
-import { LayoutValueKey } from '../../renderer/layout/layout-value.js';
-import { flexSpace, ROUNDING } from '../../renderer/layout/yoga.js';
-import { across, along, oriented, type Proposal } from '../../renderer/values/geometry.js';
-import { at } from '../../renderer/values/lists.js';
-import { finiteOrZero, largest, sum } from '../../renderer/values/numbers.js';
+import { flexSpace, LayoutValueKey, ROUNDING, type Layer } from '../../renderer/layout/index.js';
+import {
+  across,
+  along,
+  at,
+  finiteOrZero,
+  largest,
+  oriented,
+  sum,
+  type Proposal,
+} from '../../renderer/values/index.js';
 import { LinesLayer, type Item, type Line, type LinesOptions, type Spread } from './lines-layer.js';
 
 interface Factors {

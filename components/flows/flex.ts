@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
-import { ALIGNMENTS } from '../../renderer/layout/alignment.js';
-import { DEFAULT_GAP } from '../../renderer/layout/spacing.js';
-import { otherAxis } from '../../renderer/values/geometry.js';
+import { ALIGNMENTS, DEFAULT_GAP } from '../../renderer/layout/index.js';
+import { otherAxis } from '../../renderer/values/index.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { flexKey, FlexLayer, JUSTIFICATIONS } from './flex-layer.js';

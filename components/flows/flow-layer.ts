@@ -1,7 +1,11 @@
-import { guideOfBox } from '../../renderer/layout/dimensions.js';
-import type { Guide } from '../../renderer/layout/guide.js';
-import { along, oriented, UNSPECIFIED, type Proposal } from '../../renderer/values/geometry.js';
-import { largest } from '../../renderer/values/numbers.js';
+import { guideOfBox, type Guide } from '../../renderer/layout/index.js';
+import {
+  along,
+  largest,
+  oriented,
+  UNSPECIFIED,
+  type Proposal,
+} from '../../renderer/values/index.js';
 import { LinesLayer, type Line, type LinesOptions, type Spread } from './lines-layer.js';
 
 export interface FlowOptions extends LinesOptions {

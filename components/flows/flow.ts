@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
-import { toGuidePair, type Alignment } from '../../renderer/layout/alignment.js';
-import type { Check } from '../../renderer/values/check.js';
-import { otherAxis, type Axis } from '../../renderer/values/geometry.js';
+import { toGuidePair, type Alignment } from '../../renderer/layout/index.js';
+import { otherAxis, type Axis, type Check } from '../../renderer/values/index.js';
 import { SPACINGS, toGaps, type Spacings } from '../core/layout-arguments.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';

@@ -1,18 +1,21 @@
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import type { Guide } from '../../renderer/layout/guide.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import { lineUp } from '../../renderer/layout/line-up.js';
-import type { Placement } from '../../renderer/layout/placement.js';
-import { arrangeLine, breakLines } from '../../renderer/layout/yoga.js';
+import {
+  arrangeLine,
+  breakLines,
+  ContainerLayer,
+  lineUp,
+  type Guide,
+  type Layer,
+  type Placement,
+} from '../../renderer/layout/index.js';
 import {
   along,
+  at,
   oriented,
+  sum,
   type Axis,
   type Proposal,
   type Size,
-} from '../../renderer/values/geometry.js';
-import { at } from '../../renderer/values/lists.js';
-import { sum } from '../../renderer/values/numbers.js';
+} from '../../renderer/values/index.js';
 
 export interface LinesOptions {
   /** The axis that each line runs along. */

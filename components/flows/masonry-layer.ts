@@ -1,16 +1,16 @@
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import type { Placement } from '../../renderer/layout/placement.js';
+import { ContainerLayer, type Placement } from '../../renderer/layout/index.js';
 import {
   across,
   along,
+  at,
+  largest,
   oriented,
+  TOLERANCE,
   UNSPECIFIED,
   type Axis,
   type Proposal,
   type Size,
-} from '../../renderer/values/geometry.js';
-import { at } from '../../renderer/values/lists.js';
-import { largest, TOLERANCE } from '../../renderer/values/numbers.js';
+} from '../../renderer/values/index.js';
 
 /** A number of tracks, or as many as fit if each is at least `minimum` across. */
 export type MasonryTracks = number | { readonly minimum: number };

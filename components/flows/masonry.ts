@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Check } from '../../renderer/values/check.js';
-import { otherAxis, type Axis } from '../../renderer/values/geometry.js';
+import { otherAxis, type Axis, type Check } from '../../renderer/values/index.js';
 import { SPACINGS, toCount, toGaps, type Spacings } from '../core/layout-arguments.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';

@@ -1,14 +1,15 @@
-import { engine } from '../../renderer/reconciler/load-engine.js';
-import { checkLength } from '../../renderer/text/check-length.js';
-import { textCaseKey } from '../../renderer/text/keys.js';
-import { runStyleOf, type RunStyle } from '../../renderer/text/run-style.js';
-import type { TextStyle } from '../../renderer/text/text-styles.js';
-import { Paragraph } from '../../renderer/text/typesetting/paragraph.js';
-import { typeset } from '../../renderer/text/typesetting/typeset.js';
-import { inCase } from '../../renderer/text/unicode/letter-case.js';
-import { show, type Check } from '../../renderer/values/check.js';
-import { Environment } from '../../renderer/values/environment.js';
-import { at } from '../../renderer/values/lists.js';
+import { engine } from '../../renderer/reconciler/index.js';
+import {
+  checkLength,
+  inCase,
+  Paragraph,
+  runStyleOf,
+  textCaseKey,
+  typeset,
+  type RunStyle,
+  type TextStyle,
+} from '../../renderer/text/index.js';
+import { at, Environment, show, type Check } from '../../renderer/values/index.js';
 import { applyModifiers } from '../core/chain.js';
 import type { Modifiers } from '../core/modifier.js';
 import { scopeOf } from '../core/scope.js';

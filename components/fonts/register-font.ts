@@ -1,5 +1,5 @@
-import type { FontFile } from '../../renderer/text/fonts/load-face.js';
-import { Check, show } from '../../renderer/values/check.js';
+import type { FontFile } from '../../renderer/text/index.js';
+import { Check, show } from '../../renderer/values/index.js';
 import { toWeight, type FontWeight } from '../text/font.js';
 import { registerFile } from './register.js';
 

@@ -1,9 +1,13 @@
-import { engine } from '../../renderer/reconciler/load-engine.js';
-import type { Face } from '../../renderer/text/fonts/face.js';
-import { registeredFamilies } from '../../renderer/text/fonts/families.js';
-import { announceFontChange, trackFontLoad } from '../../renderer/text/fonts/font-changes.js';
-import { loadFace, type FontFile } from '../../renderer/text/fonts/load-face.js';
-import type { Check } from '../../renderer/values/check.js';
+import { engine } from '../../renderer/reconciler/index.js';
+import {
+  announceFontChange,
+  loadFace,
+  registeredFamilies,
+  trackFontLoad,
+  type Face,
+  type FontFile,
+} from '../../renderer/text/index.js';
+import type { Check } from '../../renderer/values/index.js';
 
 interface Registration {
   readonly file: FontFile;

@@ -1,5 +1,4 @@
-import { dynamicTypeSizeKey } from '../../renderer/text/keys.js';
-import { typeScale, type TextStyle } from '../../renderer/text/text-styles.js';
+import { dynamicTypeSizeKey, typeScale, type TextStyle } from '../../renderer/text/index.js';
 import { useScope } from '../core/scope.js';
 import { toTextStyle } from '../text/font.js';
 

@@ -1,15 +1,15 @@
-import type * as types from '../../renderer/layout/alignment.js';
-import { toGuideOnEitherAxis } from '../../renderer/layout/alignment.js';
-import { dimensionsOf, evaluateGuide } from '../../renderer/layout/dimensions.js';
+import type * as types from '../../renderer/layout/index.js';
 import {
   customGuide,
+  dimensionsOf,
+  evaluateGuide,
   HorizontalGuides,
+  ModifierLayer,
+  toGuideOnEitherAxis,
   VerticalGuides,
   type Guide,
-} from '../../renderer/layout/guide.js';
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import { Check } from '../../renderer/values/check.js';
-import type { Axis, Proposal } from '../../renderer/values/geometry.js';
+} from '../../renderer/layout/index.js';
+import { Check, type Axis, type Proposal } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 type ComputeGuide = (dimensions: types.ViewDimensions) => number;

@@ -1,5 +1,5 @@
-import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
-import { UNSPECIFIED, type Proposal } from '../../renderer/values/geometry.js';
+import { SizingLayer } from '../../renderer/layout/index.js';
+import { UNSPECIFIED, type Proposal } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 /** `'fit'` stays within the room, and `'fill'` covers it. */
@@ -16,6 +16,10 @@ export interface AspectRatioOptions {
 }
 
 class AspectRatioLayer extends SizingLayer<AspectRatioOptions> {
+  override get followsIdealSize(): boolean {
+    return this.props.ratio === undefined;
+  }
+
   protected override innerProposal(proposal: Proposal): Proposal {
     const { width, height } = proposal;
     if (width === undefined && height === undefined) return proposal;

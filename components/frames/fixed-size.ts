@@ -1,5 +1,5 @@
-import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Proposal } from '../../renderer/values/geometry.js';
+import { SizingLayer } from '../../renderer/layout/index.js';
+import type { Proposal } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 interface FixedAxes {

@@ -1,16 +1,16 @@
-import type { GuidePair } from '../../renderer/layout/alignment.js';
-import { guideOf, guideOfBox } from '../../renderer/layout/dimensions.js';
-import type { Guide } from '../../renderer/layout/guide.js';
-import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Placement } from '../../renderer/layout/placement.js';
 import {
+  guideOf,
+  guideOfBox,
   isOnlySpacer,
   PLAIN_SPACING,
+  SizingLayer,
   withPlainEdges,
+  type Guide,
+  type GuidePair,
+  type Placement,
   type Spacing,
-} from '../../renderer/layout/spacing.js';
-import type { Edge, Proposal, Size } from '../../renderer/values/geometry.js';
-import { clamp } from '../../renderer/values/numbers.js';
+} from '../../renderer/layout/index.js';
+import { clamp, type Edge, type Proposal, type Size } from '../../renderer/values/index.js';
 
 /** A box that a view is aligned in. */
 export abstract class BoxLayer<Props extends { alignment: GuidePair }> extends SizingLayer<Props> {

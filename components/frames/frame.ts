@@ -1,6 +1,5 @@
-import { toGuidePair, type Alignment } from '../../renderer/layout/alignment.js';
-import type { Check } from '../../renderer/values/check.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import { toGuidePair, type Alignment } from '../../renderer/layout/index.js';
+import { clamp, type Check } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { FixedFrameLayer, FlexibleFrameLayer, type Bounds } from './frame-layers.js';
 

@@ -1,14 +1,14 @@
-export type { Alignment, AlignmentGuide, ViewDimensions } from '../../renderer/layout/alignment.js';
+export type { Alignment, AlignmentGuide, ViewDimensions } from '../../renderer/layout/index.js';
 export type {
   Axis,
   Edge,
   EdgeInsets,
+  Insets,
   Point,
   Proposal,
   Rect,
   Size,
-} from '../../renderer/values/geometry.js';
-export type { Insets } from '../../renderer/values/insets.js';
+} from '../../renderer/values/index.js';
 export { alignmentGuide, HorizontalAlignment, VerticalAlignment } from './alignment-guide.js';
 export { aspectRatio, type AspectRatioOptions, type ContentMode } from './aspect-ratio.js';
 export { fixedSize } from './fixed-size.js';

@@ -1,4 +1,4 @@
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
+import { ModifierLayer } from '../../renderer/layout/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 class PriorityLayer extends ModifierLayer<number> {

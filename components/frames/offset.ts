@@ -1,6 +1,5 @@
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Check } from '../../renderer/values/check.js';
-import type { Point, Proposal } from '../../renderer/values/geometry.js';
+import { ModifierLayer } from '../../renderer/layout/index.js';
+import type { Check, Point, Proposal } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 export function toPoint(point: Partial<Point>, check: Check): Point {

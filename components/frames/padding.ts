@@ -1,5 +1,5 @@
-import { PaddingLayer } from '../../renderer/layout/inset-layer.js';
-import { toEdgeInsets, type Insets } from '../../renderer/values/insets.js';
+import { PaddingLayer } from '../../renderer/layout/index.js';
+import { toEdgeInsets, type Insets } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 /**

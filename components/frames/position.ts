@@ -1,12 +1,12 @@
 import {
   locateAnchor,
+  PLAIN_SPACING,
+  SizingLayer,
   toAnchor,
   type AnchorPoint,
   type CheckedAnchor,
-} from '../../renderer/layout/anchor-point.js';
-import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
-import { PLAIN_SPACING } from '../../renderer/layout/spacing.js';
-import type { Point, Proposal, Size } from '../../renderer/values/geometry.js';
+} from '../../renderer/layout/index.js';
+import type { Point, Proposal, Size } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { toPoint } from './offset.js';
 

@@ -1,13 +1,23 @@
-import { toGuidePair, type Alignment, type GuidePair } from '../../renderer/layout/alignment.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import { locate } from '../../renderer/layout/locate.js';
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import { isScrollContainer } from '../../renderer/layout/scroll-container.js';
-import { DEFAULT_GAP } from '../../renderer/layout/spacing.js';
-import { show, type Check } from '../../renderer/values/check.js';
-import { equal } from '../../renderer/values/equal.js';
-import { along, UNSPECIFIED, type Axis, type Proposal } from '../../renderer/values/geometry.js';
+import {
+  DEFAULT_GAP,
+  isScrollContainer,
+  locate,
+  ModifierLayer,
+  toGuidePair,
+  type Alignment,
+  type GuidePair,
+  type Layer,
+  type Observer,
+} from '../../renderer/layout/index.js';
+import {
+  along,
+  equal,
+  show,
+  UNSPECIFIED,
+  type Axis,
+  type Check,
+  type Proposal,
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { FixedBoxLayer } from '../frames/frame-layers.js';
 import { HostAreaLayer } from '../safe-area/safe-area-layers.js';
@@ -47,6 +57,7 @@ function decidesOwnLength(layer: Layer, axis: Axis): boolean {
   const { parent } = layer;
   const proposal = locate(layer)?.proposal;
   if (!proposal || along(axis, proposal) === undefined) return true;
+  if (parent instanceof ModifierLayer && parent.followsIdealSize) return true;
   if (!parent || (parent instanceof ModifierLayer && parent.imposesLength(layer, axis)))
     return false;
   return decidesOwnLength(parent, axis);

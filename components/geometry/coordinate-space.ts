@@ -1,5 +1,5 @@
-import { CoordinateSpaceLayer } from '../../renderer/layout/coordinate-space.js';
-import { show } from '../../renderer/values/check.js';
+import { CoordinateSpaceLayer } from '../../renderer/layout/index.js';
+import { show } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 /**

@@ -1,18 +1,23 @@
-import { toGuidePair, type Alignment, type GuidePair } from '../../renderer/layout/alignment.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import { findAncestor, locate } from '../../renderer/layout/locate.js';
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import { show } from '../../renderer/values/check.js';
+import {
+  findAncestor,
+  locate,
+  ModifierLayer,
+  toGuidePair,
+  type Alignment,
+  type GuidePair,
+  type Layer,
+  type Observer,
+} from '../../renderer/layout/index.js';
 import {
   across,
   along,
   oriented,
+  show,
   UNSPECIFIED,
   type Axis,
   type Proposal,
   type Size,
-} from '../../renderer/values/geometry.js';
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { BoxLayer } from '../frames/frame-layers.js';
 

@@ -1,9 +1,12 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import { GeometryWatch, type GeometryProxy } from '../../renderer/layout/geometry-proxy.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import { PLAIN_SPACING } from '../../renderer/layout/spacing.js';
-import { takeProposal, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import {
+  ContainerLayer,
+  GeometryWatch,
+  PLAIN_SPACING,
+  type GeometryProxy,
+  type Observer,
+} from '../../renderer/layout/index.js';
+import { takeProposal, type Proposal, type Size } from '../../renderer/values/index.js';
 import { Built } from '../core/built.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';

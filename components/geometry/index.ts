@@ -1,5 +1,4 @@
-export type { CoordinateSpace } from '../../renderer/layout/coordinate-space.js';
-export type { GeometryProxy } from '../../renderer/layout/geometry-proxy.js';
+export type { CoordinateSpace, GeometryProxy } from '../../renderer/layout/index.js';
 export {
   containerRelativeFrame,
   type ContainerRelativeFrameOptions,

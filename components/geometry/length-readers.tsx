@@ -1,20 +1,22 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import type { Guide } from '../../renderer/layout/guide.js';
-import { locate } from '../../renderer/layout/locate.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import { withPlainEdges } from '../../renderer/layout/spacing.js';
-import { axisThrough } from '../../renderer/values/edges.js';
+import {
+  ContainerLayer,
+  locate,
+  withPlainEdges,
+  type Guide,
+  type Observer,
+} from '../../renderer/layout/index.js';
 import {
   across,
   along,
+  axisThrough,
+  largest,
   oriented,
   takeProposal,
   type Axis,
   type Proposal,
   type Size,
-} from '../../renderer/values/geometry.js';
-import { largest } from '../../renderer/values/numbers.js';
+} from '../../renderer/values/index.js';
 import { Built } from '../core/built.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';

@@ -1,6 +1,5 @@
-import { geometryOf, type GeometryProxy } from '../../renderer/layout/geometry-proxy.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import { equal } from '../../renderer/values/equal.js';
+import { geometryOf, type GeometryProxy, type Observer } from '../../renderer/layout/index.js';
+import { equal } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { ReportingLayer } from '../preferences/preference.js';
 

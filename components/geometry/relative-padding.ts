@@ -1,9 +1,14 @@
-import { InsetLayer } from '../../renderer/layout/inset-layer.js';
-import { withPlainEdges } from '../../renderer/layout/spacing.js';
-import { axisThrough, byEdge } from '../../renderer/values/edges.js';
-import { along, type EdgeInsets, type Proposal } from '../../renderer/values/geometry.js';
-import { toEdgeInsets, type Insets } from '../../renderer/values/insets.js';
-import { finiteOrZero } from '../../renderer/values/numbers.js';
+import { InsetLayer, withPlainEdges } from '../../renderer/layout/index.js';
+import {
+  along,
+  axisThrough,
+  byEdge,
+  finiteOrZero,
+  toEdgeInsets,
+  type EdgeInsets,
+  type Insets,
+  type Proposal,
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 /** The length that comes to the proposed one once it is padded. */

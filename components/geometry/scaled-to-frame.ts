@@ -1,16 +1,27 @@
-import { child, group, wrap } from '../../renderer/display/build.js';
-import { toGuidePair, type Alignment, type GuidePair } from '../../renderer/layout/alignment.js';
-import { guideOf, guideOfBox } from '../../renderer/layout/dimensions.js';
-import type { Guide } from '../../renderer/layout/guide.js';
-import { locate } from '../../renderer/layout/locate.js';
-import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
-import { place } from '../../renderer/layout/placement.js';
-import { PLAIN_SPACING } from '../../renderer/layout/spacing.js';
-import { ALL_SAFE } from '../../renderer/layout/unsafe-region.js';
-import { isRightToLeft } from '../../renderer/values/environment-keys.js';
-import { UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/geometry.js';
-import { clamp, finiteOrZero } from '../../renderer/values/numbers.js';
-import { scaling, type Transform } from '../../renderer/values/transform.js';
+import { child, group, wrap } from '../../renderer/display/index.js';
+import {
+  ALL_SAFE,
+  guideOf,
+  guideOfBox,
+  locate,
+  place,
+  PLAIN_SPACING,
+  SizingLayer,
+  toGuidePair,
+  type Alignment,
+  type Guide,
+  type GuidePair,
+} from '../../renderer/layout/index.js';
+import {
+  clamp,
+  finiteOrZero,
+  isRightToLeft,
+  scaling,
+  UNSPECIFIED,
+  type Proposal,
+  type Size,
+  type Transform,
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import type { ContentMode } from '../frames/aspect-ratio.js';
 

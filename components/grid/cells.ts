@@ -1,11 +1,12 @@
-import type { GuidePair } from '../../renderer/layout/alignment.js';
-import type { Guide } from '../../renderer/layout/guide.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import { CombiningKey } from '../../renderer/layout/layout-value.js';
-import type { LayerOwner } from '../../renderer/layout/owner.js';
-import { StructureLayer } from '../../renderer/layout/structure-layer.js';
-import type { Axis, Point } from '../../renderer/values/geometry.js';
-import { largest, sum } from '../../renderer/values/numbers.js';
+import {
+  CombiningKey,
+  StructureLayer,
+  type Guide,
+  type GuidePair,
+  type Layer,
+  type LayerOwner,
+} from '../../renderer/layout/index.js';
+import { largest, sum, type Axis, type Point } from '../../renderer/values/index.js';
 
 const innermost = <Value>(inner: Value | undefined, outer: Value | undefined) => inner ?? outer;
 

@@ -4,10 +4,8 @@ import {
   SPACER_EDGE,
   spacingAround,
   type Spacing,
-} from '../../renderer/layout/spacing.js';
-import { byEdge } from '../../renderer/values/edges.js';
-import type { Axis, Edge } from '../../renderer/values/geometry.js';
-import { at, firstIndexWhere } from '../../renderer/values/lists.js';
+} from '../../renderer/layout/index.js';
+import { at, byEdge, firstIndexWhere, type Axis, type Edge } from '../../renderer/values/index.js';
 import type { Cell, Table } from './cells.js';
 
 const endOf = (cell: Cell, axis: Axis) => cell[axis].first + cell[axis].count;

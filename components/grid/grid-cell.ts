@@ -1,6 +1,10 @@
-import { toGuide, type HorizontalAlignment } from '../../renderer/layout/alignment.js';
-import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
-import type { Axes } from '../../renderer/values/geometry.js';
+import {
+  toGuide,
+  toUnitPoint,
+  type HorizontalAlignment,
+  type UnitPoint,
+} from '../../renderer/layout/index.js';
+import type { Axes } from '../../renderer/values/index.js';
 import { toAxes, toCount } from '../core/layout-arguments.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { cellAnchorKey, cellColumnsKey, columnAlignmentKey, unsizedAxesKey } from './cells.js';

@@ -1,9 +1,10 @@
-import type { GuidePair } from '../../renderer/layout/alignment.js';
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import type { Placement } from '../../renderer/layout/placement.js';
-import type { Spacing } from '../../renderer/layout/spacing.js';
-import type { Axis, Proposal, Size } from '../../renderer/values/geometry.js';
-import { TOLERANCE } from '../../renderer/values/numbers.js';
+import {
+  ContainerLayer,
+  type GuidePair,
+  type Placement,
+  type Spacing,
+} from '../../renderer/layout/index.js';
+import { TOLERANCE, type Axis, type Proposal, type Size } from '../../renderer/values/index.js';
 import { readTable, type Cell, type Table } from './cells.js';
 import { edgesOf, gapsOf } from './gaps.js';
 import { byFlexibility, byPriority } from './serving-order.js';

@@ -4,7 +4,7 @@ import {
   toGuidePair,
   type Alignment,
   type VerticalAlignment,
-} from '../../renderer/layout/alignment.js';
+} from '../../renderer/layout/index.js';
 import { Modified } from '../core/modified.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';

@@ -1,5 +1,4 @@
-import { along, ZERO_SIZE, type Proposal } from '../../renderer/values/geometry.js';
-import { sum } from '../../renderer/values/numbers.js';
+import { along, sum, ZERO_SIZE, type Proposal } from '../../renderer/values/index.js';
 import type { Cell } from './cells.js';
 
 const UNBOUNDED: Proposal = { width: Infinity, height: Infinity };

@@ -1,7 +1,14 @@
-import { guideOf, guideOfBox } from '../../renderer/layout/dimensions.js';
-import { along, oriented, type Axis, type Proposal } from '../../renderer/values/geometry.js';
-import { at } from '../../renderer/values/lists.js';
-import { clamp, sum, TOLERANCE } from '../../renderer/values/numbers.js';
+import { guideOf, guideOfBox } from '../../renderer/layout/index.js';
+import {
+  along,
+  at,
+  clamp,
+  oriented,
+  sum,
+  TOLERANCE,
+  type Axis,
+  type Proposal,
+} from '../../renderer/values/index.js';
 import type { Cell } from './cells.js';
 
 class Track {

@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
-import { show } from '../../renderer/values/check.js';
+import { show } from '../../renderer/values/index.js';
 import { checkIdentity, defaultIdentity, uniqueKeys, type Identity } from '../core/identity.js';
 import { Modified } from '../core/modified.js';
 import type { ViewProps } from '../core/modifier.js';

@@ -1,6 +1,5 @@
-import type { LayerOwner } from '../../renderer/layout/owner.js';
-import { StructureLayer } from '../../renderer/layout/structure-layer.js';
-import { EnvironmentKey } from '../../renderer/values/environment.js';
+import { StructureLayer, type LayerOwner } from '../../renderer/layout/index.js';
+import { EnvironmentKey } from '../../renderer/values/index.js';
 
 export type RowId = string | number;
 

@@ -1,6 +1,5 @@
 import { memo, useState, type ReactElement, type ReactNode } from 'react';
-import type { Check } from '../../renderer/values/check.js';
-import type { Environment } from '../../renderer/values/environment.js';
+import type { Check, Environment } from '../../renderer/values/index.js';
 import { uniqueKeys, type Identity } from '../core/identity.js';
 import { structure } from '../core/structure.js';
 import { RangeLayer, RowLayer, type RowWindow } from './group-layers.js';

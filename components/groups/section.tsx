@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { EnvironmentKey } from '../../renderer/values/environment.js';
+import { EnvironmentKey } from '../../renderer/values/index.js';
 import { Modified } from '../core/modified.js';
 import type { ContainerProps, Modifiers } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';

@@ -1,6 +1,12 @@
-import { show, type Check } from '../../renderer/values/check.js';
-import { insetRect, rectAt, ZERO_SIZE, type Point } from '../../renderer/values/geometry.js';
-import { Path } from '../../renderer/values/path.js';
+import {
+  insetRect,
+  Path,
+  rectAt,
+  show,
+  ZERO_SIZE,
+  type Check,
+  type Point,
+} from '../../renderer/values/index.js';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 

@@ -1,17 +1,16 @@
 import type { ReactElement } from 'react';
-import { child, group, wrap } from '../../renderer/display/build.js';
-import { paintedShape } from '../../renderer/display/painted-shape.js';
-import { shape } from '../../renderer/display/shape-item.js';
-import { VerticalGuides, type Guide } from '../../renderer/layout/guide.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import { runStyleOf } from '../../renderer/text/run-style.js';
-import { show } from '../../renderer/values/check.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
-import { CLEAR } from '../../renderer/values/paint.js';
-import { HAIRLINE } from '../../renderer/values/stroke-style.js';
-import { resolveForeground } from '../../renderer/values/style.js';
-import { scaling } from '../../renderer/values/transform.js';
+import { child, group, paintedShape, shape, wrap } from '../../renderer/display/index.js';
+import { Layer, PaintingLayer, VerticalGuides, type Guide } from '../../renderer/layout/index.js';
+import { runStyleOf } from '../../renderer/text/index.js';
+import {
+  CLEAR,
+  HAIRLINE,
+  resolveForeground,
+  scaling,
+  show,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import { modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { ICON_GRID, iconPaths, readIcon, type IconData, type IconDrawing } from './icon-path.js';

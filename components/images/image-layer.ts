@@ -1,19 +1,25 @@
-import { child, group, wrap } from '../../renderer/display/build.js';
-import { isImageElement, pixelSizeOf, type ImageItem } from '../../renderer/display/image-item.js';
-import type { Item } from '../../renderer/display/items.js';
-import { paintedShape } from '../../renderer/display/painted-shape.js';
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import { PLAIN_SPACING } from '../../renderer/layout/spacing.js';
 import {
+  child,
+  group,
+  isImageElement,
+  paintedShape,
+  pixelSizeOf,
+  wrap,
+  type ImageItem,
+  type Item,
+} from '../../renderer/display/index.js';
+import { ContainerLayer, PLAIN_SPACING } from '../../renderer/layout/index.js';
+import {
+  isColor,
+  largest,
   ORIGIN,
   rectAt,
+  resolveForeground,
   takeProposal,
+  type Paint,
   type Proposal,
   type Size,
-} from '../../renderer/values/geometry.js';
-import { largest } from '../../renderer/values/numbers.js';
-import { isColor, type Paint } from '../../renderer/values/paint.js';
-import { resolveForeground } from '../../renderer/values/style.js';
+} from '../../renderer/values/index.js';
 import type { ImageLoad } from './image-load.js';
 
 export interface ImageSettings {

@@ -1,6 +1,5 @@
-import { isImageElement, type Picture } from '../../renderer/display/image-item.js';
-import { BoundedCache } from '../../renderer/values/bounded-cache.js';
-import { Signal } from '../../renderer/values/signal.js';
+import { isImageElement, type Picture } from '../../renderer/display/index.js';
+import { BoundedCache, Signal } from '../../renderer/values/index.js';
 import { mayBeAnimated } from './may-be-animated.js';
 
 /** A URL, or pixels that are at hand. */

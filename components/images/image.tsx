@@ -1,5 +1,5 @@
 import { useMemo, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
-import { show, type Check } from '../../renderer/values/check.js';
+import { show, type Check } from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { hidden } from '../effects/visibility.js';

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { StackLayer } from '../../renderer/layout/stack-layer.js';
-import { runStyleOf } from '../../renderer/text/run-style.js';
+import { StackLayer } from '../../renderer/layout/index.js';
+import { runStyleOf } from '../../renderer/text/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { alignmentGuide } from '../frames/alignment-guide.js';

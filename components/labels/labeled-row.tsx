@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { customGuide } from '../../renderer/layout/guide.js';
+import { customGuide } from '../../renderer/layout/index.js';
 import { hasLabelColumnKey, labelsHiddenKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
 import { Modified } from '../core/modified.js';

@@ -1,8 +1,5 @@
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import { guideOf } from '../../renderer/layout/dimensions.js';
-import type { Placement } from '../../renderer/layout/placement.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
-import { largest, sum } from '../../renderer/values/numbers.js';
+import { ContainerLayer, guideOf, type Placement } from '../../renderer/layout/index.js';
+import { largest, sum, type Proposal, type Size } from '../../renderer/values/index.js';
 import { LabelColumn } from '../labels/labeled-row.js';
 
 const ROW_SPACING = 12;

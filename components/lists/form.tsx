@@ -1,5 +1,5 @@
 import { useContext, type ReactElement } from 'react';
-import { FormStatusContext, NOT_PENDING } from '../../renderer/reconciler/form-status.js';
+import { FormStatusContext, NOT_PENDING } from '../../renderer/reconciler/index.js';
 import { hasLabelColumnKey } from '../core/control-keys.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';

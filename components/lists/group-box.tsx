@@ -1,6 +1,6 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
-import { StackLayer } from '../../renderer/layout/stack-layer.js';
-import { EnvironmentKey } from '../../renderer/values/environment.js';
+import { StackLayer } from '../../renderer/layout/index.js';
+import { EnvironmentKey } from '../../renderer/values/index.js';
 import { element } from '../core/element.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';

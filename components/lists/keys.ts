@@ -1,4 +1,4 @@
-import { EnvironmentKey } from '../../renderer/values/environment.js';
+import { EnvironmentKey } from '../../renderer/values/index.js';
 
 /** Rows on cards, or from edge to edge under headers that stay in sight. */
 export type ListStyle = 'grouped' | 'plain';

@@ -1,6 +1,5 @@
-import { child, group } from '../../renderer/display/build.js';
-import type { Child, Item } from '../../renderer/display/items.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
+import { child, group, type Child, type Item } from '../../renderer/display/index.js';
+import type { Proposal, Size } from '../../renderer/values/index.js';
 import type { Cell } from '../scrolling/lazy/flow.js';
 import { LazyLayer } from '../scrolling/lazy/lazy-layer.js';
 import type { Run } from '../scrolling/lazy/runs.js';

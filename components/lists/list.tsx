@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { HorizontalGuides } from '../../renderer/layout/guide.js';
+import { HorizontalGuides } from '../../renderer/layout/index.js';
 import { hasLabelColumnKey } from '../core/control-keys.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';

@@ -1,4 +1,4 @@
-import type { EdgeInsets } from '../../renderer/values/geometry.js';
+import type { EdgeInsets } from '../../renderer/values/index.js';
 
 export type RowRole = 'row' | 'header' | 'footer';
 

@@ -1,16 +1,26 @@
 import type { ReactNode } from 'react';
-import { child, group, wrap } from '../../renderer/display/build.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import type { LayoutValueKey } from '../../renderer/layout/layout-value.js';
-import { locate } from '../../renderer/layout/locate.js';
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import { place, type Placement } from '../../renderer/layout/placement.js';
-import { present } from '../../renderer/layout/presence.js';
-import { equal } from '../../renderer/values/equal.js';
-import { ORIGIN, type Point, type Proposal, type Size } from '../../renderer/values/geometry.js';
-import type { Path } from '../../renderer/values/path.js';
-import { checkStyle, isStyle, type ShapeStyle } from '../../renderer/values/style.js';
+import { child, group, wrap } from '../../renderer/display/index.js';
+import {
+  locate,
+  ModifierLayer,
+  place,
+  present,
+  type Layer,
+  type LayoutValueKey,
+  type Observer,
+  type Placement,
+} from '../../renderer/layout/index.js';
+import {
+  checkStyle,
+  equal,
+  isStyle,
+  ORIGIN,
+  type Path,
+  type Point,
+  type Proposal,
+  type ShapeStyle,
+  type Size,
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { Rectangle } from '../shapes/shapes.js';
 import { foregroundStyle } from '../styling/foreground-style.js';

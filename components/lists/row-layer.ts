@@ -1,23 +1,25 @@
-import { child, group, wrap } from '../../renderer/display/build.js';
-import type { Child, Item } from '../../renderer/display/items.js';
-import { shape } from '../../renderer/display/shape-item.js';
-import { InputLayer } from '../../renderer/input/input-layer.js';
-import { insetProposal, outsetSize } from '../../renderer/layout/inset-layer.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Placement } from '../../renderer/layout/placement.js';
-import { displayScaleKey, isRightToLeft } from '../../renderer/values/environment-keys.js';
-import { equal } from '../../renderer/values/equal.js';
+import { child, group, shape, wrap, type Child, type Item } from '../../renderer/display/index.js';
+import { InputLayer } from '../../renderer/input/index.js';
 import {
+  insetProposal,
+  outsetSize,
+  SizingLayer,
+  type Layer,
+  type Placement,
+} from '../../renderer/layout/index.js';
+import {
+  displayScaleKey,
+  equal,
+  isRightToLeft,
   ORIGIN,
+  Path,
   rectAt,
+  resolveStyle,
+  roundedRectCommands,
   type EdgeInsets,
   type Proposal,
   type Size,
-} from '../../renderer/values/geometry.js';
-import { Path } from '../../renderer/values/path.js';
-import { roundedRectCommands } from '../../renderer/values/rounded-corners.js';
-import { resolveStyle } from '../../renderer/values/style.js';
+} from '../../renderer/values/index.js';
 import { withEffect } from '../effects/with-effect.js';
 import { SectionLayer } from '../groups/group-layers.js';
 import type { ListStyle } from './keys.js';

@@ -1,7 +1,5 @@
-import { LayoutValueKey } from '../../renderer/layout/layout-value.js';
-import { ValueLayer } from '../../renderer/layout/modifier-layer.js';
-import { toEdgeInsets, type Insets } from '../../renderer/values/insets.js';
-import type { EdgeInsets } from '../../renderer/values/geometry.js';
+import { LayoutValueKey, ValueLayer } from '../../renderer/layout/index.js';
+import { toEdgeInsets, type EdgeInsets, type Insets } from '../../renderer/values/index.js';
 import type { Chain } from '../core/chain.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 

@@ -8,9 +8,9 @@ import {
   type Ref,
 } from 'react';
 import type { FormStatus } from 'react-dom';
-import { callHandler } from '../../renderer/input/call-handler.js';
-import { withoutWaiting } from '../../renderer/reconciler/priority.js';
-import { Check } from '../../renderer/values/check.js';
+import { callHandler } from '../../renderer/input/index.js';
+import { withoutWaiting } from '../../renderer/reconciler/index.js';
+import { Check } from '../../renderer/values/index.js';
 import { element } from '../core/element.js';
 import type { Modifier } from '../core/modifier.js';
 import { safeHref } from '../core/open-url.js';

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
-import { child, group } from '../../renderer/display/build.js';
-import type { ElementSpec } from '../../renderer/display/items.js';
-import { shape } from '../../renderer/display/shape-item.js';
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import type { LayerOwner } from '../../renderer/layout/owner.js';
-import { displayScaleKey } from '../../renderer/values/environment-keys.js';
-import { UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/geometry.js';
-import { resolveStyle } from '../../renderer/values/style.js';
+import { child, group, shape, type ElementSpec } from '../../renderer/display/index.js';
+import { ContainerLayer, type Layer, type LayerOwner } from '../../renderer/layout/index.js';
+import {
+  displayScaleKey,
+  resolveStyle,
+  UNSPECIFIED,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import { mapElements, withAttributes } from '../accessibility/semantics.js';
 import { buttonStyle, type ButtonStyleProps } from '../buttons/button-style.js';
 import type { ContainerProps } from '../core/modifier.js';

@@ -1,6 +1,6 @@
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
-import { ignoreSecondClick } from '../../renderer/input/echoes.js';
-import { isRightToLeft } from '../../renderer/values/environment-keys.js';
+import { ignoreSecondClick } from '../../renderer/input/index.js';
+import { isRightToLeft } from '../../renderer/values/index.js';
 import { useStyledButton } from '../buttons/button.js';
 import { afterPressKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';

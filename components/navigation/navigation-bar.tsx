@@ -1,9 +1,8 @@
 import type { ReactElement, Ref } from 'react';
-import { Animation } from '../../renderer/animation/animation.js';
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import type { ViewNode } from '../../renderer/tree/view-node.js';
-import { UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/geometry.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import { Animation } from '../../renderer/animation/index.js';
+import { ContainerLayer } from '../../renderer/layout/index.js';
+import type { ViewNode } from '../../renderer/tree/index.js';
+import { clamp, UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/index.js';
 import { animation } from '../animation/animation.js';
 import { pressable } from '../buttons/button.js';
 import { element } from '../core/element.js';

@@ -1,6 +1,6 @@
 import { useContext, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
-import { ignoreSecondClick } from '../../renderer/input/echoes.js';
-import { Check } from '../../renderer/values/check.js';
+import { ignoreSecondClick } from '../../renderer/input/index.js';
+import { Check } from '../../renderer/values/index.js';
 import { pressable, useStyledButton } from '../buttons/button.js';
 import { Modified } from '../core/modified.js';
 import type { ContainerProps } from '../core/modifier.js';

@@ -9,8 +9,8 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { ignoreSecondClick } from '../../renderer/input/echoes.js';
-import { show } from '../../renderer/values/check.js';
+import { ignoreSecondClick } from '../../renderer/input/index.js';
+import { show } from '../../renderer/values/index.js';
 import { Built } from '../core/built.js';
 import { element, useElementHandle } from '../core/element.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';

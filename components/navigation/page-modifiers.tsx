@@ -1,7 +1,7 @@
 import { useContext, type ReactNode } from 'react';
-import { PreferenceKey } from '../../renderer/layout/preferences.js';
-import { createPortal } from '../../renderer/reconciler/react-root.js';
-import { show, type Check } from '../../renderer/values/check.js';
+import { PreferenceKey } from '../../renderer/layout/index.js';
+import { createPortal } from '../../renderer/reconciler/index.js';
+import { show, type Check } from '../../renderer/values/index.js';
 import { Modified } from '../core/modified.js';
 import { modifier, ModifierDefinition, type Modifier } from '../core/modifier.js';
 import { preference } from '../preferences/preference.js';

@@ -1,8 +1,8 @@
 import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { Animation } from '../../renderer/animation/animation.js';
-import { isReachable } from '../../renderer/paint/focus.js';
-import type { ViewNode } from '../../renderer/tree/view-node.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import { Animation } from '../../renderer/animation/index.js';
+import { isReachable } from '../../renderer/paint/index.js';
+import type { ViewNode } from '../../renderer/tree/index.js';
+import { clamp } from '../../renderer/values/index.js';
 import { transition, Transition } from '../animation/transition.js';
 import { element, useElementHandle } from '../core/element.js';
 import { useScope } from '../core/scope.js';

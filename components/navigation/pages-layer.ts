@@ -1,15 +1,21 @@
-import { child, group } from '../../renderer/display/build.js';
-import type { Child } from '../../renderer/display/items.js';
-import { outsetFrame } from '../../renderer/layout/inset-layer.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import { place } from '../../renderer/layout/placement.js';
-import { present } from '../../renderer/layout/presence.js';
-import { safeAreaOf } from '../../renderer/layout/safe-area.js';
-import { isRightToLeft, reduceMotionKey } from '../../renderer/values/environment-keys.js';
-import { equal } from '../../renderer/values/equal.js';
-import { NO_INSETS, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import { child, group, type Child } from '../../renderer/display/index.js';
+import {
+  Layer,
+  outsetFrame,
+  PaintingLayer,
+  place,
+  present,
+  safeAreaOf,
+  type Observer,
+} from '../../renderer/layout/index.js';
+import {
+  equal,
+  isRightToLeft,
+  NO_INSETS,
+  reduceMotionKey,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import { confined, coverable } from '../presentation/items.js';
 
 /** How far a page moves aside for the next, as a share of its width. */

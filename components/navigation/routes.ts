@@ -1,4 +1,4 @@
-import { equal } from '../../renderer/values/equal.js';
+import { equal } from '../../renderer/values/index.js';
 import type { LiveView } from '../presentation/live-view.js';
 
 /** A page above the root: for a value of the path, or for a link's own view. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { show, type Check } from '../../renderer/values/check.js';
+import { show, type Check } from '../../renderer/values/index.js';
 import type { Control } from '../controls/control.js';
 import { useElementHandle } from '../core/element.js';
 

@@ -1,14 +1,22 @@
-import { child, group, wrap } from '../../renderer/display/build.js';
-import type { Child } from '../../renderer/display/items.js';
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import type { Notice, Observer } from '../../renderer/layout/observer.js';
-import type { Placement } from '../../renderer/layout/placement.js';
-import { contrastKey } from '../../renderer/values/environment-keys.js';
-import { UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/geometry.js';
-import { clamp, largest } from '../../renderer/values/numbers.js';
-import { about, scaling } from '../../renderer/values/transform.js';
+import { child, group, wrap, type Child } from '../../renderer/display/index.js';
+import {
+  ContainerLayer,
+  type Notice,
+  type Observer,
+  type Placement,
+} from '../../renderer/layout/index.js';
+import {
+  about,
+  clamp,
+  contrastKey,
+  largest,
+  scaling,
+  UNSPECIFIED,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import { SLIDE } from '../controls/parts.js';
-import { scrollersAround } from '../scrolling/scroll-layer.js';
+import { scrollersAround } from '../scrolling/find-scrollers.js';
 
 export interface DrumProps {
   readonly rowHeight: number;

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { show } from '../../renderer/values/check.js';
-import { EnvironmentKey } from '../../renderer/values/environment.js';
+import { EnvironmentKey, show } from '../../renderer/values/index.js';
 import { useControl, withUnseenLabel, type LabeledProps } from '../controls/control.js';
 import { useFormControl, type NamedProps } from '../controls/form-value.js';
 import { Modified } from '../core/modified.js';

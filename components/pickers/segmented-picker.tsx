@@ -1,8 +1,12 @@
 import type { ReactElement } from 'react';
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import { colorSchemeKey } from '../../renderer/values/environment-keys.js';
-import { UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/geometry.js';
-import { largest } from '../../renderer/values/numbers.js';
+import { ContainerLayer } from '../../renderer/layout/index.js';
+import {
+  colorSchemeKey,
+  largest,
+  UNSPECIFIED,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import { animation } from '../animation/animation.js';
 import { pressable } from '../buttons/button.js';
 import { alongTrack } from '../controls/along-track.js';

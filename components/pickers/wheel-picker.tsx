@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { clamp } from '../../renderer/values/numbers.js';
+import { clamp } from '../../renderer/values/index.js';
 import { pressable } from '../buttons/button.js';
 import { keepLook, onKeys } from '../controls/control.js';
 import { element } from '../core/element.js';

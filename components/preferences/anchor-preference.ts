@@ -1,6 +1,11 @@
-import { Anchor, ANCHOR_SOURCES, type AnchorSource } from '../../renderer/layout/anchor.js';
-import type { PreferenceKey, PreferenceWriter } from '../../renderer/layout/preferences.js';
-import type { Point, Rect } from '../../renderer/values/geometry.js';
+import {
+  Anchor,
+  ANCHOR_SOURCES,
+  type AnchorSource,
+  type PreferenceKey,
+  type PreferenceWriter,
+} from '../../renderer/layout/index.js';
+import type { Point, Rect } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { checkKey, ReportingLayer } from './preference.js';
 

@@ -1,5 +1,4 @@
-export type { Anchor, AnchorSource } from '../../renderer/layout/anchor.js';
-export type { PreferenceKey } from '../../renderer/layout/preferences.js';
+export type { Anchor, AnchorSource, PreferenceKey } from '../../renderer/layout/index.js';
 export { anchorPreference } from './anchor-preference.js';
 export { backgroundPreferenceValue, overlayPreferenceValue } from './preference-value.js';
 export {

@@ -1,15 +1,17 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import {
   ALIGNMENTS,
+  AttachmentLayer,
+  findAncestor,
+  PreferenceWatch,
+  SlotLayer,
   toGuidePair,
   type Alignment,
+  type Attachment,
   type GuidePair,
-} from '../../renderer/layout/alignment.js';
-import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
-import { SlotLayer } from '../../renderer/layout/layered-layer.js';
-import { findAncestor } from '../../renderer/layout/locate.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import { PreferenceWatch, type PreferenceKey } from '../../renderer/layout/preferences.js';
+  type Observer,
+  type PreferenceKey,
+} from '../../renderer/layout/index.js';
 import { Built } from '../core/built.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';

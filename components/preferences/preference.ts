@@ -1,12 +1,12 @@
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Observer } from '../../renderer/layout/observer.js';
 import {
+  ModifierLayer,
   PreferenceKey,
   PreferenceWatch,
   readPreference,
+  type Observer,
   type PreferenceWriter,
-} from '../../renderer/layout/preferences.js';
-import { Check, show } from '../../renderer/values/check.js';
+} from '../../renderer/layout/index.js';
+import { Check, show } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 export interface PreferenceKeyOptions<Value> {

@@ -1,8 +1,11 @@
 import type { ReactElement } from 'react';
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import { PreferenceKey, readPreference } from '../../renderer/layout/preferences.js';
-import { UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/geometry.js';
+import {
+  ContainerLayer,
+  PreferenceKey,
+  readPreference,
+  type Layer,
+} from '../../renderer/layout/index.js';
+import { UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/index.js';
 import { buttonStyle, type ButtonRole, type ButtonStyleProps } from '../buttons/button-style.js';
 import { Modified } from '../core/modified.js';
 import type { ContainerProps } from '../core/modifier.js';

@@ -1,5 +1,5 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
-import { Animation } from '../../renderer/animation/animation.js';
+import { Animation } from '../../renderer/animation/index.js';
 import { transition, Transition } from '../animation/transition.js';
 import { Button } from '../buttons/button.js';
 import { element } from '../core/element.js';

@@ -1,7 +1,6 @@
 import { createContext, useContext } from 'react';
-import type { ViewNode } from '../../renderer/tree/view-node.js';
-import { EnvironmentKey } from '../../renderer/values/environment.js';
-import type { SystemColor } from '../../renderer/values/system-colors.js';
+import type { ViewNode } from '../../renderer/tree/index.js';
+import { EnvironmentKey, type SystemColor } from '../../renderer/values/index.js';
 import { afterPressKey } from '../core/control-keys.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import type { LiveView } from './live-view.js';

@@ -1,6 +1,10 @@
-import { show, type Check } from '../../renderer/values/check.js';
-import type { EdgeInsets, Size } from '../../renderer/values/geometry.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import {
+  clamp,
+  show,
+  type Check,
+  type EdgeInsets,
+  type Size,
+} from '../../renderer/values/index.js';
 
 /** A height at which a sheet rests: half of the greatest, all of it, a share of it, or points. */
 export type PresentationDetent = 'medium' | 'large' | { fraction: number } | { height: number };

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from 'react';
-import { ignoreSecondClick } from '../../renderer/input/echoes.js';
-import { isReachable } from '../../renderer/paint/focus.js';
-import { show, type Check } from '../../renderer/values/check.js';
+import { ignoreSecondClick } from '../../renderer/input/index.js';
+import { isReachable } from '../../renderer/paint/index.js';
+import { show, type Check } from '../../renderer/values/index.js';
 import {
   element,
   useElementHandle,

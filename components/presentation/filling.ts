@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
+import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/index.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { frame } from '../frames/frame.js';

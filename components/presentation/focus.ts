@@ -1,5 +1,5 @@
 import { useEffectEvent, useLayoutEffect } from 'react';
-import { isReachable, requestFocus } from '../../renderer/paint/focus.js';
+import { isReachable, requestFocus } from '../../renderer/paint/index.js';
 import type { ElementHandle } from '../core/element.js';
 import { usePage } from './page-events.js';
 

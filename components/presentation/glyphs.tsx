@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { Path } from '../../renderer/values/path.js';
-import { scaling } from '../../renderer/values/transform.js';
+import { Path, scaling } from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useScaledMetric } from '../fonts/use-scaled-metric.js';
 import { frame } from '../frames/frame.js';

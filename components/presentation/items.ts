@@ -1,6 +1,5 @@
-import { child, group, wrap } from '../../renderer/display/build.js';
-import type { Item, ItemKey } from '../../renderer/display/items.js';
-import type { Rect, Size } from '../../renderer/values/geometry.js';
+import { child, group, wrap, type Item, type ItemKey } from '../../renderer/display/index.js';
+import type { Rect, Size } from '../../renderer/values/index.js';
 
 const OUT_OF_REACH = { inert: '', 'aria-hidden': 'true' };
 

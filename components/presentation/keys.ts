@@ -1,6 +1,5 @@
-import { LayoutValueKey } from '../../renderer/layout/layout-value.js';
-import { EnvironmentKey } from '../../renderer/values/environment.js';
-import { NO_INSETS } from '../../renderer/values/geometry.js';
+import { LayoutValueKey } from '../../renderer/layout/index.js';
+import { EnvironmentKey, NO_INSETS } from '../../renderer/values/index.js';
 
 /** How a presented view stands to the others. */
 export interface Level {

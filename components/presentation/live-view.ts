@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Signal } from '../../renderer/values/signal.js';
+import { Signal } from '../../renderer/values/index.js';
 
 /** A link's destination, which the page that shows it follows as the link renders again. */
 export class LiveView {

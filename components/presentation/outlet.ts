@@ -1,7 +1,6 @@
 import type { ReactElement, Ref } from 'react';
-import { VerticalGuides } from '../../renderer/layout/guide.js';
-import { StackLayer } from '../../renderer/layout/stack-layer.js';
-import type { ViewNode } from '../../renderer/tree/view-node.js';
+import { StackLayer, VerticalGuides } from '../../renderer/layout/index.js';
+import type { ViewNode } from '../../renderer/tree/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView, withNodeRef } from '../core/use-view.js';
 

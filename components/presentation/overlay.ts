@@ -1,29 +1,28 @@
-import { child, group } from '../../renderer/display/build.js';
-import type { Child } from '../../renderer/display/items.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { locate } from '../../renderer/layout/locate.js';
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import type { LayerOwner } from '../../renderer/layout/owner.js';
-import { place } from '../../renderer/layout/placement.js';
-import { present } from '../../renderer/layout/presence.js';
-import type { Tree } from '../../renderer/tree/tree.js';
-import { nodeOf, ViewNode } from '../../renderer/tree/view-node.js';
-import { equal } from '../../renderer/values/equal.js';
+import { child, group, wrap, type Child } from '../../renderer/display/index.js';
 import {
+  Layer,
+  locate,
+  ModifierLayer,
+  place,
+  present,
+  type LayerOwner,
+  type Observer,
+} from '../../renderer/layout/index.js';
+import { nodeOf, ViewNode, type Tree } from '../../renderer/tree/index.js';
+import {
+  equal,
+  largest,
   ORIGIN,
   rectAt,
   takeProposal,
   ZERO_SIZE,
   type Proposal,
   type Size,
-} from '../../renderer/values/geometry.js';
+  type Transform,
+} from '../../renderer/values/index.js';
 import { confined, coverable } from './items.js';
 import { levelKey } from './keys.js';
 
-import { wrap } from '../../renderer/display/build.js';
-import { largest } from '../../renderer/values/numbers.js';
-import type { Transform } from '../../renderer/values/transform.js';
 import { RoomChoice, wholeOf } from './room.js';
 
 const SLOT = 'presented';

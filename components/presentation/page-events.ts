@@ -1,6 +1,6 @@
 import { useContext, useEffectEvent, useLayoutEffect } from 'react';
-import { TreeContext } from '../../renderer/reconciler/react-root.js';
-import { listen } from '../../renderer/values/listen.js';
+import { TreeContext } from '../../renderer/reconciler/index.js';
+import { listen } from '../../renderer/values/index.js';
 
 /** The document that the Host is in, which need not be the one that loaded Quoin. */
 export const usePage = (): Document | undefined =>

@@ -1,25 +1,29 @@
-import { ignoreSecondClick } from '../../renderer/input/echoes.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { locate, transformBetween } from '../../renderer/layout/locate.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import { place, type Placement } from '../../renderer/layout/placement.js';
-import { ViewNode } from '../../renderer/tree/view-node.js';
-import { isRightToLeft } from '../../renderer/values/environment-keys.js';
-import { equal } from '../../renderer/values/equal.js';
+import { ignoreSecondClick } from '../../renderer/input/index.js';
+import {
+  Layer,
+  locate,
+  place,
+  transformBetween,
+  type Observer,
+  type Placement,
+} from '../../renderer/layout/index.js';
+import { ViewNode } from '../../renderer/tree/index.js';
 import {
   centerOf,
+  clamp,
+  equal,
+  isRightToLeft,
   ORIGIN,
   rectAt,
   rectContains,
   takeProposal,
+  transformRect,
   UNSPECIFIED,
   ZERO_SIZE,
   type Proposal,
   type Rect,
   type Size,
-} from '../../renderer/values/geometry.js';
-import { clamp } from '../../renderer/values/numbers.js';
-import { transformRect } from '../../renderer/values/transform.js';
+} from '../../renderer/values/index.js';
 import { hostInsetsKey } from './keys.js';
 
 /** The room between a popup's edge and its items. */

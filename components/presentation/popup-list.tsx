@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { ignoreSecondClick } from '../../renderer/input/echoes.js';
+import { ignoreSecondClick } from '../../renderer/input/index.js';
 import { DISABLED_OPACITY } from '../core/control-keys.js';
 import { element, type ElementOptions } from '../core/element.js';
 import { modifier, type Modifier } from '../core/modifier.js';

@@ -1,6 +1,6 @@
 import { useCallback, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { Animation } from '../../renderer/animation/animation.js';
-import type { ViewNode } from '../../renderer/tree/view-node.js';
+import { Animation } from '../../renderer/animation/index.js';
+import type { ViewNode } from '../../renderer/tree/index.js';
 import { transition, Transition } from '../animation/transition.js';
 import { element, useElementHandle, type ElementOptions } from '../core/element.js';
 import { Modified } from '../core/modified.js';

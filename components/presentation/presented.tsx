@@ -1,8 +1,8 @@
 import { useContext, useLayoutEffect, useState, type ReactNode } from 'react';
-import { ListeningLayer } from '../../renderer/layout/modifier-layer.js';
-import { createPortal, TreeContext } from '../../renderer/reconciler/react-root.js';
-import { ViewNode } from '../../renderer/tree/view-node.js';
-import { hasSafeAreaKey } from '../../renderer/values/environment-keys.js';
+import { ListeningLayer } from '../../renderer/layout/index.js';
+import { createPortal, TreeContext } from '../../renderer/reconciler/index.js';
+import { ViewNode } from '../../renderer/tree/index.js';
+import { hasSafeAreaKey } from '../../renderer/values/index.js';
 import type { Chain } from '../core/chain.js';
 import {
   afterPressKey,

@@ -1,21 +1,19 @@
-import type { WindowArea } from '../../renderer/tree/page.js';
+import type { WindowArea } from '../../renderer/tree/index.js';
 import {
+  clamp,
+  compose,
+  IDENTITY,
   intersectRect,
   isSameSize,
   ORIGIN,
   rectAt,
+  transformRect,
+  translation,
   ZERO_SIZE,
   type Point,
   type Size,
-} from '../../renderer/values/geometry.js';
-import { clamp } from '../../renderer/values/numbers.js';
-import {
-  compose,
-  IDENTITY,
-  transformRect,
-  translation,
   type Transform,
-} from '../../renderer/values/transform.js';
+} from '../../renderer/values/index.js';
 
 /** With a shorter side, there is no room for a menu or an alert. */
 const SHORTEST_SIDE = 280;

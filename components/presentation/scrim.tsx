@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Animation } from '../../renderer/animation/animation.js';
+import { Animation } from '../../renderer/animation/index.js';
 import { transition, Transition } from '../animation/transition.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useEnvironment } from '../environment/environment.js';

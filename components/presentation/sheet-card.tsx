@@ -1,7 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import { Animation } from '../../renderer/animation/animation.js';
-import type { Size } from '../../renderer/values/geometry.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import { Animation } from '../../renderer/animation/index.js';
+import { clamp, type Size } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { pressable } from '../buttons/button.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';

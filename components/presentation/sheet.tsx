@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Animation } from '../../renderer/animation/animation.js';
+import { Animation } from '../../renderer/animation/index.js';
 import { transition, Transition } from '../animation/transition.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { onTapGesture } from '../events/tap-gesture.js';

@@ -1,4 +1,4 @@
-export type { Edges } from '../../renderer/values/edges.js';
+export type { Edges } from '../../renderer/values/index.js';
 export {
   ignoresSafeArea,
   safeAreaInset,

@@ -1,22 +1,28 @@
-import { guideOf, guideOfBox } from '../../renderer/layout/dimensions.js';
-import type { Guide } from '../../renderer/layout/guide.js';
-import { InsetLayer, insetProposal, outsetSize } from '../../renderer/layout/inset-layer.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import type { Placement } from '../../renderer/layout/placement.js';
 import {
   extendsIntoSafeArea,
   extensionOn,
+  guideOf,
+  guideOfBox,
+  InsetLayer,
+  insetProposal,
+  ModifierLayer,
+  NO_BAND,
+  outsetSize,
   safeAreaOf,
+  widen,
+  type Guide,
+  type Layer,
+  type Observer,
+  type Placement,
   type SafeAreaRules,
-} from '../../renderer/layout/safe-area.js';
-import { NO_BAND, widen, type UnsafeRegion } from '../../renderer/layout/unsafe-region.js';
-import { axisThrough, byEdge } from '../../renderer/values/edges.js';
-import { equal } from '../../renderer/values/equal.js';
+  type UnsafeRegion,
+} from '../../renderer/layout/index.js';
 import {
   across,
   along,
+  axisThrough,
+  byEdge,
+  equal,
   NO_INSETS,
   oriented,
   ZERO_SIZE,
@@ -25,7 +31,7 @@ import {
   type EdgeInsets,
   type Proposal,
   type Size,
-} from '../../renderer/values/geometry.js';
+} from '../../renderer/values/index.js';
 
 /** Makes its edges unsafe. A plain view is kept clear of them; a scroll view runs under them. */
 abstract class ReservingLayer<Props> extends InsetLayer<Props> implements SafeAreaRules {

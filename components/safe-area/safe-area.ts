@@ -1,15 +1,21 @@
 import type { ReactNode } from 'react';
 import {
+  DEFAULT_GAP,
   toGuide,
+  toSafeAreaInsets,
   type HorizontalAlignment,
   type VerticalAlignment,
-} from '../../renderer/layout/alignment.js';
-import { toSafeAreaInsets } from '../../renderer/layout/safe-area.js';
-import { DEFAULT_GAP } from '../../renderer/layout/spacing.js';
-import { axisThrough, EDGES, toEdges, type Edges } from '../../renderer/values/edges.js';
-import { hasSafeAreaKey } from '../../renderer/values/environment-keys.js';
-import { otherAxis, type Edge } from '../../renderer/values/geometry.js';
-import type { Insets } from '../../renderer/values/insets.js';
+} from '../../renderer/layout/index.js';
+import {
+  axisThrough,
+  EDGES,
+  hasSafeAreaKey,
+  otherAxis,
+  toEdges,
+  type Edge,
+  type Edges,
+  type Insets,
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import {
   IgnoresSafeAreaLayer,

@@ -1,10 +1,11 @@
-import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import { extendsIntoSafeArea, safeAreaOf } from '../../renderer/layout/safe-area.js';
-import { hasSafeAreaKey } from '../../renderer/values/environment-keys.js';
-import { Environment } from '../../renderer/values/environment.js';
-import { equal } from '../../renderer/values/equal.js';
-import { NO_INSETS } from '../../renderer/values/geometry.js';
+import {
+  AttachmentLayer,
+  extendsIntoSafeArea,
+  safeAreaOf,
+  type Attachment,
+  type Observer,
+} from '../../renderer/layout/index.js';
+import { Environment, equal, hasSafeAreaKey, NO_INSETS } from '../../renderer/values/index.js';
 
 /** A scroll view runs under the bars around it. What is attached to it stays between them. */
 export class SafeAttachmentLayer extends AttachmentLayer implements Observer {

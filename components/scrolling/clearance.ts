@@ -1,8 +1,11 @@
-import { Layer } from '../../renderer/layout/layer.js';
-import { frameIn, transformTo } from '../../renderer/layout/locate.js';
-import { WindowedLayer } from '../../renderer/layout/windowed-layer.js';
-import { moveRect, type Rect } from '../../renderer/values/geometry.js';
-import { IDENTITY, invert, transformRect } from '../../renderer/values/transform.js';
+import { frameIn, Layer, transformTo, WindowedLayer } from '../../renderer/layout/index.js';
+import {
+  IDENTITY,
+  invert,
+  moveRect,
+  transformRect,
+  type Rect,
+} from '../../renderer/values/index.js';
 
 /**
  * A rectangle of a scroll view's content, grown by the pinned headers and footers that would lie

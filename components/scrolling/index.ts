@@ -1,6 +1,6 @@
-export type { ScrollPhase } from '../../renderer/display/scroll-item.js';
-export type { UnitPoint } from '../../renderer/layout/unit-point.js';
-export type { Axes } from '../../renderer/values/geometry.js';
+export type { ScrollPhase } from '../../renderer/display/index.js';
+export type { UnitPoint } from '../../renderer/layout/index.js';
+export type { Axes } from '../../renderer/values/index.js';
 export type { ScrollTargetBehavior } from './keys.js';
 export {
   LazyHGrid,

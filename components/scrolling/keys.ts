@@ -1,5 +1,4 @@
-import { EnvironmentKey } from '../../renderer/values/environment.js';
-import type { Point } from '../../renderer/values/geometry.js';
+import { EnvironmentKey, type Point } from '../../renderer/values/index.js';
 
 /** Where scrolling comes to rest: anywhere, at whole pages, or with a view at the leading edge. */
 export type ScrollTargetBehavior = 'free' | 'paging' | 'viewAligned';

@@ -1,28 +1,28 @@
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { locate } from '../../renderer/layout/locate.js';
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Placement } from '../../renderer/layout/placement.js';
-import { excuseMove } from '../../renderer/layout/shown-frame.js';
-import { WindowedLayer } from '../../renderer/layout/windowed-layer.js';
 import {
+  ContainerLayer,
+  excuseMove,
+  Layer,
+  locate,
+  ModifierLayer,
+  WindowedLayer,
+  type Placement,
+} from '../../renderer/layout/index.js';
+import {
+  isRightToLeft,
   largestBloc,
-  moveToFollow,
-  shiftOf,
-  type Move,
-} from '../../renderer/values/common-shift.js';
-import { isRightToLeft } from '../../renderer/values/environment-keys.js';
-import {
   moveRect,
+  moveToFollow,
   ORIGIN,
   rectAt,
   rectsOverlap,
+  shiftOf,
   type Axes,
+  type Move,
   type Point,
   type Proposal,
   type Rect,
   type Size,
-} from '../../renderer/values/geometry.js';
+} from '../../renderer/values/index.js';
 
 /** A view, and where it last was in the content, from the top leading corner. */
 interface Landmark {

@@ -1,10 +1,11 @@
-import type { ScrollPhase } from '../../renderer/display/scroll-item.js';
-import type { Notice, Observer } from '../../renderer/layout/observer.js';
-import { equal } from '../../renderer/values/equal.js';
+import type { ScrollPhase } from '../../renderer/display/index.js';
+import type { Notice, Observer } from '../../renderer/layout/index.js';
+import { equal } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { ReportingLayer } from '../preferences/preference.js';
+import { findScroller } from './find-scrollers.js';
 import type { ScrollGeometry } from './scroll-geometry.js';
-import { findScroller, type ScrollLayer } from './scroll-layer.js';
+import type { ScrollLayer } from './scroll-layer.js';
 
 interface Watch {
   readonly read: (scroller: ScrollLayer) => unknown;

@@ -1,5 +1,4 @@
-import { equal } from '../../renderer/values/equal.js';
-import { ORIGIN, type Point } from '../../renderer/values/geometry.js';
+import { equal, ORIGIN, type Point } from '../../renderer/values/index.js';
 import { Landmarks } from './landmarks.js';
 
 /** A layout that has moved the reader's place this often in one frame will not come to rest. */

@@ -1,4 +1,4 @@
-import type { EdgeInsets, Point, Rect, Size } from '../../renderer/values/geometry.js';
+import type { EdgeInsets, Point, Rect, Size } from '../../renderer/values/index.js';
 
 /** Where a scroll view is in its content. */
 export interface ScrollGeometry {

@@ -1,29 +1,40 @@
-import { child, group } from '../../renderer/display/build.js';
-import type { Item } from '../../renderer/display/items.js';
 import {
+  child,
+  group,
   scrollShift,
+  type Item,
   type ScrollItem,
   type ScrollPhase,
   type ScrollPort,
-} from '../../renderer/display/scroll-item.js';
-import { insetProposal, outsetFrame, outsetSize } from '../../renderer/layout/inset-layer.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import { frameIn, locate } from '../../renderer/layout/locate.js';
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import type { Placement } from '../../renderer/layout/placement.js';
-import { safeAreaOf, type SafeArea, type SafeAreaRules } from '../../renderer/layout/safe-area.js';
-import { isScrollContainer, type ScrollContainer } from '../../renderer/layout/scroll-container.js';
-import { PLAIN_SPACING } from '../../renderer/layout/spacing.js';
-import { byEdge } from '../../renderer/values/edges.js';
-import { isRightToLeft, reduceMotionKey } from '../../renderer/values/environment-keys.js';
-import { equal } from '../../renderer/values/equal.js';
+} from '../../renderer/display/index.js';
+import {
+  frameIn,
+  insetProposal,
+  isScrollContainer,
+  locate,
+  ModifierLayer,
+  outsetFrame,
+  outsetSize,
+  PLAIN_SPACING,
+  safeAreaOf,
+  type Layer,
+  type Observer,
+  type Placement,
+  type SafeArea,
+  type SafeAreaRules,
+  type ScrollContainer,
+} from '../../renderer/layout/index.js';
 import {
   along,
+  byEdge,
+  equal,
+  isRightToLeft,
   moveRect,
   NO_INSETS,
   ORIGIN,
   rectAt,
+  reduceMotionKey,
+  translation,
   unionRect,
   ZERO_SIZE,
   type Axes,
@@ -33,8 +44,8 @@ import {
   type Proposal,
   type Rect,
   type Size,
-} from '../../renderer/values/geometry.js';
-import { translation, type Transform } from '../../renderer/values/transform.js';
+  type Transform,
+} from '../../renderer/values/index.js';
 import { withClearance } from './clearance.js';
 import * as keys from './keys.js';
 import { Landmarks } from './landmarks.js';
@@ -289,23 +300,4 @@ function startGlide(layer: Layer): Progress | undefined {
   if (!animation) return undefined;
   const run = animator.start(animation);
   return () => (animator.isOver(run) ? undefined : animator.progress(run));
-}
-
-/** The scroll views around a layer, the nearest first, no further out than `limit`. */
-export function scrollersAround(layer: Layer, limit?: Layer): ScrollLayer[] {
-  const found = [];
-  for (let each = layer.parent; each && each !== limit; each = each.parent) {
-    if (each instanceof ScrollLayer) found.push(each);
-  }
-  return found;
-}
-
-/** The first scroll view in a layer. */
-export function findScroller(layer: Layer): ScrollLayer | undefined {
-  if (layer instanceof ScrollLayer) return layer;
-  for (const inner of layer.reports ? layer.activeChildren : []) {
-    const found = findScroller(inner);
-    if (found) return found;
-  }
-  return undefined;
 }

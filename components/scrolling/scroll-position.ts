@@ -1,5 +1,4 @@
-import { ORIGIN, type Point, type Size } from '../../renderer/values/geometry.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import { clamp, ORIGIN, type Point, type Size } from '../../renderer/values/index.js';
 import { nearestAnchor, type ScrollTarget } from './scroll-geometry.js';
 
 type Goal = (range: number, container: number) => number | undefined;

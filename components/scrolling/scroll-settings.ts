@@ -1,5 +1,5 @@
-import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import { toUnitPoint, type UnitPoint } from '../../renderer/layout/index.js';
+import { clamp } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import * as keys from './keys.js';
 

@@ -1,14 +1,15 @@
-import type { Layer } from '../../renderer/layout/layer.js';
-import { transformTo } from '../../renderer/layout/locate.js';
-import { ListeningLayer } from '../../renderer/layout/modifier-layer.js';
-import type { LayerOwner } from '../../renderer/layout/owner.js';
-import { nodeOf, type ViewNode } from '../../renderer/tree/view-node.js';
-import { unionRect, type Point, type Rect } from '../../renderer/values/geometry.js';
-import { transformRect } from '../../renderer/values/transform.js';
+import {
+  ListeningLayer,
+  transformTo,
+  type Layer,
+  type LayerOwner,
+} from '../../renderer/layout/index.js';
+import { nodeOf, type ViewNode } from '../../renderer/tree/index.js';
+import { transformRect, unionRect, type Point, type Rect } from '../../renderer/values/index.js';
 import { RangeLayer, RowLayer, type RowId } from '../groups/group-layers.js';
 import { restingFrameIn, withClearance } from './clearance.js';
+import { scrollersAround } from './find-scrollers.js';
 import { LazyLayer } from './lazy/lazy-layer.js';
-import { scrollersAround } from './scroll-layer.js';
 
 /** Names a view for `scrollTo`. */
 export class IdLayer extends ListeningLayer<RowId> {}

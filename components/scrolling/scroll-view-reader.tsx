@@ -1,9 +1,12 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
-import { Check, show } from '../../renderer/values/check.js';
-import type { Point } from '../../renderer/values/geometry.js';
+import {
+  IMPLICIT_COLUMN,
+  ImplicitStackLayer,
+  toUnitPoint,
+  type Observer,
+  type UnitPoint,
+} from '../../renderer/layout/index.js';
+import { Check, show, type Point } from '../../renderer/values/index.js';
 import { checkIdentity, type Identity } from '../core/identity.js';
 import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';

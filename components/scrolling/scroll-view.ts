@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
-import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
-import { hasSafeAreaKey } from '../../renderer/values/environment-keys.js';
-import type { Axes } from '../../renderer/values/geometry.js';
+import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/index.js';
+import { hasSafeAreaKey, type Axes } from '../../renderer/values/index.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { defaultScrollAnchorKey, scrollClipDisabledKey, scrollTargetBehaviorKey } from './keys.js';

@@ -1,8 +1,13 @@
-import type { Placement } from '../../renderer/layout/placement.js';
-import { WindowedLayer } from '../../renderer/layout/windowed-layer.js';
-import { isRightToLeft } from '../../renderer/values/environment-keys.js';
-import { along, rectAt, type Axis, type Point, type Size } from '../../renderer/values/geometry.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import { WindowedLayer, type Placement } from '../../renderer/layout/index.js';
+import {
+  along,
+  clamp,
+  isRightToLeft,
+  rectAt,
+  type Axis,
+  type Point,
+  type Size,
+} from '../../renderer/values/index.js';
 import type { ScrollTargetBehavior } from './keys.js';
 
 /** Pages further than this from the current one get no stop until scrolling comes closer. */

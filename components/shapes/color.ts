@@ -1,8 +1,14 @@
 import type { ReactElement } from 'react';
-import { shape } from '../../renderer/display/shape-item.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { takeProposal, type Proposal, type Size } from '../../renderer/values/geometry.js';
-import { checkColor, resolveStyle, type ColorValue } from '../../renderer/values/style.js';
+import { shape } from '../../renderer/display/index.js';
+import { Layer } from '../../renderer/layout/index.js';
+import {
+  checkColor,
+  resolveStyle,
+  takeProposal,
+  type ColorValue,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 

@@ -1,8 +1,5 @@
-import type { Layer } from '../../renderer/layout/layer.js';
-import { SlotLayer } from '../../renderer/layout/layered-layer.js';
-import { ModifierLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
-import type { Path } from '../../renderer/values/path.js';
+import { ModifierLayer, SlotLayer, type Layer } from '../../renderer/layout/index.js';
+import type { Path, Proposal, Size } from '../../renderer/values/index.js';
 import { evenOddKey, isShaped } from './shape-layer.js';
 
 /**

@@ -1,19 +1,17 @@
-import type { Item } from '../../renderer/display/items.js';
-import { paintedShape } from '../../renderer/display/painted-shape.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { LayoutValueKey } from '../../renderer/layout/layout-value.js';
-import { isRightToLeft } from '../../renderer/values/environment-keys.js';
+import { paintedShape, type Item } from '../../renderer/display/index.js';
+import { Layer, LayoutValueKey } from '../../renderer/layout/index.js';
 import {
+  IDENTITY,
+  isRightToLeft,
   ORIGIN,
   rectAt,
+  resolveForeground,
   takeProposal,
+  type Path,
   type Proposal,
   type Rect,
   type Size,
-} from '../../renderer/values/geometry.js';
-import type { Path } from '../../renderer/values/path.js';
-import { resolveForeground } from '../../renderer/values/style.js';
-import { IDENTITY } from '../../renderer/values/transform.js';
+} from '../../renderer/values/index.js';
 
 /** A shape, or a modifier that makes another shape of one. Its answers move with its animations. */
 export interface Shaped {

@@ -1,14 +1,15 @@
-import { child, group } from '../../renderer/display/build.js';
-import type { Item } from '../../renderer/display/items.js';
-import { paintedShape } from '../../renderer/display/painted-shape.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import { LayoutValueKey } from '../../renderer/layout/layout-value.js';
-import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
-import type { Paint } from '../../renderer/values/paint.js';
-import { Path } from '../../renderer/values/path.js';
-import type { Stroke } from '../../renderer/values/stroke-style.js';
-import { resolveForeground, resolveStyle, type ShapeStyle } from '../../renderer/values/style.js';
+import { child, group, paintedShape, type Item } from '../../renderer/display/index.js';
+import { LayoutValueKey, PaintingLayer, type Layer } from '../../renderer/layout/index.js';
+import {
+  Path,
+  resolveForeground,
+  resolveStyle,
+  type Paint,
+  type Proposal,
+  type ShapeStyle,
+  type Size,
+  type Stroke,
+} from '../../renderer/values/index.js';
 import { evenOddKey, isShaped, type Shaped } from './shape-layer.js';
 
 /** A modifier that stands directly on a shape, or on another of its kind. */

@@ -1,5 +1,10 @@
-import { toStroke, type StrokeStyle } from '../../renderer/values/stroke-style.js';
-import { checkStyle, isStyle, type ShapeStyle } from '../../renderer/values/style.js';
+import {
+  checkStyle,
+  isStyle,
+  toStroke,
+  type ShapeStyle,
+  type StrokeStyle,
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { CoatLayer, ShapeInsetLayer, TrimLayer } from './shape-modifier-layers.js';
 

@@ -1,10 +1,14 @@
 import type { ReactElement } from 'react';
-import type { AnimatableData } from '../../renderer/animation/interpolate.js';
-import { checkPath } from '../../renderer/display/check-path.js';
-import { checkAnswer } from '../../renderer/values/check-size.js';
-import { equal } from '../../renderer/values/equal.js';
-import type { Proposal, Rect, Size } from '../../renderer/values/geometry.js';
-import { Path } from '../../renderer/values/path.js';
+import type { AnimatableData } from '../../renderer/animation/index.js';
+import { checkPath } from '../../renderer/display/index.js';
+import {
+  checkAnswer,
+  equal,
+  Path,
+  type Proposal,
+  type Rect,
+  type Size,
+} from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { ShapeLayer } from './shape-layer.js';

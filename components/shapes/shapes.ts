@@ -1,11 +1,14 @@
 import type { ReactElement } from 'react';
-import { insetRect, type Proposal, type Rect, type Size } from '../../renderer/values/geometry.js';
-import { Path } from '../../renderer/values/path.js';
 import {
+  insetRect,
+  Path,
   roundedRectCommands,
   type CornerRadii,
+  type Proposal,
+  type Rect,
   type RoundedCornerStyle,
-} from '../../renderer/values/rounded-corners.js';
+  type Size,
+} from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { ShapeLayer } from './shape-layer.js';

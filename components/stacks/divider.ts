@@ -1,8 +1,12 @@
 import type { ReactElement } from 'react';
-import { shape } from '../../renderer/display/shape-item.js';
-import { displayScaleKey } from '../../renderer/values/environment-keys.js';
-import { takeProposal, type Proposal, type Size } from '../../renderer/values/geometry.js';
-import { resolveStyle } from '../../renderer/values/style.js';
+import { shape } from '../../renderer/display/index.js';
+import {
+  displayScaleKey,
+  resolveStyle,
+  takeProposal,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { TurningLayer } from './turning-layer.js';

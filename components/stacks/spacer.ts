@@ -4,8 +4,8 @@ import {
   EMPTY_EDGE,
   SPACER_EDGE,
   spacingByAxis,
-} from '../../renderer/layout/spacing.js';
-import type { Axis, Proposal, Size } from '../../renderer/values/geometry.js';
+} from '../../renderer/layout/index.js';
+import type { Axis, Proposal, Size } from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { TurningLayer } from './turning-layer.js';

@@ -1,14 +1,15 @@
 import type { ReactElement } from 'react';
-import { toGuide, toGuidePair } from '../../renderer/layout/alignment.js';
-import type {
-  Alignment,
-  HorizontalAlignment,
-  VerticalAlignment,
-} from '../../renderer/layout/alignment.js';
-import { LayeredLayer } from '../../renderer/layout/layered-layer.js';
-import { StackLayer, type StackOptions } from '../../renderer/layout/stack-layer.js';
-import type { Check } from '../../renderer/values/check.js';
-import { otherAxis, type Axis } from '../../renderer/values/geometry.js';
+import {
+  LayeredLayer,
+  StackLayer,
+  toGuide,
+  toGuidePair,
+  type Alignment,
+  type HorizontalAlignment,
+  type StackOptions,
+  type VerticalAlignment,
+} from '../../renderer/layout/index.js';
+import { otherAxis, type Axis, type Check } from '../../renderer/values/index.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 

@@ -1,5 +1,4 @@
-import { Layer } from '../../renderer/layout/layer.js';
-import { followsAxisKey, LayoutValueKey } from '../../renderer/layout/layout-value.js';
+import { followsAxisKey, Layer, LayoutValueKey } from '../../renderer/layout/index.js';
 
 /** A view that lies along or across the stack around it. */
 export abstract class TurningLayer<Props> extends Layer<Props> {

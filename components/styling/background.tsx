@@ -1,17 +1,30 @@
 import type { ReactElement, ReactNode } from 'react';
-import { child, group } from '../../renderer/display/build.js';
-import { paintedShape } from '../../renderer/display/painted-shape.js';
-import { toGuidePair, type Alignment } from '../../renderer/layout/alignment.js';
-import { AttachmentLayer, type Attachment } from '../../renderer/layout/attachment-layer.js';
-import { outsetSize } from '../../renderer/layout/inset-layer.js';
-import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
-import type { Observer } from '../../renderer/layout/observer.js';
-import { extensionOn } from '../../renderer/layout/safe-area.js';
-import { toEdges, type Edges } from '../../renderer/values/edges.js';
-import { hasSafeAreaKey, isRightToLeft } from '../../renderer/values/environment-keys.js';
-import { equal } from '../../renderer/values/equal.js';
-import { NO_INSETS, type Edge, type Proposal, type Size } from '../../renderer/values/geometry.js';
-import { checkStyle, isStyle, resolveStyle, type ShapeStyle } from '../../renderer/values/style.js';
+import { child, group, paintedShape } from '../../renderer/display/index.js';
+import {
+  AttachmentLayer,
+  extensionOn,
+  outsetSize,
+  PaintingLayer,
+  toGuidePair,
+  type Alignment,
+  type Attachment,
+  type Observer,
+} from '../../renderer/layout/index.js';
+import {
+  checkStyle,
+  equal,
+  hasSafeAreaKey,
+  isRightToLeft,
+  isStyle,
+  NO_INSETS,
+  resolveStyle,
+  toEdges,
+  type Edge,
+  type Edges,
+  type Proposal,
+  type ShapeStyle,
+  type Size,
+} from '../../renderer/values/index.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { attachmentLayerIn } from '../safe-area/safe-attachment-layer.js';

@@ -1,17 +1,18 @@
-import { child, group } from '../../renderer/display/build.js';
-import { paintedShape } from '../../renderer/display/painted-shape.js';
-import { PaintingLayer } from '../../renderer/layout/modifier-layer.js';
+import { child, group, paintedShape } from '../../renderer/display/index.js';
+import { PaintingLayer } from '../../renderer/layout/index.js';
 import {
+  checkStyle,
+  clamp,
+  HAIRLINE,
   insetRect,
   ORIGIN,
+  Path,
   rectAt,
+  resolveStyle,
   type Proposal,
+  type ShapeStyle,
   type Size,
-} from '../../renderer/values/geometry.js';
-import { clamp } from '../../renderer/values/numbers.js';
-import { Path } from '../../renderer/values/path.js';
-import { HAIRLINE } from '../../renderer/values/stroke-style.js';
-import { checkStyle, resolveStyle, type ShapeStyle } from '../../renderer/values/style.js';
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 class BorderLayer extends PaintingLayer<{ style: ShapeStyle; width: number }> {

@@ -1,5 +1,9 @@
-import { EnvironmentKey } from '../../renderer/values/environment.js';
-import { checkStyle, foregroundStyleKey, type ShapeStyle } from '../../renderer/values/style.js';
+import {
+  checkStyle,
+  EnvironmentKey,
+  foregroundStyleKey,
+  type ShapeStyle,
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 /** Whether a style was asked for, even `'primary'`. Controls tint their labels where none was. */

@@ -1,16 +1,17 @@
-import { toUnitPoint, type UnitPoint } from '../../renderer/layout/unit-point.js';
-import { Check, show } from '../../renderer/values/check.js';
-import { isRightToLeft } from '../../renderer/values/environment-keys.js';
-import type { Environment } from '../../renderer/values/environment.js';
-import type { Point } from '../../renderer/values/geometry.js';
-import type { Gradient } from '../../renderer/values/paint.js';
+import { toUnitPoint, type UnitPoint } from '../../renderer/layout/index.js';
 import {
+  Check,
   checkColor,
+  isRightToLeft,
   resolveStyle,
+  show,
   StyleDefinition,
   type ColorValue,
+  type Environment,
+  type Gradient,
+  type Point,
   type ShapeStyle,
-} from '../../renderer/values/style.js';
+} from '../../renderer/values/index.js';
 
 /** A colour, and where it lies along a gradient. */
 export interface GradientStop {

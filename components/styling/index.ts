@@ -1,9 +1,10 @@
-export type { ColorValue, ShapeStyle } from '../../renderer/values/style.js';
 export type {
   ColorScheme,
   ColorSchemeContrast,
+  ColorValue,
+  ShapeStyle,
   SystemColor,
-} from '../../renderer/values/system-colors.js';
+} from '../../renderer/values/index.js';
 export { background, overlay, type AttachmentOptions } from './background.js';
 export { border } from './border.js';
 export { foregroundStyle } from './foreground-style.js';

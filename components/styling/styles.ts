@@ -1,23 +1,21 @@
-import { LARGEST_RADIUS, type ShadowOptions } from '../../renderer/display/graphics-filter.js';
-import { Check } from '../../renderer/values/check.js';
-import type { Rgba } from '../../renderer/values/color.js';
-import type { Environment } from '../../renderer/values/environment.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import { LARGEST_RADIUS, type ShadowOptions } from '../../renderer/display/index.js';
 import {
-  inkOf,
-  isColor,
-  shadowsOf,
-  type Paint,
-  type PaintShadow,
-} from '../../renderer/values/paint.js';
-import {
+  Check,
   checkColor,
   checkStyle,
+  clamp,
+  inkOf,
+  isColor,
   resolveStyle,
+  shadowsOf,
   StyleDefinition,
   type ColorValue,
+  type Environment,
+  type Paint,
+  type PaintShadow,
+  type Rgba,
   type ShapeStyle,
-} from '../../renderer/values/style.js';
+} from '../../renderer/values/index.js';
 
 const warned = new Set<string>();
 

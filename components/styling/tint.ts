@@ -1,4 +1,4 @@
-import { checkStyle, type ShapeStyle } from '../../renderer/values/style.js';
+import { checkStyle, type ShapeStyle } from '../../renderer/values/index.js';
 import { tintKey } from '../core/control-keys.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 

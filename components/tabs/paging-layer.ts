@@ -1,9 +1,10 @@
-import type { Notice, Observer } from '../../renderer/layout/observer.js';
-import { equal } from '../../renderer/values/equal.js';
+import type { Notice, Observer } from '../../renderer/layout/index.js';
+import { equal } from '../../renderer/values/index.js';
 import { modifier, type Modifiers } from '../core/modifier.js';
 import { ReportingLayer } from '../preferences/preference.js';
+import { findScroller } from '../scrolling/find-scrollers.js';
 import { scrollIndicatorsKey, scrollTargetBehaviorKey } from '../scrolling/keys.js';
-import { findScroller, type ScrollLayer } from '../scrolling/scroll-layer.js';
+import type { ScrollLayer } from '../scrolling/scroll-layer.js';
 import { scrolling } from '../scrolling/scroll-view.js';
 
 export interface Paging {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { Animation } from '../../renderer/animation/animation.js';
-import { isEnabledKey } from '../../renderer/input/input-layer.js';
+import { Animation } from '../../renderer/animation/index.js';
+import { isEnabledKey } from '../../renderer/input/index.js';
 import { accessibilityHidden } from '../accessibility/grouping.js';
 import { animation } from '../animation/animation.js';
 import { DISABLED_OPACITY, useTint } from '../core/control-keys.js';

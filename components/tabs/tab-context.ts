@@ -1,5 +1,5 @@
 import { createContext, type ReactNode } from 'react';
-import { PreferenceKey } from '../../renderer/layout/preferences.js';
+import { PreferenceKey } from '../../renderer/layout/index.js';
 import type { Identity } from '../core/identity.js';
 import type { IconData } from '../images/icon-path.js';
 

@@ -1,11 +1,13 @@
-import { wrap } from '../../renderer/display/build.js';
-import { ContainerLayer } from '../../renderer/layout/container-layer.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import { SizingLayer } from '../../renderer/layout/modifier-layer.js';
-import { place, type Placement } from '../../renderer/layout/placement.js';
-import { PLAIN_SPACING } from '../../renderer/layout/spacing.js';
-import { ZERO_SIZE, type Proposal, type Size } from '../../renderer/values/geometry.js';
-import { largest } from '../../renderer/values/numbers.js';
+import { wrap } from '../../renderer/display/index.js';
+import {
+  ContainerLayer,
+  place,
+  PLAIN_SPACING,
+  SizingLayer,
+  type Layer,
+  type Placement,
+} from '../../renderer/layout/index.js';
+import { largest, ZERO_SIZE, type Proposal, type Size } from '../../renderer/values/index.js';
 
 /** A page that is `'passing'` is seen during a swipe, and takes no input. */
 export type PageState = 'selected' | 'passing' | 'hidden';

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { isEnabledKey } from '../../renderer/input/input-layer.js';
-import { isRightToLeft } from '../../renderer/values/environment-keys.js';
+import { isEnabledKey } from '../../renderer/input/index.js';
+import { isRightToLeft } from '../../renderer/values/index.js';
 import { Built } from '../core/built.js';
 import { element } from '../core/element.js';
 import type { Identity } from '../core/identity.js';

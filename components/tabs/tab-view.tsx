@@ -1,5 +1,5 @@
 import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { EnvironmentKey } from '../../renderer/values/environment.js';
+import { EnvironmentKey } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import type { Identity } from '../core/identity.js';
 import { Modified } from '../core/modified.js';

@@ -1,6 +1,6 @@
 import { useContext, useState, type ReactElement } from 'react';
-import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
-import { show } from '../../renderer/values/check.js';
+import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/index.js';
+import { show } from '../../renderer/values/index.js';
 import { element } from '../core/element.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';

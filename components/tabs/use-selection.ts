@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { show, type Check } from '../../renderer/values/check.js';
+import { show, type Check } from '../../renderer/values/index.js';
 import type { Identity } from '../core/identity.js';
 import { useScope } from '../core/scope.js';
 import { onPreferenceChange, transformPreference } from '../preferences/preference.js';

@@ -1,7 +1,19 @@
-import * as keys from '../../renderer/text/keys.js';
-import { show } from '../../renderer/values/check.js';
-import type { EnvironmentKey } from '../../renderer/values/environment.js';
-import { checkColor, type ColorValue } from '../../renderer/values/style.js';
+import {
+  baselineOffsetKey,
+  kerningKey,
+  strikethroughKey,
+  textCaseKey,
+  trackingKey,
+  underlineKey,
+  type Decoration,
+  type TextCase,
+} from '../../renderer/text/index.js';
+import {
+  checkColor,
+  show,
+  type ColorValue,
+  type EnvironmentKey,
+} from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 /** How an underline or a strikethrough looks. */
@@ -17,7 +29,7 @@ const distance = (name: string, key: EnvironmentKey<number>, points: number) =>
 
 const decoration = (
   name: string,
-  key: EnvironmentKey<keys.Decoration>,
+  key: EnvironmentKey<Decoration>,
   isActive: unknown,
   options: TextLineOptions,
 ) =>
@@ -37,15 +49,14 @@ const decoration = (
  * tightens the text. It gives way to `tracking`.
  * @example kerning(-0.5)
  */
-export const kerning = (points: number): Modifier => distance('kerning', keys.kerningKey, points);
+export const kerning = (points: number): Modifier => distance('kerning', kerningKey, points);
 
 /**
  * Adds room after each character of the text inside, in points. Unless it is 0, the default, it
  * replaces any `kerning`.
  * @example tracking(2)
  */
-export const tracking = (points: number): Modifier =>
-  distance('tracking', keys.trackingKey, points);
+export const tracking = (points: number): Modifier => distance('tracking', trackingKey, points);
 
 /**
  * Raises the text inside above its baseline, or lowers it if negative. The line grows to hold it.
@@ -53,7 +64,7 @@ export const tracking = (points: number): Modifier =>
  * @example <Text>x<Text modifiers={[font('caption'), baselineOffset(6)]}>2</Text></Text>
  */
 export const baselineOffset = (points: number): Modifier =>
-  distance('baselineOffset', keys.baselineOffsetKey, points);
+  distance('baselineOffset', baselineOffsetKey, points);
 
 /**
  * Draws a line under the text inside. `false` takes away an inherited one.
@@ -61,24 +72,21 @@ export const baselineOffset = (points: number): Modifier =>
  * @example underline(isMisspelt, { color: 'red' })
  */
 export const underline = (isActive = true, options: TextLineOptions = {}): Modifier =>
-  decoration('underline', keys.underlineKey, isActive, options);
+  decoration('underline', underlineKey, isActive, options);
 
 /**
  * Draws a line through the text inside. `false` takes away an inherited one.
  * @example strikethrough(isDone, { color: 'secondary' })
  */
 export const strikethrough = (isActive = true, options: TextLineOptions = {}): Modifier =>
-  decoration('strikethrough', keys.strikethroughKey, isActive, options);
+  decoration('strikethrough', strikethroughKey, isActive, options);
 
 /**
  * Shows the text inside in one case. `null`, the default, shows it as it is written.
  * @example textCase('uppercase')
  */
-export const textCase = (value: keys.TextCase | null): Modifier =>
+export const textCase = (value: TextCase | null): Modifier =>
   modifier('textCase', (chain) => {
     const cases = ['uppercase', 'lowercase'] as const;
-    chain.inherit(
-      keys.textCaseKey,
-      value === null ? null : chain.check.oneOf('the case', value, cases),
-    );
+    chain.inherit(textCaseKey, value === null ? null : chain.check.oneOf('the case', value, cases));
   });

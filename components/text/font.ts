@@ -1,10 +1,15 @@
-import type { FontDesign } from '../../renderer/text/fonts/bundled.js';
-import { DEFAULT_FAMILY, registeredFamilies } from '../../renderer/text/fonts/families.js';
-import { fontKey, fontWeightKey, italicKey, monospacedDigitKey } from '../../renderer/text/keys.js';
-import { TEXT_STYLES, type TextStyle } from '../../renderer/text/text-styles.js';
-import { show, type Check } from '../../renderer/values/check.js';
-import type { Environment } from '../../renderer/values/environment.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import {
+  DEFAULT_FAMILY,
+  fontKey,
+  fontWeightKey,
+  italicKey,
+  monospacedDigitKey,
+  registeredFamilies,
+  TEXT_STYLES,
+  type FontDesign,
+  type TextStyle,
+} from '../../renderer/text/index.js';
+import { clamp, show, type Check, type Environment } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 const WEIGHTS = {

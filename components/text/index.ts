@@ -6,15 +6,16 @@ export type {
   TextPart,
   TextRun,
   TypographicBounds,
-} from '../../renderer/display/text-layout.js';
-export type { FontDesign } from '../../renderer/text/fonts/bundled.js';
+} from '../../renderer/display/index.js';
 export type {
+  DynamicTypeSize,
+  FontDesign,
   TextAlignment,
   TextBounds,
   TextCase,
+  TextStyle,
   TruncationMode,
-} from '../../renderer/text/keys.js';
-export type { DynamicTypeSize, TextStyle } from '../../renderer/text/text-styles.js';
+} from '../../renderer/text/index.js';
 export {
   baselineOffset,
   kerning,

@@ -1,6 +1,16 @@
-import * as keys from '../../renderer/text/keys.js';
-import type { Check } from '../../renderer/values/check.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import {
+  lineLimitKey,
+  lineSpacingKey,
+  minimumScaleFactorKey,
+  textAlignmentKey,
+  textBoundsKey,
+  textSelectionKey,
+  truncationModeKey,
+  type TextAlignment,
+  type TextBounds,
+  type TruncationMode,
+} from '../../renderer/text/index.js';
+import { clamp, type Check } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
 function toLineCount(name: string, value: unknown, check: Check): number | undefined {
@@ -34,7 +44,7 @@ export const lineLimit = (
       const problem = `min (${min}) is above max (${max}), so ${min} is used for both`;
       check.warn('min above', problem, 'Lower min or raise max.');
     }
-    chain.inherit(keys.lineLimitKey, { min, max: Math.max(min, max ?? Infinity) });
+    chain.inherit(lineLimitKey, { min, max: Math.max(min, max ?? Infinity) });
   });
 
 /**
@@ -42,20 +52,20 @@ export const lineLimit = (
  * It does not move the text in its container: use a frame for that.
  * @example multilineTextAlignment('center')
  */
-export const multilineTextAlignment = (alignment: keys.TextAlignment): Modifier =>
+export const multilineTextAlignment = (alignment: TextAlignment): Modifier =>
   modifier('multilineTextAlignment', (chain) => {
     const options = ['leading', 'center', 'trailing', 'justified'] as const;
-    chain.inherit(keys.textAlignmentKey, chain.check.oneOf('the alignment', alignment, options));
+    chain.inherit(textAlignmentKey, chain.check.oneOf('the alignment', alignment, options));
   });
 
 /**
  * Sets where the last line loses characters when the text does not fit. That is `'tail'` by default.
  * @example truncationMode('middle')
  */
-export const truncationMode = (mode: keys.TruncationMode): Modifier =>
+export const truncationMode = (mode: TruncationMode): Modifier =>
   modifier('truncationMode', (chain) => {
     const modes = ['head', 'middle', 'tail'] as const;
-    chain.inherit(keys.truncationModeKey, chain.check.oneOf('the mode', mode, modes));
+    chain.inherit(truncationModeKey, chain.check.oneOf('the mode', mode, modes));
   });
 
 /**
@@ -71,7 +81,7 @@ export const minimumScaleFactor = (factor: number): Modifier =>
     if (safe !== given) {
       chain.check.warn('range', `the factor is ${given}, so ${safe} is used`, remedy);
     }
-    chain.inherit(keys.minimumScaleFactorKey, safe);
+    chain.inherit(minimumScaleFactorKey, safe);
   });
 
 /**
@@ -80,7 +90,7 @@ export const minimumScaleFactor = (factor: number): Modifier =>
  */
 export const lineSpacing = (spacing: number): Modifier =>
   modifier('lineSpacing', (chain) => {
-    chain.inherit(keys.lineSpacingKey, chain.check.length('the spacing', spacing) ?? 0);
+    chain.inherit(lineSpacingKey, chain.check.length('the spacing', spacing) ?? 0);
   });
 
 /**
@@ -88,10 +98,10 @@ export const lineSpacing = (spacing: number): Modifier =>
  * top of the capitals to the last baseline (`'capHeight'`), or just what is drawn (`'ink'`).
  * @example textBounds('capHeight')
  */
-export const textBounds = (bounds: keys.TextBounds): Modifier =>
+export const textBounds = (bounds: TextBounds): Modifier =>
   modifier('textBounds', (chain) => {
     const options = ['line', 'capHeight', 'ink'] as const;
-    chain.inherit(keys.textBoundsKey, chain.check.oneOf('the argument', bounds, options));
+    chain.inherit(textBoundsKey, chain.check.oneOf('the argument', bounds, options));
   });
 
 /**
@@ -101,8 +111,5 @@ export const textBounds = (bounds: keys.TextBounds): Modifier =>
 export const textSelection = (selectability: 'enabled' | 'disabled'): Modifier =>
   modifier('textSelection', (chain) => {
     const options = { enabled: true, disabled: false };
-    chain.inherit(
-      keys.textSelectionKey,
-      chain.check.lookUp('the argument', selectability, options),
-    );
+    chain.inherit(textSelectionKey, chain.check.lookUp('the argument', selectability, options));
   });

@@ -1,30 +1,37 @@
-import { child, group } from '../../renderer/display/build.js';
-import type { Item } from '../../renderer/display/items.js';
-import { PLAIN_STATE } from '../../renderer/display/marks.js';
-import { Recording } from '../../renderer/display/recording.js';
-import { VerticalGuides, type Guide } from '../../renderer/layout/guide.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { PLAIN_SPACING, type Spacing } from '../../renderer/layout/spacing.js';
-import { checkLength } from '../../renderer/text/check-length.js';
-import { textBoundsKey, textCaseKey } from '../../renderer/text/keys.js';
-import { runStyleOf, type RunStyle } from '../../renderer/text/run-style.js';
+import { child, group, PLAIN_STATE, Recording, type Item } from '../../renderer/display/index.js';
 import {
+  Layer,
+  PLAIN_SPACING,
+  VerticalGuides,
+  type Guide,
+  type Spacing,
+} from '../../renderer/layout/index.js';
+import {
+  checkLength,
   displayText,
+  inCase,
   paintOf,
+  Paragraph,
+  quickSize,
+  runStyleOf,
   sourceOnly,
+  textBoundsKey,
+  textCaseKey,
   textFigure,
+  typeset,
+  type Piece,
+  type RunStyle,
   type ShownPaints,
-} from '../../renderer/text/text-display.js';
-import { Paragraph } from '../../renderer/text/typesetting/paragraph.js';
-import type { Piece } from '../../renderer/text/typesetting/styled-text.js';
-import { quickSize, typeset } from '../../renderer/text/typesetting/typeset.js';
-import { inCase } from '../../renderer/text/unicode/letter-case.js';
-import { StringNode } from '../../renderer/tree/tree-node.js';
-import { nodeOf, ViewNode } from '../../renderer/tree/view-node.js';
-import { equal } from '../../renderer/values/equal.js';
-import type { Proposal, Size } from '../../renderer/values/geometry.js';
-import { at } from '../../renderer/values/lists.js';
-import { isColor, type Paint } from '../../renderer/values/paint.js';
+} from '../../renderer/text/index.js';
+import { nodeOf, StringNode, ViewNode } from '../../renderer/tree/index.js';
+import {
+  at,
+  equal,
+  isColor,
+  type Paint,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import { RenderedText, setWithRenderer, type Setting } from './rendering/render-text.js';
 import { textRendererKey } from './rendering/renderer-protocol.js';
 import { textSpacing } from './text-spacing.js';

@@ -1,7 +1,6 @@
-import { PLAIN_SPACING, type Spacing, type SpacingEdge } from '../../renderer/layout/spacing.js';
-import type { RunStyle } from '../../renderer/text/run-style.js';
-import { displayScaleKey } from '../../renderer/values/environment-keys.js';
-import { ceilToPixel } from '../../renderer/values/numbers.js';
+import { PLAIN_SPACING, type Spacing, type SpacingEdge } from '../../renderer/layout/index.js';
+import type { RunStyle } from '../../renderer/text/index.js';
+import { ceilToPixel, displayScaleKey } from '../../renderer/values/index.js';
 
 const known = new WeakMap<RunStyle, Spacing>();
 

@@ -6,7 +6,7 @@ import {
   type Ink,
   type Paint,
   type Stop,
-} from '../values/paint.js';
+} from '../values/index.js';
 
 /** A colour as a gradient that looks the same, or a gradient with as many stops as another. */
 function inkLike(ink: Ink, other: Ink): Ink {

@@ -1,5 +1,4 @@
-import { Check, show } from '../values/check.js';
-import { clamp } from '../values/numbers.js';
+import { Check, clamp, show } from '../values/index.js';
 import { delayed, hastened, repeated, springCurve, timingCurve, type Curve } from './curves.js';
 
 export interface DurationOptions {

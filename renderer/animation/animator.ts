@@ -1,4 +1,4 @@
-import type { Environment } from '../values/environment.js';
+import type { Environment } from '../values/index.js';
 import type { Animation } from './animation.js';
 import { clock } from './clock.js';
 import { progressOf, type Curve } from './curves.js';

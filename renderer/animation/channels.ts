@@ -1,5 +1,4 @@
-import { reduceMotionKey } from '../values/environment-keys.js';
-import type { Paint } from '../values/paint.js';
+import { reduceMotionKey, type Paint } from '../values/index.js';
 import { paintLike } from './alike-paints.js';
 import type { Animation } from './animation.js';
 import { Animator, type Animated, type Run } from './animator.js';

@@ -1,5 +1,4 @@
-import type { Rgba } from '../values/color.js';
-import { clamp, finiteOrZero } from '../values/numbers.js';
+import { clamp, finiteOrZero, type Rgba } from '../values/index.js';
 
 type Fields = Record<string, unknown>;
 

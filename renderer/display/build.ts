@@ -1,6 +1,12 @@
-import { intersectRect, ORIGIN, rectAt, type Rect, type Size } from '../values/geometry.js';
-import { projectRect } from '../values/projection.js';
-import { transformRect } from '../values/transform.js';
+import {
+  intersectRect,
+  ORIGIN,
+  projectRect,
+  rectAt,
+  transformRect,
+  type Rect,
+  type Size,
+} from '../values/index.js';
 import { filteredBounds } from './filters.js';
 import type { Child, GroupEffects, GroupItem, GroupTraits, Item, ItemKey } from './items.js';
 import { sweptByPin } from './scroll-item.js';

@@ -1,5 +1,4 @@
-import { show, type Check } from '../values/check.js';
-import { Path } from '../values/path.js';
+import { Path, show, type Check } from '../values/index.js';
 
 /** A copy of a user's path, safe from later changes. One that cannot be drawn becomes empty. */
 export function checkPath(path: unknown, check: Check): Path {

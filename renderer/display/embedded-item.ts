@@ -1,4 +1,4 @@
-import type { Point, Rect, Size } from '../values/geometry.js';
+import type { Point, Rect, Size } from '../values/index.js';
 import type { ElementSpec } from './items.js';
 
 /** How an item lies on the grid of device pixels. */

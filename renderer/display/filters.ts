@@ -1,5 +1,4 @@
-import { toCss } from '../values/color.js';
-import { insetRect, moveRect, unionRect, type Rect } from '../values/geometry.js';
+import { insetRect, moveRect, toCss, unionRect, type Rect } from '../values/index.js';
 import type { Filter } from './marks.js';
 
 /** A blur fades to nothing within this many radii. */

@@ -1,11 +1,21 @@
-import { show } from '../values/check.js';
-import type { Point } from '../values/geometry.js';
-import { clamp } from '../values/numbers.js';
-import { strokeBounds } from '../values/path-stroke.js';
-import type { Path } from '../values/path.js';
-import { toStroke, type StrokeStyle } from '../values/stroke-style.js';
-import { checkStyle, resolveForeground, resolveStyle, type ShapeStyle } from '../values/style.js';
-import { compose, rotation, scaling, translation, type Transform } from '../values/transform.js';
+import {
+  checkStyle,
+  clamp,
+  compose,
+  resolveForeground,
+  resolveStyle,
+  rotation,
+  scaling,
+  show,
+  strokeBounds,
+  toStroke,
+  translation,
+  type Path,
+  type Point,
+  type ShapeStyle,
+  type StrokeStyle,
+  type Transform,
+} from '../values/index.js';
 import { BLEND_MODES } from './blending.js';
 import { checkPath } from './check-path.js';
 import { scaleFilter } from './filters.js';

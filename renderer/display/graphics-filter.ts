@@ -1,6 +1,10 @@
-import type { Check } from '../values/check.js';
-import type { Environment } from '../values/environment.js';
-import { checkColor, resolveStyle, type ColorValue } from '../values/style.js';
+import {
+  checkColor,
+  resolveStyle,
+  type Check,
+  type ColorValue,
+  type Environment,
+} from '../values/index.js';
 import type { Filter } from './marks.js';
 
 export interface ShadowOptions {

@@ -1,5 +1,4 @@
-import type { Rgba } from '../values/color.js';
-import type { Rect, Size } from '../values/geometry.js';
+import type { Rect, Rgba, Size } from '../values/index.js';
 
 /** Pixels that are ready to be drawn. */
 export type Picture = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas;

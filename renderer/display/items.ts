@@ -1,7 +1,4 @@
-import type { Point, Rect, Size } from '../values/geometry.js';
-import type { Path } from '../values/path.js';
-import type { Projection } from '../values/projection.js';
-import type { Transform } from '../values/transform.js';
+import type { Path, Point, Projection, Rect, Size, Transform } from '../values/index.js';
 import type { BlendMode } from './blending.js';
 import type { EmbeddedItem } from './embedded-item.js';
 import type { ImageItem } from './image-item.js';

@@ -1,11 +1,16 @@
-import type { Rgba } from '../values/color.js';
-import type { Point, Rect, Size } from '../values/geometry.js';
-import type { Paint } from '../values/paint.js';
-import type { Path } from '../values/path.js';
-import type { Stroke } from '../values/stroke-style.js';
-import { IDENTITY, type Transform } from '../values/transform.js';
+import {
+  IDENTITY,
+  type Paint,
+  type Path,
+  type Point,
+  type Rect,
+  type Rgba,
+  type Size,
+  type Stroke,
+  type Transform,
+} from '../values/index.js';
 import type { BlendMode } from './blending.js';
-import type { TextRule, TextRun } from './text-item.js';
+import type { PaintedRun, TextRule } from './text-item.js';
 
 /** Radii are standard deviations, as in SwiftUI and in CSS's filters. */
 export type Filter =
@@ -18,7 +23,7 @@ export type Figure =
   | { readonly kind: 'stroke'; readonly path: Path; readonly paint: Paint; readonly stroke: Stroke }
   | {
       readonly kind: 'runs';
-      readonly runs: readonly TextRun[];
+      readonly runs: readonly PaintedRun[];
       readonly rules: readonly TextRule[];
     }
   /** The path's origin is the left end of the glyph's baseline, which lies at `x` and `y`. */

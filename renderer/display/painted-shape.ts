@@ -1,6 +1,4 @@
-import { ORIGIN, rectAt, type Size } from '../values/geometry.js';
-import { CLEAR, isColor, type Paint } from '../values/paint.js';
-import { Path } from '../values/path.js';
+import { CLEAR, isColor, ORIGIN, Path, rectAt, type Paint, type Size } from '../values/index.js';
 import { child, group, wrap } from './build.js';
 import type { Item } from './items.js';
 import { PLAIN_STATE, type Figure } from './marks.js';

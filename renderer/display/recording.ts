@@ -1,7 +1,13 @@
-import type { Check } from '../values/check.js';
-import type { Environment } from '../values/environment.js';
-import { ORIGIN, rectAt, unionRect, type Rect, type Size } from '../values/geometry.js';
-import { transformRect } from '../values/transform.js';
+import {
+  ORIGIN,
+  rectAt,
+  transformRect,
+  unionRect,
+  type Check,
+  type Environment,
+  type Rect,
+  type Size,
+} from '../values/index.js';
 import { filteredBounds } from './filters.js';
 import type { DrawingItem, Figure, Mark, MarkState } from './marks.js';
 import { shadowedParts, shadowLayer } from './shadows.js';

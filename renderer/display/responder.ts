@@ -1,4 +1,4 @@
-import type { Point } from '../values/geometry.js';
+import type { Point } from '../values/index.js';
 
 /** What stands behind a group that takes input, or that changes where it can be hit. */
 export interface Responder {

@@ -1,12 +1,12 @@
 import {
   boundsOfPoints,
+  cornersOf,
   intersectRect,
   moveRect,
   ORIGIN,
   rectAt,
   type Rect,
-} from '../values/geometry.js';
-import { cornersOf } from '../values/transform.js';
+} from '../values/index.js';
 import type { GroupItem, Item } from './items.js';
 import { fromContent } from './traverse.js';
 

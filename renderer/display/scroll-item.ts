@@ -1,4 +1,4 @@
-import type { Axes, EdgeInsets, Point, Rect, Size } from '../values/geometry.js';
+import type { Axes, EdgeInsets, Point, Rect, Size } from '../values/index.js';
 import type { Child } from './items.js';
 
 /** What a scroll view is doing. */

@@ -1,8 +1,13 @@
-import { rgba } from '../values/color.js';
-import { insetRect, type Rect } from '../values/geometry.js';
-import { inkOf, shadowsOf, type Paint } from '../values/paint.js';
-import { Path } from '../values/path.js';
-import { translation } from '../values/transform.js';
+import {
+  inkOf,
+  insetRect,
+  Path,
+  rgba,
+  shadowsOf,
+  translation,
+  type Paint,
+  type Rect,
+} from '../values/index.js';
 import { filteredBounds } from './filters.js';
 import { PLAIN_STATE, type Figure, type Filter, type Mark } from './marks.js';
 

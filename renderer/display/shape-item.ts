@@ -1,8 +1,14 @@
-import type { Rgba } from '../values/color.js';
-import { ORIGIN, rectAt, unionRect, type Rect, type Size } from '../values/geometry.js';
-import { strokeBounds } from '../values/path-stroke.js';
-import type { Path } from '../values/path.js';
-import type { Stroke } from '../values/stroke-style.js';
+import {
+  ORIGIN,
+  rectAt,
+  strokeBounds,
+  unionRect,
+  type Path,
+  type Rect,
+  type Rgba,
+  type Size,
+  type Stroke,
+} from '../values/index.js';
 
 /** Without a path, a shape is all of its frame, or the ellipse in it. */
 export type Outline = Path | 'rectangle' | 'ellipse';

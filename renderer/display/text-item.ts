@@ -1,5 +1,4 @@
-import type { Rect, Size } from '../values/geometry.js';
-import type { Paint } from '../values/paint.js';
+import type { Paint, Rect, Size } from '../values/index.js';
 
 /** A font as a browser needs it. The family names are Quoin's own, never a user's. */
 export interface PaintFont {
@@ -20,7 +19,7 @@ export interface TextLook {
 }
 
 /** Characters of one look and one direction. `x` is their left end and `y` their line's baseline. */
-export interface TextRun extends TextLook {
+export interface PaintedRun extends TextLook {
   readonly text: string;
   readonly x: number;
   readonly y: number;
@@ -55,7 +54,7 @@ export interface TextItem extends TextLook {
   readonly key: object;
   readonly size: Size;
   readonly bounds: Rect;
-  readonly runs: readonly TextRun[];
+  readonly runs: readonly PaintedRun[];
   readonly rules: readonly TextRule[];
   readonly source: string;
   readonly spans: readonly SourceSpan[];

@@ -1,5 +1,4 @@
-import type { Point, Rect, Size } from '../values/geometry.js';
-import type { Path } from '../values/path.js';
+import type { Path, Point, Rect, Size } from '../values/index.js';
 
 declare const valueBrand: unique symbol;
 

@@ -1,4 +1,4 @@
-import { IDENTITY, type Transform } from '../values/transform.js';
+import { IDENTITY, type Transform } from '../values/index.js';
 import type { Frame, TopLayerTraits } from './items.js';
 
 /** What a frame shows over all of the page. */

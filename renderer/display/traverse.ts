@@ -1,29 +1,25 @@
 import {
   centerOf,
-  ORIGIN,
-  rectAt,
-  rectContains,
-  type Point,
-  type Rect,
-} from '../values/geometry.js';
-import {
   chainProjections,
   hasPerspective,
-  invertProjection,
-  projectPoint,
-  projectRect,
-  tangentAt,
-  unprojectPoint,
-  type Projection,
-} from '../values/projection.js';
-import {
   IDENTITY,
   invert,
+  invertProjection,
+  ORIGIN,
+  projectPoint,
+  projectRect,
+  rectAt,
+  rectContains,
+  tangentAt,
   transformPoint,
   transformRect,
   translation,
+  unprojectPoint,
+  type Point,
+  type Projection,
+  type Rect,
   type Transform,
-} from '../values/transform.js';
+} from '../values/index.js';
 import { keyOfItem } from './build.js';
 import type { Child, Item, ItemKey } from './items.js';
 import { scrolledContent } from './scroll-item.js';

@@ -1,4 +1,4 @@
-import { currentEvent } from '../values/listen.js';
+import { currentEvent } from '../values/index.js';
 
 /** The controls for which the browser does something of its own on a click. */
 const SELF_ACTING = 'a.quoin-control[href], .quoin-control[type="submit"]';

@@ -1,4 +1,4 @@
-import type { Point } from '../values/geometry.js';
+import type { Point } from '../values/index.js';
 import type { GesturePart } from './gesture-part.js';
 import type { InputLayer } from './input-layer.js';
 import type { Recognizer } from './recognizer.js';

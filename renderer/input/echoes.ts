@@ -1,6 +1,5 @@
-import { clock, type Clock } from '../animation/clock.js';
-import type { Point } from '../values/geometry.js';
-import { currentEvent, listen } from '../values/listen.js';
+import { clock, type Clock } from '../animation/index.js';
+import { currentEvent, listen, type Point } from '../values/index.js';
 import { TAP_INTERVAL } from './recognizers/tap-counter.js';
 import { clientPoint } from './shown-frame.js';
 import { distance } from './touch.js';

@@ -1,4 +1,4 @@
-import type { CoordinateSpace } from '../layout/coordinate-space.js';
+import type { CoordinateSpace } from '../layout/index.js';
 import type { Arena } from './arena.js';
 import type { Entry, Recognizer } from './recognizer.js';
 import type { ShownFrame } from './shown-frame.js';

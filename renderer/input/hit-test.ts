@@ -1,7 +1,13 @@
-import { inPaintOrder, keyOfItem } from '../display/build.js';
-import type { Item, ItemKey } from '../display/items.js';
-import { childrenOf, fromContent, toContent } from '../display/traverse.js';
-import { centerOf, ORIGIN, rectAt, rectContains, type Point } from '../values/geometry.js';
+import {
+  childrenOf,
+  fromContent,
+  inPaintOrder,
+  keyOfItem,
+  toContent,
+  type Item,
+  type ItemKey,
+} from '../display/index.js';
+import { centerOf, ORIGIN, rectAt, rectContains, type Point } from '../values/index.js';
 import { isOnShape } from './is-on-shape.js';
 
 /** An item under a point, and that point in the item's own coordinates. */

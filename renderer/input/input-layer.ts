@@ -1,10 +1,6 @@
-import { wrap } from '../display/build.js';
-import type { GroupTraits } from '../display/items.js';
-import type { Responder } from '../display/responder.js';
-import { ModifierLayer } from '../layout/modifier-layer.js';
-import { EnvironmentKey } from '../values/environment.js';
-import { equal } from '../values/equal.js';
-import type { Proposal, Size } from '../values/geometry.js';
+import { wrap, type GroupTraits, type Responder } from '../display/index.js';
+import { ModifierLayer } from '../layout/index.js';
+import { EnvironmentKey, equal, type Proposal, type Size } from '../values/index.js';
 import type { GesturePart, TrackerClass } from './gesture-part.js';
 
 export const isEnabledKey = new EnvironmentKey(true);

@@ -1,5 +1,5 @@
-import type { Frame } from '../display/items.js';
-import { listen } from '../values/listen.js';
+import type { Frame } from '../display/index.js';
+import { listen } from '../values/index.js';
 import { refuseUnlessActivated } from './activation.js';
 import { Arena } from './arena.js';
 import { ignoreStrayRepeats, noteClick, stopIgnoringClicks } from './echoes.js';

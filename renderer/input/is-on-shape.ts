@@ -1,6 +1,5 @@
-import type { ShapeItem } from '../display/shape-item.js';
-import { ORIGIN, rectAt, rectContains, type Point } from '../values/geometry.js';
-import type { Path } from '../values/path.js';
+import type { ShapeItem } from '../display/index.js';
+import { ORIGIN, rectAt, rectContains, type Path, type Point } from '../values/index.js';
 
 const strokeOutlines = new WeakMap<ShapeItem, Path>();
 

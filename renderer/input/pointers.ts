@@ -1,6 +1,5 @@
-import { watchScrolling } from '../paint/viewport.js';
-import type { Point } from '../values/geometry.js';
-import { listen } from '../values/listen.js';
+import { watchScrolling } from '../paint/index.js';
+import { listen, type Point } from '../values/index.js';
 import type { Arena } from './arena.js';
 import type { InputLayer } from './input-layer.js';
 import { clientPoint, hasCoordinates, type ShownFrame } from './shown-frame.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../values/geometry.js';
+import type { Point } from '../values/index.js';
 import type { GestureKind, GesturePart } from './gesture-part.js';
 import type { Target } from './shown-frame.js';
 import { Timer } from './timer.js';

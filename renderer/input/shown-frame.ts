@@ -1,10 +1,14 @@
-import type { Frame, Item } from '../display/items.js';
-import type { Presentation } from '../display/top-layer.js';
-import { childrenOf } from '../display/traverse.js';
-import { keyOfElement } from '../paint/painter.js';
-import { fromWindow } from '../paint/viewport.js';
-import { insetRect, rectContains, ZERO_SIZE, type Axis, type Point } from '../values/geometry.js';
-import { chainProjections, projectPoint } from '../values/projection.js';
+import { childrenOf, type Frame, type Item, type Presentation } from '../display/index.js';
+import { fromWindow, keyOfElement } from '../paint/index.js';
+import {
+  chainProjections,
+  insetRect,
+  projectPoint,
+  rectContains,
+  ZERO_SIZE,
+  type Axis,
+  type Point,
+} from '../values/index.js';
 import { hitByKey, hitTest, type Hit } from './hit-test.js';
 import { InputLayer } from './input-layer.js';
 

@@ -1,8 +1,5 @@
-import { findSpace, type CoordinateSpace } from '../layout/coordinate-space.js';
-import { locate, transformTo } from '../layout/locate.js';
-import { isRightToLeft } from '../values/environment-keys.js';
-import type { Point } from '../values/geometry.js';
-import { IDENTITY, invert, transformPoint } from '../values/transform.js';
+import { findSpace, locate, transformTo, type CoordinateSpace } from '../layout/index.js';
+import { IDENTITY, invert, isRightToLeft, transformPoint, type Point } from '../values/index.js';
 import type { Target } from './shown-frame.js';
 import { minus } from './touch.js';
 

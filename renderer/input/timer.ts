@@ -1,4 +1,4 @@
-import { clock } from '../animation/clock.js';
+import { clock } from '../animation/index.js';
 
 /** Frame times are sums, which fall a hair short of round numbers. */
 const EPSILON = 1e-9;

@@ -1,4 +1,4 @@
-import type { Axis, Point } from '../values/geometry.js';
+import type { Axis, Point } from '../values/index.js';
 import type { InputLayer } from './input-layer.js';
 import type { Recognizer } from './recognizer.js';
 

@@ -1,5 +1,4 @@
-import { show, type Check } from '../values/check.js';
-import type { Axis, Size } from '../values/geometry.js';
+import { show, type Axis, type Check, type Size } from '../values/index.js';
 import { Guide, HorizontalGuides, VerticalGuides } from './guide.js';
 
 /** An upright line that the views in a column share. */

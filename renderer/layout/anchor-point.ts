@@ -1,6 +1,4 @@
-import type { Check } from '../values/check.js';
-import type { Point, Proposal } from '../values/geometry.js';
-import { finiteOrZero } from '../values/numbers.js';
+import { finiteOrZero, type Check, type Point, type Proposal } from '../values/index.js';
 import { toGuidePair, type Alignment, type GuidePair } from './alignment.js';
 import { guideOf } from './dimensions.js';
 import type { Layer } from './layer.js';

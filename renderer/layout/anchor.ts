@@ -1,6 +1,13 @@
-import { isRightToLeft } from '../values/environment-keys.js';
-import { ORIGIN, rectAt, ZERO_SIZE, type Point, type Rect } from '../values/geometry.js';
-import { transformPoint, transformRect } from '../values/transform.js';
+import {
+  isRightToLeft,
+  ORIGIN,
+  rectAt,
+  transformPoint,
+  transformRect,
+  ZERO_SIZE,
+  type Point,
+  type Rect,
+} from '../values/index.js';
 import { ALIGNMENTS } from './alignment.js';
 import { guideOf } from './dimensions.js';
 import type { Layer } from './layer.js';

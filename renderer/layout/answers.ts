@@ -1,4 +1,4 @@
-import type { Proposal, Size } from '../values/geometry.js';
+import type { Proposal, Size } from '../values/index.js';
 import type { Guide } from './guide.js';
 import type { Placement } from './placement.js';
 

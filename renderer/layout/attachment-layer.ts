@@ -1,4 +1,4 @@
-import { isSameSize, NO_INSETS, type Proposal } from '../values/geometry.js';
+import { isSameSize, NO_INSETS, type Proposal } from '../values/index.js';
 import type { GuidePair } from './alignment.js';
 import { guideOf, guideOfBox } from './dimensions.js';
 import type { Guide } from './guide.js';

@@ -1,5 +1,5 @@
-import type { Item } from '../display/items.js';
-import type { Proposal, Size } from '../values/geometry.js';
+import type { Item } from '../display/index.js';
+import type { Proposal, Size } from '../values/index.js';
 import type { Guide } from './guide.js';
 import { Layer } from './layer.js';
 import { LongList } from './long-list/long-list.js';

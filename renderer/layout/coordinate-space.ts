@@ -1,4 +1,4 @@
-import { show, type Check } from '../values/check.js';
+import { show, type Check } from '../values/index.js';
 import type { Layer } from './layer.js';
 import { findAncestor } from './locate.js';
 import { ListeningLayer } from './modifier-layer.js';

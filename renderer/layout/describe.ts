@@ -1,4 +1,4 @@
-import type { Proposal } from '../values/geometry.js';
+import type { Proposal } from '../values/index.js';
 import type { Placement } from './placement.js';
 
 export const describeLength = (value: number | undefined): string =>

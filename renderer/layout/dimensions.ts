@@ -1,6 +1,4 @@
-import type { Check } from '../values/check.js';
-import { along, type Proposal, type Size } from '../values/geometry.js';
-import { finiteOrZero } from '../values/numbers.js';
+import { along, finiteOrZero, type Check, type Proposal, type Size } from '../values/index.js';
 import { toGuideOnEitherAxis, type ViewDimensions } from './alignment.js';
 import type { Guide } from './guide.js';
 import type { Layer } from './layer.js';

@@ -1,14 +1,14 @@
-import { show } from '../values/check.js';
-import { byEdge } from '../values/edges.js';
-import { equal } from '../values/equal.js';
 import {
+  byEdge,
+  equal,
   ORIGIN,
   rectAt,
+  show,
   type EdgeInsets,
   type Point,
   type Rect,
   type Size,
-} from '../values/geometry.js';
+} from '../values/index.js';
 import { Anchor } from './anchor.js';
 import {
   checkSpace,

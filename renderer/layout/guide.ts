@@ -1,5 +1,4 @@
-import type { Axis } from '../values/geometry.js';
-import { largest, sum } from '../values/numbers.js';
+import { largest, sum, type Axis } from '../values/index.js';
 import type { ViewDimensions } from './alignment.js';
 
 declare const axisBrand: unique symbol;

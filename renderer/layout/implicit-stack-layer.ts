@@ -1,4 +1,4 @@
-import type { Axis, Proposal, Size } from '../values/geometry.js';
+import type { Axis, Proposal, Size } from '../values/index.js';
 import { HorizontalGuides } from './guide.js';
 import { place, type Placement } from './placement.js';
 import { StackLayer, type StackOptions } from './stack-layer.js';

@@ -1,12 +1,12 @@
-import { isRightToLeft } from '../values/environment-keys.js';
-import type { Environment } from '../values/environment.js';
 import {
+  isRightToLeft,
   rectAt,
   type EdgeInsets,
+  type Environment,
   type Proposal,
   type Rect,
   type Size,
-} from '../values/geometry.js';
+} from '../values/index.js';
 import { SizingLayer } from './modifier-layer.js';
 import type { Placement } from './placement.js';
 import { withPlainEdges, type Spacing } from './spacing.js';

@@ -1,12 +1,16 @@
-import { group } from '../display/build.js';
-import type { Child, Item } from '../display/items.js';
-import { Check } from '../values/check.js';
-import { isRightToLeft } from '../values/environment-keys.js';
-import type { Environment } from '../values/environment.js';
-import { equal } from '../values/equal.js';
-import { ZERO_SIZE, type Axis, type Proposal, type Size } from '../values/geometry.js';
-import { finiteOrZero } from '../values/numbers.js';
-import type { Transform } from '../values/transform.js';
+import { group, type Child, type Item } from '../display/index.js';
+import {
+  Check,
+  equal,
+  finiteOrZero,
+  isRightToLeft,
+  ZERO_SIZE,
+  type Axis,
+  type Environment,
+  type Proposal,
+  type Size,
+  type Transform,
+} from '../values/index.js';
 import { Answer, NO_ANSWERS, type Answers } from './answers.js';
 import type { Guide } from './guide.js';
 import { zIndexKey, type LayoutValueKey } from './layout-value.js';

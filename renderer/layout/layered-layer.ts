@@ -1,5 +1,4 @@
-import type { Axis, Proposal, Size } from '../values/geometry.js';
-import { largest } from '../values/numbers.js';
+import { largest, type Axis, type Proposal, type Size } from '../values/index.js';
 import type { GuidePair } from './alignment.js';
 import { ContainerLayer } from './container-layer.js';
 import { guideOf } from './dimensions.js';

@@ -1,6 +1,4 @@
-import { along, type Proposal, type Size } from '../values/geometry.js';
-import { at } from '../values/lists.js';
-import { largest } from '../values/numbers.js';
+import { along, at, largest, type Proposal, type Size } from '../values/index.js';
 import { guideOf } from './dimensions.js';
 import type { Guide } from './guide.js';
 import type { Layer } from './layer.js';

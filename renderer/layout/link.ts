@@ -1,5 +1,4 @@
-import type { Check } from '../values/check.js';
-import type { Environment } from '../values/environment.js';
+import type { Check, Environment } from '../values/index.js';
 import type { Layer } from './layer.js';
 import type { LayerOwner } from './owner.js';
 

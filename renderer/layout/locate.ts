@@ -1,5 +1,13 @@
-import { ORIGIN, rectAt, type Rect } from '../values/geometry.js';
-import { compose, IDENTITY, invert, transformRect, type Transform } from '../values/transform.js';
+import {
+  compose,
+  IDENTITY,
+  invert,
+  ORIGIN,
+  rectAt,
+  transformRect,
+  type Rect,
+  type Transform,
+} from '../values/index.js';
 import type { Layer } from './layer.js';
 import { place, type Placement } from './placement.js';
 

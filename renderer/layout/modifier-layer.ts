@@ -6,7 +6,7 @@ import {
   type Axis,
   type Proposal,
   type Size,
-} from '../values/geometry.js';
+} from '../values/index.js';
 import type { Guide } from './guide.js';
 import { Layer } from './layer.js';
 import { CombiningKey, type LayoutValueKey } from './layout-value.js';
@@ -22,6 +22,11 @@ export class ModifierLayer<Props = unknown> extends Layer<Props> {
 
   /** Whether the view is shown wherever the props say, which moves nothing else. */
   get movesInner(): boolean {
+    return false;
+  }
+
+  /** Whether what the view is proposed follows from its own ideal size. */
+  get followsIdealSize(): boolean {
     return false;
   }
 
@@ -109,8 +114,8 @@ export class ValueLayer extends ModifierLayer<{ key: LayoutValueKey<unknown>; va
   override value<Value>(key: LayoutValueKey<Value>): Value {
     if (key !== this.props.key) return this.inner.value(key);
     const own = this.props.value as Value;
-    return key instanceof CombiningKey
-      ? (key as CombiningKey<Value>).combine(this.inner.value(key), own)
-      : own;
+    if (!(key instanceof CombiningKey)) return own;
+    const combining = key as CombiningKey<Value>;
+    return combining.combine(this.inner.value(combining), own);
   }
 }

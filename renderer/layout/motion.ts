@@ -1,5 +1,4 @@
-import { isPaint } from '../animation/alike-paints.js';
-import { Channels, type ChangeKind } from '../animation/channels.js';
+import { Channels, isPaint, type ChangeKind } from '../animation/index.js';
 import type { Layer } from './layer.js';
 import type { Departure, Presence } from './presence.js';
 

@@ -1,4 +1,4 @@
-import type { Axis } from '../values/geometry.js';
+import type { Axis } from '../values/index.js';
 import type { Layer } from './layer.js';
 
 /** News for React, such as a preference that changed. */

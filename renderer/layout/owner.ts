@@ -1,6 +1,5 @@
-import type { Animator } from '../animation/animator.js';
-import type { Proposal } from '../values/geometry.js';
-import type { Fiber } from '../values/owners.js';
+import type { Animator } from '../animation/index.js';
+import type { Fiber, Proposal } from '../values/index.js';
 import type { Layer } from './layer.js';
 import type { Backlog } from './long-list/backlog.js';
 import type { ViewChanges } from './view-changes.js';

@@ -1,5 +1,4 @@
-import type { Proposal, Size } from '../values/geometry.js';
-import { finiteOrZero } from '../values/numbers.js';
+import { finiteOrZero, type Proposal, type Size } from '../values/index.js';
 import type { Layer } from './layer.js';
 
 /** Where a parent puts a child, from its own top left corner, and what it proposes there. */

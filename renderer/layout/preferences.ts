@@ -1,4 +1,4 @@
-import { equal } from '../values/equal.js';
+import { equal } from '../values/index.js';
 import type { Layer } from './layer.js';
 import type { Notice } from './observer.js';
 

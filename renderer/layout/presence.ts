@@ -1,10 +1,6 @@
-import type { Animation } from '../animation/animation.js';
-import { interpolate } from '../animation/interpolate.js';
-import { child, group, wrap } from '../display/build.js';
-import type { Child, Item } from '../display/items.js';
-import { reduceMotionKey } from '../values/environment-keys.js';
-import type { Size } from '../values/geometry.js';
-import { clamp } from '../values/numbers.js';
+import { interpolate, type Animation } from '../animation/index.js';
+import { child, group, wrap, type Child, type Item } from '../display/index.js';
+import { clamp, reduceMotionKey, type Size } from '../values/index.js';
 import type { Layer } from './layer.js';
 import { LayoutValueKey, zIndexKey } from './layout-value.js';
 import type { Link } from './link.js';

@@ -1,8 +1,13 @@
-import type { Check } from '../values/check.js';
-import { byEdge } from '../values/edges.js';
-import { isRightToLeft } from '../values/environment-keys.js';
-import type { Edge, EdgeInsets, Proposal } from '../values/geometry.js';
-import { toEdgeInsets, type Insets } from '../values/insets.js';
+import {
+  byEdge,
+  isRightToLeft,
+  toEdgeInsets,
+  type Check,
+  type Edge,
+  type EdgeInsets,
+  type Insets,
+  type Proposal,
+} from '../values/index.js';
 import type { Layer } from './layer.js';
 import { locate } from './locate.js';
 import { ModifierLayer, SizingLayer } from './modifier-layer.js';

@@ -1,4 +1,4 @@
-import type { Axis, Size } from '../values/geometry.js';
+import type { Axis, Size } from '../values/index.js';
 import type { Layer } from './layer.js';
 
 /** The layer of a view that scrolls what is inside it. */

@@ -1,5 +1,4 @@
-import { across, along, oriented, type Axis, type Proposal } from '../values/geometry.js';
-import { at } from '../values/lists.js';
+import { across, along, at, oriented, type Axis, type Proposal } from '../values/index.js';
 import type { Layer } from './layer.js';
 
 /** A child's claim on a stack's length. */

@@ -1,4 +1,4 @@
-import type { Point, Size } from '../values/geometry.js';
+import type { Point, Size } from '../values/index.js';
 import type { Layer } from './layer.js';
 import { locate } from './locate.js';
 import { mayMove, motionOf } from './motion.js';

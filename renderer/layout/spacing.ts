@@ -1,4 +1,4 @@
-import type { Axis, Edge } from '../values/geometry.js';
+import type { Axis, Edge } from '../values/index.js';
 
 export const DEFAULT_GAP = 8;
 

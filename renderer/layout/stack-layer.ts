@@ -1,14 +1,14 @@
-import { isRightToLeft } from '../values/environment-keys.js';
 import {
   across,
   along,
+  at,
+  isRightToLeft,
   oriented,
+  sum,
   type Axis,
   type Proposal,
   type Size,
-} from '../values/geometry.js';
-import { at } from '../values/lists.js';
-import { sum } from '../values/numbers.js';
+} from '../values/index.js';
 import { ContainerLayer } from './container-layer.js';
 import type { Guide } from './guide.js';
 import type { Layer } from './layer.js';

@@ -1,4 +1,4 @@
-import { ZERO_SIZE, type Size } from '../values/geometry.js';
+import { ZERO_SIZE, type Size } from '../values/index.js';
 import { Layer } from './layer.js';
 
 /**

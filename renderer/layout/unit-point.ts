@@ -1,5 +1,4 @@
-import type { Check } from '../values/check.js';
-import type { Point } from '../values/geometry.js';
+import type { Check, Point } from '../values/index.js';
 
 const NAMED = {
   topLeading: { x: 0, y: 0 },

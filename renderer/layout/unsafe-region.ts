@@ -1,5 +1,4 @@
-import { byEdge } from '../values/edges.js';
-import type { Edge } from '../values/geometry.js';
+import { byEdge, type Edge } from '../values/index.js';
 
 /** The band that notches and bars take up along one edge of a layer. */
 export interface UnsafeBand {

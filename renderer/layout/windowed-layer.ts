@@ -1,4 +1,4 @@
-import type { Rect } from '../values/geometry.js';
+import type { Rect } from '../values/index.js';
 import { ContainerLayer } from './container-layer.js';
 import type { Layer } from './layer.js';
 

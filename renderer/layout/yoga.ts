@@ -10,9 +10,18 @@ import {
   type Node,
   type Yoga,
 } from 'yoga-layout/load';
-import { across, along, isSameSize, type Axis, type Point, type Size } from '../values/geometry.js';
-import { at } from '../values/lists.js';
-import { clamp, sum, TOLERANCE } from '../values/numbers.js';
+import {
+  across,
+  along,
+  at,
+  clamp,
+  isSameSize,
+  sum,
+  TOLERANCE,
+  type Axis,
+  type Point,
+  type Size,
+} from '../values/index.js';
 
 let engine: { yoga: Yoga; config: Config } | undefined;
 

@@ -1,4 +1,4 @@
-import type { Frame, ItemKey } from '../display/items.js';
+import type { Frame, ItemKey } from '../display/index.js';
 
 import type { Scroller } from './dom/scroller.js';
 

@@ -1,5 +1,4 @@
-import type { Frame } from '../display/items.js';
-import { findByKey } from '../display/traverse.js';
+import { findByKey, type Frame } from '../display/index.js';
 import { keyOfElement } from './painter.js';
 
 const frames = new WeakMap<Element, Frame | undefined>();

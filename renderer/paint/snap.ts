@@ -1,7 +1,11 @@
-import type { Point, Rect, Size } from '../values/geometry.js';
-import { roundToPixel } from '../values/numbers.js';
-import type { Path } from '../values/path.js';
-import { scaling } from '../values/transform.js';
+import {
+  roundToPixel,
+  scaling,
+  type Path,
+  type Point,
+  type Rect,
+  type Size,
+} from '../values/index.js';
 
 /** Moves each edge to the nearest device pixel, so that neighbours meet and hairlines stay thin. */
 export function snapFrame(x: number, y: number, { width, height }: Size, scale: number): Rect {

@@ -1,15 +1,21 @@
-import { rectAt, ZERO_SIZE, type Rect, type Size } from '../values/geometry.js';
-import { listen } from '../values/listen.js';
-import { at } from '../values/lists.js';
-import { clamp } from '../values/numbers.js';
 import {
+  at,
   chainProjections,
+  clamp,
+  cornersOf,
+  IDENTITY,
   invertProjection,
+  listen,
   projectionOnto,
   projectRect,
+  rectAt,
+  scaling,
+  translation,
+  ZERO_SIZE,
   type Projection,
-} from '../values/projection.js';
-import { cornersOf, IDENTITY, scaling, translation } from '../values/transform.js';
+  type Rect,
+  type Size,
+} from '../values/index.js';
 import { Box } from './dom/box.js';
 import { LONGEST_ELEMENT } from './dom/scroll-track.js';
 

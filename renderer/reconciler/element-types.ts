@@ -1,8 +1,6 @@
 import type { FunctionComponent, PropsWithChildren } from 'react';
-import { MOST_NESTED_VIEWS } from '../tree/nesting.js';
-import type { NodeDescription } from '../tree/node-description.js';
-import { BoundedCache } from '../values/bounded-cache.js';
-import { Check, show } from '../values/check.js';
+import { MOST_NESTED_VIEWS, type NodeDescription } from '../tree/index.js';
+import { BoundedCache, Check, show } from '../values/index.js';
 
 const VIEW = 'quoin:';
 const SLOT = 'quoin-slot:';

@@ -1,9 +1,7 @@
 import type { FragmentInstance } from 'react';
-import { Layer } from '../layout/layer.js';
-import { focusWhenShown, hasFocus, isReachable } from '../paint/focus.js';
-import { keyOfElement } from '../paint/painter.js';
-import { Tree } from '../tree/tree.js';
-import { nodeOf, ViewNode } from '../tree/view-node.js';
+import { Layer } from '../layout/index.js';
+import { focusWhenShown, hasFocus, isReachable, keyOfElement } from '../paint/index.js';
+import { nodeOf, Tree, ViewNode } from '../tree/index.js';
 
 /** The parts of React's record of an element that lead to the nodes in it. */
 export interface FragmentFiber {

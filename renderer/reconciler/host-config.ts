@@ -1,9 +1,6 @@
 import { version } from '../../package.json';
-import type { NodeDescription } from '../tree/node-description.js';
-import { StringNode, type TreeNode } from '../tree/tree-node.js';
-import { ViewNode } from '../tree/view-node.js';
-import { Check } from '../values/check.js';
-import type { Fiber } from '../values/owners.js';
+import { StringNode, ViewNode, type NodeDescription, type TreeNode } from '../tree/index.js';
+import { Check, type Fiber } from '../values/index.js';
 import { checkString, enter, ROOT_SURROUNDINGS, type Surroundings } from './element-types.js';
 import { FormStatusContext, NOT_PENDING } from './form-status.js';
 import { fragmentConfig } from './fragment-instance.js';

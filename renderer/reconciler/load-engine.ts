@@ -1,8 +1,7 @@
 import { version } from 'react';
-import { startYoga } from '../layout/yoga.js';
-import { loadAllBundledFaces, loadDefaultFace } from '../text/fonts/bundled.js';
-import { hasBrowserShaper } from '../text/shaping/shaper.js';
-import { Signal } from '../values/signal.js';
+import { startYoga } from '../layout/index.js';
+import { hasBrowserShaper, loadAllBundledFaces, loadDefaultFace } from '../text/index.js';
+import { Signal } from '../values/index.js';
 import { checkReactVersion } from './react-version.js';
 
 /** How far the engine is with loading Yoga and the default font. */

@@ -4,7 +4,7 @@ import {
   DiscreteEventPriority,
   NoEventPriority,
 } from 'react-reconciler/constants.js';
-import { currentEvent } from '../values/listen.js';
+import { currentEvent } from '../values/index.js';
 
 const eventsOf = (priority: number, types: string) =>
   types

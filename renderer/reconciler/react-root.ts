@@ -1,8 +1,7 @@
 import { createContext, createElement, version, type ReactNode } from 'react';
 import createReconciler from 'react-reconciler';
 import { ConcurrentRoot } from 'react-reconciler/constants.js';
-import type { Tree } from '../tree/tree.js';
-import type { ViewNode } from '../tree/view-node.js';
+import type { Tree, ViewNode } from '../tree/index.js';
 import { hostConfig } from './host-config.js';
 import { LastBoundary, type Failure } from './last-boundary.js';
 import { checkReactVersion } from './react-version.js';

@@ -1,11 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Transaction } from '../animation/transaction.js';
-import type { Frame } from '../display/items.js';
-import type { Layer } from '../layout/layer.js';
-import { findObservers, type Notice } from '../layout/observer.js';
-import { fontChanges } from '../text/fonts/font-changes.js';
-import { refuseIfTooDeep } from '../tree/nesting.js';
-import { Tree, type TreeOwner } from '../tree/tree.js';
+import type { Transaction } from '../animation/index.js';
+import type { Frame } from '../display/index.js';
+import { findObservers, type Layer, type Notice } from '../layout/index.js';
+import { fontChanges } from '../text/index.js';
+import { refuseIfTooDeep, Tree, type TreeOwner } from '../tree/index.js';
 import { flushUpdates, ReactRoot, type ReactRootOptions } from './react-root.js';
 import { runWaiting, takePart, type Participant } from './transactions.js';
 

@@ -1,4 +1,4 @@
-import type { Transaction } from '../animation/transaction.js';
+import type { Transaction } from '../animation/index.js';
 import { withoutWaiting } from './priority.js';
 import { flushUpdates, isRendering } from './react-root.js';
 

@@ -1,4 +1,4 @@
-import type { Check } from '../values/check.js';
+import type { Check } from '../values/index.js';
 
 /** A text is set all at once, and the page waits for it. */
 const LONGEST_TEXT = 1_000_000;

@@ -1,5 +1,4 @@
-import { EnvironmentKey } from '../values/environment.js';
-import type { ColorValue } from '../values/style.js';
+import { EnvironmentKey, type ColorValue } from '../values/index.js';
 import type { FontDesign } from './fonts/bundled.js';
 import type { DynamicTypeSize, TextStyle } from './text-styles.js';
 

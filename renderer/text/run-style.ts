@@ -1,4 +1,4 @@
-import type { Environment } from '../values/environment.js';
+import type { Environment } from '../values/index.js';
 import { fontChanges } from './fonts/font-changes.js';
 import { fontFor, type Font } from './fonts/font.js';
 import * as keys from './keys.js';

@@ -1,9 +1,14 @@
-import type { TextItem, TextLook, TextRule, TextRun } from '../display/text-item.js';
-import type { Environment } from '../values/environment.js';
-import { insetRect, ORIGIN, rectAt } from '../values/geometry.js';
-import { largest } from '../values/numbers.js';
-import type { Paint } from '../values/paint.js';
-import { resolveForeground, resolveStyle } from '../values/style.js';
+import type { PaintedRun, TextItem, TextLook, TextRule } from '../display/index.js';
+import {
+  insetRect,
+  largest,
+  ORIGIN,
+  rectAt,
+  resolveForeground,
+  resolveStyle,
+  type Environment,
+  type Paint,
+} from '../values/index.js';
 import { boundsWithFarInk } from './far-ink.js';
 import type { Font } from './fonts/font.js';
 import { strikethroughKey, textSelectionKey, underlineKey, type Decoration } from './keys.js';
@@ -53,7 +58,7 @@ export function paintedRun(
   line: Line,
   run: Run,
   shown: ShownPaints,
-): TextRun & { font: Font } {
+): PaintedRun & { font: Font } {
   const { scale } = block;
   const { x, y } = block.originOf(line);
   return {
@@ -69,7 +74,7 @@ export function paintedRun(
 /** The underline and the strikethrough of a stretch of a run. */
 export function rulesOf(
   { font, environment }: RunStyle,
-  { x, y, width, rise, paint }: Omit<TextRun, 'text' | 'font' | 'isRightToLeft'>,
+  { x, y, width, rise, paint }: Omit<PaintedRun, 'text' | 'font' | 'isRightToLeft'>,
   scale: number,
 ): TextRule[] {
   const { underlineOffset, underlineThickness } = font.primary.description.metrics;
@@ -93,7 +98,7 @@ export function displayText(key: object, block: TextBlock, shown?: ShownPaints):
   const { paragraph, lines, scale, box } = block;
   const { isRightToLeft, levels } = paragraph.bidi;
   const look = lookOf(paragraph.baseStyle, scale, shown);
-  const runs: (TextRun & { font: Font })[] = [];
+  const runs: (PaintedRun & { font: Font })[] = [];
   const rules: TextRule[] = [];
   for (const line of box.width > 0 ? lines : []) {
     for (const run of block.runsOf(line)) {

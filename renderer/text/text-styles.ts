@@ -1,4 +1,4 @@
-import { at } from '../values/lists.js';
+import { at } from '../values/index.js';
 
 export const DYNAMIC_TYPE_SIZES = [
   'xSmall',

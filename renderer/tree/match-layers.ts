@@ -1,5 +1,4 @@
-import type { Layer } from '../layout/layer.js';
-import type { Link } from '../layout/link.js';
+import type { Layer, Link } from '../layout/index.js';
 
 /**
  * Finds the old layer that each link continues, so that a layer keeps its state when modifiers come

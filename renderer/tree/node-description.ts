@@ -1,4 +1,4 @@
-import type { Link } from '../layout/link.js';
+import type { Link } from '../layout/index.js';
 
 /** The props of a host element. */
 export interface NodeDescription {

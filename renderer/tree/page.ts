@@ -1,5 +1,4 @@
-import type { Rect } from '../values/geometry.js';
-import type { Transform } from '../values/transform.js';
+import type { Rect, Transform } from '../values/index.js';
 import { ViewNode } from './view-node.js';
 
 /** The part of the window that views can be presented in. */

@@ -1,15 +1,13 @@
-import { Animator } from '../animation/animator.js';
-import type { Transaction } from '../animation/transaction.js';
-import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../layout/implicit-stack-layer.js';
-import type { Layer } from '../layout/layer.js';
-import { Backlog } from '../layout/long-list/backlog.js';
-import type { LayerTree } from '../layout/owner.js';
-import { ViewChanges } from '../layout/view-changes.js';
-import { Check } from '../values/check.js';
-import { Environment } from '../values/environment.js';
-import { equal } from '../values/equal.js';
-import { UNSPECIFIED, type Proposal } from '../values/geometry.js';
-import { Signal } from '../values/signal.js';
+import { Animator, type Transaction } from '../animation/index.js';
+import {
+  Backlog,
+  IMPLICIT_COLUMN,
+  ImplicitStackLayer,
+  ViewChanges,
+  type Layer,
+  type LayerTree,
+} from '../layout/index.js';
+import { Check, Environment, equal, Signal, UNSPECIFIED, type Proposal } from '../values/index.js';
 import type { Page } from './page.js';
 import { ViewNode } from './view-node.js';
 

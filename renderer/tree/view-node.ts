@@ -1,8 +1,5 @@
-import type { Layer } from '../layout/layer.js';
-import type { Link } from '../layout/link.js';
-import type { LayerOwner } from '../layout/owner.js';
-import type { Axis } from '../values/geometry.js';
-import type { Fiber } from '../values/owners.js';
+import type { Layer, LayerOwner, Link } from '../layout/index.js';
+import type { Axis, Fiber } from '../values/index.js';
 import { matchLayers } from './match-layers.js';
 import { noteDepth } from './nesting.js';
 import type { NodeDescription } from './node-description.js';
@@ -185,5 +182,8 @@ export class ViewNode extends TreeNode implements LayerOwner {
   }
 }
 
-/** A layer's view with all that the tree knows of it. Nothing else owns layers. */
-export const nodeOf = (layer: Layer): ViewNode => layer.node as ViewNode;
+/** A layer's view with all that the tree knows of it. */
+export function nodeOf({ node }: Layer): ViewNode {
+  if (node instanceof ViewNode) return node;
+  throw new TypeError('Quoin: a layer belongs to no view.');
+}

@@ -1,4 +1,4 @@
-import { ancestorsOf, hasPageLayout } from '../../renderer/paint/viewport.js';
+import { ancestorsOf, hasPageLayout } from '../../renderer/paint/index.js';
 
 /** Tells what the page does to the elements around one. */
 export class AncestorWatch {

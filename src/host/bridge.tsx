@@ -1,10 +1,8 @@
 import { traverseFiber, useContextMap, useFiber } from 'its-fine';
 import { StrictMode, Suspense, useState, type ReactElement, type ReactNode } from 'react';
-import { NOT_PENDING } from '../../renderer/reconciler/form-status.js';
+import { FormStatusContext, NOT_PENDING, type Reporters } from '../../renderer/reconciler/index.js';
 // A named import would fail on an old React before the version check could explain.
 import * as ReactDOM from 'react-dom';
-import { FormStatusContext } from '../../renderer/reconciler/form-status.js';
-import type { Reporters } from '../../renderer/reconciler/react-root.js';
 import { HostRoot } from './host-root.js';
 import type { CheckedSettings } from './settings.js';
 

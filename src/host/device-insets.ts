@@ -1,13 +1,13 @@
-import { hasPageLayout } from '../../renderer/paint/viewport.js';
+import { hasPageLayout } from '../../renderer/paint/index.js';
 import {
+  clamp,
   NO_INSETS,
   ORIGIN,
   rectAt,
   type EdgeInsets,
   type Rect,
   type Size,
-} from '../../renderer/values/geometry.js';
-import { clamp } from '../../renderer/values/numbers.js';
+} from '../../renderer/values/index.js';
 
 /** Browsers round the sizes of viewports, each in its own way. */
 const ROUNDING = 1;

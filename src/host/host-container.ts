@@ -1,17 +1,18 @@
 import { flushSync } from 'react-dom';
-import { wrap } from '../../renderer/display/build.js';
-import type { Frame } from '../../renderer/display/items.js';
-import { splitTopLayer } from '../../renderer/display/top-layer.js';
-import { Input } from '../../renderer/input/input.js';
-import { CanvasPainter } from '../../renderer/paint/canvas/canvas-painter.js';
-import { Box, px } from '../../renderer/paint/dom/box.js';
-import { DomPainter } from '../../renderer/paint/dom/dom-painter.js';
-import { Scroller } from '../../renderer/paint/dom/scroller.js';
-import { keepingSelection } from '../../renderer/paint/dom/selection.js';
-import { adoptStyleSheet } from '../../renderer/paint/dom/style-sheet.js';
-import { grantFocus } from '../../renderer/paint/focus.js';
-import type { Painter } from '../../renderer/paint/painter.js';
-import { rememberFrame } from '../../renderer/paint/shown.js';
+import { splitTopLayer, wrap, type Frame } from '../../renderer/display/index.js';
+import { Input } from '../../renderer/input/index.js';
+import {
+  adoptStyleSheet,
+  Box,
+  CanvasPainter,
+  DomPainter,
+  grantFocus,
+  keepingSelection,
+  px,
+  rememberFrame,
+  Scroller,
+  type Painter,
+} from '../../renderer/paint/index.js';
 import type { PageConditions } from './page-conditions.js';
 import type { CheckedSettings } from './settings.js';
 import { TopLayer } from './top-layer.js';

@@ -6,14 +6,15 @@ import { environment } from '../../components/environment/environment.js';
 import { frame } from '../../components/frames/frame.js';
 import { hostInsetsKey } from '../../components/presentation/keys.js';
 import { HostAreaLayer } from '../../components/safe-area/safe-area-layers.js';
-import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/implicit-stack-layer.js';
-import { insetProposal } from '../../renderer/layout/inset-layer.js';
-import { leastFontSizeKey } from '../../renderer/text/keys.js';
-import { hasSafeAreaKey } from '../../renderer/values/environment-keys.js';
-import type { Environment } from '../../renderer/values/environment.js';
-import { equal } from '../../renderer/values/equal.js';
-import { NO_INSETS } from '../../renderer/values/geometry.js';
-import { paletteKey } from '../../renderer/values/palette.js';
+import { IMPLICIT_COLUMN, ImplicitStackLayer, insetProposal } from '../../renderer/layout/index.js';
+import { leastFontSizeKey } from '../../renderer/text/index.js';
+import {
+  equal,
+  hasSafeAreaKey,
+  NO_INSETS,
+  paletteKey,
+  type Environment,
+} from '../../renderer/values/index.js';
 import { RootScope } from '../root-scope.js';
 import type { PageConditions } from './page-conditions.js';
 import type { CheckedSettings } from './settings.js';

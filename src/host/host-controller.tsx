@@ -1,12 +1,9 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { Transaction } from '../../renderer/animation/transaction.js';
-import { hasPageLayout } from '../../renderer/paint/viewport.js';
-import type { Failure } from '../../renderer/reconciler/last-boundary.js';
-import type { Reporters } from '../../renderer/reconciler/react-root.js';
-import { Root } from '../../renderer/reconciler/root.js';
-import { fontChanges } from '../../renderer/text/fonts/font-changes.js';
-import { shareFontsWith } from '../../renderer/text/fonts/page-fonts.js';
-import { Environment } from '../../renderer/values/environment.js';
+import type { Transaction } from '../../renderer/animation/index.js';
+import { hasPageLayout } from '../../renderer/paint/index.js';
+import { Root, type Failure, type Reporters } from '../../renderer/reconciler/index.js';
+import { fontChanges, shareFontsWith } from '../../renderer/text/index.js';
+import { Environment } from '../../renderer/values/index.js';
 import { HostContainer } from './host-container.js';
 import { HostContent } from './host-content.js';
 import { HostPage } from './host-page.js';

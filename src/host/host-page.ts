@@ -1,27 +1,26 @@
-import { scrollersAround } from '../../components/scrolling/scroll-layer.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { reveal } from '../../renderer/layout/scroll-container.js';
-import { selectionEndsIn } from '../../renderer/paint/dom/selection.js';
-import { keyOfElement } from '../../renderer/paint/painter.js';
+import { scrollersAround } from '../../components/scrolling/find-scrollers.js';
+import { Layer, reveal } from '../../renderer/layout/index.js';
 import {
   hasPageLayout,
+  keyOfElement,
+  selectionEndsIn,
   toWindow,
   viewportIn,
   watchViewport,
-} from '../../renderer/paint/viewport.js';
-import type { Page, WindowArea } from '../../renderer/tree/page.js';
-import { nodeOf, ViewNode } from '../../renderer/tree/view-node.js';
+} from '../../renderer/paint/index.js';
+import { nodeOf, ViewNode, type Page, type WindowArea } from '../../renderer/tree/index.js';
 import {
   centerOf,
+  IDENTITY,
+  invert,
+  listen,
   moveRect,
   ORIGIN,
   rectAt,
+  tangentAt,
   type Rect,
   type Size,
-} from '../../renderer/values/geometry.js';
-import { listen } from '../../renderer/values/listen.js';
-import { tangentAt } from '../../renderer/values/projection.js';
-import { IDENTITY, invert } from '../../renderer/values/transform.js';
+} from '../../renderer/values/index.js';
 import { aboveKeyboard, windowSize } from './device-insets.js';
 import type { PageConditions } from './page-conditions.js';
 import { ScrollAnchoring } from './scroll-anchoring.js';

@@ -12,8 +12,7 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import { OutletContext, type Outlet } from '../../components/fields/outlet.js';
-import type { Reporters } from '../../renderer/reconciler/react-root.js';
-import { rethrow } from '../../renderer/reconciler/rethrow.js';
+import { rethrow, type Reporters } from '../../renderer/reconciler/index.js';
 import { HostController, type RenderRequest, type Thrown } from './host-controller.js';
 
 interface HostRootProps {

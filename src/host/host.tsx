@@ -7,9 +7,9 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import { toSafeAreaInsets } from '../../renderer/layout/safe-area.js';
-import { engine, loadEngine } from '../../renderer/reconciler/load-engine.js';
-import { Check } from '../../renderer/values/check.js';
+import { toSafeAreaInsets } from '../../renderer/layout/index.js';
+import { engine, loadEngine } from '../../renderer/reconciler/index.js';
+import { Check } from '../../renderer/values/index.js';
 import { Bridge } from './bridge.js';
 import type { CheckedSettings, HostLength, HostSettings } from './settings.js';
 

@@ -1,4 +1,4 @@
-import type { Tree } from '../../renderer/tree/tree.js';
+import type { Tree } from '../../renderer/tree/index.js';
 import type { Inspector } from '../inspector/inspector.js';
 
 /** Keeps a Host's inspector in step with its `inspect` prop, and fetches its code on first use. */

@@ -1,5 +1,5 @@
-import { px } from '../../renderer/paint/dom/box.js';
-import { listen } from '../../renderer/values/listen.js';
+import { px } from '../../renderer/paint/index.js';
+import { listen } from '../../renderer/values/index.js';
 
 /** Tells when the page moves an element without scrolling. It runs no script while all is still. */
 export class MoveWatch {

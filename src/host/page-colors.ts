@@ -1,11 +1,16 @@
-import { hasPageLayout } from '../../renderer/paint/viewport.js';
-import { Check, show } from '../../renderer/values/check.js';
-import { evaluateWithoutPage } from '../../renderer/values/color-expression.js';
-import { parseCssColor, type Rgba } from '../../renderer/values/color.js';
-import { listen } from '../../renderer/values/listen.js';
-import { NO_PALETTE, type Palette } from '../../renderer/values/palette.js';
-import { checkOfLastUse } from '../../renderer/values/style.js';
-import type { ColorScheme } from '../../renderer/values/system-colors.js';
+import { hasPageLayout } from '../../renderer/paint/index.js';
+import {
+  Check,
+  checkOfLastUse,
+  evaluateWithoutPage,
+  listen,
+  NO_PALETTE,
+  parseCssColor,
+  show,
+  type ColorScheme,
+  type Palette,
+  type Rgba,
+} from '../../renderer/values/index.js';
 
 /** An expression that is animated would otherwise leave an element for each frame. */
 const MOST_PROBES = 512;

@@ -1,13 +1,12 @@
-import { px } from '../../renderer/paint/dom/box.js';
-import { hasPageLayout } from '../../renderer/paint/viewport.js';
+import { hasPageLayout, px } from '../../renderer/paint/index.js';
 import type {
+  ColorScheme,
+  EdgeInsets,
   LayoutDirection,
   Orientation,
+  Palette,
   SizeClass,
-} from '../../renderer/values/environment-keys.js';
-import type { EdgeInsets } from '../../renderer/values/geometry.js';
-import type { Palette } from '../../renderer/values/palette.js';
-import type { ColorScheme } from '../../renderer/values/system-colors.js';
+} from '../../renderer/values/index.js';
 import { exposeSafeArea, readKeyboard, screenInsets, windowSize } from './device-insets.js';
 import type { CheckedSettings, HostLength } from './settings.js';
 

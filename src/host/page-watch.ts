@@ -1,6 +1,5 @@
-import { Layer } from '../../renderer/layout/layer.js';
-import { equal } from '../../renderer/values/equal.js';
-import { listen } from '../../renderer/values/listen.js';
+import { Layer } from '../../renderer/layout/index.js';
+import { equal, listen } from '../../renderer/values/index.js';
 import { AncestorWatch } from './ancestor-watch.js';
 import { HostContainer } from './host-container.js';
 import { PageColors, watchColorScheme } from './page-colors.js';

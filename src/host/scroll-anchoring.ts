@@ -1,7 +1,6 @@
 import { Landmarks } from '../../components/scrolling/landmarks.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { locate } from '../../renderer/layout/locate.js';
-import { ancestorsOf } from '../../renderer/paint/viewport.js';
+import { Layer, locate } from '../../renderer/layout/index.js';
+import { ancestorsOf } from '../../renderer/paint/index.js';
 
 interface Mark {
   /** The element of the page that has scrolled the Host partly out of sight. */

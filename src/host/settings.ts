@@ -1,8 +1,10 @@
-import type { DynamicTypeSize } from '../../renderer/text/text-styles.js';
-import type { LayoutDirection } from '../../renderer/values/environment-keys.js';
-import type { EdgeInsets } from '../../renderer/values/geometry.js';
-import type { Insets } from '../../renderer/values/insets.js';
-import type { ColorScheme } from '../../renderer/values/system-colors.js';
+import type { DynamicTypeSize } from '../../renderer/text/index.js';
+import type {
+  ColorScheme,
+  EdgeInsets,
+  Insets,
+  LayoutDirection,
+} from '../../renderer/values/index.js';
 
 /** A length in points, `'fill'` for the parent's, or `'fit'` for the content's. */
 export type HostLength = number | 'fill' | 'fit';

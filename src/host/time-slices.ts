@@ -1,4 +1,4 @@
-import { clamp } from '../../renderer/values/numbers.js';
+import { clamp } from '../../renderer/values/index.js';
 
 /** The milliseconds that a slice aims at. That leaves room for a collection within a frame. */
 const TARGET = 4;

@@ -1,23 +1,20 @@
-import type { Presentation } from '../../renderer/display/top-layer.js';
-import { Box } from '../../renderer/paint/dom/box.js';
-import { insert } from '../../renderer/paint/dom/sync-children.js';
-import { toWindow } from '../../renderer/paint/viewport.js';
-import { rectAt, type Size } from '../../renderer/values/geometry.js';
-import { listen } from '../../renderer/values/listen.js';
-import { roundToPixel } from '../../renderer/values/numbers.js';
+import type { Presentation } from '../../renderer/display/index.js';
+import { Box, insert, toWindow } from '../../renderer/paint/index.js';
 import {
   chainProjections,
   hasPerspective,
-  projectionToCss,
-  type Projection,
-} from '../../renderer/values/projection.js';
-import {
   IDENTITY,
   isTranslation,
+  listen,
+  projectionToCss,
+  rectAt,
+  roundToPixel,
   scaling,
   translation,
+  type Projection,
+  type Size,
   type Transform,
-} from '../../renderer/values/transform.js';
+} from '../../renderer/values/index.js';
 import { MoveWatch } from './move-watch.js';
 import { keepScrollKeyIn } from './scroll-keys.js';
 

@@ -1,7 +1,5 @@
-import { Layer } from '../../renderer/layout/layer.js';
-import { Box, px } from '../../renderer/paint/dom/box.js';
-import { LONGEST_ELEMENT } from '../../renderer/paint/dom/scroll-track.js';
-import { hasPageLayout } from '../../renderer/paint/viewport.js';
+import { Layer } from '../../renderer/layout/index.js';
+import { Box, hasPageLayout, LONGEST_ELEMENT, px } from '../../renderer/paint/index.js';
 
 /**
  * Tells a parent that shrinks to fit, such as a table cell or a dialog, how wide the content would

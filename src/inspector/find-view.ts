@@ -1,10 +1,18 @@
-import type { Layer } from '../../renderer/layout/layer.js';
-import { place, type Placement } from '../../renderer/layout/placement.js';
-import { isScrollContainer } from '../../renderer/layout/scroll-container.js';
-import type { Tree } from '../../renderer/tree/tree.js';
-import { nodeOf, type ViewNode } from '../../renderer/tree/view-node.js';
-import { ORIGIN, rectAt, rectContains, type Point } from '../../renderer/values/geometry.js';
-import { invert, transformPoint } from '../../renderer/values/transform.js';
+import {
+  isScrollContainer,
+  place,
+  type Layer,
+  type Placement,
+} from '../../renderer/layout/index.js';
+import { nodeOf, type Tree, type ViewNode } from '../../renderer/tree/index.js';
+import {
+  invert,
+  ORIGIN,
+  rectAt,
+  rectContains,
+  transformPoint,
+  type Point,
+} from '../../renderer/values/index.js';
 
 /** The layers whose frames hold a point, outermost first. A child may overflow its parent. */
 function* layersAt(placement: Placement, point: Point): Generator<Placement> {

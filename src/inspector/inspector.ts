@@ -1,9 +1,7 @@
-import { clientPoint } from '../../renderer/input/shown-frame.js';
-import { fromWindow } from '../../renderer/paint/viewport.js';
-import type { Tree } from '../../renderer/tree/tree.js';
-import { nodeOf, type ViewNode } from '../../renderer/tree/view-node.js';
-import { listen } from '../../renderer/values/listen.js';
-import { projectPoint } from '../../renderer/values/projection.js';
+import { clientPoint } from '../../renderer/input/index.js';
+import { fromWindow } from '../../renderer/paint/index.js';
+import { nodeOf, type Tree, type ViewNode } from '../../renderer/tree/index.js';
+import { listen, projectPoint } from '../../renderer/values/index.js';
 import { element } from './elements.js';
 import { findView } from './find-view.js';
 import { outlinesOf } from './outlines.js';

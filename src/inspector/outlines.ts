@@ -1,5 +1,5 @@
-import { px } from '../../renderer/paint/dom/box.js';
-import { transformToCss } from '../../renderer/values/transform.js';
+import { px } from '../../renderer/paint/index.js';
+import { transformToCss } from '../../renderer/values/index.js';
 import { colorOfLayer, element, GUIDE_COLOR } from './elements.js';
 import type { GuideReport, LayerReport } from './report.js';
 

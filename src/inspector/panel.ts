@@ -1,7 +1,6 @@
-import { describeLength, describeSize } from '../../renderer/layout/describe.js';
-import { px } from '../../renderer/paint/dom/box.js';
-import type { Point } from '../../renderer/values/geometry.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import { describeLength, describeSize } from '../../renderer/layout/index.js';
+import { px } from '../../renderer/paint/index.js';
+import { clamp, type Point } from '../../renderer/values/index.js';
 import { colorOfLayer, element, GUIDE_COLOR } from './elements.js';
 import type { LayerReport, ViewReport } from './report.js';
 

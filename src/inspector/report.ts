@@ -1,10 +1,19 @@
-import { Guide, HorizontalGuides, VerticalGuides } from '../../renderer/layout/guide.js';
-import type { Layer } from '../../renderer/layout/layer.js';
-import { locate, transformTo } from '../../renderer/layout/locate.js';
-import type { ViewNode } from '../../renderer/tree/view-node.js';
-import { isRightToLeft } from '../../renderer/values/environment-keys.js';
-import type { Axis, Proposal, Size } from '../../renderer/values/geometry.js';
-import type { Transform } from '../../renderer/values/transform.js';
+import {
+  Guide,
+  HorizontalGuides,
+  locate,
+  transformTo,
+  VerticalGuides,
+  type Layer,
+} from '../../renderer/layout/index.js';
+import type { ViewNode } from '../../renderer/tree/index.js';
+import {
+  isRightToLeft,
+  type Axis,
+  type Proposal,
+  type Size,
+  type Transform,
+} from '../../renderer/values/index.js';
 
 export interface GuideReport {
   readonly name: string;

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Frame } from '../../renderer/display/items.js';
-import { describeLayers } from '../../renderer/layout/describe.js';
-import { withoutWaiting } from '../../renderer/reconciler/priority.js';
-import { Check } from '../../renderer/values/check.js';
-import type { Point, Rect, Size } from '../../renderer/values/geometry.js';
+import type { Frame } from '../../renderer/display/index.js';
+import { describeLayers } from '../../renderer/layout/index.js';
+import { withoutWaiting } from '../../renderer/reconciler/index.js';
+import { Check, type Point, type Rect, type Size } from '../../renderer/values/index.js';
 import { HeadlessRoot } from '../headless-root.js';
 import { acting } from './acting.js';
 import { findFrame, findLines, findScrollView } from './queries.js';

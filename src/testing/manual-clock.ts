@@ -1,5 +1,5 @@
-import { setClock } from '../../renderer/animation/clock.js';
-import { Check } from '../../renderer/values/check.js';
+import { setClock } from '../../renderer/animation/index.js';
+import { Check } from '../../renderer/values/index.js';
 import { acting } from './acting.js';
 
 /** Time for animations and gestures that passes only when a test says so. */

@@ -1,12 +1,11 @@
 import { TestIdLayer } from '../../components/accessibility/test-id.js';
-import { findScroller, type ScrollLayer } from '../../components/scrolling/scroll-layer.js';
+import { findScroller } from '../../components/scrolling/find-scrollers.js';
+import type { ScrollLayer } from '../../components/scrolling/scroll-layer.js';
 import { TextLayer } from '../../components/text/text-layer.js';
-import { frameByKey } from '../../renderer/display/traverse.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { frameIn, locate } from '../../renderer/layout/locate.js';
-import { keyOfElement } from '../../renderer/paint/painter.js';
-import { Check, show } from '../../renderer/values/check.js';
-import type { Rect } from '../../renderer/values/geometry.js';
+import { frameByKey } from '../../renderer/display/index.js';
+import { frameIn, Layer, locate } from '../../renderer/layout/index.js';
+import { keyOfElement } from '../../renderer/paint/index.js';
+import { Check, show, type Rect } from '../../renderer/values/index.js';
 
 function findAll<T extends Layer>(layer: Layer, is: (each: Layer) => each is T, found: T[] = []) {
   if (is(layer)) found.push(layer);

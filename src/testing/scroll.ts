@@ -1,14 +1,9 @@
-import {
-  findScroller,
-  scrollersAround,
-  type ScrollLayer,
-} from '../../components/scrolling/scroll-layer.js';
-import type { ScrollPhase } from '../../renderer/display/scroll-item.js';
-import { Layer } from '../../renderer/layout/layer.js';
-import { keyOfElement } from '../../renderer/paint/painter.js';
-import { Check } from '../../renderer/values/check.js';
-import type { Point } from '../../renderer/values/geometry.js';
-import { clamp } from '../../renderer/values/numbers.js';
+import { findScroller, scrollersAround } from '../../components/scrolling/find-scrollers.js';
+import type { ScrollLayer } from '../../components/scrolling/scroll-layer.js';
+import type { ScrollPhase } from '../../renderer/display/index.js';
+import { Layer } from '../../renderer/layout/index.js';
+import { keyOfElement } from '../../renderer/paint/index.js';
+import { Check, clamp, type Point } from '../../renderer/values/index.js';
 import { acting } from './acting.js';
 
 /** The step that ends a scroll stays where the first has led, with any correction. */

@@ -1,4 +1,4 @@
-import { sum } from '../../../renderer/values/numbers.js';
+import { sum } from '../../../renderer/values/index.js';
 import { Estimate } from '../../groups/group-layers.js';
 import type { RangeSpan, RowSpan } from './flow.js';
 

@@ -1,13 +1,12 @@
-import type { Layer } from '../../../renderer/layout/layer.js';
-import type { LayerOwner } from '../../../renderer/layout/owner.js';
 import {
   DEFAULT_GAP,
   gapBetween,
   spacingAround,
+  type Layer,
+  type LayerOwner,
   type Spacing,
-} from '../../../renderer/layout/spacing.js';
-import { along, oriented, type Axis } from '../../../renderer/values/geometry.js';
-import { at } from '../../../renderer/values/lists.js';
+} from '../../../renderer/layout/index.js';
+import { along, at, oriented, type Axis } from '../../../renderer/values/index.js';
 import { RangeLayer, RowLayer, SectionLayer } from '../../groups/group-layers.js';
 import { Runs, type Run } from './runs.js';
 import type { Track } from './tracks.js';

@@ -1,14 +1,13 @@
 import type { ReactElement } from 'react';
 import {
+  DEFAULT_GAP,
   toGuide,
   toGuidePair,
   type Alignment,
   type HorizontalAlignment,
   type VerticalAlignment,
-} from '../../../renderer/layout/alignment.js';
-import { DEFAULT_GAP } from '../../../renderer/layout/spacing.js';
-import { show, type Check } from '../../../renderer/values/check.js';
-import { otherAxis, type Axis } from '../../../renderer/values/geometry.js';
+} from '../../../renderer/layout/index.js';
+import { otherAxis, show, type Axis, type Check } from '../../../renderer/values/index.js';
 import type { ContainerProps } from '../../core/modifier.js';
 import { ScopeContext, scopeOf, type Scope } from '../../core/scope.js';
 import { useView } from '../../core/use-view.js';

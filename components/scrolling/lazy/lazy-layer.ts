@@ -1,34 +1,37 @@
-import { group, wrap } from '../../../renderer/display/build.js';
-import type { Child, Item } from '../../../renderer/display/items.js';
-import type { Pin } from '../../../renderer/display/scroll-item.js';
-import { ALIGNMENTS } from '../../../renderer/layout/alignment.js';
-import { guideOf, guideOfBox } from '../../../renderer/layout/dimensions.js';
-import type { Guide } from '../../../renderer/layout/guide.js';
-import { outsetFrame } from '../../../renderer/layout/inset-layer.js';
-import type { Layer } from '../../../renderer/layout/layer.js';
-import { locate } from '../../../renderer/layout/locate.js';
-import type { Notice, Observer } from '../../../renderer/layout/observer.js';
-import type { Placement } from '../../../renderer/layout/placement.js';
-import { present } from '../../../renderer/layout/presence.js';
-import { PLAIN_SPACING } from '../../../renderer/layout/spacing.js';
-import { WindowedLayer } from '../../../renderer/layout/windowed-layer.js';
-import { nodeOf } from '../../../renderer/tree/view-node.js';
-import { isRightToLeft } from '../../../renderer/values/environment-keys.js';
+import { group, wrap, type Child, type Item, type Pin } from '../../../renderer/display/index.js';
+import {
+  ALIGNMENTS,
+  guideOf,
+  guideOfBox,
+  locate,
+  outsetFrame,
+  PLAIN_SPACING,
+  present,
+  WindowedLayer,
+  type Guide,
+  type Layer,
+  type Notice,
+  type Observer,
+  type Placement,
+} from '../../../renderer/layout/index.js';
+import { nodeOf } from '../../../renderer/tree/index.js';
 import {
   across,
+  isRightToLeft,
   moveRect,
   oriented,
   otherAxis,
+  TOLERANCE,
+  translation,
   UNSPECIFIED,
   type Axis,
   type Proposal,
   type Rect,
   type Size,
-} from '../../../renderer/values/geometry.js';
-import { TOLERANCE } from '../../../renderer/values/numbers.js';
-import { translation, type Transform } from '../../../renderer/values/transform.js';
+  type Transform,
+} from '../../../renderer/values/index.js';
 import type { RangeLayer } from '../../groups/group-layers.js';
-import { scrollersAround } from '../scroll-layer.js';
+import { scrollersAround } from '../find-scrollers.js';
 import { holdPin, learnMean, offsetOfRow } from './estimating.js';
 import { Flow, type Cell, type Span } from './flow.js';
 import { canCover, coverOf, pinOf } from './pinning.js';

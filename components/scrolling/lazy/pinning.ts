@@ -1,9 +1,15 @@
-import type { Pin } from '../../../renderer/display/scroll-item.js';
-import type { Layer } from '../../../renderer/layout/layer.js';
-import { isRightToLeft } from '../../../renderer/values/environment-keys.js';
-import { NO_INSETS, type Axis, type EdgeInsets } from '../../../renderer/values/geometry.js';
-import { clamp, largest, TOLERANCE } from '../../../renderer/values/numbers.js';
-import { scrollersAround } from '../scroll-layer.js';
+import type { Pin } from '../../../renderer/display/index.js';
+import type { Layer } from '../../../renderer/layout/index.js';
+import {
+  clamp,
+  isRightToLeft,
+  largest,
+  NO_INSETS,
+  TOLERANCE,
+  type Axis,
+  type EdgeInsets,
+} from '../../../renderer/values/index.js';
+import { scrollersAround } from '../find-scrollers.js';
 import type { Cell, Span } from './flow.js';
 import { spanOf } from './visible-span.js';
 

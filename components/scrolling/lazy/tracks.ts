@@ -1,5 +1,5 @@
-import type { GuidePair } from '../../../renderer/layout/alignment.js';
-import { clamp, largest, sum, TOLERANCE } from '../../../renderer/values/numbers.js';
+import type { GuidePair } from '../../../renderer/layout/index.js';
+import { clamp, largest, sum, TOLERANCE } from '../../../renderer/values/index.js';
 
 /** A column of a lazy grid, or a row of a horizontal one, as it was asked for. */
 export interface TrackRequest {

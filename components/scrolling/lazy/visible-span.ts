@@ -1,16 +1,16 @@
-import type { Layer } from '../../../renderer/layout/layer.js';
-import { locate, transformTo } from '../../../renderer/layout/locate.js';
-import { nodeOf } from '../../../renderer/tree/view-node.js';
-import { isRightToLeft } from '../../../renderer/values/environment-keys.js';
+import { locate, transformTo, type Layer } from '../../../renderer/layout/index.js';
+import { nodeOf } from '../../../renderer/tree/index.js';
 import {
+  invert,
+  isRightToLeft,
   ORIGIN,
   rectAt,
+  transformRect,
   ZERO_SIZE,
   type Axis,
   type Rect,
-} from '../../../renderer/values/geometry.js';
-import { invert, transformRect } from '../../../renderer/values/transform.js';
-import { scrollersAround } from '../scroll-layer.js';
+} from '../../../renderer/values/index.js';
+import { scrollersAround } from '../find-scrollers.js';
 import type { Span } from './flow.js';
 
 /** Anything longer cannot be on a screen, so it must be the page that scrolls it. */

@@ -1,6 +1,5 @@
-import type { LayerOwner } from '../../../renderer/layout/owner.js';
-import { equal } from '../../../renderer/values/equal.js';
-import { clamp } from '../../../renderer/values/numbers.js';
+import type { LayerOwner } from '../../../renderer/layout/index.js';
+import { clamp, equal } from '../../../renderer/values/index.js';
 import { RowLayer, type RowWindow } from '../../groups/group-layers.js';
 import { expectedOffset, remember, rowAtOffset } from './estimating.js';
 import type { RangeSpan, Span } from './flow.js';

@@ -1,33 +1,34 @@
-import type { Figure } from '../../../renderer/display/marks.js';
-import { drawables } from '../../../renderer/display/recording.js';
-import type { TextRun as PaintedRun } from '../../../renderer/display/text-item.js';
-import type {
-  TextAttributeKey,
-  TextGlyph,
-  TextLayout,
-  TextLine,
-  TextRun,
-  TypographicBounds,
-} from '../../../renderer/display/text-layout.js';
-import type { RunStyle } from '../../../renderer/text/run-style.js';
+import {
+  drawables,
+  type Figure,
+  type PaintedRun,
+  type TextAttributeKey,
+  type TextGlyph,
+  type TextLayout,
+  type TextLine,
+  type TextRun,
+  type TypographicBounds,
+} from '../../../renderer/display/index.js';
 import {
   OVERHANG,
   paintedRun,
   rulesOf,
+  SOFT_HYPHEN,
+  ZERO_WIDTH_JOINER,
+  type Line,
+  type Run,
+  type RunStyle,
   type ShownPaints,
-} from '../../../renderer/text/text-display.js';
-import type { Run } from '../../../renderer/text/typesetting/line-runs.js';
-import type { Line } from '../../../renderer/text/typesetting/set-lines.js';
-import type { TextBlock } from '../../../renderer/text/typesetting/text-block.js';
-import { SOFT_HYPHEN, ZERO_WIDTH_JOINER } from '../../../renderer/text/unicode/characters.js';
+  type TextBlock,
+} from '../../../renderer/text/index.js';
 import {
   insetRect,
   moveRect,
+  type Path,
   type Point,
   type Rect,
   type Size,
-} from '../../../renderer/values/geometry.js';
-import type { Path } from '../../../renderer/values/path.js';
+} from '../../../renderer/values/index.js';
 import { attributesKey } from './renderer-protocol.js';
 import { shapeRun, type ShapedUnit } from './shape-run.js';
 

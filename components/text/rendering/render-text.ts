@@ -1,17 +1,30 @@
-import type { AnimatableData } from '../../../renderer/animation/interpolate.js';
-import { child, group } from '../../../renderer/display/build.js';
-import { GraphicsContext } from '../../../renderer/display/graphics-context.js';
-import type { Item } from '../../../renderer/display/items.js';
-import { Recording } from '../../../renderer/display/recording.js';
-import type { TextLayout } from '../../../renderer/display/text-layout.js';
-import type { Layer } from '../../../renderer/layout/layer.js';
-import { displayText, sourceOnly, type ShownPaints } from '../../../renderer/text/text-display.js';
-import type { TextBlock } from '../../../renderer/text/typesetting/text-block.js';
-import { checkAnswer, checkProposal } from '../../../renderer/values/check-size.js';
-import { isRightToLeft } from '../../../renderer/values/environment-keys.js';
-import type { Point, Proposal, Rect, Size } from '../../../renderer/values/geometry.js';
-import { toEdgeInsets } from '../../../renderer/values/insets.js';
-import { isTranslation } from '../../../renderer/values/transform.js';
+import type { AnimatableData } from '../../../renderer/animation/index.js';
+import {
+  child,
+  GraphicsContext,
+  group,
+  Recording,
+  type Item,
+  type TextLayout,
+} from '../../../renderer/display/index.js';
+import type { Layer } from '../../../renderer/layout/index.js';
+import {
+  displayText,
+  sourceOnly,
+  type ShownPaints,
+  type TextBlock,
+} from '../../../renderer/text/index.js';
+import {
+  checkAnswer,
+  checkProposal,
+  isRightToLeft,
+  isTranslation,
+  toEdgeInsets,
+  type Point,
+  type Proposal,
+  type Rect,
+  type Size,
+} from '../../../renderer/values/index.js';
 import { buildLayout } from './build-layout.js';
 import type { TextRenderer } from './renderer-protocol.js';
 

@@ -1,9 +1,11 @@
-import type { AnimatableData } from '../../../renderer/animation/interpolate.js';
-import type { GraphicsContext } from '../../../renderer/display/graphics-context.js';
-import type { TextLayout } from '../../../renderer/display/text-layout.js';
-import { EnvironmentKey } from '../../../renderer/values/environment.js';
-import type { Proposal, Size } from '../../../renderer/values/geometry.js';
-import type { Insets } from '../../../renderer/values/insets.js';
+import type { AnimatableData } from '../../../renderer/animation/index.js';
+import type { GraphicsContext, TextLayout } from '../../../renderer/display/index.js';
+import {
+  EnvironmentKey,
+  type Insets,
+  type Proposal,
+  type Size,
+} from '../../../renderer/values/index.js';
 
 /** A text as a renderer measures it. */
 export interface TextProxy {

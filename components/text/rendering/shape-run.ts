@@ -1,9 +1,6 @@
-import type { TextRun } from '../../../renderer/display/text-item.js';
-import type { Font } from '../../../renderer/text/fonts/font.js';
-import { isEmoji } from '../../../renderer/text/unicode/characters.js';
-import { graphemeEnds } from '../../../renderer/text/unicode/graphemes.js';
-import { Path } from '../../../renderer/values/path.js';
-import { glyphToolsFor } from './glyph-tools.js';
+import type { PaintedRun } from '../../../renderer/display/index.js';
+import { glyphToolsFor, graphemeEnds, isEmoji, type Font } from '../../../renderer/text/index.js';
+import { Path } from '../../../renderer/values/index.js';
 
 /** The smallest piece of a run that can be drawn by itself. Offsets count in the run's text. */
 export interface ShapedUnit {
@@ -16,7 +13,7 @@ export interface ShapedUnit {
 
 /** A run's units from left to right. */
 export function shapeRun(
-  { text, isRightToLeft }: Pick<TextRun, 'text' | 'isRightToLeft'>,
+  { text, isRightToLeft }: Pick<PaintedRun, 'text' | 'isRightToLeft'>,
   font: Font,
 ) {
   const tools = glyphToolsFor(font);

@@ -1,17 +1,23 @@
-import { loadEngine } from '../../../renderer/reconciler/load-engine.js';
-import { checkLength } from '../../../renderer/text/check-length.js';
-import { fontsSettled } from '../../../renderer/text/fonts/font-changes.js';
-import { runStyleOf } from '../../../renderer/text/run-style.js';
-import type { TextStyle } from '../../../renderer/text/text-styles.js';
-import { Paragraph } from '../../../renderer/text/typesetting/paragraph.js';
-import { typeset } from '../../../renderer/text/typesetting/typeset.js';
-import { Check, show } from '../../../renderer/values/check.js';
-import { Environment } from '../../../renderer/values/environment.js';
-import { ORIGIN, UNSPECIFIED } from '../../../renderer/values/geometry.js';
-import { Path } from '../../../renderer/values/path.js';
+import { loadEngine } from '../../../renderer/reconciler/index.js';
+import {
+  checkLength,
+  fontsSettled,
+  loadGlyphTools,
+  Paragraph,
+  runStyleOf,
+  typeset,
+  type TextStyle,
+} from '../../../renderer/text/index.js';
+import {
+  Check,
+  Environment,
+  ORIGIN,
+  Path,
+  show,
+  UNSPECIFIED,
+} from '../../../renderer/values/index.js';
 import { withFont, type FontOptions } from '../font.js';
 import { buildLayout } from './build-layout.js';
-import { loadGlyphTools } from './glyph-tools.js';
 
 /**
  * The outlines of a string's glyphs, shaped and placed as in a Text at the origin. Emoji and

@@ -1,6 +1,6 @@
-import type { AnimatableData } from '../../../renderer/animation/interpolate.js';
-import { TextAttributeKey } from '../../../renderer/display/text-layout.js';
-import { show } from '../../../renderer/values/check.js';
+import type { AnimatableData } from '../../../renderer/animation/index.js';
+import { TextAttributeKey } from '../../../renderer/display/index.js';
+import { show } from '../../../renderer/values/index.js';
 import { modifier, type Modifier } from '../../core/modifier.js';
 import { attributesKey, textRendererKey, type TextRenderer } from './renderer-protocol.js';
 

@@ -1,4 +1,4 @@
-import { ORIGIN, type Axis, type Point } from '../../values/geometry.js';
+import { ORIGIN, type Axis, type Point } from '../../values/index.js';
 import type { GestureKind } from '../gesture-part.js';
 import { minus, SLOP, type Touch } from '../touch.js';
 import { ContinuousRecognizer, type ContinuousHandlers } from './continuous.js';

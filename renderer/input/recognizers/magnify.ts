@@ -1,4 +1,4 @@
-import type { Point } from '../../values/geometry.js';
+import type { Point } from '../../values/index.js';
 import { TwoFingerRecognizer, type TwoFingerValue } from './two-fingers.js';
 
 /** What the handlers of a `magnifyGesture` are given. */

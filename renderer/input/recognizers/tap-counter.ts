@@ -1,4 +1,4 @@
-import type { Point } from '../../values/geometry.js';
+import type { Point } from '../../values/index.js';
 import type { GestureKind } from '../gesture-part.js';
 import { Recognizer } from '../recognizer.js';
 import { distance, SLOP, type Touch } from '../touch.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../../values/geometry.js';
+import type { Point } from '../../values/index.js';
 import { callHandler } from '../call-handler.js';
 import { freezeSpace } from '../space.js';
 import { TapCounter } from './tap-counter.js';

@@ -1,4 +1,4 @@
-import { ORIGIN, type Point } from '../../values/geometry.js';
+import { ORIGIN, type Point } from '../../values/index.js';
 import { minus, type Touch } from '../touch.js';
 import { ContinuousRecognizer, type ContinuousHandlers } from './continuous.js';
 import { Velocity } from './velocity.js';

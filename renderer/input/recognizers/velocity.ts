@@ -1,4 +1,4 @@
-import { clock } from '../../animation/clock.js';
+import { clock } from '../../animation/index.js';
 
 /** Only this many seconds count, so a finger that rests before it lifts has no speed. */
 const WINDOW = 0.1;

@@ -1,4 +1,4 @@
-import { listen } from '../../values/listen.js';
+import { listen } from '../../values/index.js';
 import { callHandler } from '../call-handler.js';
 import type { Tracker } from '../gesture-part.js';
 import { InputLayer, type InputProps } from '../input-layer.js';

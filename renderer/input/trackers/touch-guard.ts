@@ -1,4 +1,4 @@
-import { listen } from '../../values/listen.js';
+import { listen } from '../../values/index.js';
 import type { Arena } from '../arena.js';
 import type { Tracker } from '../gesture-part.js';
 import type { ShownFrame } from '../shown-frame.js';

@@ -1,5 +1,4 @@
-import { listen } from '../../values/listen.js';
-import { clamp } from '../../values/numbers.js';
+import { clamp, listen } from '../../values/index.js';
 import type { Arena } from '../arena.js';
 import type { GesturePart, Tracker } from '../gesture-part.js';
 import type { ShownFrame } from '../shown-frame.js';

@@ -1,6 +1,5 @@
-import { child } from '../../display/build.js';
-import type { Child } from '../../display/items.js';
-import { at } from '../../values/lists.js';
+import { child, type Child } from '../../display/index.js';
+import { at } from '../../values/index.js';
 import type { Chunk } from './chunker.js';
 import { skippableGroup } from './skippable-group.js';
 

@@ -1,4 +1,4 @@
-import { at } from '../../values/lists.js';
+import { at } from '../../values/index.js';
 
 /** A run of neighbours. */
 export interface Chunk<Member> {

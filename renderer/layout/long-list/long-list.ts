@@ -1,7 +1,13 @@
-import { group } from '../../display/build.js';
-import type { Item } from '../../display/items.js';
-import { insetRect, ORIGIN, rectAt, type Rect, type Size } from '../../values/geometry.js';
-import { invert, transformRect } from '../../values/transform.js';
+import { group, type Item } from '../../display/index.js';
+import {
+  insetRect,
+  invert,
+  ORIGIN,
+  rectAt,
+  transformRect,
+  type Rect,
+  type Size,
+} from '../../values/index.js';
 import type { Layer } from '../layer.js';
 import { zIndexKey } from '../layout-value.js';
 import { findAncestor, locate, transformTo } from '../locate.js';

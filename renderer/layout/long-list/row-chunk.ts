@@ -1,9 +1,13 @@
-import { child } from '../../display/build.js';
-import type { Child, Item } from '../../display/items.js';
-import { displayScaleKey } from '../../values/environment-keys.js';
-import { rectAt, rectsTouch, type Point, type Rect } from '../../values/geometry.js';
-import { at } from '../../values/lists.js';
-import { roundToPixel } from '../../values/numbers.js';
+import { child, type Child, type Item } from '../../display/index.js';
+import {
+  at,
+  displayScaleKey,
+  rectAt,
+  rectsTouch,
+  roundToPixel,
+  type Point,
+  type Rect,
+} from '../../values/index.js';
 import type { Layer } from '../layer.js';
 import type { Placement } from '../placement.js';
 import { present } from '../presence.js';

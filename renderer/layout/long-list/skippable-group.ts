@@ -1,6 +1,5 @@
-import { child, group } from '../../display/build.js';
-import type { Child, ItemKey } from '../../display/items.js';
-import { moveRect, ORIGIN, rectAt, unionRect, ZERO_SIZE } from '../../values/geometry.js';
+import { child, group, type Child, type ItemKey } from '../../display/index.js';
+import { moveRect, ORIGIN, rectAt, unionRect, ZERO_SIZE } from '../../values/index.js';
 
 /** Puts children in a group that just holds them, which a browser may skip while it is out of sight. */
 export function skippableGroup(key: ItemKey, children: readonly Child[]): Child {

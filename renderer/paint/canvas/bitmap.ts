@@ -1,5 +1,4 @@
-import { insetRect, type Rect, type Size } from '../../values/geometry.js';
-import { transformRect } from '../../values/transform.js';
+import { insetRect, transformRect, type Rect, type Size } from '../../values/index.js';
 import type { Box } from '../dom/box.js';
 import { snapOutwards } from '../snap.js';
 import { hasPageLayout } from '../viewport.js';

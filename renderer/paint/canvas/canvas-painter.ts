@@ -1,17 +1,16 @@
-import type { Frame } from '../../display/items.js';
-import { respondingBounds } from '../../display/responding-bounds.js';
-import { equal } from '../../values/equal.js';
+import { respondingBounds, type Frame } from '../../display/index.js';
 import {
+  clamp,
   encloses,
+  equal,
   insetRect,
+  listen,
   ORIGIN,
   rectAt,
   unionRect,
   ZERO_SIZE,
   type Rect,
-} from '../../values/geometry.js';
-import { listen } from '../../values/listen.js';
-import { clamp } from '../../values/numbers.js';
+} from '../../values/index.js';
 import { Box } from '../dom/box.js';
 import { DomPainter } from '../dom/dom-painter.js';
 import { Scroller } from '../dom/scroller.js';

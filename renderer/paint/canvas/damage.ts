@@ -1,10 +1,15 @@
-import { isFlattened } from '../../display/blending.js';
-import { child, inPaintOrder } from '../../display/build.js';
-import type { Child, GroupItem, Item } from '../../display/items.js';
-import { childrenOf } from '../../display/traverse.js';
-import { equal } from '../../values/equal.js';
+import {
+  child,
+  childrenOf,
+  inPaintOrder,
+  isFlattened,
+  type Child,
+  type GroupItem,
+  type Item,
+} from '../../display/index.js';
 import {
   encloses,
+  equal,
   insetRect,
   intersectRect,
   moveRect,
@@ -14,7 +19,7 @@ import {
   unionRect,
   type Point,
   type Rect,
-} from '../../values/geometry.js';
+} from '../../values/index.js';
 import { LETTER_REACH } from './draw.js';
 
 /** Snapping and smoothing can take a shape this far out of its bounds, in points. */

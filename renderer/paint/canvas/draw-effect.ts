@@ -1,18 +1,22 @@
-import { hasBlending } from '../../display/blending.js';
-import { boundsOf } from '../../display/build.js';
-import { filterSource } from '../../display/filters.js';
-import type { Child, GroupItem } from '../../display/items.js';
-import type { Filter } from '../../display/marks.js';
+import {
+  boundsOf,
+  filterSource,
+  hasBlending,
+  type Child,
+  type Filter,
+  type GroupItem,
+} from '../../display/index.js';
 import {
   insetRect,
   intersectRect,
+  invert,
   moveRect,
   ORIGIN,
   rectAt,
+  transformRect,
   type Point,
   type Rect,
-} from '../../values/geometry.js';
-import { invert, transformRect } from '../../values/transform.js';
+} from '../../values/index.js';
 import { residualOf, snapFrame, snapPath } from '../snap.js';
 import { drawProjected } from './draw-projected.js';
 import { restore } from './draw-text.js';

@@ -1,6 +1,5 @@
-import { pixelSizeOf, type ImageItem } from '../../display/image-item.js';
-import { toCss } from '../../values/color.js';
-import type { Point } from '../../values/geometry.js';
+import { pixelSizeOf, type ImageItem } from '../../display/index.js';
+import { toCss, type Point } from '../../values/index.js';
 import { snapFrame } from '../snap.js';
 import { densityOf, drawSheet, notePicture, withSheet } from './sheet.js';
 

@@ -1,23 +1,20 @@
-import { filteredBounds } from '../../display/filters.js';
-import type { DrawingItem, Filter, Mark } from '../../display/marks.js';
+import { filteredBounds, type DrawingItem, type Filter, type Mark } from '../../display/index.js';
 import {
+  compose,
   insetRect,
   intersectRect,
+  isColor,
+  isTranslation,
   moveRect,
   ORIGIN,
   rectAt,
-  ZERO_SIZE,
-  type Point,
-} from '../../values/geometry.js';
-import { roundToPixel } from '../../values/numbers.js';
-import { isColor } from '../../values/paint.js';
-import {
-  compose,
-  isTranslation,
+  roundToPixel,
   transformRect,
   translation,
+  ZERO_SIZE,
+  type Point,
   type Transform,
-} from '../../values/transform.js';
+} from '../../values/index.js';
 import { snapFrame } from '../snap.js';
 import { drawRuns, restore } from './draw-text.js';
 import { toNativePaint } from './gradient.js';

@@ -1,13 +1,16 @@
-import { centerOf, intersectRect, type Rect } from '../../values/geometry.js';
 import {
+  centerOf,
   chainProjections,
+  intersectRect,
   invertProjection,
   projectRect,
   tangentAt,
+  transformRect,
   unprojectPoint,
   type Projection,
-} from '../../values/projection.js';
-import { transformRect, type Transform } from '../../values/transform.js';
+  type Rect,
+  type Transform,
+} from '../../values/index.js';
 import type { Drawer } from './drawer.js';
 import { applyTransform } from './native.js';
 import { densityOf, drawSheet, withSheet, type Sheet } from './sheet.js';

@@ -1,5 +1,5 @@
-import type { ShapeItem } from '../../display/shape-item.js';
-import { toCss } from '../../values/color.js';
+import type { ShapeItem } from '../../display/index.js';
+import { toCss } from '../../values/index.js';
 import { snapFrame } from '../snap.js';
 import { applyStroke, toNative } from './native.js';
 

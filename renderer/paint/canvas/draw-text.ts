@@ -1,7 +1,5 @@
-import { applyFont } from '../../display/canvas-text.js';
-import type { PaintFont, TextItem } from '../../display/text-item.js';
-import type { Point, Rect } from '../../values/geometry.js';
-import { roundToPixel } from '../../values/numbers.js';
+import { applyFont, type PaintFont, type TextItem } from '../../display/index.js';
+import { roundToPixel, type Point, type Rect } from '../../values/index.js';
 import { snapRule } from '../snap.js';
 import { toNativePaint } from './gradient.js';
 

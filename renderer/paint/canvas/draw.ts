@@ -1,10 +1,23 @@
-import { isIsolated, toCompositeOperation } from '../../display/blending.js';
-import { group, inPaintOrder } from '../../display/build.js';
-import type { Child, GroupItem, Item } from '../../display/items.js';
-import { scrolledContent, type ScrollItem } from '../../display/scroll-item.js';
-import type { TextItem } from '../../display/text-item.js';
-import { insetRect, moveRect, ORIGIN, rectsTouch, type Rect } from '../../values/geometry.js';
-import { roundToPixel } from '../../values/numbers.js';
+import {
+  group,
+  inPaintOrder,
+  isIsolated,
+  scrolledContent,
+  toCompositeOperation,
+  type Child,
+  type GroupItem,
+  type Item,
+  type ScrollItem,
+  type TextItem,
+} from '../../display/index.js';
+import {
+  insetRect,
+  moveRect,
+  ORIGIN,
+  rectsTouch,
+  roundToPixel,
+  type Rect,
+} from '../../values/index.js';
 import { drawEffect } from './draw-effect.js';
 import { drawImage } from './draw-image.js';
 import { drawMarks } from './draw-marks.js';

@@ -1,5 +1,5 @@
-import type { Child } from '../../display/items.js';
-import type { Rect } from '../../values/geometry.js';
+import type { Child } from '../../display/index.js';
+import type { Rect } from '../../values/index.js';
 
 /** What an effect needs in order to draw its children. */
 export interface Drawer {

@@ -1,6 +1,5 @@
-import type { Frame } from '../../display/items.js';
-import type { Check } from '../../values/check.js';
-import { ORIGIN, rectAt } from '../../values/geometry.js';
+import type { Frame } from '../../display/index.js';
+import { ORIGIN, rectAt, type Check } from '../../values/index.js';
 import { densityFor } from './bitmap.js';
 import { CanvasDrawer } from './draw.js';
 

@@ -1,8 +1,16 @@
-import { toCss, type Rgba } from '../../values/color.js';
-import type { Point, Rect } from '../../values/geometry.js';
-import { at } from '../../values/lists.js';
-import { toRadians } from '../../values/numbers.js';
-import { colorOf, inkOf, isColor, type Paint, type Stop } from '../../values/paint.js';
+import {
+  at,
+  colorOf,
+  inkOf,
+  isColor,
+  toCss,
+  toRadians,
+  type Paint,
+  type Point,
+  type Rect,
+  type Rgba,
+  type Stop,
+} from '../../values/index.js';
 
 /** A canvas mixes colours without regard to opacity, so a fade is cut into this many steps. */
 const FADE_STEPS = 16;

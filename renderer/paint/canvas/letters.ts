@@ -1,6 +1,4 @@
-import { toCss, type Rgba } from '../../values/color.js';
-import type { Path } from '../../values/path.js';
-import { compose, type Transform } from '../../values/transform.js';
+import { compose, toCss, type Path, type Rgba, type Transform } from '../../values/index.js';
 import { setTransform, toNative, transformOf } from './native.js';
 
 /** Draws glyphs one after another. To save and restore for each would take longer than to draw them. */

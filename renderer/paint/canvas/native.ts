@@ -1,10 +1,12 @@
-import { toCompositeOperation } from '../../display/blending.js';
-import { filterToCss, scaleFilter } from '../../display/filters.js';
-import { COMPOSITE_MODES, type Filter, type GraphicsBlendMode } from '../../display/marks.js';
-import { toCss } from '../../values/color.js';
-import type { Path } from '../../values/path.js';
-import type { Stroke } from '../../values/stroke-style.js';
-import type { Transform } from '../../values/transform.js';
+import {
+  COMPOSITE_MODES,
+  filterToCss,
+  scaleFilter,
+  toCompositeOperation,
+  type Filter,
+  type GraphicsBlendMode,
+} from '../../display/index.js';
+import { toCss, type Path, type Stroke, type Transform } from '../../values/index.js';
 
 const nativePaths = new WeakMap<Path, Path2D>();
 

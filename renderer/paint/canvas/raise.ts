@@ -1,8 +1,13 @@
-import { isFlattened } from '../../display/blending.js';
-import { inPaintOrder, wrap } from '../../display/build.js';
-import type { Child, GroupItem, Item } from '../../display/items.js';
-import type { ScrollItem } from '../../display/scroll-item.js';
-import { moveRect, rectsOverlap, unionRect, type Rect } from '../../values/geometry.js';
+import {
+  inPaintOrder,
+  isFlattened,
+  wrap,
+  type Child,
+  type GroupItem,
+  type Item,
+  type ScrollItem,
+} from '../../display/index.js';
+import { moveRect, rectsOverlap, unionRect, type Rect } from '../../values/index.js';
 
 interface Raised {
   readonly item: Item;

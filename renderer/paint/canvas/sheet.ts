@@ -1,4 +1,4 @@
-import type { Rect } from '../../values/geometry.js';
+import type { Rect } from '../../values/index.js';
 import { snapOutwards } from '../snap.js';
 import { densityFor } from './bitmap.js';
 import { forgetFont } from './draw-text.js';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../values/geometry.js';
+import type { Rect } from '../../values/index.js';
 
 export const px = (value: number): string => `${Math.round(value * 1e4) / 1e4}px`;
 

@@ -1,8 +1,15 @@
-import { hasBlending, isIsolated } from '../../display/blending.js';
-import { child } from '../../display/build.js';
-import type { Child, Frame, GroupItem, Item, ItemKey } from '../../display/items.js';
-import type { ScrollItem } from '../../display/scroll-item.js';
-import { intersectRect, ORIGIN, type Point, type Rect } from '../../values/geometry.js';
+import {
+  child,
+  hasBlending,
+  isIsolated,
+  type Child,
+  type Frame,
+  type GroupItem,
+  type Item,
+  type ItemKey,
+  type ScrollItem,
+} from '../../display/index.js';
+import { intersectRect, ORIGIN, type Point, type Rect } from '../../values/index.js';
 import { rememberKey, type Painter } from '../painter.js';
 import { residualOf, snapFrame } from '../snap.js';
 import { Box } from './box.js';

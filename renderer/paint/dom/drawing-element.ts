@@ -1,6 +1,5 @@
-import type { DrawingItem } from '../../display/marks.js';
-import { equal } from '../../values/equal.js';
-import { isSameSize, unionRect, type Point, type Rect } from '../../values/geometry.js';
+import type { DrawingItem } from '../../display/index.js';
+import { equal, isSameSize, unionRect, type Point, type Rect } from '../../values/index.js';
 import { openBitmap } from '../canvas/bitmap.js';
 import { drawMarks } from '../canvas/draw-marks.js';
 import { px, type Box } from './box.js';

@@ -1,15 +1,19 @@
-import { isFlattened, isIsolated } from '../../display/blending.js';
-import { filterToCss } from '../../display/filters.js';
-import type { Child, GroupItem } from '../../display/items.js';
+import {
+  filterToCss,
+  isFlattened,
+  isIsolated,
+  type Child,
+  type GroupItem,
+} from '../../display/index.js';
 import {
   insetRect,
   intersectRect,
   moveRect,
+  projectionToCss,
+  transformToCss,
   type Point,
   type Size,
-} from '../../values/geometry.js';
-import { projectionToCss } from '../../values/projection.js';
-import { transformToCss } from '../../values/transform.js';
+} from '../../values/index.js';
 import { openBitmap } from '../canvas/bitmap.js';
 import { OVERHANG } from '../canvas/draw-effect.js';
 import { CanvasDrawer } from '../canvas/draw.js';

@@ -1,4 +1,4 @@
-import type { EmbeddedItem } from '../../display/embedded-item.js';
+import type { EmbeddedItem } from '../../display/index.js';
 import { Box } from './box.js';
 import { writeAttributes } from './semantic-element.js';
 import { syncChildren } from './sync-children.js';

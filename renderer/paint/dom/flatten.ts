@@ -1,6 +1,12 @@
-import { hasOwnPaintOrder, inPaintOrder, keyOfItem } from '../../display/build.js';
-import type { Child, Item, ItemKey } from '../../display/items.js';
-import type { Point } from '../../values/geometry.js';
+import {
+  hasOwnPaintOrder,
+  inPaintOrder,
+  keyOfItem,
+  type Child,
+  type Item,
+  type ItemKey,
+} from '../../display/index.js';
+import type { Point } from '../../values/index.js';
 import { lookInside, type Look } from './look.js';
 
 /** An item that gets an element, and where it is in the nearest element around it. */

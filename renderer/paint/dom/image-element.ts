@@ -1,5 +1,5 @@
-import type { ImageItem } from '../../display/image-item.js';
-import { ORIGIN, rectAt, type Size } from '../../values/geometry.js';
+import type { ImageItem } from '../../display/index.js';
+import { ORIGIN, rectAt, type Size } from '../../values/index.js';
 import { openBitmap } from '../canvas/bitmap.js';
 import { drawImage } from '../canvas/draw-image.js';
 import { Box } from './box.js';

@@ -1,5 +1,5 @@
-import type { Item } from '../../display/items.js';
-import type { Rect } from '../../values/geometry.js';
+import type { Item } from '../../display/index.js';
+import type { Rect } from '../../values/index.js';
 import { residualOf } from '../snap.js';
 import type { Box } from './box.js';
 import { writeDrawing } from './drawing-element.js';

@@ -1,5 +1,4 @@
-import { BLEND_MODES, type BlendMode } from '../../display/blending.js';
-import type { GroupItem } from '../../display/items.js';
+import { BLEND_MODES, type BlendMode, type GroupItem } from '../../display/index.js';
 import type { Box } from './box.js';
 
 /** What the groups around an item hand down to it. */

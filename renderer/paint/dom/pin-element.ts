@@ -1,5 +1,5 @@
-import { sweptByPin, type Pin } from '../../display/scroll-item.js';
-import type { Rect } from '../../values/geometry.js';
+import { sweptByPin, type Pin } from '../../display/index.js';
+import type { Rect } from '../../values/index.js';
 import { Box, px } from './box.js';
 
 const holders = new WeakMap<Box, Box>();

@@ -1,5 +1,5 @@
-import type { ScrollItem } from '../../display/scroll-item.js';
-import type { Point } from '../../values/geometry.js';
+import type { ScrollItem } from '../../display/index.js';
+import type { Point } from '../../values/index.js';
 import { Box, px } from './box.js';
 import { syncChildren } from './sync-children.js';
 

@@ -1,4 +1,4 @@
-import { clamp } from '../../values/numbers.js';
+import { clamp } from '../../values/index.js';
 
 /** Browsers cap an element at some 17 million pixels, and lose precision long before. */
 export const LONGEST_ELEMENT = 2_000_000;

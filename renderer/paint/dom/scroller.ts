@@ -1,5 +1,5 @@
-import { scrollShift, type ScrollItem, type ScrollPhase } from '../../display/scroll-item.js';
-import type { Point } from '../../values/geometry.js';
+import { scrollShift, type ScrollItem, type ScrollPhase } from '../../display/index.js';
+import type { Point } from '../../values/index.js';
 import { hasPageLayout } from '../viewport.js';
 import { Box, px } from './box.js';
 import { ScrollStops } from './scroll-stops.js';

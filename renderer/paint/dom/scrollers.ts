@@ -1,4 +1,4 @@
-import type { ScrollItem } from '../../display/scroll-item.js';
+import type { ScrollItem } from '../../display/index.js';
 import { Scroller } from './scroller.js';
 
 /** The scroll views that one painter has made. One may leave the page, and come back unwritten. */

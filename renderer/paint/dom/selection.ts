@@ -1,4 +1,4 @@
-import { followEdit } from '../../values/text-edit.js';
+import { followEdit } from '../../values/index.js';
 
 /** One end of a selection. */
 export interface Caret {

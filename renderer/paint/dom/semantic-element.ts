@@ -1,4 +1,4 @@
-import type { ElementSpec } from '../../display/items.js';
+import type { ElementSpec } from '../../display/index.js';
 import type { Box } from './box.js';
 
 const written = new WeakMap<Box, ElementSpec['attributes']>();

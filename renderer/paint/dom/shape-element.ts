@@ -1,5 +1,5 @@
-import type { ShapeItem } from '../../display/shape-item.js';
-import { toCss } from '../../values/color.js';
+import type { ShapeItem } from '../../display/index.js';
+import { toCss } from '../../values/index.js';
 import { Box } from './box.js';
 
 const SVG = 'http://www.w3.org/2000/svg';

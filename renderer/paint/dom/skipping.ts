@@ -1,6 +1,5 @@
-import type { Child, ItemKey } from '../../display/items.js';
-import { scrolledContent, type ScrollItem } from '../../display/scroll-item.js';
-import { moveRect, ORIGIN, rectAt, rectsTouch, type Rect } from '../../values/geometry.js';
+import { scrolledContent, type Child, type ItemKey, type ScrollItem } from '../../display/index.js';
+import { moveRect, ORIGIN, rectAt, rectsTouch, type Rect } from '../../values/index.js';
 import type { Box } from './box.js';
 
 /**

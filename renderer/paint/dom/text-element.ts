@@ -1,9 +1,5 @@
-import type { PaintFont, TextItem, TextLook, TextRule, TextRun } from '../../display/text-item.js';
-import { toCss } from '../../values/color.js';
-import type { Point } from '../../values/geometry.js';
-import { at } from '../../values/lists.js';
-import { roundToPixel } from '../../values/numbers.js';
-import { colorOf } from '../../values/paint.js';
+import type { PaintedRun, PaintFont, TextItem, TextLook, TextRule } from '../../display/index.js';
+import { at, colorOf, roundToPixel, toCss, type Point } from '../../values/index.js';
 import { snapRule } from '../snap.js';
 import { Box, px } from './box.js';
 import { writeParts, type Part, type Styles } from './text-parts.js';
@@ -84,7 +80,7 @@ function sourceParts(item: TextItem, struts: readonly Styles[], isSeen: boolean)
   });
 }
 
-function runPart(run: TextRun, placement: TextPlacement): Part {
+function runPart(run: PaintedRun, placement: TextPlacement): Part {
   const strut = Math.ceil(run.font.size);
   const styles = {
     ...lookStyles(run, true),

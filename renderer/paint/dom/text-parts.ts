@@ -1,5 +1,4 @@
-import { equal } from '../../values/equal.js';
-import { editBetween } from '../../values/text-edit.js';
+import { editBetween, equal } from '../../values/index.js';
 import { Box } from './box.js';
 
 export type Styles = Record<string, string>;

@@ -1,4 +1,4 @@
-import { at, firstIndexWhere } from '../../values/lists.js';
+import { at, firstIndexWhere } from '../../values/index.js';
 import type { FaceDescription } from './describe-font.js';
 
 let faceCount = 0;

@@ -1,4 +1,4 @@
-import { Signal } from '../../values/signal.js';
+import { Signal } from '../../values/index.js';
 
 /** Fonts arrive at any time. Whatever was measured under an earlier revision is out of date. */
 export const fontChanges = { revision: 0, signal: new Signal() };

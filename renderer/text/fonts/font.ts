@@ -1,6 +1,5 @@
-import type { PaintFont } from '../../display/text-item.js';
-import { BoundedCache } from '../../values/bounded-cache.js';
-import { at } from '../../values/lists.js';
+import type { PaintFont } from '../../display/index.js';
+import { at, BoundedCache } from '../../values/index.js';
 import { shaper } from '../shaping/shaper.js';
 import { isEmoji } from '../unicode/characters.js';
 import { BUNDLED_FAMILIES, type FontDesign } from './bundled.js';

@@ -1,4 +1,4 @@
-import { show, type Check } from '../../values/check.js';
+import { show, type Check } from '../../values/index.js';
 import { installFace } from '../shaping/shaper.js';
 import { describeFont } from './describe-font.js';
 import { Face } from './face.js';

@@ -1,9 +1,5 @@
 import { parse, type Font as FontFile } from 'opentype.js/dist/opentype.mjs';
-import { BoundedCache } from '../../values/bounded-cache.js';
-import { Check, show } from '../../values/check.js';
-import { clamp } from '../../values/numbers.js';
-import { Path } from '../../values/path.js';
-import { IDENTITY } from '../../values/transform.js';
+import { BoundedCache, Check, clamp, IDENTITY, Path, show } from '../../values/index.js';
 import type { Face } from './face.js';
 import type { Font } from './font.js';
 

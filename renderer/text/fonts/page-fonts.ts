@@ -1,4 +1,4 @@
-import { Signal } from '../../values/signal.js';
+import { Signal } from '../../values/index.js';
 
 const installed: FontFace[] = [];
 const added = new Signal();

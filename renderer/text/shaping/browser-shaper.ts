@@ -1,5 +1,5 @@
-import { applyFont } from '../../display/canvas-text.js';
-import type { Rect } from '../../values/geometry.js';
+import { applyFont } from '../../display/index.js';
+import type { Rect } from '../../values/index.js';
 import type { Face } from '../fonts/face.js';
 import type { Font } from '../fonts/font.js';
 import { addPageFont } from '../fonts/page-fonts.js';

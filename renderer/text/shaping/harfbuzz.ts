@@ -1,7 +1,5 @@
 import * as hb from 'harfbuzzjs';
-import { unionRect, type Rect } from '../../values/geometry.js';
-import { at } from '../../values/lists.js';
-import { sum } from '../../values/numbers.js';
+import { at, sum, unionRect, type Rect } from '../../values/index.js';
 import type { Face } from '../fonts/face.js';
 import type { Font } from '../fonts/font.js';
 import { toSfnt } from '../fonts/sfnt.js';

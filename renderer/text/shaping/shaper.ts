@@ -1,4 +1,4 @@
-import type { Rect } from '../../values/geometry.js';
+import type { Rect } from '../../values/index.js';
 import type { Face } from '../fonts/face.js';
 import { announceFontChange } from '../fonts/font-changes.js';
 import type { Font } from '../fonts/font.js';

@@ -1,5 +1,4 @@
-import { at, firstIndexWhere } from '../../values/lists.js';
-import { TOLERANCE } from '../../values/numbers.js';
+import { at, firstIndexWhere, TOLERANCE } from '../../values/index.js';
 import { graphemeEnds } from '../unicode/graphemes.js';
 import type { StyledText } from './styled-text.js';
 

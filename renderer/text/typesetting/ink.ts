@@ -1,5 +1,4 @@
-import { moveRect, unionRect, type Rect } from '../../values/geometry.js';
-import { sum, TOLERANCE } from '../../values/numbers.js';
+import { moveRect, sum, TOLERANCE, unionRect, type Rect } from '../../values/index.js';
 import { shaper } from '../shaping/shaper.js';
 import { lineRuns, type Run } from './line-runs.js';
 import type { Paragraph } from './paragraph.js';

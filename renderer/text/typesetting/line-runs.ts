@@ -1,4 +1,4 @@
-import { sum } from '../../values/numbers.js';
+import { sum } from '../../values/index.js';
 import type { RunStyle } from '../run-style.js';
 import { inVisualOrder } from '../unicode/bidi.js';
 import { isJoinedAt, ZERO_WIDTH_JOINER } from '../unicode/characters.js';

@@ -1,4 +1,4 @@
-import { isRightToLeft } from '../../values/environment-keys.js';
+import { isRightToLeft } from '../../values/index.js';
 import { directionsOf } from '../unicode/bidi.js';
 import { StyledText } from './styled-text.js';
 import type { TextBlock } from './text-block.js';

@@ -1,4 +1,4 @@
-import { TOLERANCE } from '../../values/numbers.js';
+import { TOLERANCE } from '../../values/index.js';
 import type { TruncationMode } from '../keys.js';
 import { fitInk } from './ink.js';
 import type { Paragraph } from './paragraph.js';

@@ -1,5 +1,4 @@
-import { at, firstIndexWhere } from '../../values/lists.js';
-import { largest } from '../../values/numbers.js';
+import { at, firstIndexWhere, largest } from '../../values/index.js';
 import type { Font } from '../fonts/font.js';
 import type { RunStyle } from '../run-style.js';
 import { SOFT_HYPHEN, toPrintable } from '../unicode/characters.js';

@@ -1,15 +1,25 @@
-import { displayScaleKey, isRightToLeft } from '../../values/environment-keys.js';
 import {
+  at,
+  ceilToPixel,
+  displayScaleKey,
+  firstIndexWhere,
+  isRightToLeft,
   isSameSize,
+  TOLERANCE,
   unionRect,
   type Point,
   type Proposal,
   type Rect,
   type Size,
-} from '../../values/geometry.js';
-import { at, firstIndexWhere } from '../../values/lists.js';
-import { ceilToPixel, TOLERANCE } from '../../values/numbers.js';
-import * as keys from '../keys.js';
+} from '../../values/index.js';
+import {
+  lineLimitKey,
+  lineSpacingKey,
+  textAlignmentKey,
+  textBoundsKey,
+  truncationModeKey,
+  type TextBounds,
+} from '../keys.js';
 import { inkOf } from './ink.js';
 import { lineRuns, type Run } from './line-runs.js';
 import type { Paragraph } from './paragraph.js';
@@ -31,10 +41,10 @@ export class TextBlock {
     readonly proposal: Proposal,
     /** Lines are set at full size in a room that is larger by this much, and then shrunk. */
     readonly scale = 1,
-    private readonly maxLines = paragraph.baseStyle.environment.get(keys.lineLimitKey).max,
+    private readonly maxLines = paragraph.baseStyle.environment.get(lineLimitKey).max,
   ) {
     const { width = Infinity, height = Infinity } = proposal;
-    const bounds = paragraph.baseStyle.environment.get(keys.textBoundsKey);
+    const bounds = paragraph.baseStyle.environment.get(textBoundsKey);
     // Trimmed bounds are only known afterwards, so `within` sees to their height.
     this.lines = this.set(bounds === 'line' ? height : Infinity);
     this.box = this.measureBox(width);
@@ -48,8 +58,8 @@ export class TextBlock {
   static within(paragraph: Paragraph, proposal: Proposal, scale = 1): TextBlock {
     const { environment } = paragraph.baseStyle;
     const whole = new TextBlock(paragraph, proposal, scale);
-    if (!whole.isTooTall || environment.get(keys.textBoundsKey) === 'line') return whole;
-    const { min } = environment.get(keys.lineLimitKey);
+    if (!whole.isTooTall || environment.get(textBoundsKey) === 'line') return whole;
+    const { min } = environment.get(lineLimitKey);
     if (whole.lines.length <= min) return whole;
     const withExtra = (count: number) => new TextBlock(paragraph, proposal, scale, min + count);
     // The fewest lines are shown in any case, and so are blank ones that add nothing to their ink.
@@ -80,7 +90,7 @@ export class TextBlock {
   private get isTooWide(): boolean {
     const { paragraph, scale } = this;
     const limit = (this.proposal.width ?? Infinity) / scale + TOLERANCE;
-    const fitsInk = paragraph.baseStyle.environment.get(keys.textBoundsKey) === 'ink';
+    const fitsInk = paragraph.baseStyle.environment.get(textBoundsKey) === 'ink';
     return this.lines.some(
       (line) =>
         line.content.width > limit &&
@@ -91,7 +101,7 @@ export class TextBlock {
   /** Whether a line is stretched to the width of the box. */
   isJustified({ isWrapped, start, end }: LineContent): boolean {
     const { environment } = this.paragraph.baseStyle;
-    if (!isWrapped || environment.get(keys.textAlignmentKey) !== 'justified') return false;
+    if (!isWrapped || environment.get(textAlignmentKey) !== 'justified') return false;
     return this.paragraph.text.slice(start, end).includes(' ');
   }
 
@@ -102,7 +112,7 @@ export class TextBlock {
   /** The left end of a line's baseline, in the box. */
   originOf(line: Line): Point {
     const { environment } = this.paragraph.baseStyle;
-    const alignment = environment.get(keys.textAlignmentKey);
+    const alignment = environment.get(textAlignmentKey);
     const isFlushRight = (alignment === 'trailing') !== isRightToLeft(environment);
     const share = alignment === 'center' ? 0.5 : Number(isFlushRight);
     return { x: (this.box.width - this.widthOf(line)) * share, y: line.baseline * this.scale };
@@ -126,16 +136,16 @@ export class TextBlock {
     const { environment } = paragraph.baseStyle;
     const maxWidth = (this.proposal.width ?? Infinity) / scale;
     if (isSqueezed(paragraph, maxWidth)) {
-      return [squeezedLine(paragraph, environment.get(keys.lineSpacingKey))];
+      return [squeezedLine(paragraph, environment.get(lineSpacingKey))];
     }
     return setLines(paragraph, {
       maxWidth,
       maxHeight: maxHeight / scale,
-      minLines: environment.get(keys.lineLimitKey).min,
+      minLines: environment.get(lineLimitKey).min,
       maxLines: this.maxLines,
-      lineSpacing: environment.get(keys.lineSpacingKey),
-      truncationMode: environment.get(keys.truncationModeKey),
-      fitsInk: environment.get(keys.textBoundsKey) === 'ink',
+      lineSpacing: environment.get(lineSpacingKey),
+      truncationMode: environment.get(truncationModeKey),
+      fitsInk: environment.get(textBoundsKey) === 'ink',
     });
   }
 
@@ -156,9 +166,9 @@ export class TextBlock {
     return Math.min(ceilToPixel(width, displayScale), maxWidth);
   }
 
-  private measureFrame(bounds: keys.TextBounds, maxWidth: number): Rect {
+  private measureFrame(bounds: TextBounds, maxWidth: number): Rect {
     const { box, lines, lastLine, scale } = this;
-    const { min } = this.paragraph.baseStyle.environment.get(keys.lineLimitKey);
+    const { min } = this.paragraph.baseStyle.environment.get(lineLimitKey);
     const pitch = lastLine.ascent + lastLine.descent + lastLine.leading;
     const reserved = Math.max(0, min - lines.length) * pitch * scale;
     if (bounds === 'line') return { x: 0, y: 0, width: box.width, height: box.height + reserved };

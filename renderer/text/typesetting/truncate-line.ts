@@ -1,5 +1,4 @@
-import { at } from '../../values/lists.js';
-import { TOLERANCE } from '../../values/numbers.js';
+import { at, TOLERANCE } from '../../values/index.js';
 import type { TruncationMode } from '../keys.js';
 import { isHangingSpace } from '../unicode/characters.js';
 import { graphemeEnds } from '../unicode/graphemes.js';

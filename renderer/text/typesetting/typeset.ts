@@ -1,5 +1,4 @@
-import type { Proposal, Size } from '../../values/geometry.js';
-import { at, firstIndexWhere } from '../../values/lists.js';
+import { at, firstIndexWhere, type Proposal, type Size } from '../../values/index.js';
 import { leastFontSizeKey, minimumScaleFactorKey } from '../keys.js';
 import type { RunStyle } from '../run-style.js';
 import type { Paragraph } from './paragraph.js';

@@ -1,4 +1,4 @@
-import { at } from '../../values/lists.js';
+import { at } from '../../values/index.js';
 import { isHangingSpace, isLineTerminator } from '../unicode/characters.js';
 import { lineBreaks } from '../unicode/line-breaks.js';
 import type { StyledText } from './styled-text.js';

@@ -1,5 +1,4 @@
-import { at } from '../../values/lists.js';
-import { TOLERANCE } from '../../values/numbers.js';
+import { at, TOLERANCE } from '../../values/index.js';
 import { SOFT_HYPHEN } from '../unicode/characters.js';
 import { endOfGrapheme, fitPrefix } from './fit-graphemes.js';
 import type { Paragraph } from './paragraph.js';

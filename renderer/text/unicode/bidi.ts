@@ -1,6 +1,5 @@
 import bidiFactory, { type Bidi } from 'bidi-js';
-import { at } from '../../values/lists.js';
-import { largest } from '../../values/numbers.js';
+import { at, largest } from '../../values/index.js';
 
 let bidi: Bidi | undefined;
 

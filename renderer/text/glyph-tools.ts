@@ -1,9 +1,8 @@
-import type { Face } from '../../../renderer/text/fonts/face.js';
-import { announceFontChange, trackFontLoad } from '../../../renderer/text/fonts/font-changes.js';
-import type { Font } from '../../../renderer/text/fonts/font.js';
+import type { Face } from './fonts/face.js';
+import { announceFontChange, trackFontLoad } from './fonts/font-changes.js';
+import type { Font } from './fonts/font.js';
 
-type GlyphTools = typeof import('../../../renderer/text/shaping/harfbuzz.js') &
-  typeof import('../../../renderer/text/fonts/outlines.js');
+type GlyphTools = typeof import('./shaping/harfbuzz.js') & typeof import('./fonts/outlines.js');
 
 let tools: GlyphTools | undefined;
 let loading: Promise<GlyphTools> | undefined;
@@ -12,10 +11,9 @@ const requested = new WeakSet<Font>();
 
 /** Loads HarfBuzz and opentype.js, which only code that handles single glyphs needs. */
 export async function loadGlyphTools(faces: readonly Face[] = []): Promise<GlyphTools> {
-  loading ??= Promise.all([
-    import('../../../renderer/text/shaping/harfbuzz.js'),
-    import('../../../renderer/text/fonts/outlines.js'),
-  ]).then(([shaping, outlines]) => ({ ...shaping, ...outlines }));
+  loading ??= Promise.all([import('./shaping/harfbuzz.js'), import('./fonts/outlines.js')]).then(
+    ([shaping, outlines]) => ({ ...shaping, ...outlines }),
+  );
   const loaded = (tools = await loading);
   const installs = faces.map((face) => {
     if (face.bytes && !loaded.harfBuzz.has(face) && !installing.has(face)) {

@@ -1,0 +1,16 @@
+// Curves, the clock, and values on their way to a target. It knows nothing of layers or React.
+
+export { isPaint } from './alike-paints.js';
+export {
+  Animation,
+  checkAnimation,
+  type DurationOptions,
+  type PresetSpringOptions,
+  type RepeatOptions,
+  type SpringOptions,
+} from './animation.js';
+export { Animator } from './animator.js';
+export { Channels, type ChangeKind } from './channels.js';
+export { clock, setClock, type Clock } from './clock.js';
+export { interpolate, type AnimatableData } from './interpolate.js';
+export { Transaction } from './transaction.js';

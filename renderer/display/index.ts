@@ -1,0 +1,72 @@
+// The display list, which is all that a painter is given, and the context that records into it.
+
+export {
+  BLEND_MODES,
+  blendModeOf,
+  hasBlending,
+  isFlattened,
+  isIsolated,
+  toCompositeOperation,
+  type BlendMode,
+} from './blending.js';
+export {
+  boundsOf,
+  child,
+  group,
+  hasOwnPaintOrder,
+  inPaintOrder,
+  keyOfItem,
+  wrap,
+} from './build.js';
+export { applyFont } from './canvas-text.js';
+export { checkPath } from './check-path.js';
+export type { EmbeddedItem, Embedding, PixelFit } from './embedded-item.js';
+export { filteredBounds, filterSource, filterToCss, scaleFilter } from './filters.js';
+export { GraphicsContext, type DrawOptions } from './graphics-context.js';
+export { LARGEST_RADIUS, type GraphicsFilter, type ShadowOptions } from './graphics-filter.js';
+export { isImageElement, pixelSizeOf, type ImageItem, type Picture } from './image-item.js';
+export type {
+  Child,
+  ElementSpec,
+  Frame,
+  GroupEffects,
+  GroupItem,
+  GroupTraits,
+  Item,
+  ItemKey,
+} from './items.js';
+export {
+  COMPOSITE_MODES,
+  PLAIN_STATE,
+  type DrawingItem,
+  type Figure,
+  type Filter,
+  type GraphicsBlendMode,
+  type Mark,
+} from './marks.js';
+export { paintedShape } from './painted-shape.js';
+export { drawables, Recording } from './recording.js';
+export type { Responder } from './responder.js';
+export { respondingBounds } from './responding-bounds.js';
+export {
+  scrolledContent,
+  scrollShift,
+  sweptByPin,
+  type Pin,
+  type ScrollItem,
+  type ScrollPhase,
+  type ScrollPort,
+} from './scroll-item.js';
+export { shape, type ShapeItem } from './shape-item.js';
+export type { PaintedRun, PaintFont, TextItem, TextLook, TextRule } from './text-item.js';
+export {
+  TextAttributeKey,
+  type TextGlyph,
+  type TextLayout,
+  type TextLine,
+  type TextPart,
+  type TextRun,
+  type TypographicBounds,
+} from './text-layout.js';
+export { splitTopLayer, type Presentation } from './top-layer.js';
+export { childrenOf, findByKey, frameByKey, fromContent, toContent } from './traverse.js';

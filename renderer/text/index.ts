@@ -1,0 +1,70 @@
+// Fonts, shaping and typesetting: from styled strings to lines, and to items of the display list.
+
+export { checkLength } from './check-length.js';
+export { loadAllBundledFaces, loadDefaultFace, type FontDesign } from './fonts/bundled.js';
+export { Face } from './fonts/face.js';
+export { DEFAULT_FAMILY, registeredFamilies } from './fonts/families.js';
+export {
+  announceFontChange,
+  fontChanges,
+  fontsSettled,
+  trackFontLoad,
+} from './fonts/font-changes.js';
+export { Font } from './fonts/font.js';
+export { loadFace, type FontFile } from './fonts/load-face.js';
+export { shareFontsWith } from './fonts/page-fonts.js';
+export { glyphToolsFor, loadGlyphTools } from './glyph-tools.js';
+export {
+  baselineOffsetKey,
+  dynamicTypeSizeKey,
+  fontKey,
+  fontWeightKey,
+  italicKey,
+  kerningKey,
+  leastFontSizeKey,
+  lineLimitKey,
+  lineSpacingKey,
+  minimumScaleFactorKey,
+  monospacedDigitKey,
+  strikethroughKey,
+  textAlignmentKey,
+  textBoundsKey,
+  textCaseKey,
+  textSelectionKey,
+  trackingKey,
+  truncationModeKey,
+  underlineKey,
+  type Decoration,
+  type TextAlignment,
+  type TextBounds,
+  type TextCase,
+  type TruncationMode,
+} from './keys.js';
+export { runStyleOf, type RunStyle } from './run-style.js';
+export { hasBrowserShaper } from './shaping/shaper.js';
+export {
+  displayText,
+  OVERHANG,
+  paintedRun,
+  paintOf,
+  rulesOf,
+  sourceOnly,
+  textFigure,
+  type ShownPaints,
+} from './text-display.js';
+export {
+  DYNAMIC_TYPE_SIZES,
+  TEXT_STYLES,
+  typeScale,
+  type DynamicTypeSize,
+  type TextStyle,
+} from './text-styles.js';
+export type { Run } from './typesetting/line-runs.js';
+export { Paragraph } from './typesetting/paragraph.js';
+export { setLines, type Line } from './typesetting/set-lines.js';
+export type { Piece } from './typesetting/styled-text.js';
+export { TextBlock } from './typesetting/text-block.js';
+export { quickSize, typeset } from './typesetting/typeset.js';
+export { isEmoji, SOFT_HYPHEN, ZERO_WIDTH_JOINER } from './unicode/characters.js';
+export { graphemeEnds } from './unicode/graphemes.js';
+export { inCase } from './unicode/letter-case.js';

@@ -1,0 +1,138 @@
+// Plain values, which know nothing of views: geometry, colours, paths, the environment and checks.
+
+export { BoundedCache } from './bounded-cache.js';
+export { checkAnswer, checkProposal } from './check-size.js';
+export { Check, show } from './check.js';
+export { evaluateWithoutPage } from './color-expression.js';
+export { parseCssColor, rgba, toCss, type Rgba } from './color.js';
+export { largestBloc, moveToFollow, shiftOf, type Move } from './common-shift.js';
+export { axisThrough, byEdge, EDGES, toEdges, type Edges } from './edges.js';
+export {
+  colorSchemeKey,
+  contrastKey,
+  displayScaleKey,
+  hasSafeAreaKey,
+  horizontalSizeClassKey,
+  isRightToLeft,
+  keyboardHeightKey,
+  layoutDirectionKey,
+  orientationKey,
+  reduceMotionKey,
+  verticalSizeClassKey,
+  type LayoutDirection,
+  type Orientation,
+  type SizeClass,
+} from './environment-keys.js';
+export { Environment, EnvironmentKey } from './environment.js';
+export { equal } from './equal.js';
+export {
+  across,
+  along,
+  boundsOfPoints,
+  centerOf,
+  encloses,
+  insetRect,
+  intersectRect,
+  isSameSize,
+  moveRect,
+  NO_INSETS,
+  oriented,
+  ORIGIN,
+  otherAxis,
+  rectAt,
+  rectContains,
+  rectsOverlap,
+  rectsTouch,
+  takeProposal,
+  unionRect,
+  UNSPECIFIED,
+  ZERO_SIZE,
+  type Axes,
+  type Axis,
+  type Edge,
+  type EdgeInsets,
+  type Point,
+  type Proposal,
+  type Rect,
+  type Size,
+} from './geometry.js';
+export { toEdgeInsets, type Insets } from './insets.js';
+export { currentEvent, deliver, listen } from './listen.js';
+export { at, firstIndexWhere } from './lists.js';
+export {
+  ceilToPixel,
+  clamp,
+  finiteOrZero,
+  largest,
+  roundToPixel,
+  sum,
+  TOLERANCE,
+  toRadians,
+} from './numbers.js';
+export type { Fiber } from './owners.js';
+export {
+  CLEAR,
+  colorOf,
+  inkOf,
+  isColor,
+  shadowsOf,
+  type Gradient,
+  type Ink,
+  type Paint,
+  type PaintShadow,
+  type Stop,
+} from './paint.js';
+export { NO_PALETTE, paletteKey, type Palette } from './palette.js';
+export { strokeBounds } from './path-stroke.js';
+export { Path, type Arc } from './path.js';
+export {
+  chainProjections,
+  determinantOf,
+  hasPerspective,
+  invertProjection,
+  projectionOnto,
+  projectionToCss,
+  projectPoint,
+  projectRect,
+  rotationInSpace,
+  tangentAt,
+  unprojectPoint,
+  type Axis3D,
+  type Projection,
+} from './projection.js';
+export {
+  roundedRectCommands,
+  type CornerRadii,
+  type RoundedCornerStyle,
+} from './rounded-corners.js';
+export { Signal } from './signal.js';
+export { HAIRLINE, toStroke, type Stroke, type StrokeStyle } from './stroke-style.js';
+export {
+  checkColor,
+  checkOfLastUse,
+  checkStyle,
+  foregroundStyleKey,
+  isStyle,
+  resolveForeground,
+  resolveStyle,
+  StyleDefinition,
+  type ColorValue,
+  type ShapeStyle,
+} from './style.js';
+export type { ColorScheme, ColorSchemeContrast, SystemColor } from './system-colors.js';
+export { editBetween, followEdit, redoEdit } from './text-edit.js';
+export {
+  about,
+  compose,
+  cornersOf,
+  IDENTITY,
+  invert,
+  isTranslation,
+  rotation,
+  scaling,
+  transformPoint,
+  transformRect,
+  transformToCss,
+  translation,
+  type Transform,
+} from './transform.js';
