@@ -86,6 +86,7 @@ interface Share {
 
 class ContainerRelativeLayer extends FixedBoxLayer<Share> implements Observer {
   override readonly observer = this;
+  readonly decidesSize = true;
   protected sides = UNSPECIFIED;
 
   adjust(): boolean {

@@ -2,9 +2,12 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import {
   ContainerLayer,
   locate,
+  place,
   withPlainEdges,
   type Guide,
+  type Layer,
   type Observer,
+  type Placement,
 } from '../../renderer/layout/index.js';
 import {
   across,
@@ -36,8 +39,19 @@ interface Reading {
   report: (length: number) => void;
 }
 
+/** Where a layer is, or would be if the choice that it lies in were shown. */
+function locateAsIfShown(layer: Layer): Placement | undefined {
+  const { parent } = layer;
+  const placement = locate(layer);
+  if (placement || !parent) return placement;
+  const proposal = locateAsIfShown(parent)?.proposal;
+  if (!proposal) return undefined;
+  return parent.placements(proposal).find((each) => each.layer === layer) ?? place(layer, proposal);
+}
+
 class LengthReaderLayer extends ContainerLayer<Reading> implements Observer {
   override readonly observer = this;
+  readonly decidesSize = true;
   private length: number | undefined = undefined;
 
   protected measure(proposal: Proposal): Size {
@@ -61,7 +75,7 @@ class LengthReaderLayer extends ContainerLayer<Reading> implements Observer {
   }
 
   observe() {
-    const size = locate(this)?.size;
+    const size = locateAsIfShown(this)?.size;
     const length = size && along(this.props.axis, size);
     if (length === undefined || length === this.length) return undefined;
     this.length = length;

@@ -14,6 +14,8 @@ export interface Observer {
   /** Updates what the layer knows of its surroundings. Returns whether that changed the layout.
    * Inner layers go first. */
   adjust?(): boolean;
+  /** Whether the layer's size rests on this, so that it must go on in a choice that is not shown. */
+  readonly decidesSize?: boolean;
   /** Whether the layer takes its length on an axis from the scroll view or the Host around it. */
   followsContainer?(axis: Axis): boolean;
   /** Called after each layout, once nothing is left to adjust. */
@@ -29,13 +31,12 @@ export function findObservers(layer: Layer, found = new Set<Layer>()): Set<Layer
   if (!layer.reports) return found;
   if (layer.observer) found.add(layer);
   for (const child of layer.activeChildren) findObservers(child, found);
-  for (const choice of layer.unseenChoices?.() ?? []) findFollowers(choice, found);
+  for (const choice of layer.unseenChoices?.() ?? []) findUnseen(choice, found);
   return found;
 }
 
-/** What takes its length from a container must follow it unseen too, if its size decides what is shown. */
-function findFollowers(layer: Layer, found: Set<Layer>): void {
+function findUnseen(layer: Layer, found: Set<Layer>): void {
   if (!layer.reports) return;
-  if (layer.observer?.followsContainer) found.add(layer);
-  for (const child of layer.children) findFollowers(child, found);
+  if (layer.observer?.decidesSize) found.add(layer);
+  for (const child of layer.children) findUnseen(child, found);
 }

@@ -1,7 +1,7 @@
 import { render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { useState } from 'react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import * as Q from 'quoin';
 import { LayoutThatFits, ViewThatFits } from 'quoin';
 import { layout } from 'quoin/testing';
@@ -119,4 +119,17 @@ test('a choice that is not shown follows its container, and wins when that has s
   expect(result.describe()).not.toContain('relative');
   result.rerender(view(160));
   expect(result.frame('relative').width).toBe(80);
+});
+
+test('a WidthReader is built in a choice that is not shown, since its height may decide', () => {
+  const build = vi.fn((width) => <Box w={10} h={width} />);
+  const reader = <Q.WidthReader modifiers={[Q.padding(10)]}>{build}</Q.WidthReader>;
+  layout(
+    <ViewThatFits>
+      <Box w={5} h={5} />
+      {reader}
+    </ViewThatFits>,
+    { width: 100, height: 50 },
+  );
+  expect(build.mock.calls).toEqual([[80]]);
 });

@@ -57,14 +57,7 @@ describe('weight', () => {
     const components = downloads
       .flatMap(({ modules }) => modules)
       .flatMap((module) => /quoin\/dist\/components\/(?!core)(.+)\.js/.exec(module)?.[1] ?? []);
-    // The Host uses the first three itself.
-    expect(components.sort()).toEqual([
-      'data/environment',
-      'fields/outlet',
-      'layout/frame',
-      'stacks/stacks',
-      'text-rendering/text-renderer',
-      'text/text',
-    ]);
+    // The Host itself uses a frame, the environment and the safe area, and keeps the reader's place.
+    expect(components.sort()).toEqual([]);
   });
 });
