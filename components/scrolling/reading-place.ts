@@ -1,5 +1,5 @@
+import { Landmarks } from '../../renderer/layout/index.js';
 import { equal, ORIGIN, type Point } from '../../renderer/values/index.js';
-import { Landmarks } from './landmarks.js';
 
 /** A layout that has moved the reader's place this often in one frame will not come to rest. */
 const MOST_CORRECTIONS = 50;

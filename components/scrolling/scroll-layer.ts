@@ -11,6 +11,7 @@ import {
   frameIn,
   insetProposal,
   isScrollContainer,
+  Landmarks,
   locate,
   ModifierLayer,
   outsetFrame,
@@ -48,7 +49,6 @@ import {
 } from '../../renderer/values/index.js';
 import { withClearance } from './clearance.js';
 import * as keys from './keys.js';
-import { Landmarks } from './landmarks.js';
 import { ReadingPlace } from './reading-place.js';
 import type { ScrollGeometry, ScrollTarget } from './scroll-geometry.js';
 import { ScrollPosition, type Progress } from './scroll-position.js';

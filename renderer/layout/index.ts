@@ -29,6 +29,7 @@ export { geometryOf, GeometryWatch, type GeometryProxy } from './geometry-proxy.
 export { customGuide, Guide, HorizontalGuides, VerticalGuides } from './guide.js';
 export { IMPLICIT_COLUMN, ImplicitStackLayer } from './implicit-stack-layer.js';
 export { InsetLayer, insetProposal, outsetFrame, outsetSize, PaddingLayer } from './inset-layer.js';
+export { Landmarks } from './landmarks.js';
 export { Layer } from './layer.js';
 export { LayeredLayer, SlotLayer } from './layered-layer.js';
 export { CombiningKey, followsAxisKey, LayoutValueKey, zIndexKey } from './layout-value.js';
@@ -63,7 +64,6 @@ export {
   type SafeAreaRules,
 } from './safe-area.js';
 export { isScrollContainer, reveal, type ScrollContainer } from './scroll-container.js';
-export { excuseMove } from './shown-frame.js';
 export {
   DEFAULT_GAP,
   EMPTY_EDGE,

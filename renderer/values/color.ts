@@ -1,4 +1,5 @@
 import {
+  useMode as addMode,
   modeA98,
   modeHsl,
   modeHwb,
@@ -13,7 +14,6 @@ import {
   modeRgb,
   modeXyz50,
   modeXyz65,
-  useMode as addMode,
   type Color,
 } from 'culori/fn';
 import { BoundedCache } from './bounded-cache.js';
@@ -48,7 +48,7 @@ const parsed = new BoundedCache(1024, (text: string): Rgba | null => {
   return color ? toRgba(color) : null;
 });
 
-/** A colour outside sRGB is clipped to it. */
+/** @internal An app has no types for culori. A colour outside sRGB is clipped to it. */
 export function toRgba(color: Color): Rgba {
   const { r, g, b, alpha } = toRgb(color);
   // A channel may be `none`, which culori leaves out.

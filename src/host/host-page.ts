@@ -1,5 +1,4 @@
-import { scrollersAround } from '../../components/scrolling/find-scrollers.js';
-import { Layer, reveal } from '../../renderer/layout/index.js';
+import { findAncestor, isScrollContainer, Layer, reveal } from '../../renderer/layout/index.js';
 import {
   hasPageLayout,
   keyOfElement,
@@ -91,7 +90,7 @@ export class HostPage implements Page {
     const layer = keyOfElement(element);
     if (!(layer instanceof Layer) || nodeOf(layer).tree.page !== this) return;
     if (isByKey) reveal(layer as Layer);
-    if (scrollersAround(layer as Layer).length > 0 || this.isFollowing)
+    if (findAncestor(layer as Layer, isScrollContainer) || this.isFollowing)
       queueMicrotask(this.refresh);
   };
 }

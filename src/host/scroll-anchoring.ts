@@ -1,5 +1,4 @@
-import { Landmarks } from '../../components/scrolling/landmarks.js';
-import { Layer, locate } from '../../renderer/layout/index.js';
+import { Landmarks, Layer, locate } from '../../renderer/layout/index.js';
 import { ancestorsOf } from '../../renderer/paint/index.js';
 
 interface Mark {

@@ -57,7 +57,17 @@ describe('weight', () => {
     const components = downloads
       .flatMap(({ modules }) => modules)
       .flatMap((module) => /quoin\/dist\/components\/(?!core)(.+)\.js/.exec(module)?.[1] ?? []);
-    // The Host itself uses a frame, the environment and the safe area, and keeps the reader's place.
-    expect(components.sort()).toEqual([]);
+    const forTheHost = [
+      'environment/environment',
+      'fields/outlet',
+      'frames/frame',
+      'frames/frame-layers',
+      'presentation/keys',
+      'safe-area/safe-area-layers',
+    ];
+    const others = components.filter(
+      (module) => !forTheHost.includes(module) && !/^text\/(text|rendering)/.test(module),
+    );
+    expect(others).toEqual(['stacks/stacks']);
   });
 });

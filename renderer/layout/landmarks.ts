@@ -1,13 +1,4 @@
 import {
-  ContainerLayer,
-  excuseMove,
-  Layer,
-  locate,
-  ModifierLayer,
-  WindowedLayer,
-  type Placement,
-} from '../../renderer/layout/index.js';
-import {
   isRightToLeft,
   largestBloc,
   moveRect,
@@ -22,7 +13,14 @@ import {
   type Proposal,
   type Rect,
   type Size,
-} from '../../renderer/values/index.js';
+} from '../values/index.js';
+import { ContainerLayer } from './container-layer.js';
+import type { Layer } from './layer.js';
+import { locate } from './locate.js';
+import { ModifierLayer } from './modifier-layer.js';
+import type { Placement } from './placement.js';
+import { excuseMove } from './shown-frame.js';
+import { WindowedLayer } from './windowed-layer.js';
 
 /** A view, and where it last was in the content, from the top leading corner. */
 interface Landmark {
