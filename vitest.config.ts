@@ -3,10 +3,37 @@ import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import * as commands from './test/browser/support/commands.ts';
 import { launchOptions } from './test/support/chromium.ts';
+import { systemBrowsers } from './test/support/engines/provider.ts';
 
 const source = (file: string) => fileURLToPath(new URL(`src/${file}`, import.meta.url));
 const VIEWPORT = { width: 900, height: 900 };
 const INSTALLING = { testTimeout: 300_000, hookTimeout: 300_000 };
+
+const browserProject = (name, browser, provider) => ({
+  extends: true,
+  // Whatever Vite found only during a test would reload the page under it.
+  optimizeDeps: {
+    entries: ['src/*.ts', 'stories/**/*.tsx', 'test/browser/**/*.tsx', 'test/support/setup.ts'],
+    include: ['react/jsx-dev-runtime'],
+  },
+  test: {
+    name,
+    include: ['test/browser/**/*.test.{ts,tsx}'],
+    setupFiles: ['test/support/setup.ts', 'test/browser/support/setup.ts'],
+    // The tests share one mouse, one keyboard and one pixel ratio.
+    fileParallelism: false,
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      api: { host: '127.0.0.1' },
+      viewport: VIEWPORT,
+      provider,
+      instances: [{ browser }],
+      commands: { ...commands },
+    },
+  },
+});
 
 export default defineConfig({
   resolve: { alias: { 'quoin/testing': source('testing.ts'), quoin: source('index.ts') } },
@@ -25,38 +52,13 @@ export default defineConfig({
           setupFiles: ['test/support/setup.ts', 'test/support/fresh-modules.ts'],
         },
       },
-      {
-        extends: true,
-        // Whatever Vite found only during a test would reload the page under it.
-        optimizeDeps: {
-          entries: [
-            'src/*.ts',
-            'stories/**/*.tsx',
-            'test/browser/**/*.tsx',
-            'test/support/setup.ts',
-          ],
-          include: ['react/jsx-dev-runtime'],
-        },
-        test: {
-          name: 'browser',
-          include: ['test/browser/**/*.test.{ts,tsx}'],
-          setupFiles: ['test/support/setup.ts', 'test/browser/support/setup.ts'],
-          // The tests share one mouse, one keyboard and one pixel ratio.
-          fileParallelism: false,
-          browser: {
-            enabled: true,
-            headless: true,
-            screenshotFailures: false,
-            viewport: VIEWPORT,
-            provider: playwright({
-              launchOptions: launchOptions(),
-              contextOptions: { viewport: VIEWPORT },
-            }),
-            instances: [{ browser: 'chromium' }],
-            commands: { ...commands },
-          },
-        },
-      },
+      browserProject(
+        'browser',
+        'chromium',
+        playwright({ launchOptions: launchOptions(), contextOptions: { viewport: VIEWPORT } }),
+      ),
+      browserProject('firefox', 'firefox', systemBrowsers(VIEWPORT)),
+      browserProject('webkit', 'webkit', systemBrowsers(VIEWPORT)),
       { test: { name: 'package', include: ['test/package/installed.test.ts'], ...INSTALLING } },
       { test: { name: 'next', include: ['test/package/next.test.ts'], ...INSTALLING } },
     ],

@@ -1,8 +1,9 @@
 import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
-import { cdp, userEvent } from 'vitest/browser';
+import { userEvent } from 'vitest/browser';
 import * as Q from 'quoin';
 import { Color, DOMView, frame, Host, Text, TextEditor, TextField, VStack } from 'quoin';
+import { devTools } from './support/engine.ts';
 import { clickAt, mount, nextFrame, pixelsOf } from './support/page.ts';
 
 await Q.ready();
@@ -69,13 +70,13 @@ describe.each(['dom', 'canvas'])('with the %s painter', (painter) => {
     const onSubmit = vi.fn();
     show(<Name onSubmit={onSubmit} trailing={<Q.Button>Next</Q.Button>} />);
     field().focus();
-    await cdp().send('Input.imeSetComposition', {
+    await devTools('Input.imeSetComposition', {
       text: 'にほん',
       selectionStart: 3,
       selectionEnd: 3,
     });
     await userEvent.keyboard('{Tab}{Enter}');
-    await cdp().send('Input.insertText', { text: '日本' });
+    await devTools('Input.insertText', { text: '日本' });
     expect(state()).toEqual(['日本', 2, true]);
     expect(onSubmit).not.toHaveBeenCalled();
   });

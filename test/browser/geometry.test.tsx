@@ -1,9 +1,9 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { cdp } from 'vitest/browser';
 import * as Q from 'quoin';
 import * as toolbar from '../../stories/recipes/24-toolbar.stories.tsx';
 import { storyOf } from '../support/story.tsx';
 import { Box, PAINTERS } from '../support/views.tsx';
+import { devTools, isChromium } from './support/engine.ts';
 import { clickAt, mount, nextFrame, pixelsOf, setPixelRatio } from './support/page.ts';
 
 await Q.ready();
@@ -66,7 +66,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     for (const ratio of [2, 1.25, 3, 1]) {
       await setPixelRatio(ratio);
       // Unlike zooming, an emulated ratio reaches media queries only when the media change too.
-      for (const media of ['screen', '']) await cdp().send('Emulation.setEmulatedMedia', { media });
+      for (const media of ['screen', '']) await devTools('Emulation.setEmulatedMedia', { media });
       await expect.poll(densities).toEqual([expect.closeTo(ratio, 1)]);
     }
   });
@@ -100,8 +100,8 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
 });
 
 test('only a Host that fills the window takes the screen’s safe area', async () => {
-  const override = (insets) => cdp().send('Emulation.setSafeAreaInsetsOverride', { insets });
-  onTestFinished(() => override({}));
+  const override = (insets) => devTools('Emulation.setSafeAreaInsetsOverride', { insets });
+  onTestFinished(() => isChromium && override({}));
   await override({ top: 30, left: 10 });
   const host = (height) => (
     <div style={{ position: 'fixed', inset: 0 }}>
@@ -120,10 +120,10 @@ test('only a Host that fills the window takes the screen’s safe area', async (
 
 test('accessibilityReduceMotion follows the system', async () => {
   const emulate = (value) =>
-    cdp().send('Emulation.setEmulatedMedia', {
+    devTools('Emulation.setEmulatedMedia', {
       features: [{ name: 'prefers-reduced-motion', value }],
     });
-  onTestFinished(() => emulate('no-preference'));
+  onTestFinished(() => isChromium && emulate('no-preference'));
   const Motion = () => <Q.Text>{String(Q.useEnvironment('accessibilityReduceMotion'))}</Q.Text>;
   const { container } = mount(
     <Q.Host>

@@ -1,8 +1,9 @@
 import { useState } from 'react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { cdp, commands } from 'vitest/browser';
+import { commands } from 'vitest/browser';
 import * as Q from 'quoin';
 import { Box, Fill, PAINTERS } from '../support/views.tsx';
+import { devTools } from './support/engine.ts';
 import { clickAt, mount, nextFrame, touch } from './support/page.ts';
 
 await Q.ready();
@@ -85,7 +86,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     await touch([[5, 195]], [[5, 50]], { lift: false });
     await expect.poll(() => window.scrollY).toBeGreaterThan(0);
     // A lift would fling the page on into the next test.
-    await cdp().send('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] });
+    await devTools('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] });
   });
 
   test('a finger keeps its drag when the element under it is replaced', async () => {
@@ -122,7 +123,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
 
     await touch([[100, 100]], undefined, { steps: 0, lift: false });
     await expect.poll(() => log, { timeout: 5000 }).toContain('long');
-    await cdp().send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await devTools('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
 
     const pen = { pointerType: 'pen', button: 'left', buttons: 1, y: 100 };
     for (const [type, x] of [
@@ -130,7 +131,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
       ['mouseMoved', 90],
       ['mouseReleased', 90],
     ]) {
-      await cdp().send('Input.dispatchMouseEvent', { ...pen, type, x });
+      await devTools('Input.dispatchMouseEvent', { ...pen, type, x });
     }
     expect(log).toContain('drag');
   });

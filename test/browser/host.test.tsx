@@ -1,8 +1,9 @@
 import { useState } from 'react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { cdp, commands } from 'vitest/browser';
+import { commands } from 'vitest/browser';
 import * as Q from 'quoin';
 import { Box, PAINTERS } from '../support/views.tsx';
+import { devTools, isChromium } from './support/engine.ts';
 import { clickAt, mount, nextFrame, pixelsOf, setPixelRatio } from './support/page.ts';
 
 await Q.ready();
@@ -125,10 +126,10 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
 
   test('it is dark only where the page is', async () => {
     const emulate = (value) =>
-      cdp().send('Emulation.setEmulatedMedia', {
+      devTools('Emulation.setEmulatedMedia', {
         features: [{ name: 'prefers-color-scheme', value }],
       });
-    onTestFinished(() => emulate('light'));
+    onTestFinished(() => isChromium && emulate('light'));
     const Scheme = () => <Q.Text>{Q.useEnvironment('colorScheme')} </Q.Text>;
     const host = (
       <Q.Host painter={painter}>

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { cdp, commands, userEvent } from 'vitest/browser';
+import { commands, userEvent } from 'vitest/browser';
 import {
   Button,
   Circle,
@@ -29,6 +29,7 @@ import {
 } from 'quoin';
 import { Draft } from '../support/draft.tsx';
 import { PAINTERS, range } from '../support/views.tsx';
+import { devTools } from './support/engine.ts';
 import { byRole, click, find, hasFocus, middleOf, pause, scrollerIn } from './support/find.ts';
 import { clickAt, mount, nextFrame, touch } from './support/page.ts';
 
@@ -115,7 +116,7 @@ describe.each(PAINTERS)('%s', (painter) => {
     fly();
     await touch([middleOf(find('button', 'Row 1'))], undefined, { steps: 0, lift: false });
     isFlying = false;
-    await cdp().send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await devTools('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await pause(300);
     expect(pressed).toEqual([]);
     container.removeEventListener('touchend', withhold);

@@ -1,8 +1,9 @@
 import { Suspense, use } from 'react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { cdp, commands } from 'vitest/browser';
+import { commands } from 'vitest/browser';
 import * as Q from 'quoin';
 import { Box, PAINTERS } from '../support/views.tsx';
+import { devTools } from './support/engine.ts';
 import { clickAt, mount, nextFrame, pixelsOf, touch } from './support/page.ts';
 
 await Q.ready();
@@ -167,8 +168,8 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
         view.native().scrollTop += 350;
         await new Promise(requestAnimationFrame);
       }
-      await cdp().send('HeapProfiler.collectGarbage');
-      return (await cdp().send('Runtime.getHeapUsage')).usedSize;
+      await devTools('HeapProfiler.collectGarbage');
+      return (await devTools('Runtime.getHeapUsage')).usedSize;
     };
     const warm = await heapAfter(100);
     // Keeping its 1,500 rows would take some 10 MB. Word widths and compiled code take the rest.

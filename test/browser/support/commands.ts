@@ -9,6 +9,22 @@ export const mouse = ({ page }, method, ...args) => page.mouse[method](...args);
 /** Calls a method of Playwright's keyboard, such as `('press', 'Tab')`. */
 export const keyboard = ({ page }, method, ...args) => page.keyboard[method](...args);
 
+/** A part of the window as a base64 PNG, in Firefox or WebKit. */
+export async function screenshotOf({ page }, clip) {
+  const whole = PNG.sync.read(Buffer.from(await page.screenshot(), 'base64'));
+  const [x, y] = [clip.x, clip.y].map((side) => Math.max(0, Math.round(side)));
+  const part = new PNG({ width: Math.floor(clip.width), height: Math.floor(clip.height) });
+  PNG.bitblt(
+    whole,
+    part,
+    x,
+    y,
+    Math.min(part.width, whole.width - x),
+    Math.min(part.height, whole.height - y),
+  );
+  return PNG.sync.write(part, { deflateLevel: 1, filterType: 0 }).toString('base64');
+}
+
 /** The share of pixels in which two PNGs differ to the eye. Edges that differ in smoothing pass. */
 export function differingShare(_context, first, second) {
   const [a, b] = [first, second].map((image) => PNG.sync.read(Buffer.from(image, 'base64')));

@@ -1,7 +1,8 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { onTestFinished } from 'vitest';
-import { cdp, commands, page } from 'vitest/browser';
+import { commands, page } from 'vitest/browser';
+import { devTools, isChromium, needsProtocol } from './engine.ts';
 
 /** Renders into the page, as an app would, and unmounts when the test ends. */
 export function mount(element) {
@@ -26,7 +27,8 @@ export async function screenshot(element) {
   await nextFrame();
   const { x, y, width, height } = element.getBoundingClientRect();
   const clip = { x, y, width, height, scale: 1 };
-  return (await cdp().send('Page.captureScreenshot', { clip })).data;
+  if (!isChromium) return commands.screenshotOf(clip);
+  return (await devTools('Page.captureScreenshot', { clip })).data;
 }
 
 /** The pixels on the screen where an element is. `at(x, y)` gives [r, g, b] at a device pixel. */
@@ -42,9 +44,11 @@ export async function pixelsOf(element) {
 
 /** Changes the device's pixel ratio until the test ends. */
 export async function setPixelRatio(ratio) {
+  if (ratio === 1 && !isChromium) return;
+  needsProtocol('Emulation.setDeviceMetricsOverride');
   const set = async (deviceScaleFactor) => {
     const size = { width: window.top.innerWidth, height: window.top.innerHeight, mobile: false };
-    await cdp().send('Emulation.setDeviceMetricsOverride', { ...size, deviceScaleFactor });
+    await devTools('Emulation.setDeviceMetricsOverride', { ...size, deviceScaleFactor });
     await nextFrame();
   };
   onTestFinished(() => set(1));
@@ -60,7 +64,7 @@ export async function touch(from, to = from, { steps = 8, lift = true } = {}) {
     const touchPoints = from.map(([x, y], id) => {
       return { id, x: x + (to[id][0] - x) * share, y: y + (to[id][1] - y) * share };
     });
-    return cdp().send('Input.dispatchTouchEvent', {
+    return devTools('Input.dispatchTouchEvent', {
       type,
       touchPoints: type === 'touchEnd' ? [] : touchPoints,
     });

@@ -1,5 +1,10 @@
 import { beforeEach } from 'vitest';
 
+import { isChromium } from './engine.ts';
+import { addLocatorActions } from './locator-actions.ts';
+
+if (!isChromium) addLocatorActions();
+
 // Real input arrives when it will, outside `act`.
 beforeEach(() => {
   globalThis.IS_REACT_ACT_ENVIRONMENT = false;

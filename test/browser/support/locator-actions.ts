@@ -1,0 +1,37 @@
+// What Playwright does for a locator in Chromium, for the other engines.
+import { vi } from 'vitest';
+import { commands, locators, userEvent } from 'vitest/browser';
+import { middleOf } from './find.ts';
+import { nextFrame } from './page.ts';
+
+/** Waits until the element is enabled, in sight and still, and gives its middle. */
+const pointOn = (locator) =>
+  vi.waitFor(
+    async () => {
+      const element = locator.element();
+      if (element.matches(':disabled')) throw new Error(`${locator.selector} is disabled`);
+      const point = middleOf(element);
+      await nextFrame();
+      if (String(middleOf(element)) !== String(point)) throw new Error(`${locator.selector} moves`);
+      if (element.contains(element.getRootNode().elementFromPoint(...point))) return point;
+      element.scrollIntoView({ block: 'center', inline: 'nearest' });
+      throw new Error(`${locator.selector} is covered or out of sight`);
+    },
+    { timeout: 10_000, interval: 10 },
+  );
+
+export const addLocatorActions = () =>
+  locators.extend({
+    async click() {
+      await commands.mouse('click', ...(await pointOn(this)));
+    },
+    async dblClick() {
+      await commands.mouse('dblclick', ...(await pointOn(this)));
+    },
+    async fill(text) {
+      await pointOn(this);
+      this.element().focus();
+      this.element().select();
+      await userEvent.keyboard(text || '{Delete}');
+    },
+  });
