@@ -45,7 +45,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: ['test/browser/**', 'test/package/**'],
+          exclude: ['test/browser/**', 'test/likeness/**', 'test/package/**'],
           environment: 'jsdom',
           // Loading jsdom and React for each file would take most of the time.
           isolate: false,
@@ -59,6 +59,7 @@ export default defineConfig({
       ),
       browserProject('firefox', 'firefox', systemBrowsers(VIEWPORT)),
       browserProject('webkit', 'webkit', systemBrowsers(VIEWPORT)),
+      { test: { name: 'likeness', include: ['test/likeness/*.test.ts'] } },
       { test: { name: 'package', include: ['test/package/installed.test.ts'], ...INSTALLING } },
       { test: { name: 'next', include: ['test/package/next.test.ts'], ...INSTALLING } },
     ],

@@ -11,8 +11,11 @@ const SCRIPTED = ['javascript:', 'vbscript:', 'data:', 'blob:', 'filesystem:'];
 
 /** The browser's own parser reads the scheme, so that no case, space or control character hides it. */
 function schemeOf(href: string): string | undefined {
-  const base = 'https://relative.invalid';
-  return URL.canParse(href, base) ? new URL(href, base).protocol : undefined;
+  try {
+    return new URL(href, 'https://relative.invalid').protocol;
+  } catch {
+    return undefined;
+  }
 }
 
 /** A destination is often someone else's data, so a bad one must not bring the page down. */

@@ -17,10 +17,24 @@ import type { FieldLines } from './field-lines.js';
 
 const ALIGNMENTS = { leading: 'start', center: 'center', trailing: 'end', justified: 'justify' };
 
+/** iOS zooms the page when a field with a smaller font takes the focus. */
+const SMALLEST_UNZOOMED = 16;
+
+/** How much larger a field is laid out than it is shown. Only iOS has the property that is asked for. */
+function enlargementOf({ size }: Font): number {
+  const wouldZoom =
+    size > 0 &&
+    size < SMALLEST_UNZOOMED &&
+    typeof CSS === 'object' &&
+    CSS.supports('-webkit-touch-callout', 'none');
+  return wouldZoom ? (SMALLEST_UNZOOMED + 0.01) / size : 1;
+}
+
 /** Gives the element the font and the colours that a Text would have in its place. */
 export function writeFieldLook(box: Box, font: Font, environment: Environment): void {
   const css = (paint: Paint) => toCss(colorOf(paint));
-  for (const [name, value] of Object.entries(fontStyles(font))) box.style(name, value);
+  const styles = fontStyles(font.scaled(enlargementOf(font)));
+  for (const [name, value] of Object.entries(styles)) box.style(name, value);
   box.style('direction', isRightToLeft(environment) ? 'rtl' : 'ltr');
   box.style('text-align', ALIGNMENTS[environment.get(textAlignmentKey)]);
   box.style('color', css(resolveForeground(environment)));
@@ -43,11 +57,17 @@ export function writeFieldFrame(
   const [top, bottom] = [Math.round(insets.top), Math.round(insets.bottom)];
   const room = height - insets.top - insets.bottom - lines.heightOf(1);
   const baseline = roundToPixel(residual.y + insets.top + lines.baseline, scale);
-  box.style('line-height', px(lineHeight));
-  box.style('top', px(baseline - top - browserBaseline(box.element, font, lineHeight, scale)));
-  box.style('height', px(top + Math.ceil(lineHeight + (isMultiline ? room : 0)) + bottom));
-  box.style('padding-block', `${px(top)} ${px(bottom)}`);
-  box.style('padding-inline', `${px(insets.leading)} ${px(insets.trailing)}`);
+  const factor = enlargementOf(font);
+  const enlarged = (length: number) => px(length * factor);
+  const drop = browserBaseline(box.element, font.scaled(factor), lineHeight * factor, scale);
+  box.style('line-height', enlarged(lineHeight));
+  box.style('top', px(baseline - top - drop / factor));
+  box.style('height', enlarged(top + Math.ceil(lineHeight + (isMultiline ? room : 0)) + bottom));
+  box.style('padding-block', `${enlarged(top)} ${enlarged(bottom)}`);
+  box.style('padding-inline', `${enlarged(insets.leading)} ${enlarged(insets.trailing)}`);
+  box.style('width', factor === 1 ? '' : `${100 * factor}%`);
+  box.style('transform', factor === 1 ? '' : `scale(${1 / factor})`);
+  box.style('transform-origin', factor === 1 ? '' : '0 0');
 }
 
 const baselines = new WeakMap<Font, Map<string, number>>();

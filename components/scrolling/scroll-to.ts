@@ -49,37 +49,37 @@ function lazyRow(range: RangeLayer, index: number, container: LazyLayer): Destin
   };
 }
 
-function findDestination(node: ViewNode, id: RowId): Destination | undefined {
+/** The views with an id, in reading order. */
+function* destinationsIn(node: ViewNode, id: RowId): Generator<Destination> {
   const { base } = node;
   for (let layer = base.outer; layer; layer = layer.outer) {
     const named = layer;
     if (named instanceof IdLayer && named.props === id) {
-      return { layer: named, rectIn: (ancestor) => around([named], ancestor) };
+      yield { layer: named, rectIn: (ancestor) => around([named], ancestor) };
     }
   }
   const [first] = base instanceof RowLayer && base.props.id === id ? node.subviews : [];
-  if (first) return { layer: first, rectIn: (ancestor) => around(node.subviews, ancestor) };
+  if (first) yield { layer: first, rectIn: (ancestor) => around(node.subviews, ancestor) };
   if (base instanceof RangeLayer && base.parent instanceof LazyLayer) {
     const index = base.props.indexOf(id);
-    if (index >= 0) return lazyRow(base, index, base.parent);
+    if (index >= 0) yield lazyRow(base, index, base.parent);
   }
-  for (const child of node.childViews()) {
-    const found = child.isHidden ? undefined : findDestination(child, id);
-    if (found) return found;
-  }
-  return undefined;
+  for (const child of node.childViews()) if (!child.isHidden) yield* destinationsIn(child, id);
 }
 
 /** Aims the scroll views inside `root` at a view. Returns false if none of them holds it. */
 export function scrollToId(root: Layer, id: RowId, anchor: Point | undefined): boolean {
-  const destination = findDestination(nodeOf(root), id);
-  const scrollers = destination ? scrollersAround(destination.layer, root) : [];
-  for (const scroller of scrollers) {
-    const rect = () => {
-      const found = destination?.rectIn(scroller.inner);
-      return found && scroller.fromLeadingEdge(found);
-    };
-    scroller.scrollTo({ rect, anchor });
+  // A view outside them may have the id too, such as the button that leads there.
+  for (const destination of destinationsIn(nodeOf(root), id)) {
+    const scrollers = scrollersAround(destination.layer, root);
+    for (const scroller of scrollers) {
+      const rect = () => {
+        const found = destination.rectIn(scroller.inner);
+        return found && scroller.fromLeadingEdge(found);
+      };
+      scroller.scrollTo({ rect, anchor });
+    }
+    if (scrollers.length > 0) return true;
   }
-  return scrollers.length > 0;
+  return false;
 }

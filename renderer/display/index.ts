@@ -18,7 +18,7 @@ export {
   keyOfItem,
   wrap,
 } from './build.js';
-export { applyFont } from './canvas-text.js';
+export { applyFont, fillRun, missingSpacing } from './canvas-text.js';
 export { checkPath } from './check-path.js';
 export type { EmbeddedItem, Embedding, PixelFit } from './embedded-item.js';
 export { filteredBounds, filterSource, filterToCss, scaleFilter } from './filters.js';
@@ -36,6 +36,7 @@ export type {
   ItemKey,
 } from './items.js';
 export {
+  boundsOfFigure,
   COMPOSITE_MODES,
   PLAIN_STATE,
   type DrawingItem,

@@ -1,5 +1,12 @@
 import {
   IDENTITY,
+  insetRect,
+  moveRect,
+  ORIGIN,
+  rectAt,
+  strokeBounds,
+  unionRect,
+  ZERO_SIZE,
   type Paint,
   type Path,
   type Point,
@@ -77,4 +84,17 @@ export interface DrawingItem {
   readonly marks: readonly Mark[];
   /** Whether it stretches to put every edge of its frame on a pixel, as a plain shape does. */
   readonly isShape?: boolean;
+}
+
+/** All that a figure may cover, before its mark's transform and filters. */
+export function boundsOfFigure(figure: Figure): Rect {
+  if (figure.kind === 'layer') return figure.bounds;
+  if (figure.kind === 'fill') return figure.path.boundingRect;
+  if (figure.kind === 'stroke') return strokeBounds(figure.path, figure.stroke);
+  if (figure.kind === 'glyph') return moveRect(figure.path.boundingRect, figure.x, figure.y);
+  const boxes = figure.runs.map(({ x, y, width, rise, font }) =>
+    insetRect({ x, y: y - rise, width, height: 0 }, -1.5 * font.size),
+  );
+  const [first = rectAt(ORIGIN, ZERO_SIZE), ...others] = [...boxes, ...figure.rules];
+  return others.reduce(unionRect, first);
 }

@@ -10,7 +10,7 @@ import { ShownFrame, type ShownPresentation } from './shown-frame.js';
 import { Touch } from './touch.js';
 
 const NATIVE =
-  '.quoin-embedded, input, textarea, select, [contenteditable]:not([contenteditable="false"])';
+  '.quoin-embedded, .quoin-thumb, input, textarea, select, [contenteditable]:not([contenteditable="false"])';
 
 /** Whether an event is aimed at something that the browser works by itself. */
 function isNative(event: MouseEvent, hostElement: Element): boolean {

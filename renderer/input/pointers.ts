@@ -16,6 +16,8 @@ interface Pointer {
 
 /** What has scrolled within this many milliseconds may be scrolling still. */
 const SCROLL_PAUSE = 100;
+/** Marks a Host in which a finger is on a gesture. */
+const HELD = 'data-quoin-held';
 
 const maySelectText = ({ isTrusted, pointerType, target }: PointerEvent) =>
   isTrusted &&
@@ -60,6 +62,7 @@ export class Pointers {
     });
     this.stopListening ??= this.listenToPage();
     this.arena.down(touch, targets, (part) => !(part.yieldsToSelection && maySelectText(event)));
+    if (canScroll && this.isGestureAfoot) shown.hostElement.setAttribute(HELD, '');
   }
 
   dispose(): void {
@@ -125,12 +128,13 @@ export class Pointers {
     return this.shown.targetsOf(event).some((target) => target.layer === layer);
   }
 
+  /** A second tap counts, since it would select a word. */
+  private get isGestureAfoot(): boolean {
+    return this.arena.recognizers.some(({ kind, touches }) => kind !== 'tap' || touches.length > 1);
+  }
+
   private readonly keepFromBrowser = (event: Event): void => {
-    const { recognizers } = this.arena;
-    // A second tap would select a word.
-    if (recognizers.some(({ kind, touches }) => kind !== 'tap' || touches.length > 1)) {
-      event.preventDefault();
-    }
+    if (this.isGestureAfoot) event.preventDefault();
   };
 
   /** A finger that rests opens the menu too, but it may be in the middle of a gesture. */
@@ -149,6 +153,7 @@ export class Pointers {
     const pointer = this.pointers.get(id);
     this.pointers.delete(id);
     if (this.pointers.size === 0) {
+      this.shown.hostElement.removeAttribute(HELD);
       this.stopListening?.();
       this.stopListening = undefined;
     }

@@ -35,6 +35,7 @@ function listenToProbes(holder: HTMLElement, onChange: (() => void) | undefined)
 
 /** Has an unseen element tell when its `color-scheme` changes, whatever caused that. */
 export function watchColorScheme(element: HTMLElement, onChange: () => void): () => void {
+  if (!hasPageLayout(element)) return () => undefined;
   element.style.setProperty('background-color', 'Canvas', 'important');
   element.style.setProperty('transition', PROBE_TRANSITION, 'important');
   return listenToProbes(element, onChange);

@@ -1,9 +1,9 @@
 import { isExportStory } from 'storybook/internal/csf';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { commands } from 'vitest/browser';
 import { ready } from 'quoin';
 import { storyOf } from '../support/story.tsx';
-import { mount, screenshot } from './support/page.ts';
+import { addStyles, mount, NO_SCROLLBARS, screenshot } from './support/page.ts';
 
 /** The share of a picture's pixels in which the painters may differ, at a pixel ratio of 1. */
 const TOLERANCE = 0.002;
@@ -11,6 +11,9 @@ const PAINTERS = ['dom', 'canvas'];
 const FILES = import.meta.glob('../../stories/**/*.stories.tsx', { eager: true });
 
 await ready();
+
+// Some engines show their scrollbars for a moment after loading.
+beforeEach(() => void addStyles(NO_SCROLLBARS));
 
 /** The story in each painter, side by side. A page is half the window, or as wide as it needs. */
 const Pages = ({ stories, name, colorScheme }) => (
@@ -78,7 +81,7 @@ describe.each(Object.values(FILES).map((file) => [file.default.title, file]))(
 
         for (const [index, { png, isBlank }] of pictures.entries()) {
           const label = `${title} ${name} ${colorScheme} ${PAINTERS[index]}`;
-          await commands.keepScreenshot(label, png);
+          await commands.keepScreenshot(label, png, !isAnimated);
           expect.soft(isBlank, `${label} is blank`).toBe(false);
         }
         if (isAnimated) continue;

@@ -9,13 +9,36 @@ import { setTransform, transformOf } from './native.js';
 const LONGEST_SIDE = 16_384;
 const MOST_PIXELS = 2 ** 26;
 
+/** The limit on iOS. */
+const SURE_PIXELS = 2 ** 24;
+
+let allowsMore: boolean | undefined;
+
+function canMakeLargeBitmap(): boolean {
+  const side = Math.sqrt(SURE_PIXELS) + 1;
+  const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  context?.fillRect(0, 0, 1, 1);
+  const isMade = Boolean(context?.getImageData(0, 0, 1, 1).data[3]);
+  canvas.width = 0;
+  return isMade;
+}
+
 /** As many pixels to the point as are wanted, or as a bitmap of this size can have. */
-export const densityFor = ({ width, height }: Size, wanted: number): number =>
-  Math.min(
+export function densityFor({ width, height }: Size, wanted: number): number {
+  const isLarge =
+    width * height * wanted ** 2 > SURE_PIXELS && hasPageLayout(document.documentElement);
+  // Rounding each side to whole pixels must not pass the limit.
+  const most =
+    isLarge && !(allowsMore ??= canMakeLargeBitmap())
+      ? SURE_PIXELS - 2 * LONGEST_SIDE
+      : MOST_PIXELS;
+  return Math.min(
     wanted,
     LONGEST_SIDE / Math.max(width, height),
-    Math.sqrt(MOST_PIXELS / (width * height)),
+    Math.sqrt(most / (width * height)),
   );
+}
 
 /**
  * Places a canvas over an area, clears it, and gives a context whose unit is the point and whose
@@ -36,7 +59,9 @@ export function openBitmap(
   // jsdom has no canvas, and complains when it is asked for one.
   const context = hasPageLayout(element) ? element.getContext('2d') : null;
   if (!context) return undefined;
-  context.reset();
+  // Safari before 17.2 resets a context only when its canvas is given a size.
+  if (('reset' in context) as boolean) context.reset();
+  else element.setAttribute('width', String(element.width));
   forgetFont(context);
   context.setTransform(density, 0, 0, density, -area.x * density, -area.y * density);
   return context;

@@ -18,10 +18,11 @@ import {
   type Rect,
 } from '../../values/index.js';
 import { residualOf, snapFrame, snapPath } from '../snap.js';
+import { drawBlurred } from './blur.js';
 import { drawProjected } from './draw-projected.js';
 import { restore } from './draw-text.js';
 import type { Drawer } from './drawer.js';
-import { applyFilters, applyTransform, toNative } from './native.js';
+import { applyFilters, applyTransform, canApply, toNative } from './native.js';
 import { densityOf, drawSheet, withSheet, type Sheet } from './sheet.js';
 
 /** Room on a sheet for the letters that reach out of their text's bounds. */
@@ -97,6 +98,10 @@ function flatten(drawer: Drawer, content: Content, work: (sheet: Sheet) => void,
 function drawFiltered(drawer: Drawer, content: Content, filter: Filter, bounds: Rect): void {
   const { context, visible } = drawer;
   flatten(drawer.on(context, filterSource(visible, filter)), content, (source) => {
+    if (!canApply(context, [filter])) {
+      drawBlurred(context, source, filter.radius);
+      return;
+    }
     withSheet(intersectRect(insetRect(bounds, -OVERHANG), visible), source.density, (result) => {
       applyFilters(result.context, [filter]);
       drawSheet(result.context, source);

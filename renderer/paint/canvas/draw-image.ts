@@ -1,6 +1,7 @@
 import { pixelSizeOf, type ImageItem } from '../../display/index.js';
 import { toCss, type Point } from '../../values/index.js';
 import { snapFrame } from '../snap.js';
+import { shrunkFor } from './mipmaps.js';
 import { densityOf, drawSheet, notePicture, withSheet } from './sheet.js';
 
 export function drawImage(
@@ -16,10 +17,12 @@ export function drawImage(
   const frame = snapFrame(position.x, position.y, size, scale);
   const draw = (target: CanvasRenderingContext2D) => {
     notePicture(target);
-    // As for an element: mipmaps when shrinking, and bilinear when enlarging.
-    target.imageSmoothingQuality = 'medium';
-    target.drawImage(picture, frame.x, frame.y, frame.width, frame.height);
-    target.imageSmoothingQuality = 'low';
+    const density = densityOf(target);
+    const source = shrunkFor(picture, {
+      width: frame.width * density,
+      height: frame.height * density,
+    });
+    target.drawImage(source, frame.x, frame.y, frame.width, frame.height);
   };
   if (!tint) {
     draw(context);

@@ -1,4 +1,12 @@
-import { filteredBounds, type DrawingItem, type Filter, type Mark } from '../../display/index.js';
+import {
+  boundsOfFigure,
+  filteredBounds,
+  PLAIN_STATE,
+  scaleFilter,
+  type DrawingItem,
+  type Filter,
+  type Mark,
+} from '../../display/index.js';
 import {
   compose,
   insetRect,
@@ -16,6 +24,7 @@ import {
   type Transform,
 } from '../../values/index.js';
 import { snapFrame } from '../snap.js';
+import { drawBlurred } from './blur.js';
 import { drawRuns, restore } from './draw-text.js';
 import { toNativePaint } from './gradient.js';
 import { Letters } from './letters.js';
@@ -24,9 +33,11 @@ import {
   applyFilters,
   applyStroke,
   applyTransform,
+  canApply,
   toNative,
   transformOf,
 } from './native.js';
+import { densityOf, drawSheet, withSheet, type Sheet } from './sheet.js';
 
 /** A grid so fine that snapping to it moves nothing that can be seen. */
 const UNSNAPPED = 1e4;
@@ -93,38 +104,61 @@ function placeGlyph(mark: Mark, { x, y }: Point, { residual, scale }: Grid): Tra
     : compose(translation(x, y), transform);
 }
 
-/** `filters` are those that the context will apply, in pixels. They may pull in what is out of sight. */
+/** `filters` are those that will be applied, in pixels. They may pull in what is out of sight. */
 function drawLayer(
   context: CanvasRenderingContext2D,
   { marks, bounds }: Pick<DrawingItem, 'marks' | 'bounds'>,
   grid: Grid,
   filters: readonly Filter[],
+  show: (target: CanvasRenderingContext2D, sheet: Sheet) => void = drawSheet,
 ): void {
   const transform = transformOf(context);
   const reach = filters.reduce(filteredBounds, rectAt(ORIGIN, ZERO_SIZE));
   const margin = Math.min(Math.max(reach.width, reach.height), WIDEST_MARGIN);
   const visible = insetRect(rectAt(ORIGIN, context.canvas), -margin);
   const area = intersectRect(transformRect(bounds, transform), visible);
-  const [x, y] = [Math.floor(area.x), Math.floor(area.y)];
-  const [width, height] = [Math.ceil(area.x + area.width) - x, Math.ceil(area.y + area.height) - y];
-  if (!(width > 0 && height > 0)) return;
-  const bitmap = new OffscreenCanvas(width, height);
-  const inner = bitmap.getContext('2d') as CanvasRenderingContext2D | null;
-  if (!inner) return;
-  applyTransform(inner, compose(transform, translation(-x, -y)));
-  drawEach(inner, marks, grid);
-  context.resetTransform();
-  context.drawImage(bitmap, x, y);
+  withSheet(area, 1, (sheet) => {
+    applyTransform(sheet.context, transform);
+    drawEach(sheet.context, marks, grid);
+    context.resetTransform();
+    show(context, sheet);
+  });
+}
+
+/** Where the canvas cannot apply a mark's filters, the last is applied to a layer that has the others. */
+function drawFilterByFilter(
+  context: CanvasRenderingContext2D,
+  mark: Mark,
+  last: Filter,
+  grid: Grid,
+) {
+  const filters = mark.filters.slice(0, -1);
+  const inner = { ...mark, ...PLAIN_STATE, transform: mark.transform, filters };
+  const own = insetRect(transformRect(boundsOfFigure(mark.figure), mark.transform), -1);
+  const layer = { marks: [inner], bounds: filters.reduce(filteredBounds, own) };
+  if (last.type === 'shadow') drawLayer(context, layer, grid, applyFilters(context, [last]));
+  else {
+    const blur = scaleFilter(last, densityOf(context));
+    drawLayer(context, layer, grid, [blur], (target, sheet) =>
+      drawBlurred(target, sheet, blur.radius),
+    );
+  }
 }
 
 function drawMark(context: CanvasRenderingContext2D, mark: Mark, { residual, scale }: Grid) {
   const { figure, transform } = mark;
   for (const { path, eoFill } of mark.clips)
     context.clip(toNative(path), eoFill ? 'evenodd' : 'nonzero');
-  const filters = mark.filters.length > 0 ? applyFilters(context, mark.filters) : [];
+
   if (mark.opacity !== 1) context.globalAlpha *= mark.opacity;
   if (mark.blendMode !== 'normal') applyBlendMode(context, mark.blendMode);
 
+  const last = mark.filters.at(-1);
+  if (last && !canApply(context, mark.filters)) {
+    drawFilterByFilter(context, mark, last, { residual, scale });
+    return;
+  }
+  const filters = last ? applyFilters(context, mark.filters) : [];
   const snaps = snapsToGrid(mark);
   const origin = snaps ? { x: transform.tx, y: transform.ty + residual } : ORIGIN;
   const grid = snaps ? scale : UNSNAPPED;

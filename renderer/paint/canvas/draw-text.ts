@@ -1,4 +1,4 @@
-import { applyFont, type PaintFont, type TextItem } from '../../display/index.js';
+import { applyFont, fillRun, type PaintFont, type TextItem } from '../../display/index.js';
 import { roundToPixel, type Point, type Rect } from '../../values/index.js';
 import { snapRule } from '../snap.js';
 import { toNativePaint } from './gradient.js';
@@ -31,9 +31,9 @@ export function drawRuns(
       applyFont(context, run.font);
       currentFonts.set(context, run.font);
     }
-    context.direction = run.isRightToLeft ? 'rtl' : 'ltr';
+
     context.fillStyle = toNativePaint(context, run.paint, frame);
-    context.fillText(run.text, origin.x + run.x, baseline);
+    fillRun(context, run, origin.x + run.x, baseline);
   }
   for (const rule of rules) {
     const { x, y, width, height } = snapRule(rule, origin.x, origin.y, scale);

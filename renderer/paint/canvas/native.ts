@@ -46,6 +46,12 @@ export function applyBlendMode(context: CanvasRenderingContext2D, mode: Graphics
     : toCompositeOperation(mode);
 }
 
+/** Safari has no `filter`, and can only add one shadow. */
+export const canApply = (context: CanvasRenderingContext2D, filters: readonly Filter[]): boolean =>
+  filters.length === 0 ||
+  (filters.length === 1 && filters[0]?.type === 'shadow') ||
+  'filter' in Object.getPrototypeOf(context);
+
 /** Canvas measures filters in pixels whatever its transform, so it gets them scaled, as they are returned. */
 export function applyFilters(
   context: CanvasRenderingContext2D,
@@ -55,7 +61,7 @@ export function applyFilters(
   const scaled = filters.map((filter) => scaleFilter(filter, Math.sqrt(Math.abs(a * d - b * c))));
   const last = scaled.at(-1);
   const rest = last?.type === 'shadow' ? scaled.slice(0, -1) : scaled;
-  // The older shadow properties are faster than a filter, and Safari has only those.
+  // The older shadow properties are faster than a filter.
   if (last?.type === 'shadow') {
     context.shadowColor = toCss(last.color);
     context.shadowBlur = 2 * last.radius;

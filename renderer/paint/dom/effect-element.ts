@@ -1,16 +1,21 @@
 import {
+  filteredBounds,
   filterToCss,
   isFlattened,
   isIsolated,
   type Child,
+  type Filter,
   type GroupItem,
 } from '../../display/index.js';
 import {
   insetRect,
   intersectRect,
   moveRect,
+  ORIGIN,
   projectionToCss,
+  rectAt,
   transformToCss,
+  ZERO_SIZE,
   type Point,
   type Size,
 } from '../../values/index.js';
@@ -18,7 +23,7 @@ import { openBitmap } from '../canvas/bitmap.js';
 import { OVERHANG } from '../canvas/draw-effect.js';
 import { CanvasDrawer } from '../canvas/draw.js';
 import { snapOutwards, snapPath } from '../snap.js';
-import { Box } from './box.js';
+import { Box, px } from './box.js';
 import { INKED, UNSEEN, withoutBlending, writeLook, type Look } from './look.js';
 
 /** Writes a group's effect, and its share of the look. Returns the share of its children. */
@@ -28,11 +33,19 @@ export function writeEffect(box: Box, item: GroupItem, frame: Size, look: Look):
   box.style('transform', matrix ?? '');
   box.style('transform-origin', matrix ? '0 0' : '');
   box.style('clip-path', clipToCss(item, frame));
-  box.style('filter', filter && look.hasInk ? filterToCss(filter) : '');
+  const shownFilter = look.hasInk ? filter : undefined;
+  box.style('filter', shownFilter ? filterToCss(shownFilter) : '');
+  box.style('box-shadow', shownFilter ? roomFor(shownFilter) : '');
   const [isWhole, isApart] = [isFlattened(item), isIsolated(item)];
   writeLook(box, isWhole ? look.opacity : 1, isApart ? look.blendMode : 'normal');
   if (isWhole) return look.hasInk && !item.mask ? INKED : UNSEEN;
   return isApart ? withoutBlending(look) : look;
+}
+
+/** An unseen shadow as large as a filter's result, which WebKit would cut off under another filter. */
+function roomFor(filter: Filter): string {
+  const { x, y, width, height } = filteredBounds(rectAt(ORIGIN, ZERO_SIZE), filter);
+  return `0 0 0 ${px(Math.max(-x, -y, x + width, y + height))} transparent`;
 }
 
 function clipToCss({ clip, eoFill, size }: GroupItem, frame: Size): string {

@@ -1,8 +1,9 @@
 import { scrollShift, type ScrollItem, type ScrollPhase } from '../../display/index.js';
-import type { Point } from '../../values/index.js';
+import type { Axis, Point } from '../../values/index.js';
 import { hasPageLayout } from '../viewport.js';
 import { Box, px } from './box.js';
 import { ScrollStops } from './scroll-stops.js';
+import { scrollbarsTakeRoom, ScrollThumb } from './scroll-thumb.js';
 import { ScrollTrack } from './scroll-track.js';
 
 /** Where there is no `scrollend`, scrolling has ended after this many milliseconds without a move. */
@@ -19,6 +20,7 @@ export class Scroller {
   private readonly stops: ScrollStops;
   private readonly x = new ScrollTrack();
   private readonly y = new ScrollTrack();
+  private readonly thumbs: Partial<Record<Axis, ScrollThumb>> = {};
   private phase: ScrollPhase = 'idle';
   private isFlung = false;
   private hasTabStop = true;
@@ -52,11 +54,21 @@ export class Scroller {
     if (x.follow(offset.x, range.x, size.width, isMoving)) this.mustMove = true;
     if (y.follow(offset.y, range.y, size.height, isMoving)) this.mustMove = true;
 
-    native.attribute('class', 'quoin-scroller');
+    const hasOwnThumbs = item.showsIndicators && scrollbarsTakeRoom(this.frame);
+    const isBarless = hasOwnThumbs || !item.showsIndicators;
+    native.attribute('class', isBarless ? 'quoin-scroller quoin-barless' : 'quoin-scroller');
+    for (const [axis, track] of [
+      ['horizontal', x],
+      ['vertical', y],
+    ] as const) {
+      if (hasOwnThumbs && track.travel > 0)
+        this.thumbs[axis] ??= new ScrollThumb(native.element, axis);
+      this.thumbs[axis]?.write(item, track, isMoving);
+    }
     native.style('direction', isRightToLeft ? 'rtl' : 'ltr');
     native.style('overflow-x', axes === 'vertical' || item.isDisabled ? 'hidden' : 'auto');
     native.style('overflow-y', axes === 'horizontal' || item.isDisabled ? 'hidden' : 'auto');
-    native.style('scrollbar-width', item.showsIndicators ? 'thin' : 'none');
+
     native.style('scroll-snap-type', item.stops.length > 0 ? 'both mandatory' : '');
     const { top, leading, bottom, trailing } = item.padding;
     native.style('scroll-padding-block', `${px(top)} ${px(bottom)}`);

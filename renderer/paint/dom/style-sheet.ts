@@ -40,15 +40,25 @@ const RULES = `
   height: var(--quoin-pitch); vertical-align: var(--quoin-drop);
 }
 .quoin-wrap::before { content: '\\A'; }
-.quoin-run { position: absolute; direction: ltr; user-select: none; pointer-events: none; }
+.quoin-run { position: absolute; direction: ltr; user-select: none; -webkit-user-select: none; pointer-events: none; }
+/* The unseen rest of a source must neither make the page scroll nor take the pointer. */
+.quoin-truncated { contain: layout; clip-path: inset(-0.3em); }
 .quoin-run::before { content: ''; display: inline-block; height: var(--quoin-pitch); }
 .quoin-run::after { content: attr(data-run); }
 .quoin-scroller {
   width: 100%; height: 100%; overflow-anchor: none; scroll-behavior: auto; outline-offset: -2px;
-  scrollbar-color: #8888 transparent;
+  scrollbar-width: thin; scrollbar-color: #8888 transparent;
 }
-.quoin-clipped { position: relative; overflow: clip; }
-.quoin-skippable { contain: content; content-visibility: auto; overflow-clip-margin: 256px; }
+.quoin-barless { scrollbar-width: none; }
+.quoin-barless::-webkit-scrollbar { display: none; }
+.quoin-thumb { position: absolute; z-index: 1; opacity: 0; touch-action: none; }
+.quoin-thumb::before { content: ''; position: absolute; inset: 3px; border-radius: 3px; background: #888c; }
+.quoin-scroll:hover > .quoin-thumb, .quoin-scroller:focus-visible ~ .quoin-thumb, .quoin-thumb[data-quoin-moving] { opacity: 1; }
+/* Content must not add to what can be scrolled. With a clip, WebKit misorders layers under a scale. */
+.quoin-clipped { position: relative; contain: layout; }
+[data-quoin-html] .quoin-clipped { contain: none; overflow: clip; }
+/* Skipping clips too, with no margin in WebKit. So a group that is in sight is told not to skip. */
+.quoin-skippable { contain: layout style; content-visibility: auto; overflow-clip-margin: 256px; }
 .quoin-shape { pointer-events: none; }
 .quoin-shape > path { pointer-events: var(--quoin-touch, visiblePainted); }
 [data-quoin-passing] { pointer-events: none; }
@@ -100,6 +110,8 @@ const RULES = `
 .quoin-top-layer::after { content: ''; display: block; height: 1px; }
 .quoin-top-layer > * { position: sticky; top: 0; height: 100%; overflow: clip; }
 .quoin-top-layer > * > .quoin-picture { position: absolute; inset: 0; }
+/* iOS sends no event before a resting finger selects text or opens a menu. */
+[data-quoin-held] :is(.quoin-text, .quoin-image) { -webkit-user-select: none; -webkit-touch-callout: none; }
 [data-quoin-untouchable], [data-quoin-untouchable] * { pointer-events: none !important; }
 `;
 

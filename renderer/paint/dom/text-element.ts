@@ -16,14 +16,11 @@ export function writeText(box: Box, item: TextItem, placement: TextPlacement): v
   const showsSource = placement.hasInk && item.isVerbatim;
   const struts = strutsOf(item, placement);
   const styles = { ...lookStyles(item, showsSource), ...struts[0] };
-  box.attribute('class', 'quoin-text');
+  box.attribute('class', item.isTruncated ? 'quoin-text quoin-truncated' : 'quoin-text');
   for (const [name, value] of Object.entries(styles)) box.style(name, value);
   box.style('direction', item.isRightToLeft ? 'rtl' : 'ltr');
   box.style('user-select', item.isSelectable ? '' : 'none');
   box.style('-webkit-user-select', item.isSelectable ? '' : 'none');
-  // The unseen rest of the source must not make the page scroll.
-  box.style('overflow', item.isTruncated ? 'clip' : '');
-  box.style('overflow-clip-margin', item.isTruncated ? '0.3em' : '');
 
   const parts = sourceParts(item, struts, showsSource);
   if (placement.hasInk) {

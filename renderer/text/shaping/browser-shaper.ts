@@ -1,8 +1,9 @@
-import { applyFont } from '../../display/index.js';
+import { applyFont, missingSpacing } from '../../display/index.js';
 import type { Rect } from '../../values/index.js';
 import type { Face } from '../fonts/face.js';
 import type { Font } from '../fonts/font.js';
 import { addPageFont } from '../fonts/page-fonts.js';
+import { drawnSides } from './drawn-ink.js';
 import type { Shaper } from './shaper.js';
 
 /** Browsers round a glyph's box to whole pixels, so ink is measured large and scaled down. */
@@ -13,6 +14,7 @@ export class BrowserShaper implements Shaper {
   private readonly context: CanvasRenderingContext2D;
   private font: Font | undefined;
   private isRightToLeft: boolean | undefined;
+  private seesBearings: boolean | undefined;
 
   constructor() {
     const context = document.createElement('canvas').getContext('2d');
@@ -37,7 +39,7 @@ export class BrowserShaper implements Shaper {
   }
 
   width(text: string, font: Font, isRightToLeft: boolean): number {
-    return this.measure(text, font, isRightToLeft).width;
+    return this.measure(text, font, isRightToLeft).width + missingSpacing(this.context, text, font);
   }
 
   ink(text: string, font: Font, isRightToLeft: boolean): Rect | undefined {
@@ -49,7 +51,20 @@ export class BrowserShaper implements Shaper {
     const height = (box.actualBoundingBoxAscent + box.actualBoundingBoxDescent) * scale;
     if (width <= 0 || height <= 0) return undefined;
     const [x, y] = [-box.actualBoundingBoxLeft * scale, -box.actualBoundingBoxAscent * scale];
-    return { x, y, width, height };
+    const isExact =
+      (this.seesBearings ??= this.findsBearings()) &&
+      missingSpacing(this.context, text, font) === 0;
+    if (isExact) return { x, y, width, height };
+    const sides = drawnSides(text, font, isRightToLeft);
+    return sides ? { x: sides[0], y, width: sides[1] - sides[0], height } : undefined;
+  }
+
+  /** WebKit's box is never narrower than the advance. */
+  private findsBearings(): boolean {
+    const { context } = this;
+    this.font = undefined;
+    context.font = '100px monospace';
+    return context.measureText(' . ').actualBoundingBoxLeft < 0;
   }
 
   private measure(text: string, font: Font, isRightToLeft: boolean): TextMetrics {

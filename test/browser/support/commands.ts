@@ -2,6 +2,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
+import { PICTURES } from '../../support/pictures.ts';
 
 /** Calls a method of Playwright's mouse, such as `('move', 10, 20)`. */
 export const mouse = ({ page }, method, ...args) => page.mouse[method](...args);
@@ -33,10 +34,9 @@ export function differingShare(_context, first, second) {
   return count / (a.width * a.height);
 }
 
-/** Keeps a PNG for a person to look at, if `SCREENSHOTS` names a folder. */
-export async function keepScreenshot(_context, name, image) {
-  const folder = process.env.SCREENSHOTS;
-  if (!folder) return;
+/** Keeps a PNG for a person to look at. If it is still, test/likeness compares it between engines. */
+export async function keepScreenshot({ project }, name, image, isStill = false) {
+  const folder = `${PICTURES}/${project.config.browser.name}${isStill ? '' : '/moving'}`;
   await mkdir(folder, { recursive: true });
   await writeFile(`${folder}/${name.replace(/\W+/g, '-')}.png`, image, 'base64');
 }

@@ -89,3 +89,6 @@ export async function resizeWindow(width, height) {
   await page.viewport(width, height);
   await nextFrame();
 }
+
+export const NO_SCROLLBARS =
+  '* { scrollbar-width: none !important } .quoin-thumb { display: none }';

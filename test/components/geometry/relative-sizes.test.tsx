@@ -28,16 +28,6 @@ describe('containerRelativeFrame', () => {
     expect(brief(frameOf(screen.getByTestId('a')))).toEqual([45, 0, 50, 10]);
   });
 
-  test('a scroll view that is proposed the ratio of its own content is passed over', () => {
-    const twice = Q.containerRelativeFrame('vertical', { length: (height) => 2 * height });
-    const view = (
-      <Q.ScrollView modifiers={[Q.aspectRatio()]}>
-        <Fill id="a" modifiers={[twice]} />
-      </Q.ScrollView>
-    );
-    expect(layout(view, { width: 50 }).frame('a').height).toBe(10);
-  });
-
   test('a length function excludes a count', () => {
     const both = Q.containerRelativeFrame('both', { count: 2, length: () => 1 });
     expect(() => layout(<Fill modifiers={[both]} />)).toThrow('length is given with count');

@@ -89,8 +89,18 @@ describe('containerRelativeFrame in a scroll view within a row of no set height'
     expect(page([modifier]).frame('a').height).toBe(height);
   });
 
-  test('warns, and still gives a frame, where the two depend on each other', () => {
-    expect(page([Q.aspectRatio()]).frame('a').height).toBeGreaterThan(0);
+  test('passes over it under a ratio that its content decides', () => {
+    expect(page([Q.aspectRatio()]).frame('a').height).toBe(400);
+  });
+
+  test('warns, and still gives a frame, where a length never comes to rest', () => {
+    let calls = 0;
+    const restless = Q.containerRelativeFrame('vertical', { length: () => ++calls });
+    const result = layout(<Q.Color color="red" modifiers={[restless]} />, {
+      width: 300,
+      height: 400,
+    });
+    expect(result.size.height).toBeGreaterThan(0);
     expect(takeMessages()).toEqual([
       expect.stringContaining(
         '<Color> containerRelativeFrame(): it still changed after 100 rounds',

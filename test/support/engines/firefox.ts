@@ -12,7 +12,8 @@ const PREFERENCES = {
   'services.settings.server': 'data:,#remote-settings-dummy/v1',
   // As in headless Chromium, a wheel or a key scrolls at once.
   'general.smoothScroll': false,
-  'ui.useOverlayScrollbars': 1,
+  // Scrollbars that take room, as on Windows. The other two engines have none such.
+  'ui.useOverlayScrollbars': 0,
 };
 
 /** Gives a function that sends a WebDriver BiDi command, and resolves to its result. */
