@@ -52,8 +52,8 @@ export function writeFieldFrame(
 ): void {
   const { font, pitch } = lines;
   const isMultiline = box.element.tagName === 'TEXTAREA';
-  // An input ignores a line height that is less than its font's own.
-  const lineHeight = isMultiline ? pitch : Math.ceil(font.ascent + font.descent) + 1;
+  // An input ignores a line height below its font's own, and WebKit splits an odd surplus unevenly.
+  const lineHeight = isMultiline ? pitch : Math.round(font.ascent) + Math.round(font.descent) + 2;
   const [top, bottom] = [Math.round(insets.top), Math.round(insets.bottom)];
   const room = height - insets.top - insets.bottom - lines.heightOf(1);
   const baseline = roundToPixel(residual.y + insets.top + lines.baseline, scale);

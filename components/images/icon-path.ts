@@ -63,7 +63,10 @@ export function readIcon(icon: IconData, check: Check): IconDrawing {
   for (const [tag, attributes] of icon) {
     const n: Read = (name, fallback = 0) => Number(attributes[name] ?? fallback);
     const isFilled = (attributes.fill ?? 'none') !== 'none';
-    if (tag === 'circle')
+    // Firefox's canvas drops a line of no length, which SVG shows as a dot.
+    if (tag === 'line' && n('x1') === n('x2') && n('y1') === n('y2'))
+      drawing.circles.push({ center: { x: n('x1'), y: n('y1') }, radius: 0, isFilled });
+    else if (tag === 'circle')
       drawing.circles.push({ center: { x: n('cx'), y: n('cy') }, radius: n('r'), isFilled });
     else
       drawing.lines.addPath(check.lookUp('an element of the icon', tag, ELEMENTS)(n, attributes));

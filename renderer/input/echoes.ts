@@ -1,5 +1,6 @@
 import { clock, type Clock } from '../animation/index.js';
 import { currentEvent, listen, type Point } from '../values/index.js';
+import { isPointerClick } from './clicks.js';
 import { TAP_INTERVAL } from './recognizers/tap-counter.js';
 import { clientPoint } from './shown-frame.js';
 import { distance } from './touch.js';
@@ -24,7 +25,7 @@ export function noteClick(event: MouseEvent): void {
   const page = (event.target as Node | null)?.ownerDocument;
   if (!page || !event.isTrusted) return;
   const click = { page, point: clientPoint(event), clock: clock(), time: clock().now() };
-  last = event.detail > 0 ? click : undefined;
+  last = isPointerClick(event) ? click : undefined;
 }
 
 const isRecent = (click: Click, seconds: number) =>
@@ -50,7 +51,7 @@ export function ignoreSecondClick(): void {
   let isDropping = false;
   const drop = (part: MouseEvent) => {
     if (!isDropping || !part.isTrusted) return;
-    if (part.type === 'click' && part.detail === 0) return;
+    if (part.type === 'click' && !isPointerClick(part)) return;
     part.preventDefault();
     part.stopPropagation();
   };

@@ -2,6 +2,7 @@ import type { Frame } from '../display/index.js';
 import { listen } from '../values/index.js';
 import { refuseUnlessActivated } from './activation.js';
 import { Arena } from './arena.js';
+import { isPointerClick } from './clicks.js';
 import { ignoreStrayRepeats, noteClick, stopIgnoringClicks } from './echoes.js';
 import type { Tracker, TrackerClass } from './gesture-part.js';
 import type { InputLayer } from './input-layer.js';
@@ -88,7 +89,7 @@ export class Input {
     this.hasSeenTouch = false;
     noteClick(event);
     if (isOurs && event.isTrusted) shown.fieldUnder(event)?.focus();
-    const isKnown = arena.click() || (hasSeenTouch && event.detail > 0);
+    const isKnown = arena.click() || (hasSeenTouch && isPointerClick(event));
     if (isOurs && !isKnown) this.tap(event);
     if (isOurs) refuseUnlessActivated(event);
   };
@@ -96,8 +97,8 @@ export class Input {
   /** A click from the keyboard, a screen reader or a test comes with no touch, so it makes one. */
   private tap(event: MouseEvent): void {
     const { shown, arena } = this;
-    if (event.detail > 0) this.catchUp();
-    const control = event.detail === 0 && shown.controlOf(event.target);
+    if (isPointerClick(event)) this.catchUp();
+    const control = !isPointerClick(event) && shown.controlOf(event.target);
     const targets = control ? [control] : shown.targetsOf(event);
     if (!targets[0]) return;
     const touch = new Touch(targets[0].point);

@@ -9,6 +9,7 @@ import {
   type Axis,
   type Point,
 } from '../values/index.js';
+import { isPointerClick } from './clicks.js';
 import { hitByKey, hitTest, type Hit } from './hit-test.js';
 import { InputLayer } from './input-layer.js';
 
@@ -67,7 +68,7 @@ export const hasCoordinates = (event: MouseEvent): boolean =>
 
 /** A test's event may also keep the coordinates of an earlier one, which lie outside its target. */
 function hasPlace(event: MouseEvent): boolean {
-  if (event.isTrusted) return event.type !== 'click' || event.detail > 0;
+  if (event.isTrusted) return event.type !== 'click' || isPointerClick(event);
   if (!hasCoordinates(event)) return false;
   const box = (event.target as Element).getBoundingClientRect();
   return box.width === 0 || rectContains(insetRect(box, -1), clientPoint(event));

@@ -28,4 +28,5 @@ export {
   viewportIn,
   watchScrolling,
   watchViewport,
+  zoomOf,
 } from './viewport.js';

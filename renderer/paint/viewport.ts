@@ -46,6 +46,15 @@ function marksIn(element: Element): Box[] {
   return marks;
 }
 
+/** The CSS `zoom` that an element is under. A browser that cannot say also leaves it out of boxes. */
+export function zoomOf(element: Element): number {
+  const { currentCSSZoom } = element as Partial<Element>;
+  const own = (each: Element) => parseFloat(getComputedStyle(each).zoom) || 1;
+  return (
+    currentCSSZoom ?? [element, ...ancestorsOf(element)].reduce((zoom, each) => zoom * own(each), 1)
+  );
+}
+
 /**
  * From a positioned element's coordinates to the window's, however the page has turned, scaled or
  * tilted it. Browsers give only upright boxes, so it asks where they have put four points.
@@ -56,7 +65,11 @@ export function toWindow(element: Element, size: Size): Projection {
     const base = { x: 0, y: 0, width: side(size.width), height: side(size.height) };
     const marks = marksIn(element);
     cornersOf(base).forEach((corner, index) => at(marks, index).frame(rectAt(corner, ZERO_SIZE)));
-    const corners = marks.map((mark) => mark.element.getBoundingClientRect());
+    const zoom = 'currentCSSZoom' in element ? 1 : zoomOf(element);
+    const corners = marks.map((mark) => {
+      const { x, y } = mark.element.getBoundingClientRect();
+      return { x: x * zoom, y: y * zoom };
+    });
     const projection = projectionOnto(base, corners);
     if (invertProjection(projection)) return projection;
   }

@@ -93,6 +93,17 @@ export function rulesOf(
 const colorOf = ({ color }: NonNullable<Decoration>, environment: Environment) =>
   color === undefined ? undefined : resolveStyle(color, environment);
 
+/** Whether two runs of one font meet in a kerned pair. WebKit sets each element's letters apart. */
+function isKernedPair(before: PaintedRun | undefined, after: PaintedRun & { font: Font }): boolean {
+  const { font, text, y, isRightToLeft } = after;
+  if (before?.font !== font || before.y !== y || isRightToLeft) return false;
+  const [last, first] = [before.text.slice(-1), text.slice(0, 1)];
+  const isSimple = /^[!-\u058F]{2}$/.test(last + first);
+  return (
+    isSimple && Math.abs(font.width(last + first) - font.width(last) - font.width(first)) > 0.1
+  );
+}
+
 /** The display item for a block, in the block's box. */
 export function displayText(key: object, block: TextBlock, shown?: ShownPaints): TextItem {
   const { paragraph, lines, scale, box } = block;
@@ -134,6 +145,7 @@ export function displayText(key: object, block: TextBlock, shown?: ShownPaints):
       !/[\v\f\u0085]/.test(paragraph.source) &&
       !paragraph.hasTabs &&
       !paragraph.hasSoftHyphens &&
+      !runs.some((run, index) => isKernedPair(runs[index - 1], run)) &&
       // A browser would order each line by itself, blind to the letters on the lines around it.
       // It would also carry a script across a change of direction, which alters kerning.
       (levels === undefined || (lines.length === 1 && levels.every((each) => each === levels[0]))),

@@ -1,5 +1,5 @@
 import type { Presentation } from '../../renderer/display/index.js';
-import { Box, insert, toWindow } from '../../renderer/paint/index.js';
+import { Box, insert, toWindow, zoomOf } from '../../renderer/paint/index.js';
 import {
   chainProjections,
   hasPerspective,
@@ -67,7 +67,7 @@ export class TopLayer {
       ? [translation(inWindow.x, inWindow.y)]
       : [transform, toWindow(hostElement, host)];
     // The top layer escapes the page's transforms, but not its zoom.
-    const unzoom = 1 / (hostElement.currentCSSZoom || 1);
+    const unzoom = 1 / zoomOf(hostElement);
     this.moveTo(chainProjections(...placed, scaling(unzoom, unzoom)), frame.size, scale);
     this.stack(level);
     this.moves.watch();

@@ -19,10 +19,12 @@ export class WidthStrut {
   probe(): void {
     const { gauge, box } = this;
     if (this.isNeeded || !hasPageLayout(gauge)) return;
-    const without = gauge.offsetWidth;
+    // WebKit answers `offsetWidth` from its last layout, if it thinks that nothing has changed.
+    const width = () => gauge.getBoundingClientRect().width;
+    const without = width();
     box.style('grid-template-columns', 'minmax(0, 200vw)');
     gauge.before(box.element);
-    this.isNeeded = gauge.offsetWidth !== without;
+    this.isNeeded = width() !== without;
     if (!this.isNeeded) box.element.remove();
   }
 

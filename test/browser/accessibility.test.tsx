@@ -12,7 +12,8 @@ const WITH_CONTROLS = FILES.filter((file) =>
   /^(Controls|Structure|Presentation)\//.test(file.default.title),
 );
 
-const prefer = async (value) => isChromium &&
+const prefer = async (value) =>
+  isChromium &&
   devTools('Emulation.setEmulatedMedia', { features: [{ name: 'prefers-contrast', value }] });
 
 // Apple's standard colours miss WCAG's contrast: blue on white is 3.5 to 1. Only
@@ -34,7 +35,9 @@ describe.each(WITH_CONTROLS.map((file) => [file.default.title, file]))('%s', (_,
       const Story = storyOf(stories, name, { painter, colorScheme });
       const { container, unmount } = mount(<Story />);
       await ready();
-      const { violations, passes } = await axe.run(container, { rules: { 'color-contrast': { enabled: isChromium } } });
+      const { violations, passes } = await axe.run(container, {
+        rules: { 'color-contrast': { enabled: isChromium } },
+      });
       unmount();
       const found = violations.map(
         ({ id, nodes }) => `${id}: ${nodes[0].failureSummary} ${nodes[0].html.slice(0, 120)}`,

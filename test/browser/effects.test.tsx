@@ -32,6 +32,7 @@ import {
 import * as joined from '../../stories/recipes/38-joined-buttons.stories.tsx';
 import { storyOf } from '../support/story.tsx';
 import { Box, PAINTERS } from '../support/views.tsx';
+import { skipIn } from './support/engine.ts';
 import { clickAt, mount, pixelsOf } from './support/page.ts';
 
 await ready();
@@ -277,6 +278,7 @@ test('an image that may not be read gives a clear error, and spoils no later pic
     src: URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' })),
   });
   await element.decode();
+  skipIn('firefox', 'Firefox lets a page read such a bitmap');
   await expect(
     renderImage(<Image source={await createImageBitmap(element)} modifiers={[blur(1)]} />),
   ).rejects.toThrow('crossOrigin="anonymous"');

@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as Q from 'quoin';
 import { Color, DOMView, frame, Host, Text, TextEditor, TextField, VStack } from 'quoin';
-import { devTools } from './support/engine.ts';
+import { devTools, ENGINE } from './support/engine.ts';
 import { clickAt, mount, nextFrame, pixelsOf } from './support/page.ts';
 
 await Q.ready();
@@ -61,7 +61,9 @@ describe.each(['dom', 'canvas'])('with the %s painter', (painter) => {
       await typeAt(1, 'bc');
       await new Promise((resolve) => setTimeout(resolve, 2 * delay));
       expect(state()).toEqual(['abcd', 3, true]);
-      await userEvent.keyboard('{Control>}zz{/Control}');
+      // The keys for it belong to the browser around WebKit.
+      if (ENGINE === 'webkit') document.execCommand('undo');
+      else await userEvent.keyboard('{Control>}zz{/Control}');
       expect(state()).toEqual(['ad', 1, true]);
     },
   );
@@ -90,7 +92,9 @@ describe.each(['dom', 'canvas'])('with the %s painter', (painter) => {
         frame({ width: 180, height: 75, alignment: 'leading' }),
       ];
       const { host, update } = show(<Text modifiers={modifiers}>Hello</Text>);
-      const expected = await inkOf(host);
+      // WebKit smooths a canvas’s letters otherwise than an element’s.
+      const precision = ENGINE === 'webkit' && painter === 'canvas' ? -0.4 : 0;
+      const expected = (await inkOf(host)).map((edge) => expect.closeTo(edge, precision));
       update(<TextField value="Hello" modifiers={modifiers} />);
       expect(await inkOf(host)).toEqual(expected);
       update(<TextField value="" label="Hello" modifiers={modifiers} />);
@@ -133,7 +137,7 @@ describe.each(['dom', 'canvas'])('with the %s painter', (painter) => {
     for (const modifiers of [[clip], [clip, turn], [turn, clip], [Q.blur(1)], []]) {
       update(views(modifiers));
       expect(state()).toEqual(['abc', 2, true]);
-      expect(host.querySelector('iframe').contentDocument).toBe(inner);
+      if ('moveBefore' in host) expect(host.querySelector('iframe').contentDocument).toBe(inner);
     }
     expect(onFocusChange.mock.calls).toEqual([[true]]);
   });

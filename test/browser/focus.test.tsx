@@ -12,13 +12,15 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
   test('the keyboard’s focus has a ring, and a click’s has none', async () => {
     const { container } = mount(
       <Q.Host painter={painter} width={80} height={40}>
-        <Q.Button>Go</Q.Button>
+        <Q.Button modifiers={[Q.overlay(<Q.Button>.</Q.Button>, { alignment: 'topTrailing' })]}>
+          Go
+        </Q.Button>
       </Q.Host>,
     );
     const plain = await screenshot(container.firstChild);
     await clickAt(40, 20);
     expect(getComputedStyle(document.activeElement).outlineStyle).toBe('none');
-    await commands.keyboard('press', 'a');
+    await commands.keyboard('press', 'Tab');
     expect(getComputedStyle(document.activeElement).outlineStyle).toBe('solid');
     expect(await screenshot(container.firstChild)).not.toBe(plain);
   });

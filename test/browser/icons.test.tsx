@@ -3,6 +3,7 @@ import { createElement } from 'react';
 import { expect, test } from 'vitest';
 import * as Q from 'quoin';
 import { PAINTERS, range } from '../support/views.tsx';
+import { skipIn } from './support/engine.ts';
 import { mount, pixelsOf } from './support/page.ts';
 
 await Q.ready();
@@ -71,6 +72,7 @@ function differsAt(corner, a, b) {
 }
 
 test.each(PAINTERS)('%s: every Lucide icon looks as the browser draws its SVG', async (painter) => {
+  skipIn('webkit', 'its own SVG differs from that of the other engines');
   const { container, rerender } = mount(null);
   const picture = (element) => {
     rerender(element);

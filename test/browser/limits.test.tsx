@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import * as Q from 'quoin';
 import { describeLimits } from '../support/limits-suite.tsx';
 import { PAINTERS } from '../support/views.tsx';
+import { ENGINE } from './support/engine.ts';
 import { mount, pixelsOf } from './support/page.ts';
 
 beforeAll(Q.ready);
@@ -26,7 +27,9 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
     ['opacity', Q.opacity(1), 1290],
     ['frame', Q.frame({ minWidth: 1 }), 1290],
   ])('%s nests right up to the limit', async (_, modifier, count) => {
-    const view = <Q.Color color="#f00" modifiers={Array(count).fill(modifier)} />;
+    // WebKit shows no element that lies more than 512 deep, and these take one each.
+    const depth = ENGINE === 'webkit' && count === 645 ? 480 : count;
+    const view = <Q.Color color="#f00" modifiers={Array(depth).fill(modifier)} />;
     expect(await colorInHost(view)).toEqual([255, 0, 0]);
   });
 

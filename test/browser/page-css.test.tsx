@@ -42,6 +42,7 @@ import { evaluateWithoutPage } from '../../renderer/values/color-expression.js';
 import { parseCssColor } from '../../renderer/values/color.js';
 import { takeMessages } from '../support/console.js';
 import { PAINTERS, range } from '../support/views.tsx';
+import { skipIn } from './support/engine.ts';
 import { click, find, findText, pause } from './support/find.ts';
 import { addStyles, mount, nextFrame, pixelsOf, resizeWindow, screenshot } from './support/page.js';
 
@@ -273,7 +274,7 @@ describe.each(PAINTERS)('%s', (painter) => {
       const { container } = mount(swatch('var(--brand)'));
       expect(await colorIn(container)).toEqual([255, 0, 0]);
       switchTheme(container);
-      expect(await colorIn(container)).toEqual([0, 0, 255]);
+      await expect.poll(() => colorIn(container)).toEqual([0, 0, 255]);
     });
 
     test('light-dark() follows the colour scheme of its view', async () => {
@@ -412,6 +413,7 @@ test('without a page, color-mix() gives what the browser does', () => {
     'hsl decreasing hue',
   ];
   const pairs = ['#c33, #36c', '#c33 20%, white', '30% teal, #fc08 30%', 'orange, transparent 75%'];
+  skipIn('webkit', 'WebKit gives white a hue, which CSS Color 4 does not');
   const probe = mount(<p />).container;
   for (const mix of spaces.flatMap((space) =>
     pairs.map((pair) => `color-mix(in ${space}, ${pair})`),

@@ -66,7 +66,8 @@ describe.each(PAINTERS)('%s', (painter) => {
 
   describe.each(Object.keys(SIDES))('with a boundary %s', (side) => {
     async function failureOf(build) {
-      const ProfileCard = () => build();
+      // Not a tail call, which WebKit would leave out of the stack.
+      const ProfileCard = () => <>{build()}</>;
       const caught = showCaught(SIDES[side](<ProfileCard />));
       await expect.poll(() => caught.length).toBeGreaterThan(0);
       await nextFrame();
@@ -116,7 +117,7 @@ describe.each(PAINTERS)('%s', (painter) => {
   });
 
   test('a boundary inside sees the components in a DOMView, and the root hears once', async () => {
-    const Chart = () => broken();
+    const Chart = () => <>{broken()}</>;
     const stacks = [];
     const view = (
       <DOMView>

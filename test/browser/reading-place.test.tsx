@@ -444,6 +444,8 @@ describe.each(PAINTERS)('%s', (painter) => {
     async function select(build) {
       const shown = show(build, SENTENCE);
       const { left, top } = row('text').getBoundingClientRect();
+      // WebKit would go on counting the clicks of the last test.
+      await commands.mouse('click', 800, 800);
       await commands.mouse('dblclick', left + 50, top + 10);
       expect(String(getSelection())).toBe('quick');
       return shown;

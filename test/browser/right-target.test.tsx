@@ -29,7 +29,7 @@ import {
 } from 'quoin';
 import { Draft } from '../support/draft.tsx';
 import { PAINTERS, range } from '../support/views.tsx';
-import { devTools } from './support/engine.ts';
+import { devTools, needsProtocol } from './support/engine.ts';
 import { byRole, click, find, hasFocus, middleOf, pause, scrollerIn } from './support/find.ts';
 import { clickAt, mount, nextFrame, touch } from './support/page.ts';
 
@@ -108,6 +108,7 @@ describe.each(PAINTERS)('%s', (painter) => {
     // A browser sends the touch that stops a fling, and withholds its click.
     const withhold = (event) => event.preventDefault();
     container.addEventListener('touchend', withhold);
+    needsProtocol('Input.dispatchTouchEvent');
     let isFlying = true;
     const fly = () => {
       scrollerIn(container).scrollTop ^= 2;

@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
 import * as Q from 'quoin';
 import { Box, PAINTERS } from '../support/views.tsx';
-import { devTools } from './support/engine.ts';
+import { devTools, ENGINE } from './support/engine.ts';
 import { clickAt, mount, nextFrame, pixelsOf, touch } from './support/page.ts';
 
 await Q.ready();
@@ -55,7 +55,8 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     onTestFinished(() => scrollTo(0, 0));
     const host = container.firstChild.firstChild;
     const native = () => host.querySelector('.quoin-scroller');
-    const rest = () => expect.poll(() => view.phases.at(-1)).toBe('idle');
+    // Firefox waits a second and a half for more of the wheel.
+    const rest = () => expect.poll(() => view.phases.at(-1), { timeout: 5000 }).toBe('idle');
     const topOf = (text) =>
       [...host.querySelectorAll('.quoin-text')]
         .find((e) => e.textContent === text)
@@ -250,7 +251,9 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     );
     const view = show(cards, { axes: 'horizontal', modifiers: [Q.scrollTargetBehavior(behavior)] });
     await nextFrame();
-    await wheel(50, 50, distance, 0);
+    // The wheel of WebKit's driver is a touchpad that is never let go.
+    if (ENGINE === 'webkit') view.native().scrollBy(distance, 0);
+    else await wheel(50, 50, distance, 0);
     await view.rest();
     expect(view.contentOffset.x).toBe(offset);
   });

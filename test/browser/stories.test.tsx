@@ -3,6 +3,7 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import { commands } from 'vitest/browser';
 import { ready } from 'quoin';
 import { storyOf } from '../support/story.tsx';
+import { isChromium } from './support/engine.ts';
 import { addStyles, mount, NO_SCROLLBARS, screenshot } from './support/page.ts';
 
 /** The share of a picture's pixels in which the painters may differ, at a pixel ratio of 1. */
@@ -66,8 +67,9 @@ describe.each(Object.values(FILES).map((file) => [file.default.title, file]))(
     );
 
     test.each(names)('%s', async (name) => {
-      const { isAnimated } = storyOf(stories, name).parameters;
-      for (const colorScheme of ['light', 'dark']) {
+      const { isAnimated, hasNativeLook } = storyOf(stories, name).parameters;
+      // A scheme changes only colours, and the other engines are slow to photograph.
+      for (const colorScheme of isChromium ? ['light', 'dark'] : ['light']) {
         const { container, unmount } = mount(<Pages {...{ stories, name, colorScheme }} />);
         await ready();
         const row = container.firstChild;
@@ -81,10 +83,15 @@ describe.each(Object.values(FILES).map((file) => [file.default.title, file]))(
 
         for (const [index, { png, isBlank }] of pictures.entries()) {
           const label = `${title} ${name} ${colorScheme} ${PAINTERS[index]}`;
-          await commands.keepScreenshot(label, png, !isAnimated);
+          await commands.keepScreenshot(
+            label,
+            png,
+            !isAnimated && !hasNativeLook && colorScheme === 'light',
+          );
           expect.soft(isBlank, `${label} is blank`).toBe(false);
         }
-        if (isAnimated) continue;
+        // In the other engines, test/likeness compares each painter with Chromium's.
+        if (isAnimated || !isChromium) continue;
         const share = await commands.differingShare(...pictures.map(({ png }) => png));
         expect
           .soft(share, `the share of ${colorScheme} pixels that differ`)

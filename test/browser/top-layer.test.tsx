@@ -463,7 +463,7 @@ describe.each(PAINTERS)('%s', (painter) => {
     container.hidden = true;
     expect((await pixelsOf(page)).at(180, 250)).toEqual([255, 255, 255]);
     container.hidden = false;
-    expect((await pixelsOf(page)).at(180, 250)).toEqual([255, 56, 60]);
+    await expect.poll(async () => (await pixelsOf(page)).at(180, 250)).toEqual([255, 56, 60]);
     unmount();
     expect(document.querySelector(':popover-open')).toBeNull();
   });

@@ -2,16 +2,22 @@ import { describe, expect, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
 import { font, Host, Text } from 'quoin';
 import { FONTS, layOutStrings, registerScripts, STRINGS } from '../support/scripts.ts';
+import { ENGINE, isChromium, skipIn } from './support/engine.ts';
 import { mount } from './support/page.ts';
 
 const TOLERANCE = 0.1;
 
 await registerScripts('/node_modules');
 
+/** Firefox rounds each advance to a 60th of a pixel. WebKit kerns a little otherwise beside Arabic. */
+const LEEWAY = { chromium: 0, firefox: 0.1, webkit: 0.5 }[ENGINE];
+
 function expectAgreement(actual, expected) {
   expect(actual).toHaveLength(STRINGS.length);
   const rows = STRINGS.map((string, index) => [string, actual[index] - expected[index]]);
-  expect(rows.filter(([, difference]) => !(Math.abs(difference) <= TOLERANCE))).toEqual([]);
+  expect(rows.filter(([, difference]) => !(Math.abs(difference) <= TOLERANCE + LEEWAY))).toEqual(
+    [],
+  );
 }
 
 /** Shows the strings in turn, and gives what `read` finds for each. */
@@ -32,11 +38,14 @@ test('there are at least 200 distinct strings', () => {
 });
 
 describe.each(Object.keys(FONTS))('with %s', (fontName) => {
-  test('Node and Chromium lay out the same widths', async () => {
+  test('Node and the browser lay out the same widths', async () => {
+    if (fontName.includes('serif') && !isChromium)
+      skipIn(ENGINE, 'this engine builds a missing letter from the font’s own marks');
     expectAgreement(await commands.widthsInNode(fontName), layOutStrings(fontName));
   });
 
   test('the DOM paints the width that was measured', () => {
+    skipIn('webkit', 'a Range there leaves out the kerning after a hyphen, which is painted');
     const painted = paintStrings(fontName, 'dom', (container) => {
       const range = document.createRange();
       const runs = container.querySelectorAll('.quoin-run');

@@ -5,7 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { PICTURES } from '../support/pictures.ts';
 import { unlikePixels } from './unlike-pixels.ts';
 
-const MOST_UNLIKE = 4;
+/** Less than a bracket that faces the wrong way, or a letter's tail that is cut off. */
+const MOST_UNLIKE = 24;
 
 const read = (engine, file) => PNG.sync.read(readFileSync(`${PICTURES}/${engine}/${file}`));
 const files = readdirSync(`${PICTURES}/chromium`).filter((file) => file.endsWith('.png'));

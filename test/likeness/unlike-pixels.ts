@@ -20,9 +20,15 @@ function isForeign({ data, width, height }, other, x, y) {
 
 /** How many pixels of two pictures differ by more than smoothing, or a shift of one pixel, explains. */
 export function unlikePixels(a, b) {
-  if (a.width !== b.width || a.height !== b.height) return Infinity;
+  if (a.width !== b.width || Math.abs(a.height - b.height) > 1) return Infinity;
+  // A page's last row may be a part of a pixel, which engines round differently.
+  const height = Math.min(a.height, b.height) - 1;
+  [a, b] = [
+    { ...a, height },
+    { ...b, height },
+  ];
   let count = 0;
-  for (let y = 0; y < a.height; y++) {
+  for (let y = 0; y < height; y++) {
     for (let x = 0; x < a.width; x++) {
       if (isForeign(a, b.data, x, y) || isForeign(b, a.data, x, y)) count++;
     }

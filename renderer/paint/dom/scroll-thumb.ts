@@ -15,7 +15,7 @@ export function scrollbarsTakeRoom({ ownerDocument: page }: Element): boolean {
   if (answer === undefined) {
     const probe = page.documentElement.appendChild(page.createElement('div'));
     probe.style.cssText =
-      'all: initial; position: fixed; width: 99px; overflow: scroll; visibility: hidden';
+      'all: initial; position: fixed; width: 99px; height: 99px; overflow: scroll; visibility: hidden';
     takesRoom.set(page, (answer = hasPageLayout(probe) && probe.clientWidth < probe.offsetWidth));
     probe.remove();
   }

@@ -34,9 +34,9 @@ export function differingShare(_context, first, second) {
   return count / (a.width * a.height);
 }
 
-/** Keeps a PNG for a person to look at. If it is still, test/likeness compares it between engines. */
-export async function keepScreenshot({ project }, name, image, isStill = false) {
-  const folder = `${PICTURES}/${project.config.browser.name}${isStill ? '' : '/moving'}`;
+/** Keeps a PNG for a person to look at. test/likeness compares those that all engines take. */
+export async function keepScreenshot({ project }, name, image, isCompared = false) {
+  const folder = `${PICTURES}/${project.config.browser.name}${isCompared ? '' : '/other'}`;
   await mkdir(folder, { recursive: true });
   await writeFile(`${folder}/${name.replace(/\W+/g, '-')}.png`, image, 'base64');
 }

@@ -27,3 +27,8 @@ export function devTools(method, params?) {
   needsProtocol(method);
   return cdp().send(method, params);
 }
+
+/** Skips the running test in one engine, for a reason that is that engine's own. */
+export function skipIn(engine, reason) {
+  if (ENGINE === engine) TestRunner.getCurrentTest().context.skip(reason);
+}

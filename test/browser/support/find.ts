@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { page } from 'vitest/browser';
+import { zoomOf } from '../../../renderer/paint/viewport.ts';
 import { clickAt } from './page.ts';
 
 export const byRole = (role, name) => page.getByRole(role, { name, exact: true });
@@ -13,7 +14,9 @@ export const isGone = (role, name?) => expect.poll(() => find(role, name)).toBeN
 
 export function middleOf(element) {
   const { x, y, width, height } = element.getBoundingClientRect();
-  return [x + width / 2, y + height / 2];
+  // Where this property is missing, boxes leave CSS zoom out.
+  const zoom = 'currentCSSZoom' in element ? 1 : zoomOf(element);
+  return [(x + width / 2) * zoom, (y + height / 2) * zoom];
 }
 
 /** Clicks with the real mouse, and scrolls nothing into view first. */

@@ -22,8 +22,11 @@ const pointOn = (locator) =>
 
 export const addLocatorActions = () =>
   locators.extend({
-    async click() {
-      await commands.mouse('click', ...(await pointOn(this)));
+    async click({ modifiers = [] } = {}) {
+      const point = await pointOn(this);
+      for (const key of modifiers) await commands.keyboard('down', key);
+      await commands.mouse('click', ...point);
+      for (const key of modifiers) await commands.keyboard('up', key);
     },
     async dblClick() {
       await commands.mouse('dblclick', ...(await pointOn(this)));

@@ -16,6 +16,10 @@ const PREFERENCES = {
   'ui.useOverlayScrollbars': 0,
 };
 
+/** Hinting would make letters a pixel taller than in the other engines. */
+const FONT_SETTINGS =
+  '<fontconfig><match target="font"><edit name="hinting"><bool>false</bool></edit></match></fontconfig>';
+
 /** Gives a function that sends a WebDriver BiDi command, and resolves to its result. */
 async function connect(address) {
   const socket = new WebSocket(`${address}/session`);
@@ -43,6 +47,7 @@ export async function startFirefox(processes, viewport, devicePixelRatio) {
     ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`,
   );
   await writeFile(`${home}/user.js`, lines.join('\n'));
+  await writeFile(`${home}/.fonts.conf`, FONT_SETTINGS);
   const args = ['--headless', '--no-remote', '--profile', home, '--remote-debugging-port=0'];
   const variables = { MOZ_CRASHREPORTER_DISABLE: '1', MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' };
   const browser = processes.start(process.env.FIREFOX ?? 'firefox-esr', args, variables);
