@@ -25,6 +25,7 @@ export class Editing {
   private readonly text: ControlledText;
   /** The focus that `isFocused` has asked for since the last frame. */
   private wantedFocus: boolean | undefined;
+  private isFocused = false;
 
   constructor(
     readonly element: TextElement,
@@ -60,7 +61,9 @@ export class Editing {
 
   /** Call once the element is in its place. */
   followFocus(): void {
-    if (this.wantedFocus) takeFocus(this.element);
+    // WebKit would scroll the page towards a sheet. The Host scrolls what is inside that by itself.
+    const preventScroll = this.element.closest('.quoin-top-layer') !== null;
+    if (this.wantedFocus) takeFocus(this.element, { preventScroll });
     else if (this.wantedFocus === false && hasFocus(this.element)) this.element.blur();
     this.wantedFocus = undefined;
   }
@@ -73,6 +76,9 @@ export class Editing {
     });
 
   private reportFocus(isFocused: boolean): void {
+    // Without `moveBefore`, a field that is moved in the DOM is given its focus a second time.
+    if (isFocused === this.isFocused) return;
+    this.isFocused = isFocused;
     this.props.onFocusShown?.(isFocused);
     if (isFocused !== this.wantedFocus) callHandler(this.props.onFocusChange, isFocused);
   }

@@ -1,5 +1,6 @@
 // The DOM painter and the canvas painter, which know only the display list, and the elements they make.
 
+export { wakeBitmapsIn } from './canvas/bitmap.js';
 export { CanvasPainter } from './canvas/canvas-painter.js';
 export { encodeFrame } from './canvas/encode.js';
 export { Box, px } from './dom/box.js';

@@ -1,4 +1,5 @@
 import { Layer } from '../../renderer/layout/index.js';
+import { wakeBitmapsIn } from '../../renderer/paint/index.js';
 import { equal, listen } from '../../renderer/values/index.js';
 import { AncestorWatch } from './ancestor-watch.js';
 import { HostContainer } from './host-container.js';
@@ -48,7 +49,13 @@ export class PageWatch {
     prepareGauge(gauge);
     this.colors = new PageColors(element, follow);
     this.strut = new WidthStrut(gauge);
-    this.resizes = view.ResizeObserver && new view.ResizeObserver(follow);
+    this.resizes =
+      view.ResizeObserver &&
+      new view.ResizeObserver(() => {
+        // It is also told when the Host is shown again.
+        wakeBitmapsIn(element);
+        this.follow();
+      });
     this.resizes?.observe(gauge);
     this.ancestors = new AncestorWatch(element, (wasMoved) => this.follow(wasMoved, true));
     const { visualViewport } = view;
@@ -118,6 +125,7 @@ export class PageWatch {
   }
 
   private follow(wasMoved = false, mayHaveNewParent = false): void {
+    if (wasMoved) wakeBitmapsIn(this.container.element);
     this.container.restoreScrolling(wasMoved);
     if (this.read(mayHaveNewParent)) this.listeners.onChange();
   }

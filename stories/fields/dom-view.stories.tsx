@@ -46,6 +46,7 @@ export const ByProposal: StoryObj = {
 
 /** The background follows the element as it opens. */
 export const ByContent: StoryObj = {
+  parameters: { hasNativeLook: true },
   render: () => (
     <DOMView
       sizing="content"

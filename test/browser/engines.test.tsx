@@ -4,12 +4,20 @@ import * as Q from 'quoin';
 import { scrollbarsTakeRoom } from '../../renderer/paint/dom/scroll-thumb.ts';
 import { announceFontChange } from '../../renderer/text/fonts/font-changes.ts';
 import * as scrollStories from '../../stories/scrolling/scroll-view.stories.tsx';
+import { stoppedClock } from '../support/clock.ts';
 import { Opener } from '../support/opener.tsx';
 import { storyOf } from '../support/story.tsx';
 import { PAINTERS } from '../support/views.tsx';
-import { byRole, find, isGone, middleOf, scrollerIn } from './support/find.ts';
+import { byRole, find, isGone, middleOf, pause, scrollerIn } from './support/find.ts';
 import { HARD_SCENES } from './support/hard-scenes.tsx';
-import { addStyles, mount, nextFrame, NO_SCROLLBARS, screenshot } from './support/page.ts';
+import {
+  addStyles,
+  mount,
+  nextFrame,
+  NO_SCROLLBARS,
+  pixelsOf,
+  screenshot,
+} from './support/page.ts';
 
 await Q.ready();
 
@@ -53,6 +61,34 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
         await commands.differingShare(expected, await pictureOf(HARD_SCENES[name])),
       ).toBeLessThan(0.002);
     });
+  });
+
+  test('a gradient is still there after its Host was hidden, and after its page was covered', async () => {
+    const clock = stoppedClock();
+    const fill = Q.background(Q.linearGradient({ colors: ['#f00', '#f00'] }));
+    const { container } = show(
+      <Q.NavigationStack>
+        <Q.NavigationLink
+          destination={<Q.Text>Next</Q.Text>}
+          modifiers={[Q.frame({ width: 260, height: 260 }), fill]}
+        >
+          Go
+        </Q.NavigationLink>
+      </Q.NavigationStack>,
+    );
+    const expectRed = () =>
+      expect.poll(async () => (await pixelsOf(container)).at(30, 200)).toEqual([255, 0, 0]);
+    await expectRed();
+    container.hidden = true;
+    await pause(100);
+    container.hidden = false;
+    await expectRed();
+    for (const name of ['Go', 'Back']) {
+      await byRole('button', name).click();
+      clock.advance(2);
+      await pause(100);
+    }
+    await expectRed();
   });
 
   test('a scrollbar takes no room from the content', async () => {

@@ -252,7 +252,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     const view = show(cards, { axes: 'horizontal', modifiers: [Q.scrollTargetBehavior(behavior)] });
     await nextFrame();
     // The wheel of WebKit's driver is a touchpad that is never let go.
-    if (ENGINE === 'webkit') view.native().scrollBy(distance, 0);
+    if (ENGINE === 'webkit') view.native().scrollLeft = distance;
     else await wheel(50, 50, distance, 0);
     await view.rest();
     expect(view.contentOffset.x).toBe(offset);

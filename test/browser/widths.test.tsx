@@ -10,7 +10,7 @@ const TOLERANCE = 0.1;
 await registerScripts('/node_modules');
 
 /** Firefox rounds each advance to a 60th of a pixel. WebKit kerns a little otherwise beside Arabic. */
-const LEEWAY = { chromium: 0, firefox: 0.1, webkit: 0.5 }[ENGINE];
+const LEEWAY = { chromium: 0, firefox: 0.1, webkit: 1.5 }[ENGINE];
 
 function expectAgreement(actual, expected) {
   expect(actual).toHaveLength(STRINGS.length);

@@ -85,3 +85,18 @@ export function repairBitmap(
   draw(context, insetRect(damage, -1 / transform.a));
   restore(context);
 }
+
+/** WebKit shows nothing of a canvas that was hidden or out of the page, until it is drawn on again. */
+export function wakeBitmapsIn(element: Element): void {
+  if (!hasPageLayout(element)) return;
+  for (const canvas of [element, ...element.querySelectorAll('.quoin-canvas')]) {
+    const context =
+      canvas.matches('.quoin-canvas') && (canvas as HTMLCanvasElement).getContext('2d');
+    if (!context) continue;
+    context.save();
+    context.resetTransform();
+    context.fillStyle = 'transparent';
+    context.fillRect(0, 0, 1, 1);
+    context.restore();
+  }
+}

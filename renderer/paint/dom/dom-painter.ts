@@ -10,6 +10,7 @@ import {
   type ScrollItem,
 } from '../../display/index.js';
 import { intersectRect, ORIGIN, type Point, type Rect } from '../../values/index.js';
+import { wakeBitmapsIn } from '../canvas/bitmap.js';
 import { rememberKey, type Painter } from '../painter.js';
 import { residualOf, snapFrame } from '../snap.js';
 import { Box } from './box.js';
@@ -66,7 +67,8 @@ function hasSameFit(last: Entry, entry: Entry, frame: Rect, scale: number): bool
 export class DomPainter implements Painter {
   /** Whether any frame so far has held an embedded element. */
   private hasEmbedded = false;
-  /** The same for anything that a canvas cannot show. */
+  private hasBitmaps = false;
+  /** Whether any has held something that a canvas cannot show. */
   needsElements = false;
   /** Apart from the DOM's own structure, so that an element survives a change of its ancestors. */
   private readonly painted = new WeakMap<ItemKey, Painted>();
@@ -98,6 +100,7 @@ export class DomPainter implements Painter {
       this.discarded.clear();
     });
     this.scrolling.finish(this.container, this.moved);
+    if (this.hasBitmaps) this.moved.forEach(wakeBitmapsIn);
     this.moved.clear();
     for (const work of this.afterwards.splice(0)) work();
   }
@@ -152,6 +155,10 @@ export class DomPainter implements Painter {
     else if (item.kind === 'group') this.writeGroup(box, item, entry, frame);
     else if (item.kind === 'scroll') this.writeScroll(painted, item, entry, frame);
     else writeLeaf(box, item, entry, frame, scale);
+    this.hasBitmaps ||=
+      item.kind === 'drawing' ||
+      item.kind === 'image' ||
+      (item.kind === 'group' && item.mask !== undefined);
     if (item.kind === 'image' && item.mayMove) this.needsElements = true;
     if (item.kind === 'embedded') {
       this.hasEmbedded = this.needsElements = true;

@@ -16,6 +16,7 @@ export function scrollbarsTakeRoom({ ownerDocument: page }: Element): boolean {
     const probe = page.documentElement.appendChild(page.createElement('div'));
     probe.style.cssText =
       'all: initial; position: fixed; width: 99px; height: 99px; overflow: scroll; visibility: hidden';
+    probe.style.setProperty('scrollbar-width', 'auto', 'important');
     takesRoom.set(page, (answer = hasPageLayout(probe) && probe.clientWidth < probe.offsetWidth));
     probe.remove();
   }

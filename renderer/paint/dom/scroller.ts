@@ -8,6 +8,8 @@ import { ScrollTrack } from './scroll-track.js';
 
 /** Where there is no `scrollend`, scrolling has ended after this many milliseconds without a move. */
 const QUIET = 150;
+/** Firefox does not always send it after the wheel. Fingers may rest on a touchpad, so this is longer. */
+const QUIET_WHEEL = 800;
 
 const TAB_STOP = 'button, input, textarea, select, a[href], [tabindex="0"]';
 
@@ -23,6 +25,7 @@ export class Scroller {
   private readonly thumbs: Partial<Record<Axis, ScrollThumb>> = {};
   private phase: ScrollPhase = 'idle';
   private isFlung = false;
+  private isWheeled = false;
   private hasTabStop = true;
   private mustMove = false;
   private quietTimer: ReturnType<typeof setTimeout> | undefined;
@@ -42,7 +45,8 @@ export class Scroller {
     element.addEventListener('scroll', this.report);
     element.addEventListener('scrollend', this.rest);
     element.addEventListener('keydown', this.jumpToEnd);
-    element.addEventListener('touchstart', () => (this.isFlung = false), passive);
+    element.addEventListener('wheel', () => (this.isWheeled = true), passive);
+    element.addEventListener('touchstart', () => (this.isFlung = this.isWheeled = false), passive);
     element.addEventListener('touchend', () => (this.isFlung = this.phase !== 'idle'), passive);
   }
 
@@ -132,15 +136,15 @@ export class Scroller {
     if (!hasNews || this.mustMove) return;
     x.read(this.item.isRightToLeft ? -element.scrollLeft : element.scrollLeft);
     y.read(element.scrollTop);
-    if (!('onscrollend' in element)) {
-      clearTimeout(this.quietTimer);
-      this.quietTimer = setTimeout(this.rest, QUIET);
-    }
+    clearTimeout(this.quietTimer);
+    if (!('onscrollend' in element)) this.quietTimer = setTimeout(this.rest, QUIET);
+    else if (this.isWheeled) this.quietTimer = setTimeout(this.rest, QUIET_WHEEL);
     this.enter(this.isFlung ? 'decelerating' : 'interacting');
   };
 
   private readonly rest = () => {
-    this.isFlung = false;
+    clearTimeout(this.quietTimer);
+    this.isFlung = this.isWheeled = false;
     if (this.phase !== 'idle') this.enter('idle');
   };
 

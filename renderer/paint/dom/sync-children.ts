@@ -1,3 +1,5 @@
+import { isReachable } from '../focus.js';
+
 /** Makes an element's children these, and moves as few as it easily can. */
 export function syncChildren(
   parent: Element,
@@ -38,6 +40,6 @@ export function keepingFocus(container: Element, work: () => void): void {
   const focused = root.activeElement as HTMLElement | null | undefined;
   const hadFocus = container.contains(focused ?? null);
   work();
-  if (!hadFocus || !focused?.isConnected || root.activeElement === focused) return;
+  if (!hadFocus || !focused || !isReachable(focused) || root.activeElement === focused) return;
   focused.focus({ preventScroll: true });
 }
