@@ -57,6 +57,8 @@ export function FocusScope({ scope, enters = true, pick, fallback }: FocusScopeP
       origins.delete(scope);
       const focused = focusedElement(page);
       if (focused && isReachable(focused) && !scope.element?.contains(focused)) return;
+      // WebKit scrolls the page to the caret of a field that a key press takes away.
+      if (focused?.matches('input, textarea')) focused.blur();
       const isClosed = () => !scope.element || !isReachable(scope.element);
       requestFocus(() => way.find(remains)?.element ?? (isClosed() ? lastResort?.() : undefined));
     };
