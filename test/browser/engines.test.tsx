@@ -4,11 +4,12 @@ import * as Q from 'quoin';
 import { scrollbarsTakeRoom } from '../../renderer/paint/dom/scroll-thumb.ts';
 import { announceFontChange } from '../../renderer/text/fonts/font-changes.ts';
 import * as scrollStories from '../../stories/scrolling/scroll-view.stories.tsx';
+import { Bound } from '../support/bound.tsx';
 import { stoppedClock } from '../support/clock.ts';
 import { Opener } from '../support/opener.tsx';
 import { storyOf } from '../support/story.tsx';
-import { PAINTERS } from '../support/views.tsx';
-import { byRole, find, isGone, middleOf, pause, scrollerIn } from './support/find.ts';
+import { PAINTERS, range } from '../support/views.tsx';
+import { byRole, click, find, isGone, middleOf, pause, scrollerIn } from './support/find.ts';
 import { HARD_SCENES } from './support/hard-scenes.tsx';
 import {
   addStyles,
@@ -121,6 +122,23 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
     await commands.mouse('wheel', 0, 100);
     await expect.poll(() => scrollerIn(container).scrollTop).toBeCloseTo(300, -1);
     expect(onTap).not.toHaveBeenCalled();
+  });
+
+  test('a wheel Picker stays on the row that it has glided to', async () => {
+    const log = [];
+    show(
+      <Bound
+        control={Q.Picker}
+        label="Day"
+        options={range(0, 12)}
+        initial={6}
+        log={log}
+        modifiers={[Q.pickerStyle('wheel')]}
+      />,
+    );
+    await click(find('option', '7'));
+    await pause(1200);
+    expect(log).toEqual([7]);
   });
 
   test('scrollTo passes over a view with the id that is outside the scroll view', async () => {

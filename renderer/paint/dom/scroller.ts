@@ -53,6 +53,8 @@ export class Scroller {
   /** Returns the origin for the content in the plane. */
   write(item: ScrollItem): Point {
     const { native, sizer, plane, x, y } = this;
+    // When snapping starts, Firefox may go to the first stop unless it is told where to be.
+    if (item.stops.length > 0 && this.item.stops.length === 0) this.mustMove = true;
     const { size, offset, range, axes, isClipped, isRightToLeft } = (this.item = item);
     const isMoving = this.phase !== 'idle';
     if (x.follow(offset.x, range.x, size.width, isMoving)) this.mustMove = true;

@@ -70,7 +70,7 @@ export const HARD_SCENES = {
   ),
   'overhang in a long stack': (
     <Q.ScrollView>
-      <Q.VStack modifiers={[Q.font({ size: 70, design: 'serif' }), Q.italic(), Q.padding(40)]}>
+      <Q.VStack modifiers={[Q.font({ size: 62, design: 'serif' }), Q.italic(), Q.padding(40)]}>
         {range(0, 200).map((row) => (
           <Q.Text key={row}>jf</Q.Text>
         ))}
