@@ -10,6 +10,12 @@ const { launchOptions } = (await runnerImport('./test/support/chromium.ts')).mod
 // Loading a module through Vite has just set this for development.
 process.env.NODE_ENV = 'production';
 
+export const PAINTERS = ['dom', 'canvas'];
+/** How many samples are thrown away while the browser compiles. */
+export const WARM_UP = 5;
+
+export const fixed = (value, digits = 1) => Number(value.toFixed(digits));
+
 export const median = (values) => percentile(values, 0.5);
 
 export const percentile = (values, share) =>
@@ -37,7 +43,12 @@ export async function openBench({ minify = true } = {}) {
     build: { outDir, emptyOutDir: true, minify, target: 'es2022' },
   };
   await build(config);
-  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+  // An isolated page has a clock that is fine enough for a millisecond's work.
+  const headers = {
+    'Cross-Origin-Opener-Policy': 'same-origin',
+    'Cross-Origin-Embedder-Policy': 'require-corp',
+  };
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0, headers } });
   const browser = await chromium.launch(launchOptions());
 
   async function newPage() {

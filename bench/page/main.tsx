@@ -1,55 +1,73 @@
 // What the runner calls in the page. Every contender goes through the same functions.
+import { Host, ready } from 'quoin';
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
-import { ready } from 'quoin';
-import { DomMailbox, VirtualMailbox } from './dom-mailbox.js';
-import { KonvaMailbox } from './konva-mailbox.js';
-import { makeMail, type MailboxProps } from './mail.js';
 import { MovingGlyphs, MovingViews } from './motion.js';
-import { QuoinLazyMailbox, QuoinMailbox } from './quoin-mailbox.js';
+import { answer } from './workloads/answer.js';
+import { cards } from './workloads/cards.js';
+import { form } from './workloads/form.js';
+import { feed, lazyMailbox, mailbox } from './workloads/mailboxes.js';
+import { prices } from './workloads/prices.js';
+import { tags } from './workloads/tags.js';
+import { HEIGHT, WIDTH, type Workload } from './workloads/workload.js';
 
-type Scene = (props: MailboxProps) => ReactNode;
+const WORKLOADS = {
+  cards,
+  prices,
+  answer,
+  tags,
+  form,
+  feed,
+  mailbox: mailbox(1000),
+  'long mailbox': mailbox(10_000),
+  'short mailbox': mailbox(20),
+  'lazy mailbox': lazyMailbox,
+} as Record<string, Workload<unknown>>;
 
-const SCENES: Record<string, Scene> = {
-  'react-dom': DomMailbox,
-  'react-konva': KonvaMailbox,
-  'virtual react-dom': VirtualMailbox,
-};
-for (const painter of ['canvas', 'dom'] as const) {
-  SCENES[painter] = (props) => <QuoinMailbox {...props} painter={painter} />;
-  SCENES[`lazy ${painter}`] = (props) => <QuoinLazyMailbox {...props} painter={painter} />;
-  SCENES[`views ${painter}`] = () => <MovingViews painter={painter} />;
-  SCENES[`glyphs ${painter}`] = () => <MovingGlyphs painter={painter} />;
-}
+const MOTIONS = { views: MovingViews, glyphs: MovingGlyphs };
+
+type Painter = 'dom' | 'canvas';
 
 /** A message that is posted in a frame callback arrives once that frame has been painted. */
-const painted = () =>
+const painted = (work?: () => void) =>
   new Promise<number>((resolve) => {
     requestAnimationFrame(() => {
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = () => resolve(performance.now());
       port2.postMessage(null);
+      work?.();
     });
   });
-
-/** Right after a frame, the next is a sixtieth of a second away, and would hide any shorter time. */
-const rested = () => painted().then(() => new Promise((resolve) => setTimeout(resolve, 100)));
 
 const QUIET_FRAMES = 6;
 
 let root: Root | undefined;
-let current: { Scene: Scene; props: MailboxProps } | undefined;
+let current: { workload: Workload<unknown>; contender: string; data: unknown } | undefined;
 
-/** Renders, and times it to the first painted frame and to the last frame in which the DOM changed. */
-async function timed(change: Partial<MailboxProps>) {
-  if (!current) throw new Error('Nothing is mounted.');
-  const { Scene } = current;
-  const props = (current.props = { ...current.props, ...change });
-  await rested();
-  const start = performance.mark('start').startTime;
-  flushSync(() => root?.render(<Scene {...props} />));
-  let end = await painted();
+function elementOf({ workload, contender, data }: NonNullable<typeof current>): ReactNode {
+  const { peers, Views } = workload;
+  const Peer = peers[contender];
+  if (Peer) return <Peer data={data} />;
+  return (
+    <Host painter={contender as Painter} width={workload.widthOf?.(data) ?? WIDTH} height={HEIGHT}>
+      <Views data={data} />
+    </Host>
+  );
+}
+
+const render = (element: ReactNode) => flushSync(() => root?.render(element));
+
+/**
+ * Renders inside an animation frame, so that nobody is charged for waiting. Times it until that
+ * frame is painted, and until the last frame in which the DOM changed.
+ */
+async function timed(element: ReactNode) {
+  let start = 0;
+  let end = await painted(() => {
+    start = performance.mark('start').startTime;
+    render(element);
+  });
   const first = end - start;
   performance.mark('first frame');
 
@@ -70,29 +88,40 @@ function unmount() {
   root = current = undefined;
 }
 
-function prepare(name: string, count: number, seed: number) {
+function clear() {
   unmount();
-  const Scene = SCENES[name];
-  if (!Scene) throw new Error(`There is no scene "${name}".`);
   root = createRoot(document.body.appendChild(document.createElement('div')));
-  return (current = { Scene, props: { mail: makeMail(count, seed), width: 390 } });
+}
+
+function prepare(name: string, contender: string, seed: number): ReactNode {
+  clear();
+  const workload = WORKLOADS[name];
+  if (!workload) throw new Error(`There is no workload "${name}".`);
+  return elementOf((current = { workload, contender, data: workload.create(seed) }));
 }
 
 const bench = {
   unmount,
-  mount: (name: string, count: number, seed: number) => timed(prepare(name, count, seed).props),
-  edit(seed: number) {
-    const [replacement] = makeMail(1, seed);
-    const mail = current?.props.mail.map((each) =>
-      each.id === 3 ? { ...each, body: replacement?.body ?? '' } : each,
-    );
-    return timed({ mail: mail ?? [] });
+  describe: (name: string) => ({
+    peers: Object.keys(WORKLOADS[name]?.peers ?? {}),
+    changes: Object.keys(WORKLOADS[name]?.changes ?? {}),
+  }),
+  async mount(name: string, contender: string, seed: number) {
+    const element = prepare(name, contender, seed);
+    // What was there before must be gone from the screen first.
+    await painted();
+    return timed(element);
   },
-  resize: (width: number) => timed({ width }),
+  change(name: string, seed: number) {
+    if (!current) throw new Error('Nothing is mounted.');
+    current.data = current.workload.changes[name]?.(current.data, seed);
+    return timed(elementOf(current));
+  },
   /** For scenes that never come to rest. */
-  async show(name: string, count: number) {
-    const { Scene, props } = prepare(name, count, 1);
-    flushSync(() => root?.render(<Scene {...props} />));
+  async animate(name: keyof typeof MOTIONS, painter: Painter) {
+    const Motion = MOTIONS[name];
+    clear();
+    render(<Motion painter={painter} />);
     await ready();
     await painted();
   },
@@ -105,10 +134,9 @@ const bench = {
       if (scroller) scroller.scrollTop += step;
     }
   },
-  async cycle(name: string, count: number) {
+  async cycle(painter: Painter, count: number) {
     for (let index = 0; index < count; index++) {
-      const { Scene, props } = prepare(name, 20, 1);
-      flushSync(() => root?.render(<Scene {...props} />));
+      render(prepare('short mailbox', painter, 1));
       if (index % 50 === 0) await painted();
     }
     unmount();

@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import {
   Animation,
   Circle,
@@ -15,7 +14,9 @@ import {
   type HostProps,
   type TextRenderer,
 } from 'quoin';
-import { HEIGHT, makeMail } from './mail.js';
+import { useState } from 'react';
+import { makeMail } from './workloads/mail.js';
+import { HEIGHT } from './workloads/workload.js';
 
 type Props = Pick<HostProps, 'painter'>;
 

@@ -1,6 +1,11 @@
-import { memo } from 'react';
+import Konva from 'konva';
+import { memo, useLayoutEffect, useRef } from 'react';
 import { Circle, Group, Layer, Stage, Text } from 'react-konva';
-import { HEIGHT, type Mail, type MailboxProps } from './mail.js';
+import type { Mail, Mailbox } from './mail.js';
+import { HEIGHT } from './workload.js';
+
+// By itself it would draw in the next frame, and be charged for the wait.
+Konva.autoDrawEnabled = false;
 
 /** Konva has no layout, so its rows are given one height. That is less work than the others do. */
 const ROW_HEIGHT = 72;
@@ -17,12 +22,20 @@ const Row = memo(function Row({ mail, width }: { mail: Mail; width: number }) {
   );
 });
 
-export const KonvaMailbox = ({ mail, width }: MailboxProps) => (
-  <Stage width={width} height={HEIGHT}>
-    <Layer>
+function Rows({ mail, width }: Mailbox) {
+  const layer = useRef<Konva.Layer>(null);
+  useLayoutEffect(() => void layer.current?.drawScene());
+  return (
+    <Layer ref={layer} listening={false}>
       {mail.map((each) => (
         <Row key={each.id} mail={each} width={width} />
       ))}
     </Layer>
+  );
+}
+
+export const KonvaMailbox = ({ data }: { data: Mailbox }) => (
+  <Stage width={data.width} height={HEIGHT}>
+    <Rows {...data} />
   </Stage>
 );

@@ -1,11 +1,9 @@
-import { memo } from 'react';
 import {
   Circle,
   font,
   ForEach,
   foregroundStyle,
   frame,
-  Host,
   HStack,
   LazyVStack,
   padding,
@@ -13,11 +11,9 @@ import {
   Spacer,
   Text,
   VStack,
-  type HostProps,
 } from 'quoin';
-import { HEIGHT, type Mail, type MailboxProps } from './mail.js';
-
-type Props = MailboxProps & Pick<HostProps, 'painter'>;
+import { memo } from 'react';
+import type { Mail, Mailbox } from './mail.js';
 
 const Row = memo(function Row({ mail }: { mail: Mail }) {
   return (
@@ -33,26 +29,22 @@ const Row = memo(function Row({ mail }: { mail: Mail }) {
   );
 });
 
-export const QuoinMailbox = ({ mail, width, painter }: Props) => (
-  <Host painter={painter} width={width} height={HEIGHT}>
-    <ScrollView>
-      <VStack spacing={0}>
-        {mail.map((each) => (
-          <Row key={each.id} mail={each} />
-        ))}
-      </VStack>
-    </ScrollView>
-  </Host>
+export const QuoinMailbox = ({ data: { mail } }: { data: Mailbox }) => (
+  <ScrollView>
+    <VStack spacing={0}>
+      {mail.map((each) => (
+        <Row key={each.id} mail={each} />
+      ))}
+    </VStack>
+  </ScrollView>
 );
 
 const buildRow = (each: Mail) => <Row mail={each} />;
 
-export const QuoinLazyMailbox = ({ mail, width, painter }: Props) => (
-  <Host painter={painter} width={width} height={HEIGHT}>
-    <ScrollView>
-      <LazyVStack spacing={0}>
-        <ForEach data={mail}>{buildRow}</ForEach>
-      </LazyVStack>
-    </ScrollView>
-  </Host>
+export const QuoinLazyMailbox = ({ data: { mail } }: { data: Mailbox }) => (
+  <ScrollView>
+    <LazyVStack spacing={0}>
+      <ForEach data={mail}>{buildRow}</ForEach>
+    </LazyVStack>
+  </ScrollView>
 );

@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { memo, useRef } from 'react';
-import { HEIGHT, type Mail, type MailboxProps } from './mail.js';
+import type { Mail, Mailbox } from './mail.js';
+import { HEIGHT } from './workload.js';
 
 const Row = memo(function Row({ mail }: { mail: Mail }) {
   return (
@@ -16,9 +17,15 @@ const Row = memo(function Row({ mail }: { mail: Mail }) {
   );
 });
 
-export const DomMailbox = ({ mail, width }: MailboxProps) => (
+export const DomMailbox = ({
+  data: { mail, width },
+  className = '',
+}: {
+  data: Mailbox;
+  className?: string;
+}) => (
   <div className="scroller" style={{ width, height: HEIGHT }}>
-    <div className="column">
+    <div className={`column ${className}`}>
       {mail.map((each) => (
         <Row key={each.id} mail={each} />
       ))}
@@ -26,7 +33,11 @@ export const DomMailbox = ({ mail, width }: MailboxProps) => (
   </div>
 );
 
-export function VirtualMailbox({ mail, width }: MailboxProps) {
+export const SkippingMailbox = ({ data }: { data: Mailbox }) => (
+  <DomMailbox data={data} className="skipping" />
+);
+
+export function VirtualMailbox({ data: { mail, width } }: { data: Mailbox }) {
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useVirtualizer({
     count: mail.length,
