@@ -4,10 +4,11 @@ import type {
   Embedding,
   PixelFit,
 } from '../../renderer/display/index.js';
-import { Layer, VerticalGuides, type Guide } from '../../renderer/layout/index.js';
+import { Layer, VerticalGuides, type Guide, type Link } from '../../renderer/layout/index.js';
 import { Box } from '../../renderer/paint/index.js';
 import { lineLimitKey } from '../../renderer/text/index.js';
 import {
+  equal,
   ORIGIN,
   rectAt,
   type EdgeInsets,
@@ -31,6 +32,9 @@ export const isMultiline = (kind: FieldKind): boolean => kind === 'vertical' || 
 
 const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
 const CARET_WIDTH = 1;
+
+const stateOf = (props: FieldLayerProps) =>
+  Object.values(props).filter((value) => typeof value !== 'function');
 
 /** An input or a textarea, sized by Quoin's own typesetting. */
 export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
@@ -110,9 +114,13 @@ export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
     editing.followFocus();
   }
 
-  protected override didChange(): void {
+  /** Handlers are read when they are due, so new ones need no layout. */
+  override update(link: Link<FieldLayerProps>): void {
+    const isSame =
+      link.environment.equals(this.environment) && equal(stateOf(link.props), stateOf(this.props));
+    this.link = link;
     this.live?.editing.update(this.props);
-    this.invalidate();
+    if (!isSame) this.invalidate();
   }
 
   override forget(): void {

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import {
+  BoundedCache,
   insetRect,
   Path,
   roundedRectCommands,
@@ -67,13 +68,24 @@ class CircleLayer extends EllipseLayer {
   }
 }
 
+/** The cards and capsules of a screen have few sizes. One path for each is measured and printed once. */
+const roundedPaths = new BoundedCache(256, (key: string) =>
+  Path.of(roundedRectCommands(...(JSON.parse(key) as Parameters<typeof roundedRectCommands>))),
+);
+
 class RoundedLayer extends ShapeLayer<{ radii: CornerRadii; style: RoundedCornerStyle }> {
   protected pathIn(rect: Rect, inset: number): Path {
     const [a, b, c, d] = this.tween('radii', this.props.radii);
+
+    const box = insetRect(rect, inset);
+    // The key is JSON, which holds no infinity.
+    const most = Math.abs(box.width) + Math.abs(box.height);
     // A sharp corner stays sharp when the shape grows.
-    const less = (radius: number) => (radius > 0 ? radius - inset : 0);
-    const radii = [less(a), less(b), less(c), less(d)] as const;
-    return Path.of(roundedRectCommands(insetRect(rect, inset), radii, this.props.style));
+    const less = (radius: number) => (radius > 0 ? Math.min(radius - inset, most) : 0);
+    const outline = [box, [less(a), less(b), less(c), less(d)], this.props.style] as const;
+    return Number.isFinite(most)
+      ? roundedPaths.get(JSON.stringify(outline))
+      : Path.of(roundedRectCommands(...outline));
   }
 }
 

@@ -56,6 +56,8 @@ export class Path {
   #commands: PathCommand[] = [];
   #start: Point | undefined;
   #pen: Point | undefined;
+  #bounds: Rect | undefined;
+  #text: string | undefined;
 
   /** @internal */
   static of(commands: readonly PathCommand[]): Path {
@@ -88,6 +90,10 @@ export class Path {
 
   /** The smallest rectangle around the outline itself, not around its control points. */
   get boundingRect(): Rect {
+    return { ...(this.#bounds ??= this.#findBounds()) };
+  }
+
+  #findBounds(): Rect {
     const segments = toSubpaths(this.#commands).flatMap((subpath) => subpath.segments);
     return boundsOfPoints(
       segments.flatMap((segment) => [
@@ -236,11 +242,14 @@ export class Path {
   toString(): string {
     const round = (value: number) => Math.round(value * 1e4) / 1e4;
     const print = ({ x, y }: Point) => `${round(x)} ${round(y)}`;
-    return this.#commands.map(({ verb, points }) => verb + points.map(print).join(' ')).join('');
+    return (this.#text ??= this.#commands
+      .map(({ verb, points }) => verb + points.map(print).join(' '))
+      .join(''));
   }
 
   #add(command: PathCommand): this {
     this.#commands.push(command);
+    this.#bounds = this.#text = undefined;
     if (command.verb === 'M') this.#start = command.points[0];
     this.#pen = command.points.at(-1) ?? this.#start;
     return this;

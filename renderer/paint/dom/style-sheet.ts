@@ -23,7 +23,9 @@ const RULES = `
 :is(#quoin, .quoin-stage, .quoin-stage > div, .quoin-picture, .quoin-control, .quoin-text),
 .quoin-picture :is(#quoin, div, span, form, canvas, img, svg):not(.quoin-embedded *),
 :is(#quoin, .quoin-canvas, .quoin-image) {
-  margin: 0; padding: 0; border: 0; background: none; transition: none; animation: none;
+  /* With "none" in place of "initial", a browser would look for transitions on each element. */
+  margin: 0; padding: 0; border-style: none; background-color: initial; background-image: initial;
+  transition-duration: initial; transition-delay: initial; animation-name: initial;
   min-width: 0; min-height: 0; max-width: none; max-height: none;
 }
 .quoin-text, .quoin-canvas { font: initial; letter-spacing: 0; ${PLAIN_TEXT} }
@@ -121,6 +123,37 @@ export function allowFixedContent(element: Element): void {
 }
 
 const sheets = new WeakMap<Document, CSSStyleSheet>();
+const sharedClasses = new WeakMap<Document, Map<string, string>>();
+
+/** A page may hold two copies of Quoin. */
+const PREFIX = `quoin-${Math.random().toString(36).slice(2, 6)}-`;
+/** A size that is animated would otherwise add a rule for each frame. */
+const MOST_SHARED = 256;
+
+/**
+ * A class with some styles, which `key` stands for, if the page has room for one more. An element
+ * that has only its place inline is restyled much faster. The styles must hold no text of a user's.
+ */
+export function sharedClass(
+  page: Document,
+  key: string,
+  styles: () => Record<string, string>,
+): string | undefined {
+  const sheet = sheets.get(page);
+  if (!sheet) return undefined;
+  let classes = sharedClasses.get(page);
+  if (!classes) sharedClasses.set(page, (classes = new Map<string, string>()));
+  let name = classes.get(key);
+  if (name !== undefined || classes.size >= MOST_SHARED) return name;
+  classes.set(key, (name = `${PREFIX}${classes.size}`));
+  const declarations = Object.entries(styles()).map((pair) => pair.join(': '));
+  // The ids outweigh the page's rules, as an inline style would.
+  sheet.insertRule(
+    `.${name}:not(#quoin#quoin#quoin) { ${declarations.join('; ')} }`,
+    sheet.cssRules.length,
+  );
+  return name;
+}
 
 /** A constructed sheet needs no `style-src` allowance, and reaches into a shadow root. */
 export function adoptStyleSheet(element: Element): void {

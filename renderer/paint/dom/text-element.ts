@@ -2,6 +2,7 @@ import type { PaintedRun, PaintFont, TextItem, TextLook, TextRule } from '../../
 import { at, colorOf, roundToPixel, toCss, type Point } from '../../values/index.js';
 import { snapRule } from '../snap.js';
 import { Box, px } from './box.js';
+import { sharedClass } from './style-sheet.js';
 import { writeParts, type Part, type Styles } from './text-parts.js';
 
 export interface TextPlacement {
@@ -12,13 +13,13 @@ export interface TextPlacement {
   readonly hasInk: boolean;
 }
 
+const INDENT = '--quoin-indent';
+
 export function writeText(box: Box, item: TextItem, placement: TextPlacement): void {
   const showsSource = placement.hasInk && item.isVerbatim;
   const struts = strutsOf(item, placement);
-  const styles = { ...lookStyles(item, showsSource), ...struts[0] };
-  box.attribute('class', item.isTruncated ? 'quoin-text quoin-truncated' : 'quoin-text');
-  for (const [name, value] of Object.entries(styles)) box.style(name, value);
-  box.style('direction', item.isRightToLeft ? 'rtl' : 'ltr');
+  writeFont(box, item, struts[0]);
+  box.style('color', showsSource ? toCss(colorOf(item.paint)) : 'transparent');
   box.style('user-select', item.isSelectable ? '' : 'none');
   box.style('-webkit-user-select', item.isSelectable ? '' : 'none');
 
@@ -28,6 +29,31 @@ export function writeText(box: Box, item: TextItem, placement: TextPlacement): v
     for (const rule of item.rules) parts.push(rulePart(rule, placement));
   }
   writeParts(box.element, parts);
+}
+
+const withInlineLook = new WeakSet<Box>();
+
+/** Many texts have one font and one first line, so they share a class where they can. */
+function writeFont(
+  box: Box,
+  { font, isRightToLeft, isTruncated }: TextItem,
+  strut: Styles = {},
+): void {
+  const direction = isRightToLeft ? 'rtl' : 'ltr';
+  const { [INDENT]: indent = '0px', ...line } = strut;
+  const styles = () => ({ ...fontStyles(font), ...line, direction });
+  const key = `${font.css} ${font.letterSpacing} ${direction} ${Object.values(line).join()}`;
+  const shared = withInlineLook.has(box)
+    ? undefined
+    : sharedClass(box.element.ownerDocument, key, styles);
+  box.attribute(
+    'class',
+    `quoin-text${isTruncated ? ' quoin-truncated' : ''}${shared ? ` ${shared}` : ''}`,
+  );
+  box.style(INDENT, indent === '0px' ? '' : indent);
+  if (shared) return;
+  withInlineLook.add(box);
+  for (const [name, value] of Object.entries(styles())) box.style(name, value);
 }
 
 export const fontStyles = (font: PaintFont): Styles => ({
@@ -52,7 +78,7 @@ function strutsOf({ lines }: TextItem, placement: TextPlacement): Styles[] {
     const drop = Math.floor(descent);
     const pitch = snappedY(baseline, placement) + drop - top;
     top += pitch;
-    return { '--quoin-indent': px(indent), '--quoin-pitch': px(pitch), '--quoin-drop': px(-drop) };
+    return { [INDENT]: px(indent), '--quoin-pitch': px(pitch), '--quoin-drop': px(-drop) };
   });
 }
 

@@ -48,12 +48,22 @@ function isPlainLetter(code: number): boolean {
   return (lower >= 0x61 && lower <= 0x7a) || (code >= 0x410 && code <= 0x44f);
 }
 
+/** These fill a square each, and no font kerns them. */
+const isIdeograph = (code: number) => code >= 0x4e00 && code <= 0x9fff;
+
 /**
  * Fonts kern across spaces and hyphens, so the gap is measured between its neighbours. Single
  * letters will do where they can, since few pairs of those exist and they are soon all cached.
  */
 function gapBetween(styled: StyledText, word: Word, following: Word): number {
   const { text } = styled;
+  const touches = word.end === following.start;
+  if (
+    touches &&
+    isIdeograph(text.charCodeAt(word.end - 1)) &&
+    isIdeograph(text.charCodeAt(word.end))
+  )
+    return 0;
   const isPlain =
     word.end > word.start &&
     word.next > word.end &&
