@@ -34,7 +34,7 @@ const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
 const CARET_WIDTH = 1;
 
 const stateOf = (props: FieldLayerProps) =>
-  Object.values(props).filter((value) => typeof value !== 'function');
+  Object.values<unknown>({ ...props }).filter((value) => typeof value !== 'function');
 
 /** An input or a textarea, sized by Quoin's own typesetting. */
 export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {

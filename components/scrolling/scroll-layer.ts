@@ -34,7 +34,6 @@ import {
   NO_INSETS,
   ORIGIN,
   rectAt,
-  reduceMotionKey,
   translation,
   unionRect,
   ZERO_SIZE,
@@ -51,7 +50,7 @@ import { withClearance } from './clearance.js';
 import * as keys from './keys.js';
 import { ReadingPlace } from './reading-place.js';
 import type { ScrollGeometry, ScrollTarget } from './scroll-geometry.js';
-import { ScrollPosition, type Progress } from './scroll-position.js';
+import { ScrollPosition, startGlide } from './scroll-position.js';
 import { stopsFor } from './stops.js';
 
 export interface ScrollOptions {
@@ -291,13 +290,4 @@ export class ScrollLayer
     };
     return { content, container: { width, height }, range };
   }
-}
-
-/** The progress of the animation that the present change in a layer has, if it has one. */
-function startGlide(layer: Layer): Progress | undefined {
-  const { animator } = layer.node.tree;
-  const animation = layer.environment.get(reduceMotionKey) ? null : animator.animationFor(layer);
-  if (!animation) return undefined;
-  const run = animator.start(animation);
-  return () => (animator.isOver(run) ? undefined : animator.progress(run));
 }

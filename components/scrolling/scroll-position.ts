@@ -1,4 +1,11 @@
-import { clamp, ORIGIN, type Point, type Size } from '../../renderer/values/index.js';
+import type { Layer } from '../../renderer/layout/index.js';
+import {
+  clamp,
+  ORIGIN,
+  reduceMotionKey,
+  type Point,
+  type Size,
+} from '../../renderer/values/index.js';
 import { nearestAnchor, type ScrollTarget } from './scroll-geometry.js';
 
 type Goal = (range: number, container: number) => number | undefined;
@@ -99,4 +106,13 @@ export class ScrollPosition {
   private noteRest(axis: 'x' | 'y', offset: number): void {
     this.isAnchored[axis] = Math.abs(offset - this.anchor[axis] * this.range[axis]) < ROUNDING;
   }
+}
+
+/** The progress of the animation that the present change in a layer has, if it has one. */
+export function startGlide(layer: Layer): Progress | undefined {
+  const { animator } = layer.node.tree;
+  const animation = layer.environment.get(reduceMotionKey) ? null : animator.animationFor(layer);
+  if (!animation) return undefined;
+  const run = animator.start(animation);
+  return () => (animator.isOver(run) ? undefined : animator.progress(run));
 }

@@ -60,7 +60,8 @@ export function openBitmap(
   const context = hasPageLayout(element) ? element.getContext('2d') : null;
   if (!context) return undefined;
   // Safari before 17.2 resets a context only when its canvas is given a size.
-  if (('reset' in context) as boolean) context.reset();
+  const canReset: boolean = 'reset' in context;
+  if (canReset) context.reset();
   else element.setAttribute('width', String(element.width));
   forgetFont(context);
   context.setTransform(density, 0, 0, density, -area.x * density, -area.y * density);
