@@ -11,11 +11,13 @@ interface Pointer {
   readonly toHost: (point: Point) => Point;
   /** What it went down on. */
   readonly layer: InputLayer;
-  hasSeenWheel?: boolean;
+  readonly since: number;
 }
 
 /** What has scrolled within this many milliseconds may be scrolling still. */
 const SCROLL_PAUSE = 100;
+/** The wheel's scrolling may go on for this many milliseconds after its last event. */
+const WHEEL_GLIDE = 1000;
 /** Marks a Host in which a finger is on a gesture. */
 const HELD = 'data-quoin-held';
 
@@ -31,7 +33,8 @@ const maySelectText = ({ isTrusted, pointerType, target }: PointerEvent) =>
 export class Pointers {
   private readonly pointers = new Map<number, Pointer>();
   private stopListening: (() => void) | undefined;
-  private readonly stopWatching: () => void;
+  private readonly stopWatching: (() => void)[];
+  private lastWheel = -Infinity;
   private lastScroll: { target: Node; time: number } | undefined;
 
   constructor(
@@ -39,9 +42,16 @@ export class Pointers {
     private readonly arena: Arena,
     private readonly catchUp: () => void,
   ) {
-    this.stopWatching = watchScrolling(shown.hostElement, ({ target, timeStamp }) => {
-      this.lastScroll = { target: target as Node, time: timeStamp };
-    });
+    this.stopWatching = [
+      watchScrolling(shown.hostElement, ({ target, timeStamp }) => {
+        this.lastScroll = { target: target as Node, time: timeStamp };
+      }),
+      listen(
+        shown.hostElement,
+        { wheel: () => (this.lastWheel = performance.now()) },
+        { passive: true },
+      ),
+    ];
   }
 
   down(event: PointerEvent): void {
@@ -59,6 +69,7 @@ export class Pointers {
       touch,
       toHost: shown.converter(event),
       layer: targets[0].layer,
+      since: performance.now(),
     });
     this.stopListening ??= this.listenToPage();
     this.arena.down(touch, targets, (part) => !(part.yieldsToSelection && maySelectText(event)));
@@ -66,7 +77,7 @@ export class Pointers {
   }
 
   dispose(): void {
-    this.stopWatching();
+    for (const stop of this.stopWatching) stop();
     for (const id of this.pointers.keys()) this.release(id);
   }
 
@@ -84,7 +95,6 @@ export class Pointers {
       selectstart: this.keepFromBrowser,
       dragstart: this.keepFromBrowser,
       contextmenu: this.openMenu,
-      wheel: this.noteWheel,
     };
     return listen(this.shown.hostElement.ownerDocument, listeners, { capture: true });
   }
@@ -109,17 +119,15 @@ export class Pointers {
 
   private readonly up = (event: PointerEvent): void => {
     const pointer = this.release(event.pointerId);
-    if (pointer?.hasSeenWheel && !this.isStillOn(pointer.layer, event)) this.arena.cancelTaps();
-    if (pointer) this.arena.up(pointer.touch);
+    if (!pointer) return;
+    const mayHaveScrolled = this.lastWheel > pointer.since - WHEEL_GLIDE;
+    if (mayHaveScrolled && !this.isStillOn(pointer.layer, event)) this.arena.cancelTaps();
+    this.arena.up(pointer.touch);
   };
 
   private readonly cancel = (event: PointerEvent): void => {
     const pointer = this.release(event.pointerId);
     if (pointer) this.arena.cancel(pointer.touch);
-  };
-
-  private readonly noteWheel = (): void => {
-    for (const pointer of this.pointers.values()) pointer.hasSeenWheel = true;
   };
 
   /** The wheel can take a view from under a mouse that has not moved. */

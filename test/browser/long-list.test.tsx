@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import * as Q from 'quoin';
 import { runs } from '../support/runs.ts';
 import { PAINTERS } from '../support/views.tsx';
+import { ENGINE } from './support/engine.ts';
 import { mount, nextFrame, pixelsOf } from './support/page.ts';
 
 await Q.ready();
@@ -145,6 +146,10 @@ describe.each(PAINTERS)('a long stack in a scroll view, with the %s painter', (p
         }
         // The end of the range lies between pixels, which would move all that is rounded.
         scrollerIn(container).scrollTop = 0;
+        // WebKit may give an old box for what it skips.
+        if (ENGINE === 'webkit')
+          for (const each of container.querySelectorAll('.quoin-skippable'))
+            each.style.contentVisibility = 'visible';
         let y = 0;
         const expected = rows.map(({ id, height }) => [
           id,

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { Host, ready } from 'quoin';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
+import { listen } from '../../renderer/values/listen.ts';
 import { Tideline } from '../../stories/demo/tideline.tsx';
 import { runs } from '../support/runs.ts';
 import { PAINTERS } from '../support/views.tsx';
@@ -68,6 +69,16 @@ describe.each(PAINTERS)('%s', (painter) => {
     );
     let beach;
     let presses = 0;
+    const trail = [];
+    const note = ({ type, timeStamp, target }) =>
+      trail.push(`${Math.round(timeStamp)} ${type} ${nameOf(target).slice(0, 12)}`);
+    onTestFinished(
+      listen(
+        document.body,
+        { pointerdown: note, pointerup: note, click: note, wheel: note, scroll: note },
+        { capture: true, passive: true },
+      ),
+    );
 
     /** The browser says what was under the pointer, at the moment that it went down. */
     async function pressAt(x, y) {
@@ -85,7 +96,7 @@ describe.each(PAINTERS)('%s', (painter) => {
       if (expected !== before) presses++;
       const { day, ...shown } = expected;
       if (shown.title !== before.title) await pause(TRANSITION);
-      await expect.poll(readScreen).toMatchObject(shown);
+      await expect.poll(readScreen, { message: trail.slice(-12).join(', ') }).toMatchObject(shown);
       if (day)
         expect(all('.quoin-scroller .quoin-text')[0].textContent).toMatch(
           new RegExp(`\\b${day}\\b`),

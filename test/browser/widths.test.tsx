@@ -10,7 +10,7 @@ const TOLERANCE = 0.1;
 await registerScripts('/node_modules');
 
 /** Firefox rounds each advance to a 60th of a pixel. WebKit kerns a little otherwise beside Arabic. */
-const LEEWAY = { chromium: 0, firefox: 0.1, webkit: 1.5 }[ENGINE];
+const LEEWAY = { chromium: 0, firefox: 0.1, webkit: 0.6 }[ENGINE];
 
 function expectAgreement(actual, expected) {
   expect(actual).toHaveLength(STRINGS.length);
@@ -60,7 +60,9 @@ describe.each(Object.keys(FONTS))('with %s', (fontName) => {
   test('the canvas paints the width that was measured', () => {
     let drawn = [];
     vi.spyOn(CanvasRenderingContext2D.prototype, 'fillText').mockImplementation(function (run, x) {
-      drawn.push({ x, width: this.measureText(run).width, css: this.font });
+      // WebKit's ink is found by drawing on a canvas that is not in the page.
+      if (this.canvas.isConnected)
+        drawn.push({ x, width: this.measureText(run).width, css: this.font });
     });
     const context = document.createElement('canvas').getContext('2d');
     const painted = paintStrings(fontName, 'canvas', (container, string) => {
