@@ -38,8 +38,8 @@ describe('weight', () => {
     'the mailbox with the %s painter downloads at most 330 kB gzipped',
     async (painter, { annotate }) => {
       const page = path.join(await apps.tarball, 'weight/mailbox');
-      for (const file of ['mail.ts', 'quoin-mailbox.tsx']) {
-        await cp(path.join(CHECKOUT, 'bench/page', file), path.join(page, file));
+      for (const file of ['mail.ts', 'words.ts', 'quoin-mailbox.tsx']) {
+        await cp(path.join(CHECKOUT, 'bench/page/workloads', file), path.join(page, file));
       }
       const downloads = await downloadsOf('mailbox', painter);
       const total = downloads.reduce((sum, { gzipped }) => sum + gzipped, 0);
