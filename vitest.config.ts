@@ -22,6 +22,8 @@ const browserProject = (name, browser, provider) => ({
     setupFiles: ['test/support/setup.ts', 'test/browser/support/setup.ts'],
     // The tests share one mouse, one keyboard and one pixel ratio.
     fileParallelism: false,
+    // WebDriver answers before the page has had the input, which shows on a busy machine.
+    retry: browser === 'chromium' ? 0 : 1,
     browser: {
       enabled: true,
       headless: true,

@@ -55,7 +55,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     onTestFinished(() => scrollTo(0, 0));
     const host = container.firstChild.firstChild;
     const native = () => host.querySelector('.quoin-scroller');
-    // Firefox waits a second and a half for more of the wheel.
+    // Firefox may send no `scrollend`, and then it takes most of a second.
     const rest = () => expect.poll(() => view.phases.at(-1), { timeout: 5000 }).toBe('idle');
     const topOf = (text) =>
       [...host.querySelectorAll('.quoin-text')]

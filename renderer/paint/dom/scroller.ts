@@ -8,8 +8,8 @@ import { ScrollTrack } from './scroll-track.js';
 
 /** Where there is no `scrollend`, scrolling has ended after this many milliseconds without a move. */
 const QUIET = 150;
-/** Firefox does not always send it after the wheel. Fingers may rest on a touchpad, so this is longer. */
-const QUIET_WHEEL = 800;
+/** Firefox does not always send it after a wheel or a key. Fingers may rest on a touchpad, so this is longer. */
+const LONGEST_QUIET = 800;
 
 const TAB_STOP = 'button, input, textarea, select, a[href], [tabindex="0"]';
 
@@ -25,7 +25,7 @@ export class Scroller {
   private readonly thumbs: Partial<Record<Axis, ScrollThumb>> = {};
   private phase: ScrollPhase = 'idle';
   private isFlung = false;
-  private isWheeled = false;
+  private isTouched = false;
   private hasTabStop = true;
   private mustMove = false;
   private quietTimer: ReturnType<typeof setTimeout> | undefined;
@@ -45,8 +45,7 @@ export class Scroller {
     element.addEventListener('scroll', this.report);
     element.addEventListener('scrollend', this.rest);
     element.addEventListener('keydown', this.jumpToEnd);
-    element.addEventListener('wheel', () => (this.isWheeled = true), passive);
-    element.addEventListener('touchstart', () => (this.isFlung = this.isWheeled = false), passive);
+    element.addEventListener('touchstart', this.touch, passive);
     element.addEventListener('touchend', () => (this.isFlung = this.phase !== 'idle'), passive);
   }
 
@@ -140,13 +139,18 @@ export class Scroller {
     y.read(element.scrollTop);
     clearTimeout(this.quietTimer);
     if (!('onscrollend' in element)) this.quietTimer = setTimeout(this.rest, QUIET);
-    else if (this.isWheeled) this.quietTimer = setTimeout(this.rest, QUIET_WHEEL);
+    else if (!this.isTouched) this.quietTimer = setTimeout(this.rest, LONGEST_QUIET);
     this.enter(this.isFlung ? 'decelerating' : 'interacting');
+  };
+
+  private readonly touch = () => {
+    this.isFlung = false;
+    this.isTouched = true;
   };
 
   private readonly rest = () => {
     clearTimeout(this.quietTimer);
-    this.isFlung = this.isWheeled = false;
+    this.isFlung = this.isTouched = false;
     if (this.phase !== 'idle') this.enter('idle');
   };
 

@@ -1,8 +1,8 @@
 // These run in Node, for what a page cannot do to itself.
-import { mkdir, writeFile } from 'node:fs/promises';
+
 import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
-import { PICTURES } from '../../support/pictures.ts';
+import { keepPicture } from '../../support/pictures.ts';
 
 /** Calls a method of Playwright's mouse, such as `('move', 10, 20)`. */
 export const mouse = ({ page }, method, ...args) => page.mouse[method](...args);
@@ -35,11 +35,8 @@ export function differingShare(_context, first, second) {
 }
 
 /** Keeps a PNG for a person to look at. test/likeness compares those that all engines take. */
-export async function keepScreenshot({ project }, name, image, isCompared = false) {
-  const folder = `${PICTURES}/${project.config.browser.name}${isCompared ? '' : '/other'}`;
-  await mkdir(folder, { recursive: true });
-  await writeFile(`${folder}/${name.replace(/\W+/g, '-')}.png`, image, 'base64');
-}
+export const keepScreenshot = ({ project }, name, image, isCompared = false) =>
+  keepPicture(project.config.browser.name + (isCompared ? '' : '/other'), name, image);
 
 /** The widths of the strings of test/support/scripts.ts in Node, where HarfBuzz shapes them. */
 export async function widthsInNode({ project }, fontName) {

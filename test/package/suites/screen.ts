@@ -58,7 +58,7 @@ async function checkScreen(url) {
     await page.getByRole('button', { name: 'Add' }).click();
     await see(page, 'Orange marmalade');
     pictures.push({ before, after: await shoot() });
-    await keepScreenshot(undefined, `package ${painter}`, pictures.at(-1).after);
+    await keepPicture('package', `package ${painter}`, pictures.at(-1).after);
 
     const frames = await page.evaluate(() => window.painted);
     expect(frames).toHaveLength(2);
