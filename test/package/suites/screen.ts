@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { differingShare, keepScreenshot } from '../../browser/support/commands.ts';
+import { differingShare } from '../../browser/support/commands.ts';
+import { keepPicture } from '../../support/pictures.ts';
 import { apps, build } from '../support/apps.ts';
 import { open, see, serve, startVite } from '../support/browser.ts';
 
