@@ -40,6 +40,7 @@ function Task({ initial, startsDone = false }: { initial: string; startsDone?: b
 }
 
 export const Checklist: StoryObj = {
+  parameters: { hasNativeLook: true },
   render: () => (
     <VStack alignment="leading" spacing={12} modifiers={[frame({ maxWidth: 300 }), padding()]}>
       <Text modifiers={[font('title2')]}>Before the trip</Text>
