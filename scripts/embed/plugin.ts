@@ -6,14 +6,21 @@ import type { Plugin } from 'vite';
 /** Libraries that the package carries, because their published loaders trouble an app. */
 export const EMBEDDED = ['harfbuzzjs', 'yoga-layout'];
 
-/** An expression for a file's bytes. Compressed, they stay under the size at which bundlers warn. */
-function bytesOf(specifier: string): string {
-  const file = readFileSync(createRequire(import.meta.url).resolve(specifier));
+const read = (specifier: string) => readFileSync(createRequire(import.meta.url).resolve(specifier));
+
+/** An expression for some bytes. A server's gzip does little for base64, so they are compressed first. */
+function bytesOf(file: Buffer): string {
   const packed = gzipSync(file, { level: 9 }).toString('base64');
   const bytes = `Uint8Array.from(atob("${packed}"), (character) => character.charCodeAt(0))`;
   const stream = `new Response(${bytes}).body.pipeThrough(new DecompressionStream("gzip"))`;
   return `await new Response(${stream}).arrayBuffer()`;
 }
+
+const YOGA_BINARY = 'yoga-layout/dist/binaries/yoga-wasm-base64-esm.js';
+const [yogaBase64 = 'its binary'] =
+  /(?<=base64,)[\w+/=]{1000,}/.exec(
+    readFileSync(new URL(`../../node_modules/${YOGA_BINARY}`, import.meta.url), 'utf8'),
+  ) ?? [];
 
 const EDITS: Record<string, [before: string, after: string][]> = {
   // It imports Node's modules and fetches a file beside itself, which bundlers must be told about.
@@ -21,10 +28,17 @@ const EDITS: Record<string, [before: string, after: string][]> = {
     ['if(ENVIRONMENT_IS_NODE)', 'if(false)'],
     ['new URL("harfbuzz.wasm",import.meta.url).href', '"harfbuzz.wasm"'],
     ['import.meta.url', '""'],
-    ['var wasmBinary;', `var wasmBinary=${bytesOf('harfbuzzjs/dist/harfbuzz.wasm')};`],
+    ['var wasmBinary;', `var wasmBinary=${bytesOf(read('harfbuzzjs/dist/harfbuzz.wasm'))};`],
   ],
   // It tries to fetch a data URL before it decodes it, which violates `connect-src 'self'`.
-  'yoga-layout/dist/binaries/yoga-wasm-base64-esm.js': [['typeof fetch', '"undefined"']],
+  [YOGA_BINARY]: [
+    ['typeof fetch', '"undefined"'],
+    [yogaBase64, ''],
+    [
+      'export default loadYoga',
+      `export default async () => loadYoga({ wasmBinary: ${bytesOf(Buffer.from(yogaBase64, 'base64'))} })`,
+    ],
+  ],
   // The binary then loads beside the font, and stays out of an app's first script.
   'yoga-layout/dist/src/load.js': [
     [`import loadYogaImpl from '../binaries/yoga-wasm-base64-esm.js';`, ''],
@@ -39,7 +53,7 @@ export function embedLibraries(): Plugin {
     enforce: 'pre',
     transform(source, id) {
       return EDITS[id.replace(/^.*node_modules\//, '')]?.reduce((code, [before, after]) => {
-        if (!code.includes(before)) this.error(`${id} no longer contains: ${before}`);
+        if (!code.includes(before)) this.error(`${id} no longer contains: ${before.slice(0, 80)}`);
         return code.replaceAll(before, after);
       }, source);
     },
