@@ -46,7 +46,6 @@ export const ByProposal: StoryObj = {
 
 /** The background follows the element as it opens. */
 export const ByContent: StoryObj = {
-  parameters: { hasNativeLook: true },
   render: () => (
     <DOMView
       sizing="content"
@@ -56,8 +55,8 @@ export const ByContent: StoryObj = {
         padding(),
       ]}
     >
-      <details style={{ fontFamily: 'system-ui' }}>
-        <summary>Opening hours</summary>
+      <details style={{ font: '16px/22px monospace' }}>
+        <summary style={{ display: 'block', cursor: 'pointer' }}>Opening hours…</summary>
         Every day from nine to five
       </details>
     </DOMView>

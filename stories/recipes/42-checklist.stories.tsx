@@ -40,9 +40,8 @@ function Task({ initial, startsDone = false }: { initial: string; startsDone?: b
 }
 
 export const Checklist: StoryObj = {
-  parameters: { hasNativeLook: true },
   render: () => (
-    <VStack alignment="leading" spacing={12} modifiers={[frame({ maxWidth: 300 }), padding()]}>
+    <VStack alignment="leading" spacing={12} modifiers={[frame({ maxWidth: 310 }), padding()]}>
       <Text modifiers={[font('title2')]}>Before the trip</Text>
       <Task initial="Book the ferry" startsDone />
       <Divider />

@@ -67,7 +67,7 @@ describe.each(Object.values(FILES).map((file) => [file.default.title, file]))(
     );
 
     test.each(names)('%s', async (name) => {
-      const { isAnimated, hasNativeLook } = storyOf(stories, name).parameters;
+      const { isAnimated } = storyOf(stories, name).parameters;
       // A scheme changes only colours, and the other engines are slow to photograph.
       for (const colorScheme of isChromium ? ['light', 'dark'] : ['light']) {
         const { container, unmount } = mount(<Pages {...{ stories, name, colorScheme }} />);
@@ -83,11 +83,7 @@ describe.each(Object.values(FILES).map((file) => [file.default.title, file]))(
 
         for (const [index, { png, isBlank }] of pictures.entries()) {
           const label = `${title} ${name} ${colorScheme} ${PAINTERS[index]}`;
-          await commands.keepScreenshot(
-            label,
-            png,
-            !isAnimated && !hasNativeLook && colorScheme === 'light',
-          );
+          await commands.keepScreenshot(label, png, !isAnimated && colorScheme === 'light');
           expect.soft(isBlank, `${label} is blank`).toBe(false);
         }
         // In the other engines, test/likeness compares each painter with Chromium's.

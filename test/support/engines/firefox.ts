@@ -41,7 +41,7 @@ async function connect(address) {
 }
 
 /** Firefox speaks WebDriver BiDi itself, so it needs no driver program. */
-export async function startFirefox(processes, viewport, devicePixelRatio) {
+export async function startFirefox(processes, viewport) {
   const { home } = processes;
   const lines = Object.entries(PREFERENCES).map(
     ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`,
@@ -55,7 +55,7 @@ export async function startFirefox(processes, viewport, devicePixelRatio) {
   await send('session.new', { capabilities: {} });
   // The first tab leaves the focus in the address bar.
   const { context } = await send('browsingContext.create', { type: 'tab' });
-  await send('browsingContext.setViewport', { context, viewport, devicePixelRatio });
+  await send('browsingContext.setViewport', { context, viewport, devicePixelRatio: 1 });
   return {
     goto: (url) => send('browsingContext.navigate', { context, url, wait: 'complete' }),
     perform: (source) => send('input.performActions', { context, actions: [source] }),

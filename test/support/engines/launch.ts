@@ -6,10 +6,10 @@ import { startWebKit } from './webkit.ts';
 export const STARTERS = { firefox: startFirefox, webkit: startWebKit };
 
 /** Opens a page in the system's Firefox or WebKit. Playwright drives only builds of its own. */
-export async function launch(engine, viewport, pixelRatio = 1) {
+export async function launch(engine, viewport) {
   const processes = new Processes();
   try {
-    const driver = await STARTERS[engine](processes, viewport, pixelRatio);
+    const driver = await STARTERS[engine](processes, viewport);
     const { goto, screenshot } = driver;
     return {
       goto,

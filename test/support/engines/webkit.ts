@@ -37,9 +37,9 @@ async function persistently(attempt) {
 }
 
 /** WebKitGTK has no headless mode, so it gets an X server of its own. */
-export async function startWebKit(processes, { width, height }, pixelRatio) {
+export async function startWebKit(processes, { width, height }) {
   await writeFile(`${processes.home}/.Xdefaults`, FONT_SETTINGS);
-  const screen = [width, height].map((side) => (side + MARGIN) * pixelRatio).join('x');
+  const screen = [width, height].map((side) => side + MARGIN).join('x');
   const xvfb = processes.start('Xvfb', [
     '-displayfd',
     '1',
@@ -55,7 +55,7 @@ export async function startWebKit(processes, { width, height }, pixelRatio) {
   const port = await unusedPort();
   processes.start('WebKitWebDriver', ['--host=127.0.0.1', `--port=${port}`], {
     DISPLAY: `:${display}`,
-    GDK_SCALE: String(pixelRatio),
+    GDK_SCALE: '1',
     GSETTINGS_BACKEND: 'memory',
     NO_AT_BRIDGE: '1',
     LIBGL_ALWAYS_SOFTWARE: '1',
