@@ -42,17 +42,23 @@ async function runsOf(bench, workload) {
   return runs;
 }
 
-/** Each sample has a new page, which has loaded Quoin and compiled none of it. */
+/** How long each page is left alone between `ready()` and its first mount. */
+const PAUSES = { 'first mount': 0, 'first mount, after 300 ms idle': 300 };
+
+/** Each sample has a new page, which has loaded Quoin and shown none of it. */
 async function firstMounts(bench) {
   const runs = [];
   for (let run = 0; run < RUNS; run++) {
     const times = {};
-    for (const name of ['react-dom', ...PAINTERS]) {
-      const page = await bench.newPage();
-      times[name] = [(await page.call('mount', 'cards', name, run + 1)).first];
-      await page.close();
+    for (const [step, pause] of Object.entries(PAUSES)) {
+      for (const name of ['react-dom', ...PAINTERS]) {
+        const page = await bench.newPage();
+        await new Promise((resolve) => setTimeout(resolve, pause));
+        (times[step] ??= {})[name] = [(await page.call('mount', 'cards', name, run + 1)).first];
+        await page.close();
+      }
     }
-    runs.push({ 'first mount': times });
+    runs.push(times);
   }
   return runs;
 }

@@ -1,5 +1,6 @@
 import { loadEngine } from '../renderer/reconciler/index.js';
 import { fontsSettled } from '../renderer/text/index.js';
+import { warmUp } from './host/warm-up.js';
 
 /**
  * Loads the layout engine and the default font, and waits for any other font that is on its way.
@@ -11,4 +12,5 @@ import { fontsSettled } from '../renderer/text/index.js';
 export async function ready(): Promise<void> {
   await loadEngine();
   await fontsSettled();
+  warmUp();
 }

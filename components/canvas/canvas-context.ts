@@ -63,7 +63,7 @@ export class CanvasContext extends GraphicsContext {
     if (style) environment = environment.with(foregroundStyleKey, checkStyle(style, check));
     const runStyle = runStyleOf(environment);
     const paragraph = new Paragraph(
-      checkLength([{ text: String(text), style: runStyle }], check),
+      checkLength([{ text: String(text), style: runStyle }], { check }),
       runStyle,
     );
     const block = typeset(paragraph, {

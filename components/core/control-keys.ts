@@ -4,7 +4,7 @@ import { useScope } from './scope.js';
 export const DISABLED_OPACITY = 0.35;
 
 /** With none set, most controls take the accent colour, and some a colour of their own. */
-export const tintKey = new EnvironmentKey<ShapeStyle | null>(null);
+export const tintKey = new EnvironmentKey<ShapeStyle | null>(null, { affects: 'look' });
 export const tintIn = (environment: Environment): ShapeStyle =>
   environment.get(tintKey) ?? 'accent';
 export const labelsHiddenKey = new EnvironmentKey(false);
@@ -14,6 +14,6 @@ export const hasLabelColumnKey = new EnvironmentKey(false);
 export const controlLabelKey = new EnvironmentKey<string | null>(null);
 
 /** What a menu or an alert does once a button in it has acted. */
-export const afterPressKey = new EnvironmentKey<(() => void) | null>(null, { isHandler: true });
+export const afterPressKey = new EnvironmentKey<(() => void) | null>(null, { affects: 'nothing' });
 
 export const useTint = (): ShapeStyle => tintIn(useScope('A control').environment);

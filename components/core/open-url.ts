@@ -40,4 +40,4 @@ export const openInBrowser: OpenURLAction = (url) => {
   if (href !== undefined) location.assign(href);
 };
 
-export const openURLKey = new EnvironmentKey(openInBrowser, { isHandler: true });
+export const openURLKey = new EnvironmentKey(openInBrowser, { affects: 'nothing' });

@@ -26,7 +26,8 @@ export interface VFlowProps extends ContainerProps, FlowSettings {}
 
 function flowOptions(axis: Axis, settings: FlowSettings, check: Check): FlowOptions {
   const start = axis === 'horizontal' ? 'leading' : 'top';
-  const [guides, gaps] = [toGuidePair(settings.alignment ?? start, check), toGaps(settings, check)];
+  const guides = toGuidePair(settings.alignment ?? start, check);
+  const gaps = toGaps(settings, check);
   return {
     axis,
     guide: guides[otherAxis(axis)],

@@ -69,7 +69,8 @@ export abstract class LinesLayer<Props extends LinesOptions> extends ContainerLa
 
   protected lineOf(items: readonly Item[]): Line {
     const { gap, guide } = this.props;
-    const [layers, offers] = [items.map(({ layer }) => layer), items.map(({ offer }) => offer)];
+    const layers = items.map(({ layer }) => layer);
+    const offers = items.map(({ offer }) => offer);
     const length = sum(items.map((item) => item.length)) + gap * (items.length - 1);
     return { items, length, thickness: lineUp(layers, offers, guide).extent };
   }

@@ -46,7 +46,8 @@ export class MasonryLayer extends ContainerLayer<MasonryOptions> {
     const offer = oriented(axis, undefined, breadth);
     const ends = new Array<number>(Math.min(count, this.children.length)).fill(0);
     const corners = this.children.map((layer) => {
-      const [size, track] = [layer.size(offer), shortestOf(ends)];
+      const size = layer.size(offer);
+      const track = shortestOf(ends);
       const start = at(ends, track);
       ends[track] = start + along(axis, size) + gap;
       const centred = (breadth - across(axis, size)) / 2;

@@ -97,7 +97,7 @@ export function measureText(text: string, options: MeasureTextOptions = {}): Tex
 
   const style = styleFor(options, check);
   const cased = inCase(text, style.environment.get(textCaseKey));
-  const block = typeset(new Paragraph(checkLength([{ text: cased, style }], check), style), {
+  const block = typeset(new Paragraph(checkLength([{ text: cased, style }], { check }), style), {
     width: check.limit('width', width),
     height: check.limit('height', height),
   });

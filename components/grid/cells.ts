@@ -71,14 +71,16 @@ export function readTable(grid: LayerOwner, alignment: GuidePair): Table {
   const slots = rows.flatMap(({ layers, guide, spansAll }, row) => {
     let next = 0;
     return layers.map((layer) => {
-      const [column, count] = [next, spansAll ? columnCount : spanOf(layer)];
+      const column = next;
+      const count = spansAll ? columnCount : spanOf(layer);
       columnGuides[column] ??= layer.value(columnAlignmentKey);
       next += count;
       return { layer, row, column, count, rowGuide: guide, isInColumn: count === 1 && !spansAll };
     });
   });
   const cells = slots.map(({ layer, row, column, count, rowGuide, isInColumn }): Cell => {
-    const [anchor, unsized] = [layer.value(cellAnchorKey), layer.value(unsizedAxesKey)];
+    const anchor = layer.value(cellAnchorKey);
+    const unsized = layer.value(unsizedAxesKey);
     const columnGuide = isInColumn ? columnGuides[column] : undefined;
     return {
       layer,

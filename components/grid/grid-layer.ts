@@ -4,7 +4,13 @@ import {
   type Placement,
   type Spacing,
 } from '../../renderer/layout/index.js';
-import { TOLERANCE, type Axis, type Proposal, type Size } from '../../renderer/values/index.js';
+import {
+  equal,
+  TOLERANCE,
+  type Axis,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import { readTable, type Cell, type Table } from './cells.js';
 import { edgesOf, gapsOf } from './gaps.js';
 import { byFlexibility, byPriority } from './serving-order.js';
@@ -24,22 +30,27 @@ export class GridLayer extends ContainerLayer<GridOptions> {
   private knownTable: Table | undefined = undefined;
   private knownGaps: Record<Axis, number[]> | undefined = undefined;
 
+  /** A grid is mostly arranged for the proposal that it was last measured for. */
+  private lastSizing:
+    { proposal: Proposal; tracks: ReturnType<GridLayer['sizeTracks']> } | undefined = undefined;
+
   private get table(): Table {
     return (this.knownTable ??= readTable(this.node, this.props.alignment));
   }
 
   protected measure(proposal: Proposal): Size {
-    const { columns, rows } = this.sizeTracks(proposal);
+    const { columns, rows } = this.tracksFor(proposal);
     return { width: columns.length, height: rows.length };
   }
 
   protected override arrange(proposal: Proposal, size: Size): readonly Placement[] {
-    const { columns, rows, offers } = this.sizeTracks(proposal);
+    const { columns, rows, offers } = this.tracksFor(proposal);
     return this.table.cells.map((cell) => {
       const slot = { width: columns.slot(cell), height: rows.slot(cell) };
       const offer = offers.get(cell) ?? slot;
       const final = isSameSize(cell.layer.size(offer), slot) ? offer : slot;
-      const [x, y] = [columns.position(cell, final), rows.position(cell, final)];
+      const x = columns.position(cell, final);
+      const y = rows.position(cell, final);
       return this.placeIn(size, cell.layer, final, x, y);
     });
   }
@@ -50,7 +61,14 @@ export class GridLayer extends ContainerLayer<GridOptions> {
 
   override forget(): void {
     super.forget();
-    this.knownTable = this.knownGaps = undefined;
+    this.knownTable = this.knownGaps = this.lastSizing = undefined;
+  }
+
+  private tracksFor(proposal: Proposal) {
+    if (!this.lastSizing || !equal(this.lastSizing.proposal, proposal)) {
+      this.lastSizing = { proposal, tracks: this.sizeTracks(proposal) };
+    }
+    return this.lastSizing.tracks;
   }
 
   private sizeTracks(proposal: Proposal) {

@@ -1,4 +1,4 @@
-import { along, sum, ZERO_SIZE, type Proposal } from '../../renderer/values/index.js';
+import { along, at, ZERO_SIZE, type Axis, type Proposal } from '../../renderer/values/index.js';
 import type { Cell } from './cells.js';
 
 const UNBOUNDED: Proposal = { width: Infinity, height: Infinity };
@@ -28,14 +28,33 @@ export function byPriority(cells: readonly Cell[], proposal: Proposal): Cell[][]
 /** Groups of equally flexible cells, the least flexible first. Unspecified axes do not count. */
 export function byFlexibility(cells: readonly Cell[], proposal: Proposal): Cell[][] {
   const axes = givenAxes(proposal);
-  const boundedRanges = ({ layer }: Cell) =>
-    axes
-      .map((axis) => along(axis, layer.size(UNBOUNDED)) - along(axis, layer.size(ZERO_SIZE)))
-      .filter(Number.isFinite);
-  // Sized cells, then those that are unsized horizontally, vertically, and on both axes.
-  const unsizedRank = (cell: Cell) =>
-    sum(axes.map((axis) => (cell[axis].isUnsized ? AXES.indexOf(axis) + 1 : 0)));
-  return runsBy(cells, (cell) => axes.length - boundedRanges(cell).length)
-    .flatMap((run) => runsBy(run, (cell) => sum(boundedRanges(cell))))
-    .flatMap((run) => runsBy(run, unsizedRank));
+  const ranked = cells.map((cell) => rank(cell, axes)).sort(byRank);
+  const groups: Cell[][] = [];
+  ranked.forEach((each, index) => {
+    const isNew = index === 0 || byRank(at(ranked, index - 1), each) !== 0;
+    if (isNew) groups.push([each.cell]);
+    else at(groups, groups.length - 1).push(each.cell);
+  });
+  return groups;
+}
+
+function rank(cell: Cell, axes: readonly Axis[]) {
+  const ranked = { cell, unbounded: 0, range: 0, unsized: 0 };
+  if (axes.length === 0) return ranked;
+  const most = cell.layer.size(UNBOUNDED);
+  const least = cell.layer.size(ZERO_SIZE);
+  for (const axis of axes) {
+    const range = along(axis, most) - along(axis, least);
+    if (Number.isFinite(range)) ranked.range += range;
+    else ranked.unbounded++;
+    // Sized cells, then those that are unsized horizontally, vertically, and on both axes.
+    if (cell[axis].isUnsized) ranked.unsized += AXES.indexOf(axis) + 1;
+  }
+  return ranked;
+}
+
+type Ranked = ReturnType<typeof rank>;
+
+function byRank(a: Ranked, b: Ranked): number {
+  return a.unbounded - b.unbounded || a.range - b.range || a.unsized - b.unsized;
 }

@@ -126,7 +126,8 @@ export class CoatLayer extends ShapeModifierLayer<Coat> {
 
   protected override paint(proposal: Proposal, size: Size): Item | undefined {
     const { style, eoFill } = this.props;
-    const [stroke, paint] = [this.shownStroke(), this.paintOf(style)];
+    const stroke = this.shownStroke();
+    const paint = this.paintOf(style);
     const below = this.isOverPaint ? super.paint(proposal, size) : undefined;
     const outline = stroke
       ? this.centreLine(size, stroke)

@@ -7,7 +7,7 @@ import {
 import { modifier, type Modifier } from '../core/modifier.js';
 
 /** Whether a style was asked for, even `'primary'`. Controls tint their labels where none was. */
-export const hasForegroundStyleKey = new EnvironmentKey(false);
+export const hasForegroundStyleKey = new EnvironmentKey(false, { affects: 'look' });
 
 /**
  * Sets what the text and shapes inside are filled with. That is `'primary'` by default.

@@ -33,7 +33,8 @@ class TranslucentStyle extends StyleDefinition {
   resolve(environment: Environment): Paint {
     const paint = resolveStyle(this.style, environment);
     const fade = (color: Rgba) => ({ ...color, alpha: color.alpha * this.opacity });
-    const [own, shadows] = [inkOf(paint), shadowsOf(paint)];
+    const own = inkOf(paint);
+    const shadows = shadowsOf(paint);
     const ink = isColor(own)
       ? fade(own)
       : { ...own, stops: own.stops.map((stop) => ({ ...stop, color: fade(stop.color) })) };

@@ -41,14 +41,18 @@ const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
 /** A Text. Its prop is its string; without one, its children hold the strings and nested Texts. */
 export class TextLayer extends Layer<string | undefined> {
   private prepared: Paragraph | undefined = undefined;
+  /** Kept until the next is prepared, which may only have grown at its end. */
+  private outdated: Paragraph | undefined = undefined;
   private rendered: { proposal: Proposal; text: RenderedText } | undefined = undefined;
   private drawingKey: object | undefined = undefined;
 
   get paragraph(): Paragraph {
-    return (this.prepared ??= new Paragraph(
-      checkLength(this.pieces(), this.check),
-      runStyleOf(this.environment),
-    ));
+    if (!this.prepared) {
+      const pieces = checkLength(this.pieces(), this);
+      this.prepared = new Paragraph(pieces, runStyleOf(this.environment), this.outdated);
+      this.outdated = undefined;
+    }
+    return this.prepared;
   }
 
   override get label(): string {
@@ -120,6 +124,18 @@ export class TextLayer extends Layer<string | undefined> {
 
   override forget(): void {
     super.forget();
+    this.dropParagraph();
+  }
+
+  protected override recolor(): void {
+    const isPart = this.node.parent?.base instanceof TextLayer;
+    this.dropParagraph();
+    if (isPart) this.invalidate();
+    else this.repaint();
+  }
+
+  private dropParagraph(): void {
+    this.outdated ??= this.prepared;
     this.prepared = this.rendered = undefined;
   }
 

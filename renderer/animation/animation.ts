@@ -176,7 +176,8 @@ export class Animation {
 
   /** 2 takes half the time. */
   speed(factor: number): Animation {
-    const [check, remedy] = [checkFor('speed'), 'Pass a finite number above 0.'];
+    const check = checkFor('speed');
+    const remedy = 'Pass a finite number above 0.';
     const speed = check.number('the speed', factor, remedy) ?? 1;
     if (speed > 0) return this.#then(hastened(this.curve, speed), `speed ${speed}`);
     check.warn('speed', `the speed is ${speed}, so it is ignored`, remedy);

@@ -42,7 +42,8 @@ export function springCurve(response: number, damping: number): Curve {
     if (damping < 1)
       return Math.exp(-decay * t) * (Math.cos(swing * t) + (decay / swing) * Math.sin(swing * t));
     if (damping === 1) return Math.exp(-decay * t) * (1 + decay * t);
-    const [slow, fast] = [decay - swing, decay + swing];
+    const slow = decay - swing;
+    const fast = decay + swing;
     return (fast * Math.exp(-slow * t) - slow * Math.exp(-fast * t)) / (fast - slow);
   };
   const envelope = (t: number) =>

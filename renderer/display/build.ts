@@ -1,4 +1,5 @@
 import {
+  compact,
   intersectRect,
   ORIGIN,
   projectRect,
@@ -15,6 +16,7 @@ export const child = (item: Item, x = 0, y = 0, z = 0): Child => ({ item, x, y, 
 
 export function group(size: Size, children: readonly Child[], traits?: GroupTraits): GroupItem {
   const bounds = boundsOf(size, children);
+  children = compact(children);
   if (!traits) return { kind: 'group', size, bounds, children };
   return { kind: 'group', size, bounds: shownBounds(bounds, size, traits), children, ...traits };
 }
@@ -57,3 +59,10 @@ export const hasOwnPaintOrder = (children: readonly Child[]): boolean =>
 
 export const inPaintOrder = (children: readonly Child[]): readonly Child[] =>
   hasOwnPaintOrder(children) ? children.toSorted((a, b) => a.z - b.z) : children;
+
+/** The children as one item, which is a group only if it has to be. */
+export function leastGroup(size: Size, children: readonly Child[]): Item | undefined {
+  const only = children[0];
+  if (!only) return undefined;
+  return children.length === 1 && only.x === 0 && only.y === 0 ? only.item : group(size, children);
+}

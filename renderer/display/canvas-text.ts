@@ -1,3 +1,4 @@
+import { graphemeEnds } from '../values/index.js';
 import type { PaintFont } from './text-item.js';
 
 type Context = CanvasRenderingContext2D;
@@ -5,10 +6,12 @@ type Context = CanvasRenderingContext2D;
 /** Safari before 18.4 cannot. */
 const canSpace = (context: Context) => 'letterSpacing' in Object.getPrototypeOf(context);
 
-/** Measuring and painting both set a font through here, so they cannot disagree. */
-export function applyFont(context: Context, font: PaintFont): void {
+/** Measuring and painting both set a font through here, so they cannot disagree. `last` is the one that it has. */
+export function applyFont(context: Context, font: PaintFont, last?: PaintFont): void {
   context.font = font.css;
-  if (canSpace(context)) context.letterSpacing = `${font.letterSpacing}px`;
+  const isSameSpacing = font.letterSpacing === 0 && last?.letterSpacing === 0;
+  if (!isSameSpacing && canSpace(context)) context.letterSpacing = `${font.letterSpacing}px`;
+  if (last) return;
   // Hinting would round each advance to a pixel, and differently at each pixel ratio.
   context.textRendering = 'geometricPrecision';
   context.textAlign = 'left';
@@ -19,9 +22,8 @@ const MIRRORED = /\p{Bidi_Mirrored}/u;
 const SEPARABLE =
   /^[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Zyyy}\p{sc=Zinh}]*$/u;
 
-let segmenter: Intl.Segmenter | undefined;
 const lettersOf = (text: string) =>
-  Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
+  graphemeEnds(text).map((end, index, ends) => text.slice(ends[index - 1] ?? 0, end));
 
 const spacesByHand = (context: Context, font: PaintFont) =>
   font.letterSpacing !== 0 && !canSpace(context);

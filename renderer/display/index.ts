@@ -16,12 +16,13 @@ export {
   hasOwnPaintOrder,
   inPaintOrder,
   keyOfItem,
+  leastGroup,
   wrap,
 } from './build.js';
 export { applyFont, fillRun, missingSpacing } from './canvas-text.js';
 export { checkPath } from './check-path.js';
 export type { EmbeddedItem, Embedding, PixelFit } from './embedded-item.js';
-export { filteredBounds, filterSource, filterToCss, scaleFilter } from './filters.js';
+export { filterSource, filterToCss, filteredBounds, scaleFilter } from './filters.js';
 export { GraphicsContext, type DrawOptions } from './graphics-context.js';
 export { LARGEST_RADIUS, type GraphicsFilter, type ShadowOptions } from './graphics-filter.js';
 export { isImageElement, pixelSizeOf, type ImageItem, type Picture } from './image-item.js';
@@ -36,9 +37,9 @@ export type {
   ItemKey,
 } from './items.js';
 export {
-  boundsOfFigure,
   COMPOSITE_MODES,
   PLAIN_STATE,
+  boundsOfFigure,
   type DrawingItem,
   type Figure,
   type Filter,
@@ -46,12 +47,12 @@ export {
   type Mark,
 } from './marks.js';
 export { paintedShape } from './painted-shape.js';
-export { drawables, Recording } from './recording.js';
+export { Recording, drawables } from './recording.js';
 export type { Responder } from './responder.js';
 export { respondingBounds } from './responding-bounds.js';
 export {
-  scrolledContent,
   scrollShift,
+  scrolledContent,
   sweptByPin,
   type Pin,
   type ScrollItem,
@@ -59,7 +60,7 @@ export {
   type ScrollPort,
 } from './scroll-item.js';
 export { shape, type ShapeItem } from './shape-item.js';
-export type { PaintedRun, PaintFont, TextItem, TextLook, TextRule } from './text-item.js';
+export type { PaintFont, PaintedRun, TextItem, TextLook, TextRule } from './text-item.js';
 export {
   TextAttributeKey,
   type TextGlyph,

@@ -38,6 +38,11 @@ export class Answer implements Answers {
     return this.proposedWidth === width && this.proposedHeight === height;
   }
 
+  use(revision: number): this {
+    this.usedIn = revision;
+    return this;
+  }
+
   find(proposal: Proposal): Answer | undefined {
     return this.isFor(proposal) ? this : this.earlier?.find(proposal);
   }

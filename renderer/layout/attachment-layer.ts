@@ -42,7 +42,8 @@ export class AttachmentLayer<Props extends Attachment = Attachment> extends Modi
       return own - guideOf(content, room, guide);
     };
     const { horizontal, vertical } = this.props.alignment;
-    const [x, y] = [insets.leading + offset(horizontal), insets.top + offset(vertical)];
+    const x = insets.leading + offset(horizontal);
+    const y = insets.top + offset(vertical);
     return this.placeIn(size, content, room, x, y);
   }
 

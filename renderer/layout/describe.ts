@@ -10,7 +10,8 @@ export const describeSize = ({ width, height }: Proposal): string =>
 /** One line for each layer: what it was proposed, what it answered and where it is in the root. */
 export function describeLayers(placement: Placement, left = 0, top = 0, depth = 0): string[] {
   const { layer, proposal, size } = placement;
-  const [x, y] = [left + placement.x, top + placement.y];
+  const x = left + placement.x;
+  const y = top + placement.y;
   const label = layer.label === undefined ? '' : ` ${JSON.stringify(layer.label)}`;
   return [
     `${'  '.repeat(depth)}${layer.link.name}${label}: ` +

@@ -96,7 +96,8 @@ export class Landmarks {
   /** Whether a frame starts on the screen, and whether it ends there, along the axes that scroll. */
   private endsInside({ x, y, width, height }: Rect): [boolean, boolean] {
     const { view, axes } = this;
-    const [isFixedX, isFixedY] = [axes === 'vertical', axes === 'horizontal'];
+    const isFixedX = axes === 'vertical';
+    const isFixedY = axes === 'horizontal';
     return [
       (isFixedX || x >= view.x) && (isFixedY || y >= view.y),
       (isFixedX || x + width <= view.x + view.width) &&

@@ -1,4 +1,4 @@
-import { group, type Child, type Item } from '../display/index.js';
+import { leastGroup, type Child, type Item } from '../display/index.js';
 import {
   Check,
   equal,
@@ -25,8 +25,6 @@ import { shownSize } from './shown-frame.js';
 import { PLAIN_SPACING, type Spacing } from './spacing.js';
 
 const NONE: readonly never[] = [];
-
-const reports = (layer: Layer): boolean => layer.reports;
 
 /**
  * One step of layout: a view, or a modifier around one. Its size, its children's places, its guides
@@ -93,11 +91,7 @@ export abstract class Layer<Props = unknown> {
       const shown = present(this, placement, this.zIndexOf(placement.layer));
       if (shown) children.push(shown);
     }
-    const [only] = children;
-    if (!only) return undefined;
-    return children.length === 1 && only.x === 0 && only.y === 0
-      ? only.item
-      : group(size, children);
+    return leastGroup(size, children);
   }
 
   protected zIndexOf(layer: Layer): number {
@@ -155,6 +149,9 @@ export abstract class Layer<Props = unknown> {
   protected didChange(): void {
     this.invalidate();
   }
+
+  /** Reacts to new colours alone, where to repaint is not enough. */
+  protected recolor?(): void;
 
   // What others ask of a layer.
 
@@ -215,7 +212,9 @@ export abstract class Layer<Props = unknown> {
   /** Whether the preference pass has anything to find in here. */
   get reports(): boolean {
     return (this.knownToReport ??=
-      this.observer !== undefined || this.writer !== undefined || this.children.some(reports));
+      this.observer !== undefined ||
+      this.writer !== undefined ||
+      this.children.some((child) => child.reports));
   }
 
   /** For `paint`: a value on its way to `target`, if its last change was animated. Its numbers move. */
@@ -250,9 +249,12 @@ export abstract class Layer<Props = unknown> {
   }
 
   update(link: Link<Props>): void {
-    const isSame = link.environment.equals(this.environment) && equal(link.props, this.props);
+    const { props, environment } = this.link;
+    const difference = link.environment.differenceFrom(environment);
     this.link = link;
-    if (!isSame) this.didChange();
+    if (difference === 'layout' || !equal(link.props, props)) this.didChange();
+    else if (difference === 'look' && this.recolor) this.recolor();
+    else if (difference === 'look') this.repaint();
   }
 
   /** Drops what this layer and those around it have worked out. */
@@ -284,10 +286,7 @@ export abstract class Layer<Props = unknown> {
   private answer(proposal: Proposal): Answer {
     const { revision } = this.node.tree;
     let answer = this.answers.find(proposal);
-    if (answer) {
-      answer.usedIn = revision;
-      return answer;
-    }
+    if (answer) return answer.use(revision);
     try {
       answer = new Answer(proposal, this.measure(proposal), revision);
     } catch (error) {

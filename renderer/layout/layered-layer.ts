@@ -36,7 +36,8 @@ export class LayeredLayer extends ContainerLayer<GuidePair> {
       const line = largest(values, -Infinity);
       return (layer: Layer) => line - guideOf(layer, size, guide);
     };
-    const [x, y] = [offsetOn(this.props.horizontal), offsetOn(this.props.vertical)];
+    const x = offsetOn(this.props.horizontal);
+    const y = offsetOn(this.props.vertical);
     return this.children.map((layer) => this.placeIn(size, layer, size, x(layer), y(layer)));
   }
 }

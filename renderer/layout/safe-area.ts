@@ -67,7 +67,8 @@ function regionAround(layer: Layer): UnsafeRegion {
   if (!parent || isScrollContainer(parent)) return ALL_SAFE;
   const outer = regionAround(parent);
   if (outer === ALL_SAFE && !parent.unsafeRegionFor) return ALL_SAFE;
-  const [placement, around] = [locate(layer), locate(parent)];
+  const placement = locate(layer);
+  const around = locate(parent);
   if (!placement || !around) return ALL_SAFE;
 
   const region = parent.unsafeRegionFor?.(layer, outer, around.proposal) ?? outer;

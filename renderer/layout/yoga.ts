@@ -109,7 +109,8 @@ function arrangeBatch(line: Line, first: number, count: number): Point[] {
   batch.setSize(isRow ? 0 : size.width, isRow ? size.height : 0);
   batch.setAlign(ALIGN[typeof alignment === 'number' ? alignment : 0]);
   batch.children.forEach((child, i) => {
-    const [childSize, gap] = [at(sizes, first + i), at(gaps, first + i)];
+    const childSize = at(sizes, first + i);
+    const gap = at(gaps, first + i);
     const offset = typeof alignment === 'number' ? 0 : at(alignment, first + i);
     child.setSize(childSize.width, childSize.height);
     child.setMargins(isRow ? gap : offset, isRow ? offset : gap);

@@ -10,7 +10,7 @@ export { Scroller } from './dom/scroller.js';
 export { keepingSelection, selectionEndsIn } from './dom/selection.js';
 export { adoptStyleSheet, allowFixedContent } from './dom/style-sheet.js';
 export { insert } from './dom/sync-children.js';
-export { fontStyles } from './dom/text-element.js';
+export { fontStyles } from './dom/text-look.js';
 export {
   focusWhenShown,
   grantFocus,

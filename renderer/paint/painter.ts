@@ -6,6 +6,8 @@ import type { Scroller } from './dom/scroller.js';
 export interface Painter {
   /** `scale` is the number of device pixels in a point. */
   paint(frame: Frame, scale: number): void;
+  /** Does now what it has put off until after the frame. */
+  finish(): void;
   /** Those that are in the page. */
   scrollers(): Scroller[];
   dispose(): void;

@@ -9,7 +9,8 @@ import {
 
 /** Moves each edge to the nearest device pixel, so that neighbours meet and hairlines stay thin. */
 export function snapFrame(x: number, y: number, { width, height }: Size, scale: number): Rect {
-  const [left, top] = [roundToPixel(x, scale), roundToPixel(y, scale)];
+  const left = roundToPixel(x, scale);
+  const top = roundToPixel(y, scale);
   return {
     x: left,
     y: top,
@@ -26,7 +27,8 @@ export function snapRule(rule: Rect, x: number, y: number, scale: number): Rect 
 
 /** The smallest rectangle of whole pixels around another. */
 export function snapOutwards({ x, y, width, height }: Rect, scale: number): Rect {
-  const [left, top] = [Math.floor(x * scale), Math.floor(y * scale)];
+  const left = Math.floor(x * scale);
+  const top = Math.floor(y * scale);
   return {
     x: left / scale,
     y: top / scale,
@@ -37,7 +39,8 @@ export function snapOutwards({ x, y, width, height }: Rect, scale: number): Rect
 
 /** A path in a frame, stretched by the fraction of a pixel that snapping added, as a shape is. */
 export function snapPath(path: Path, size: Size, snapped: Size): Path {
-  const [x, y] = [snapped.width / size.width, snapped.height / size.height];
+  const x = snapped.width / size.width;
+  const y = snapped.height / size.height;
   return (x === 1 && y === 1) || !Number.isFinite(x + y) ? path : path.applying(scaling(x, y));
 }
 

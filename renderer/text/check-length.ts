@@ -11,11 +11,12 @@ const TOO_MANY_MARKS = new RegExp(`(?:^|\\P{M})\\p{M}{${MOST_MARKS + 1}}`, 'u');
 /** Throws if the pieces of one paragraph would take too long to set. */
 export function checkLength<Pieces extends readonly { text: string }[]>(
   pieces: Pieces,
-  check: Check,
+  owner: { readonly check: Check },
 ): Pieces {
   let length = 0;
   for (const { text } of pieces) length += text.length;
   if (length <= MOST_MARKS) return pieces;
+  const { check } = owner;
   if (length > LONGEST_TEXT) {
     throw check.error(
       `the text has ${length} characters, and the limit is ${LONGEST_TEXT}`,

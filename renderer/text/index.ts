@@ -43,10 +43,10 @@ export {
 export { runStyleOf, type RunStyle } from './run-style.js';
 export { hasBrowserShaper } from './shaping/shaper.js';
 export {
-  displayText,
   OVERHANG,
-  paintedRun,
+  displayText,
   paintOf,
+  paintedRun,
   rulesOf,
   sourceOnly,
   textFigure,
@@ -65,6 +65,5 @@ export { setLines, type Line } from './typesetting/set-lines.js';
 export type { Piece } from './typesetting/styled-text.js';
 export { TextBlock } from './typesetting/text-block.js';
 export { quickSize, typeset } from './typesetting/typeset.js';
-export { isEmoji, SOFT_HYPHEN, ZERO_WIDTH_JOINER } from './unicode/characters.js';
-export { graphemeEnds } from './unicode/graphemes.js';
+export { SOFT_HYPHEN, ZERO_WIDTH_JOINER, isEmoji } from './unicode/characters.js';
 export { inCase } from './unicode/letter-case.js';

@@ -1,5 +1,7 @@
 import type { PaintedRun, TextItem, TextLook, TextRule } from '../display/index.js';
 import {
+  at,
+  compact,
   insetRect,
   largest,
   ORIGIN,
@@ -60,9 +62,12 @@ export function paintedRun(
   shown: ShownPaints,
 ): PaintedRun & { font: Font } {
   const { scale } = block;
+  const { style } = run;
   const { x, y } = block.originOf(line);
   return {
-    ...lookOf(run.style, scale, shown),
+    font: style.font.scaled(scale),
+    paint: shown?.get(style) ?? paintOf(style),
+    rise: style.rise * scale,
     text: run.text,
     x: x + run.x * scale,
     y,
@@ -90,6 +95,22 @@ export function rulesOf(
   ];
 }
 
+const isDecorated = ({ environment }: RunStyle) =>
+  (environment.get(underlineKey) ?? environment.get(strikethroughKey)) !== null;
+
+const NO_RULES: readonly TextRule[] = [];
+const PLAIN_SPANS: TextItem['spans'] = [{ start: 0, look: undefined }];
+
+function sourceSpans({ paragraph, scale }: TextBlock, shown: ShownPaints): TextItem['spans'] {
+  const { spans, baseStyle } = paragraph;
+  const isBase = (style: RunStyle) => style === baseStyle && style.rise === 0;
+  if (spans.length === 1 && isBase(at(spans, 0).style)) return PLAIN_SPANS;
+  return spans.map(({ start, style }) => ({
+    start,
+    look: isBase(style) ? undefined : lookOf(style, scale, shown),
+  }));
+}
+
 const colorOf = ({ color }: NonNullable<Decoration>, environment: Environment) =>
   color === undefined ? undefined : resolveStyle(color, environment);
 
@@ -115,7 +136,7 @@ export function displayText(key: object, block: TextBlock, shown?: ShownPaints):
     for (const run of block.runsOf(line)) {
       const painted = paintedRun(block, line, run, shown);
       runs.push(painted);
-      rules.push(...rulesOf(run.style, painted, scale));
+      if (isDecorated(run.style)) rules.push(...rulesOf(run.style, painted, scale));
     }
   }
   const isPlain = ({ content }: Line) => content.mark === '' && !block.isJustified(content);
@@ -124,14 +145,13 @@ export function displayText(key: object, block: TextBlock, shown?: ShownPaints):
     key,
     size: box,
     bounds: boundsWithFarInk(rectAt(ORIGIN, box), runs),
-    ...look,
-    runs,
-    rules,
+    font: look.font,
+    paint: look.paint,
+    rise: look.rise,
+    runs: compact(runs),
+    rules: rules.length > 0 ? rules : NO_RULES,
     source: paragraph.source,
-    spans: paragraph.spans.map(({ start, style }) => {
-      const isBase = style === paragraph.baseStyle && style.rise === 0;
-      return { start, look: isBase ? undefined : lookOf(style, scale, shown) };
-    }),
+    spans: sourceSpans(block, shown),
     lines: lines.map((line) => {
       const { x, y } = block.originOf(line);
       const indent = isRightToLeft ? box.width - x - block.widthOf(line) : x;

@@ -1,5 +1,6 @@
 import type { Layer, LayerOwner, Link } from '../layout/index.js';
 import type { Axis, Fiber } from '../values/index.js';
+import { compact } from '../values/index.js';
 import { matchLayers } from './match-layers.js';
 import { noteDepth } from './nesting.js';
 import type { NodeDescription } from './node-description.js';
@@ -34,7 +35,7 @@ export class ViewNode extends TreeNode implements LayerOwner {
   }
 
   get subviews(): readonly Layer[] {
-    return (this.knownSubviews ??= this.findSubviews(Infinity, []));
+    return (this.knownSubviews ??= compact(this.findSubviews(Infinity, [])));
   }
 
   /** It looks no further than the second. */
@@ -74,14 +75,16 @@ export class ViewNode extends TreeNode implements LayerOwner {
   update(description: NodeDescription): void {
     this.description = description;
     const { base, chain } = this;
+    if (this.hasLayersFor(description)) {
+      this.updateInPlace(description);
+      return;
+    }
     const { axis } = base;
     const matches = matchLayers(chain, description.chain);
     this.base = this.reuse(base.continuesAs(description.view) ? base : undefined, description.view);
     this.chain = description.chain.map((link, index) => link && this.reuse(matches[index], link));
     this.followAxis(axis);
-    const isSameChain =
-      chain.length === this.chain.length && chain.every((layer, i) => layer === this.chain[i]);
-    if (base === this.base && isSameChain) return;
+
     this.outermost = this.connectChain();
     noteDepth(this);
     // A switch of layout must not make the view forget where it was.
@@ -129,6 +132,21 @@ export class ViewNode extends TreeNode implements LayerOwner {
   forgetSubtree(): void {
     for (let layer: Layer | undefined = this.base; layer; layer = layer.outer) layer.forget();
     for (const child of this.childViews()) child.forgetSubtree();
+  }
+
+  private hasLayersFor({ view, chain: links }: NodeDescription): boolean {
+    const { chain } = this;
+    const fits = (link: Link | undefined, index: number) =>
+      link ? chain[index]?.continuesAs(link) : !chain[index];
+    return links.length === chain.length && this.base.continuesAs(view) && links.every(fits);
+  }
+
+  private updateInPlace({ view, chain: links }: NodeDescription): void {
+    const { base, chain } = this;
+    const { axis } = base;
+    base.update(view);
+    links.forEach((link, index) => link && chain[index]?.update(link));
+    this.followAxis(axis);
   }
 
   private get isMember(): boolean {

@@ -2,18 +2,21 @@ import { Checks } from './check.js';
 import { equal } from './equal.js';
 
 let keyCount = 0;
-const handlerIndices = new Set<number>();
+
+/** What has to be worked out again when a value changes. A handler is read when it is due. */
+export type Reach = 'nothing' | 'look' | 'layout';
+
+const reaches: Reach[] = [];
 
 /** Names a value that views inherit from the views around them. */
 export class EnvironmentKey<Value> {
   readonly index = keyCount++;
 
-  /** A handler is read when it is due, so a new one changes no layout and no look. */
   constructor(
     readonly defaultValue: Value,
-    { isHandler = false } = {},
+    { affects = 'layout' }: { affects?: Reach } = {},
   ) {
-    if (isHandler) handlerIndices.add(this.index);
+    reaches.push(affects);
   }
 }
 
@@ -45,18 +48,26 @@ export class Environment {
   }
 
   private derive<Value>(key: EnvironmentKey<Value>, value: Value, siblings: Environment[]) {
-    // It must have no holes, which a comparison would skip.
-    const length = Math.max(this.values.length, key.index + 1);
-    const values = Array.from({ length }, (_, i) => (i === key.index ? value : this.values[i]));
+    const values = this.values.slice();
+    values[key.index] = value;
     const environment = new Environment(this.checks, values);
     if (siblings.push(environment) > REMEMBERED) siblings.shift();
     return environment;
   }
 
   equals(other: Environment): boolean {
-    if (this === other) return true;
-    const isSame = (value: unknown, index: number) =>
-      handlerIndices.has(index) || equal(value, other.values[index]);
-    return this.values.length === other.values.length && this.values.every(isSame);
+    return this.differenceFrom(other) === 'nothing';
+  }
+
+  differenceFrom(other: Environment): Reach {
+    let most: Reach = 'nothing';
+    if (this === other) return most;
+    for (let index = Math.max(this.values.length, other.values.length) - 1; index >= 0; index--) {
+      const reach = reaches[index];
+      if (reach === 'nothing' || equal(this.values[index], other.values[index])) continue;
+      if (reach === 'layout') return reach;
+      most = 'look';
+    }
+    return most;
   }
 }

@@ -12,26 +12,36 @@ const SHALLOW = 8;
 export const equal = (a: unknown, b: unknown): boolean => compare(a, b, 0, undefined);
 
 function compare(a: unknown, b: unknown, depth: number, visited: Visited | undefined): boolean {
-  if (a === b || Object.is(a, b)) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
-  return hasEquals(a) ? a.equals(b) : compareInside(a, b, depth, visited);
-}
-
-function compareInside(a: object, b: object, depth: number, visited: Visited | undefined): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null)
+    return Object.is(a, b);
+  const prototype: unknown = Object.getPrototypeOf(a);
+  if (prototype !== Object.getPrototypeOf(b)) return false;
+  if (hasEquals(a)) return a.equals(b);
   if (depth >= SHALLOW) {
     visited ??= new Map();
     const partners = visited.get(a) ?? new Set();
     if (partners.has(b)) return true;
     visited.set(a, partners.add(b));
   }
-  return compareParts(a, b, (x, y) => compare(x, y, depth + 1, visited));
+  if (Array.isArray(a)) return compareLists(a, b as unknown[], depth + 1, visited);
+  if (prototype !== Object.prototype) return compareInstances(a, b, depth + 1, visited);
+  if (isValidElement(a) && isValidElement(b)) {
+    return a.type === b.type && a.key === b.key && compare(a.props, b.props, depth + 1, visited);
+  }
+  return compareFields(a, b, depth + 1, visited);
 }
 
-function compareParts(a: object, b: object, same: (x: unknown, y: unknown) => boolean): boolean {
-  if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((entry, index) => same(entry, b[index]));
+function compareLists(a: unknown[], b: unknown[], depth: number, visited: Visited | undefined) {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) {
+    if (!compare(a[index], b[index], depth, visited)) return false;
   }
+  return true;
+}
+
+function compareInstances(a: object, b: object, depth: number, visited: Visited | undefined) {
+  const same = (x: unknown, y: unknown) => compare(x, y, depth, visited);
   if (a instanceof Map && b instanceof Map) {
     return a.size === b.size && [...a].every(([key, x]) => b.has(key) && same(x, b.get(key)));
   }
@@ -40,25 +50,22 @@ function compareParts(a: object, b: object, same: (x: unknown, y: unknown) => bo
     return a.size === b.size && [...a].every(isInB);
   }
   if (a instanceof Date && b instanceof Date) return same(a.getTime(), b.getTime());
-  if (isValidElement(a) && isValidElement(b)) {
-    return a.type === b.type && a.key === b.key && same(a.props, b.props);
-  }
-  return compareFields(a as Record<string, unknown>, b as Record<string, unknown>, same);
+  // A DOM node, or an instance with only private fields, shows nothing of what it holds.
+  const isOpaque =
+    Object.prototype.toString.call(a) !== '[object Object]' || Object.keys(a).length === 0;
+  return !isOpaque && compareFields(a, b, depth, visited);
 }
 
-function compareFields(
-  a: Record<string, unknown>,
-  b: Record<string, unknown>,
-  same: (x: unknown, y: unknown) => boolean,
-): boolean {
+type Fields = Record<string, unknown>;
+
+function compareFields(a: object, b: object, depth: number, visited: Visited | undefined): boolean {
   const keys = Object.keys(a);
-  if (Object.getPrototypeOf(a) !== Object.prototype) {
-    // A DOM node, or an instance with only private fields, shows nothing of what it holds.
-    const isOpaque = Object.prototype.toString.call(a) !== '[object Object]' || keys.length === 0;
-    if (isOpaque) return false;
-  }
   if (keys.length !== Object.keys(b).length) return false;
-  return keys.every((key) => key in b && same(a[key], b[key]));
+  for (const key of keys) {
+    if (!(key in b) || !compare((a as Fields)[key], (b as Fields)[key], depth, visited))
+      return false;
+  }
+  return true;
 }
 
 const hasEquals = (value: object): value is { equals(other: unknown): boolean } =>

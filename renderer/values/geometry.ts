@@ -119,7 +119,10 @@ export function rectsOverlap(a: Rect, b: Rect): boolean {
 
 /** The smallest rectangle around some points. */
 export function boundsOfPoints(points: Iterable<Point>): Rect {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const { x, y } of points) {
     left = Math.min(left, x);
     top = Math.min(top, y);

@@ -6,7 +6,7 @@ export { Check, show } from './check.js';
 export { evaluateWithoutPage } from './color-expression.js';
 export { parseCssColor, rgba, toCss, type Rgba } from './color.js';
 export { largestBloc, moveToFollow, shiftOf, type Move } from './common-shift.js';
-export { axisThrough, byEdge, EDGES, toEdges, type Edges } from './edges.js';
+export { EDGES, axisThrough, byEdge, toEdges, type Edges } from './edges.js';
 export {
   colorSchemeKey,
   contrastKey,
@@ -26,6 +26,10 @@ export {
 export { Environment, EnvironmentKey } from './environment.js';
 export { equal } from './equal.js';
 export {
+  NO_INSETS,
+  ORIGIN,
+  UNSPECIFIED,
+  ZERO_SIZE,
   across,
   along,
   boundsOfPoints,
@@ -35,9 +39,7 @@ export {
   intersectRect,
   isSameSize,
   moveRect,
-  NO_INSETS,
   oriented,
-  ORIGIN,
   otherAxis,
   rectAt,
   rectContains,
@@ -45,8 +47,6 @@ export {
   rectsTouch,
   takeProposal,
   unionRect,
-  UNSPECIFIED,
-  ZERO_SIZE,
   type Axes,
   type Axis,
   type Edge,
@@ -56,17 +56,19 @@ export {
   type Rect,
   type Size,
 } from './geometry.js';
+export { graphemeEnds, skipExtenders } from './graphemes.js';
 export { toEdgeInsets, type Insets } from './insets.js';
+export { isActing } from './is-acting.js';
 export { currentEvent, deliver, listen } from './listen.js';
-export { at, firstIndexWhere } from './lists.js';
+export { at, compact, firstIndexWhere } from './lists.js';
 export {
+  TOLERANCE,
   ceilToPixel,
   clamp,
   finiteOrZero,
   largest,
   roundToPixel,
   sum,
-  TOLERANCE,
   toRadians,
 } from './numbers.js';
 export type { Fiber } from './owners.js';
@@ -90,10 +92,10 @@ export {
   determinantOf,
   hasPerspective,
   invertProjection,
-  projectionOnto,
-  projectionToCss,
   projectPoint,
   projectRect,
+  projectionOnto,
+  projectionToCss,
   rotationInSpace,
   tangentAt,
   unprojectPoint,
@@ -108,6 +110,7 @@ export {
 export { Signal } from './signal.js';
 export { HAIRLINE, toStroke, type Stroke, type StrokeStyle } from './stroke-style.js';
 export {
+  StyleDefinition,
   checkColor,
   checkOfLastUse,
   checkStyle,
@@ -115,17 +118,16 @@ export {
   isStyle,
   resolveForeground,
   resolveStyle,
-  StyleDefinition,
   type ColorValue,
   type ShapeStyle,
 } from './style.js';
 export type { ColorScheme, ColorSchemeContrast, SystemColor } from './system-colors.js';
 export { editBetween, followEdit, redoEdit } from './text-edit.js';
 export {
+  IDENTITY,
   about,
   compose,
   cornersOf,
-  IDENTITY,
   invert,
   isTranslation,
   rotation,

@@ -16,3 +16,6 @@ export function firstIndexWhere(count: number, passes: (index: number) => boolea
   }
   return low;
 }
+
+/** A list that grew by `push` has room for 16 more. This copy, for one that is kept, has none. */
+export const compact = <T>(list: readonly T[]): T[] => list.slice();

@@ -142,7 +142,8 @@ export class Path {
     const reach = (4 / 3) * Math.tan(sweep / count / 4);
     const point = (step: number, tangent = 0): Point => {
       const angle = toRadians(startAngle) + (step === 0 ? 0 : (sweep * step) / count);
-      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+      const cos = Math.cos(angle);
+      const sin = Math.sin(angle);
       return {
         x: center.x + radius * (cos - tangent * sin),
         y: center.y + radius * (sin + tangent * cos),
@@ -205,7 +206,8 @@ export class Path {
   trimmed(range: { from?: number; to?: number }): Path {
     const check = new Check('path.trimmed()', warned);
     const { from, to } = check.options(range, ['from', 'to']);
-    const [start, end] = [check.number('from', from) ?? 0, check.number('to', to) ?? 1];
+    const start = check.number('from', from) ?? 0;
+    const end = check.number('to', to) ?? 1;
     return Path.of(trimCommands(this.#commands, start, end));
   }
 

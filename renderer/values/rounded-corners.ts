@@ -37,12 +37,16 @@ export function roundedRectCommands(
     Math.max(0, edge / 2, edge - radiusAt(neighbour));
   const fit = (index: number, beside: number, aboveOrBelow: number) =>
     Math.min(radiusAt(index), limit(width, beside), limit(height, aboveOrBelow));
-  const [topLeft, topRight] = [fit(0, 1, 3), fit(1, 0, 2)];
-  const [bottomRight, bottomLeft] = [fit(2, 3, 1), fit(3, 2, 0)];
+  const topLeft = fit(0, 1, 3);
+  const topRight = fit(1, 0, 2);
+  const bottomRight = fit(2, 3, 1);
+  const bottomLeft = fit(3, 2, 0);
   if (topLeft + topRight + bottomRight + bottomLeft === 0)
     return rectCommands({ x, y, width, height });
-  const [top, bottom] = [width / (topLeft + topRight), width / (bottomLeft + bottomRight)];
-  const [left, right] = [height / (topLeft + bottomLeft), height / (topRight + bottomRight)];
+  const top = width / (topLeft + topRight);
+  const bottom = width / (bottomLeft + bottomRight);
+  const left = height / (topLeft + bottomLeft);
+  const right = height / (topRight + bottomRight);
   const corner = (tip: Point, back: Point, radius: number, rooms: [number, number]): Corner => {
     const ahead = { x: back.y, y: -back.x };
     return { tip, back, ahead, radius, roomBack: rooms[0], roomAhead: rooms[1] };
@@ -64,7 +68,8 @@ export function roundedRectCommands(
 
 /** The outline of a rectangle, clockwise from its top left corner. */
 export function rectCommands({ x, y, width, height }: Rect): PathCommand[] {
-  const [right, bottom] = [x + width, y + height];
+  const right = x + width;
+  const bottom = y + height;
   return [
     { verb: 'M', points: [{ x, y }] },
     { verb: 'L', points: [{ x: right, y }] },
@@ -90,7 +95,8 @@ function cornerCommands(corner: Corner, style: RoundedCornerStyle): PathCommand[
   }
   const entry = easing(corner.roomBack);
   const exit = easing(corner.roomAhead);
-  const [far, near] = [0.631494, 0.074911];
+  const far = 0.631494;
+  const near = 0.074911;
   return [
     { verb: 'L', points: [point(entry.start, 0)] },
     { verb: 'C', points: [point(entry.outer, 0), point(entry.inner, 0), point(far, near)] },

@@ -30,7 +30,7 @@ export abstract class StyleDefinition implements MadeStyle {
   abstract resolve(environment: Environment): Paint;
 }
 
-export const foregroundStyleKey = new EnvironmentKey<ShapeStyle>('primary');
+export const foregroundStyleKey = new EnvironmentKey<ShapeStyle>('primary', { affects: 'look' });
 
 const isSystemColor = (name: string): name is SystemColor => Object.hasOwn(SYSTEM_COLORS, name);
 

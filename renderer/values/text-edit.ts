@@ -24,10 +24,8 @@ export function editBetween(before: string, after: string, caret?: number): Text
 /** Makes the edit from `before` to `after` in another version of the string. */
 export function redoEdit(before: string, after: string, caret: number, version: string) {
   const { start, removed, inserted } = editBetween(before, after, caret);
-  const [from, to] = [
-    followEdit(start, before, version),
-    followEdit(start + removed, before, version),
-  ];
+  const from = followEdit(start, before, version);
+  const to = followEdit(start + removed, before, version);
   return {
     text: version.slice(0, from) + inserted + version.slice(to),
     caret: from + inserted.length,

@@ -4,6 +4,7 @@ import { ancestorsOf, hasPageLayout } from '../../renderer/paint/index.js';
 export class AncestorWatch {
   private readonly observer: MutationObserver | undefined;
   private ancestors = new Set<Node>();
+  private peeked: readonly MutationRecord[] = [];
 
   /** `onChange` is told if one of them was moved in the DOM. Else only an attribute has changed. */
   constructor(
@@ -16,14 +17,23 @@ export class AncestorWatch {
 
   /** Whether one has been moved that `onChange` is yet to hear of. It is still told. */
   hasMoved(): boolean {
-    const records = this.observer?.takeRecords() ?? [];
-    if (records.length > 0) queueMicrotask(() => this.read(records));
-    return this.showsMove(records);
+    return this.showsMove(this.peek());
+  }
+
+  /** Whether it is known that nothing has happened to them which `onChange` is yet to hear of. */
+  isQuiet(): boolean {
+    return this.observer !== undefined && this.peek().length === 0;
   }
 
   dispose(): void {
     this.ancestors.clear();
     this.observer?.disconnect();
+  }
+
+  private peek(): readonly MutationRecord[] {
+    const records = this.observer?.takeRecords() ?? [];
+    if (records.length > 0) queueMicrotask(() => this.read([]));
+    return (this.peeked = this.peeked.concat(records));
   }
 
   private observe(): void {
@@ -40,7 +50,9 @@ export class AncestorWatch {
     );
   }
 
-  private readonly read = (records: MutationRecord[]) => {
+  private readonly read = (latest: MutationRecord[]) => {
+    const records = this.peeked.concat(latest);
+    this.peeked = [];
     if (this.ancestors.size === 0) return;
     const wasMoved = this.showsMove(records);
     if (wasMoved) this.observe();

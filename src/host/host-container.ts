@@ -94,6 +94,10 @@ export class HostContainer {
     grantFocus(element);
   }
 
+  finishPainting(): void {
+    for (const painter of this.painters.values()) painter.finish();
+  }
+
   /** Tells the scroll views what the browser has scrolled, and has yet to send an event for. */
   reportScrolling(): void {
     for (const scroller of this.unreported) scroller.report();

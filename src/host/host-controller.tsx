@@ -96,7 +96,7 @@ export class HostController {
     if (awaited && request !== this.request) this.root.enter(awaited.transaction);
     awaited?.release();
     this.whileBusy(() => {
-      const page = this.prepare(request);
+      const page = this.prepare(request, awaited !== undefined);
       if (page) this.settle(request.settings, page);
       else this.scheduler.rest();
     });
@@ -112,10 +112,10 @@ export class HostController {
   }
 
   /** Brings the inner tree up to date. New children and a new size arrive in one commit. */
-  private prepare(request: RenderRequest): PageConditions | undefined {
+  private prepare(request: RenderRequest, isAnimated: boolean): PageConditions | undefined {
     if (request !== this.request) {
       this.request = request;
-      this.watch.update(request.settings);
+      this.watch.update(request.settings, isAnimated);
     }
     const { shown, base } = this;
     const page = this.watch.conditions;
@@ -178,6 +178,7 @@ export class HostController {
   private readonly slices = new TimeSlices((chunks) => {
     this.root.tree.backlog.allow(chunks);
     this.refresh();
+    this.container.finishPainting();
   });
 
   private readonly awaitRequest = (transaction: Transaction) => {

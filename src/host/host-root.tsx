@@ -1,4 +1,5 @@
 import { useActivityBridge } from 'its-fine';
+import { stopWarmingUp } from './warm-up.js';
 // A named import of `use` would fail on an old React before the version check could explain.
 import * as React from 'react';
 import {
@@ -55,6 +56,7 @@ export function HostRoot({
 
   useLayoutEffect(() => {
     if (!container.current) return;
+    stopWarmingUp();
     controller.current ??= new HostController(container.current, {
       isStrict,
       identifierPrefix,

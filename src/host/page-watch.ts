@@ -77,8 +77,14 @@ export class PageWatch {
     ];
   }
 
-  /** Takes the settings of a new render. */
-  update(settings: CheckedSettings): void {
+  /**
+   * Takes the settings of a new render. To read the page forces a layout, so where nothing speaks for
+   * a change that is left to the observers, which also report before the browser paints.
+   */
+  update(settings: CheckedSettings, isAnimated: boolean): void {
+    const isAsBefore =
+      this.conditions && equal(settings, this.settings) && this.ancestors.isQuiet();
+    if (isAsBefore && !isAnimated) return;
     const isNew = settings.width !== this.settings?.width;
     this.settings = settings;
     this.container.stretch(settings);

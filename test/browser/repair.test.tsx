@@ -67,6 +67,20 @@ describe('the canvas painter draws only what has changed', () => {
     expect(staleChannels(container)).toBe(0);
   });
 
+  test('a long text that grows is drawn again only at its end', () => {
+    const answer = (count) => (
+      <Q.Text modifiers={[Q.frame({ width: 300, height: 600, alignment: 'topLeading' })]}>
+        {'Some words again. '.repeat(count)}
+      </Q.Text>
+    );
+    const { container, rerender } = mount(host(answer(40)));
+    expect(textsDrawnBy(() => rerender(host(answer(41)))).length).toBeLessThan(6);
+    for (const count of [44, 39, 20]) {
+      rerender(host(answer(count)));
+      expect(staleChannels(container)).toBe(0);
+    }
+  });
+
   test('a change that is scrolled out of sight draws nothing', () => {
     const scrolled = (last) => (
       <Q.ScrollView modifiers={[Q.frame({ height: 100 })]}>{lines(last)}</Q.ScrollView>

@@ -38,7 +38,8 @@ function boundsOf(
   metrics: Metrics,
   scale: number,
 ): TypographicBounds {
-  const [ascent, descent] = [metrics.ascent * scale, metrics.descent * scale];
+  const ascent = metrics.ascent * scale;
+  const descent = metrics.descent * scale;
   const rect = { x: origin.x, y: origin.y - ascent, width, height: ascent + descent };
   return { origin, width, ascent, descent, leading: metrics.leading * scale, rect };
 }

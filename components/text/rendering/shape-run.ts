@@ -1,6 +1,6 @@
 import type { PaintedRun } from '../../../renderer/display/index.js';
-import { glyphToolsFor, graphemeEnds, isEmoji, type Font } from '../../../renderer/text/index.js';
-import { Path } from '../../../renderer/values/index.js';
+import { glyphToolsFor, isEmoji, type Font } from '../../../renderer/text/index.js';
+import { graphemeEnds, Path } from '../../../renderer/values/index.js';
 
 /** The smallest piece of a run that can be drawn by itself. Offsets count in the run's text. */
 export interface ShapedUnit {
@@ -32,7 +32,8 @@ export function shapeRun(
 /** Stands in while HarfBuzz loads: kerned, but with no ligatures and no joining. */
 function graphemeUnits(text: string, font: Font, isRightToLeft: boolean): ShapedUnit[] {
   const units = graphemeEnds(text).map((end, index, ends) => {
-    const [start, next] = [ends[index - 1] ?? 0, ends[index + 1] ?? end];
+    const start = ends[index - 1] ?? 0;
+    const next = ends[index + 1] ?? end;
     const advance = font.width(text.slice(start, next)) - font.width(text.slice(end, next));
     return { start, end, advance, outline: undefined };
   });

@@ -38,7 +38,7 @@ export async function textPath(
   );
   const prepare = () => {
     const style = runStyleOf(environment);
-    return new Paragraph(checkLength([{ text, style }], check), style);
+    return new Paragraph(checkLength([{ text, style }], { check }), style);
   };
   await loadEngine();
   // Measuring is what asks for the faces that the characters need.

@@ -95,7 +95,8 @@ export class RowChunk implements Chunk<Placement> {
   /** In whole pixels, so that what is inside lies on their grid as it did. */
   private shiftFrom({ placements }: Painting): Point {
     const scale = this.container.environment.get(displayScaleKey);
-    const [before, now] = [at(placements, 0), at(this.members, 0)];
+    const before = at(placements, 0);
+    const now = at(this.members, 0);
     return { x: roundToPixel(now.x - before.x, scale), y: roundToPixel(now.y - before.y, scale) };
   }
 

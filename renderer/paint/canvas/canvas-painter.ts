@@ -48,6 +48,8 @@ export class CanvasPainter implements Painter {
     this.elements = new DomPainter(layer, false);
     this.stops = [
       watchViewport(container, this.followViewport),
+      // What has the focus is read out at once, so it must have its words.
+      listen(layer, { focusin: () => queueMicrotask(() => this.finish()) }),
       listen(this.canvas.element, { contextrestored: this.redraw }),
     ];
   }
@@ -65,12 +67,17 @@ export class CanvasPainter implements Painter {
     this.takePointer(frame);
   }
 
+  finish(): void {
+    this.elements.finish();
+  }
+
   scrollers(): Scroller[] {
     return this.elements.scrollers();
   }
 
   dispose(): void {
     for (const stop of this.stops) stop();
+    this.elements.dispose();
     // A bitmap is otherwise kept until the element is collected.
     this.canvas.element.width = 0;
     this.container.replaceChildren();

@@ -6,12 +6,15 @@ import {
   type Child,
   type GroupItem,
   type Item,
+  type PaintedRun,
+  type TextItem,
 } from '../../display/index.js';
 import {
   encloses,
   equal,
   insetRect,
   intersectRect,
+  isSameSize,
   moveRect,
   ORIGIN,
   rectAt,
@@ -47,6 +50,21 @@ function isSameHolder(a: Item, b: Item): boolean {
   );
 }
 
+/** How far down two texts look the same. One that grows at its end keeps most of its lines. */
+function heightAlike(a: TextItem, b: TextItem): number {
+  const hasFarInk = ({ bounds, size }: TextItem) => !isSameSize(bounds, size);
+  if (a.lines.length < 8 || hasFarInk(a) || hasFarInk(b) || !equal(a.rules, b.rules)) return 0;
+  const isSame = (run: PaintedRun, other: PaintedRun | undefined) =>
+    run.font === other?.font && equal({ ...run, font: 0 }, { ...other, font: 0 });
+  const first = a.runs.findIndex((run, index) => !isSame(run, b.runs[index]));
+  const count = first < 0 ? a.runs.length : first;
+  const changed = [...a.runs.slice(count), ...b.runs.slice(count)];
+  return changed.reduce(
+    (top, { y, rise, font }) => Math.min(top, y - rise - 1.5 * font.size),
+    Infinity,
+  );
+}
+
 class Damage {
   area: Rect | undefined = undefined;
 
@@ -62,6 +80,14 @@ class Damage {
         { x: origin.x + after.x, y: origin.y + after.y },
         visible,
       );
+    } else if (isInPlace && before.item.kind === 'text' && after.item.kind === 'text') {
+      const same = Math.min(heightAlike(before.item, after.item), after.item.size.height);
+      const changed =
+        same > 0
+          ? intersectRect(visible, { ...visible, y: origin.y + after.y + same, height: Infinity })
+          : visible;
+      this.add(before, origin, changed);
+      this.add(after, origin, changed);
     } else {
       if (before) this.add(before, origin, visible);
       if (after) this.add(after, origin, visible);
@@ -75,7 +101,8 @@ class Damage {
       : outer;
     const inSight = (item: Item) =>
       inPaintOrder(childrenOf(item)).filter((each) => rectsTouch(inkOf(each, origin), visible));
-    const [old, fresh] = [inSight(before), inSight(after)];
+    const old = inSight(before);
+    const fresh = inSight(after);
     for (let index = 0; index < Math.max(old.length, fresh.length); index++) {
       this.compare(old[index], fresh[index], origin, visible);
     }

@@ -27,8 +27,9 @@ export function drawRuns(
     const baseline = roundToPixel(origin.y + run.y, scale) - run.rise;
     const { size } = run.font;
     if (reach && (baseline + size < reach.y || baseline - size > reach.y + reach.height)) continue;
-    if (run.font !== currentFonts.get(context)) {
-      applyFont(context, run.font);
+    const last = currentFonts.get(context);
+    if (run.font !== last) {
+      applyFont(context, run.font, last);
       currentFonts.set(context, run.font);
     }
 

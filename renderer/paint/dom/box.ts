@@ -7,28 +7,24 @@ const GRID_STEPS = [1, 2, 4, 8];
 
 /** An element that remembers what was written to it, and writes only what differs. */
 export class Box<E extends HTMLElement | SVGElement = HTMLElement | SVGElement> {
-  private readonly styles = new Map<string, string>();
-  private readonly attributes = new Map<string, string>();
+  private readonly styles: Partial<Record<string, string>> = {};
+  private readonly attributes: Partial<Record<string, string>> = {};
   private lastFrame: Rect | undefined = undefined;
 
   constructor(readonly element: E) {}
 
   /** An empty value removes the property. */
   style(name: string, value: string): void {
-    if ((this.styles.get(name) ?? '') === value) return;
-    this.styles.set(name, value);
+    if ((this.styles[name] ?? '') === value) return;
+    this.styles[name] = value;
     this.element.style.setProperty(name, value);
   }
 
   attribute(name: string, value: string | undefined): void {
-    if (this.attributes.get(name) === value) return;
-    if (value === undefined) {
-      this.attributes.delete(name);
-      this.element.removeAttribute(name);
-    } else {
-      this.attributes.set(name, value);
-      this.element.setAttribute(name, value);
-    }
+    if (this.attributes[name] === value) return;
+    this.attributes[name] = value;
+    if (value === undefined) this.element.removeAttribute(name);
+    else this.element.setAttribute(name, value);
   }
 
   /** The five styles that this writes are its own. */

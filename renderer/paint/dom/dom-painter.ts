@@ -13,6 +13,7 @@ import { intersectRect, ORIGIN, type Point, type Rect } from '../../values/index
 import { wakeBitmapsIn } from '../canvas/bitmap.js';
 import { rememberKey, type Painter } from '../painter.js';
 import { residualOf, snapFrame } from '../snap.js';
+import { hasPageLayout } from '../viewport.js';
 import { Box } from './box.js';
 import { drawMasked, writeEffect } from './effect-element.js';
 import { flatten, type Entry } from './flatten.js';
@@ -22,11 +23,13 @@ import { writePin } from './pin-element.js';
 import { LONGEST_ELEMENT } from './scroll-track.js';
 import { Scroller } from './scroller.js';
 import { Scrollers } from './scrollers.js';
+import { keepingSelection } from './selection.js';
 import { writeElement } from './semantic-element.js';
 import { createElement } from './shape-element.js';
 import { Skipping } from './skipping.js';
 import { adoptStyleSheet } from './style-sheet.js';
 import { keepingFocus, syncChildren } from './sync-children.js';
+import { WaitingTexts } from './waiting-texts.js';
 
 interface Painted {
   readonly box: Box;
@@ -55,7 +58,8 @@ const isMereWrapper = ({ element, responder, isSkippable }: GroupItem) =>
 /** Whether an item that has moved lies on the pixel grid as it did, so that nothing in it changes. */
 function hasSameFit(last: Entry, entry: Entry, frame: Rect, scale: number): boolean {
   const before = withinLimits(snapFrame(last.x, last.y, last.item.size, scale));
-  const [was, is] = [residualOf(last, before), residualOf(entry, frame)];
+  const was = residualOf(last, before);
+  const is = residualOf(entry, frame);
   const isSameResidual = Math.abs(was.x - is.x) + Math.abs(was.y - is.y) < 1e-9;
   return isSameResidual && before.width === frame.width && before.height === frame.height;
 }
@@ -79,6 +83,9 @@ export class DomPainter implements Painter {
   private readonly discarded = new Map<Element, Element>();
   /** What waits for the end of the frame. */
   private readonly afterwards: (() => void)[] = [];
+  private readonly waiting = new WaitingTexts((entries) => {
+    keepingSelection(this.container, () => entries.forEach((entry) => this.update(entry)));
+  });
   private scale = 1;
 
   constructor(
@@ -94,6 +101,7 @@ export class DomPainter implements Painter {
 
     this.scale = scale;
     adoptStyleSheet(this.container);
+    this.waiting.beginFrame(!this.hasInk && hasPageLayout(this.container));
     keepingFocus(this.container, () => {
       this.fill(this.container, item ? [child(item)] : [], ORIGIN, this.hasInk ? INKED : UNSEEN);
       for (const [stale, parent] of this.discarded) if (stale.parentNode === parent) stale.remove();
@@ -109,7 +117,12 @@ export class DomPainter implements Painter {
     return this.scrolling.within(this.container);
   }
 
+  finish(): void {
+    this.waiting.flush();
+  }
+
   dispose(): void {
+    this.waiting.dispose();
     this.container.replaceChildren();
   }
 
@@ -142,7 +155,9 @@ export class DomPainter implements Painter {
     const painted = this.paintedFor(entry);
     const { box, last } = painted;
     const isSame = last?.item === item && isSameLook(last.look, look) && painted.scale === scale;
+    if (!this.hasInk) this.waiting.drop(box);
     if (isSame && last.x === x && last.y === y && last.rank === rank) return box.element;
+    if (item.kind === 'text' && this.waiting.takes(box, item, entry)) return box.element;
     painted.last = entry;
     painted.scale = scale;
 

@@ -30,7 +30,8 @@ export function writeDrawing(box: Box, item: DrawingItem, position: Point, scale
   const last = drawn.get(box);
   const covered = steadyBounds(item, last);
   const side = (start: number, length: number) => {
-    const [from, to] = [Math.floor(start), Math.ceil(start + length)];
+    const from = Math.floor(start);
+    const to = Math.ceil(start + length);
     return [Math.floor(from * scale) / scale, Math.ceil((to - from) * scale) / scale] as const;
   };
   const [x, width] = side(position.x + covered.x, covered.width);

@@ -36,7 +36,8 @@ export function writeEffect(box: Box, item: GroupItem, frame: Size, look: Look):
   const shownFilter = look.hasInk ? filter : undefined;
   box.style('filter', shownFilter ? filterToCss(shownFilter) : '');
   box.style('box-shadow', shownFilter ? roomFor(shownFilter) : '');
-  const [isWhole, isApart] = [isFlattened(item), isIsolated(item)];
+  const isWhole = isFlattened(item);
+  const isApart = isIsolated(item);
   writeLook(box, isWhole ? look.opacity : 1, isApart ? look.blendMode : 'normal');
   if (isWhole) return look.hasInk && !item.mask ? INKED : UNSEEN;
   return isApart ? withoutBlending(look) : look;

@@ -20,7 +20,8 @@ export class ScrollStops {
     this.holder.style('inset-inline-start', px(padding.leading));
     const markers = new Map<string, Element>();
     for (const stop of stops) {
-      const [x, y] = [px(Math.max(0, stop.x - drift.x)), px(Math.max(0, stop.y - drift.y))];
+      const x = px(Math.max(0, stop.x - drift.x));
+      const y = px(Math.max(0, stop.y - drift.y));
       const place = `${x} ${y}`;
       markers.set(place, this.markers.get(place) ?? this.create(x, y));
     }

@@ -120,7 +120,8 @@ export class Scroller {
   /** Whether the browser has moved the element since it was last read or written. */
   get hasUnreportedScroll(): boolean {
     const { scrollLeft, scrollTop } = this.native.element;
-    const [dx, dy] = [Math.abs(scrollLeft) - this.x.position, scrollTop - this.y.position];
+    const dx = Math.abs(scrollLeft) - this.x.position;
+    const dy = scrollTop - this.y.position;
     // An element that is not shown claims to be at its start.
     return !this.mustMove && this.isShown && Math.max(Math.abs(dx), Math.abs(dy)) >= 1;
   }

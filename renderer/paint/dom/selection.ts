@@ -33,7 +33,8 @@ function bookmark(caret: Caret): () => Caret | undefined {
   const range = text.ownerDocument.createRange();
   range.setStart(text, 0);
   range.setEnd(node, offset);
-  const [index, source] = [range.toString().length, text.textContent];
+  const index = range.toString().length;
+  const source = text.textContent;
   return () =>
     text.isConnected ? caretAt(text, followEdit(index, source, text.textContent), node) : undefined;
 }

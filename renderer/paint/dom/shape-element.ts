@@ -23,7 +23,7 @@ export function writeShape(box: Box, { outline, paint, size, stroke, eoFill }: S
   box.attribute('viewBox', hasArea ? `0 0 ${size.width} ${size.height}` : undefined);
   box.attribute('preserveAspectRatio', 'none');
   box.attribute('aria-hidden', 'true');
-  box.style('overflow', 'visible');
+
   box.attribute('class', 'quoin-shape');
   let path = paths.get(box);
   if (!path) {

@@ -61,7 +61,8 @@ const RULES = `
 [data-quoin-html] .quoin-clipped { contain: none; overflow: clip; }
 /* Skipping clips too, with no margin in WebKit. So a group that is in sight is told not to skip. */
 .quoin-skippable { contain: layout style; content-visibility: auto; overflow-clip-margin: 256px; }
-.quoin-shape { pointer-events: none; }
+.quoin-shape { pointer-events: none; overflow: visible !important; }
+.quoin-waiting { display: none !important; }
 .quoin-shape > path { pointer-events: var(--quoin-touch, visiblePainted); }
 [data-quoin-passing] { pointer-events: none; }
 :where([data-quoin-passing]) > * { pointer-events: var(--quoin-touch, auto); }
@@ -123,36 +124,11 @@ export function allowFixedContent(element: Element): void {
 }
 
 const sheets = new WeakMap<Document, CSSStyleSheet>();
-const sharedClasses = new WeakMap<Document, Map<string, string>>();
 
-/** A page may hold two copies of Quoin. */
-const PREFIX = `quoin-${Math.random().toString(36).slice(2, 6)}-`;
-/** A size that is animated would otherwise add a rule for each frame. */
-const MOST_SHARED = 256;
-
-/**
- * A class with some styles, which `key` stands for, if the page has room for one more. An element
- * that has only its place inline is restyled much faster. The styles must hold no text of a user's.
- */
-export function sharedClass(
-  page: Document,
-  key: string,
-  styles: () => Record<string, string>,
-): string | undefined {
+/** Adds a rule to a page's sheet. Returns false where there is none, as in jsdom. */
+export function addRule(page: Document, rule: string): boolean {
   const sheet = sheets.get(page);
-  if (!sheet) return undefined;
-  let classes = sharedClasses.get(page);
-  if (!classes) sharedClasses.set(page, (classes = new Map<string, string>()));
-  let name = classes.get(key);
-  if (name !== undefined || classes.size >= MOST_SHARED) return name;
-  classes.set(key, (name = `${PREFIX}${classes.size}`));
-  const declarations = Object.entries(styles()).map((pair) => pair.join(': '));
-  // The ids outweigh the page's rules, as an inline style would.
-  sheet.insertRule(
-    `.${name}:not(#quoin#quoin#quoin) { ${declarations.join('; ')} }`,
-    sheet.cssRules.length,
-  );
-  return name;
+  return sheet?.insertRule(rule, sheet.cssRules.length) !== undefined;
 }
 
 /** A constructed sheet needs no `style-src` allowance, and reaches into a shadow root. */

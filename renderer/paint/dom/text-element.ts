@@ -1,9 +1,10 @@
-import type { PaintedRun, PaintFont, TextItem, TextLook, TextRule } from '../../display/index.js';
+import type { PaintedRun, TextItem, TextLook, TextRule } from '../../display/index.js';
 import { at, colorOf, roundToPixel, toCss, type Point } from '../../values/index.js';
 import { snapRule } from '../snap.js';
 import { Box, px } from './box.js';
-import { sharedClass } from './style-sheet.js';
-import { writeParts, type Part, type Styles } from './text-parts.js';
+import { sharedClass, type Styles } from './shared-class.js';
+import { fontStyles, heightStyles, INDENT, writeTextLook, type Strut } from './text-look.js';
+import { writeParts, type Part } from './text-parts.js';
 
 export interface TextPlacement {
   /** What snapping took off the text's position. */
@@ -13,56 +14,19 @@ export interface TextPlacement {
   readonly hasInk: boolean;
 }
 
-const INDENT = '--quoin-indent';
-
 export function writeText(box: Box, item: TextItem, placement: TextPlacement): void {
   const showsSource = placement.hasInk && item.isVerbatim;
   const struts = strutsOf(item, placement);
-  writeFont(box, item, struts[0]);
+  writeTextLook(box, item, at(struts, 0));
   box.style('color', showsSource ? toCss(colorOf(item.paint)) : 'transparent');
-  box.style('user-select', item.isSelectable ? '' : 'none');
-  box.style('-webkit-user-select', item.isSelectable ? '' : 'none');
 
-  const parts = sourceParts(item, struts, showsSource);
+  const parts = sourceParts(item, struts, showsSource, box.element.ownerDocument);
   if (placement.hasInk) {
     if (!showsSource) for (const run of item.runs) parts.push(runPart(run, placement));
     for (const rule of item.rules) parts.push(rulePart(rule, placement));
   }
   writeParts(box.element, parts);
 }
-
-const withInlineLook = new WeakSet<Box>();
-
-/** Many texts have one font and one first line, so they share a class where they can. */
-function writeFont(
-  box: Box,
-  { font, isRightToLeft, isTruncated }: TextItem,
-  strut: Styles = {},
-): void {
-  const direction = isRightToLeft ? 'rtl' : 'ltr';
-  const { [INDENT]: indent = '0px', ...line } = strut;
-  const styles = () => ({ ...fontStyles(font), ...line, direction });
-  const key = `${font.css} ${font.letterSpacing} ${direction} ${Object.values(line).join()}`;
-  const shared = withInlineLook.has(box)
-    ? undefined
-    : sharedClass(box.element.ownerDocument, key, styles);
-  box.attribute(
-    'class',
-    `quoin-text${isTruncated ? ' quoin-truncated' : ''}${shared ? ` ${shared}` : ''}`,
-  );
-  box.style(INDENT, indent === '0px' ? '' : indent);
-  if (shared) return;
-  withInlineLook.add(box);
-  for (const [name, value] of Object.entries(styles())) box.style(name, value);
-}
-
-export const fontStyles = (font: PaintFont): Styles => ({
-  'font-family': font.family,
-  'font-size': px(font.size),
-  'font-weight': String(font.weight),
-  'font-style': font.isItalic ? 'italic' : 'normal',
-  'letter-spacing': px(font.letterSpacing),
-});
 
 function lookStyles({ font, paint }: TextLook, isSeen: boolean): Styles {
   return { ...fontStyles(font), color: isSeen ? toCss(colorOf(paint)) : 'transparent' };
@@ -72,18 +36,46 @@ function lookStyles({ font, paint }: TextLook, isSeen: boolean): Styles {
 const snappedY = (y: number, { residual, scale }: TextPlacement) =>
   roundToPixel(y + residual.y, scale);
 
-function strutsOf({ lines }: TextItem, placement: TextPlacement): Styles[] {
+function strutsOf({ lines }: TextItem, placement: TextPlacement): Strut[] {
   let top = 0;
   return lines.map(({ indent, baseline, descent }) => {
     const drop = Math.floor(descent);
     const pitch = snappedY(baseline, placement) + drop - top;
     top += pitch;
-    return { [INDENT]: px(indent), '--quoin-pitch': px(pitch), '--quoin-drop': px(-drop) };
+    return { indent, pitch, drop };
   });
 }
 
-function sourceParts(item: TextItem, struts: readonly Styles[], isSeen: boolean): Part[] {
+const lastStarts = new WeakMap<Document, { strut: Strut; isWrapped: boolean; part: Part }>();
+
+/** What starts a line after the first. Most are like the one before. */
+function lineStart(strut: Strut, isWrapped: boolean, page: Document): Part {
+  const last = lastStarts.get(page);
+  const isSame =
+    last?.isWrapped === isWrapped &&
+    last.strut.pitch === strut.pitch &&
+    last.strut.drop === strut.drop &&
+    last.strut.indent === strut.indent;
+  if (isSame) return last.part;
+  const height = heightStyles(strut);
+  // The first line's indent would be inherited.
+  const shared = sharedClass(page, { ...height, [INDENT]: '0px' });
+  const part = {
+    className: `quoin-line${isWrapped ? ' quoin-wrap' : ''}${shared ? ` ${shared}` : ''}`,
+    styles: shared && strut.indent === 0 ? {} : { ...height, [INDENT]: px(strut.indent) },
+  };
+  lastStarts.set(page, { strut, isWrapped, part });
+  return part;
+}
+
+function sourceParts(
+  item: TextItem,
+  struts: readonly Strut[],
+  isSeen: boolean,
+  page: Document,
+): Part[] {
   const { source, spans, lines } = item;
+  if (lines.length === 1 && spans.length === 1 && !spans[0]?.look) return source ? [source] : [];
   let lineIndex = 1;
   return spans.flatMap(({ start, look }, index) => {
     const end = spans[index + 1]?.start ?? source.length;
@@ -91,8 +83,10 @@ function sourceParts(item: TextItem, struts: readonly Styles[], isSeen: boolean)
     let from = start;
     for (; (lines[lineIndex]?.start ?? Infinity) <= end; lineIndex++) {
       const to = at(lines, lineIndex).start;
-      const className = source[to - 1] === '\n' ? 'quoin-line' : 'quoin-line quoin-wrap';
-      parts.push(source.slice(from, to), { className, styles: at(struts, lineIndex) });
+      parts.push(
+        source.slice(from, to),
+        lineStart(at(struts, lineIndex), source[to - 1] !== '\n', page),
+      );
       from = to;
     }
     parts.push(source.slice(from, end));

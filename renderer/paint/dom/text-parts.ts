@@ -1,7 +1,6 @@
-import { editBetween, equal } from '../../values/index.js';
-import { Box } from './box.js';
+import { at, editBetween, equal } from '../../values/index.js';
 
-export type Styles = Record<string, string>;
+import type { Styles } from './shared-class.js';
 
 interface Span {
   readonly className?: string;
@@ -20,12 +19,12 @@ const written = new WeakMap<Element, readonly Part[]>();
 export function writeParts(element: Element, parts: readonly Part[]): void {
   const before = written.get(element);
   written.set(element, parts);
+  if (before && patch(element, before, parts, element.lastChild)) return;
+  const page = element.ownerDocument;
+  if (element.firstChild) element.replaceChildren();
+  for (const part of parts) element.append(build(part, page));
   // Positioned elements are copied with nothing between them, so two Texts would run together.
-  if (!before) element.append(element.ownerDocument.createElement('br'));
-  if (equal(parts, before) || patch(element, before ?? [], parts, element.lastChild)) return;
-  written.delete(element);
-  element.replaceChildren();
-  writeParts(element, parts);
+  element.append(page.createElement('br'));
 }
 
 /** Returns false if the children are not those that were written, as after a page is translated. */
@@ -35,37 +34,52 @@ function patch(
   parts: readonly Part[],
   end: Node | null,
 ): boolean {
-  const nodes = [...parent.childNodes].filter((node) => node !== end);
-  if (nodes.length !== before.length) return false;
-  for (const stale of nodes.splice(parts.length)) stale.remove();
-  return parts.every((part, index) => {
-    const [node, old] = [nodes[index], before[index]];
-    if (!node || old === undefined) parent.insertBefore(build(part, parent.ownerDocument), end);
-    else if (typeof part === 'string' && typeof old === 'string') return editText(node, old, part);
-    else if (typeof part !== 'string' && typeof old !== 'string' && hasSameLook(part, old)) {
-      return patch(node as Element, old.parts ?? [], part.parts ?? [], null);
-    } else node.replaceWith(build(part, parent.ownerDocument));
-    return true;
-  });
+  if (equal(parts, before)) return true;
+  let node = parent.firstChild;
+  for (let index = 0; index < Math.max(before.length, parts.length); index++) {
+    const old = before[index];
+    const part = parts[index];
+    if (old === undefined) {
+      if (node !== end) return false;
+      parent.insertBefore(build(at(parts, index), parent.ownerDocument), end);
+    } else {
+      if (!node || node === end) return false;
+      const next = node.nextSibling;
+      if (!patchNode(node, old, part, parent.ownerDocument)) return false;
+      node = next;
+    }
+  }
+  return node === end;
 }
 
-const hasSameLook = (a: Span, b: Span) =>
-  equal({ ...a, parts: undefined }, { ...b, parts: undefined });
-
-function editText(node: Node, before: string, after: string): boolean {
-  if (node.nodeValue !== before) return false;
-  const { start, removed, inserted } = editBetween(before, after);
-  if (before !== after) (node as Text).replaceData(start, removed, inserted);
+function patchNode(node: ChildNode, old: Part, part: Part | undefined, page: Document): boolean {
+  if (part === undefined) node.remove();
+  else if (typeof part === 'string' && typeof old === 'string') return editText(node, old, part);
+  else if (typeof part !== 'string' && typeof old !== 'string' && hasSameLook(part, old)) {
+    return patch(node as Element, old.parts ?? [], part.parts ?? [], null);
+  } else node.replaceWith(build(part, page));
   return true;
 }
 
-function build(part: Part, document: Document): Node {
-  if (typeof part === 'string') return document.createTextNode(part);
-  const span = new Box(document.createElement('span'));
-  span.attribute('class', part.className);
-  span.attribute('data-run', part.run);
-  span.attribute('aria-hidden', part.isInk && 'true');
-  for (const [name, value] of Object.entries(part.styles)) span.style(name, value);
-  for (const inner of part.parts ?? []) span.element.append(build(inner, document));
-  return span.element;
+const hasSameLook = (a: Span, b: Span) =>
+  a === b || equal({ ...a, parts: undefined }, { ...b, parts: undefined });
+
+function editText(node: Node, before: string, after: string): boolean {
+  if (node.nodeValue !== before) return false;
+  if (before === after) return true;
+  const { start, removed, inserted } = editBetween(before, after);
+  (node as Text).replaceData(start, removed, inserted);
+  return true;
+}
+
+function build(part: Part, page: Document): Node {
+  if (typeof part === 'string') return page.createTextNode(part);
+  const { className, run, isInk, styles, parts } = part;
+  const span = page.createElement('span');
+  if (className) span.className = className;
+  if (run !== undefined) span.setAttribute('data-run', run);
+  if (isInk) span.setAttribute('aria-hidden', 'true');
+  for (const name in styles) span.style.setProperty(name, styles[name] ?? '');
+  if (parts) for (const inner of parts) span.append(build(inner, page));
+  return span;
 }

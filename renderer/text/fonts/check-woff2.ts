@@ -22,7 +22,9 @@ export async function assertSoundWoff2(bytes: Uint8Array<ArrayBuffer>, largest: 
 }
 
 const HEADER_SIZE = 48;
-const [GLYF, LOCA, OWN_TAG] = [10, 11, 63];
+const GLYF = 10;
+const LOCA = 11;
+const OWN_TAG = 63;
 
 /** The compressed tables, which follow a directory whose entries vary in length. */
 function streamOf(bytes: Uint8Array): Uint8Array {
@@ -34,7 +36,8 @@ function streamOf(bytes: Uint8Array): Uint8Array {
   };
   for (let tables = view.getUint16(12); tables > 0; tables--) {
     const flags = view.getUint8(offset++);
-    const [tag, version] = [flags & 0x3f, flags >> 6];
+    const tag = flags & 0x3f;
+    const version = flags >> 6;
     if (tag === OWN_TAG) offset += 4;
     skipNumber();
     const isTransformed = version !== (tag === GLYF || tag === LOCA ? 3 : 0);

@@ -36,7 +36,8 @@ export class PairWidths {
   }
 
   private shapeAfter(before: number, place: number): number {
-    const [first, second] = [ALPHABET.charAt(before), ALPHABET.charAt(place)];
+    const first = ALPHABET.charAt(before);
+    const second = ALPHABET.charAt(place);
     return before === 0
       ? this.shape(second)
       : this.shape(first + second) - (this.width(first, 0, 1) ?? 0);

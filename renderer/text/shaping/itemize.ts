@@ -1,7 +1,7 @@
+import { graphemeEnds } from '../../values/index.js';
 import type { Face } from '../fonts/face.js';
 import { embeddingLevels, inVisualOrder } from '../unicode/bidi.js';
 import { isEmoji, isInvisible } from '../unicode/characters.js';
-import { graphemeEnds } from '../unicode/graphemes.js';
 
 /** Characters of one face, script and direction. Without a face, it is one grapheme. */
 export interface ShapingItem {

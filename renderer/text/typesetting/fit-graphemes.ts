@@ -1,5 +1,4 @@
-import { at, firstIndexWhere, TOLERANCE } from '../../values/index.js';
-import { graphemeEnds } from '../unicode/graphemes.js';
+import { at, firstIndexWhere, graphemeEnds, TOLERANCE } from '../../values/index.js';
 import type { StyledText } from './styled-text.js';
 
 const FIRST_REACH = 32;

@@ -1,4 +1,4 @@
-import { sum } from '../../values/index.js';
+import { at, sum } from '../../values/index.js';
 import type { RunStyle } from '../run-style.js';
 import { inVisualOrder } from '../unicode/bidi.js';
 import { isJoinedAt, ZERO_WIDTH_JOINER } from '../unicode/characters.js';
@@ -22,6 +22,11 @@ export interface Run {
 /** A line's runs from left to right. With `stretchTo`, its spaces grow until it is that wide. */
 export function lineRuns(paragraph: Paragraph, line: LineContent, stretchTo?: number): Run[] {
   const isStretched = stretchTo !== undefined;
+  if (!isStretched && isOneRun(paragraph, line)) {
+    const { start, end, width } = line;
+    const text = paragraph.text.slice(start, end);
+    return [{ start, end, text, style: at(paragraph.spans, 0).style, level: 0, x: 0, width }];
+  }
   const runs = splitRuns(paragraph, line.start, line.end, isStretched);
   let pen = 0;
   for (const run of runs) {
@@ -50,6 +55,16 @@ export function lineRuns(paragraph: Paragraph, line: LineContent, stretchTo?: nu
   }
   return ordered;
 }
+
+/** Most lines are one run, whose width is the line's own. */
+const isOneRun = (paragraph: Paragraph, { start, end, mark, next }: LineContent) =>
+  paragraph.spans.length === 1 &&
+  !paragraph.bidi.levels &&
+  !paragraph.hasTabs &&
+  !paragraph.hasSoftHyphens &&
+  mark === '' &&
+  start < end &&
+  (next ? next.offset > end : end === paragraph.text.length);
 
 function splitRuns(paragraph: Paragraph, start: number, end: number, atSpaces: boolean): Run[] {
   const { text } = paragraph;

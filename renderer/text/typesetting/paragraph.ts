@@ -1,6 +1,7 @@
 import { isRightToLeft } from '../../values/index.js';
+import { type RunStyle } from '../run-style.js';
 import { directionsOf } from '../unicode/bidi.js';
-import { StyledText } from './styled-text.js';
+import { StyledText, type Piece, type Span } from './styled-text.js';
 import type { TextBlock } from './text-block.js';
 import { prepareWords, type Word } from './words.js';
 
@@ -17,7 +18,25 @@ export class Paragraph extends StyledText {
   /** How it was last set in a width, with all the height that it wants. */
   wrapped: TextBlock | undefined = undefined;
   readonly bidi = directionsOf(this.text, isRightToLeft(this.baseStyle.environment));
-  readonly words: readonly Word[] = prepareWords(this);
+  readonly words: readonly Word[];
+
+  /** If it only adds to the end of `earlier`, as a streamed answer does, only that end is measured. */
+  constructor(pieces: readonly Piece[], baseStyle: RunStyle, earlier?: Paragraph) {
+    super(pieces, baseStyle);
+    this.words = prepareWords(this, earlier && this.continues(earlier) ? earlier.words : []);
+  }
+
+  private continues({ text, spans, bidi }: Paragraph): boolean {
+    const hasSameFont = ({ start, style }: Span, index: number) =>
+      this.spans[index]?.start === start && this.spans[index].style.font === style.font;
+    return (
+      !bidi.levels &&
+      !this.bidi.levels &&
+      this.text.startsWith(text) &&
+      spans.every(hasSameFont) &&
+      (this.spans[spans.length]?.start ?? Infinity) >= text.length
+    );
+  }
 
   /** A change of direction interrupts shaping, and only the whole paragraph says where those are. */
   override measure(start: number, end: number): number {

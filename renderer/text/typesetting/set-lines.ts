@@ -1,4 +1,4 @@
-import { TOLERANCE } from '../../values/index.js';
+import { compact, TOLERANCE } from '../../values/index.js';
 import type { TruncationMode } from '../keys.js';
 import { fitInk } from './ink.js';
 import type { Paragraph } from './paragraph.js';
@@ -68,7 +68,7 @@ export function setLines(paragraph: Paragraph, limits: LineLimits): Line[] {
     previous = cursor;
     cursor = content.next;
   }
-  return lines;
+  return compact(lines);
 }
 
 const hasWidth = ({ width }: Word) => width > 0;

@@ -1,8 +1,7 @@
-import { at, firstIndexWhere, largest } from '../../values/index.js';
+import { at, firstIndexWhere, largest, skipExtenders } from '../../values/index.js';
 import type { Font } from '../fonts/font.js';
 import type { RunStyle } from '../run-style.js';
 import { SOFT_HYPHEN, toPrintable } from '../unicode/characters.js';
-import { skipExtenders } from '../unicode/graphemes.js';
 
 export interface Span {
   readonly start: number;
@@ -19,7 +18,8 @@ const addText = (whole: string, { text }: Piece) => whole + text;
 
 function spansOf(pieces: readonly Piece[], source: string): Span[] {
   const spans: Span[] = [];
-  let [offset, end] = [0, 0];
+  let offset = 0;
+  let end = 0;
   for (const { text, style } of pieces) {
     offset += text.length;
     if (offset <= end) continue;

@@ -1,7 +1,6 @@
-import { at, TOLERANCE } from '../../values/index.js';
+import { at, graphemeEnds, TOLERANCE } from '../../values/index.js';
 import type { TruncationMode } from '../keys.js';
 import { isHangingSpace } from '../unicode/characters.js';
-import { graphemeEnds } from '../unicode/graphemes.js';
 import { fitPrefix, fitSuffix } from './fit-graphemes.js';
 import type { Paragraph } from './paragraph.js';
 import { markWidth, wrapLine, type Cursor, type LineContent } from './wrap-line.js';

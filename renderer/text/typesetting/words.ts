@@ -19,14 +19,28 @@ export interface Word {
   readonly isLast: boolean;
 }
 
-/** Measures a text once, so that wrapping it at any width is arithmetic. Never empty. */
-export function prepareWords(styled: StyledText): Word[] {
+/** The words of a text that no addition to it can change: those before its last but one, up to a space. */
+function settledWords(words: readonly Word[]): readonly Word[] {
+  const last = words.findLastIndex(
+    ({ end, next }, index) => end < next && index < words.length - 2,
+  );
+  return words.slice(0, last + 1);
+}
+
+/**
+ * Measures a text once, so that wrapping it at any width is arithmetic. Never empty. `earlier` are
+ * the words of a text that this one starts with.
+ */
+export function prepareWords(styled: StyledText, earlier: readonly Word[]): Word[] {
   const { text } = styled;
-  const breaks = lineBreaks(text);
+  const settled = earlier.length > 2 ? settledWords(earlier) : [];
+  const from = settled.at(-1)?.next ?? 0;
+  const breaks =
+    from === 0 ? lineBreaks(text) : lineBreaks(text.slice(from)).map((end) => from + end);
   // A terminator at the very end starts one more line.
   if (text === '' || isLineTerminator(text.charCodeAt(text.length - 1))) breaks.push(text.length);
   const words = breaks.map((next, index): Word => {
-    const start = index === 0 ? 0 : at(breaks, index - 1);
+    const start = index === 0 ? from : at(breaks, index - 1);
     let spacesEnd = next;
     while (spacesEnd > start && isLineTerminator(text.charCodeAt(spacesEnd - 1))) spacesEnd--;
     let end = spacesEnd;
@@ -39,7 +53,7 @@ export function prepareWords(styled: StyledText): Word[] {
       ? styled.measure(word.end, word.spacesEnd)
       : gapBetween(styled, word, at(words, index + 1));
   });
-  return words;
+  return from === 0 ? words : settled.concat(words);
 }
 
 /** A letter whose shape and kerning depend on no more than its neighbour. */

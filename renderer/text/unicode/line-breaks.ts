@@ -1,5 +1,5 @@
 import { LineBreaker } from 'linebreak';
-import { skipExtenders } from './graphemes.js';
+import { skipExtenders } from '../../values/index.js';
 
 /** Scripts without spaces, where only a dictionary knows where words end. */
 const NEEDS_DICTIONARY = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]{2,2000}/gu;

@@ -1,0 +1,35 @@
+import { addRule } from './style-sheet.js';
+
+export type Styles = Record<string, string>;
+
+/** A size that is animated would otherwise add a rule for each frame. */
+const MOST_SHARED = 512;
+
+const namesByPage = new WeakMap<Document, Map<string, string>>();
+
+/** A name that follows from the rule means the same to two copies of Quoin in one page. */
+function nameFor(declarations: string): string {
+  let hash = 0;
+  for (let index = 0; index < declarations.length; index++) {
+    hash = Math.imul(hash ^ declarations.charCodeAt(index), 0x01000193);
+  }
+  return `quoin-${(hash >>> 0).toString(36)}`;
+}
+
+/**
+ * A class with some styles, if the page has room for one more. An element that has only its place
+ * inline is restyled much faster. The styles must hold no unescaped text of a user's.
+ */
+export function sharedClass(page: Document, styles: Styles): string | undefined {
+  const declarations = Object.entries(styles)
+    .map((pair) => pair.join(':'))
+    .join(';');
+  let names = namesByPage.get(page);
+  if (!names) namesByPage.set(page, (names = new Map<string, string>()));
+  if (names.has(declarations) || names.size >= MOST_SHARED) return names.get(declarations);
+  const name = nameFor(declarations);
+  // The ids outweigh the page's rules, as an inline style would.
+  if (!addRule(page, `.${name}:not(#quoin#quoin#quoin){${declarations}}`)) return undefined;
+  names.set(declarations, name);
+  return name;
+}
