@@ -14,10 +14,11 @@ const RENDERER = [
 /** Each may import those on the lines before its own, so topics form no ring. */
 const TOPICS = [
   ['core'],
-  ['accessibility', 'environment', 'frames', 'grid', 'safe-area', 'shapes', 'stacks', 'text'],
+  ['accessibility'],
+  ['environment', 'frames', 'grid', 'safe-area', 'shapes', 'stacks', 'text'],
   ['canvas', 'custom-layouts', 'effects', 'events', 'fonts', 'groups', 'preferences', 'styling'],
   ['animation', 'buttons', 'flows', 'geometry', 'images', 'scrolling'],
-  ['labels', 'tabs'],
+  ['labels', 'markdown', 'tabs'],
   ['controls', 'fields', 'lists'],
   ['presentation'],
   ['menus', 'navigation', 'pickers'],

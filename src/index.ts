@@ -23,6 +23,7 @@ export * from '../components/groups/index.js';
 export * from '../components/images/index.js';
 export * from '../components/labels/index.js';
 export * from '../components/lists/index.js';
+export * from '../components/markdown/index.js';
 export * from '../components/menus/index.js';
 export * from '../components/navigation/index.js';
 export * from '../components/pickers/index.js';

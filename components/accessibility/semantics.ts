@@ -1,4 +1,9 @@
-import { childrenOf, type ElementSpec, type Item } from '../../renderer/display/index.js';
+import {
+  childrenOf,
+  type ElementSpec,
+  type Item,
+  type TextItem,
+} from '../../renderer/display/index.js';
 
 export type Attributes = ElementSpec['attributes'];
 
@@ -14,7 +19,16 @@ const isUnread = (item: Item) => {
 };
 
 /** What a scroll view holds may change, and what an embedded element holds is not known here. */
-const isOpaque = ({ kind }: Item) => kind === 'scroll' || kind === 'embedded';
+const isOpaque = (item: Item) =>
+  item.kind === 'scroll' || item.kind === 'embedded' || hasLinks(item);
+
+const hasLinks = (item: Item) => item.kind === 'text' && item.spans.some(({ element }) => element);
+
+/** A view in a text is read by its label. */
+const readingOf = ({ source, spans }: TextItem) =>
+  spans
+    .map(({ start, view }, index) => view?.label ?? source.slice(start, spans[index + 1]?.start))
+    .join('');
 
 /** The outermost items that have a meaning, or may hold one. */
 export function meaningfulIn(item: Item | undefined): Item[] {
@@ -26,7 +40,7 @@ export function meaningfulIn(item: Item | undefined): Item[] {
 /** What would be read out of an item, in order. */
 export function wordsIn(item: Item | undefined): string[] {
   if (!item || isUnread(item)) return [];
-  const own = item.kind === 'text' ? item.source : item.kind === 'image' ? item.alt : '';
+  const own = item.kind === 'text' ? readingOf(item) : item.kind === 'image' ? item.alt : '';
   const label = meaningOf(item)?.attributes['aria-label'] ?? own;
   return label ? [label] : childrenOf(item).flatMap((child) => wordsIn(child.item));
 }
@@ -43,6 +57,12 @@ export function mapElements(item: Item, change: (element: ElementSpec) => Elemen
     return { ...item, content: { ...item.content, item: mapElements(item.content.item, change) } };
   }
   if (item.kind === 'embedded') return { ...item, element: change(item.element) };
+  if (item.kind === 'text' && hasLinks(item)) {
+    return {
+      ...item,
+      spans: item.spans.map((span) => ({ ...span, element: span.element && change(span.element) })),
+    };
+  }
   if (item.kind !== 'group') return item;
   const element = item.element && change(item.element);
   const children = item.children.map((child) => ({

@@ -90,7 +90,7 @@ class PressLayer extends InputLayer<PressProps> {
     else super.didChange();
   }
 
-  protected override traits(): GroupTraits {
+  override traits(): GroupTraits {
     const { isEnabled } = this;
     const { tag = 'button', attributes: own } = this.props.element ?? {};
     const attributes =

@@ -1,10 +1,16 @@
 import type { ReactElement, ReactNode } from 'react';
+import { createElement } from 'react';
 import { ignoreSecondClick, isEnabledKey } from '../../renderer/input/index.js';
+import { foregroundStyleKey } from '../../renderer/values/index.js';
+import { tintIn } from '../core/control-keys.js';
 import type { ViewProps } from '../core/modifier.js';
+import { modifier } from '../core/modifier.js';
 import { openInBrowser, openURLKey, safeHref } from '../core/open-url.js';
+import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { disabled } from '../events/disabled.js';
-import { useStyledButton } from './button.js';
+import { Text } from '../text/text.js';
+import { pressable, useStyledButton, type PressElement } from './button.js';
 
 export interface LinkProps extends ViewProps {
   /** An absolute or a relative URL. One that can run a script is refused. */
@@ -14,7 +20,7 @@ export interface LinkProps extends ViewProps {
    * @default the same tab
    */
   target?: string;
-  /** The label: a string, or views, which form a row. */
+  /** The label: a string, or views, which form a row. In a Text, it is whatever a Text may hold. */
   children?: ReactNode;
 }
 
@@ -25,11 +31,13 @@ const isForThisTab = (click: MouseEvent, target = '') =>
 
 /**
  * Goes to a URL. It is a real `<a href>` in both painters, and follows `buttonStyle`. A router can
- * take it over with `environment('openURL', handler)`.
+ * take it over with `environment('openURL', handler)`. In a Text, it wraps with its sentence.
+ * @example <Text>I accept the <Link destination="/terms">terms of use</Link>.</Text>
  * @example <Link destination="https://example.com/terms">Terms of use</Link>
  */
 export function Link({ destination, target, children, modifiers }: LinkProps): ReactElement {
   const { check, environment } = useView('Link', modifiers);
+  const { isInText } = useScope('<Link>');
   const href = safeHref(destination, check);
   const isLive = href !== undefined && environment.get(isEnabledKey);
   const attributes = {
@@ -46,5 +54,17 @@ export function Link({ destination, target, children, modifiers }: LinkProps): R
     click.preventDefault();
     ignoreSecondClick();
   };
-  return useStyledButton('Link', props, { tag: 'a', attributes, onActivate });
+  const element: PressElement = { tag: 'a', attributes, onActivate };
+  const button = useStyledButton('Link', props, element);
+  if (!isInText) return button;
+  return createElement(
+    Text,
+    { modifiers: [pressable(undefined, undefined, element), props.modifiers, tinted] },
+    children,
+  );
 }
+
+/** As in SwiftUI, the colour of the text around a link does not reach it. */
+const tinted = modifier('tint', (chain) =>
+  chain.inherit(foregroundStyleKey, tintIn(chain.environment)),
+);

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { clamp } from '../../renderer/values/index.js';
 import { repeatable } from '../buttons/button.js';
 import { element, useElementHandle } from '../core/element.js';
+import { stringsIn } from '../core/strings.js';
 import { disabled } from '../events/disabled.js';
 import { frame } from '../frames/frame.js';
 import type { IconData } from '../images/icon-path.js';
@@ -41,6 +42,7 @@ const ifFinite = (bound: number) => (Number.isFinite(bound) ? bound : undefined)
 export function Stepper(props: StepperProps): ReactElement {
   const { range = ENDLESS, onChange, label, modifiers } = props;
   const control = useControl('Stepper', props);
+  const strings = stringsIn(control.environment);
   const { check, scale } = control;
   const handle = useElementHandle();
   const [min, max] = checkRange(range, ENDLESS, check);
@@ -96,9 +98,9 @@ export function Stepper(props: StepperProps): ReactElement {
           useFormControl(control, props, String(value)),
         ]}
       >
-        {button('Decrement', MINUS, -1, value <= min)}
+        {button(strings.decrement, MINUS, -1, value <= min)}
         <Color color="separator" modifiers={[frame({ width: 1, height: 18 * scale })]} />
-        {button('Increment', PLUS, 1, value >= max)}
+        {button(strings.increment, PLUS, 1, value >= max)}
       </HStack>
     </LabeledRow>
   );

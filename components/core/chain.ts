@@ -112,5 +112,6 @@ export function applyModifiers(
     slots: slots ? slots.concat(outer.slots) : outer.slots,
     groupDepth: outer.groupDepth + 1,
     isLazy: outer.isLazy,
+    isInText: outer.isInText,
   };
 }

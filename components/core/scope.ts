@@ -12,6 +12,8 @@ export interface Scope {
   readonly groupDepth: number;
   /** Whether the views here are the children of a lazy container. */
   readonly isLazy: boolean;
+  /** Whether they are parts of a Text. */
+  readonly isInText?: boolean | undefined;
 }
 
 export const ScopeContext = createContext<Scope | undefined>(undefined);
@@ -27,6 +29,15 @@ export function scopeOf(environment: Environment): Scope {
       (scope = { environment, links: [], slots: [], groupDepth: 0, isLazy: false }),
     );
   }
+  return scope;
+}
+
+const textScopes = new WeakMap<Environment, Scope>();
+
+/** The same, for the children of a Text. */
+export function textScopeOf(environment: Environment): Scope {
+  let scope = textScopes.get(environment);
+  if (!scope) textScopes.set(environment, (scope = { ...scopeOf(environment), isInText: true }));
   return scope;
 }
 

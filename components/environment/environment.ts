@@ -9,12 +9,15 @@ import {
   colorSchemeKey,
   contrastKey,
   displayScaleKey,
+  Environment,
   horizontalSizeClassKey,
   keyboardHeightKey,
   layoutDirectionKey,
+  localeKey,
   orientationKey,
   reduceMotionKey,
   show,
+  toLocale,
   verticalSizeClassKey,
   type ColorScheme,
   type ColorSchemeContrast,
@@ -26,6 +29,7 @@ import {
 import { modifier, type Modifier } from '../core/modifier.js';
 import { openURLKey, type OpenURLAction } from '../core/open-url.js';
 import { useScope } from '../core/scope.js';
+import { checkStrings, stringsIn, stringsKey, type BuiltInStrings } from '../core/strings.js';
 
 /** The built-in values that views inherit. For values of your own, use React's context. */
 export interface EnvironmentValues {
@@ -33,6 +37,10 @@ export interface EnvironmentValues {
   /** `'increased'` when the system asks for more contrast. The system colours then follow. */
   colorSchemeContrast: ColorSchemeContrast;
   layoutDirection: LayoutDirection;
+  /** A language tag, such as `'de-CH'`. It is the page's `lang`, or with none the browser's. */
+  locale: string;
+  /** Replaces words that Quoin's own views show or have read out. Those further out still hold. */
+  strings: Partial<BuiltInStrings>;
   dynamicTypeSize: DynamicTypeSize;
   /** Device pixels in a point. */
   displayScale: number;
@@ -54,7 +62,9 @@ export interface EnvironmentValues {
 
 interface Entry<Value> {
   key: EnvironmentKey<Value>;
-  parse(name: string, value: unknown, check: Check): Value;
+  parse(name: string, value: unknown, check: Check, outer: Value): Value;
+  /** What a view is told, where that is more than what was set. */
+  read?: (environment: Environment) => Value;
 }
 
 const choice = <T extends string>(key: EnvironmentKey<T>, options: readonly T[]): Entry<T> => ({
@@ -74,6 +84,27 @@ const ENTRIES: { [Name in keyof EnvironmentValues]: Entry<EnvironmentValues[Name
   colorScheme: choice(colorSchemeKey, ['light', 'dark']),
   colorSchemeContrast: choice(contrastKey, ['standard', 'increased']),
   layoutDirection: choice(layoutDirectionKey, ['leftToRight', 'rightToLeft']),
+  locale: {
+    key: localeKey,
+    parse(name, value, check) {
+      const locale = typeof value === 'string' ? toLocale(value) : undefined;
+      if (locale) return locale;
+      throw check.error(
+        `${name} is ${show(value)}`,
+        `Pass a language tag, such as 'de' or 'pt-BR'.`,
+      );
+    },
+    read: (environment) =>
+      environment.get(localeKey) || new Intl.NumberFormat().resolvedOptions().locale,
+  },
+  strings: {
+    key: stringsKey,
+    parse: (_, value, check, outer) => ({
+      ...outer,
+      ...checkStrings(value as BuiltInStrings, check),
+    }),
+    read: stringsIn,
+  },
   dynamicTypeSize: choice(dynamicTypeSizeKey, DYNAMIC_TYPE_SIZES),
   displayScale: {
     key: displayScaleKey,
@@ -113,7 +144,10 @@ export function environment<Name extends keyof EnvironmentValues>(
 ): Modifier {
   return modifier('environment', (chain) => {
     const entry = entryFor(name, chain.check);
-    chain.inherit(entry.key, entry.parse(name, value, chain.check));
+    chain.inherit(
+      entry.key,
+      entry.parse(name, value, chain.check, chain.environment.get(entry.key)),
+    );
   });
 }
 
@@ -125,5 +159,7 @@ export function useEnvironment<Name extends keyof EnvironmentValues>(
   name: Name,
 ): EnvironmentValues[Name] {
   const subject = 'useEnvironment()';
-  return useScope(subject).environment.get(entryFor(name, new Check(subject)).key);
+  const { environment } = useScope(subject);
+  const { key, read } = entryFor(name, new Check(subject));
+  return read ? read(environment) : environment.get(key);
 }

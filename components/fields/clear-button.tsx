@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { pressable } from '../buttons/button.js';
+import { useStrings } from '../core/strings.js';
 import type { IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
 import { HStack } from '../stacks/stacks.js';
@@ -13,7 +14,7 @@ const CROSS_IN_CIRCLE: IconData = [
 export function ClearButton({ onPress }: { onPress: () => void }): ReactElement {
   return (
     <HStack modifiers={[pressable(onPress), foregroundStyle('secondary')]}>
-      <Icon icon={CROSS_IN_CIRCLE} label="Clear text" />
+      <Icon icon={CROSS_IN_CIRCLE} label={useStrings().clearText} />
     </HStack>
   );
 }

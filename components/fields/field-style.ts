@@ -1,6 +1,6 @@
 import type { PixelFit } from '../../renderer/display/index.js';
 import { fontStyles, px, type Box } from '../../renderer/paint/index.js';
-import { textAlignmentKey, type Font } from '../../renderer/text/index.js';
+import { langIn, textAlignmentKey, type Font } from '../../renderer/text/index.js';
 import {
   colorOf,
   isRightToLeft,
@@ -35,6 +35,7 @@ export function writeFieldLook(box: Box, font: Font, environment: Environment): 
   const css = (paint: Paint) => toCss(colorOf(paint));
   const styles = fontStyles(font.scaled(enlargementOf(font)));
   for (const [name, value] of Object.entries(styles)) box.style(name, value);
+  box.attribute('lang', langIn(environment));
   box.style('direction', isRightToLeft(environment) ? 'rtl' : 'ltr');
   box.style('text-align', ALIGNMENTS[environment.get(textAlignmentKey)]);
   box.style('color', css(resolveForeground(environment)));

@@ -4,7 +4,6 @@ import {
   inCase,
   Paragraph,
   runStyleOf,
-  textCaseKey,
   typeset,
   type RunStyle,
   type TextStyle,
@@ -13,6 +12,7 @@ import { at, Environment, show, type Check } from '../../renderer/values/index.j
 import { applyModifiers } from '../core/chain.js';
 import type { Modifiers } from '../core/modifier.js';
 import { scopeOf } from '../core/scope.js';
+import { warnOfMissingVariants } from '../text/font-variants.js';
 import { withFont, type FontOptions } from '../text/font.js';
 
 /** The measurements of a font, in points. All are positive. */
@@ -80,6 +80,7 @@ export function fontMetrics(
   const check = base.checks.forSubject('fontMetrics()');
   const style = styleFor({ ...check.options(options, ['modifiers']), font }, check);
   const { size, ascent, descent, capHeight, xHeight } = style.font;
+  style.font.requestFacesFor(' ');
   const lineHeight = ascent + descent + style.leading;
   return { size, ascent, descent, capHeight, xHeight, lineHeight };
 }
@@ -96,7 +97,8 @@ export function measureText(text: string, options: MeasureTextOptions = {}): Tex
   if (!engine.isReady) throw check.error('the fonts have not loaded', 'Await ready() first.');
 
   const style = styleFor(options, check);
-  const cased = inCase(text, style.environment.get(textCaseKey));
+  const cased = inCase(text, style.environment);
+  warnOfMissingVariants(style, { check });
   const block = typeset(new Paragraph(checkLength([{ text: cased, style }], { check }), style), {
     width: check.limit('width', width),
     height: check.limit('height', height),

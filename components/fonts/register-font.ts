@@ -1,4 +1,5 @@
 import type { FontFile } from '../../renderer/text/index.js';
+import { parseUnicodeRange, type Coverage } from '../../renderer/text/index.js';
 import { Check, show } from '../../renderer/values/index.js';
 import { toWeight, type FontWeight } from '../text/font.js';
 import { registerFile } from './register.js';
@@ -6,12 +7,19 @@ import { registerFile } from './register.js';
 export interface RegisterFontOptions {
   /** The name to pass to `font({ family })`. Register each file of a family under the same one. */
   family: string;
-  /** A TTF, OTF, WOFF or WOFF2 file: its URL or its bytes, or in Node its path. */
+  /** A TTF, OTF, TTC, WOFF or WOFF2 file: its URL or its bytes, or in Node its path. */
   source: string | URL | ArrayBuffer | ArrayBufferView;
   /** The weight that this file is for. By default, the one or the range that the file names. */
   weight?: FontWeight;
   /** Whether this file is for italic text. By default, what the file says. */
   italic?: boolean;
+  /**
+   * The characters that this file is for, as in CSS. A page fetches it when a text first has one.
+   * @example 'U+0400-045F, U+2116'
+   */
+  unicodeRange?: string;
+  /** Which font of a collection, from 0. By default, the first of each weight and slant. */
+  index?: number;
 }
 
 // `instanceof` fails across realms, such as jsdom's and Node's.
@@ -31,6 +39,12 @@ function toSource(source: unknown, check: Check): FontFile['source'] {
   throw check.error(`source is ${show(source)}`, 'Pass the URL or the bytes of a font file.');
 }
 
+function toRange(text: unknown, check: Check): Coverage | undefined {
+  const range = typeof text === 'string' ? parseUnicodeRange(text) : undefined;
+  if (range || text === undefined) return range;
+  throw check.error(`unicodeRange is ${show(text)}`, `Write it as in CSS: 'U+0000-00FF, U+20AC'.`);
+}
+
 /**
  * Adds a font file to a family. The family can be used at once: its text shows in the fallback, and
  * is laid out again when the file arrives. A file that is missing or corrupt is reported in the
@@ -41,11 +55,13 @@ function toSource(source: unknown, check: Check): FontFile['source'] {
  */
 export function registerFont(options: RegisterFontOptions): Promise<void> {
   const check = new Check('registerFont()');
-  const { family, source, weight, italic } = check.options(options, [
+  const { family, source, weight, italic, unicodeRange, index } = check.options(options, [
     'family',
     'source',
     'weight',
     'italic',
+    'unicodeRange',
+    'index',
   ]);
   if (typeof family !== 'string' || family === '') {
     throw check.error(`family is ${show(family)}`, 'Pass a name for it.');
@@ -53,6 +69,14 @@ export function registerFont(options: RegisterFontOptions): Promise<void> {
   if (italic !== undefined && typeof italic !== 'boolean') {
     throw check.error(`italic is ${show(italic)}`, 'Pass true or false.');
   }
-  const style = { weight: toWeight(weight, check), isItalic: italic };
+  if (index !== undefined && !(Number.isInteger(index) && index >= 0)) {
+    throw check.error(`index is ${show(index)}`, 'Pass a whole number of 0 or more.');
+  }
+  const style = {
+    weight: toWeight(weight, check),
+    isItalic: italic,
+    range: toRange(unicodeRange, check),
+    index,
+  };
   return registerFile({ family, source: toSource(source, check), ...style }, check);
 }

@@ -1,17 +1,21 @@
 import { engine } from '../../renderer/reconciler/index.js';
 import {
   announceFontChange,
-  loadFace,
+  Face,
+  hasBrowserShaper,
+  loadFaces,
   registeredFamilies,
   trackFontLoad,
-  type Face,
+  type Coverage,
   type FontFile,
 } from '../../renderer/text/index.js';
-import type { Check } from '../../renderer/values/index.js';
+import { Check, equal } from '../../renderer/values/index.js';
 
 interface Registration {
   readonly file: FontFile;
-  face?: Face;
+  readonly check: Check;
+  /** Until a subset is fetched, it has a face that only asks for it. */
+  faces: readonly Face[];
   loading?: Promise<void>;
 }
 
@@ -23,44 +27,71 @@ function isSameSource(a: FontFile['source'], b: FontFile['source']): boolean {
   return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
 
-const isSameFile = (a: FontFile, b: FontFile) =>
-  a.family === b.family &&
-  a.weight === b.weight &&
-  a.isItalic === b.isItalic &&
-  isSameSource(a.source, b.source);
+const isSameUse = (a: FontFile, b: FontFile) => equal({ ...a, source: 0 }, { ...b, source: 0 });
 
 /** Adds a file to its family, once however often it is asked to. A failed one may be tried again. */
 export function registerFile(file: FontFile, check: Check): Promise<void> {
-  const known = registrations.find((each) => isSameFile(each.file, file));
+  const known = registrations.find(
+    (each) => isSameUse(each.file, file) && isSameSource(each.file.source, file.source),
+  );
   if (known) return known.loading ?? Promise.resolve();
 
-  const registration: Registration = { file };
+  const registration: Registration = { file, check, faces: [] };
   registrations.unshift(registration);
   if (!registeredFamilies.has(file.family)) registeredFamilies.set(file.family, []);
-  const start = () => {
-    trackFontLoad((registration.loading = load(registration, check)));
-    return registration.loading;
-  };
-  if (typeof document === 'object' || engine.isReady) return start();
+  if (file.range && typeof file.source === 'string' && hasBrowserShaper()) {
+    registration.faces = [standInFor(file, file.range)];
+    publish(file.family);
+    return Promise.resolve();
+  }
+  if (typeof document === 'object' || engine.isReady) return start(registration);
 
   // A server that only renders HTML measures no text, and cannot resolve the page's addresses.
   const stopWaiting = engine.signal.subscribe(() => {
     if (!engine.isReady) return;
     stopWaiting();
-    void start();
+    void start(registration);
   });
   return Promise.resolve();
 }
 
-async function load(registration: Registration, check: Check): Promise<void> {
+function standInFor(file: FontFile, range: Coverage): Face {
+  const { family, weight, isItalic = false } = file;
+  // Files that were registered alike can only be told apart once they are read.
+  const request = () => {
+    for (const each of registrations) if (isSameUse(each.file, file)) void start(each);
+  };
+  const metrics = {
+    ascent: 0,
+    descent: 0,
+    capHeight: 0,
+    xHeight: 0,
+    underlineOffset: 0,
+    underlineThickness: 0,
+  };
+  const weights = { minWeight: weight ?? 1, maxWeight: weight ?? 1000 };
+  const description = { metrics, ...weights, isItalic, features: [], axes: {}, coverage: range };
+  return new Face(family, description, { request, range, isStandIn: true });
+}
+
+function start(registration: Registration): Promise<void> {
+  if (!registration.loading) trackFontLoad((registration.loading = load(registration)));
+  return registration.loading;
+}
+
+async function load(registration: Registration): Promise<void> {
   try {
-    registration.face = await loadFace(registration.file, check);
+    registration.faces = await loadFaces(registration.file, registration.check);
   } catch (error) {
     registrations = registrations.filter((each) => each !== registration);
     throw error;
+  } finally {
+    if (registration.faces.length > 0) publish(registration.file.family);
   }
-  const { family } = registration.file;
-  const faces = registrations.flatMap(({ file, face }) => (file.family === family && face) || []);
+}
+
+function publish(family: string): void {
+  const faces = registrations.flatMap((each) => (each.file.family === family ? each.faces : []));
   registeredFamilies.set(family, faces);
   announceFontChange();
 }

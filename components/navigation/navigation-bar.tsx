@@ -8,6 +8,7 @@ import { pressable } from '../buttons/button.js';
 import { element } from '../core/element.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
+import { useStrings } from '../core/strings.js';
 import { useView } from '../core/use-view.js';
 import { clipped } from '../effects/clips.js';
 import { opacity } from '../effects/visibility.js';
@@ -74,7 +75,7 @@ function BackButton({ onPress }: { onPress: () => void }): ReactElement {
         offset({ x: -1 }),
         frame({ width: side, height: side }),
         background('tertiaryFill', { in: <Circle /> }),
-        pressable(onPress, undefined, { attributes: { 'aria-label': 'Back' } }),
+        pressable(onPress, undefined, { attributes: { 'aria-label': useStrings().back } }),
         padding({ trailing: 12 }),
       ]}
     />

@@ -5,6 +5,7 @@ import { Button } from '../buttons/button.js';
 import { element } from '../core/element.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
+import { useStrings } from '../core/strings.js';
 import { compositingGroup } from '../effects/compositing.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
@@ -39,7 +40,8 @@ const appearance = () =>
     .animation(Animation.easeOut({ duration: 0.2 }));
 
 function Alert(props: AlertOptions & { title: ReactNode }): ReactElement {
-  const { title, actions = <Button>OK</Button>, onDismiss } = props;
+  const { ok } = useStrings();
+  const { title, actions = <Button>{ok}</Button>, onDismiss } = props;
   const message = asView(props.message);
   const insets = useScope('alert()').environment.get(hostInsetsKey);
 

@@ -5,6 +5,7 @@ import { withAnimation } from '../animation/with-animation.js';
 import { pressable } from '../buttons/button.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
+import { useStrings } from '../core/strings.js';
 import { clipShape } from '../effects/clips.js';
 import { dragGesture } from '../events/continuous-gestures.js';
 import { gesture, yieldingToSelection } from '../events/gesture.js';
@@ -35,7 +36,7 @@ const settle = (change: () => void) => withAnimation(Animation.smooth({ duration
 
 /** With several detents it is a button, since the keyboard cannot drag. */
 function Grabber({ onPress }: { onPress: (() => void) | undefined }): ReactElement {
-  const name = { attributes: { 'aria-label': 'Resize sheet' } };
+  const name = { attributes: { 'aria-label': useStrings().resizeSheet } };
   return (
     <Capsule
       modifiers={[

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { transition, Transition } from '../animation/transition.js';
 import { modifier, type Modifier } from '../core/modifier.js';
+import { stringsIn } from '../core/strings.js';
 import { onTapGesture } from '../events/tap-gesture.js';
 import { GeometryReader } from '../geometry/geometry-reader.js';
 import { asView } from '../text/text.js';
@@ -66,7 +67,12 @@ export const sheet = (content: ReactNode, options: SheetOptions): Modifier =>
     const { check } = chain;
     check.options(options, ['isPresented', 'onDismiss', 'detents', 'label']);
     checkPresentation(options, check);
-    const { isPresented, onDismiss, detents = ['large'], label = 'Sheet' } = options;
+    const {
+      isPresented,
+      onDismiss,
+      detents = ['large'],
+      label = stringsIn(chain.environment).sheet,
+    } = options;
     declare(
       chain,
       <Modal isPresented={isPresented}>

@@ -1,11 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
 import { isEnabledKey } from '../../renderer/input/index.js';
-import { isRightToLeft } from '../../renderer/values/index.js';
+import { Environment, isRightToLeft } from '../../renderer/values/index.js';
 import { Built } from '../core/built.js';
 import { element } from '../core/element.js';
 import type { Identity } from '../core/identity.js';
 import type { Modifiers } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
+import { stringsIn } from '../core/strings.js';
 import { contentShape } from '../events/hit-testing.js';
 import { onTapGesture } from '../events/tap-gesture.js';
 import { Rectangle } from '../shapes/shapes.js';
@@ -56,8 +57,12 @@ function indexAfter(
 }
 
 /** A label that is a view names its tab by being inside it. */
-function nameOf({ label, badge }: TabDescription, index: number): string | undefined {
-  if (!label) return `Page ${index + 1}`;
+function nameOf(
+  { label, badge }: TabDescription,
+  index: number,
+  environment: Environment,
+): string | undefined {
+  if (!label) return stringsIn(environment).page(index + 1);
   if (typeof label !== 'string') return undefined;
   return badge ? `${label}, ${badge}` : label;
 }
@@ -83,7 +88,7 @@ export function TabList<Value extends Identity>(props: TabListProps<Value>): Rea
       id: idOf(id, 'tab', tab.value),
       type: 'button',
       role: 'tab',
-      'aria-label': nameOf(tab, index),
+      'aria-label': nameOf(tab, index, environment),
       'aria-selected': `${isSelected}`,
       'aria-controls': isSelected ? idOf(id, 'panel', tab.value) : undefined,
       tabindex: isSelected ? '0' : '-1',

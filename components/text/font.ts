@@ -1,16 +1,16 @@
 import {
-  DEFAULT_FAMILY,
   fontKey,
   fontWeightKey,
+  isKnownFamily,
   italicKey,
   monospacedDigitKey,
-  registeredFamilies,
   TEXT_STYLES,
   type FontDesign,
   type TextStyle,
 } from '../../renderer/text/index.js';
 import { clamp, show, type Check, type Environment } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
+import { toAxisValues, toFeatures } from './font-variants.js';
 
 const WEIGHTS = {
   ultraLight: 100,
@@ -33,15 +33,28 @@ export interface FontOptions {
   size?: number;
   textStyle?: TextStyle;
   weight?: FontWeight;
-  /** A registered family, or several to take characters from in order. `'Inter'` is bundled. */
+  /**
+   * A registered family, one of the page or the system such as `'system-ui'`, or several to take
+   * characters from in order. A value of CSS's `font-family` will do. `'Inter'` is bundled.
+   */
   family?: string | readonly string[];
   /** A bundled family. */
   design?: FontDesign;
+  /**
+   * OpenType features by their tags, added to those further out.
+   * @example { smcp: true, liga: false, cv05: 2 }
+   */
+  features?: Readonly<Record<string, boolean | number>>;
+  /**
+   * Axes of a variable font by their tags, added to those further out. The weight is `weight`.
+   * @example { wdth: 75, opsz: 32 }
+   */
+  axes?: Readonly<Record<string, number>>;
 }
 
 const STYLE_NAMES = Object.keys(TEXT_STYLES) as TextStyle[];
-const OPTIONS = ['size', 'textStyle', 'weight', 'family', 'design'] as const;
-const DESIGNS = ['default', 'monospaced', 'serif'] as const;
+const OPTIONS = ['size', 'textStyle', 'weight', 'family', 'design', 'features', 'axes'] as const;
+const DESIGNS = ['default', 'monospaced', 'rounded', 'serif'] as const;
 
 /** Browsers draw no larger type. */
 const LARGEST_SIZE = 10_000;
@@ -58,9 +71,13 @@ export function toWeight(weight: FontWeight | undefined, check: Check): number |
 function toFamilies(family: NonNullable<FontOptions['family']>, check: Check): string[] {
   return [family].flat().map((name: unknown) => {
     if (typeof name !== 'string') throw check.error(`family is ${show(name)}`, 'Pass its name.');
-    if (name !== DEFAULT_FAMILY && !registeredFamilies.has(name)) {
+    if (!isKnownFamily(name)) {
       const problem = `the family ${show(name)} is not registered, so the fallback is used`;
-      check.warn(`family ${name}`, problem, 'Call registerFont() before you render it.');
+      check.warn(
+        `family ${name}`,
+        problem,
+        'Call registerFont() before you render it, or give the page an @font-face rule.',
+      );
     }
     return name;
   });
@@ -69,7 +86,7 @@ function toFamilies(family: NonNullable<FontOptions['family']>, check: Check): s
 /** The environment with a font applied to it. */
 export function withFont(outer: Environment, given: TextStyle | FontOptions, check: Check) {
   const options: FontOptions = typeof given === 'string' ? { textStyle: given } : given;
-  const { textStyle, family, design } = check.options(options, OPTIONS);
+  const { textStyle, family, design, features, axes } = check.options(options, OPTIONS);
   const size = check.length('size', options.size);
   const weight = toWeight(options.weight, check);
   const font = { ...outer.get(fontKey) };
@@ -83,6 +100,8 @@ export function withFont(outer: Environment, given: TextStyle | FontOptions, che
     font.families = [];
   }
   if (family !== undefined) font.families = toFamilies(family, check);
+  if (features !== undefined) font.features = { ...font.features, ...toFeatures(features, check) };
+  if (axes !== undefined) font.axes = { ...font.axes, ...toAxisValues(axes, check) };
   if (weight === undefined) return outer.with(fontKey, font);
   return outer.with(fontKey, { ...font, weight }).with(fontWeightKey, null);
 }

@@ -34,6 +34,7 @@ export {
   type FontOptions,
   type FontWeight,
 } from './font.js';
+export { hyphenation, type Hyphenator } from './hyphenation.js';
 export {
   lineLimit,
   lineSpacing,

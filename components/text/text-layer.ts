@@ -4,26 +4,23 @@ import {
   PLAIN_SPACING,
   VerticalGuides,
   type Guide,
+  type Placement,
   type Spacing,
 } from '../../renderer/layout/index.js';
 import {
   checkLength,
   displayText,
-  inCase,
   paintOf,
   Paragraph,
   quickSize,
   runStyleOf,
   sourceOnly,
   textBoundsKey,
-  textCaseKey,
   textFigure,
   typeset,
-  type Piece,
   type RunStyle,
   type ShownPaints,
 } from '../../renderer/text/index.js';
-import { nodeOf, StringNode, ViewNode } from '../../renderer/tree/index.js';
 import {
   at,
   equal,
@@ -32,8 +29,10 @@ import {
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
-import { RenderedText, setWithRenderer, type Setting } from './rendering/render-text.js';
+import { hasInlineParts, inlineChildren, placeViews, withInlineSource } from './inline-parts.js';
+import { originIn, RenderedText, setWithRenderer, type Setting } from './rendering/render-text.js';
 import { textRendererKey } from './rendering/renderer-protocol.js';
+import { piecesOf, ViewBox } from './text-pieces.js';
 import { textSpacing } from './text-spacing.js';
 
 const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
@@ -48,7 +47,7 @@ export class TextLayer extends Layer<string | undefined> {
 
   get paragraph(): Paragraph {
     if (!this.prepared) {
-      const pieces = checkLength(this.pieces(), this);
+      const pieces = checkLength(piecesOf(this), this);
       this.prepared = new Paragraph(pieces, runStyleOf(this.environment), this.outdated);
       this.outdated = undefined;
     }
@@ -58,6 +57,14 @@ export class TextLayer extends Layer<string | undefined> {
   override get label(): string {
     const { source } = this.paragraph;
     return source.length > 40 ? `${source.slice(0, 40)}…` : source;
+  }
+
+  /** The views in it. */
+  override get children(): readonly Layer[] {
+    if (this.props !== undefined) return super.children;
+    return this.paragraph.spans.flatMap(({ style: { box } }) =>
+      box instanceof ViewBox ? box.layer : [],
+    );
   }
 
   setFor(proposal: Proposal): Setting {
@@ -71,6 +78,12 @@ export class TextLayer extends Layer<string | undefined> {
 
   protected measure(proposal: Proposal): Size {
     return this.setFor(proposal).size;
+  }
+
+  override placements(proposal: Proposal): readonly Placement[] {
+    if (this.children.length === 0) return [];
+    const setting = this.setFor(proposal);
+    return placeViews(setting.block, originIn(setting, this.environment));
   }
 
   protected override sizeAtHand(proposal: Proposal): Size | undefined {
@@ -94,6 +107,16 @@ export class TextLayer extends Layer<string | undefined> {
   }
 
   protected override paint(proposal: Proposal, size: Size): Item {
+    const letters = this.paintLetters(proposal, size);
+    if (this.props !== undefined || !hasInlineParts(this.paragraph)) return letters;
+    const setting = this.setFor(proposal);
+    return group(size, [
+      child(letters),
+      ...inlineChildren(this, setting.block, originIn(setting, this.environment)),
+    ]);
+  }
+
+  private paintLetters(proposal: Proposal, size: Size): Item {
     const renderer = this.environment.get(textRendererKey);
     const shown = this.shownPaints();
     if (renderer) {
@@ -108,7 +131,7 @@ export class TextLayer extends Layer<string | undefined> {
       return this.rendered.text.draw(renderer, this.tween('data', renderer.animatableData));
     }
     const { block } = this.setFor(proposal);
-    const item = displayText(this, block, shown);
+    const item = withInlineSource(displayText(this, block, shown), block);
     const { x, y } = block.frame;
     const hasColor = ({ paint }: { paint: Paint }) => isColor(paint);
     if (item.runs.every(hasColor) && item.rules.every(hasColor)) {
@@ -143,7 +166,10 @@ export class TextLayer extends Layer<string | undefined> {
     const { baseStyle, spans } = this.paragraph;
     let shown: Map<RunStyle, Paint> | undefined;
     const follow = (name: string, style: RunStyle) => {
-      const paint = this.fade(name, paintOf(style));
+      const own = this.fade(name, paintOf(style));
+      // A link is dimmed while it is held down or disabled.
+      const opacity = style.control?.traits().opacity ?? 1;
+      const paint = opacity < 1 && isColor(own) ? { ...own, alpha: own.alpha * opacity } : own;
       if (paint !== paintOf(style)) (shown ??= new Map()).set(style, paint);
     };
     follow('paint', baseStyle);
@@ -151,34 +177,5 @@ export class TextLayer extends Layer<string | undefined> {
       spans.forEach(({ style }, index) => follow(`paint ${index}`, style));
     }
     return shown;
-  }
-
-  private pieceOf(text: string): Piece {
-    const { environment } = this;
-    return { text: inCase(text, environment.get(textCaseKey)), style: runStyleOf(environment) };
-  }
-
-  private pieces(): Piece[] {
-    if (this.props !== undefined) return [this.pieceOf(this.props)];
-    const pieces: Piece[] = [];
-    for (let node = nodeOf(this).firstChild; node; node = node.next) {
-      if (node.isHidden) continue;
-      if (node instanceof StringNode) pieces.push(this.pieceOf(node.text));
-      else if (node instanceof ViewNode && node.base instanceof TextLayer) {
-        node.base.warnOfIdleModifiers();
-        for (const piece of node.base.pieces()) pieces.push(piece);
-      }
-    }
-    return pieces;
-  }
-
-  private warnOfIdleModifiers(): void {
-    const name = this.outer?.link.name;
-    if (name === undefined) return;
-    this.check.warn(
-      `nested ${name}`,
-      `${name}() does nothing on a Text inside another Text`,
-      'Put it on the outer Text. Only fonts, colours and other text styles apply to a part.',
-    );
   }
 }

@@ -1,5 +1,6 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import type { ViewProps } from '../core/modifier.js';
+import { ScopeContext, textScopeOf } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import type { TextRenderer } from './rendering/renderer-protocol.js';
 import { textRenderer } from './rendering/text-renderer.js';
@@ -8,7 +9,7 @@ import { TextLayer } from './text-layer.js';
 export interface TextProps extends ViewProps {
   /** Draws the text, and may size it. The modifier `textRenderer` does so for many Texts at once. */
   renderer?: TextRenderer | null;
-  /** Strings, numbers, and further Texts for the parts that look different. */
+  /** Strings, numbers, Links, Icons, Images, and further Texts for the parts that look different. */
   children?: ReactNode;
 }
 
@@ -33,7 +34,12 @@ export function Text({ children, renderer, modifiers }: TextProps): ReactElement
     renderer === undefined ? modifiers : [textRenderer(renderer), modifiers],
   );
   const text = plainText(children);
-  return view.render(TextLayer, text, text === undefined ? children : undefined);
+  if (text !== undefined) return view.render(TextLayer, text);
+  return view.render(
+    TextLayer,
+    text,
+    createElement(ScopeContext, { value: textScopeOf(view.environment) }, children),
+  );
 }
 
 /** A label that may be a string or a view, as a view. */

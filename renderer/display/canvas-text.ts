@@ -6,9 +6,34 @@ type Context = CanvasRenderingContext2D;
 /** Safari before 18.4 cannot. */
 const canSpace = (context: Context) => 'letterSpacing' in Object.getPrototypeOf(context);
 
+/** Fonts draw English in their default forms. */
+const hasOwnForms = (locale: string) => !/^(en\b|$)/.test(locale);
+
+/** Where a context has no language, it takes that of its canvas at the moment when its font is set. */
+function setFont(context: Context, { css, locale }: PaintFont): void {
+  const { canvas } = context;
+  if ('lang' in Object.getPrototypeOf(context))
+    Object.assign(context, { lang: locale || 'inherit' });
+  else if (
+    (canvas.getAttribute('lang') ?? '') !== locale ||
+    (hasOwnForms(locale) && !canvas.isConnected)
+  ) {
+    if (locale) canvas.setAttribute('lang', locale);
+    else canvas.removeAttribute('lang');
+    // WebKit has no style for a canvas that is in no page, and skips a font that has not changed.
+    const isLent = !canvas.isConnected && hasOwnForms(locale);
+    if (isLent) canvas.ownerDocument.head.append(canvas);
+    context.font = '1px serif';
+    context.font = css;
+    if (isLent) canvas.remove();
+    return;
+  }
+  context.font = css;
+}
+
 /** Measuring and painting both set a font through here, so they cannot disagree. `last` is the one that it has. */
 export function applyFont(context: Context, font: PaintFont, last?: PaintFont): void {
-  context.font = font.css;
+  setFont(context, font);
   const isSameSpacing = font.letterSpacing === 0 && last?.letterSpacing === 0;
   if (!isSameSpacing && canSpace(context)) context.letterSpacing = `${font.letterSpacing}px`;
   if (last) return;

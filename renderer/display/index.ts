@@ -60,6 +60,7 @@ export {
   type ScrollPort,
 } from './scroll-item.js';
 export { shape, type ShapeItem } from './shape-item.js';
+export { type SourceSpan } from './text-item.js';
 export type { PaintFont, PaintedRun, TextItem, TextLook, TextRule } from './text-item.js';
 export {
   TextAttributeKey,

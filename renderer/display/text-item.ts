@@ -1,6 +1,7 @@
 import type { Paint, Rect, Size } from '../values/index.js';
+import { type ElementSpec } from './items.js';
 
-/** A font as a browser needs it. The family names are Quoin's own, never a user's. */
+/** A font as a browser needs it. A user's family name is escaped. */
 export interface PaintFont {
   /** The value of the CSS `font` shorthand. */
   readonly css: string;
@@ -9,6 +10,8 @@ export interface PaintFont {
   readonly weight: number;
   readonly isItalic: boolean;
   readonly letterSpacing: number;
+  /** A language tag, or else empty. */
+  readonly locale: string;
 }
 
 export interface TextLook {
@@ -37,6 +40,10 @@ export interface SourceSpan {
   readonly start: number;
   /** Left out where the span looks like the text around it. */
   readonly look: TextLook | undefined;
+  /** The link that it is part of. The spans of one link have the same key. */
+  readonly element?: ElementSpec | undefined;
+  /** Set where its one character stands for a view, which is painted apart. */
+  readonly view?: { readonly width: number; readonly label: string } | undefined;
 }
 
 /** A line of the source. It ends where the next one starts. */
@@ -60,6 +67,8 @@ export interface TextItem extends TextLook {
   readonly spans: readonly SourceSpan[];
   readonly lines: readonly SourceLine[];
   readonly isRightToLeft: boolean;
+  /** Its language, where that is not the page's. */
+  readonly lang: string | undefined;
   /** Whether a browser that sets the source in these lines arrives at exactly the runs. */
   readonly isVerbatim: boolean;
   /** Whether the source holds more than the lines show. */

@@ -56,7 +56,8 @@ function hitContent(item: Item, location: Point): Hit[] | undefined {
  * or a test. It counts as a touch in the middle of that element, whatever lies over it.
  */
 export function hitByKey(item: Item, key: ItemKey): Hit[] | undefined {
-  if (keyOfItem(item) === key) return hitMiddle(item);
+  // A link's element lies in its text, so its own group has no key.
+  if ((keyOfItem(item) ?? responderOf(item)) === key) return hitMiddle(item);
   for (const child of childrenOf(item)) {
     const hits = hitByKey(child.item, key);
     const inner = hits?.at(-1)?.location;

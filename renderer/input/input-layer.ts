@@ -40,7 +40,7 @@ export class InputLayer<Props extends InputProps = InputProps>
     return [...trackers, ...this.parts.flatMap((part) => part.trackers ?? [])];
   }
 
-  protected traits(): GroupTraits {
+  traits(): GroupTraits {
     return {};
   }
 

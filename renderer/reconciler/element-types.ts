@@ -5,6 +5,8 @@ import { BoundedCache, Check, show } from '../values/index.js';
 const VIEW = 'quoin:';
 const SLOT = 'quoin-slot:';
 const TEXT = `${VIEW}Text`;
+/** A Link in a text is a Text too. */
+const INLINE = [TEXT, `${VIEW}Icon`, `${VIEW}Image`];
 
 /** A host type is a string, but JSX knows only the DOM's, so it is told of a component. */
 type HostType = FunctionComponent<PropsWithChildren<NodeDescription>>;
@@ -39,10 +41,10 @@ export function enter(surroundings: Surroundings, type: string): Surroundings {
       'Write a view such as <VStack> or <Text> instead, or put the element in a <DOMView>.',
     );
   }
-  if (surroundings.type === TEXT && type !== TEXT) {
+  if (surroundings.type === TEXT && !INLINE.includes(type)) {
     throw checkFor(surroundings).error(
       `<${nameOf(type)}> cannot be part of a text`,
-      'Nest only strings and <Text>, and put other views beside it in an <HStack>.',
+      'Nest only strings, <Text>, <Link>, <Icon> and <Image>, and put other views beside it in an <HStack>.',
     );
   }
   const inner = { type, depth: surroundings.depth + 1 };

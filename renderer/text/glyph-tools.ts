@@ -9,7 +9,7 @@ let loading: Promise<GlyphTools> | undefined;
 const installing = new Map<Face, Promise<void>>();
 const requested = new WeakSet<Font>();
 
-/** Loads HarfBuzz and opentype.js, which only code that handles single glyphs needs. */
+/** Loads HarfBuzz, which only code that handles single glyphs needs. */
 export async function loadGlyphTools(faces: readonly Face[] = []): Promise<GlyphTools> {
   loading ??= Promise.all([import('./shaping/harfbuzz.js'), import('./fonts/outlines.js')]).then(
     ([shaping, outlines]) => ({ ...shaping, ...outlines }),

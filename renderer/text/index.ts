@@ -2,8 +2,9 @@
 
 export { checkLength } from './check-length.js';
 export { loadAllBundledFaces, loadDefaultFace, type FontDesign } from './fonts/bundled.js';
+export { parseUnicodeRange, type Coverage } from './fonts/coverage.js';
 export { Face } from './fonts/face.js';
-export { DEFAULT_FAMILY, registeredFamilies } from './fonts/families.js';
+export { DEFAULT_FAMILY, isKnownFamily, registeredFamilies } from './fonts/families.js';
 export {
   announceFontChange,
   fontChanges,
@@ -11,14 +12,17 @@ export {
   trackFontLoad,
 } from './fonts/font-changes.js';
 export { Font } from './fonts/font.js';
-export { loadFace, type FontFile } from './fonts/load-face.js';
+export { loadFaces, type FontFile } from './fonts/load-face.js';
+export { watchPageFamilies } from './fonts/page-family.js';
 export { shareFontsWith } from './fonts/page-fonts.js';
+export { hasFeature } from './fonts/variant.js';
 export { glyphToolsFor, loadGlyphTools } from './glyph-tools.js';
 export {
   baselineOffsetKey,
   dynamicTypeSizeKey,
   fontKey,
   fontWeightKey,
+  hyphenationKey,
   italicKey,
   kerningKey,
   leastFontSizeKey,
@@ -35,16 +39,18 @@ export {
   truncationModeKey,
   underlineKey,
   type Decoration,
+  type Hyphenation,
   type TextAlignment,
   type TextBounds,
   type TextCase,
   type TruncationMode,
 } from './keys.js';
-export { runStyleOf, type RunStyle } from './run-style.js';
+export { runStyleOf, type InlineBox, type InlineControl, type RunStyle } from './run-style.js';
 export { hasBrowserShaper } from './shaping/shaper.js';
 export {
   OVERHANG,
   displayText,
+  langIn,
   paintOf,
   paintedRun,
   rulesOf,
@@ -59,6 +65,7 @@ export {
   type DynamicTypeSize,
   type TextStyle,
 } from './text-styles.js';
+export { boxOf } from './typesetting/line-runs.js';
 export type { Run } from './typesetting/line-runs.js';
 export { Paragraph } from './typesetting/paragraph.js';
 export { setLines, type Line } from './typesetting/set-lines.js';

@@ -9,6 +9,8 @@ export interface FontRequest {
   readonly weight: number | undefined;
   readonly families: readonly string[];
   readonly design: FontDesign;
+  readonly features: Readonly<Record<string, number>>;
+  readonly axes: Readonly<Record<string, number>>;
 }
 
 export const fontKey = new EnvironmentKey<FontRequest>({
@@ -17,6 +19,8 @@ export const fontKey = new EnvironmentKey<FontRequest>({
   weight: undefined,
   families: [],
   design: 'default',
+  features: {},
+  axes: {},
 });
 
 export const dynamicTypeSizeKey = new EnvironmentKey<DynamicTypeSize>('large');
@@ -55,3 +59,11 @@ export const lineLimitKey = new EnvironmentKey({ min: 1, max: Infinity });
 export const lineSpacingKey = new EnvironmentKey(0);
 export const minimumScaleFactorKey = new EnvironmentKey(1);
 export const textSelectionKey = new EnvironmentKey(true);
+
+/** Knows where the words of some languages may be split. */
+export interface Hyphenation {
+  /** The offsets in a text at which a line may end with a hyphen. */
+  breaksIn(text: string, locale: string): number[];
+}
+
+export const hyphenationKey = new EnvironmentKey<Hyphenation | null>(null);

@@ -1,4 +1,6 @@
+import { type GroupTraits } from '../display/index.js';
 import type { Environment } from '../values/index.js';
+import { localeKey } from '../values/index.js';
 import { fontChanges } from './fonts/font-changes.js';
 import { fontFor, type Font } from './fonts/font.js';
 import * as keys from './keys.js';
@@ -11,6 +13,22 @@ export interface RunStyle {
   /** The room between one line's descent and the next one's ascent. */
   readonly leading: number;
   readonly rise: number;
+  /** Set on the one character that stands for a view. */
+  readonly box?: InlineBox;
+  /** Set on the characters of a link. */
+  readonly control?: InlineControl;
+}
+
+/** The room that a view takes on a line. */
+export interface InlineBox {
+  readonly width: number;
+  readonly ascent: number;
+  readonly descent: number;
+}
+
+/** What takes the input of some characters, and has an element around them. */
+export interface InlineControl {
+  traits(): GroupTraits;
 }
 
 const SEMIBOLD = 600;
@@ -27,7 +45,9 @@ export function runStyleOf(environment: Environment): RunStyle {
 }
 
 function createRunStyle(environment: Environment): RunStyle {
-  const { textStyle, size, weight, families, design } = environment.get(keys.fontKey);
+  const { textStyle, size, weight, families, design, features, axes } = environment.get(
+    keys.fontKey,
+  );
   const typeSize = environment.get(keys.dynamicTypeSizeKey);
   const preset = sizeAndPitch(textStyle ?? 'body', typeSize);
   const scale = textStyle ? typeScale(textStyle, typeSize) : 1;
@@ -40,7 +60,9 @@ function createRunStyle(environment: Environment): RunStyle {
     size: shown,
     weight: environment.get(keys.fontWeightKey) ?? weight ?? presetWeight,
     isItalic: environment.get(keys.italicKey),
-    hasTabularDigits: environment.get(keys.monospacedDigitKey),
+    features: environment.get(keys.monospacedDigitKey) ? { ...features, tnum: 1 } : features,
+    axes,
+    locale: environment.get(localeKey),
     letterSpacing: environment.get(keys.trackingKey) || environment.get(keys.kerningKey),
   });
   const leading =

@@ -4,7 +4,9 @@ import {
   compact,
   insetRect,
   largest,
+  localeKey,
   ORIGIN,
+  pageLocaleKey,
   rectAt,
   resolveForeground,
   resolveStyle,
@@ -16,6 +18,7 @@ import type { Font } from './fonts/font.js';
 import { strikethroughKey, textSelectionKey, underlineKey, type Decoration } from './keys.js';
 import type { RunStyle } from './run-style.js';
 import type { Run } from './typesetting/line-runs.js';
+import { boxOf } from './typesetting/line-runs.js';
 import type { Line } from './typesetting/set-lines.js';
 import type { TextBlock } from './typesetting/text-block.js';
 
@@ -82,7 +85,7 @@ export function rulesOf(
   { x, y, width, rise, paint }: Omit<PaintedRun, 'text' | 'font' | 'isRightToLeft'>,
   scale: number,
 ): TextRule[] {
-  const { underlineOffset, underlineThickness } = font.primary.description.metrics;
+  const { underlineOffset, underlineThickness } = font.metrics;
   const height = underlineThickness * font.size * scale;
   const rule = (decoration: Decoration, top: number) => {
     if (!decoration) return [];
@@ -111,6 +114,12 @@ function sourceSpans({ paragraph, scale }: TextBlock, shown: ShownPaints): TextI
   }));
 }
 
+/** What an element's `lang` has to say. */
+export function langIn(environment: Environment): string | undefined {
+  const locale = environment.get(localeKey);
+  return locale === environment.get(pageLocaleKey) ? undefined : locale;
+}
+
 const colorOf = ({ color }: NonNullable<Decoration>, environment: Environment) =>
   color === undefined ? undefined : resolveStyle(color, environment);
 
@@ -134,6 +143,7 @@ export function displayText(key: object, block: TextBlock, shown?: ShownPaints):
   const rules: TextRule[] = [];
   for (const line of box.width > 0 ? lines : []) {
     for (const run of block.runsOf(line)) {
+      if (boxOf(run)) continue;
       const painted = paintedRun(block, line, run, shown);
       runs.push(painted);
       if (isDecorated(run.style)) rules.push(...rulesOf(run.style, painted, scale));
@@ -158,6 +168,7 @@ export function displayText(key: object, block: TextBlock, shown?: ShownPaints):
       return { start: line.content.start, indent, baseline: y, descent: line.descent * scale };
     }),
     isRightToLeft,
+    lang: langIn(paragraph.baseStyle.environment),
     isVerbatim:
       lines.every(isPlain) &&
       paragraph.text === paragraph.source &&

@@ -25,3 +25,17 @@ export const hasSafeAreaKey = new EnvironmentKey(false);
 
 export const isRightToLeft = (environment: Environment): boolean =>
   environment.get(layoutDirectionKey) === 'rightToLeft';
+
+/** A language tag. It is empty where neither the page nor a view has given one. */
+export const localeKey = new EnvironmentKey('');
+/** The page's own, which an element need not repeat. */
+export const pageLocaleKey = new EnvironmentKey('');
+
+/** A language tag in its usual form, or `undefined` for what is none. Pages often write `en_US`. */
+export function toLocale(tag: string): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0];
+  } catch {
+    return undefined;
+  }
+}

@@ -16,8 +16,11 @@ export {
   isRightToLeft,
   keyboardHeightKey,
   layoutDirectionKey,
+  localeKey,
   orientationKey,
+  pageLocaleKey,
   reduceMotionKey,
+  toLocale,
   verticalSizeClassKey,
   type LayoutDirection,
   type Orientation,
@@ -61,6 +64,7 @@ export { toEdgeInsets, type Insets } from './insets.js';
 export { isActing } from './is-acting.js';
 export { currentEvent, deliver, listen } from './listen.js';
 export { at, compact, firstIndexWhere } from './lists.js';
+export { nodeModule } from './node-modules.js';
 export {
   TOLERANCE,
   ceilToPixel,
@@ -102,6 +106,7 @@ export {
   type Axis3D,
   type Projection,
 } from './projection.js';
+export { chunksAt, chunksOf, readAll } from './read-bytes.js';
 export {
   roundedRectCommands,
   type CornerRadii,

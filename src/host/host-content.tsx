@@ -11,7 +11,9 @@ import { leastFontSizeKey } from '../../renderer/text/index.js';
 import {
   equal,
   hasSafeAreaKey,
+  localeKey,
   NO_INSETS,
+  pageLocaleKey,
   paletteKey,
   type Environment,
 } from '../../renderer/values/index.js';
@@ -44,6 +46,8 @@ export function HostContent(props: HostContentProps): ReactElement {
     environment('keyboardHeight', page.keyboardHeight),
     modifier('page', (chain) => {
       chain.inherit(paletteKey, page.palette);
+      chain.inherit(localeKey, page.locale);
+      chain.inherit(pageLocaleKey, page.locale);
       chain.inherit(leastFontSizeKey, page.leastFontSize);
     }),
   ];

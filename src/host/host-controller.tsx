@@ -2,7 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { Transaction } from '../../renderer/animation/index.js';
 import { hasPageLayout } from '../../renderer/paint/index.js';
 import { Root, type Failure, type Reporters } from '../../renderer/reconciler/index.js';
-import { fontChanges, shareFontsWith } from '../../renderer/text/index.js';
+import { fontChanges, shareFontsWith, watchPageFamilies } from '../../renderer/text/index.js';
 import { Environment } from '../../renderer/values/index.js';
 import { HostContainer } from './host-container.js';
 import { HostContent } from './host-content.js';
@@ -85,6 +85,7 @@ export class HostController {
       () => this.page.dispose(),
 
       shareFontsWith(element.ownerDocument),
+      watchPageFamilies(element),
       fontChanges.signal.subscribe(this.requestUpdate),
     ];
   }

@@ -7,6 +7,7 @@ import type {
   Palette,
   SizeClass,
 } from '../../renderer/values/index.js';
+import { toLocale } from '../../renderer/values/index.js';
 import { exposeSafeArea, readKeyboard, screenInsets, windowSize } from './device-insets.js';
 import type { CheckedSettings, HostLength } from './settings.js';
 
@@ -17,6 +18,7 @@ export interface PageConditions {
   readonly height: number | undefined;
   readonly colorScheme: ColorScheme;
   readonly layoutDirection: LayoutDirection;
+  readonly locale: string;
   readonly displayScale: number;
   readonly horizontalSizeClass: SizeClass;
   readonly verticalSizeClass: SizeClass;
@@ -88,6 +90,7 @@ export function readPage(
     height,
     colorScheme: settings.colorScheme ?? colorSchemeOf(gauge, style),
     layoutDirection,
+    locale: localeOf(gauge),
     displayScale: view.devicePixelRatio || 1,
     horizontalSizeClass: (width ?? screen.width) < REGULAR.width ? 'compact' : 'regular',
     verticalSizeClass: (height ?? screen.height) < REGULAR.height ? 'compact' : 'regular',
@@ -99,6 +102,13 @@ export function readPage(
     leastFontSize: fontSize > TINY_FONT ? fontSize : 0,
     safeAreaInsets: { ...insets, bottom: Math.max(insets.bottom, keyboard.covered) },
   };
+}
+
+function localeOf(element: Element): string {
+  const owner = element.closest('[lang]');
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  if (owner) return toLocale(owner.getAttribute('lang') ?? '') ?? '';
+  return host?.nodeType ? localeOf(host) : '';
 }
 
 /** A page that has not declared a dark scheme stays white on a dark system, so the Host must too. */

@@ -1,3 +1,4 @@
+import robotoFlex from '@fontsource-variable/roboto-flex/files/roboto-flex-latin-full-normal.woff2?url';
 import arabic from '@fontsource/noto-sans-arabic/files/noto-sans-arabic-arabic-400-normal.woff2?url';
 import devanagari from '@fontsource/noto-sans-devanagari/files/noto-sans-devanagari-devanagari-400-normal.woff2?url';
 import hebrew from '@fontsource/noto-sans-hebrew/files/noto-sans-hebrew-hebrew-400-normal.woff2?url';
@@ -58,6 +59,26 @@ export const FallbackChain: StoryObj = {
     registerFont({ family: 'Devanagari', source: devanagari });
     const family = ['Inter', 'Arabic', 'Hebrew', 'Devanagari'];
     return <Text modifiers={[font({ family, size: 22 })]}>Hello, مرحبا, שלום, नमस्ते</Text>;
+  },
+};
+
+/** Features and axes go by their OpenType tags. */
+export const FeaturesAndAxes: StoryObj = {
+  render: () => {
+    registerFont({ family: 'Source Sans', source: sourceSans });
+    registerFont({ family: 'Roboto Flex', source: robotoFlex });
+    return (
+      <VStack alignment="leading" spacing={4} modifiers={[font({ size: 26 })]}>
+        <Text modifiers={[font({ family: 'Source Sans', features: { smcp: true } })]}>
+          Small Capitals
+        </Text>
+        <Text modifiers={[font({ features: { zero: true, ss02: true } })]}>Illegal 1000</Text>
+        <Text modifiers={[font({ family: 'Roboto Flex', axes: { wdth: 40 } })]}>
+          Narrow channel
+        </Text>
+        <Text modifiers={[font({ design: 'rounded', weight: 'bold' })]}>Rounded żółw</Text>
+      </VStack>
+    );
   },
 };
 

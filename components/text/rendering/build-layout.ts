@@ -10,6 +10,7 @@ import {
   type TypographicBounds,
 } from '../../../renderer/display/index.js';
 import {
+  boxOf,
   OVERHANG,
   paintedRun,
   rulesOf,
@@ -80,10 +81,13 @@ function buildLine(block: TextBlock, line: Line, shift: Point, shown: ShownPaint
   const { x, y } = block.originOf(line);
   const origin = { x: x + shift.x, y: y + shift.y };
   const typographicBounds = boundsOf(origin, block.widthOf(line), line, block.scale);
-  const runs = block.runsOf(line).map((run) => {
-    const painted = paintedRun(block, line, run, shown);
-    return buildRun(block, run, { ...painted, x: painted.x + shift.x, y: origin.y });
-  });
+  const runs = block
+    .runsOf(line)
+    .filter((run) => !boxOf(run))
+    .map((run) => {
+      const painted = paintedRun(block, line, run, shown);
+      return buildRun(block, run, { ...painted, x: painted.x + shift.x, y: origin.y });
+    });
   const { start, end, tail } = line.content;
   const part = Object.assign(runs, {
     typographicBounds,
@@ -122,7 +126,7 @@ function buildRun(block: TextBlock, run: Run, painted: PaintedRun): TextRun {
 
   const offsets = sourceOffsets(block.paragraph.text, run);
   let pen = painted.x;
-  const buildGlyph = ({ start, end, advance, outline }: ShapedUnit): TextGlyph => {
+  const buildGlyph = ({ start, end, advance, outline, isColored }: ShapedUnit): TextGlyph => {
     const piece = { ...painted, text: run.text.slice(start, end), x: pen, width: advance };
     pen += advance;
     const shared = common(piece, offsets[start] ?? run.end, offsets[end] ?? run.end);
@@ -134,7 +138,11 @@ function buildRun(block: TextBlock, run: Run, painted: PaintedRun): TextRun {
       },
     };
     let figures: Figure[] | undefined;
-    return drawable(glyph, rect, () => (figures ??= glyphFigures(piece, origin, outline?.())));
+    return drawable(
+      glyph,
+      rect,
+      () => (figures ??= glyphFigures(piece, origin, isColored ? undefined : outline?.())),
+    );
   };
   const glyphs = shapeRun(painted, style.font.scaled(block.scale))
     .filter(({ start, end, advance }) => advance > 0 || offsets[start] !== offsets[end])

@@ -17,6 +17,7 @@ import {
 import {
   checkAnswer,
   checkProposal,
+  Environment,
   isRightToLeft,
   isTranslation,
   toEdgeInsets,
@@ -25,6 +26,7 @@ import {
   type Rect,
   type Size,
 } from '../../../renderer/values/index.js';
+import { withInlineSource } from '../inline-parts.js';
 import { buildLayout } from './build-layout.js';
 import type { TextRenderer } from './renderer-protocol.js';
 
@@ -32,6 +34,12 @@ import type { TextRenderer } from './renderer-protocol.js';
 export interface Setting {
   readonly block: TextBlock;
   readonly size: Size;
+}
+
+/** Where the box of a text's lines lies in its view. */
+export function originIn({ block, size }: Setting, environment: Environment): Point {
+  const spare = isRightToLeft(environment) ? size.width - block.frame.width : 0;
+  return { x: spare - block.frame.x, y: -block.frame.y };
 }
 
 /** Lets a renderer size a text. */
@@ -68,10 +76,9 @@ export class RenderedText {
     readonly shown: ShownPaints,
   ) {
     const { block, size } = setting;
-    const spare = isRightToLeft(layer.environment) ? size.width - block.frame.width : 0;
-    this.shift = { x: spare - block.frame.x, y: -block.frame.y };
+    this.shift = originIn(setting, layer.environment);
     this.layout = buildLayout(block, size, this.shift, shown);
-    this.source = sourceOnly(displayText(layer, block));
+    this.source = sourceOnly(withInlineSource(displayText(layer, block), block));
   }
 
   draw(renderer: TextRenderer, animatableData: AnimatableData | undefined): Item {

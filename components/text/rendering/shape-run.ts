@@ -9,6 +9,8 @@ export interface ShapedUnit {
   readonly advance: number;
   /** From the left end of its baseline. There is none where the browser must draw the characters. */
   readonly outline: (() => Path) | undefined;
+  /** Whether it has colours of its own, which its outline lacks. */
+  readonly isColored?: boolean | undefined;
 }
 
 /** A run's units from left to right. */
@@ -16,7 +18,7 @@ export function shapeRun(
   { text, isRightToLeft }: Pick<PaintedRun, 'text' | 'isRightToLeft'>,
   font: Font,
 ) {
-  const tools = glyphToolsFor(font);
+  const tools = font.hasPageFont ? undefined : glyphToolsFor(font);
   if (!tools) return graphemeUnits(text, font, isRightToLeft);
   const clusters = tools.harfBuzz.shape(text, font, isRightToLeft, (part) => font.width(part));
   return clusters.map(({ start, end, advance, face, glyphs }): ShapedUnit => {
@@ -25,11 +27,18 @@ export function shapeRun(
     let path: Path | undefined;
     const add = (whole: Path, glyph: (typeof glyphs)[number]) =>
       whole.addPath(tools.glyphOutline(face, glyph.id, font).offsetBy(glyph));
-    return { start, end, advance, outline: () => (path ??= glyphs.reduce(add, new Path())) };
+    const { isColored } = face.description;
+    return {
+      start,
+      end,
+      advance,
+      isColored,
+      outline: () => (path ??= glyphs.reduce(add, new Path())),
+    };
   });
 }
 
-/** Stands in while HarfBuzz loads: kerned, but with no ligatures and no joining. */
+/** Stands in while HarfBuzz loads, and for the page's fonts: kerned, but with no ligatures and no joining. */
 function graphemeUnits(text: string, font: Font, isRightToLeft: boolean): ShapedUnit[] {
   const units = graphemeEnds(text).map((end, index, ends) => {
     const start = ends[index - 1] ?? 0;

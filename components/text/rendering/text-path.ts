@@ -1,9 +1,11 @@
 import { loadEngine } from '../../../renderer/reconciler/index.js';
 import {
   checkLength,
+  fontKey,
   fontsSettled,
   loadGlyphTools,
   Paragraph,
+  registeredFamilies,
   runStyleOf,
   typeset,
   type TextStyle,
@@ -31,7 +33,7 @@ export async function textPath(
   const check = new Check('textPath()');
   const given: unknown = text;
   if (typeof given !== 'string') throw check.error(`the text is ${show(text)}`, 'Pass a string.');
-  const environment = withFont(
+  let environment = withFont(
     new Environment(),
     check.options(options, ['font']).font ?? 'body',
     check,
@@ -41,6 +43,18 @@ export async function textPath(
     return new Paragraph(checkLength([{ text, style }], { check }), style);
   };
   await loadEngine();
+  if (runStyleOf(environment).font.hasPageFont) {
+    const font = environment.get(fontKey);
+    check.warn(
+      'page font',
+      'a font of the page has no outlines to give, so the fallback is used',
+      'Give its file to registerFont().',
+    );
+    environment = environment.with(fontKey, {
+      ...font,
+      families: font.families.filter((name) => registeredFamilies.has(name)),
+    });
+  }
   // Measuring is what asks for the faces that the characters need.
   prepare();
   await fontsSettled();

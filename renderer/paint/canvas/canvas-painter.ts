@@ -48,8 +48,7 @@ export class CanvasPainter implements Painter {
     this.elements = new DomPainter(layer, false);
     this.stops = [
       watchViewport(container, this.followViewport),
-      // What has the focus is read out at once, so it must have its words.
-      listen(layer, { focusin: () => queueMicrotask(() => this.finish()) }),
+
       listen(this.canvas.element, { contextrestored: this.redraw }),
     ];
   }

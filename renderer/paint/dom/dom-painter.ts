@@ -193,7 +193,8 @@ export class DomPainter implements Painter {
     const look = writeEffect(holder, item, frame, entry.look);
     const picture =
       mask && entry.look.hasInk ? drawMasked(holder, item, mask, residual, this.scale) : undefined;
-    const hasRanks = this.fill(holder.element, item.children, residual, look, picture);
+    const fill = () => this.fill(holder.element, item.children, residual, look, picture);
+    const hasRanks = this.hasInk ? fill() : this.waiting.within(item.element, fill);
     // Skipping also isolates a group, and clips it with a margin for letters and focus rings.
     if (item.isSkippable) this.skipping.write(holder, !this.hasEmbedded && !hasBlending(item));
     holder.style('isolation', hasRanks || isIsolated(item) ? 'isolate' : '');

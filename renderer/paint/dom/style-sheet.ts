@@ -37,6 +37,11 @@ const RULES = `
   font: inherit; color: inherit; letter-spacing: inherit; white-space: inherit; display: inline;
   vertical-align: baseline; ${PLAIN_TEXT}
 }
+.quoin-text :is(#quoin, a) {
+  all: unset; cursor: pointer; touch-action: manipulation; -webkit-tap-highlight-color: transparent;
+}
+.quoin-text :is(#quoin, a):not([href]) { cursor: auto; }
+.quoin-text :is(#quoin, a):focus-visible { outline: 2px solid #0070e8; border-radius: 3px; }
 .quoin-text::before, .quoin-line::after {
   content: ''; display: inline-block; margin-inline-start: var(--quoin-indent, 0);
   height: var(--quoin-pitch); vertical-align: var(--quoin-drop);
@@ -62,6 +67,9 @@ const RULES = `
 /* Skipping clips too, with no margin in WebKit. So a group that is in sight is told not to skip. */
 .quoin-skippable { contain: layout style; content-visibility: auto; overflow-clip-margin: 256px; }
 .quoin-shape { pointer-events: none; overflow: visible !important; }
+.quoin-sample { position: absolute; contain: strict; visibility: hidden; }
+.quoin-sample > * { position: absolute; font-size: 100px; white-space: pre; }
+.quoin-sample > ::before { content: 'Hamburgefonstiv 0'; }
 .quoin-waiting { display: none !important; }
 .quoin-shape > path { pointer-events: var(--quoin-touch, visiblePainted); }
 [data-quoin-passing] { pointer-events: none; }

@@ -1,4 +1,5 @@
 import type { PaintedRun, TextItem, TextLook, TextRule } from '../../display/index.js';
+import { type ElementSpec, type SourceSpan } from '../../display/index.js';
 import { at, colorOf, roundToPixel, toCss, type Point } from '../../values/index.js';
 import { snapRule } from '../snap.js';
 import { Box, px } from './box.js';
@@ -14,15 +15,18 @@ export interface TextPlacement {
   readonly hasInk: boolean;
 }
 
+const UNREAD = { 'aria-hidden': 'true' };
+
 export function writeText(box: Box, item: TextItem, placement: TextPlacement): void {
   const showsSource = placement.hasInk && item.isVerbatim;
   const struts = strutsOf(item, placement);
   writeTextLook(box, item, at(struts, 0));
+  box.attribute('lang', item.lang);
   box.style('color', showsSource ? toCss(colorOf(item.paint)) : 'transparent');
 
   const parts = sourceParts(item, struts, showsSource, box.element.ownerDocument);
   if (placement.hasInk) {
-    if (!showsSource) for (const run of item.runs) parts.push(runPart(run, placement));
+    if (!showsSource) for (const run of item.runs) parts.push(runPart(run, item, placement));
     for (const rule of item.rules) parts.push(rulePart(rule, placement));
   }
   writeParts(box.element, parts);
@@ -62,6 +66,8 @@ function lineStart(strut: Strut, isWrapped: boolean, page: Document): Part {
   const shared = sharedClass(page, { ...height, [INDENT]: '0px' });
   const part = {
     className: `quoin-line${isWrapped ? ' quoin-wrap' : ''}${shared ? ` ${shared}` : ''}`,
+    // Its line break would otherwise become part of a link's name.
+    attributes: UNREAD,
     styles: shared && strut.indent === 0 ? {} : { ...height, [INDENT]: px(strut.indent) },
   };
   lastStarts.set(page, { strut, isWrapped, part });
@@ -77,10 +83,10 @@ function sourceParts(
   const { source, spans, lines } = item;
   if (lines.length === 1 && spans.length === 1 && !spans[0]?.look) return source ? [source] : [];
   let lineIndex = 1;
-  return spans.flatMap(({ start, look }, index) => {
+  const partsOf = ({ start, look, view }: SourceSpan, index: number): Part[] => {
     const end = spans[index + 1]?.start ?? source.length;
-    const parts: Part[] = [];
-    let from = start;
+    const parts: Part[] = view ? [roomFor(view)] : [];
+    let from = view ? start + 1 : start;
     for (; (lines[lineIndex]?.start ?? Infinity) <= end; lineIndex++) {
       const to = at(lines, lineIndex).start;
       parts.push(
@@ -93,11 +99,40 @@ function sourceParts(
     const filled = parts.filter((part) => part !== '');
     if (!look) return filled;
     const rise: Styles = look.rise === 0 ? {} : { position: 'relative', top: px(-look.rise) };
-    return { styles: { ...lookStyles(look, isSeen), ...rise }, parts: filled };
-  });
+    return [
+      {
+        styles: { ...lookStyles(look, isSeen), ...rise },
+        attributes: langOf(look, item),
+        parts: filled,
+      },
+    ];
+  };
+  return spans.some(({ element }) => element)
+    ? withLinks(spans, spans.map(partsOf))
+    : spans.flatMap(partsOf);
 }
 
-function runPart(run: PaintedRun, placement: TextPlacement): Part {
+/** What lies between links has an element too, so that a link stays put when lines wrap anew. */
+function withLinks(spans: readonly SourceSpan[], partsOfSpans: readonly Part[][]): Part[] {
+  const groups: { element: ElementSpec | undefined; styles: Styles; parts: Part[] }[] = [];
+  spans.forEach(({ element }, index) => {
+    if (index === 0 || spans[index - 1]?.element?.key !== element?.key)
+      groups.push({ element, styles: {}, parts: [] });
+    for (const part of at(partsOfSpans, index)) groups.at(-1)?.parts.push(part);
+  });
+  return groups;
+}
+
+/** The view itself is hidden from assistive technology, so that it is read in its sentence. */
+const roomFor = ({ width, label }: NonNullable<SourceSpan['view']>): Part => ({
+  styles: { 'padding-inline-start': px(width) },
+  attributes: label ? { role: 'img', 'aria-label': label } : {},
+});
+
+const langOf = ({ font }: TextLook, item: TextItem) =>
+  font.locale === item.font.locale ? {} : { lang: font.locale };
+
+function runPart(run: PaintedRun, item: TextItem, placement: TextPlacement): Part {
   const strut = Math.ceil(run.font.size);
   const styles = {
     ...lookStyles(run, true),
@@ -106,12 +141,16 @@ function runPart(run: PaintedRun, placement: TextPlacement): Part {
     top: px(snappedY(run.y, placement) - run.rise - strut),
     '--quoin-pitch': px(strut),
   };
-  return { className: 'quoin-run', styles, run: run.text, isInk: true };
+  return {
+    className: 'quoin-run',
+    styles,
+    attributes: { ...UNREAD, ...langOf(run, item), 'data-run': run.text },
+  };
 }
 
 function rulePart(rule: TextRule, { residual, scale }: TextPlacement): Part {
   const { x, y, width, height } = snapRule(rule, 0, residual.y, scale);
   const frame = { left: px(x), top: px(y), width: px(width), height: px(height) };
   const styles = { position: 'absolute', ...frame, 'background-color': toCss(colorOf(rule.paint)) };
-  return { styles, isInk: true };
+  return { styles, attributes: UNREAD };
 }

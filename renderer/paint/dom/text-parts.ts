@@ -1,12 +1,17 @@
+import { type ElementSpec } from '../../display/index.js';
 import { at, editBetween, equal } from '../../values/index.js';
+import { rememberKey } from '../painter.js';
+import { Box } from './box.js';
+import { writeElement } from './semantic-element.js';
 
 import type { Styles } from './shared-class.js';
 
 interface Span {
   readonly className?: string;
   readonly styles: Styles;
-  readonly run?: string;
-  readonly isInk?: true;
+  readonly attributes?: Readonly<Record<string, string | undefined>>;
+  /** What it is, if it is more than a `<span>`. */
+  readonly element?: ElementSpec | undefined;
   readonly parts?: readonly Part[];
 }
 
@@ -34,7 +39,6 @@ function patch(
   parts: readonly Part[],
   end: Node | null,
 ): boolean {
-  if (equal(parts, before)) return true;
   let node = parent.firstChild;
   for (let index = 0; index < Math.max(before.length, parts.length); index++) {
     const old = before[index];
@@ -56,13 +60,25 @@ function patchNode(node: ChildNode, old: Part, part: Part | undefined, page: Doc
   if (part === undefined) node.remove();
   else if (typeof part === 'string' && typeof old === 'string') return editText(node, old, part);
   else if (typeof part !== 'string' && typeof old !== 'string' && hasSameLook(part, old)) {
+    if (part.element) writeLink(node as HTMLElement, part.element);
     return patch(node as Element, old.parts ?? [], part.parts ?? [], null);
   } else node.replaceWith(build(part, page));
   return true;
 }
 
+const lookOf = ({ className, styles, attributes }: Span) => [className, styles, attributes];
+
 const hasSameLook = (a: Span, b: Span) =>
-  a === b || equal({ ...a, parts: undefined }, { ...b, parts: undefined });
+  a === b || (a.element?.key === b.element?.key && equal(lookOf(a), lookOf(b)));
+
+const links = new WeakMap<Element, Box>();
+
+function writeLink(element: HTMLElement, spec: ElementSpec): void {
+  const box = links.get(element) ?? new Box(element);
+  links.set(element, box);
+  rememberKey(element, spec.key);
+  writeElement(box, spec);
+}
 
 function editText(node: Node, before: string, after: string): boolean {
   if (node.nodeValue !== before) return false;
@@ -74,11 +90,11 @@ function editText(node: Node, before: string, after: string): boolean {
 
 function build(part: Part, page: Document): Node {
   if (typeof part === 'string') return page.createTextNode(part);
-  const { className, run, isInk, styles, parts } = part;
-  const span = page.createElement('span');
+  const { className, attributes, element, styles, parts } = part;
+  const span = page.createElement(element?.tag ?? 'span');
   if (className) span.className = className;
-  if (run !== undefined) span.setAttribute('data-run', run);
-  if (isInk) span.setAttribute('aria-hidden', 'true');
+  if (element) writeLink(span, element);
+  for (const name in attributes) span.setAttribute(name, attributes[name] ?? '');
   for (const name in styles) span.style.setProperty(name, styles[name] ?? '');
   if (parts) for (const inner of parts) span.append(build(inner, page));
   return span;

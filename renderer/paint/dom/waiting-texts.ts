@@ -1,4 +1,5 @@
 import type { TextItem } from '../../display/index.js';
+import { type ElementSpec } from '../../display/index.js';
 import { isActing } from '../../values/index.js';
 import type { Box } from './box.js';
 import type { Entry } from './flatten.js';
@@ -7,6 +8,9 @@ import type { Entry } from './flatten.js';
 const LINES_AT_ONCE = 16;
 /** A hidden tab paints no frames, so the texts wait for one no longer than this. */
 const LONGEST_WAIT = 250;
+
+const isNamedByText = ({ tag, attributes: { id, role, tabindex } }: ElementSpec) =>
+  tag === 'button' || tag === 'a' || role === 'heading' || (id ?? tabindex) !== undefined;
 
 /** Unseen texts over a canvas, whose elements need not be laid out until the picture is on the screen. */
 export class WaitingTexts {
@@ -22,7 +26,8 @@ export class WaitingTexts {
 
   /** Returns whether the text can wait. A new element holds its words meanwhile, but has no box. */
   takes(box: Box, item: TextItem, entry: Entry): boolean {
-    if (entry.look.hasInk || (this.allowance -= item.lines.length) >= 0) return false;
+    const isPlain = item.spans.every(({ element, view }) => !element && !view);
+    if (entry.look.hasInk || !isPlain || (this.allowance -= item.lines.length) >= 0) return false;
     if (!box.element.firstChild) {
       box.attribute('class', 'quoin-waiting');
       box.element.append(item.source);
@@ -30,6 +35,16 @@ export class WaitingTexts {
     this.entries.set(box, entry);
     this.cancel ??= afterNextFrame(this.flush);
     return true;
+  }
+
+  /** The text that names a control or a heading cannot wait. */
+  within<Result>(element: ElementSpec | undefined, write: () => Result): Result {
+    if (!element || !isNamedByText(element)) return write();
+    const { allowance } = this;
+    this.allowance = Infinity;
+    const result = write();
+    this.allowance = allowance;
+    return result;
   }
 
   drop(box: Box): void {

@@ -1,25 +1,16 @@
 import catalogue from '../../../fonts/catalogue.json';
+import { at } from '../../values/index.js';
 import { installFace } from '../shaping/shaper.js';
+import { type FaceDescription } from './describe-font.js';
 import { Face } from './face.js';
 import { trackFontLoad } from './font-changes.js';
 
-/** A family that comes with Quoin: Inter, JetBrains Mono or Noto Serif. */
-export type FontDesign = 'default' | 'monospaced' | 'serif';
-
-type FaceName = keyof typeof catalogue;
+/** A family that comes with Quoin: Inter, JetBrains Mono, Nunito or Noto Serif. */
+export type FontDesign = 'default' | 'monospaced' | 'rounded' | 'serif';
 
 // The files are modules, which every bundler and Node load with no configuration, and which no
 // content security policy blocks.
-const FILES: Record<FaceName, () => Promise<{ default: string }>> = {
-  'inter-latin': () => import('../../../fonts/inter-latin.woff?inline'),
-  'inter-latin-italic': () => import('../../../fonts/inter-latin-italic.woff?inline'),
-  inter: () => import('../../../fonts/inter.woff?inline'),
-  'inter-italic': () => import('../../../fonts/inter-italic.woff?inline'),
-  mono: () => import('../../../fonts/mono.woff?inline'),
-  'mono-italic': () => import('../../../fonts/mono-italic.woff?inline'),
-  serif: () => import('../../../fonts/serif.woff?inline'),
-  'serif-italic': () => import('../../../fonts/serif-italic.woff?inline'),
-};
+const FILES = import.meta.glob<{ default: string }>('../../../fonts/*.woff', { query: '?inline' });
 
 function decodeDataUrl(url: string): Uint8Array<ArrayBuffer> {
   const binary = atob(url.slice(url.indexOf(',') + 1));
@@ -30,40 +21,55 @@ function decodeDataUrl(url: string): Uint8Array<ArrayBuffer> {
 
 const loaders = new Map<Face, () => Promise<void>>();
 
-function bundledFace(name: FaceName, supersededBy?: Face): Face {
+type Entry = Omit<FaceDescription, 'coverage'> & { steps: readonly number[] };
+
+/** The catalogue has each edge of a coverage as the step from the last, which compresses better. */
+function describe({ steps, ...description }: Entry): FaceDescription {
+  let edge = 0;
+  return { ...description, coverage: steps.map((step) => (edge += step)) };
+}
+
+function bundledFace(name: string, entry: Entry): Face {
   let isRequested = false;
   let loading: Promise<void> | undefined;
+  const install = async () => {
+    const file = await FILES[`../../../fonts/${name}.woff`]?.();
+    await installFace(face, decodeDataUrl(file?.default ?? ''));
+  };
   const load = () =>
-    (loading ??= FILES[name]()
-      .then((file) => installFace(face, decodeDataUrl(file.default)))
-      .catch((cause: unknown) => {
-        loading = undefined;
-        throw new Error(`Quoin: the bundled font "${name}" did not load. Reload the page.`, {
-          cause,
-        });
-      }));
-  const face = new Face(name, catalogue[name], () => {
-    if (!isRequested && !face.bytes && !supersededBy?.bytes) trackFontLoad(load());
+    (loading ??= install().catch((cause: unknown) => {
+      loading = undefined;
+      throw new Error(`Quoin: the bundled font "${name}" did not load. Reload the page.`, {
+        cause,
+      });
+    }));
+  const request = () => {
+    if (!isRequested && !face.bytes && !face.supersededBy?.bytes) trackFontLoad(load());
     isRequested = true;
-  });
-  face.supersededBy = supersededBy;
+  };
+  const face = new Face(name, describe(entry), { request });
   loaders.set(face, load);
   return face;
 }
 
-const inter = bundledFace('inter');
-const interItalic = bundledFace('inter-italic');
-const interLatin = bundledFace('inter-latin', inter);
+const FACES = Object.entries<Entry>(catalogue).map(([name, entry]) => bundledFace(name, entry));
+const startingWith = (start: string) => FACES.filter(({ name }) => name.startsWith(start));
 
 /** Within a family the smaller file comes first, so that a text fetches no more than it needs. */
 export const BUNDLED_FAMILIES: Record<FontDesign, readonly Face[]> = {
-  default: [interLatin, inter, bundledFace('inter-latin-italic', interItalic), interItalic],
-  monospaced: [bundledFace('mono'), bundledFace('mono-italic')],
-  serif: [bundledFace('serif'), bundledFace('serif-italic')],
+  default: startingWith('inter'),
+  monospaced: startingWith('mono'),
+  rounded: startingWith('rounded'),
+  serif: startingWith('serif'),
 };
 
+for (const subset of startingWith('inter-latin')) {
+  subset.supersededBy = FACES.find(({ name }) => name === subset.name.replace('-latin', ''));
+}
+
 /** Loads upright Latin Inter in all weights, which is enough for most first frames. */
-export const loadDefaultFace = async (): Promise<void> => loaders.get(interLatin)?.();
+export const loadDefaultFace = async (): Promise<void> =>
+  loaders.get(at(BUNDLED_FAMILIES.default, 0))?.();
 
 /** For tests, where a result must be final at once. */
 export async function loadAllBundledFaces(): Promise<void> {

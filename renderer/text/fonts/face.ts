@@ -1,7 +1,16 @@
-import { at, firstIndexWhere } from '../../values/index.js';
-import type { FaceDescription } from './describe-font.js';
+import { isCovered, type Coverage } from './coverage.js';
+import { type FaceDescription } from './describe-font.js';
 
 let faceCount = 0;
+
+interface FaceOptions {
+  /** Starts to download a face that is only fetched when a text needs it. */
+  readonly request?: () => void;
+  /** The characters that it was registered for. */
+  readonly range?: Coverage | undefined;
+  /** Whether it only stands for a file that has not been read, and so has no metrics. */
+  readonly isStandIn?: boolean;
+}
 
 /** One font file. */
 export class Face {
@@ -18,10 +27,9 @@ export class Face {
     /** What messages call it. */
     readonly name: string,
     readonly description: FaceDescription,
-    /** Starts to download a face that is only fetched when a text needs it. */
-    readonly request?: () => void,
+    readonly options: FaceOptions = {},
   ) {
-    this.repertoire = description.coverage.join();
+    this.repertoire = (options.range ?? description.coverage).join();
   }
 
   get isUsable(): boolean {
@@ -29,16 +37,11 @@ export class Face {
   }
 
   covers(codePoint: number): boolean {
-    const { coverage } = this.description;
-    return firstIndexWhere(coverage.length, (index) => at(coverage, index) > codePoint) % 2 === 1;
-  }
-
-  /** The name under which a browser has this face, with or without digits of one width. */
-  cssFamily(wantsTabularDigits: boolean): string {
-    const isTabular = wantsTabularDigits && this.description.hasTabularDigits;
-    return isTabular ? `${this.cssName}-tabular` : this.cssName;
+    return isCovered(this.description.coverage, codePoint);
   }
 }
+
+const SMALL_A = 0x61;
 
 /** The faces of a family to try for a style, best first: the closest for each set of characters. */
 export function matchFaces(faces: readonly Face[], weight: number, isItalic: boolean): Face[] {
@@ -49,7 +52,9 @@ export function matchFaces(faces: readonly Face[], weight: number, isItalic: boo
     const tieBreak = (weight > 500 ? tooLight : tooHeavy) > 0 ? 0.5 : 0;
     return (face.isItalic === isItalic ? 0 : 1000) + tooLight + tooHeavy + tieBreak;
   };
+  // Each subset has a space and a capital A too, which only the Latin one kerns with its neighbours.
+  const isLatin = (face: Face) => Number(face.covers(SMALL_A));
   return faces
-    .toSorted((a, b) => mismatch(a) - mismatch(b))
+    .toSorted((a, b) => mismatch(a) - mismatch(b) || isLatin(b) - isLatin(a))
     .filter((face, i, all) => all.findIndex((f) => f.repertoire === face.repertoire) === i);
 }

@@ -1,5 +1,8 @@
+import { hasBrowserShaper } from '../shaping/shaper.js';
 import { BUNDLED_FAMILIES, type FontDesign } from './bundled.js';
 import type { Face } from './face.js';
+import { isGenericFamily, namesIn } from './family-names.js';
+import { PageFamily } from './page-family.js';
 
 /** The families that users registered. One whose files are still on their way has no faces yet. */
 export const registeredFamilies = new Map<string, Face[]>();
@@ -7,14 +10,28 @@ export const registeredFamilies = new Map<string, Face[]>();
 /** The name by which a chain may ask for the bundled default family. */
 export const DEFAULT_FAMILY = 'Inter';
 
-function familyNamed(name: string): readonly Face[] {
-  const faces = registeredFamilies.get(name) ?? [];
-  return faces.length === 0 && name === DEFAULT_FAMILY ? BUNDLED_FAMILIES.default : faces;
+/** Faces that Quoin has read, or a family that only the browser knows. */
+export type Family = readonly Face[] | PageFamily;
+
+/** A name may be a list, as CSS writes it. The page's fonts are left out where there is no page. */
+function familiesNamed(given: string): Family[] {
+  return (registeredFamilies.has(given) ? [given] : namesIn(given)).flatMap((name): Family[] => {
+    const faces = registeredFamilies.get(name);
+    if (name === DEFAULT_FAMILY && !faces?.length) return [BUNDLED_FAMILIES.default];
+    return faces ? [faces] : hasBrowserShaper() ? [PageFamily.named(name)] : [];
+  });
 }
 
+/** Whether a name stands for a font, or for one that may exist on the user's system. */
+export const isKnownFamily = (name: string): boolean =>
+  registeredFamilies.has(name) ||
+  namesIn(name).some(isGenericFamily) ||
+  familiesNamed(name).some((family) => !(family instanceof PageFamily) || family.exists);
+
 /** The families to take characters from: the named ones, the design's, Inter, then any other. */
-export function familiesFor(names: readonly string[], design: FontDesign): (readonly Face[])[] {
-  const named = names.map(familyNamed);
+export function familiesFor(names: readonly string[], design: FontDesign): Family[] {
   const bundled = [BUNDLED_FAMILIES[design], BUNDLED_FAMILIES.default];
-  return [...new Set([...named, ...bundled, ...registeredFamilies.values()])];
+  return [
+    ...new Set([...names.flatMap(familiesNamed), ...bundled, ...registeredFamilies.values()]),
+  ];
 }

@@ -1,11 +1,13 @@
 import type { PaintFont } from '../../display/index.js';
-import { at, BoundedCache } from '../../values/index.js';
+import { BoundedCache } from '../../values/index.js';
 import { shaper } from '../shaping/shaper.js';
 import { isEmoji } from '../unicode/characters.js';
 import { BUNDLED_FAMILIES, type FontDesign } from './bundled.js';
-import { matchFaces, type Face } from './face.js';
+import { type FaceMetrics } from './describe-font.js';
+import { Face, matchFaces } from './face.js';
 import { familiesFor } from './families.js';
 import { fontChanges } from './font-changes.js';
+import { PageFamily } from './page-family.js';
 import { PairWidths } from './pair-widths.js';
 
 /** All that decides the shapes and widths of characters. */
@@ -15,7 +17,11 @@ export interface FontSettings {
   readonly size: number;
   readonly weight: number;
   readonly isItalic: boolean;
-  readonly hasTabularDigits: boolean;
+  /** The values of OpenType features, and of axes other than the weight, by their tags. */
+  readonly features: Readonly<Record<string, number>>;
+  readonly axes: Readonly<Record<string, number>>;
+  /** It is empty where nobody has said. */
+  readonly locale: string;
   readonly letterSpacing: number;
 }
 
@@ -26,6 +32,7 @@ const FONTS_KEPT = 128;
 const SYSTEM_FAMILIES: Record<FontDesign, string> = {
   default: 'system-ui, sans-serif',
   monospaced: 'monospace',
+  rounded: 'ui-rounded, system-ui, sans-serif',
   serif: 'serif',
 };
 
@@ -39,14 +46,20 @@ export class Font implements PaintFont {
   readonly weight: number;
   readonly isItalic: boolean;
   readonly letterSpacing: number;
+  readonly locale: string;
+  readonly metrics: FaceMetrics;
   readonly ascent: number;
   readonly descent: number;
   readonly capHeight: number;
   readonly xHeight: number;
-  /** The face that gives the metrics. */
-  readonly primary: Face;
+  /** What gives the metrics. */
+  readonly primary: Face | PageFamily;
+  /** Whether the browser may take characters from a font whose outlines only it has. */
+  readonly hasPageFont: boolean;
+
   /** The chain as it will be when all of it has loaded. */
-  private readonly wanted: readonly Face[];
+  private readonly wanted: readonly (Face | PageFamily)[];
+  private readonly style: string;
   private readonly pairs: PairWidths | undefined;
   private readonly widths = {
     leftToRight: new BoundedCache(WIDTHS_KEPT, (text: string) => this.measure(text, false)),
@@ -56,24 +69,43 @@ export class Font implements PaintFont {
   constructor(readonly settings: FontSettings) {
     const { size, weight, isItalic, design } = settings;
     const families = familiesFor(settings.families, design);
-    const usable = families.map((faces) => faces.filter((face) => face.isUsable));
-    this.wanted = families.flatMap((faces) => matchFaces(faces, weight, isItalic));
-    this.faces = usable.flatMap((faces) => matchFaces(faces, weight, isItalic));
-    this.primary = at(this.wanted, 0);
-    this.primary.request?.();
+    const chainOf = (isTaken: (face: Face) => boolean) =>
+      families.flatMap<Face | PageFamily>((family) =>
+        family instanceof PageFamily
+          ? family
+          : matchFaces(family.filter(isTaken), weight, isItalic),
+      );
+    const usable = chainOf((face) => face.isUsable);
+    // The small subset of Inter has only the features that are on by default.
+    const hasAll = (face: Face) =>
+      Object.keys(settings.features).every((tag) => face.description.features.includes(tag));
+    this.wanted = chainOf((face) => !face.supersededBy || hasAll(face)).filter(
+      (each) => each instanceof Face || each.exists,
+    );
+    this.faces = usable.filter((each) => each instanceof Face);
+    this.hasPageFont = this.wanted.some((each) => each instanceof PageFamily);
+    this.style = `${isItalic ? 'italic ' : ''}${weight}`;
 
-    const names = this.faces.map((face) => face.cssFamily(settings.hasTabularDigits));
+    const [primary, metrics] = this.findMetrics();
+    if (primary instanceof Face) primary.options.request?.();
+    this.primary = primary;
+    this.metrics = metrics;
+
+    const names = usable.map((each) =>
+      each instanceof Face ? shaper().familyOf(each, settings) : each.css,
+    );
     this.family = [...names, SYSTEM_FAMILIES[design]].join(', ');
-    this.css = `${isItalic ? 'italic ' : ''}${weight} ${size}px ${this.family}`;
+    this.css = `${this.style} ${size}px ${this.family}`;
+    this.locale = settings.locale;
     this.size = size;
     this.weight = weight;
     this.isItalic = isItalic;
     this.letterSpacing = settings.letterSpacing;
 
-    const isInter = BUNDLED_FAMILIES.default.includes(this.primary);
+    const isPlain = Object.keys(settings.features).every((tag) => tag === 'tnum');
+    const isInter = isPlain && BUNDLED_FAMILIES.default.some((face) => face === primary);
     this.pairs = isInter ? new PairWidths((text) => this.measure(text, false)) : undefined;
 
-    const { metrics } = this.primary.description;
     this.ascent = metrics.ascent * size;
     this.descent = metrics.descent * size;
     this.capHeight = metrics.capHeight * size;
@@ -102,20 +134,42 @@ export class Font implements PaintFont {
     });
   }
 
+  /** Starts to download whatever faces a text needs. */
+  requestFacesFor(text: string): void {
+    if (isEmoji(text) && text.length <= 2 && !this.wanted.some(isStandIn)) return;
+    const isBundled =
+      this.primary === this.wanted[0] &&
+      this.primary instanceof Face &&
+      this.primary.options.request;
+    for (const character of text) {
+      const codePoint = character.codePointAt(0) ?? 0;
+      if (codePoint < 0x80 && isBundled) continue;
+      const first = this.wanted.find(
+        (each) => each instanceof PageFamily || each.covers(codePoint),
+      );
+      if (first instanceof Face) first.options.request?.();
+      else
+        for (const each of this.wanted)
+          if (each instanceof PageFamily) each.request(this.style, character);
+    }
+  }
+
+  private findMetrics(): [Face | PageFamily, FaceMetrics] {
+    for (const each of this.wanted) {
+      if (isStandIn(each)) continue;
+      const metrics = each instanceof Face ? each.description.metrics : each.metrics(this.style);
+      if (metrics) return [each, metrics];
+    }
+    throw new TypeError('Quoin: a font has no face.');
+  }
+
   private measure(text: string, isRightToLeft: boolean): number {
     this.requestFacesFor(text);
     return this.size === 0 ? 0 : shaper().width(text, this, isRightToLeft);
   }
-
-  private requestFacesFor(text: string): void {
-    if (isEmoji(text) && text.length <= 2) return;
-    for (const character of text) {
-      const codePoint = character.codePointAt(0) ?? 0;
-      if (codePoint < 0x80 && this.primary.request) continue;
-      this.wanted.find((face) => face.covers(codePoint))?.request?.();
-    }
-  }
 }
+
+const isStandIn = (each: Face | PageFamily) => each instanceof Face && each.options.isStandIn;
 
 const fonts = new BoundedCache(FONTS_KEPT, (key: string) => {
   const [, settings] = JSON.parse(key) as [number, FontSettings];

@@ -1,9 +1,11 @@
 import { show, type Check } from '../../values/index.js';
 import { installFace } from '../shaping/shaper.js';
-import { describeFont } from './describe-font.js';
+import { commonCoverage, type Coverage } from './coverage.js';
+import { describeFont, type FaceDescription } from './describe-font.js';
 import { Face } from './face.js';
 import { readSource } from './read-source.js';
-import { assertWholeSfnt, toSfnt } from './sfnt.js';
+import { fontsIn, tagAt, writeSfnt, type Bytes } from './sfnt.js';
+import { toSfnt } from './unpack.js';
 
 /** A file of a user's family. The file itself says what `weight` and `isItalic` leave open. */
 export interface FontFile {
@@ -12,10 +14,14 @@ export interface FontFile {
   readonly source: string | Uint8Array<ArrayBuffer>;
   readonly weight: number | undefined;
   readonly isItalic: boolean | undefined;
+  /** The characters that it is to be used for. */
+  readonly range: Coverage | undefined;
+  /** Which font of a collection. Left out, it is the first of each weight and slant. */
+  readonly index: number | undefined;
 }
 
 /** Fetches a file, reads it and gives it to the shaper. A failure names the family. */
-export async function loadFace(file: FontFile, check: Check): Promise<Face> {
+export async function loadFaces(file: FontFile, check: Check): Promise<Face[]> {
   const { family, source } = file;
   const fail = (remedy: string) => (cause: unknown) => {
     const isShown = typeof source === 'string' && !source.startsWith('data:');
@@ -27,20 +33,34 @@ export async function loadFace(file: FontFile, check: Check): Promise<Face> {
     typeof source === 'string'
       ? await readSource(source).catch(fail('Check the address, and CORS for another origin.'))
       : source;
-  return createFace(file, bytes).catch(fail('Pass a whole TTF, OTF, WOFF or WOFF2 file.'));
+  return createFaces(file, bytes).catch(fail('Pass a whole TTF, OTF, WOFF or WOFF2 file.'));
 }
 
-async function createFace({ family, weight, isItalic }: FontFile, bytes: Uint8Array<ArrayBuffer>) {
+const styleOf = (face: FaceDescription) => [face.minWeight, face.maxWeight, face.isItalic].join();
+
+async function createFaces(file: FontFile, bytes: Bytes): Promise<Face[]> {
+  const { family, weight, isItalic, range, index } = file;
   const sfnt = await toSfnt(bytes);
-  assertWholeSfnt(sfnt);
+  const all = fontsIn(sfnt);
+  const chosen = index === undefined ? all : all.slice(index, index + 1);
+  if (chosen.length === 0) throw new Error(`it has no font at index ${index ?? 0}`);
   const { parse } = await import('opentype.js/dist/opentype.mjs');
-  const description = describeFont(parse(sfnt.buffer, { lowMemory: true }));
-  const face = new Face(family, {
-    ...description,
-    minWeight: weight ?? description.minWeight,
-    maxWeight: weight ?? description.maxWeight,
-    isItalic: isItalic ?? description.isItalic,
-  });
-  await installFace(face, sfnt);
-  return face;
+
+  const faces: Face[] = [];
+  for (const tables of chosen) {
+    const own = describeFont(tables, (part) => parse(part, { lowMemory: true }));
+    const description = {
+      ...own,
+      minWeight: weight ?? own.minWeight,
+      maxWeight: weight ?? own.maxWeight,
+      isItalic: isItalic ?? own.isItalic,
+      coverage: range ? commonCoverage(own.coverage, range) : own.coverage,
+    };
+    if (faces.some((face) => styleOf(face.description) === styleOf(description))) continue;
+    const face = new Face(family, description, { range });
+    // Only Chromium takes a collection.
+    await installFace(face, tagAt(sfnt, 0) === 'ttcf' ? writeSfnt(tables) : sfnt);
+    faces.push(face);
+  }
+  return faces;
 }

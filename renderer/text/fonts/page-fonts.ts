@@ -1,13 +1,18 @@
 import { Signal } from '../../values/index.js';
 
-const installed: FontFace[] = [];
+const installed = new Set<FontFace>();
 const added = new Signal();
 
 /** Gives a loaded font to this page, and to each other document that shows a Host. */
 export function addPageFont(font: FontFace): void {
-  installed.push(font);
+  installed.add(font);
   document.fonts.add(font);
   added.emit();
+}
+
+export function removePageFont(font: FontFace): void {
+  installed.delete(font);
+  document.fonts.delete(font);
 }
 
 /** Keeps a document, such as an iframe's, supplied. Returns the function that stops it. */

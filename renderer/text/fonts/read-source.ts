@@ -1,20 +1,20 @@
-import { hasBrowserShaper } from '../shaping/shaper.js';
+import { chunksAt, readAll } from '../../values/index.js';
+import { isFont, type Bytes } from './sfnt.js';
+import { LARGEST_FONT } from './unpack.js';
 
-interface NodeProcess {
-  getBuiltinModule(name: 'node:fs/promises'): { readFile(path: string): Promise<Uint8Array> };
-  getBuiltinModule(name: 'node:url'): { fileURLToPath(url: string): string };
-}
+/** So many bytes tell a font from anything else, even after some white space. */
+const TELLING = 64;
 
-/** The bytes at a URL. Outside a page, that may also be a `file:` URL or a path. */
-export async function readSource(address: string): Promise<Uint8Array<ArrayBuffer>> {
-  const { process } = globalThis as { process?: NodeProcess };
-  if (process && !hasBrowserShaper() && !/^(https?|data|blob):/i.test(address)) {
-    // An import of Node's modules, even a dynamic one, would trouble bundlers for the web.
-    const isUrl = /^file:/i.test(address);
-    const path = isUrl ? process.getBuiltinModule('node:url').fileURLToPath(address) : address;
-    return new Uint8Array(await process.getBuiltinModule('node:fs/promises').readFile(path));
+/** Stops after the first bytes of what is no font, which may never end. */
+async function* whileFont(chunks: AsyncIterable<Uint8Array>) {
+  const start: number[] = [];
+  for await (const chunk of chunks) {
+    yield chunk;
+    if (start.length >= TELLING) continue;
+    start.push(...chunk.subarray(0, TELLING));
+    if (start.length >= TELLING && !isFont(Uint8Array.from(start))) return;
   }
-  const response = await fetch(address);
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  return new Uint8Array(await response.arrayBuffer());
 }
+
+export const readSource = (address: string): Promise<Bytes> =>
+  readAll(whileFont(chunksAt(address)), LARGEST_FONT);

@@ -2,7 +2,8 @@ import { applyFont, missingSpacing } from '../../display/index.js';
 import type { Rect } from '../../values/index.js';
 import type { Face } from '../fonts/face.js';
 import type { Font } from '../fonts/font.js';
-import { addPageFont } from '../fonts/page-fonts.js';
+import { type FontSettings } from '../fonts/font.js';
+import { BrowserFace } from './browser-face.js';
 import { drawnSides } from './drawn-ink.js';
 import type { Shaper } from './shaper.js';
 
@@ -12,6 +13,7 @@ const INK_SIZE = 1000;
 /** Measures with canvas, which also knows emoji and the system's fallback fonts. */
 export class BrowserShaper implements Shaper {
   private readonly context: CanvasRenderingContext2D;
+  private readonly faces = new WeakMap<Face, BrowserFace>();
   private font: Font | undefined;
   private isRightToLeft: boolean | undefined;
   private seesBearings: boolean | undefined;
@@ -23,19 +25,13 @@ export class BrowserShaper implements Shaper {
   }
 
   async install(face: Face, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
-    const { minWeight, maxWeight, isItalic, opticalSize } = face.description;
-    const descriptors = {
-      // Quoin picks the face. A static one claims every weight, or the browser would embolden it.
-      weight: minWeight < maxWeight ? `${minWeight} ${maxWeight}` : '1 1000',
-      style: isItalic ? 'italic' : 'normal',
-      variationSettings: opticalSize === undefined ? 'normal' : `"opsz" ${opticalSize}`,
-    };
-    // Canvas cannot ask for a feature, but it can ask for a face that has the feature turned on.
-    const loads = [...new Set([face.cssFamily(false), face.cssFamily(true)])].map((name, i) => {
-      const featureSettings = i === 0 ? 'normal' : '"tnum"';
-      return new FontFace(name, bytes, { ...descriptors, featureSettings }).load();
-    });
-    for (const loaded of await Promise.all(loads)) addPageFont(loaded);
+    const inPage = new BrowserFace(face, bytes);
+    await inPage.load();
+    this.faces.set(face, inPage);
+  }
+
+  familyOf(face: Face, settings: FontSettings): string {
+    return this.faces.get(face)?.familyFor(settings) ?? face.cssName;
   }
 
   width(text: string, font: Font, isRightToLeft: boolean): number {

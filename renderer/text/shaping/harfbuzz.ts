@@ -2,7 +2,8 @@ import * as hb from 'harfbuzzjs';
 import { at, sum, unionRect, type Rect } from '../../values/index.js';
 import type { Face } from '../fonts/face.js';
 import type { Font } from '../fonts/font.js';
-import { toSfnt } from '../fonts/sfnt.js';
+import { toSfnt } from '../fonts/unpack.js';
+
 import { CURSIVE_LETTER } from '../unicode/characters.js';
 import { estimateWidth } from './estimate.js';
 import { itemize, type ShapingItem } from './itemize.js';
@@ -27,12 +28,12 @@ const EM = 1 << 20;
 const CONTEXT = 5;
 
 const feature = (tag: string, value: number) => new hb.Feature(tag, value);
-const TABULAR_DIGITS = [feature('tnum', 1)];
+
 /** Browsers take ligatures apart when letters are spaced. */
 const NO_LIGATURES = [feature('liga', 0), feature('clig', 0), feature('calt', 0)];
 
 class HarfBuzzShaper implements Shaper {
-  private readonly installed = new Map<Face, { font: hb.Font; weight?: number }>();
+  private readonly installed = new Map<Face, { font: hb.Font; setFor?: Font }>();
   private readonly buffer = new hb.Buffer();
 
   async install(face: Face, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
@@ -43,6 +44,15 @@ class HarfBuzzShaper implements Shaper {
 
   has(face: Face): boolean {
     return this.installed.has(face);
+  }
+
+  familyOf(face: Face): string {
+    return face.cssName;
+  }
+
+  /** A glyph's outline as SVG's path data, with y upwards, and the size of an em in it. */
+  outline(face: Face, glyph: number, font: Font): { data: string; em: number } {
+    return { data: this.fontOf(face, font).glyphToPath(glyph), em: EM };
   }
 
   width(text: string, font: Font, isRightToLeft: boolean): number {
@@ -56,7 +66,7 @@ class HarfBuzzShaper implements Shaper {
       const height = font.ascent + font.descent;
       if (!face) boxes.push({ x: pen, y: -font.ascent, width: advance, height });
       for (const { id, x, y } of glyphs) {
-        const box = face && this.fontOf(face, font.weight).glyphExtents(id);
+        const box = face && this.fontOf(face, font).glyphExtents(id);
         if (!box?.width) continue;
         const scale = font.size / EM;
         const corner = { x: pen + x + box.xBearing * scale, y: y - box.yBearing * scale };
@@ -95,10 +105,11 @@ class HarfBuzzShaper implements Shaper {
       characters.length,
     );
     buffer.setDirection(isRightToLeft ? hb.Direction.RTL : hb.Direction.LTR);
+    if (font.locale) buffer.setLanguage(font.locale);
     buffer.guessSegmentProperties();
-    hb.shape(this.fontOf(face, font.weight), buffer, [
-      ...(font.settings.hasTabularDigits ? TABULAR_DIGITS : []),
+    hb.shape(this.fontOf(face, font), buffer, [
       ...(font.letterSpacing === 0 ? [] : NO_LIGATURES),
+      ...Object.entries(font.settings.features).map(([tag, value]) => feature(tag, value)),
     ]);
 
     const scale = font.size / EM;
@@ -122,11 +133,14 @@ class HarfBuzzShaper implements Shaper {
     return clusters;
   }
 
-  private fontOf(face: Face, weight: number): hb.Font {
+  private fontOf(face: Face, font: Font): hb.Font {
     const entry = this.installed.get(face);
     if (!entry) throw new Error(`Quoin: the font "${face.name}" was shaped before it had loaded.`);
-    if (entry.weight !== weight) entry.font.setVariations([new hb.Variation('wght', weight)]);
-    entry.weight = weight;
+    if (entry.setFor !== font) {
+      const axes = Object.entries({ ...font.settings.axes, wght: font.weight });
+      entry.font.setVariations(axes.map(([tag, value]) => new hb.Variation(tag, value)));
+      entry.setFor = font;
+    }
     return entry.font;
   }
 }

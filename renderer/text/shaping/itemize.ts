@@ -1,3 +1,4 @@
+import { unicodeScript } from 'unicode-script';
 import { graphemeEnds } from '../../values/index.js';
 import type { Face } from '../fonts/face.js';
 import { embeddingLevels, inVisualOrder } from '../unicode/bidi.js';
@@ -9,18 +10,16 @@ export interface ShapingItem {
   readonly start: number;
   end: number;
   readonly level: number;
-  script: number | undefined;
+  script: string | undefined;
 }
 
-const SCRIPTS = 'Latn Cyrl Grek Arab Hebr Deva Beng Taml Thai Hani Hira Kana Hang'
-  .split(' ')
-  .map((script) => new RegExp(`^\\p{sc=${script}}`, 'u'));
-
 /** Spaces, digits and punctuation have none, and go with their neighbours. */
-const scriptOf = (grapheme: string) =>
-  /^[\p{sc=Common}\p{sc=Inherited}]/u.test(grapheme)
-    ? undefined
-    : SCRIPTS.findIndex((script) => script.test(grapheme));
+function scriptOf(grapheme: string): string | undefined {
+  const script = unicodeScript(grapheme.codePointAt(0) ?? 0);
+  if (script === 'Common' || script === 'Inherited') return undefined;
+  // OpenType has one tag for both kinds of kana.
+  return script === 'Katakana' ? 'Hiragana' : script;
+}
 
 const GRINNING_FACE = 0x1f600;
 /** No character stands for more than a letter and three marks. */

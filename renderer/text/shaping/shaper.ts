@@ -2,11 +2,14 @@ import type { Rect } from '../../values/index.js';
 import type { Face } from '../fonts/face.js';
 import { announceFontChange } from '../fonts/font-changes.js';
 import type { Font } from '../fonts/font.js';
+import { type FontSettings } from '../fonts/font.js';
 import { BrowserShaper } from './browser-shaper.js';
 
 /** Turns characters into glyphs, and says how much room they take. */
 export interface Shaper {
   install(face: Face, bytes: Uint8Array<ArrayBuffer>): Promise<void>;
+  /** The names under which a painter has a face with the features and the axes of a font. */
+  familyOf(face: Face, settings: FontSettings): string;
   width(text: string, font: Font, isRightToLeft: boolean): number;
   /** The box around what is drawn, from the left end of the baseline. Blank text has none. */
   ink(text: string, font: Font, isRightToLeft: boolean): Rect | undefined;

@@ -1,6 +1,6 @@
 import { moveRect, sum, TOLERANCE, unionRect, type Rect } from '../../values/index.js';
 import { shaper } from '../shaping/shaper.js';
-import { lineRuns, type Run } from './line-runs.js';
+import { boxOf, lineRuns, type Run } from './line-runs.js';
 import type { Paragraph } from './paragraph.js';
 import type { LineContent } from './wrap-line.js';
 
@@ -12,11 +12,14 @@ const STEP = 0.01;
  * starts with are an indent, so the box reaches across them.
  */
 export function inkOf(paragraph: Paragraph, runs: readonly Run[]): Rect | undefined {
-  const boxes = runs.flatMap(({ text, style, level, x }) => {
+  const boxes = runs.flatMap((run) => {
+    const { text, style, level, x, width } = run;
+    const view = boxOf(run);
+    if (view) return { x, y: -style.rise - view.ascent, width, height: view.ascent + view.descent };
     const box = shaper().ink(text, style.font, level % 2 === 1);
     return box ? moveRect(box, x, -style.rise) : [];
   });
-  const { isRightToLeft } = paragraph.bidi;
+  const isRightToLeft = paragraph.isRightToLeftAt(runs[0]?.start ?? 0);
   const first = runs.at(isRightToLeft ? -1 : 0);
   if (!first || boxes.length === 0) return undefined;
   const ink = boxes.reduce(unionRect);

@@ -1,5 +1,6 @@
 import { at, sum } from '../../values/index.js';
 import type { RunStyle } from '../run-style.js';
+import { type InlineBox } from '../run-style.js';
 import { inVisualOrder } from '../unicode/bidi.js';
 import { isJoinedAt, ZERO_WIDTH_JOINER } from '../unicode/characters.js';
 import { nextTabStop, type Paragraph } from './paragraph.js';
@@ -19,6 +20,10 @@ export interface Run {
   width: number;
 }
 
+/** The room of the view that a run stands for, if it does. An ellipsis after one has its style too. */
+export const boxOf = ({ style, start, end }: Run): InlineBox | undefined =>
+  start < end ? style.box : undefined;
+
 /** A line's runs from left to right. With `stretchTo`, its spaces grow until it is that wide. */
 export function lineRuns(paragraph: Paragraph, line: LineContent, stretchTo?: number): Run[] {
   const isStretched = stretchTo !== undefined;
@@ -35,7 +40,7 @@ export function lineRuns(paragraph: Paragraph, line: LineContent, stretchTo?: nu
   }
   if (line.mark) {
     const style = paragraph.styleAt(Math.max(0, line.end - 1));
-    const baseLevel = Number(paragraph.bidi.isRightToLeft);
+    const baseLevel = Number(paragraph.isRightToLeftAt(line.start));
     const level = line.mark === '-' ? (runs.at(-1)?.level ?? baseLevel) : baseLevel;
     const width = style.font.width(line.mark);
     runs.push({ start: line.end, end: line.end, text: line.mark, style, level, x: 0, width });
@@ -47,7 +52,7 @@ export function lineRuns(paragraph: Paragraph, line: LineContent, stretchTo?: nu
   for (const space of spaces) space.width += ((stretchTo ?? width) - width) / spaces.length;
 
   // Spaces that count at the end of a right-to-left text lie on its left.
-  pen = paragraph.bidi.isRightToLeft && !isStretched ? line.width - width : 0;
+  pen = paragraph.isRightToLeftAt(line.start) && !isStretched ? line.width - width : 0;
   const ordered = inVisualOrder(runs);
   for (const run of ordered) {
     run.x = pen;
@@ -94,7 +99,8 @@ function splitRuns(paragraph: Paragraph, start: number, end: number, atSpaces: b
 
 /** A run's advance, with its kerning against the next one if the two are shaped together. */
 function advanceOf(paragraph: Paragraph, run: Run, next: Run | undefined): number {
-  const { font } = run.style;
+  const { font, box } = run.style;
+  if (box) return box.width;
   const isKerned = next?.style.font === font && next.level === run.level && run.level % 2 === 0;
   if (isKerned) {
     return paragraph.measure(run.start, next.end) - paragraph.measure(next.start, next.end);

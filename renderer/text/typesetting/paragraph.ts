@@ -1,4 +1,5 @@
-import { isRightToLeft } from '../../values/index.js';
+import { equal, isRightToLeft } from '../../values/index.js';
+import { hyphenationKey } from '../keys.js';
 import { type RunStyle } from '../run-style.js';
 import { directionsOf } from '../unicode/bidi.js';
 import { StyledText, type Piece, type Span } from './styled-text.js';
@@ -26,13 +27,23 @@ export class Paragraph extends StyledText {
     this.words = prepareWords(this, earlier && this.continues(earlier) ? earlier.words : []);
   }
 
-  private continues({ text, spans, bidi }: Paragraph): boolean {
+  /** Whether the paragraph that an offset lies in runs from the right. */
+  isRightToLeftAt(offset: number): boolean {
+    return this.bidi.baseLevels?.[offset] === 1;
+  }
+
+  private continues({ text, spans, bidi, baseStyle }: Paragraph): boolean {
+    const hyphenationOf = ({ environment }: RunStyle) => environment.get(hyphenationKey);
     const hasSameFont = ({ start, style }: Span, index: number) =>
-      this.spans[index]?.start === start && this.spans[index].style.font === style.font;
+      this.spans[index]?.start === start &&
+      this.spans[index].style.font === style.font &&
+      equal(this.spans[index].style.box, style.box);
     return (
       !bidi.levels &&
       !this.bidi.levels &&
       this.text.startsWith(text) &&
+      baseStyle.font.locale === this.baseStyle.font.locale &&
+      equal(hyphenationOf(baseStyle), hyphenationOf(this.baseStyle)) &&
       spans.every(hasSameFont) &&
       (this.spans[spans.length]?.start ?? Infinity) >= text.length
     );

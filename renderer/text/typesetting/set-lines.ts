@@ -116,7 +116,11 @@ function placeLine(
   let capHeight = 0;
   let leading = -Infinity;
   for (const { style } of tail ? [...head, ...paragraph.spansIn(tail.start, tail.end)] : head) {
-    const { font, rise } = style;
+    const { font, rise, box } = style;
+    if (box && start < end) {
+      ascent = Math.max(ascent, box.ascent + rise);
+      descent = Math.max(descent, box.descent - rise);
+    }
     ascent = Math.max(ascent, font.ascent + Math.max(rise, 0));
     descent = Math.max(descent, font.descent - Math.min(rise, 0));
     capHeight = Math.max(capHeight, font.capHeight + rise);

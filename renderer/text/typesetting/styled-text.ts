@@ -81,8 +81,9 @@ export class StyledText {
 
   /** The advance of a stretch. A change of colour does not interrupt shaping; one of font does. */
   measure(start: number, end: number, isRightToLeft = false): number {
-    if (this.spans.length === 1) {
-      const { font } = at(this.spans, 0).style;
+    const only = this.spans.length === 1 ? at(this.spans, 0).style : undefined;
+    if (only && !only.box) {
+      const { font } = only;
       const quick = isRightToLeft ? undefined : font.quickWidth(this.text, start, end);
       return quick ?? font.width(this.shown(start, end), isRightToLeft);
     }
@@ -90,11 +91,14 @@ export class StyledText {
     let font: Font | undefined;
     let from = start;
     for (const span of this.spansIn(start, end)) {
-      if (font && font !== span.style.font) {
+      const { box } = span.style;
+      if (font && (box || font !== span.style.font)) {
         width += font.width(this.shown(from, span.start), isRightToLeft);
         from = span.start;
       }
-      font = span.style.font;
+      if (box && start <= span.start && span.start < end) width += box.width;
+      if (box) from = span.end;
+      font = box ? undefined : span.style.font;
     }
     return width + (font?.width(this.shown(from, end), isRightToLeft) ?? 0);
   }

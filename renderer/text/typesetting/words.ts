@@ -1,5 +1,6 @@
-import { at } from '../../values/index.js';
-import { isHangingSpace, isLineTerminator } from '../unicode/characters.js';
+import { at, firstIndexWhere } from '../../values/index.js';
+import { hyphenationKey } from '../keys.js';
+import { isHangingSpace, isLineTerminator, SOFT_HYPHEN } from '../unicode/characters.js';
 import { lineBreaks } from '../unicode/line-breaks.js';
 import type { StyledText } from './styled-text.js';
 
@@ -17,6 +18,8 @@ export interface Word {
   gap: number;
   /** Whether a line must end here. */
   readonly isLast: boolean;
+  /** Whether a line that ends here gets a hyphen. */
+  readonly isSyllable: boolean;
 }
 
 /** The words of a text that no addition to it can change: those before its last but one, up to a space. */
@@ -35,8 +38,7 @@ export function prepareWords(styled: StyledText, earlier: readonly Word[]): Word
   const { text } = styled;
   const settled = earlier.length > 2 ? settledWords(earlier) : [];
   const from = settled.at(-1)?.next ?? 0;
-  const breaks =
-    from === 0 ? lineBreaks(text) : lineBreaks(text.slice(from)).map((end) => from + end);
+  const { breaks, syllables } = breaksFrom(styled, from);
   // A terminator at the very end starts one more line.
   if (text === '' || isLineTerminator(text.charCodeAt(text.length - 1))) breaks.push(text.length);
   const words = breaks.map((next, index): Word => {
@@ -46,7 +48,17 @@ export function prepareWords(styled: StyledText, earlier: readonly Word[]): Word
     let end = spacesEnd;
     while (end > start && isHangingSpace(text.charCodeAt(end - 1))) end--;
     const isLast = spacesEnd < next || next === text.length;
-    return { start, end, spacesEnd, next, width: styled.measure(start, end), gap: 0, isLast };
+    const isSyllable = !isLast && (text[next - 1] === SOFT_HYPHEN || syllables?.has(next) === true);
+    return {
+      start,
+      end,
+      spacesEnd,
+      next,
+      width: styled.measure(start, end),
+      gap: 0,
+      isLast,
+      isSyllable,
+    };
   });
   words.forEach((word, index) => {
     word.gap = word.isLast
@@ -54,6 +66,26 @@ export function prepareWords(styled: StyledText, earlier: readonly Word[]): Word
       : gapBetween(styled, word, at(words, index + 1));
   });
   return from === 0 ? words : settled.concat(words);
+}
+
+function breaksFrom({ text, baseStyle, spans }: StyledText, from: number) {
+  const { environment, font } = baseStyle;
+  const own = lineBreaks(from === 0 ? text : text.slice(from), font.locale);
+  const breaks = from === 0 ? own : own.map((end) => from + end);
+  const hyphenation = environment.get(hyphenationKey);
+  if (!hyphenation) return { breaks, syllables: undefined };
+
+  // A word may go on in another style, so the whole text is split in each language that it has.
+  const syllables = new Set<number>();
+  for (const locale of new Set(spans.map(({ style }) => style.font.locale))) {
+    const isInLocale = (offset: number) =>
+      spans[firstIndexWhere(spans.length, (index) => at(spans, index).end > offset)]?.style.font
+        .locale === locale;
+    for (const offset of hyphenation.breaksIn(text.slice(from), locale))
+      if (isInLocale(from + offset)) syllables.add(from + offset);
+  }
+  for (const offset of breaks) syllables.delete(offset);
+  return { breaks: [...breaks, ...syllables].sort((a, b) => a - b), syllables };
 }
 
 /** A letter whose shape and kerning depend on no more than its neighbour. */

@@ -1,5 +1,4 @@
 import { at, TOLERANCE } from '../../values/index.js';
-import { SOFT_HYPHEN } from '../unicode/characters.js';
 import { endOfGrapheme, fitPrefix } from './fit-graphemes.js';
 import type { Paragraph } from './paragraph.js';
 
@@ -55,7 +54,7 @@ export function wrapLine(
     word = at(words, index);
     width += word.width;
     if (width > limit) break;
-    if (paragraph.hasSoftHyphens && width + hyphenWidth(paragraph, index) > limit) continue;
+    if (word.isSyllable && width + hyphenWidth(paragraph, index) > limit) continue;
     lastIndex = index;
     lastWidth = width;
   }
@@ -63,8 +62,8 @@ export function wrapLine(
 }
 
 function hyphenWidth(paragraph: Paragraph, wordIndex: number): number {
-  const { next, isLast } = at(paragraph.words, wordIndex);
-  return !isLast && paragraph.text[next - 1] === SOFT_HYPHEN ? markWidth(paragraph, '-', next) : 0;
+  const { next, isSyllable } = at(paragraph.words, wordIndex);
+  return isSyllable ? markWidth(paragraph, '-', next) : 0;
 }
 
 function endLine(
@@ -76,7 +75,7 @@ function endLine(
 ): LineContent {
   const word = at(paragraph.words, wordIndex);
   const isFinal = wordIndex === paragraph.words.length - 1;
-  const wanted = paragraph.hasSoftHyphens ? hyphenWidth(paragraph, wordIndex) : 0;
+  const wanted = hyphenWidth(paragraph, wordIndex);
   // A syllable that fills the line by itself goes without its hyphen, as any broken word does.
   const hyphen = lettersWidth + wanted <= maxWidth + TOLERANCE ? wanted : 0;
   // Spaces at the very end count, so that "Hello, " keeps its distance from the next view.

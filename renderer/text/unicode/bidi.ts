@@ -1,40 +1,64 @@
 import bidiFactory, { type Bidi } from 'bidi-js';
 import { at, largest } from '../../values/index.js';
 
-let bidi: Bidi | undefined;
+let library: Bidi | undefined;
+const bidi = () => (library ??= bidiFactory());
 
-const RIGHT_TO_LEFT =
+/** Every character that can raise a level is among these, so most texts need not ask the library. */
+const MAY_TURN =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
-/** The direction of the first letter, as `dir="auto"` finds it. */
-function startsRightToLeft(text: string): boolean | undefined {
-  const first = /[\p{L}\u200e\u200f]/u.exec(text);
-  return first ? RIGHT_TO_LEFT.test(first[0]) : undefined;
-}
+const PARAGRAPHS = /[^\n\r\u0085\u2029]*(?:\r\n|[\n\r\u0085\u2029]|$)/g;
+const RIGHT_TO_LEFT_MARK = '\u200f';
+const STAND_INS: Partial<Record<string, string>> = {
+  L: 'a',
+  R: '\u05d0',
+  AL: '\u0627',
+  AN: '\u0660',
+  EN: '0',
+  NSM: '\u0300',
+};
+
+/** bidi-js reads code units, so a pair of surrogates becomes two characters of its own class. */
+const inCodeUnits = (text: string) =>
+  text.replace(/[\u{10000}-\u{10ffff}]/gu, (each) =>
+    (STAND_INS[bidi().getBidiCharTypeName(each)] ?? '*').repeat(2),
+  );
 
 /** The level of each code unit by UAX #9, odd for right to left. `undefined` if all are 0. */
 export function embeddingLevels(text: string, isRightToLeft: boolean): Uint8Array | undefined {
-  if (!isRightToLeft && !RIGHT_TO_LEFT.test(text)) return undefined;
-  bidi ??= bidiFactory();
-  // bidi-js reads code units, so a pair of surrogates becomes two characters of its own class.
-  const standIns = text.replace(/[\u{10000}-\u{10ffff}]/gu, (character) =>
-    RIGHT_TO_LEFT.test(character) ? '\u05d0\u05d0' : /\p{L}/u.test(character) ? 'aa' : '**',
-  );
-  return bidi.getEmbeddingLevels(standIns, isRightToLeft ? 'rtl' : 'ltr').levels;
+  if (!isRightToLeft && !MAY_TURN.test(text)) return undefined;
+  return bidi().getEmbeddingLevels(inCodeUnits(text), isRightToLeft ? 'rtl' : 'ltr').levels;
 }
 
 export interface Directions {
+  /** That of the first paragraph. */
   readonly isRightToLeft: boolean;
   readonly levels: Uint8Array | undefined;
+  /** The level of the paragraph that each code unit lies in, and that of the text's end. */
+  readonly baseLevels: Uint8Array | undefined;
 }
 
-const ALL_LEFT_TO_RIGHT: Directions = { isRightToLeft: false, levels: undefined };
+const ALL_LEFT_TO_RIGHT: Directions = {
+  isRightToLeft: false,
+  levels: undefined,
+  baseLevels: undefined,
+};
 
-/** The first letter decides a paragraph's direction. The default does for one without letters. */
+/** Each paragraph has the direction of its first letter outside any isolate, or else the default. */
 export function directionsOf(text: string, isRightToLeftByDefault: boolean): Directions {
-  if (!isRightToLeftByDefault && !RIGHT_TO_LEFT.test(text)) return ALL_LEFT_TO_RIGHT;
-  const isRightToLeft = startsRightToLeft(text) ?? isRightToLeftByDefault;
-  return { isRightToLeft, levels: embeddingLevels(text, isRightToLeft) };
+  if (!isRightToLeftByDefault && !MAY_TURN.test(text)) return ALL_LEFT_TO_RIGHT;
+  const levels = new Uint8Array(text.length);
+  const baseLevels = new Uint8Array(text.length + 1);
+  for (const { 0: paragraph, index } of text.matchAll(PARAGRAPHS)) {
+    const letters =
+      inCodeUnits(paragraph).trimEnd() + (isRightToLeftByDefault ? RIGHT_TO_LEFT_MARK : '');
+    const level = bidi().getEmbeddingLevels(letters).paragraphs[0]?.level ?? 0;
+    baseLevels.fill(level, index, index + paragraph.length + 1);
+    levels.set(embeddingLevels(paragraph, level === 1) ?? [], index);
+  }
+  if (!levels.some(Boolean) && !baseLevels.some(Boolean)) return ALL_LEFT_TO_RIGHT;
+  return { isRightToLeft: baseLevels[0] === 1, levels, baseLevels };
 }
 
 /** Puts the pieces of a line in order from left to right. */

@@ -25,7 +25,7 @@ export const toPrintable = (text: string): string =>
 
 /** The letters of the scripts that join them, which take no letter spacing. */
 export const CURSIVE_LETTER =
-  /(?=\p{L})[\p{scx=Arabic}\p{scx=Syriac}\p{scx=Nko}\p{scx=Mongolian}]/u;
+  /(?=\p{L})[\p{scx=Arabic}\p{scx=Syriac}\p{scx=Nko}\p{scx=Mongolian}\p{scx=Mandaic}\p{scx=Phags_Pa}\p{scx=Hanifi_Rohingya}]/u;
 
 /** Arabic letters that join the one before them, but never the next. */
 const ENDS_A_JOIN =

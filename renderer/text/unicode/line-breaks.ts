@@ -12,8 +12,16 @@ const PLAIN_WORDS = /^[a-z\d](?:[a-z\d.,:]| (?=[a-z\d])){0,500}$/i;
 
 let wordSegmenter: Intl.Segmenter | undefined;
 
+/** A text with stand-ins for the characters that a language breaks in a way of its own. */
+function tailored(text: string, locale: string): string {
+  // Korean has spaces between its words, and keeps those whole.
+  if (/^ko\b/.test(locale)) return text.replace(/[\uac00-\ud7a3]/g, 'a');
+  // With no spaces to go by, Chinese and Japanese read quotation marks as brackets.
+  return /^(ja|zh)\b/.test(locale) ? text.replaceAll('“', '〈').replaceAll('”', '〉') : text;
+}
+
 /** The offsets at which a line may end, by UAX #14. The end of the text is the last. */
-export function lineBreaks(text: string): number[] {
+export function lineBreaks(text: string, locale = ''): number[] {
   const breaks: number[] = [];
   if (PLAIN_WORDS.test(text)) {
     for (let space = text.indexOf(' '); space >= 0; space = text.indexOf(' ', space + 1))
@@ -21,7 +29,7 @@ export function lineBreaks(text: string): number[] {
     breaks.push(text.length);
     return breaks;
   }
-  const breaker = new LineBreaker(text);
+  const breaker = new LineBreaker(tailored(text, locale));
   for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
     // UAX #14 would part a mark from a space, and a skin tone from some emoji.
     if (skipExtenders(text, next.position) === next.position) breaks.push(next.position);

@@ -47,3 +47,13 @@ export async function widthsInNode({ project }, fontName) {
   await registerScripts(`${root}/node_modules`);
   return layOutStrings(fontName);
 }
+
+export async function caseWidthInNode({ project }, name) {
+  const { root } = project.config;
+  const { CASES, registerCases, widthOf } = await project.import(
+    `${root}/test/support/font-cases.ts`,
+  );
+  await (await project.import('quoin')).ready();
+  await registerCases(`${root}/node_modules`);
+  return widthOf(...CASES[name]);
+}

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { font, fontMetrics, measureText, registerFont, Text, textPath } from 'quoin';
 import { layout } from 'quoin/testing';
-import { toSfnt } from '../../../renderer/text/fonts/sfnt.ts';
+import { toSfnt } from '../../../renderer/text/fonts/unpack.ts';
 import { takeMessages } from '../../support/console.ts';
 import { SAMPLE, widthIn } from '../../support/font-suite.tsx';
 import { runs } from '../../support/runs.ts';

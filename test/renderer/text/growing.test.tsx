@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ready } from 'quoin';
 import { Paragraph, runStyleOf } from '../../../renderer/text/index.ts';
 import { Environment } from '../../../renderer/values/index.ts';
+
+await ready();
 
 const BITS = [
   'a',

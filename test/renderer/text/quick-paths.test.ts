@@ -23,7 +23,9 @@ test.each([
       size: 17,
       weight,
       isItalic,
-      hasTabularDigits,
+      features: hasTabularDigits ? { tnum: 1 } : {},
+      axes: {},
+      locale: '',
       letterSpacing: 0,
     });
     const quick = fc

@@ -109,6 +109,14 @@ function controls(number) {
     leaf('DOMView', { sizing: of('proposal', 'content') }),
     leaf('NavigationLink', { destination: of(<Q.Text>Next</Q.Text>), children: words }),
     leaf('Link', { destination: of('#top'), children: words }),
+    leaf('Markdown', { children: of('A **bold** [link that wraps](#top)', '') }),
+    leaf('Text', {
+      children: of(
+        <>
+          One <Q.Icon icon={ICON} /> two
+        </>,
+      ),
+    }),
   ];
 }
 

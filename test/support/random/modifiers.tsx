@@ -110,6 +110,10 @@ const text = (number) => [
     number,
   ),
   call('textCase', of('uppercase')),
+  call(
+    'hyphenation',
+    of((word) => [word.slice(0, 2), word.slice(2)]),
+  ),
   call('textBounds', of('capHeight')),
   call('textSelection', of('disabled')),
   call('truncationMode', of('head', 'middle')),

@@ -1,0 +1,41 @@
+import { Check, Environment, EnvironmentKey, show } from '../../renderer/values/index.js';
+import { useScope } from './scope.js';
+
+const ENGLISH = {
+  back: 'Back',
+  clearText: 'Clear text',
+  decrement: 'Decrement',
+  increment: 'Increment',
+  ok: 'OK',
+  page: (number: number) => `Page ${number}`,
+  resizeSheet: 'Resize sheet',
+  sheet: 'Sheet',
+};
+
+/** The words that Quoin's own views show or have read out. */
+export type BuiltInStrings = typeof ENGLISH;
+
+/** Those that an app has replaced. */
+export const stringsKey = new EnvironmentKey<Partial<BuiltInStrings>>({});
+
+export const stringsIn = (environment: Environment): BuiltInStrings => ({
+  ...ENGLISH,
+  ...environment.get(stringsKey),
+});
+
+export const useStrings = (): BuiltInStrings => stringsIn(useScope('A control').environment);
+
+export function checkStrings(
+  given: Partial<BuiltInStrings>,
+  check: Check,
+): Partial<BuiltInStrings> {
+  const entries = Object.entries<unknown>(
+    check.options(given, Object.keys(ENGLISH) as (keyof BuiltInStrings)[]),
+  );
+  for (const [name, value] of entries) {
+    const kind = typeof ENGLISH[name as keyof BuiltInStrings];
+    if (value !== undefined && typeof value !== kind)
+      throw check.error(`${name} is ${show(value)}`, `Pass a ${kind}.`);
+  }
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
