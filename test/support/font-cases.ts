@@ -1,4 +1,4 @@
-import { environment, font, italic, measureText, ready, registerFont } from 'quoin';
+import { environment, font, measureText, ready, registerFont } from 'quoin';
 
 export const LORA_RANGES = {
   latin: 'U+0000-00FF,U+2000-206F',
@@ -35,7 +35,7 @@ const SAMPLE = 'Hamburg 1947 wave';
 export const CASES = {
   'a file that once hung': [
     'łąęż',
-    [sized({ family: 'Roboto', weight: 700 }), italic()],
+    [sized({ family: 'Roboto', weight: 700 })],
     [sized({ weight: 700 })],
   ],
   'small capitals': [

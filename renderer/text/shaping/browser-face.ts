@@ -16,6 +16,8 @@ const TABULAR = { features: { tnum: 1 }, axes: {} };
 const toCss = (values: Variant['axes']) =>
   values.map(([tag, value]) => `"${tag}" ${value}`).join() || 'normal';
 
+type Styled = Variant & { readonly isItalic: boolean };
+
 interface Loaded {
   readonly name: string;
   font?: FontFace;
@@ -33,20 +35,32 @@ export class BrowserFace {
 
   /** Digits of one width are common enough to be at hand from the start. */
   async load(): Promise<void> {
-    await Promise.all([PLAIN, TABULAR].map((settings) => this.add(variantOf(this.face, settings))));
+    await Promise.all(
+      [PLAIN, TABULAR].map((settings) =>
+        this.add(this.variantFor({ ...settings, isItalic: true })),
+      ),
+    );
   }
 
   /** The plain face stands in while a variant loads. */
   familyFor(settings: FontSettings): string {
     const { cssName } = this.face;
-    const variant = variantOf(this.face, settings);
+    const variant = this.variantFor(settings);
     const key = JSON.stringify(variant);
     if (!this.variants.has(key)) trackFontLoad(this.add(variant).then(announceFontChange));
     const own = this.variants.get(key);
     return own?.font && own.name !== cssName ? `${own.name}, ${cssName}` : cssName;
   }
 
-  private async add(variant: Variant): Promise<void> {
+  /** WebKit passes over an italic face for upright text, even where a family has no other. */
+  private variantFor(settings: Pick<FontSettings, 'features' | 'axes' | 'isItalic'>): Styled {
+    return {
+      ...variantOf(this.face, settings),
+      isItalic: settings.isItalic && this.face.description.isItalic,
+    };
+  }
+
+  private async add(variant: Styled): Promise<void> {
     const { face, variants } = this;
     const key = JSON.stringify(variant);
     if (variants.has(key)) return;
@@ -66,8 +80,8 @@ export class BrowserFace {
     addPageFont((own.font = font));
   }
 
-  private descriptorsFor({ features, axes }: Variant) {
-    const { minWeight, maxWeight, isItalic } = this.face.description;
+  private descriptorsFor({ features, axes, isItalic }: Styled) {
+    const { minWeight, maxWeight } = this.face.description;
     const { range } = this.face.options;
     const width = Object.fromEntries(axes).wdth;
     return {
