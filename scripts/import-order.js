@@ -18,10 +18,13 @@ const TOPICS = [
   ['environment', 'frames', 'grid', 'safe-area', 'shapes', 'stacks', 'text'],
   ['canvas', 'custom-layouts', 'effects', 'events', 'fonts', 'groups', 'preferences', 'styling'],
   ['animation', 'buttons', 'flows', 'geometry', 'images', 'scrolling'],
-  ['labels', 'markdown', 'tabs'],
-  ['controls', 'fields', 'lists'],
+  ['animators', 'keyboard', 'markdown', 'symbols'],
+  ['labels'],
+  ['placeholders', 'tabs'],
+  ['controls', 'lists'],
+  ['fields'],
   ['presentation'],
-  ['menus', 'navigation', 'pickers'],
+  ['disclosure', 'editing', 'files', 'menus', 'navigation', 'pickers', 'refreshing', 'search'],
 ];
 
 function inOrder(parent, lines) {

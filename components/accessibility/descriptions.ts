@@ -23,6 +23,12 @@ class HintLayer extends AnnotationLayer<string> {
   }
 }
 
+class HelpLayer extends HintLayer {
+  protected override attributes(element: ElementSpec | undefined) {
+    return { ...super.attributes(element), title: this.props };
+  }
+}
+
 const WITH_VALUE = ['slider', 'spinbutton', 'progressbar'];
 
 class ValueLayer extends HintLayer {
@@ -60,3 +66,9 @@ export const accessibilityValue = (value: string): Modifier =>
  */
 export const accessibilityHint = (hint: string): Modifier =>
   describe('accessibilityHint', HintLayer, hint);
+
+/**
+ * Gives a view the browser's tooltip, which is also read out as its hint.
+ * @example help('Move to the archive')
+ */
+export const help = (text: string): Modifier => describe('help', HelpLayer, text);

@@ -4,7 +4,7 @@ import { modifier, type Modifier } from '../core/modifier.js';
 import { AnnotationLayer } from './annotation-layer.js';
 import type { Attributes } from './semantics.js';
 
-const ROLES = {
+export const ROLES = {
   isHeader: { role: 'heading', 'aria-level': '2' },
   isButton: { role: 'button', tabindex: '0' },
   isLink: { role: 'link', tabindex: '0' },
@@ -20,6 +20,7 @@ class RoleLayer extends AnnotationLayer<Attributes> implements EventListenerObje
   protected override accepts({ key, attributes }: ElementSpec): boolean {
     return (
       key instanceof AnnotationLayer ||
+      (attributes.role === 'group' && attributes.tabindex === '0') ||
       (this.props.tabindex !== undefined && attributes.role === 'img')
     );
   }
@@ -35,7 +36,7 @@ class RoleLayer extends AnnotationLayer<Attributes> implements EventListenerObje
   /** What says that it is a button must work from the keyboard. The click reaches its tap gesture. */
   handleEvent(event: KeyboardEvent): void {
     const isPress = event.key === 'Enter' || (event.key === ' ' && this.props.role === 'button');
-    if (!isPress || event.target !== event.currentTarget) return;
+    if (!isPress || event.defaultPrevented || event.target !== event.currentTarget) return;
     event.preventDefault();
     (event.target as HTMLElement).click();
   }
@@ -49,7 +50,7 @@ class SelectedLayer extends AnnotationLayer<undefined> {
   }
 }
 
-const TRAITS = [...Object.keys(ROLES), 'isSelected'] as AccessibilityTrait[];
+export const TRAITS = [...Object.keys(ROLES), 'isSelected'] as AccessibilityTrait[];
 
 /**
  * Says what the view is. `'isButton'` and `'isLink'` also make its tap gesture work by keyboard.

@@ -1,12 +1,15 @@
-import { isValidElement, type ComponentType, type ReactElement } from 'react';
+import { type ComponentType, type ReactElement } from 'react';
 import { isEnabledKey } from '../../renderer/input/index.js';
 import { PaddingLayer } from '../../renderer/layout/index.js';
 import { EnvironmentKey, foregroundStyleKey } from '../../renderer/values/index.js';
 import { tintIn } from '../core/control-keys.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import { Capsule } from '../shapes/shapes.js';
+import { checkStyleChoice } from '../core/style-choice.js';
 import { background } from '../styling/background.js';
 import { hasForegroundStyleKey } from '../styling/foreground-style.js';
+import { onGlass } from '../styling/glass.js';
+import { font } from '../text/font.js';
+import { bezelIn } from './bezel.js';
 
 /** What pressing a button means. */
 export type ButtonRole = 'destructive' | 'cancel';
@@ -20,16 +23,19 @@ export interface ButtonStyleProps {
   role: ButtonRole | undefined;
 }
 
-const NAMES = ['plain', 'borderless', 'bordered', 'borderedProminent'] as const;
+const NAMES = [
+  'plain',
+  'borderless',
+  'bordered',
+  'borderedProminent',
+  'glass',
+  'glassProminent',
+] as const;
 
 /** A built-in look, or a component that draws the button. */
 export type ButtonStyle = (typeof NAMES)[number] | ComponentType<ButtonStyleProps>;
 
 export const buttonStyleKey = new EnvironmentKey<ButtonStyle>('borderless');
-
-/** A function, or what `memo` or `lazy` makes of one. */
-const isComponent = (style: unknown) =>
-  typeof style === 'function' || ('$$typeof' in Object(style) && !isValidElement(style));
 
 /**
  * Sets the look of the Buttons and Links inside. That is `'borderless'` by default.
@@ -42,11 +48,9 @@ const isComponent = (style: unknown) =>
  */
 export const buttonStyle = (style: ButtonStyle): Modifier =>
   modifier('buttonStyle', (chain) => {
-    if (!isComponent(style)) chain.check.oneOf('the style', style, NAMES);
+    checkStyleChoice(style, NAMES, chain.check);
     chain.inherit(buttonStyleKey, style);
   });
-
-const BEZEL_INSETS = { top: 7, bottom: 7, leading: 12, trailing: 12 };
 
 /** Draws a built-in style with layers alone, so that a borderless button costs no more than its label. */
 export const buttonLook = (role: ButtonRole | undefined): Modifier =>
@@ -57,11 +61,17 @@ export const buttonLook = (role: ButtonRole | undefined): Modifier =>
     // A disabled button loses its colour, and so stays legible when it is dimmed.
     const isEnabled = environment.get(isEnabledKey);
     const tint = role === 'destructive' ? 'red' : tintIn(environment);
-    const isProminent = isEnabled && style === 'borderedProminent';
-    if (style !== 'borderless') {
-      chain.apply(background(isProminent ? tint : 'secondaryFill', { in: <Capsule /> }));
-      chain.wrap(PaddingLayer, BEZEL_INSETS);
-    }
+    const isProminent = isEnabled && style.endsWith('Prominent');
+    const { shape, insets, textStyle } = bezelIn(environment);
+    if (style.startsWith('glass'))
+      chain.apply(onGlass(shape, 'regular', isProminent ? tint : undefined));
+    else if (style !== 'borderless')
+      chain.apply(background(isProminent ? tint : 'secondaryFill', { in: shape }));
+    if (style !== 'borderless') chain.wrap(PaddingLayer, insets);
+    if (textStyle) chain.apply(font(textStyle));
     if (!isEnabled || environment.get(hasForegroundStyleKey)) return;
-    chain.inherit(foregroundStyleKey, isProminent ? 'onTint' : tint);
+    chain.inherit(
+      foregroundStyleKey,
+      isProminent ? 'onTint' : style === 'glass' && role !== 'destructive' ? 'primary' : tint,
+    );
   });

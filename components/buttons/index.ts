@@ -1,3 +1,5 @@
+export type { ControlSize } from '../core/control-keys.js';
+export { buttonBorderShape, controlSize, type ButtonBorderShape } from './bezel.js';
 export {
   buttonStyle,
   type ButtonRole,

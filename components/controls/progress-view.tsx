@@ -1,13 +1,16 @@
 import type { ReactElement } from 'react';
+import { createElement } from 'react';
 import { clamp } from '../../renderer/values/index.js';
-import { labelsHiddenKey, tintKey } from '../core/control-keys.js';
+import { controlSizeKey, labelsHiddenKey, tintKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
+import { Modified } from '../core/modified.js';
 import { opacity } from '../effects/visibility.js';
 import { HStack, VStack } from '../stacks/stacks.js';
 import { background } from '../styling/background.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { asView } from '../text/text.js';
-import { useControl, type LabeledProps } from './control.js';
+import { useControl, type Control, type LabeledProps } from './control.js';
+import { progressLookKey, type ProgressLookProps } from './looks.js';
 import { Bar } from './parts.js';
 import { Spinner } from './spinner.js';
 
@@ -25,10 +28,8 @@ export interface ProgressViewProps extends LabeledProps {
  */
 export function ProgressView(props: ProgressViewProps): ReactElement {
   const { label, modifiers } = props;
-  const { check, environment, labelId, labelledBy, tint, scale } = useControl(
-    'ProgressView',
-    props,
-  );
+  const control = useControl('ProgressView', props);
+  const { check, environment, labelId, labelledBy } = control;
   const total = check.length('total', props.total) ?? 1;
   const given = check.number('value', props.value);
   const value = given === undefined ? undefined : clamp(given, 0, total);
@@ -54,17 +55,42 @@ export function ProgressView(props: ProgressViewProps): ReactElement {
       'aria-valuenow': value?.toString(),
     },
   });
-  const shownTitle = !isLabelHidden && title;
-  const all = [isLabelHidden && title && background(title), modifiers];
-  return isSpinner ? (
-    <VStack spacing={8} modifiers={all}>
-      <Spinner side={20 * scale} style={environment.get(tintKey) ?? 'gray'} modifiers={[role]} />
-      {shownTitle}
-    </VStack>
-  ) : (
-    <VStack alignment="leading" spacing={4} modifiers={all}>
-      {shownTitle}
-      <Bar share={total > 0 ? value / total : 0} tint={tint} height={4} modifiers={[role]} />
-    </VStack>
+  const share = isSpinner ? undefined : total > 0 ? value / total : 0;
+  const Look = environment.get(progressLookKey) ?? (isSpinner ? SpinnerLook : BarLook);
+  return (
+    <Modified
+      name="ProgressView"
+      modifiers={[isLabelHidden && title && background(title), modifiers]}
+    >
+      {createElement(Look, {
+        share,
+        title: title && !isLabelHidden ? title : undefined,
+        role,
+        control,
+      })}
+    </Modified>
   );
 }
+
+const SIDES = { mini: 12, small: 14, regular: 20, large: 36, extraLarge: 44 };
+
+export const spinnerSide = ({ environment, scale }: Control): number =>
+  SIDES[environment.get(controlSizeKey)] * scale;
+
+export const SpinnerLook = ({ title, role, control }: ProgressLookProps): ReactElement => (
+  <VStack spacing={8}>
+    <Spinner
+      side={spinnerSide(control)}
+      style={control.environment.get(tintKey) ?? 'gray'}
+      modifiers={[role]}
+    />
+    {title}
+  </VStack>
+);
+
+export const BarLook = ({ share = 0, title, role, control }: ProgressLookProps): ReactElement => (
+  <VStack alignment="leading" spacing={4}>
+    {title}
+    <Bar share={share} tint={control.tint} height={4} modifiers={[role]} />
+  </VStack>
+);

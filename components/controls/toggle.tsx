@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { createElement, useState, type ReactElement } from 'react';
 import { clamp, show } from '../../renderer/values/index.js';
 import { animation } from '../animation/animation.js';
 import { pressable } from '../buttons/button.js';
@@ -15,6 +15,7 @@ import { Capsule } from '../shapes/shapes.js';
 import { overlay } from '../styling/background.js';
 import { keepLook, onFirstLine, useControl, type LabeledProps } from './control.js';
 import { useFormControl, type NamedProps } from './form-value.js';
+import { toggleLookKey } from './looks.js';
 import { SLIDE, Thumb, THUMB } from './parts.js';
 
 export interface ToggleProps extends LabeledProps, NamedProps {
@@ -39,6 +40,12 @@ export function Toggle(props: ToggleProps): ReactElement {
   if (typeof value !== 'boolean')
     throw check.error(`value is ${show(value)}`, 'Pass true or false.');
   if (onChange !== undefined) check.callback('onChange', onChange);
+
+  const inForm = useFormControl(control, props, value ? 'on' : undefined);
+  const Look = environment.get(toggleLookKey);
+  const onToggle = () => onChange?.(!value);
+  if (Look)
+    return createElement(Look, { label, value, onToggle, control, modifiers: [inForm, modifiers] });
 
   const positionAfter = (distance: number) => clamp(Number(value) + distance / TRAVEL, 0, 1);
   const drag = dragGesture({
@@ -70,10 +77,10 @@ export function Toggle(props: ToggleProps): ReactElement {
           frame(TRACK),
           !control.isEnabled && compositingGroup(),
           animation(SLIDE, [looksOn, dragged === undefined]),
-          pressable(() => onChange?.(!value), keepLook, { attributes }),
+          pressable(onToggle, keepLook, { attributes }),
           gesture(drag),
           onFirstLine(control),
-          useFormControl(control, props, value ? 'on' : undefined),
+          inForm,
         ]}
       />
     </LabeledRow>

@@ -38,6 +38,7 @@ class ChainBuilder implements Chain {
   readonly links: (Link | undefined)[] = [];
   private contents: { index: number; content: ReactNode }[] | undefined = undefined;
   check: Check;
+  goesAroundRow = false;
   private name = '';
 
   constructor(
@@ -60,8 +61,9 @@ class ChainBuilder implements Chain {
     } else this.links.push(undefined);
   }
 
-  wrap<Props>(Layer: LayerClass<Props>, props: Props): void {
+  wrap<Props>(Layer: LayerClass<Props> & Link['Layer'], props: Props): void {
     const { name, environment, check } = this;
+    if (Layer.rowPart === 'around') this.goesAroundRow = true;
     this.links.push({ name, Layer, props, environment, check, slot: undefined });
   }
 
@@ -93,6 +95,16 @@ class ChainBuilder implements Chain {
   }
 }
 
+/** A swipe moves all of a row, although it is written on the view inside that. */
+function aroundRow(links: Scope['links']): Scope['links'] {
+  const row = links.findIndex((link) => link?.Layer.rowPart === 'row');
+  const moves = (link: Link | undefined, index: number) =>
+    index < row && link?.Layer.rowPart === 'around';
+  const staying = links.filter((link, index) => !moves(link, index));
+  const moved = links.filter(moves);
+  return staying.toSpliced(row + 1 - moved.length, 0, ...moved);
+}
+
 /** The scope just inside some modifiers. Its links are theirs, and then those that it inherited. */
 export function applyModifiers(
   outer: Scope,
@@ -105,10 +117,11 @@ export function applyModifiers(
   const builder = new ChainBuilder(outer.environment, check);
   builder.apply(modifiers);
   const slots = builder.fillSlots(owner);
-  const { environment, links } = builder;
+  const { environment, links: own } = builder;
+  const links = own.length > 0 ? own.reverse().concat(outer.links) : outer.links;
   return {
     environment,
-    links: links.length > 0 ? links.reverse().concat(outer.links) : outer.links,
+    links: builder.goesAroundRow ? aroundRow(links) : links,
     slots: slots ? slots.concat(outer.slots) : outer.slots,
     groupDepth: outer.groupDepth + 1,
     isLazy: outer.isLazy,

@@ -7,6 +7,13 @@ export const DISABLED_OPACITY = 0.35;
 export const tintKey = new EnvironmentKey<ShapeStyle | null>(null, { affects: 'look' });
 export const tintIn = (environment: Environment): ShapeStyle =>
   environment.get(tintKey) ?? 'accent';
+export const CONTROL_SIZES = ['mini', 'small', 'regular', 'large', 'extraLarge'] as const;
+
+/** How large buttons and spinners are. */
+export type ControlSize = (typeof CONTROL_SIZES)[number];
+
+export const controlSizeKey = new EnvironmentKey<ControlSize>('regular');
+
 export const labelsHiddenKey = new EnvironmentKey(false);
 export const hasLabelColumnKey = new EnvironmentKey(false);
 

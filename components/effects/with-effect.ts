@@ -1,5 +1,6 @@
 import {
   blendModeOf,
+  withBackdropOutside,
   wrap,
   type GroupEffects,
   type Item,
@@ -10,5 +11,8 @@ import type { Size } from '../../renderer/values/index.js';
 /** An effect isolates what is inside it, so a view that blends as a whole hands its mode out. */
 export function withEffect(key: ItemKey, size: Size, item: Item | undefined, effect: GroupEffects) {
   const blendMode = item?.kind === 'group' ? blendModeOf(item) : undefined;
-  return item && wrap(size, item, { key, blendMode, ...effect });
+  const whole = item && wrap(size, item, { key, blendMode, ...effect });
+  return whole && (effect.clip ?? effect.filter?.type === 'shadow')
+    ? withBackdropOutside(whole)
+    : whole;
 }

@@ -26,6 +26,7 @@ import {
   type Orientation,
   type SizeClass,
 } from '../../renderer/values/index.js';
+import { CONTROL_SIZES, controlSizeKey, type ControlSize } from '../core/control-keys.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { openURLKey, type OpenURLAction } from '../core/open-url.js';
 import { useScope } from '../core/scope.js';
@@ -54,6 +55,8 @@ export interface EnvironmentValues {
   accessibilityReduceMotion: boolean;
   /** How much of the window the on-screen keyboard covers. */
   keyboardHeight: number;
+  /** What `controlSize` has set, for a style of your own to follow. */
+  controlSize: ControlSize;
   /** `false` inside `disabled()`. */
   isEnabled: boolean;
   /** What a plain click on a Link calls. By default, the browser goes to the URL. */
@@ -117,6 +120,7 @@ const ENTRIES: { [Name in keyof EnvironmentValues]: Entry<EnvironmentValues[Name
   verticalSizeClass: choice(verticalSizeClassKey, ['compact', 'regular']),
   orientation: choice(orientationKey, ['portrait', 'landscape']),
   accessibilityReduceMotion: flag(reduceMotionKey),
+  controlSize: choice(controlSizeKey, CONTROL_SIZES),
   isEnabled: flag(isEnabledKey),
   openURL: {
     key: openURLKey,

@@ -5,7 +5,9 @@ import {
   TouchGuard,
   WheelPinch,
   type ContinuousHandlers,
+  type DragSettings,
   type DragValue,
+  type GesturePart,
   type MagnifyValue,
   type RotateValue,
 } from '../../renderer/input/index.js';
@@ -105,3 +107,15 @@ export const rotateGesture = (options: RotateGestureOptions = {}): Gesture =>
       options: { minimumDelta, ...handlersOf(options, check) },
     };
   });
+
+/** A drag along one axis, for Quoin's own views. It is measured in the Host, since it moves its view. */
+export const dragPart = (
+  axis: Axis,
+  settings: Partial<DragSettings>,
+): GesturePart<DragSettings> => ({
+  kind: 'drag',
+  Recognizer: DragRecognizer,
+  trackers: [TouchGuard],
+  space: 'global',
+  options: { minimumDistance: 10, axis, ...settings },
+});

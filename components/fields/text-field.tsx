@@ -38,7 +38,7 @@ export function SecureField(props: SecureFieldProps): ReactElement {
   return <Field name="SecureField" kind="secure" field={props} />;
 }
 
-function Field({ name, kind, field }: FieldBodyProps): ReactElement {
+export function Field({ name, kind, field }: FieldBodyProps): ReactElement {
   return (
     <Modified name={name} modifiers={field.modifiers}>
       <FieldRow name={name} field={field}>

@@ -20,6 +20,7 @@ export interface RowWindow {
 export interface RangeProps extends RowWindow {
   readonly count: number;
   readonly indexOf: (id: RowId) => number;
+  readonly idAt: (index: number) => RowId;
   readonly show: (window: RowWindow) => void;
 }
 
@@ -57,5 +58,5 @@ export class RangeLayer extends StructureLayer<RangeProps> {
   }
 }
 
-/** Whether a reader may look for the rows of a ForEach, which otherwise need no node. */
+/** Whether something may look for the rows of a ForEach, which otherwise need no node. */
 export const hasScrollReaderKey = new EnvironmentKey(false);

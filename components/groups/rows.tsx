@@ -94,6 +94,7 @@ export function LazyRows({ source }: { source: Source }): ReactElement {
   const props = {
     ...window,
     count: data.length,
+    idAt,
     indexOf: (wanted: Identity) => search(source, start, (id) => id === wanted),
     show(next: RowWindow) {
       const ids = indicesOf(next.start, next.end).map(idAt);

@@ -20,12 +20,13 @@ type Read = (name: string, fallback?: number) => number;
 const oval = (n: Read, rx: number, ry: number) =>
   new Path().addEllipse({ x: n('cx') - rx, y: n('cy') - ry, width: 2 * rx, height: 2 * ry });
 
-const ELEMENTS: Record<string, (n: Read, attributes: Attributes) => Path> = {
+export const ELEMENTS: Record<string, (n: Read, attributes: Attributes) => Path> = {
   path: (_, { d = '' }) => Path.fromSVG(String(d)),
   polyline: (_, { points = '' }) => Path.fromSVG(`M${points}`),
   polygon: (_, { points = '' }) => Path.fromSVG(`M${points}Z`),
   line: (n) => new Path().move({ x: n('x1'), y: n('y1') }).addLine({ x: n('x2'), y: n('y2') }),
 
+  circle: (n) => oval(n, n('r'), n('r')),
   ellipse: (n) => oval(n, n('rx'), n('ry')),
   rect: (n) =>
     new Path().addRoundedRect(

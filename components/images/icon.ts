@@ -1,9 +1,18 @@
 import type { ReactElement } from 'react';
-import { child, group, paintedShape, shape, wrap } from '../../renderer/display/index.js';
+import {
+  child,
+  group,
+  paintedShape,
+  shape,
+  wrap,
+  type Child,
+  type Item,
+} from '../../renderer/display/index.js';
 import { Layer, PaintingLayer, VerticalGuides, type Guide } from '../../renderer/layout/index.js';
 import { runStyleOf } from '../../renderer/text/index.js';
 import {
   CLEAR,
+  EnvironmentKey,
   HAIRLINE,
   resolveForeground,
   scaling,
@@ -11,13 +20,15 @@ import {
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
+import { contentTransitionKey, redactorKey, symbolEffectsKey } from '../core/content-keys.js';
 import { modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
-import { ICON_GRID, iconPaths, readIcon, type IconData, type IconDrawing } from './icon-path.js';
+import { ICON_GRID, iconPaths, readIcon, type IconDrawing } from './icon-path.js';
+import { MadeIcon, type IconSource } from './icon-source.js';
 
 export interface IconProps extends ViewProps {
-  /** An icon from the `lucide` package. */
-  icon: IconData;
+  /** An icon from the `lucide` package, or one from `svgIcon` or `iconSet`. */
+  icon: IconSource;
   /** What is read out. Without it, the icon is hidden from assistive technology. */
   label?: string;
 }
@@ -29,15 +40,37 @@ const ROUND = { ...HAIRLINE, lineCap: 'round', lineJoin: 'round' } as const;
 /** On the icon's grid. The regular weight gets the 2 that the icons were drawn for. */
 const lineWidthFor = (weight: number) => 1 + weight / 400;
 
-class IconLayer extends Layer<IconDrawing> {
-  private dotsKey: object | undefined = undefined;
+/** What `imageScale` has set. */
+export const iconScaleKey = new EnvironmentKey(1);
 
+const dotsKeys = new WeakMap<Layer, object>();
+
+/** An icon of lines, which are as heavy as the text around it. */
+export function drawOutlines(layer: Layer, size: Size, drawing: IconDrawing): Child[] {
+  const { environment } = layer;
+  const unit = size.width / ICON_GRID;
+  const lineWidth = Math.max(
+    0,
+    layer.tween('line', lineWidthFor(runStyleOf(environment).font.weight)),
+  );
+  const paint = layer.fade('paint', resolveForeground(environment));
+  const stroke = { ...ROUND, lineWidth: lineWidth * unit };
+  const { stroked, filled } = iconPaths(drawing, lineWidth);
+  const toFrame = scaling(unit, unit);
+  const lines = child(paintedShape(layer, size, stroked.applying(toFrame), paint, { stroke }));
+  if (filled.isEmpty) return [lines];
+  const key = dotsKeys.get(layer) ?? {};
+  dotsKeys.set(layer, key);
+  return [lines, child(paintedShape(layer, size, filled.applying(toFrame), paint, { key }))];
+}
+
+class IconLayer extends Layer<IconDrawing | MadeIcon> {
   private get font() {
     return runStyleOf(this.environment).font;
   }
 
   protected measure(): Size {
-    const side = Math.round(this.font.size * SIDE);
+    const side = Math.round(this.font.size * SIDE * this.environment.get(iconScaleKey));
     return { width: side, height: side };
   }
 
@@ -50,23 +83,16 @@ class IconLayer extends Layer<IconDrawing> {
     return (this.size(proposal).height + this.font.capHeight) / 2;
   }
 
-  protected override paint(_: Proposal, size: Size) {
-    const unit = size.width / ICON_GRID;
-    const lineWidth = Math.max(0, this.tween('line', lineWidthFor(this.font.weight)));
-    const paint = this.fade('paint', resolveForeground(this.environment));
-    const stroke = { ...ROUND, lineWidth: lineWidth * unit };
-    const { stroked, filled } = iconPaths(this.props, lineWidth);
-    const toFrame = scaling(unit, unit);
-    const parts = [
+  protected override paint(_: Proposal, size: Size): Item {
+    const { props: icon, environment } = this;
+    const redact = environment.get(redactorKey);
+    if (redact) return redact(this, size);
+    const item = group(size, [
       // All of the frame takes touches, as a letter's does.
       child(shape(this, size, 'rectangle', CLEAR, { isDrawnApart: true })),
-      child(paintedShape(this, size, stroked.applying(toFrame), paint, { stroke })),
-    ];
-    if (!filled.isEmpty) {
-      const key = (this.dotsKey ??= {});
-      parts.push(child(paintedShape(this, size, filled.applying(toFrame), paint, { key })));
-    }
-    return group(size, parts);
+      ...(icon instanceof MadeIcon ? icon.draw(this, size) : drawOutlines(this, size, icon)),
+    ]);
+    return environment.get(contentTransitionKey)?.paint(this, icon, item) ?? item;
   }
 }
 
@@ -78,6 +104,10 @@ class NamedLayer extends PaintingLayer<string> {
     });
   }
 }
+
+const withEffects = modifier('symbolEffect', (chain) => {
+  for (const effect of chain.environment.get(symbolEffectsKey)) chain.apply(effect);
+});
 
 const named = (label: string) =>
   modifier('label', (chain) => {
@@ -93,6 +123,6 @@ const named = (label: string) =>
  * <Icon icon={Heart} label="Favourite" modifiers={[font('title'), foregroundStyle('pink')]} />
  */
 export function Icon({ icon, label, modifiers }: IconProps): ReactElement {
-  const view = useView('Icon', label ? [named(label), modifiers] : modifiers);
-  return view.render(IconLayer, readIcon(icon, view.check));
+  const view = useView('Icon', [withEffects, label ? named(label) : undefined, modifiers]);
+  return view.render(IconLayer, icon instanceof MadeIcon ? icon : readIcon(icon, view.check));
 }

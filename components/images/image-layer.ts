@@ -20,6 +20,7 @@ import {
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
+import { redactorKey } from '../core/content-keys.js';
 import type { ImageLoad } from './image-load.js';
 
 export interface ImageSettings {
@@ -61,6 +62,8 @@ export class ImageLayer extends ContainerLayer<ImageSettings> {
   }
 
   protected override paint(proposal: Proposal, size: Size) {
+    const redact = this.environment.get(redactorKey);
+    if (redact) return redact(this, size);
     const { load, status, alt, isTemplate } = this.props;
     const { picture: source, arrival } = load;
     const paint = isTemplate ? this.fade('paint', resolveForeground(this.environment)) : undefined;

@@ -1,2 +1,10 @@
-export { Label, type LabelProps } from './label.js';
-export { LabeledContent, labelsHidden, type LabeledContentProps } from './labeled-content.js';
+export { labelStyle, type LabelStyle } from './label-style.js';
+export { Label, type LabelProps, type LabelStyleProps } from './label.js';
+export {
+  LabeledContent,
+  labeledContentStyle,
+  labelsHidden,
+  type LabeledContentProps,
+  type LabeledContentStyle,
+  type LabeledContentStyleProps,
+} from './labeled-content.js';

@@ -1,10 +1,26 @@
-import { useId, type ReactElement, type ReactNode } from 'react';
+import { createElement, useId, type ComponentType, type ReactElement, type ReactNode } from 'react';
+import { EnvironmentKey } from '../../renderer/values/index.js';
 import { controlLabelKey, labelsHiddenKey } from '../core/control-keys.js';
+import { element } from '../core/element.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
+import { checkStyleChoice } from '../core/style-choice.js';
+import { useView } from '../core/use-view.js';
+import { HStack } from '../stacks/stacks.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { asView } from '../text/text.js';
 import { LabeledRow } from './labeled-row.js';
+
+/** What a custom style for LabeledContent is given. Each is one view. */
+export interface LabeledContentStyleProps {
+  label: ReactElement;
+  content: ReactElement;
+}
+
+/** The usual row, or a component that lays out the label and the content. */
+export type LabeledContentStyle = 'automatic' | ComponentType<LabeledContentStyleProps>;
+
+const styleKey = new EnvironmentKey<ComponentType<LabeledContentStyleProps> | null>(null);
 
 export interface LabeledContentProps extends ContainerProps {
   /** A string or a view. It also names a control inside that has no label of its own. */
@@ -19,6 +35,20 @@ export function LabeledContent({ label, modifiers, children }: LabeledContentPro
   const labelId = useId();
   const content = asView(children);
   const named = modifier('label', (chain) => chain.inherit(controlLabelKey, labelId));
+  const Style = useView('LabeledContent', modifiers).environment.get(styleKey);
+  if (Style) {
+    const parts = {
+      label: (
+        <HStack modifiers={[element({ attributes: { id: labelId } })]}>{asView(label)}</HStack>
+      ),
+      content: <HStack modifiers={[named]}>{content}</HStack>,
+    };
+    return (
+      <HStack modifiers={[labeledContentStyle('automatic'), modifiers]}>
+        {createElement(Style, parts)}
+      </HStack>
+    );
+  }
   return (
     <LabeledRow label={label} labelId={labelId} modifiers={modifiers}>
       <Modified
@@ -37,3 +67,13 @@ export function LabeledContent({ label, modifiers, children }: LabeledContentPro
  */
 export const labelsHidden = (): Modifier =>
   modifier('labelsHidden', (chain) => chain.inherit(labelsHiddenKey, true));
+
+/**
+ * Lays out each LabeledContent inside with a component of your own.
+ * @example labeledContentStyle(LabelAbove)
+ */
+export const labeledContentStyle = (style: LabeledContentStyle): Modifier =>
+  modifier('labeledContentStyle', (chain) => {
+    checkStyleChoice(style, ['automatic'], chain.check);
+    chain.inherit(styleKey, typeof style === 'string' ? null : style);
+  });

@@ -9,6 +9,7 @@ import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
 import { RoundedRectangle } from '../shapes/shapes.js';
 import { HStack, stackOptions } from '../stacks/stacks.js';
+import { backgroundStyleKey } from '../styling/background-style.js';
 import { background } from '../styling/background.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { font } from '../text/font.js';
@@ -23,8 +24,9 @@ const isOnBoxKey = new EnvironmentKey(false);
 
 /** Boxes inside each other take turns at two colours. */
 function Box(): ReactElement {
-  const isOnBox = useScope('<GroupBox>').environment.get(isOnBoxKey);
-  const color = foregroundStyle(isOnBox ? 'background' : 'secondaryBackground');
+  const { environment } = useScope('<GroupBox>');
+  const usual = environment.get(isOnBoxKey) ? 'background' : 'secondaryBackground';
+  const color = foregroundStyle(environment.get(backgroundStyleKey) ?? usual);
   return <RoundedRectangle cornerRadius={12} modifiers={[color]} />;
 }
 

@@ -1,7 +1,7 @@
 export { Form, formStyle, type FormProps } from './form.js';
 export { GroupBox, type GroupBoxProps } from './group-box.js';
 export type { FormStyle, ListStyle } from './keys.js';
-export { List, listStyle, type ListProps } from './list.js';
+export { List, listStyle, scrollContentBackground, type ListProps } from './list.js';
 export { listRowBackground } from './row-background.js';
 export { listRowInsets, listRowSeparator, type ListRowSeparatorOptions } from './row-settings.js';
 export type { FormSubmitEvent } from './submission.js';

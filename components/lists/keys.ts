@@ -1,4 +1,6 @@
 import { EnvironmentKey } from '../../renderer/values/index.js';
+import { type Identity } from '../core/identity.js';
+import { type Modifier } from '../core/modifier.js';
 
 /** Rows on cards, or from edge to edge under headers that stay in sight. */
 export type ListStyle = 'grouped' | 'plain';
@@ -8,6 +10,22 @@ export type FormStyle = 'grouped' | 'columns';
 
 export const listStyleKey = new EnvironmentKey<ListStyle>('grouped');
 export const formStyleKey = new EnvironmentKey<FormStyle>('grouped');
+
+export const scrollContentBackgroundKey = new EnvironmentKey(true);
+
+/** What `listSelection` adds to the List inside it. */
+export interface Selecting {
+  /** Goes around each row. */
+  readonly row: Modifier;
+  readonly isMultiple: boolean;
+  /** For a link that is a row. */
+  choose(id: Identity): void;
+}
+
+export const selectingKey = new EnvironmentKey<Selecting | null>(null, { affects: 'nothing' });
+
+/** What a split view does once a row in one of its columns is chosen. */
+export const afterSelectKey = new EnvironmentKey<(() => void) | null>(null, { affects: 'nothing' });
 
 /** Whether the view is inside a row of a List or of a grouped Form. */
 export const isInListKey = new EnvironmentKey(false);

@@ -1,9 +1,9 @@
 import { child, group, type Child, type Item } from '../../renderer/display/index.js';
 import type { Proposal, Size } from '../../renderer/values/index.js';
 import type { Cell } from '../scrolling/lazy/flow.js';
-import { LazyLayer } from '../scrolling/lazy/lazy-layer.js';
+import { LazyLayer, type LazyOptions } from '../scrolling/lazy/lazy-layer.js';
 import type { Run } from '../scrolling/lazy/runs.js';
-import { ListRowLayer } from './row-layer.js';
+import { rowIn } from './row-layer.js';
 import { separatorKeys } from './row-settings.js';
 
 const hides = (cell: Cell | undefined, edge: 'top' | 'bottom') =>
@@ -11,11 +11,15 @@ const hides = (cell: Cell | undefined, edge: 'top' | 'bottom') =>
 
 /** The rows of a List. Each run of them is one list to assistive technology, with headings between. */
 export class ListLayer extends LazyLayer {
+  override get props(): LazyOptions & { selection?: Selection } {
+    return this.link.props;
+  }
   override adjust(): boolean {
     const cells = this.shownFlow?.cells ?? [];
     cells.forEach((cell, position) => {
-      const { layer, run, index } = cell;
-      if (!(layer instanceof ListRowLayer) || !run || index === undefined) return;
+      const { run, index } = cell;
+      const layer = rowIn(cell.layer);
+      if (!layer || !run || index === undefined) return;
       const isHidden = hides(cell, 'bottom') || hides(cells[position + 1], 'top');
       layer.stand({ index, count: run.count, hasSeparator: index < run.count - 1 && !isHidden });
     });
@@ -31,14 +35,29 @@ export class ListLayer extends LazyLayer {
       parts.set(part, [...(parts.get(part) ?? []), shown]);
     });
     const children = [...parts].map(([part, rows]) =>
-      'item' in part ? part : paintRun(part, rows, size.width),
+      'item' in part ? part : paintRun(part, rows, size.width, this.props.selection),
     );
     return group(size, children);
   }
 }
 
-function paintRun({ key, start, end }: Run, rows: readonly Child[], width: number): Child {
-  const element = { key, tag: 'div', attributes: { role: 'list' } } as const;
+type Selection = 'one' | 'many' | undefined;
+
+/** Rows that can be selected form a grid, since an option could hold no button. */
+function paintRun(
+  { key, start, end, count }: Run,
+  rows: readonly Child[],
+  width: number,
+  selection: Selection,
+): Child {
+  const attributes = selection
+    ? {
+        role: 'grid',
+        'aria-rowcount': String(count),
+        'aria-multiselectable': String(selection === 'many'),
+      }
+    : { role: 'list' };
+  const element = { key, tag: 'div', attributes } as const;
   const inside = rows.map((row) => ({ ...row, y: row.y - start }));
   return child(group({ width, height: end - start }, inside, { element }), 0, start);
 }

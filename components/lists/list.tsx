@@ -1,16 +1,26 @@
 import type { ReactElement } from 'react';
 import { HorizontalGuides } from '../../renderer/layout/index.js';
+import { byEdge, Environment } from '../../renderer/values/index.js';
 import { hasLabelColumnKey } from '../core/control-keys.js';
 import { Modified } from '../core/modified.js';
-import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
+import { modifier, type ContainerProps, type Modifier, type Modifiers } from '../core/modifier.js';
 import { ScopeContext, scopeOf, useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { padding } from '../frames/padding.js';
+import { hasScrollReaderKey } from '../groups/group-layers.js';
 import { sectionStyleKey } from '../groups/section.js';
+import { contentMarginsKey } from '../scrolling/keys.js';
 import { lazyScope } from '../scrolling/lazy/lazy-containers.js';
 import { scrolling } from '../scrolling/scroll-view.js';
 import { background } from '../styling/background.js';
-import { isInListKey, listStyleKey, type ListStyle } from './keys.js';
+import { withOpacity } from '../styling/styles.js';
+import {
+  isInListKey,
+  listStyleKey,
+  scrollContentBackgroundKey,
+  selectingKey,
+  type ListStyle,
+} from './keys.js';
 import { ListLayer } from './list-layer.js';
 import { CARD_INSET, SECTION_SPACING } from './metrics.js';
 import { ListRowLayer } from './row-layer.js';
@@ -21,14 +31,19 @@ export type ListProps = ContainerProps;
 const RUN_MARGIN = SECTION_SPACING / 2;
 const SCROLLING = scrolling({ axes: 'vertical', shrinkToFit: false });
 
-const LOOKS = {
-  grouped: [
-    padding({ horizontal: CARD_INSET, vertical: RUN_MARGIN }),
+const MARGINS = { top: RUN_MARGIN, leading: CARD_INSET, bottom: RUN_MARGIN, trailing: CARD_INSET };
+/** As a made style, the plain one is not replaced by `backgroundStyle`. */
+const BACKGROUNDS = { grouped: 'groupedBackground', plain: withOpacity('background', 1) };
+
+function lookOf(style: ListStyle, environment: Environment): Modifiers {
+  const replaced = environment.get(contentMarginsKey);
+  return [
+    style === 'grouped' &&
+      padding(byEdge((edge) => (replaced?.[edge] === undefined ? MARGINS[edge] : 0))),
     SCROLLING,
-    background('groupedBackground'),
-  ],
-  plain: [SCROLLING, background('background')],
-};
+    background(environment.get(scrollContentBackgroundKey) ? BACKGROUNDS[style] : 'clear'),
+  ];
+}
 
 const asRow = (style: ListStyle) =>
   modifier('row', (chain) => {
@@ -37,6 +52,8 @@ const asRow = (style: ListStyle) =>
     chain.inherit(hasLabelColumnKey, false);
     chain.inherit(sectionStyleKey, LIST_SECTIONS);
   });
+
+const withRowNodes = modifier('rows', (chain) => chain.inherit(hasScrollReaderKey, true));
 
 interface RowsProps extends ContainerProps {
   name: string;
@@ -47,9 +64,10 @@ interface RowsProps extends ContainerProps {
 /** A List or a grouped Form, inside its modifiers. Without a `style`, it follows `listStyle`. */
 export function Rows(props: RowsProps): ReactElement {
   const { name, isLazy = true, children } = props;
-  const inherited = useScope(`<${name}>`).environment.get(listStyleKey);
-  const style = props.style ?? inherited;
-  const view = useView(name, LOOKS[style]);
+  const { environment } = useScope(`<${name}>`);
+  const style = props.style ?? environment.get(listStyleKey);
+  const selecting = environment.get(selectingKey);
+  const view = useView(name, [!isLazy && withRowNodes, lookOf(style, environment)]);
   const options = {
     axis: 'vertical',
     guide: HorizontalGuides.leading,
@@ -57,13 +75,14 @@ export function Rows(props: RowsProps): ReactElement {
     tracks: undefined,
     pinned: { header: style === 'plain', footer: false },
     runMargin: style === 'grouped' ? RUN_MARGIN : 0,
+    selection: selecting ? (selecting.isMultiple ? 'many' : 'one') : undefined,
   } as const;
   const scope = scopeOf(view.environment);
   return view.render(
     ListLayer,
     options,
     <ScopeContext value={isLazy ? lazyScope(scope) : scope}>
-      <Modified name={name} modifiers={[asRow(style)]}>
+      <Modified name={name} modifiers={[asRow(style), selecting?.row]}>
         {children}
       </Modified>
     </ScopeContext>,
@@ -90,4 +109,16 @@ export function List({ modifiers, children }: ListProps): ReactElement {
 export const listStyle = (style: ListStyle): Modifier =>
   modifier('listStyle', (chain) => {
     chain.inherit(listStyleKey, chain.check.oneOf('the style', style, ['grouped', 'plain']));
+  });
+
+/**
+ * Hides the background of the Lists and Forms inside, so that one of your own shows. It is `'visible'` by default.
+ * @example <List modifiers={[scrollContentBackground('hidden'), background('mint')]}>…</List>
+ */
+export const scrollContentBackground = (visibility: 'visible' | 'hidden'): Modifier =>
+  modifier('scrollContentBackground', (chain) => {
+    chain.inherit(
+      scrollContentBackgroundKey,
+      chain.check.lookUp('the visibility', visibility, { visible: true, hidden: false }),
+    );
   });

@@ -24,7 +24,7 @@ import {
 import { modifier, type Modifier } from '../core/modifier.js';
 import { Rectangle } from '../shapes/shapes.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
-import { ListRowLayer } from './row-layer.js';
+import { rowIn } from './row-layer.js';
 import { hasRowBackgroundKey } from './row-settings.js';
 
 interface Area extends Point {
@@ -82,10 +82,9 @@ class RowBackgroundLayer extends ModifierLayer<undefined> implements Observer {
 
   /** A row's own background beats that of its Section. */
   private findArea(): Area | undefined {
-    const row = this.node.outermost;
-    const size = locate(row)?.size;
-    const isRow = row instanceof ListRowLayer && row.role === 'row';
-    if (!size || !isRow || this.inner.value(hasRowBackgroundKey)) return undefined;
+    const row = rowIn(this.node.outermost);
+    const size = row && locate(row)?.size;
+    if (!size || row.role !== 'row' || this.inner.value(hasRowBackgroundKey)) return undefined;
     const { x, y } = offsetIn(row, this);
     return { x: -x, y: -y, size, outline: row.outline(size) };
   }

@@ -8,6 +8,7 @@ import {
   type Placement,
 } from '../../renderer/layout/index.js';
 import {
+  colorOf,
   displayScaleKey,
   equal,
   isRightToLeft,
@@ -24,6 +25,7 @@ import { withEffect } from '../effects/with-effect.js';
 import { SectionLayer } from '../groups/group-layers.js';
 import type { ListStyle } from './keys.js';
 import { CARD_RADIUS, DEFAULT_INSETS, MIN_ROW_HEIGHT, type RowRole } from './metrics.js';
+import { extrasAround, paintAccessories, roomOn } from './row-extra.js';
 import { hasRowBackgroundKey, rowInsetsKey } from './row-settings.js';
 
 /** What a row's look takes from the rows around it. */
@@ -34,15 +36,20 @@ export interface Standing {
 }
 
 /** The press of a view that is itself a control, and does not merely hold one. */
-function pressOf(layer: Layer | undefined): InputLayer | undefined {
+export function pressOf(layer: Layer | undefined): InputLayer | undefined {
   if (layer instanceof InputLayer && layer.setPressed) return layer as InputLayer;
   return layer && pressOf(layer.wrapped);
 }
 
+/** The row that a layer is, or goes around. */
+export const rowIn = (layer: Layer | undefined): ListRowLayer | undefined =>
+  layer instanceof ListRowLayer ? layer : layer && rowIn(layer.wrapped);
+
 /** Goes around each view in a List: a row, a header or a footer. */
 export class ListRowLayer extends SizingLayer<ListStyle> {
+  static readonly rowPart = 'row';
   private standing: Standing = { index: 0, count: 1, hasSeparator: false };
-  private readonly keys = { fill: {}, clip: {}, separator: {} };
+  private readonly keys = { fill: {}, highlight: {}, clip: {}, separator: {} };
 
   get role(): RowRole {
     for (let node = this.node.parent; node?.base.isStructure; node = node.parent) {
@@ -68,8 +75,34 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
     return Path.of(roundedRectCommands(rectAt(ORIGIN, size), radii, 'continuous'));
   }
 
-  private get insets(): EdgeInsets {
+  /** Gives the row its element. That has to lie around all that was added to the row. */
+  describe(item: Item): Item {
+    if (this.role !== 'row') return item;
+    const describer = extrasAround(this).find((extra) => extra.describe);
+    if (describer?.describe) return describer.describe(item, this.standing);
+    // Only some rows are built, so a screen reader cannot count them.
+    const { index, count } = this.standing;
+    const attributes = {
+      role: 'listitem',
+      'aria-posinset': `${index + 1}`,
+      'aria-setsize': `${count}`,
+    };
+    return wrap(item.size, item, { element: { key: this, tag: 'div', attributes } });
+  }
+
+  private get ownInsets(): EdgeInsets {
     return this.inner.value(rowInsetsKey) ?? DEFAULT_INSETS[this.role];
+  }
+
+  private get insets(): EdgeInsets {
+    const { ownInsets: own } = this;
+    if (!this.outer) return own;
+    const extras = extrasAround(this);
+    return {
+      ...own,
+      leading: own.leading + roomOn('leading', extras),
+      trailing: own.trailing + roomOn('trailing', extras),
+    };
   }
 
   protected override innerProposal({ width }: Proposal): Proposal {
@@ -92,17 +125,35 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
   protected override paint(proposal: Proposal, size: Size): Item {
     const isRow = this.role === 'row';
     const content = this.clipToCard(super.paint(proposal, size), size);
-    const children = [this.paintFill(size), isRow && this.paintPressArea(size), content]
+    const children = [
+      this.paintFill(size),
+      this.paintHighlight(size),
+      isRow && this.paintPressArea(size),
+      content,
+    ]
       .filter((item) => item !== undefined && item !== false)
       .map((item) => child(item));
     if (!isRow) return group(size, children);
 
-    const { index, count, hasSeparator } = this.standing;
-    if (hasSeparator) children.push(this.paintSeparator(size));
-    // Only some rows are built, so a screen reader cannot count them.
-    const place = { 'aria-posinset': `${index + 1}`, 'aria-setsize': `${count}` };
-    const attributes = { role: 'listitem', ...place };
-    return group(size, children, { element: { key: this, tag: 'div', attributes } });
+    const lines = this.standing.hasSeparator ? [this.paintSeparator(size)] : [];
+    const item = group(size, [
+      ...children,
+      ...paintAccessories(this, size, this.ownInsets),
+      ...lines,
+    ]);
+    return this.outer ? item : this.describe(item);
+  }
+
+  private paintHighlight(size: Size): Item | undefined {
+    const style = extrasAround(this).find((extra) => extra.highlight)?.highlight;
+    return style
+      ? shape(
+          this.keys.highlight,
+          size,
+          this.outline(size),
+          colorOf(resolveStyle(style, this.environment)),
+        )
+      : undefined;
   }
 
   /** A card, or what hides the rows that pass under a pinned header. */
@@ -127,7 +178,8 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
   }
 
   private paintSeparator({ width, height }: Size): Child {
-    const { environment, insets } = this;
+    const { environment, ownInsets } = this;
+    const insets = { ...this.insets, trailing: ownInsets.trailing };
     const size = {
       width: Math.max(0, width - insets.leading - insets.trailing),
       height: 1 / environment.get(displayScaleKey),

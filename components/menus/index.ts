@@ -1,1 +1,2 @@
-export { Menu, type MenuProps } from './menu.js';
+export { contextMenu } from './context-menu.js';
+export { Menu, menuStyle, type MenuProps, type MenuStyle } from './menu.js';

@@ -13,15 +13,26 @@ import { buttonStyle, type ButtonStyleProps } from '../buttons/button-style.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { SectionLayer } from '../groups/group-layers.js';
+import { labelStyle } from '../labels/label-style.js';
 import { PopupRow, ROW_INSET } from '../presentation/popup.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { font } from '../text/font.js';
+import { asMenuChoices } from './menu-choices.js';
 
 /** The room above and below a line, a header or a footer. */
 const MARGIN = 6;
 
 const isRow = ({ node }: Layer) =>
-  ['Button', 'Link', 'Menu', 'NavigationLink'].includes(node.base.link.name);
+  [
+    'Button',
+    'Link',
+    'Menu',
+    'NavigationLink',
+    'Toggle',
+    'Picker',
+    'ShareLink',
+    'PhotosPicker',
+  ].includes(node.base.link.name);
 const isDivider = ({ node }: Layer) => node.base.link.name === 'Divider';
 
 function sectionOf({ node }: Layer): LayerOwner | undefined {
@@ -32,7 +43,9 @@ function sectionOf({ node }: Layer): LayerOwner | undefined {
 }
 
 const asMenuItem = (element: ElementSpec) =>
-  element.tag === 'div' ? element : withAttributes(element, { role: 'menuitem' });
+  element.tag === 'div' || element.attributes.role?.startsWith('menuitem')
+    ? element
+    : withAttributes(element, { role: 'menuitem' });
 
 /** A column in which buttons are menu items, and lines part the sections. */
 class ItemsLayer extends ContainerLayer<undefined> {
@@ -98,6 +111,12 @@ function MenuButton({ label, isPressed, role }: ButtonStyleProps): ReactElement 
 
 /** What is no button, such as a section's header, is small and grey. */
 export function MenuItems({ modifiers, children }: ContainerProps): ReactElement {
-  const look = [buttonStyle(MenuButton), font('footnote'), foregroundStyle('secondary')];
+  const look = [
+    asMenuChoices,
+    labelStyle('titleAndIcon'),
+    buttonStyle(MenuButton),
+    font('footnote'),
+    foregroundStyle('secondary'),
+  ];
   return useView('Menu', [look, modifiers]).render(ItemsLayer, undefined, children);
 }

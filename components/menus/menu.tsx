@@ -1,11 +1,13 @@
-import { useId, useState, type ReactElement, type ReactNode } from 'react';
+import { useId, useState, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { ignoreSecondClick } from '../../renderer/input/index.js';
-import { isRightToLeft } from '../../renderer/values/index.js';
+import { EnvironmentKey, isRightToLeft } from '../../renderer/values/index.js';
+import { buttonStyleKey, type ButtonStyleProps } from '../buttons/button-style.js';
 import { useStyledButton } from '../buttons/button.js';
 import { afterPressKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
-import { modifier, type ContainerProps } from '../core/modifier.js';
+import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
+import { checkStyleChoice } from '../core/style-choice.js';
 import { afterPress, popupDepthKey } from '../presentation/contexts.js';
 import { Glyph } from '../presentation/glyphs.js';
 import { Popup } from '../presentation/popup.js';
@@ -24,6 +26,27 @@ type Start = 'first' | 'last';
 
 const OPENING_KEYS: Partial<Record<string, Start>> = { ArrowDown: 'first', ArrowUp: 'last' };
 
+/** `'button'` follows `buttonStyle`. A component draws the button, as one for `buttonStyle` does. */
+export type MenuStyle = 'button' | 'borderlessButton' | ComponentType<ButtonStyleProps>;
+
+const menuStyleKey = new EnvironmentKey<MenuStyle>('button');
+
+const inMenuStyle = modifier('menuStyle', (chain) => {
+  const style = chain.environment.get(menuStyleKey);
+  if (style !== 'button')
+    chain.inherit(buttonStyleKey, style === 'borderlessButton' ? 'borderless' : style);
+});
+
+/**
+ * Sets the look of the buttons of the Menus inside, and of no others. That is `'button'` by default.
+ * @example <HStack modifiers={[buttonStyle('bordered'), menuStyle('borderlessButton')]}>…</HStack>
+ */
+export const menuStyle = (style: MenuStyle): Modifier =>
+  modifier('menuStyle', (chain) => {
+    checkStyleChoice(style, ['button', 'borderlessButton'], chain.check);
+    chain.inherit(menuStyleKey, style);
+  });
+
 const SubmenuLabel = ({ children }: ContainerProps) => (
   <>
     {asView(children)}
@@ -33,7 +56,7 @@ const SubmenuLabel = ({ children }: ContainerProps) => (
 );
 
 /**
- * A button that opens a list of actions. Its children are Buttons, Links, Dividers, Sections and
+ * A button that opens a list of actions. Its children are Buttons, Links, Toggles, Pickers, Dividers, Sections and
  * further Menus. The button follows `buttonStyle`.
  * @example
  * <Menu label="Edit">
@@ -86,6 +109,7 @@ export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
     children: isSubmenu ? <SubmenuLabel>{label}</SubmenuLabel> : label,
     // To open a submenu must not close the menu that it is in.
     modifiers: [
+      !isSubmenu && inMenuStyle,
       afterPress(null),
       element({ attributes: {}, on: { keydown } }),
       presenting,

@@ -1,4 +1,17 @@
+export {
+  navigationBarBackButtonHidden,
+  toolbarBackground,
+  toolbarVisibility,
+  type ToolbarPlacementOptions,
+} from './bar-settings.js';
+export { navigationDestination } from './navigation-destination.js';
 export { NavigationLink, type NavigationLinkProps } from './navigation-link.js';
+export {
+  NavigationSplitView,
+  type NavigationSplitViewColumn,
+  type NavigationSplitViewProps,
+  type NavigationSplitViewVisibility,
+} from './navigation-split-view.js';
 export { NavigationStack, type NavigationStackProps } from './navigation-stack.js';
 export {
   navigationTitle,

@@ -1,8 +1,16 @@
 import type { ReactElement, Ref } from 'react';
+import { type ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
-import { ContainerLayer } from '../../renderer/layout/index.js';
+import { ContainerLayer, Layer, place } from '../../renderer/layout/index.js';
 import type { ViewNode } from '../../renderer/tree/index.js';
-import { clamp, UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/index.js';
+import {
+  clamp,
+  UNSPECIFIED,
+  ZERO_SIZE,
+  type Proposal,
+  type ShapeStyle,
+  type Size,
+} from '../../renderer/values/index.js';
 import { animation } from '../animation/animation.js';
 import { pressable } from '../buttons/button.js';
 import { element } from '../core/element.js';
@@ -17,7 +25,7 @@ import { useScaledMetric } from '../fonts/use-scaled-metric.js';
 import { frame } from '../frames/frame.js';
 import { offset } from '../frames/offset.js';
 import { padding } from '../frames/padding.js';
-import { pageColorKey } from '../presentation/contexts.js';
+import { pageColorKey, type ToolbarPlace } from '../presentation/contexts.js';
 import { standardText } from '../presentation/floating-card.js';
 import { Glyph } from '../presentation/glyphs.js';
 import { Outlet } from '../presentation/outlet.js';
@@ -82,18 +90,41 @@ function BackButton({ onPress }: { onPress: () => void }): ReactElement {
   );
 }
 
+export type OutletRefs = Record<ToolbarPlace, Ref<ViewNode>>;
+
+/** Shows its first child, a place for views, or while that is empty its second. */
+class PrincipalLayer extends ContainerLayer<undefined> {
+  override get children(): readonly Layer[] {
+    const [place, title] = this.node.subviews;
+    return [place?.node.subviews.length ? place : title].filter((layer) => layer !== undefined);
+  }
+
+  protected measure(proposal: Proposal): Size {
+    return this.children[0]?.size(proposal) ?? ZERO_SIZE;
+  }
+
+  protected override arrange(proposal: Proposal) {
+    return this.children.map((layer) => place(layer, proposal));
+  }
+}
+
+const Principal = ({ children }: ContainerProps) =>
+  useView('NavigationStack', undefined).render(PrincipalLayer, undefined, children);
+
 interface NavigationBarProps {
   title: Title | null;
   /** How far the page has scrolled, up to just past the large title. */
   scrolled: number;
   onBack: (() => void) | undefined;
-  leading: Ref<ViewNode>;
-  trailing: Ref<ViewNode>;
+  /** What a split view puts first. */
+  leading: ReactNode;
+  background: ShapeStyle | undefined;
+  refs: OutletRefs;
 }
 
 /** Its height never changes: the large title slides out of its own room, as the content slides in. */
 export function NavigationBar(props: NavigationBarProps): ReactElement {
-  const { title, scrolled, onBack, leading, trailing } = props;
+  const { title, scrolled, onBack, leading, refs, background: given } = props;
   const surface = useScope('<NavigationStack>').environment.get(pageColorKey);
   const largeHeight = useLargeTitleHeight();
   const isLarge = title?.displayMode === 'large';
@@ -102,13 +133,20 @@ export function NavigationBar(props: NavigationBarProps): ReactElement {
   const heading = element({ attributes: { role: 'heading', 'aria-level': '1', tabindex: '-1' } });
   const copy = [opacity(Number(isOverContent)), element({ attributes: { 'aria-hidden': 'true' } })];
 
+  const fill = background(
+    given ??
+      withOpacity(
+        surface === 'clear' ? 'secondaryGroupedBackground' : surface,
+        Number(isOverContent),
+      ),
+  );
   return (
     <VStack spacing={0} modifiers={[standardText()]}>
       <Bar
         isNeeded={title !== null}
         modifiers={[
           padding({ horizontal: 16 }),
-          background(withOpacity(surface, Number(isOverContent))),
+          fill,
           overlay(<Divider modifiers={[opacity(Number(isOverContent))]} />, {
             alignment: 'bottom',
           }),
@@ -117,16 +155,18 @@ export function NavigationBar(props: NavigationBarProps): ReactElement {
       >
         <HStack spacing={0}>
           {onBack && <BackButton onPress={onBack} />}
-          <Outlet ref={leading} />
+          {leading}
+          <Outlet ref={refs.leading} />
         </HStack>
-        <HStack>
+        <Principal>
+          <Outlet ref={refs.principal} />
           {title && (
             <Text modifiers={[font('headline'), lineLimit(1), isLarge ? copy : heading]}>
               {title.text}
             </Text>
           )}
-        </HStack>
-        <Outlet ref={trailing} />
+        </Principal>
+        <Outlet ref={refs.trailing} />
       </Bar>
       {isLarge && (
         <Text
@@ -145,6 +185,7 @@ export function NavigationBar(props: NavigationBarProps): ReactElement {
           {title.text}
         </Text>
       )}
+      <Outlet ref={refs.search} modifiers={[fill, fade, offset({ y: isLarge ? -scrolled : 0 })]} />
     </VStack>
   );
 }

@@ -2,11 +2,12 @@ import { useContext, useLayoutEffect, useState, type ReactElement, type ReactNod
 import { ignoreSecondClick } from '../../renderer/input/index.js';
 import { Check } from '../../renderer/values/index.js';
 import { pressable, useStyledButton } from '../buttons/button.js';
+import { type Identity } from '../core/identity.js';
 import { Modified } from '../core/modified.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { frame } from '../frames/frame.js';
-import { isInListKey } from '../lists/keys.js';
+import { isInListKey, selectingKey } from '../lists/keys.js';
 import { NavigatorContext } from '../presentation/contexts.js';
 import { Glyph } from '../presentation/glyphs.js';
 import { LiveView } from '../presentation/live-view.js';
@@ -38,7 +39,7 @@ const LinkRow = ({ onPress, modifiers, children }: LinkProps) => (
 
 /**
  * Pushes a page onto the NavigationStack around it. It is a row with a chevron in a List, and a
- * button anywhere else.
+ * button anywhere else. Under `listSelection` it selects its value, and needs no stack.
  * @example <NavigationLink value={recipe.id}>{recipe.name}</NavigationLink>
  * @example <NavigationLink destination={<About />}>About</NavigationLink>
  */
@@ -49,7 +50,9 @@ export function NavigationLink({ value, destination, ...rest }: NavigationLinkPr
   useLayoutEffect(() => live.set(destination), [live, destination]);
 
   const check = new Check('<NavigationLink>');
-  if (!navigator) {
+  const selecting =
+    typeof value === 'string' || typeof value === 'number' ? environment.get(selectingKey) : null;
+  if (!navigator && !selecting) {
     throw check.error(
       'no <NavigationStack> is around it',
       'Put it inside one. A sheet needs its own.',
@@ -62,8 +65,9 @@ export function NavigationLink({ value, destination, ...rest }: NavigationLinkPr
   }
   const push = () => {
     ignoreSecondClick();
-    if (value === undefined) navigator.pushView(live);
-    else navigator.pushValue(value);
+    selecting?.choose(value as Identity);
+    if (value === undefined) navigator?.pushView(live);
+    else navigator?.pushValue(value);
   };
   const Look = environment.get(isInListKey) ? LinkRow : LinkButton;
   return <Look {...rest} onPress={push} />;

@@ -20,7 +20,7 @@ import type { LiveView } from '../presentation/live-view.js';
 import { asView } from '../text/text.js';
 import { Page } from './page.js';
 import { PageClipLayer, PagesLayer } from './pages-layer.js';
-import { following, NO_HISTORY, pathOf, pushed } from './routes.js';
+import { following, NO_HISTORY, pathOf, pushed, type History } from './routes.js';
 
 export interface NavigationStackProps<Value> extends ContainerProps {
   /**
@@ -39,7 +39,7 @@ const Destination = memo(Built) as typeof Built;
 const Followed = ({ view }: { view: LiveView }): ReactNode =>
   asView(useSyncExternalStore(view.changes.subscribe, view.get));
 
-const clipping = modifier('pages', (chain) => chain.wrap(PageClipLayer, undefined));
+export const clipping = modifier('pages', (chain) => chain.wrap(PageClipLayer, undefined));
 
 /**
  * Shows its children as a root page, and the pages that NavigationLinks push over it. It takes all
@@ -86,13 +86,34 @@ export function NavigationStack<Value>(props: NavigationStackProps<Value>): Reac
   const popTo = (depth: number) => {
     ignoreSecondClick();
     const routes = history.routes.slice(0, depth);
-    if (history.routes[depth]?.view) setHistory({ ...history, routes });
+    const live = history.routes[depth]?.view;
+    if (live?.onDismiss) live.onDismiss();
+    else if (live) setHistory({ ...history, routes });
     if (pathOf(routes).length < path.length) changePath(pathOf(routes));
   };
   const navigator = useNavigator({
     pushValue: (value) => changePath([...path, value]),
-    pushView: (live) => setHistory(pushed(history, { view: live })),
+    pushView: (live) => setHistory((last) => pushed(last, { view: live })),
+    removeView(live) {
+      const depthIn = ({ routes }: History) => routes.findIndex(({ view: each }) => each === live);
+      const kept = pathOf(history.routes.slice(0, depthIn(history)));
+      live.onDismiss = undefined;
+      if (depthIn(history) >= 0 && kept.length < path.length) changePath(kept);
+      setHistory((last) =>
+        depthIn(last) < 0 ? last : { ...last, routes: last.routes.slice(0, depthIn(last)) },
+      );
+    },
   });
+
+  // A new path may take away a page that the app still asks for.
+  const shown = useRef(history.routes);
+  useLayoutEffect(() => {
+    const gone = shown.current.filter(
+      (route) => !history.routes.some(({ view: live }) => live === route.view),
+    );
+    shown.current = history.routes;
+    for (const route of gone) route.view?.onDismiss?.();
+  }, [history]);
 
   return view.render(
     PagesLayer,
@@ -127,6 +148,7 @@ function useNavigator(current: Navigator): Navigator {
     () => ({
       pushValue: (value) => latest.current.pushValue(value),
       pushView: (view) => latest.current.pushView(view),
+      removeView: (view) => latest.current.removeView(view),
     }),
     [],
   );

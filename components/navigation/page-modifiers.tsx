@@ -1,4 +1,4 @@
-import { useContext, type ReactNode } from 'react';
+import { Fragment, useContext, type ReactNode } from 'react';
 import { PreferenceKey } from '../../renderer/layout/index.js';
 import { createPortal } from '../../renderer/reconciler/index.js';
 import { show, type Check } from '../../renderer/values/index.js';
@@ -44,8 +44,14 @@ export const navigationTitle = (title: string, options: NavigationTitleOptions =
 export interface ToolbarOptions {
   /** Views for the leading end of the bar, after the back button. */
   leading?: ReactNode;
+  /** Takes the place of the title in the middle of the bar. */
+  principal?: ReactNode;
   trailing?: ReactNode;
+  /** Views for a bar at the bottom, which form a row. Spread them with Spacers. */
+  bottomBar?: ReactNode;
 }
+
+const PLACES = ['leading', 'principal', 'trailing', 'bottomBar'] as const;
 
 function ToolbarItems({ check, ...items }: ToolbarOptions & { check: Check }): ReactNode {
   const outlets = useContext(ToolbarContext);
@@ -57,11 +63,15 @@ function ToolbarItems({ check, ...items }: ToolbarOptions & { check: Check }): R
     );
     return null;
   }
-  const { leading, trailing } = outlets;
+
   return (
     <Modified name="toolbar" modifiers={[detached]}>
-      {leading && createPortal(asView(items.leading), leading)}
-      {trailing && createPortal(asView(items.trailing), trailing)}
+      {PLACES.map((place) => {
+        const outlet = items[place] ? outlets[place] : undefined;
+        return (
+          <Fragment key={place}>{outlet && createPortal(asView(items[place]), outlet)}</Fragment>
+        );
+      })}
     </Modified>
   );
 }
@@ -72,6 +82,6 @@ function ToolbarItems({ check, ...items }: ToolbarOptions & { check: Check }): R
  */
 export const toolbar = (options: ToolbarOptions): Modifier =>
   modifier('toolbar', (chain) => {
-    const items = chain.check.options(options, ['leading', 'trailing']);
+    const items = chain.check.options(options, PLACES);
     declare(chain, <ToolbarItems {...items} check={chain.check} />);
   });

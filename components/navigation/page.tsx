@@ -1,28 +1,41 @@
-import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useContext, useState, type ReactElement, type ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { isReachable } from '../../renderer/paint/index.js';
-import type { ViewNode } from '../../renderer/tree/index.js';
+import { ViewNode } from '../../renderer/tree/index.js';
 import { clamp } from '../../renderer/values/index.js';
-import { transition, Transition } from '../animation/transition.js';
+import { Transition, transition } from '../animation/transition.js';
+import { barsKey } from '../core/bars.js';
 import { element, useElementHandle } from '../core/element.js';
 import { useScope } from '../core/scope.js';
 import { onPreferenceChange, preference } from '../preferences/preference.js';
-import { DismissContext, pageColorKey, ToolbarContext } from '../presentation/contexts.js';
+import {
+  ColumnContext,
+  DismissContext,
+  pageColorKey,
+  ToolbarContext,
+  type ToolbarOutlets,
+  type ToolbarPlace,
+} from '../presentation/contexts.js';
 import { Filling } from '../presentation/filling.js';
 import { FocusScope } from '../presentation/focus.js';
 import { safeAreaInset } from '../safe-area/safe-area.js';
 import { onScrollGeometryChange } from '../scrolling/on-scroll.js';
 import { background } from '../styling/background.js';
-import { NavigationBar, useLargeTitleHeight } from './navigation-bar.js';
+import { withOpacity } from '../styling/styles.js';
+import { BottomBar } from './bottom-bar.js';
+import { NavigationBar, useLargeTitleHeight, type OutletRefs } from './navigation-bar.js';
 import { titleKey, type Title } from './page-modifiers.js';
+import { useSwipeBack } from './swipe-back.js';
 
 interface PageProps {
   /** Left out for the root. */
-  onBack?: () => void;
+  onBack?: (() => void) | undefined;
   /** Whether it was pushed after the stack appeared. */
   takesFocus?: boolean;
   /** The element of the stack. */
   findStack?: () => HTMLElement | undefined;
+  /** Whether it is a column of a split view. A stack inside it then takes over its bar. */
+  isColumn?: boolean;
   children: ReactNode;
 }
 
@@ -36,36 +49,76 @@ function topOf(stack: HTMLElement | undefined): HTMLElement | undefined {
   return headingOf(page) ?? page;
 }
 
+const PLACES = ['leading', 'principal', 'trailing', 'bottomBar', 'search'] as const;
+
+function useOutlets(): [ToolbarOutlets, OutletRefs] {
+  const [outlets, setOutlets] = useState<ToolbarOutlets>({});
+  const [refs] = useState(() => {
+    const refFor = (place: ToolbarPlace) => (node: ViewNode | null) =>
+      setOutlets((last) => ({ ...last, [place]: node }));
+    return Object.fromEntries(PLACES.map((place) => [place, refFor(place)])) as OutletRefs;
+  });
+  return [outlets, refs];
+}
+
 /** One page of a stack, under its own bar. */
-export function Page({ onBack, takesFocus, findStack, children }: PageProps): ReactElement {
+export function Page({
+  onBack,
+  takesFocus,
+  findStack,
+  isColumn = false,
+  children,
+}: PageProps): ReactElement {
   const surface = useScope('<NavigationStack>').environment.get(pageColorKey);
   const dismissStack = useContext(DismissContext);
+  const column = useContext(ColumnContext);
   const handle = useElementHandle();
   const [title, setTitle] = useState<Title | null>(null);
+  const [bars, setBars] = useState(barsKey.defaultValue);
   const [scrolled, setScrolled] = useState(0);
-  const [leading, setLeading] = useState<ViewNode | null>(null);
-  const [trailing, setTrailing] = useState<ViewNode | null>(null);
-  const outlets = useMemo(() => ({ leading, trailing }), [leading, trailing]);
+  const [outlets, refs] = useOutlets();
   const largeHeight = useLargeTitleHeight();
   const farthest = title?.displayMode === 'large' ? largeHeight : 1;
-
-  const bar = (
-    <NavigationBar {...{ title, scrolled, onBack }} leading={setLeading} trailing={setTrailing} />
+  const back = onBack ?? column?.onBack;
+  const swipeBack = useSwipeBack(
+    bars.hidesBackButton || bars.stack === 'pushed' ? undefined : onBack,
   );
+
+  const bar = !bars.navigationBarIsHidden && !(isColumn && bars.stack) && (
+    <NavigationBar
+      {...{ title, scrolled, refs }}
+      onBack={bars.hidesBackButton ? undefined : back}
+      leading={onBack && !isColumn ? undefined : column?.leading}
+      background={bars.navigationBarBackground}
+    />
+  );
+  const bottomBar = !bars.bottomBarIsHidden && (
+    <BottomBar ref={refs.bottomBar} background={bars.bottomBarBackground} />
+  );
+  const { tabBarIsHidden, tabBarBackground } = bars;
   const slide = Transition.move('trailing').animation(Animation.smooth({ duration: 0.4 }));
+
   return (
     <Filling
       name="NavigationStack"
       modifiers={[
         onPreferenceChange(titleKey, setTitle),
         preference(titleKey, null),
+        onPreferenceChange(barsKey, setBars),
+        preference(barsKey, {
+          tabBarIsHidden,
+          tabBarBackground,
+          stack: onBack ? 'pushed' : 'atRoot',
+        }),
         onScrollGeometryChange(
           ({ contentOffset }) => clamp(contentOffset.y, 0, farthest),
           setScrolled,
         ),
+        safeAreaInset(bottomBar, { edge: 'bottom', spacing: 0 }),
         safeAreaInset(bar, { edge: 'top', spacing: 0 }),
-        background(surface),
+        background(withOpacity(surface, 1)),
         element({ attributes: { tabindex: '-1', 'data-quoin-page': '' }, handle }),
+        swipeBack,
         transition(slide),
       ]}
     >
@@ -78,7 +131,9 @@ export function Page({ onBack, takesFocus, findStack, children }: PageProps): Re
         />
       )}
       <ToolbarContext value={outlets}>
-        <DismissContext value={onBack ?? dismissStack}>{children}</DismissContext>
+        <ColumnContext value={isColumn ? column : undefined}>
+          <DismissContext value={back ?? dismissStack}>{children}</DismissContext>
+        </ColumnContext>
       </ToolbarContext>
     </Filling>
   );

@@ -17,12 +17,15 @@ import {
   type Size,
 } from '../../renderer/values/index.js';
 import { confined, coverable } from '../presentation/items.js';
+import { pullKey } from './swipe-back.js';
 
 /** How far a page moves aside for the next, as a share of its width. */
 const PARALLAX = 0.3;
 
 /** A pile of pages. Only the top one counts, and those under it are painted only while they show. */
 export class PagesLayer extends Layer<undefined> {
+  /** The share of its width by which the top page was pulled aside, when it was last there. */
+  private pulled = 0;
   override get children(): readonly Layer[] {
     return this.node.subviews;
   }
@@ -45,12 +48,15 @@ export class PagesLayer extends Layer<undefined> {
       ? 0
       : PARALLAX * size.width * (isRightToLeft(environment) ? 1 : -1);
     const pages: Child[] = [];
-    let cover = this.departingCover;
+    let cover = this.departingCover * (1 - this.pulled);
+    const pull = this.tween('pull', this.children.at(-1)?.value(pullKey) ?? 0) / (size.width || 1);
+    if (!this.motion?.departures.length) this.pulled = pull;
     for (const placement of this.placements(proposal).toReversed()) {
       const { layer } = placement;
       const item = present(this, placement, 0)?.item;
       pages.unshift(child(coverable(layer.node, size, item, pages.length > 0), aside * cover));
-      const progress = layer.motion?.presence?.progress;
+      const isPulled = pages.length === 1 && pull > 0 && !this.motion?.departures.length;
+      const progress = isPulled ? 1 - pull : layer.motion?.presence?.progress;
       if (progress === undefined) break;
       cover = progress;
     }

@@ -1,11 +1,14 @@
 import type { ReactElement } from 'react';
+import { createElement } from 'react';
 import { EnvironmentKey, show } from '../../renderer/values/index.js';
 import { useControl, withUnseenLabel, type LabeledProps } from '../controls/control.js';
 import { useFormControl, type NamedProps } from '../controls/form-value.js';
+import { pickerRowsKey } from '../controls/looks.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { LabeledRow } from '../labels/labeled-row.js';
 import { checkOptions, type PickerOption, type PickerValue } from './choice.js';
+import { fillsRow, InlinePicker } from './inline-picker.js';
 import { MenuPicker } from './menu-picker.js';
 import { SegmentedPicker } from './segmented-picker.js';
 import { WheelPicker } from './wheel-picker.js';
@@ -19,9 +22,14 @@ export interface PickerProps<Value extends PickerValue = PickerValue>
 }
 
 /** How a Picker shows its options. */
-export type PickerStyle = 'menu' | 'segmented' | 'wheel';
+export type PickerStyle = 'menu' | 'segmented' | 'wheel' | 'inline';
 
-const STYLES = { menu: MenuPicker, segmented: SegmentedPicker, wheel: WheelPicker };
+const STYLES = {
+  menu: MenuPicker,
+  segmented: SegmentedPicker,
+  wheel: WheelPicker,
+  inline: InlinePicker,
+};
 const pickerStyleKey = new EnvironmentKey<PickerStyle>('menu');
 
 /**
@@ -56,22 +64,22 @@ export function Picker<Value extends PickerValue>(props: PickerProps<Value>): Re
   };
   const style = control.environment.get(pickerStyleKey);
   const Style = STYLES[style];
+  const labels = options.map((option) => option.label);
+  const inForm = useFormControl(control, props, selected < 0 ? undefined : String(value ?? ''));
+  const Rows = control.environment.get(pickerRowsKey);
+  if (Rows) return createElement(Rows, { label, labels, selected, onSelect, modifiers });
   return (
     <LabeledRow
       label={label}
       labelId={control.labelId}
-      modifiers={style === 'menu' ? modifiers : withUnseenLabel(control, modifiers)}
+      modifiers={
+        style === 'menu'
+          ? modifiers
+          : withUnseenLabel(control, [style === 'inline' && fillsRow, modifiers])
+      }
     >
-      <Modified
-        name="Picker"
-        modifiers={[useFormControl(control, props, selected < 0 ? undefined : String(value ?? ''))]}
-      >
-        <Style
-          control={control}
-          labels={options.map((option) => option.label)}
-          selected={selected}
-          onSelect={onSelect}
-        />
+      <Modified name="Picker" modifiers={[inForm]}>
+        <Style control={control} labels={labels} selected={selected} onSelect={onSelect} />
       </Modified>
     </LabeledRow>
   );

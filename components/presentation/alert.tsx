@@ -7,6 +7,8 @@ import { modifier, type Modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useStrings } from '../core/strings.js';
 import { compositingGroup } from '../effects/compositing.js';
+import { useEnvironment } from '../environment/environment.js';
+import { onTapGesture } from '../events/tap-gesture.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
 import { ScrollView } from '../scrolling/scroll-view.js';
@@ -39,7 +41,15 @@ const appearance = () =>
     .combined(Transition.scale(1.08))
     .animation(Animation.easeOut({ duration: 0.2 }));
 
-function Alert(props: AlertOptions & { title: ReactNode }): ReactElement {
+interface AlertProps extends AlertOptions {
+  title: ReactNode;
+  /** Whether it offers a choice, which a tap outside declines. At a compact width it then lies under the thumb. */
+  isChoice?: boolean;
+}
+
+export function Alert(props: AlertProps): ReactElement {
+  const { isChoice = false } = props;
+  const isLow = useEnvironment('horizontalSizeClass') === 'compact' && isChoice;
   const { ok } = useStrings();
   const { title, actions = <Button>{ok}</Button>, onDismiss } = props;
   const message = asView(props.message);
@@ -56,14 +66,20 @@ function Alert(props: AlertOptions & { title: ReactNode }): ReactElement {
   return (
     <Presented isModal>
       <FocusScope scope={handle} />
-      <Scrim />
+      <Scrim modifiers={[isChoice && onTapGesture(() => onDismiss())]} />
       <Filling
         name="alert"
         modifiers={[padding(16), padding(insets), compositingGroup(), transition(appearance())]}
       >
         <ScrollView
           shrinkToFit
-          modifiers={[standardText(), floatingCard(34), dialog, frame({ maxWidth: 300 })]}
+          modifiers={[
+            standardText(),
+            floatingCard(34),
+            dialog,
+            frame({ maxWidth: isLow ? 420 : 300 }),
+            isLow && frame({ maxHeight: Infinity, alignment: 'bottom' }),
+          ]}
         >
           <VStack alignment="leading" spacing={20} modifiers={[padding(14)]}>
             <VStack
@@ -81,7 +97,9 @@ function Alert(props: AlertOptions & { title: ReactNode }): ReactElement {
                 </VStack>
               )}
             </VStack>
-            <AlertActions modifiers={[afterPress(onDismiss)]}>{actions}</AlertActions>
+            <AlertActions isColumn={isChoice} modifiers={[afterPress(onDismiss)]}>
+              {actions}
+            </AlertActions>
           </VStack>
         </ScrollView>
       </Filling>

@@ -1,6 +1,6 @@
-import { createContext, useContext } from 'react';
+import { createContext, useContext, type ReactNode } from 'react';
 import type { ViewNode } from '../../renderer/tree/index.js';
-import { EnvironmentKey, type SystemColor } from '../../renderer/values/index.js';
+import { EnvironmentKey, type ShapeStyle } from '../../renderer/values/index.js';
 import { afterPressKey } from '../core/control-keys.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import type { LiveView } from './live-view.js';
@@ -18,17 +18,26 @@ export const useDismiss = (): (() => void) => useContext(DismissContext);
 export interface Navigator {
   pushValue(value: unknown): void;
   pushView(view: LiveView): void;
+  /** Takes away a view's page, and those over it. */
+  removeView(view: LiveView): void;
 }
 
 export const NavigatorContext = createContext<Navigator | undefined>(undefined);
 
-/** The two ends of a page's bar. Each is `null` until it is mounted. */
-export type ToolbarOutlets = Readonly<Record<'leading' | 'trailing', ViewNode | null>>;
+export type ToolbarPlace = 'leading' | 'principal' | 'trailing' | 'bottomBar' | 'search';
+
+/** The places in a page's bars. Each is left out while it is not mounted. */
+export type ToolbarOutlets = Readonly<Partial<Record<ToolbarPlace, ViewNode | null>>>;
+
+/** What a column of a split view adds to the bar at its root. */
+export const ColumnContext = createContext<
+  { onBack?: (() => void) | undefined; leading?: ReactNode } | undefined
+>(undefined);
 
 export const ToolbarContext = createContext<ToolbarOutlets | undefined>(undefined);
 
 /** The colour behind pages and their bars. A sheet's is lighter in the dark. */
-export const pageColorKey = new EnvironmentKey<SystemColor>('background');
+export const pageColorKey = new EnvironmentKey<ShapeStyle>('background');
 
 /** How many menus a view is in. */
 export const popupDepthKey = new EnvironmentKey(0);

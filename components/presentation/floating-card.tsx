@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { type ShapeStyle } from '../../renderer/values/index.js';
 import type { Modifiers } from '../core/modifier.js';
 import { clipShape } from '../effects/clips.js';
 import { shadow } from '../effects/filters.js';
@@ -16,18 +17,21 @@ export const standardText = (): Modifiers => [
   lineLimit(null),
 ];
 
-function Plate({ radius }: { radius: number }): ReactElement {
+function Plate({ radius, style }: { radius: number; style: ShapeStyle }): ReactElement {
   const cast = shadow({ color: 'rgb(0 0 0 / 0.16)', radius: 14, y: 6 });
   return (
     <RoundedRectangle
       cornerRadius={radius}
-      modifiers={[fill('secondaryGroupedBackground'), stroke('fill', { lineWidth: 0.5 }), cast]}
+      modifiers={[fill(style), stroke('fill', { lineWidth: 0.5 }), cast]}
     />
   );
 }
 
 /** The card of a menu or an alert. */
-export const floatingCard = (radius: number): Modifiers => [
+export const floatingCard = (
+  radius: number,
+  style: ShapeStyle = 'secondaryGroupedBackground',
+): Modifiers => [
   clipShape(<RoundedRectangle cornerRadius={radius} />),
-  background(<Plate radius={radius} />),
+  background(<Plate radius={radius} style={style} />),
 ];

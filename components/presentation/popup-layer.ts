@@ -20,6 +20,7 @@ import {
   transformRect,
   UNSPECIFIED,
   ZERO_SIZE,
+  type Point,
   type Proposal,
   type Rect,
   type Size,
@@ -38,7 +39,9 @@ const LEAST_HEIGHT = 120;
 export interface Anchoring {
   /** A node in the slot of a modifier on the view that opened the popup. */
   readonly source: () => ViewNode | null;
-  readonly isSubmenu: boolean;
+  readonly kind: 'menu' | 'submenu' | 'popover';
+  /** A point in that view to open at, in place of its edge. */
+  readonly point?: Point | undefined;
 }
 
 /** Takes all the room, and puts its one child next to the view that opened it. */
@@ -54,8 +57,12 @@ export class PopupLayer extends Layer<Anchoring> implements Observer {
     const source = this.props.source()?.container?.parent;
     const [anchor, size] = [source && locate(source)?.size, locate(this)?.size];
     if (!source || !anchor || !size) return false;
+    const { point } = this.props;
     const surroundings = {
-      anchor: transformRect(rectAt(ORIGIN, anchor), transformBetween(source, this)),
+      anchor: transformRect(
+        point ? rectAt(point, ZERO_SIZE) : rectAt(ORIGIN, anchor),
+        transformBetween(source, this),
+      ),
       bounds: this.usablePartOf(size),
     };
     if (equal(surroundings, this.surroundings)) return false;
@@ -75,9 +82,11 @@ export class PopupLayer extends Layer<Anchoring> implements Observer {
   protected override arrange(): Placement[] {
     const { bounds } = this.surroundings;
     return this.children.map((layer) => {
-      const ideal = clamp(layer.size(UNSPECIFIED).width, WIDTHS.least, WIDTHS.most);
+      const { kind } = this.props;
+      const own = layer.size(UNSPECIFIED).width;
+      const ideal = kind === 'popover' ? own : clamp(own, WIDTHS.least, WIDTHS.most);
       const width = Math.min(ideal, bounds.width);
-      const beside = this.props.isSubmenu ? this.placeBeside(layer, width) : undefined;
+      const beside = kind === 'submenu' ? this.placeBeside(layer, width) : undefined;
       const { proposal, size, x, y } = beside ?? this.placeBelowOrAbove(layer, width);
       return place(
         layer,
@@ -104,12 +113,18 @@ export class PopupLayer extends Layer<Anchoring> implements Observer {
     const [below, above] = [bounds.y + bounds.height - under, anchor.y - GAP - bounds.y];
     const isBelow = layer.size({ width, height: undefined }).height <= below || below >= above;
     const side = isBelow ? below : above;
+    const isPopover = this.props.kind === 'popover';
+    const room = side < LEAST_HEIGHT ? bounds.height : Math.min(side, bounds.height);
     const offer = {
       width,
-      height: side < LEAST_HEIGHT ? bounds.height : Math.min(side, bounds.height),
+      height: isPopover ? Math.min(room, layer.size({ width, height: undefined }).height) : room,
     };
     const opensRight = centerOf(anchor).x <= centerOf(bounds).x;
-    const x = opensRight ? anchor.x : anchor.x + anchor.width - width;
+    const x = isPopover
+      ? centerOf(anchor).x - width / 2
+      : opensRight
+        ? anchor.x
+        : anchor.x + anchor.width - width;
     return place(layer, offer, x, isBelow ? under : anchor.y - GAP - layer.size(offer).height);
   }
 

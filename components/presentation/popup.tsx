@@ -1,6 +1,7 @@
 import { useCallback, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import type { ViewNode } from '../../renderer/tree/index.js';
+import { type Point } from '../../renderer/values/index.js';
 import { transition, Transition } from '../animation/transition.js';
 import { element, useElementHandle, type ElementOptions } from '../core/element.js';
 import { Modified } from '../core/modified.js';
@@ -32,6 +33,7 @@ interface PopupProps {
   attributes: ElementOptions['attributes'];
   /** The item that gets the focus, if none is selected. */
   start?: 'first' | 'last';
+  point?: Point | undefined;
   onClose: () => void;
   /** A key that closes it, beside Escape and Tab. */
   closingKey?: string;
@@ -42,7 +44,7 @@ interface PopupProps {
 /** How far the text of a row is from the row's edge. */
 export const ROW_INSET = 14;
 
-const appearance = () =>
+export const popupAppearance = (): Transition =>
   Transition.opacity
     .combined(Transition.offset({ y: -6 }))
     .animation(Animation.easeOut({ duration: 0.15 }));
@@ -117,8 +119,9 @@ export function Popup(props: PopupProps): ReactElement {
       <Presented>
         <Beside
           source={findSource}
-          isSubmenu={depth > 1}
-          modifiers={[backdrop, transition(appearance())]}
+          kind={depth > 1 ? 'submenu' : 'menu'}
+          point={props.point}
+          modifiers={[backdrop, transition(popupAppearance())]}
         >
           <ScrollView shrinkToFit modifiers={[standardText(), floatingCard(22), keepingFocus]}>
             <Modified name="Menu" modifiers={[inside, padding(CARD_PADDING), listElement]}>
@@ -131,7 +134,11 @@ export function Popup(props: PopupProps): ReactElement {
   );
 }
 
-function Beside({ modifiers, children, ...anchoring }: ContainerProps & Anchoring): ReactElement {
+export function Beside({
+  modifiers,
+  children,
+  ...anchoring
+}: ContainerProps & Anchoring): ReactElement {
   return useView('Menu', modifiers).render(PopupLayer, anchoring, children);
 }
 

@@ -13,7 +13,8 @@ import {
 import { Modified } from '../core/modified.js';
 import { modifier } from '../core/modifier.js';
 import { sectionStyleKey } from '../groups/section.js';
-import { isInListKey } from '../lists/keys.js';
+import { afterSelectKey, isInListKey, selectingKey } from '../lists/keys.js';
+import { contentMarginsKey } from '../scrolling/keys.js';
 import { popupDepthKey } from './contexts.js';
 import { levelKey } from './keys.js';
 import { Outlet } from './outlet.js';
@@ -34,6 +35,9 @@ export const detached = modifier('presentation', (chain) => {
   chain.inherit(sectionStyleKey, {});
   chain.inherit(afterPressKey, null);
   chain.inherit(popupDepthKey, 0);
+  chain.inherit(selectingKey, null);
+  chain.inherit(afterSelectKey, null);
+  chain.inherit(contentMarginsKey, null);
 });
 
 function useOverlay(mayCover: boolean) {

@@ -3,7 +3,7 @@ import { Animation } from '../../renderer/animation/index.js';
 import { clamp, type Size } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { pressable } from '../buttons/button.js';
-import { modifier, type ContainerProps } from '../core/modifier.js';
+import { type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useStrings } from '../core/strings.js';
 import { clipShape } from '../effects/clips.js';
@@ -16,10 +16,10 @@ import { safeAreaPadding } from '../safe-area/safe-area.js';
 import { fill, stroke } from '../shapes/shape-modifiers.js';
 import { Capsule, Rectangle, UnevenRoundedRectangle } from '../shapes/shapes.js';
 import { background, overlay } from '../styling/background.js';
-import { pageColorKey } from './contexts.js';
 import { measureSheet, nearestDetent, type PresentationDetent } from './detents.js';
 import { Filling } from './filling.js';
 import { hostInsetsKey } from './keys.js';
+import { onSurface, usePresentationLook } from './look.js';
 
 interface SheetCardProps extends ContainerProps {
   room: Size;
@@ -31,16 +31,21 @@ const RADIUS = 32;
 const GRABBER_ROOM = 16;
 const SHEET_COLOR = 'secondaryGroupedBackground';
 
-const onSheetColor = modifier('sheet', (chain) => chain.inherit(pageColorKey, SHEET_COLOR));
 const settle = (change: () => void) => withAnimation(Animation.smooth({ duration: 0.35 }), change);
 
 /** With several detents it is a button, since the keyboard cannot drag. */
-function Grabber({ onPress }: { onPress: (() => void) | undefined }): ReactElement {
+function Grabber({
+  onPress,
+  isHidden,
+}: {
+  onPress: (() => void) | undefined;
+  isHidden: boolean | undefined;
+}): ReactElement {
   const name = { attributes: { 'aria-label': useStrings().resizeSheet } };
   return (
     <Capsule
       modifiers={[
-        fill('tertiary'),
+        fill(isHidden ? 'clear' : 'tertiary'),
         frame({ width: 36, height: 5 }),
         frame({ width: 72, height: 24 }),
         contentShape(<Rectangle />),
@@ -57,6 +62,8 @@ export function SheetCard(props: SheetCardProps): ReactElement {
   const insets = useScope('sheet()').environment.get(hostInsetsKey);
   const [index, setIndex] = useState(0);
   const [pull, setPull] = useState(0);
+  const [look, readLook] = usePresentationLook();
+  const radius = look.cornerRadius ?? RADIUS;
   const { isCard, width, heights } = measureSheet(detents, room, insets);
   const resting = heights[Math.min(index, heights.length - 1)] ?? 0;
   const height = clamp(resting - pull, Math.min(...heights), Math.max(...heights));
@@ -82,27 +89,34 @@ export function SheetCard(props: SheetCardProps): ReactElement {
   });
   const resize = () => settle(() => setIndex((index + 1) % heights.length));
   const corners = {
-    topLeadingRadius: RADIUS,
-    topTrailingRadius: RADIUS,
-    bottomLeadingRadius: isCard ? RADIUS : 0,
-    bottomTrailingRadius: isCard ? RADIUS : 0,
+    topLeadingRadius: radius,
+    topTrailingRadius: radius,
+    bottomLeadingRadius: isCard ? radius : 0,
+    bottomTrailingRadius: isCard ? radius : 0,
   };
 
   return (
     <Filling
       name="sheet"
       modifiers={[
-        onSheetColor,
+        readLook,
+        onSurface(look, SHEET_COLOR),
         safeAreaPadding({ ...(!isCard && insets), top: GRABBER_ROOM }),
         frame({ width, height }),
-        overlay(<Grabber onPress={heights.length > 1 ? resize : undefined} />, {
-          alignment: 'top',
-        }),
+        overlay(
+          <Grabber
+            isHidden={look.hidesDragIndicator}
+            onPress={heights.length > 1 ? resize : undefined}
+          />,
+          {
+            alignment: 'top',
+          },
+        ),
         clipShape(<UnevenRoundedRectangle {...corners} />),
         background(
           <UnevenRoundedRectangle
             {...corners}
-            modifiers={[stroke('tertiaryFill'), fill(SHEET_COLOR)]}
+            modifiers={[stroke('tertiaryFill'), fill(look.background ?? SHEET_COLOR)]}
           />,
         ),
         gesture(yieldingToSelection(drag)),

@@ -6,7 +6,7 @@ import { stringsIn } from '../core/strings.js';
 import { onTapGesture } from '../events/tap-gesture.js';
 import { GeometryReader } from '../geometry/geometry-reader.js';
 import { asView } from '../text/text.js';
-import { DismissContext, NavigatorContext, ToolbarContext } from './contexts.js';
+import { Apart } from './apart.js';
 import { checkDetents, type PresentationDetent } from './detents.js';
 import { checkPresentation, useDialog, type PresentationOptions } from './dialog.js';
 import { FocusScope } from './focus.js';
@@ -27,21 +27,13 @@ export interface SheetOptions extends PresentationOptions {
   label?: string;
 }
 
-function Sheet(
+export function Sheet(
   props: Required<Omit<SheetOptions, 'isPresented'>> & { children: ReactNode },
 ): ReactElement {
   const { detents, label, children } = props;
   const dismiss = () => props.onDismiss();
   const { handle, dialog } = useDialog(dismiss, { role: 'dialog', 'aria-label': label });
   const slide = Transition.move('bottom').animation(Animation.smooth({ duration: 0.4 }));
-  // The stack that presents a sheet is not the sheet's to push onto.
-  const content = (
-    <NavigatorContext value={undefined}>
-      <ToolbarContext value={undefined}>
-        <DismissContext value={dismiss}>{children}</DismissContext>
-      </ToolbarContext>
-    </NavigatorContext>
-  );
   return (
     <Presented isModal>
       <FocusScope scope={handle} />
@@ -49,7 +41,7 @@ function Sheet(
       <GeometryReader modifiers={[transition(slide)]}>
         {({ size }) => (
           <SheetCard room={size} detents={detents} onDismiss={dismiss} modifiers={[dialog]}>
-            {content}
+            <Apart dismiss={dismiss}>{children}</Apart>
           </SheetCard>
         )}
       </GeometryReader>

@@ -1,6 +1,7 @@
-export type { ScrollPhase } from '../../renderer/display/index.js';
+export type { ScrollBounceBehavior, ScrollPhase } from '../../renderer/display/index.js';
 export type { UnitPoint } from '../../renderer/layout/index.js';
 export type { Axes } from '../../renderer/values/index.js';
+export { scrollDismissesKeyboard } from './dismiss-keyboard.js';
 export type { ScrollTargetBehavior } from './keys.js';
 export {
   LazyHGrid,
@@ -16,16 +17,19 @@ export {
 } from './lazy/lazy-containers.js';
 export { onScrollGeometryChange, onScrollPhaseChange } from './on-scroll.js';
 export type { ScrollGeometry } from './scroll-geometry.js';
+export { scrollPosition, type ScrollPositionOptions } from './scroll-position-id.js';
 export {
+  contentMargins,
   defaultScrollAnchor,
+  scrollBounceBehavior,
   scrollClipDisabled,
   scrollDisabled,
   scrollIndicators,
   scrollTargetBehavior,
 } from './scroll-settings.js';
 export {
-  id,
   ScrollViewReader,
+  id,
   type ScrollViewProxy,
   type ScrollViewReaderProps,
 } from './scroll-view-reader.js';

@@ -1,4 +1,5 @@
-import { EnvironmentKey, type Point } from '../../renderer/values/index.js';
+import { type ScrollBounceBehavior } from '../../renderer/display/index.js';
+import { EnvironmentKey, type EdgeInsets, type Point } from '../../renderer/values/index.js';
 
 /** Where scrolling comes to rest: anywhere, at whole pages, or with a view at the leading edge. */
 export type ScrollTargetBehavior = 'free' | 'paging' | 'viewAligned';
@@ -10,3 +11,8 @@ export const scrollTargetBehaviorKey = new EnvironmentKey<ScrollTargetBehavior>(
 
 /** Where a scroll view starts, as fractions of how far it can scroll. */
 export const defaultScrollAnchorKey = new EnvironmentKey<Point | null>(null);
+
+/** The edges that `contentMargins` has named. */
+export const contentMarginsKey = new EnvironmentKey<Partial<EdgeInsets> | null>(null);
+
+export const scrollBounceBehaviorKey = new EnvironmentKey<ScrollBounceBehavior>('automatic');

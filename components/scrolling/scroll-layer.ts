@@ -257,6 +257,7 @@ export class ScrollLayer
       isClipped,
       isDisabled: environment.get(keys.scrollDisabledKey),
       showsIndicators: environment.get(keys.scrollIndicatorsKey),
+      bounce: environment.get(keys.scrollBounceBehaviorKey),
       stops: stopsFor(behavior, placement, extents, offset),
       port: this,
     };

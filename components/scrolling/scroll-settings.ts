@@ -1,5 +1,6 @@
-import { toUnitPoint, type UnitPoint } from '../../renderer/layout/index.js';
-import { clamp } from '../../renderer/values/index.js';
+import { type ScrollBounceBehavior } from '../../renderer/display/index.js';
+import { toSafeAreaInsets, toUnitPoint, type UnitPoint } from '../../renderer/layout/index.js';
+import { axisThrough, clamp, EDGES, type Edge, type Insets } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import * as keys from './keys.js';
 
@@ -53,4 +54,35 @@ export const defaultScrollAnchor = (anchor: UnitPoint | undefined): Modifier =>
     const point = anchor === undefined ? null : toUnitPoint('the anchor', anchor, chain.check);
     const fractions = point && { x: clamp(point.x, 0, 1), y: clamp(point.y, 0, 1) };
     chain.inherit(keys.defaultScrollAnchorKey, fractions);
+  });
+
+/**
+ * Keeps room around the content of the outermost scroll views inside, which it still scrolls through.
+ * In a List, it replaces the margins on the edges that it names.
+ * @example <ScrollView axes="horizontal" modifiers={[contentMargins({ horizontal: 20 })]}>…</ScrollView>
+ */
+export const contentMargins = (insets: Insets): Modifier =>
+  modifier('contentMargins', (chain) => {
+    const { check, environment } = chain;
+    const amounts = toSafeAreaInsets(insets, check);
+    const isNamed = (edge: Edge) =>
+      typeof insets !== 'object' ||
+      (insets[edge] ?? insets[axisThrough(edge)] ?? insets.all) !== undefined;
+    const named = Object.fromEntries(EDGES.filter(isNamed).map((edge) => [edge, amounts[edge]]));
+    chain.inherit(keys.contentMarginsKey, { ...environment.get(keys.contentMarginsKey), ...named });
+  });
+
+/**
+ * Has the scroll views inside keep a gesture that goes past their end, so that they bounce on iOS and
+ * the page stays still: `'always'`, or `'basedOnSize'` if their content does not fit. With
+ * `'automatic'`, the default, the page goes on scrolling.
+ * @example scrollBounceBehavior('basedOnSize')
+ */
+export const scrollBounceBehavior = (behavior: ScrollBounceBehavior): Modifier =>
+  modifier('scrollBounceBehavior', (chain) => {
+    const options = ['automatic', 'always', 'basedOnSize'] as const;
+    chain.inherit(
+      keys.scrollBounceBehaviorKey,
+      chain.check.oneOf('the behavior', behavior, options),
+    );
   });

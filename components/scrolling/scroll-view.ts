@@ -1,9 +1,15 @@
 import type { ReactElement } from 'react';
 import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/index.js';
-import { hasSafeAreaKey, type Axes } from '../../renderer/values/index.js';
+import { hasSafeAreaKey, NO_INSETS, type Axes } from '../../renderer/values/index.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
-import { defaultScrollAnchorKey, scrollClipDisabledKey, scrollTargetBehaviorKey } from './keys.js';
+import { SafeAreaPaddingLayer } from '../safe-area/safe-area-layers.js';
+import {
+  contentMarginsKey,
+  defaultScrollAnchorKey,
+  scrollClipDisabledKey,
+  scrollTargetBehaviorKey,
+} from './keys.js';
 import { ScrollLayer, type ScrollOptions } from './scroll-layer.js';
 
 export interface ScrollViewProps extends ContainerProps {
@@ -21,9 +27,12 @@ const AXES = ['vertical', 'horizontal', 'both'] as const;
 /** Makes a view the content of a scroll view. */
 export const scrolling = (options: ScrollOptions): Modifier =>
   modifier('scroll', (chain) => {
+    const margins = chain.environment.get(contentMarginsKey);
+    if (margins) chain.wrap(SafeAreaPaddingLayer, { ...NO_INSETS, ...margins });
     chain.wrap(ScrollLayer, options);
     chain.inherit(hasSafeAreaKey, false);
     // These suit one scroll view, and not those inside it.
+    chain.inherit(contentMarginsKey, null);
     chain.inherit(defaultScrollAnchorKey, null);
     chain.inherit(scrollClipDisabledKey, false);
     chain.inherit(scrollTargetBehaviorKey, 'free');

@@ -7,6 +7,7 @@ export {
   type Transform,
 } from '../../renderer/values/index.js';
 export { Color, type ColorProps } from './color.js';
+export { ContainerRelativeShape, containerShape } from './container-shape.js';
 export { fill, inset, stroke, strokeBorder, trim } from './shape-modifiers.js';
 export { Shape, type ShapeProps, type ShapeState } from './shape.js';
 export {

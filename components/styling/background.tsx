@@ -28,6 +28,7 @@ import {
 import { Modified } from '../core/modified.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { attachmentLayerIn } from '../safe-area/safe-attachment-layer.js';
+import { backgroundStyleKey } from './background-style.js';
 import { foregroundStyle } from './foreground-style.js';
 
 /** A view, or a style. A string is always a style. */
@@ -97,11 +98,13 @@ class ExtendingFillLayer extends FillLayer implements Observer {
 function attach(
   name: string,
   side: Attachment['side'],
-  content: Content,
+  given: Content,
   options: AttachmentOptions,
 ): Modifier {
   return modifier(name, (chain) => {
     const { check } = chain;
+    const content =
+      given === 'background' ? (chain.environment.get(backgroundStyleKey) ?? given) : given;
     const {
       alignment,
       in: outline,

@@ -5,9 +5,12 @@ export type {
   ShapeStyle,
   SystemColor,
 } from '../../renderer/values/index.js';
+export { backgroundStyle } from './background-style.js';
 export { background, overlay, type AttachmentOptions } from './background.js';
 export { border } from './border.js';
+export { colorGradient } from './color-gradient.js';
 export { foregroundStyle } from './foreground-style.js';
+export { glassEffect, type GlassOptions } from './glass.js';
 export {
   angularGradient,
   linearGradient,
@@ -18,5 +21,6 @@ export {
   type LinearGradientOptions,
   type RadialGradientOptions,
 } from './gradients.js';
+export { material, type Material } from './material.js';
 export { dropShadow, innerShadow, withOpacity } from './styles.js';
 export { tint } from './tint.js';

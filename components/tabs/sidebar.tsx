@@ -4,8 +4,7 @@ import { opacity } from '../effects/visibility.js';
 import { useEnvironment } from '../environment/environment.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
-import { isIconData } from '../images/icon-path.js';
-import { Icon } from '../images/icon.js';
+import { iconView } from '../images/icon-view.js';
 import { ScrollView } from '../scrolling/scroll-view.js';
 import { Capsule } from '../shapes/shapes.js';
 import { Spacer } from '../stacks/spacer.js';
@@ -34,7 +33,7 @@ function SidebarItem({ tab }: { tab: TabItem }): ReactElement {
         tab.modifiers,
       ]}
     >
-      {isIconData(icon) ? <Icon icon={icon} /> : asView(icon)}
+      {iconView(icon)}
       {asView(label)}
       <Spacer minLength={0} />
       {Boolean(badge) && <Text modifiers={[foregroundStyle('secondary')]}>{badge}</Text>}
@@ -43,10 +42,12 @@ function SidebarItem({ tab }: { tab: TabItem }): ReactElement {
 }
 
 /** The standard sidebar: a column of tabs, which scrolls if there are many. */
-export function Sidebar({ tabs }: BarProps): ReactElement {
+export function Sidebar({ tabs, background: style }: BarProps): ReactElement {
   const isEnabled = useEnvironment('isEnabled');
   return (
-    <ScrollView modifiers={[frame({ width: WIDTH }), background('secondaryGroupedBackground')]}>
+    <ScrollView
+      modifiers={[frame({ width: WIDTH }), background(style ?? 'secondaryGroupedBackground')]}
+    >
       <VStack spacing={2} modifiers={[opacity(isEnabled ? 1 : DISABLED_OPACITY), padding(12)]}>
         {tabs.map((tab) => (
           <SidebarItem key={keyOf(tab)} tab={tab} />

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { isEnabledKey } from '../../renderer/input/index.js';
+import { type ShapeStyle } from '../../renderer/values/index.js';
 import { accessibilityHidden } from '../accessibility/grouping.js';
 import { animation } from '../animation/animation.js';
 import { DISABLED_OPACITY, useTint } from '../core/control-keys.js';
@@ -12,19 +13,21 @@ import { fixedSize } from '../frames/fixed-size.js';
 import { frame } from '../frames/frame.js';
 import { offset } from '../frames/offset.js';
 import { padding } from '../frames/padding.js';
-import { isIconData } from '../images/icon-path.js';
-import { Icon } from '../images/icon.js';
+import { iconView } from '../images/icon-view.js';
 import { strokeBorder } from '../shapes/shape-modifiers.js';
 import { Capsule, Circle } from '../shapes/shapes.js';
 import { HStack, VStack, ZStack } from '../stacks/stacks.js';
 import { background, overlay } from '../styling/background.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
+import { symbolVariant } from '../symbols/symbol-settings.js';
 import { font } from '../text/font.js';
 import { lineLimit } from '../text/paragraph-style.js';
 import { asView, Text } from '../text/text.js';
 import type { TabBarConfiguration, TabItem } from './tab-list.js';
 
-export type BarProps = Omit<TabBarConfiguration, 'select'>;
+export type BarProps = Omit<TabBarConfiguration, 'select'> & {
+  background?: ShapeStyle | undefined;
+};
 
 export const keyOf = ({ value }: TabItem) => JSON.stringify(value);
 
@@ -64,8 +67,8 @@ function BarItem({ tab }: { tab: TabItem }): ReactElement {
       ]}
     >
       {Boolean(icon) && (
-        <ZStack modifiers={[font({ size: 20 }), frame({ height: 26 })]}>
-          {isIconData(icon) ? <Icon icon={icon} /> : asView(icon)}
+        <ZStack modifiers={[font({ size: 20 }), symbolVariant('fill'), frame({ height: 26 })]}>
+          {iconView(icon)}
         </ZStack>
       )}
       {asView(label)}
@@ -73,10 +76,10 @@ function BarItem({ tab }: { tab: TabItem }): ReactElement {
   );
 }
 
-const PLATTER = (
+const platter = (style: ShapeStyle = 'secondaryGroupedBackground') => (
   <Capsule
     modifiers={[
-      foregroundStyle('secondaryGroupedBackground'),
+      foregroundStyle(style),
       shadow({ color: 'rgb(0 0 0 / 14%)', radius: 10, y: 3 }),
       // No shadow shows in the dark.
       overlay(<Capsule modifiers={[strokeBorder('fill')]} />),
@@ -85,7 +88,7 @@ const PLATTER = (
 );
 
 /** The standard bar: a capsule that floats over the pages. */
-export function FloatingBar({ tabs, value }: BarProps): ReactElement {
+export function FloatingBar({ tabs, value, background: style }: BarProps): ReactElement {
   const isEnabled = useScope('<TabView>').environment.get(isEnabledKey);
   return (
     <HStack
@@ -94,7 +97,7 @@ export function FloatingBar({ tabs, value }: BarProps): ReactElement {
         animation(Animation.easeOut({ duration: 0.2 }), value),
         opacity(isEnabled ? 1 : DISABLED_OPACITY),
         padding(4),
-        background(PLATTER),
+        background(platter(style)),
         padding({ horizontal: 20, bottom: 12 }),
       ]}
     >

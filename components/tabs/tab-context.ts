@@ -1,7 +1,7 @@
 import { createContext, type ReactNode } from 'react';
 import { PreferenceKey } from '../../renderer/layout/index.js';
 import type { Identity } from '../core/identity.js';
-import type { IconData } from '../images/icon-path.js';
+import { type IconSource } from '../images/icon-source.js';
 
 /** What a Tab says of itself. */
 export interface TabDescription<Value extends Identity = Identity> {
@@ -9,8 +9,8 @@ export interface TabDescription<Value extends Identity = Identity> {
   value: Value;
   /** A string or a view. A page needs none, and is then named by its number. */
   label?: ReactNode;
-  /** An icon from the `lucide` package, or any view. */
-  icon?: IconData | ReactNode;
+  /** What an Icon takes, or any view. */
+  icon?: IconSource | ReactNode;
   /** A count or a short text on the icon. 0 shows nothing. */
   badge?: number | string | undefined;
 }

@@ -1,12 +1,14 @@
 import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { EnvironmentKey } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
+import { barsKey } from '../core/bars.js';
 import type { Identity } from '../core/identity.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { useEnvironment } from '../environment/environment.js';
+import { onPreferenceChange } from '../preferences/preference.js';
 import { safeAreaInset } from '../safe-area/safe-area.js';
 import { overlay } from '../styling/background.js';
 import { swiping } from './paging-layer.js';
@@ -55,6 +57,7 @@ function Tabs<Value extends Identity>(props: TabViewProps<Value>): ReactElement 
   const id = useId();
   const { tabs, value, change, collectTabs } = useSelection(props.value, props.onChange);
   const [seen, setSeen] = useState({ first: 0, last: -1 });
+  const [bars, setBars] = useState(barsKey.defaultValue);
   const state = useMemo(() => {
     const inSight = isPaged ? tabs.slice(seen.first, seen.last + 1).map((tab) => tab.value) : [];
     return { id, selected: value, inSight, isPaged };
@@ -66,8 +69,12 @@ function Tabs<Value extends Identity>(props: TabViewProps<Value>): ReactElement 
     else change(next);
   };
   const Standard = isPaged ? PageDots : isSidebar ? Sidebar : FloatingBar;
-  const build = tabBar ?? ((configuration) => <Standard {...configuration} />);
-  const bar = value !== undefined && <TabList {...{ id, tabs, value, select, build, isSidebar }} />;
+  const build =
+    tabBar ??
+    ((configuration) => <Standard {...configuration} background={bars.tabBarBackground} />);
+  const bar = value !== undefined && !bars.tabBarIsHidden && (
+    <TabList {...{ id, tabs, value, select, build, isSidebar }} />
+  );
   const pager = swiping({
     index: tabs.findIndex((tab) => tab.value === value),
     onSight: (first, last) => setSeen({ first, last }),
@@ -80,7 +87,12 @@ function Tabs<Value extends Identity>(props: TabViewProps<Value>): ReactElement 
     ? [pager, overlay(bar, { alignment: 'bottom' })]
     : safeAreaInset(bar, { edge: isSidebar ? 'leading' : 'bottom', spacing: 0 });
 
-  const view = useView('TabView', [resetStyle, collectTabs, look]);
+  const view = useView('TabView', [
+    resetStyle,
+    collectTabs,
+    onPreferenceChange(barsKey, setBars),
+    look,
+  ]);
   for (const name of ['onChange', 'onReselect', 'tabBar'] as const) {
     if (props[name] !== undefined) view.check.callback(name, props[name]);
   }

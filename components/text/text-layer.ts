@@ -29,6 +29,7 @@ import {
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
+import { contentTransitionKey, redactorKey } from '../core/content-keys.js';
 import { hasInlineParts, inlineChildren, placeViews, withInlineSource } from './inline-parts.js';
 import { originIn, RenderedText, setWithRenderer, type Setting } from './rendering/render-text.js';
 import { textRendererKey } from './rendering/renderer-protocol.js';
@@ -107,6 +108,13 @@ export class TextLayer extends Layer<string | undefined> {
   }
 
   protected override paint(proposal: Proposal, size: Size): Item {
+    const redact = this.environment.get(redactorKey);
+    if (redact) {
+      const { block } = this.setFor(proposal);
+      return group(size, [
+        child(redact(this, block.box, displayText(this, block)), -block.frame.x, -block.frame.y),
+      ]);
+    }
     const letters = this.paintLetters(proposal, size);
     if (this.props !== undefined || !hasInlineParts(this.paragraph)) return letters;
     const setting = this.setFor(proposal);
@@ -135,7 +143,9 @@ export class TextLayer extends Layer<string | undefined> {
     const { x, y } = block.frame;
     const hasColor = ({ paint }: { paint: Paint }) => isColor(paint);
     if (item.runs.every(hasColor) && item.rules.every(hasColor)) {
-      return x === 0 && y === 0 ? item : group(size, [child(item, -x, -y)]);
+      const now =
+        this.environment.get(contentTransitionKey)?.paint(this, item.source, item, item) ?? item;
+      return x === 0 && y === 0 ? now : group(size, [child(now, -x, -y)]);
     }
     // Gradients and shadows are drawn on a canvas in both painters.
     const recording = new Recording(this, item.size);

@@ -30,6 +30,16 @@ export interface SpringOptions {
   bounce?: number;
 }
 
+/** A spring by its physics. */
+export interface InterpolatingSpringOptions {
+  /** @default 1 */
+  mass?: number;
+  stiffness: number;
+  damping: number;
+  /** Towards the target, in whole ways a second. @default 0 */
+  initialVelocity?: number;
+}
+
 export interface PresetSpringOptions {
   /** @default 0.5 */
   duration?: number;
@@ -151,6 +161,32 @@ export class Animation {
     return spring(
       check.length('duration', duration) ?? 0.5,
       dampingOf(check.number('bounce', bounce) ?? 0),
+    );
+  }
+
+  /** A spring of a mass, a stiffness and a damping. Changes that overlap add up. */
+  static interpolatingSpring(options: InterpolatingSpringOptions): Animation {
+    const check = checkFor('interpolatingSpring');
+    const {
+      mass = 1,
+      stiffness,
+      damping,
+      initialVelocity,
+    } = check.options(options, ['mass', 'stiffness', 'damping', 'initialVelocity']);
+    for (const [name, value] of Object.entries({ mass, stiffness, damping })) {
+      const least = name === 'damping' ? 0 : Number.MIN_VALUE;
+      if (!(Number.isFinite(value) && value >= least))
+        throw check.error(
+          `${name} is ${show(value)}`,
+          `Pass a number ${least ? 'above 0' : 'of 0 or more'}.`,
+        );
+    }
+    const response = 2 * Math.PI * Math.sqrt(mass / stiffness);
+    const fraction = damping / (2 * Math.sqrt(mass * stiffness));
+    const velocity = check.number('initialVelocity', initialVelocity) ?? 0;
+    return new Animation(
+      springCurve(response, fraction, velocity),
+      `spring ${response} ${fraction} ${velocity}`,
     );
   }
 

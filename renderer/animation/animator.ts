@@ -9,6 +9,8 @@ export interface Animated {
   readonly parent: Animated | undefined;
   readonly environment: Environment;
   repaint(): void;
+  /** Changes the animation of all inside it. */
+  adjustAnimation?(animation: Animation | null): Animation | null;
 }
 
 /** One run of an animation. */
@@ -31,6 +33,10 @@ export class Animator {
   readonly triggers = new Map<Animated, Animation | null>();
   /** Whether a view that has not been painted yet might animate what its `onAppear` changes. */
   needsStartingPoint = false;
+  /** Whether any subject in the tree has `adjustAnimation`. */
+  hasAdjusters = false;
+  /** Whether one of them may animate a change in this frame that has no animation of its own. */
+  isAdjusting = false;
   private open: Held | undefined;
   private closed: Held[] = [];
   private moving = new Set<Animated>();
@@ -41,7 +47,7 @@ export class Animator {
 
   /** Whether a change that is painted now could be animated. */
   get isListening(): boolean {
-    return this.open !== undefined || this.triggers.size > 0;
+    return this.open !== undefined || this.triggers.size > 0 || this.isAdjusting;
   }
 
   get isMoving(): boolean {
@@ -55,7 +61,9 @@ export class Animator {
 
   /** The animation for a change: that of the nearest modifier that fired, or the transaction's. */
   animationFor(subject: Animated | undefined): Animation | null {
-    for (let each = this.triggers.size > 0 ? subject : undefined; each; each = each.parent) {
+    const mayDiffer = this.triggers.size > 0 || (this.hasAdjusters && this.isListening);
+    for (let each = mayDiffer ? subject : undefined; each; each = each.parent) {
+      if (each.adjustAnimation) return each.adjustAnimation(this.animationFor(each.parent));
       const animation = this.triggers.get(each);
       if (animation !== undefined) return animation;
     }
@@ -113,7 +121,7 @@ export class Animator {
 
   endFrame(): void {
     this.close();
-    this.needsStartingPoint = false;
+    this.needsStartingPoint = this.isAdjusting = false;
     this.triggers.clear();
 
     this.stop();

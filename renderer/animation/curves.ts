@@ -33,21 +33,27 @@ export function timingCurve(
 /** A spring is at rest when it can no longer stray further than this share of its way. */
 const AT_REST = 1e-4;
 
-/** A mass of 1 on a spring, let go from rest. */
-export function springCurve(response: number, damping: number): Curve {
+/** A mass of 1 on a spring. It starts with a velocity, in whole ways a second. */
+export function springCurve(response: number, damping: number, velocity = 0): Curve {
   const frequency = (2 * Math.PI) / response;
   const decay = damping * frequency;
   const swing = frequency * Math.sqrt(Math.abs(1 - damping ** 2));
+  const push = decay - velocity;
   const remaining = (t: number) => {
     if (damping < 1)
-      return Math.exp(-decay * t) * (Math.cos(swing * t) + (decay / swing) * Math.sin(swing * t));
-    if (damping === 1) return Math.exp(-decay * t) * (1 + decay * t);
+      return Math.exp(-decay * t) * (Math.cos(swing * t) + (push / swing) * Math.sin(swing * t));
+    if (damping === 1) return Math.exp(-decay * t) * (1 + push * t);
     const slow = decay - swing;
     const fast = decay + swing;
-    return (fast * Math.exp(-slow * t) - slow * Math.exp(-fast * t)) / (fast - slow);
+    return (
+      ((fast - velocity) * Math.exp(-slow * t) - (slow - velocity) * Math.exp(-fast * t)) /
+      (fast - slow)
+    );
   };
   const envelope = (t: number) =>
-    damping < 1 ? Math.exp(-decay * t) * Math.min(frequency / swing, 1 + decay * t) : remaining(t);
+    damping < 1
+      ? Math.exp(-decay * t) * Math.min(Math.hypot(1, push / swing), 1 + Math.abs(push) * t)
+      : Math.abs(remaining(t));
   let duration = damping === 0 ? Infinity : response;
   while (duration < Infinity && envelope(duration) > AT_REST) duration *= 1.02;
   return { at: (time) => 1 - remaining(time), duration };

@@ -9,8 +9,10 @@ export {
   type RepeatOptions,
   type SpringOptions,
 } from './animation.js';
+export type { InterpolatingSpringOptions } from './animation.js';
 export { Animator } from './animator.js';
 export { Channels, type ChangeKind } from './channels.js';
 export { clock, setClock, type Clock } from './clock.js';
+export { progressOf, springCurve } from './curves.js';
 export { interpolate, type AnimatableData } from './interpolate.js';
 export { Transaction } from './transaction.js';

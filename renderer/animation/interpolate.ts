@@ -36,7 +36,7 @@ export function subtract<T>(value: T, amounts: readonly number[], cursor = { ind
   const source = isColor(value) ? premultiplied(value) : value;
   const result: Fields = {};
   for (const key in source) result[key] = subtract(source[key], amounts, cursor);
-  return (isColor(result) ? unmultiplied(result) : result) as T;
+  return (isColor(result) ? { ...value, ...unmultiplied(result) } : result) as T;
 }
 
 /** The value that lies some way from one to another. */

@@ -31,7 +31,8 @@ export function toCompositeOperation(mode: BlendMode): GlobalCompositeOperation 
 
 /** Whether the children become one picture, which takes opacity as a whole. */
 export const isFlattened = (item: GroupItem): boolean =>
-  item.isComposited === true || (item.filter ?? item.mask ?? item.projection) !== undefined;
+  item.isComposited === true ||
+  (item.filter ?? item.recolor ?? item.mask ?? item.projection) !== undefined;
 
 /** Whether the children blend only with each other. CSS has it so under any effect. */
 export const isIsolated = (item: GroupItem): boolean =>

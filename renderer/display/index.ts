@@ -1,5 +1,7 @@
 // The display list, which is all that a painter is given, and the context that records into it.
 
+export { BACKDROP_SATURATION, blursBackdrop, withBackdropOutside } from './backdrop.js';
+export { isBeyondCanvas } from './beyond-canvas.js';
 export {
   BLEND_MODES,
   blendModeOf,
@@ -47,6 +49,7 @@ export {
   type Mark,
 } from './marks.js';
 export { paintedShape } from './painted-shape.js';
+export { recolorToCss, type Recolor } from './recolor.js';
 export { Recording, drawables } from './recording.js';
 export type { Responder } from './responder.js';
 export { respondingBounds } from './responding-bounds.js';
@@ -55,6 +58,7 @@ export {
   scrolledContent,
   sweptByPin,
   type Pin,
+  type ScrollBounceBehavior,
   type ScrollItem,
   type ScrollPhase,
   type ScrollPort,

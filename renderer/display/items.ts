@@ -3,6 +3,7 @@ import type { BlendMode } from './blending.js';
 import type { EmbeddedItem } from './embedded-item.js';
 import type { ImageItem } from './image-item.js';
 import type { DrawingItem, Filter } from './marks.js';
+import { type Recolor } from './recolor.js';
 import type { Responder } from './responder.js';
 import type { Pin, ScrollItem } from './scroll-item.js';
 import type { ShapeItem } from './shape-item.js';
@@ -77,6 +78,7 @@ export interface GroupEffects {
   /** Whether the inside of `clip` goes by the even-odd rule. */
   readonly eoFill?: boolean;
   readonly filter?: Filter;
+  readonly recolor?: Recolor;
   /** The children show as far as this is opaque. It takes no input and is not read out. */
   readonly mask?: Child;
   /** Whether the children become one picture before any opacity or blending applies. */

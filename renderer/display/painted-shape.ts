@@ -18,6 +18,9 @@ export function paintedShape(
   traits?: ShapeTraits & { readonly key?: object },
 ): Item {
   const key = traits?.key ?? view;
+  // An element blurs what is behind its area, so a line has to become one.
+  if (isColor(paint) && paint.backdropBlur && traits?.stroke && outline instanceof Path)
+    return shape(key, size, outline.strokedPath(traits.stroke), paint);
   if (isColor(paint)) return shape(key, size, outline, paint, traits);
   const area = shape(key, size, outline, CLEAR, { ...traits, isDrawnApart: true });
   const frame = rectAt(ORIGIN, size);

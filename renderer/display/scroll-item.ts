@@ -4,6 +4,9 @@ import type { Child } from './items.js';
 /** What a scroll view is doing. */
 export type ScrollPhase = 'idle' | 'interacting' | 'decelerating' | 'animating';
 
+/** Whether a scroll view keeps a gesture that goes past its end: as the browser likes, always, or if it can scroll. */
+export type ScrollBounceBehavior = 'automatic' | 'always' | 'basedOnSize';
+
 /** How the browser's scrolling gets back to a scroll view. */
 export interface ScrollPort {
   didScroll(offset: Point, phase: ScrollPhase): void;
@@ -26,6 +29,7 @@ export interface ScrollItem {
   readonly isClipped: boolean;
   readonly isDisabled: boolean;
   readonly showsIndicators: boolean;
+  readonly bounce: ScrollBounceBehavior;
   /** The offsets at which scrolling may come to rest. None means anywhere. */
   readonly stops: readonly Point[];
   readonly port: ScrollPort;

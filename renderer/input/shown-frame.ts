@@ -131,6 +131,13 @@ export class ShownFrame {
     return isOwn ? target : undefined;
   }
 
+  /** What a key pressed in an element is meant for: the views around it, and those in its middle. */
+  targetsAround(element: EventTarget | null): Target[] {
+    const hits = this.hitElement(element);
+    const middle = hits?.at(-1)?.location;
+    return [...targetsOf(hits), ...(middle ? this.targetsAt(middle) : [])];
+  }
+
   middleOf(element: EventTarget | null): Point | undefined {
     return this.hitElement(element)?.at(-1)?.location;
   }

@@ -13,26 +13,26 @@ export {
   type ViewDimensions,
 } from './alignment.js';
 export { locateAnchor, toAnchor, type AnchorPoint, type CheckedAnchor } from './anchor-point.js';
-export { Anchor, ANCHOR_SOURCES, type AnchorSource } from './anchor.js';
+export { ANCHOR_SOURCES, Anchor, type AnchorSource } from './anchor.js';
 export { AttachmentLayer, type Attachment } from './attachment-layer.js';
 export { ContainerLayer } from './container-layer.js';
 export {
-  checkSpace,
   CoordinateSpaceLayer,
+  checkSpace,
   findSpace,
   missingSpaceError,
   type CoordinateSpace,
 } from './coordinate-space.js';
 export { describeLayers, describeLength, describeSize } from './describe.js';
 export { dimensionsOf, evaluateGuide, guideOf, guideOfBox } from './dimensions.js';
-export { geometryOf, GeometryWatch, type GeometryProxy } from './geometry-proxy.js';
-export { customGuide, Guide, HorizontalGuides, VerticalGuides } from './guide.js';
+export { GeometryWatch, geometryOf, type GeometryProxy } from './geometry-proxy.js';
+export { Guide, HorizontalGuides, VerticalGuides, customGuide } from './guide.js';
 export { IMPLICIT_COLUMN, ImplicitStackLayer } from './implicit-stack-layer.js';
-export { InsetLayer, insetProposal, outsetFrame, outsetSize, PaddingLayer } from './inset-layer.js';
+export { InsetLayer, PaddingLayer, insetProposal, outsetFrame, outsetSize } from './inset-layer.js';
 export { Landmarks } from './landmarks.js';
 export { Layer } from './layer.js';
 export { LayeredLayer, SlotLayer } from './layered-layer.js';
-export { CombiningKey, followsAxisKey, LayoutValueKey, zIndexKey } from './layout-value.js';
+export { CombiningKey, LayoutValueKey, followsAxisKey, zIndexKey } from './layout-value.js';
 export { lineUp } from './line-up.js';
 export type { LayerClass, Link } from './link.js';
 export { findAncestor, frameIn, locate, transformBetween, transformTo } from './locate.js';
@@ -47,6 +47,7 @@ export {
 export { motionOf } from './motion.js';
 export { findObservers, type Notice, type Observer } from './observer.js';
 export type { LayerOwner, LayerTree } from './owner.js';
+export { PassingChain, linksBetween } from './passing-chain.js';
 export { place, type Placement } from './placement.js';
 export {
   PreferenceKey,
@@ -67,10 +68,10 @@ export { isScrollContainer, reveal, type ScrollContainer } from './scroll-contai
 export {
   DEFAULT_GAP,
   EMPTY_EDGE,
-  gapBetween,
-  isOnlySpacer,
   PLAIN_SPACING,
   SPACER_EDGE,
+  gapBetween,
+  isOnlySpacer,
   spacingAround,
   spacingByAxis,
   withPlainEdges,
@@ -82,5 +83,5 @@ export { StructureLayer } from './structure-layer.js';
 export { toUnitPoint, type UnitPoint } from './unit-point.js';
 export { ALL_SAFE, NO_BAND, widen, type UnsafeRegion } from './unsafe-region.js';
 export { ViewChanges } from './view-changes.js';
-export { isInSight, WindowedLayer } from './windowed-layer.js';
-export { arrangeLine, breakLines, flexSpace, ROUNDING, startYoga } from './yoga.js';
+export { WindowedLayer, isInSight } from './windowed-layer.js';
+export { ROUNDING, arrangeLine, breakLines, flexSpace, startYoga } from './yoga.js';

@@ -12,6 +12,8 @@ export interface Link<Props = unknown> {
     new (node: LayerOwner, link: never): Layer;
     /** How much it counts towards the limit on nesting: more than 1 if it takes more stack. */
     readonly nestingWeight?: number;
+    /** Whether it makes a row of its view, or else goes around such a row wherever it was written. */
+    readonly rowPart?: 'row' | 'around';
   };
   readonly props: Props;
   readonly environment: Environment;

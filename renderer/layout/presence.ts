@@ -1,10 +1,11 @@
-import { interpolate, type Animation } from '../animation/index.js';
+import { type Animation } from '../animation/index.js';
 import { child, group, wrap, type Child, type Item } from '../display/index.js';
 import { clamp, reduceMotionKey, type Size } from '../values/index.js';
 import type { Layer } from './layer.js';
 import { LayoutValueKey, zIndexKey } from './layout-value.js';
 import type { Link } from './link.js';
 import { dropMotionIfOver, motionOf } from './motion.js';
+import { linksBetween, PassingChain } from './passing-chain.js';
 import type { Placement } from './placement.js';
 import { shownPosition } from './shown-frame.js';
 
@@ -28,7 +29,7 @@ const CHANNEL = 'presence';
 
 /** A view on its way in or out. Its transition's layers stand around it only while it is painted. */
 export class Presence {
-  private layers: Layer[] = [];
+  private readonly chain = new PassingChain();
 
   private constructor(
     private readonly layer: Layer,
@@ -62,19 +63,11 @@ export class Presence {
   paint({ proposal, size }: Placement, progress: number): Item | undefined {
     const { layer, effect } = this;
     if (!effect) return wrap(size, layer.display(proposal), { opacity: clamp(progress, 0, 1) });
-    let outermost = layer;
-    effect.identity.forEach((identity, index) => {
-      const props = interpolate(effect.active[index]?.props, identity.props, progress);
-      const link = { ...identity, props };
-      const step = (this.layers[index] ??= new link.Layer(layer.node, link as never));
-      step.link = link;
-      step.wrapped = outermost;
-      // The props are already interpolated, so the layer must not remember the last ones.
-      step.motion = step.lastValues = step.lastSize = undefined;
-      step.forget();
-      outermost = step;
-    });
-    return outermost.display(proposal);
+    return this.chain.display(
+      layer,
+      proposal,
+      linksBetween(effect.active, effect.identity, progress),
+    );
   }
 }
 

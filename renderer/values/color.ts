@@ -21,6 +21,8 @@ import { clamp } from './numbers.js';
 
 /** A colour in sRGB: channels from 0 to 255, and alpha from 0 to 1. */
 export interface Rgba {
+  /** Set for a material: a shape of this colour blurs what is behind it, with this radius. */
+  readonly backdropBlur?: number | undefined;
   readonly red: number;
   readonly green: number;
   readonly blue: number;

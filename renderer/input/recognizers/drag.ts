@@ -17,7 +17,11 @@ export interface DragValue {
   readonly predictedEndTranslation: Point;
 }
 
-interface DragSettings extends ContinuousHandlers<DragValue> {
+export interface DragSettings extends ContinuousHandlers<DragValue> {
+  /** Is asked at each move until the drag begins. One refusal ends it. */
+  readonly accepts?: (value: DragValue) => boolean;
+  /** Whether it also takes the way in which a scroll view inside could move. */
+  readonly overridesScrolling?: boolean;
   readonly minimumDistance: number;
   readonly axis: Axis | undefined;
 }
@@ -50,6 +54,7 @@ export class DragRecognizer extends ContinuousRecognizer<DragValue, DragSettings
     this.speeds.x.add(this.location.x);
     this.speeds.y.add(this.location.y);
     if (this.state === 'active') this.report();
+    else if (this.options.accepts?.(this.value(true)) === false) this.finish();
     else if (touch.travel < this.options.minimumDistance) return;
     else if (touch.travel === 0 || this.isOwnWay(touch)) this.claim();
     else if (touch.travel >= SLOP) this.finish();
@@ -84,7 +89,8 @@ export class DragRecognizer extends ContinuousRecognizer<DragValue, DragSettings
   /** A scroll view inside comes first, like any other child. */
   private isOwnWay({ heading, canScroll }: Touch): boolean {
     const { layer, innerScrolling } = this.entry;
-    const yields = canScroll && layer.props.precedence !== 'high';
+    const yields =
+      canScroll && layer.props.precedence !== 'high' && !this.options.overridesScrolling;
     if (yields && innerScrolling.includes(heading)) return false;
     return (this.options.axis ?? heading) === heading;
   }

@@ -5,6 +5,7 @@ import {
   type Child,
   type Filter,
   type GroupItem,
+  type Recolor,
 } from '../../display/index.js';
 import {
   insetRect,
@@ -23,6 +24,7 @@ import { drawProjected } from './draw-projected.js';
 import { restore } from './draw-text.js';
 import type { Drawer } from './drawer.js';
 import { applyFilters, applyTransform, canApply, toNative } from './native.js';
+import { recolorSheet } from './recolor.js';
 import { densityOf, drawSheet, withSheet, type Sheet } from './sheet.js';
 
 /** Room on a sheet for the letters that reach out of their text's bounds. */
@@ -49,6 +51,7 @@ export function drawEffect(outer: Drawer, item: GroupItem, { x, y }: Point): voi
   context.translate(frame.x, frame.y);
   const drawer = outer.on(context, moveRect(outer.visible, -frame.x, -frame.y));
   if (item.filter) drawFiltered(drawer, content, item.filter, item.bounds);
+  else if (item.recolor) drawRecolored(drawer, content, item.recolor);
   else if (item.mask) drawMasked(drawer, content, item.mask);
   else if (item.projection) drawProjected(drawer, content.bounds, item.projection, content.draw);
   else if (item.isComposited) flatten(drawer, content, (sheet) => drawSheet(context, sheet));
@@ -107,6 +110,13 @@ function drawFiltered(drawer: Drawer, content: Content, filter: Filter, bounds: 
       drawSheet(result.context, source);
       drawSheet(context, result);
     });
+  });
+}
+
+function drawRecolored(drawer: Drawer, content: Content, steps: Recolor): void {
+  flatten(drawer, content, (sheet) => {
+    recolorSheet(sheet, steps);
+    drawSheet(drawer.context, sheet);
   });
 }
 

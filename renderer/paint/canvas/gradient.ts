@@ -80,6 +80,7 @@ function withStops(gradient: CanvasGradient, stops: readonly Stop[]): CanvasGrad
 function mix(from: Rgba, to: Rgba, share: number): Rgba {
   const alpha = from.alpha + (to.alpha - from.alpha) * share;
   const weight = alpha > 0 ? (to.alpha * share) / alpha : Math.sign(to.alpha);
-  const channel = (name: keyof Rgba) => Math.round(from[name] + (to[name] - from[name]) * weight);
+  const channel = (name: 'red' | 'green' | 'blue') =>
+    Math.round(from[name] + (to[name] - from[name]) * weight);
   return { red: channel('red'), green: channel('green'), blue: channel('blue'), alpha };
 }

@@ -1,5 +1,6 @@
 import {
   inPaintOrder,
+  isBeyondCanvas,
   isFlattened,
   wrap,
   type Child,
@@ -25,7 +26,7 @@ export const raiseOverElements = (item: Item): Item => raise(item).item;
 
 function raise(item: Item): Raised {
   if (item.kind === 'embedded') return { item, area: item.bounds };
-  if (item.kind === 'image' && item.mayMove) return raiseWhole(item);
+  if (isBeyondCanvas(item)) return raiseWhole(item);
   if (item.kind !== 'group' && item.kind !== 'scroll') return { item };
   let raised = known.get(item);
   if (!raised) {

@@ -1,6 +1,7 @@
 import {
   child,
   hasBlending,
+  isBeyondCanvas,
   isIsolated,
   type Child,
   type Frame,
@@ -174,7 +175,7 @@ export class DomPainter implements Painter {
       item.kind === 'drawing' ||
       item.kind === 'image' ||
       (item.kind === 'group' && item.mask !== undefined);
-    if (item.kind === 'image' && item.mayMove) this.needsElements = true;
+    this.needsElements ||= isBeyondCanvas(item);
     if (item.kind === 'embedded') {
       this.hasEmbedded = this.needsElements = true;
       const fit = { residual: residualOf(entry, frame), scale };

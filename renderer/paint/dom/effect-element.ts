@@ -3,6 +3,7 @@ import {
   filterToCss,
   isFlattened,
   isIsolated,
+  recolorToCss,
   type Child,
   type Filter,
   type GroupItem,
@@ -34,7 +35,8 @@ export function writeEffect(box: Box, item: GroupItem, frame: Size, look: Look):
   box.style('transform-origin', matrix ? '0 0' : '');
   box.style('clip-path', clipToCss(item, frame));
   const shownFilter = look.hasInk ? filter : undefined;
-  box.style('filter', shownFilter ? filterToCss(shownFilter) : '');
+  const colors = look.hasInk && item.recolor ? recolorToCss(item.recolor) : '';
+  box.style('filter', shownFilter ? filterToCss(shownFilter) : colors);
   box.style('box-shadow', shownFilter ? roomFor(shownFilter) : '');
   const isWhole = isFlattened(item);
   const isApart = isIsolated(item);

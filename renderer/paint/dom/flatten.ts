@@ -1,4 +1,5 @@
 import {
+  blursBackdrop,
   hasOwnPaintOrder,
   inPaintOrder,
   keyOfItem,
@@ -21,7 +22,7 @@ export interface Entry extends Point {
 function keyOf(item: Item, { hasInk }: Look): ItemKey | undefined {
   const isInk = item.kind === 'shape' || item.kind === 'drawing';
   const isUnseen = !hasInk || (item.kind === 'shape' && item.paint.alpha === 0);
-  return isInk && isUnseen ? undefined : keyOfItem(item);
+  return isInk && isUnseen && !blursBackdrop(item) ? undefined : keyOfItem(item);
 }
 
 /** Lists what needs an element, in reading order. Groups that only hold positions dissolve. */

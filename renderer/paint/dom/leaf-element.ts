@@ -25,7 +25,7 @@ export function writeLeaf(box: Box, item: Leaf, entry: Entry, frame: Rect, scale
   else if (item.kind === 'shape') {
     // A hairline is the one box in which half a point shows.
     box.exactFrame(frame, scale, Math.min(frame.width, frame.height) < 1);
-    writeShape(box, item);
+    writeShape(box, item, hasInk);
   } else {
     box.frame(frame);
     if (item.kind === 'image') writeImage(box, item, frame, scale, hasInk);

@@ -78,8 +78,14 @@ export class Scroller {
     const { top, leading, bottom, trailing } = item.padding;
     native.style('scroll-padding-block', `${px(top)} ${px(bottom)}`);
     native.style('scroll-padding-inline', `${px(leading)} ${px(trailing)}`);
-    sizer.style('width', px(size.width + x.travel));
-    sizer.style('height', px(size.height + y.travel));
+    // A browser lets only what can scroll bounce, so content that fits gets a pixel to scroll by.
+    const keeps = (axis: Axis, travel: number) =>
+      (axes === axis || axes === 'both') &&
+      (item.bounce === 'always' || (item.bounce === 'basedOnSize' && travel > 0));
+    native.style('overscroll-behavior-x', keeps('horizontal', x.travel) ? 'contain' : '');
+    native.style('overscroll-behavior-y', keeps('vertical', y.travel) ? 'contain' : '');
+    sizer.style('width', px(size.width + (x.travel || Number(keeps('horizontal', 0)))));
+    sizer.style('height', px(size.height + (y.travel || Number(keeps('vertical', 0)))));
     // A scrolling element always clips, except what is positioned against something outside it.
     sizer.attribute('class', isClipped ? 'quoin-clipped' : 'quoin-unclipped');
     plane.style('position', 'absolute');

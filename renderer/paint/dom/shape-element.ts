@@ -1,18 +1,43 @@
 import type { ShapeItem } from '../../display/index.js';
+import { BACKDROP_SATURATION } from '../../display/index.js';
 import { toCss } from '../../values/index.js';
 import { Box } from './box.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
 /** A filled rectangle or ellipse is a plain element. Anything else needs SVG. */
-export const shapeTag = ({ outline }: ShapeItem) => (typeof outline === 'string' ? 'div' : 'svg');
+export const shapeTag = ({ outline, paint }: ShapeItem) =>
+  typeof outline === 'string' || paint.backdropBlur !== undefined ? 'div' : 'svg';
 
 export const createElement = (document: Document, tag: string): HTMLElement | SVGElement =>
   tag === 'svg' ? document.createElementNS(SVG, tag) : document.createElement(tag);
 
 const paths = new WeakMap<Box, Box>();
 
-export function writeShape(box: Box, { outline, paint, size, stroke, eoFill }: ShapeItem): void {
+const materials = new WeakSet<Box>();
+
+/** Only a plain element can blur what is behind it, so a path is its clip. */
+function writeMaterial(box: Box, { outline, paint, eoFill }: ShapeItem, hasInk: boolean): void {
+  const { backdropBlur: radius } = paint;
+  const filter = radius && hasInk ? `blur(${radius}px) saturate(${BACKDROP_SATURATION})` : '';
+  const clip =
+    typeof outline === 'string'
+      ? ''
+      : `path(${eoFill ? 'evenodd, ' : ''}"${outline.toString() || 'M0 0'}")`;
+  materials.add(box);
+  box.style('backdrop-filter', filter);
+  box.style('-webkit-backdrop-filter', filter);
+  box.style('clip-path', clip);
+  box.style('background-color', hasInk ? toCss(paint) : '');
+  box.style('border-radius', outline === 'ellipse' ? '50%' : '');
+}
+
+export function writeShape(box: Box, item: ShapeItem, hasInk: boolean): void {
+  const { outline, paint, size, stroke, eoFill } = item;
+  if (paint.backdropBlur !== undefined || materials.has(box)) {
+    writeMaterial(box, item, hasInk);
+    return;
+  }
   if (typeof outline === 'string') {
     box.style('background-color', toCss(paint));
     box.style('border-radius', outline === 'ellipse' ? '50%' : '');

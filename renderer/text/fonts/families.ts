@@ -1,7 +1,7 @@
 import { hasBrowserShaper } from '../shaping/shaper.js';
 import { BUNDLED_FAMILIES, type FontDesign } from './bundled.js';
 import type { Face } from './face.js';
-import { isGenericFamily, namesIn } from './family-names.js';
+import { isGenericFamily, isPlausibleFamily, namesIn } from './family-names.js';
 import { PageFamily } from './page-family.js';
 
 /** The families that users registered. One whose files are still on their way has no faces yet. */
@@ -18,7 +18,11 @@ function familiesNamed(given: string): Family[] {
   return (registeredFamilies.has(given) ? [given] : namesIn(given)).flatMap((name): Family[] => {
     const faces = registeredFamilies.get(name);
     if (name === DEFAULT_FAMILY && !faces?.length) return [BUNDLED_FAMILIES.default];
-    return faces ? [faces] : hasBrowserShaper() ? [PageFamily.named(name)] : [];
+    return faces
+      ? [faces]
+      : hasBrowserShaper() && isPlausibleFamily(name)
+        ? [PageFamily.named(name)]
+        : [];
   });
 }
 

@@ -5,6 +5,9 @@ const GENERIC =
 
 export const isGenericFamily = (name: string): boolean => GENERIC.test(name);
 
+/** No font is named with the signs of markup or of CSS, so such a name is kept from the page altogether. */
+export const isPlausibleFamily = (name: string): boolean => !/[<>{};:/\\"=]/.test(name);
+
 /** Anything but a letter or a digit is escaped, so a name stays a name. */
 export const familyToCss = (name: string): string =>
   isGenericFamily(name)

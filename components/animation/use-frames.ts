@@ -1,0 +1,24 @@
+import { useEffect, useEffectEvent } from 'react';
+import { clock } from '../../renderer/animation/index.js';
+import { withoutWaiting } from '../../renderer/reconciler/index.js';
+
+/**
+ * Calls back in each frame with the seconds since `run` last changed, until that returns `false`.
+ * Nothing runs while `run` is `undefined`.
+ */
+export function useFrames(run: unknown, onFrame: (seconds: number) => boolean): void {
+  const step = useEffectEvent(onFrame);
+  useEffect(() => {
+    if (run === undefined) return undefined;
+    const start = clock().now();
+    const tick = () => {
+      const seconds = clock().now() - start;
+      const next = { goesOn: true };
+      // The frame that asked must be the one that shows the result.
+      withoutWaiting(() => (next.goesOn = step(seconds)));
+      if (next.goesOn) cancel = clock().requestFrame(tick);
+    };
+    let cancel = clock().requestFrame(tick);
+    return () => cancel();
+  }, [run]);
+}

@@ -1,0 +1,67 @@
+import { fontKey } from '../../renderer/text/index.js';
+import { Environment, EnvironmentKey } from '../../renderer/values/index.js';
+import { CONTROL_SIZES, controlSizeKey, type ControlSize } from '../core/control-keys.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { Capsule, Circle, RoundedRectangle } from '../shapes/shapes.js';
+
+/** The outline of a bordered or a glass button. */
+export type ButtonBorderShape = 'capsule' | 'roundedRectangle' | 'circle';
+
+const SHAPES = ['capsule', 'roundedRectangle', 'circle'] as const;
+
+const borderShapeKey = new EnvironmentKey<{ name: ButtonBorderShape; radius?: number | undefined }>(
+  { name: 'capsule' },
+);
+
+const SIZES = {
+  mini: { vertical: 4, horizontal: 8, radius: 6, textStyle: 'footnote' },
+  small: { vertical: 5, horizontal: 10, radius: 7, textStyle: 'subheadline' },
+  regular: { vertical: 7, horizontal: 12, radius: 8, textStyle: undefined },
+  large: { vertical: 14, horizontal: 20, radius: 12, textStyle: undefined },
+  extraLarge: { vertical: 18, horizontal: 26, radius: 14, textStyle: undefined },
+} as const;
+
+/** The shape behind a button, the room around its label, and its text style unless one was chosen. */
+export function bezelIn(environment: Environment) {
+  const { vertical, horizontal, radius: usual, textStyle } = SIZES[environment.get(controlSizeKey)];
+  const { name, radius = usual } = environment.get(borderShapeKey);
+  const side = name === 'circle' ? vertical : horizontal;
+  return {
+    shape:
+      name === 'capsule' ? (
+        <Capsule />
+      ) : name === 'circle' ? (
+        <Circle />
+      ) : (
+        <RoundedRectangle cornerRadius={radius} />
+      ),
+    insets: { top: vertical, bottom: vertical, leading: side, trailing: side },
+    textStyle: environment.get(fontKey) === fontKey.defaultValue ? textStyle : undefined,
+  };
+}
+
+/**
+ * Sets the outline of the bordered and glass buttons inside. It is `'capsule'` by default.
+ * @example buttonBorderShape('roundedRectangle', { radius: 6 })
+ */
+export const buttonBorderShape = (
+  shape: ButtonBorderShape,
+  options: { radius?: number } = {},
+): Modifier =>
+  modifier('buttonBorderShape', (chain) => {
+    const { check } = chain;
+    const name = check.oneOf('the shape', shape, SHAPES);
+    const radius = check.length('radius', check.options(options, ['radius']).radius);
+    if (radius !== undefined && name !== 'roundedRectangle')
+      throw check.error(`a ${name} has no radius`, `Leave it out, or use 'roundedRectangle'.`);
+    chain.inherit(borderShapeKey, { name, radius });
+  });
+
+/**
+ * Sets the size of the buttons, menus and spinners inside. As on iOS, other controls have one size.
+ * @example <Button modifiers={[buttonStyle('bordered'), controlSize('large')]}>Continue</Button>
+ */
+export const controlSize = (size: ControlSize): Modifier =>
+  modifier('controlSize', (chain) =>
+    chain.inherit(controlSizeKey, chain.check.oneOf('the size', size, CONTROL_SIZES)),
+  );

@@ -1,0 +1,18 @@
+import { PreferenceKey } from '../../renderer/layout/index.js';
+import { type ShapeStyle } from '../../renderer/values/index.js';
+
+export type BarPlacement = 'navigationBar' | 'bottomBar' | 'tabBar';
+
+/** What the views in a page ask of the bars around them. */
+export type BarSettings = Partial<
+  Record<`${BarPlacement}IsHidden` | 'hidesBackButton', boolean> &
+    Record<`${BarPlacement}Background`, ShapeStyle> & {
+      /** Set by a stack inside, which has bars of its own. */
+      stack: 'atRoot' | 'pushed';
+    }
+>;
+
+export const barsKey = new PreferenceKey<BarSettings>('toolbar', {}, (first, next) => ({
+  ...next,
+  ...first,
+}));

@@ -1,0 +1,91 @@
+import { type ReactElement } from 'react';
+import { group, type Item } from '../../renderer/display/index.js';
+import { PressRecognizer, type GesturePart, type InputProps } from '../../renderer/input/index.js';
+import { type Size } from '../../renderer/values/index.js';
+import { withAnimation } from '../animation/with-animation.js';
+import { Button } from '../buttons/button.js';
+import { keepLook } from '../controls/control.js';
+import { type Chain } from '../core/chain.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { useLayer } from '../core/relay.js';
+import { stringsIn, useStrings } from '../core/strings.js';
+
+import { isInListKey, selectingKey } from '../lists/keys.js';
+import { RowExtraLayer } from '../lists/row-extra-layer.js';
+import { type RowExtra } from '../lists/row-extra.js';
+import { isEditingKey } from './edit-mode.js';
+import { itemOf, ROW_MOTION } from './row-items.js';
+import { paintSign, scaleIn } from './signs.js';
+import { addSwipe } from './swipe-actions.js';
+import { SwipeLayer } from './swipe-layer.js';
+
+type Handler = (index: number) => void;
+
+/** The sign in edit mode. It only uncovers the button that deletes, so that one slip loses nothing. */
+class RemoveLayer extends RowExtraLayer<InputProps & { isShown: boolean }> {
+  override get accessory(): RowExtra['accessory'] {
+    return this.props.isShown && this.row
+      ? { edge: 'leading', width: 38 * scaleIn(this.environment) }
+      : undefined;
+  }
+
+  override get parts(): readonly GesturePart[] {
+    const open = () => this.outer instanceof SwipeLayer && this.outer.open();
+    return this.isEnabled ? [{ kind: 'tap', Recognizer: PressRecognizer, options: open }] : [];
+  }
+
+  protected override get respondsInRow(): boolean {
+    return false;
+  }
+
+  override readonly fillsFrame = true;
+  override readonly setPressed = keepLook;
+
+  paintAccessory(size: Size): Item {
+    const attributes = { type: 'button', 'aria-label': stringsIn(this.environment).remove };
+    const sign = paintSign(this, size, {
+      disc: 'red',
+      lines: 'M6.5 11h9',
+      color: 'white',
+      lineWidth: 2,
+    });
+    return group(size, sign, {
+      responder: this,
+      element: { key: this, tag: 'button', attributes },
+    });
+  }
+}
+
+function DeleteButton({ handler }: { handler: Handler }): ReactElement {
+  const [layer, marker] = useLayer();
+  const remove = () => {
+    const item = layer.current && itemOf(layer.current);
+    if (item) withAnimation(ROW_MOTION, () => handler(item.props.index));
+  };
+  return (
+    <Button role="destructive" onPress={remove} modifiers={[marker]}>
+      {useStrings().delete}
+    </Button>
+  );
+}
+
+export function requireList({ environment, check }: Chain): void {
+  if (environment.get(isInListKey)) return;
+  throw check.error('there is no list around it', 'Put it on a <ForEach> in a <List> or a <Form>.');
+}
+
+/**
+ * Lets the rows of a ForEach in a List be deleted: by a swipe, or in `editMode`. The handler is given
+ * the item's index, in an animated change. A row's own trailing `swipeActions` replace the swipe.
+ * @example <ForEach data={tasks} modifiers={[onDelete((index) => setTasks(tasks.toSpliced(index, 1)))]}>…</ForEach>
+ */
+export const onDelete = (handler: (index: number) => void): Modifier =>
+  modifier('onDelete', (chain) => {
+    const { check, environment } = chain;
+    requireList(chain);
+    const button = <DeleteButton handler={check.callback('the handler', handler)} />;
+    addSwipe(chain, button, { edge: 'trailing', allowsFullSwipe: true, isImplied: true });
+    chain.wrap(RemoveLayer, {
+      isShown: environment.get(isEditingKey) && !environment.get(selectingKey)?.isMultiple,
+    });
+  });

@@ -1,0 +1,176 @@
+import { group, wrap, type Item } from '../../renderer/display/index.js';
+import { TapRecognizer, type GesturePart, type InputProps } from '../../renderer/input/index.js';
+import { Layer, type LayerOwner, type Link } from '../../renderer/layout/index.js';
+import { requestFocus } from '../../renderer/paint/index.js';
+import { currentEvent, equal, type ShapeStyle, type Size } from '../../renderer/values/index.js';
+import { tintIn } from '../core/control-keys.js';
+import { type Identity } from '../core/identity.js';
+import { Selection } from './selection.js';
+
+import { RowExtraLayer } from '../lists/row-extra-layer.js';
+import { type RowExtra } from '../lists/row-extra.js';
+import { type Standing } from '../lists/row-layer.js';
+import { scrollToId } from '../scrolling/scroll-to.js';
+import { idOfRow, idsIn } from './row-items.js';
+import { type Extent } from './selection.js';
+import { paintSign, scaleIn } from './signs.js';
+
+interface SelectProps extends InputProps {
+  readonly selection: Selection;
+  readonly isEditing: boolean;
+}
+
+/** Where a range starts, for each list. */
+const anchors = new WeakMap<LayerOwner, Identity>();
+
+const selectLayerIn = (layer: Layer | undefined): SelectLayer | undefined =>
+  layer instanceof SelectLayer ? layer : layer && selectLayerIn(layer.wrapped);
+
+/** Makes a row one that can be selected. */
+export class SelectLayer extends RowExtraLayer<SelectProps> implements EventListenerObject {
+  override readonly fillsFrame = true;
+  private element: HTMLElement | undefined = undefined;
+  private readonly keys = { row: {}, cell: {} };
+  private shown: unknown = undefined;
+
+  private get id(): Identity | undefined {
+    return this.row && idOfRow(this);
+  }
+
+  private get list(): LayerOwner {
+    return this.node.container?.node ?? this.node;
+  }
+
+  private get isSelected(): boolean {
+    return this.id !== undefined && this.props.selection.ids.has(this.id);
+  }
+
+  /** The keyboard comes to the first selected row, or with none to the first of all. */
+  private get isFirst(): boolean | undefined {
+    const [first] = this.props.selection.ids;
+    return first === undefined ? undefined : first === this.id;
+  }
+
+  private get isChecklist(): boolean {
+    return this.props.isEditing && this.props.selection.isMultiple;
+  }
+
+  get highlight(): ShapeStyle | undefined {
+    return this.isSelected ? 'secondaryFill' : undefined;
+  }
+
+  override get accessory(): RowExtra['accessory'] {
+    return this.isChecklist && this.id !== undefined
+      ? { edge: 'leading', width: 38 * scaleIn(this.environment) }
+      : undefined;
+  }
+
+  override get parts(): readonly GesturePart[] {
+    const options = {
+      count: 1,
+      onEnded: () => this.press(currentEvent() as MouseEvent | undefined),
+    };
+    return this.isEnabled && this.id !== undefined
+      ? [{ kind: 'tap', Recognizer: TapRecognizer, options }]
+      : [];
+  }
+
+  override update(link: Link<SelectProps>): void {
+    super.update(link);
+    if (!equal(this.shown, [this.isSelected, this.isFirst])) this.recolor();
+  }
+
+  paintAccessory(size: Size): Item {
+    const sign = this.isSelected
+      ? ({
+          disc: tintIn(this.environment),
+          lines: 'M6.5 11.5l3 3.5 6-8',
+          color: 'onTint',
+          lineWidth: 2,
+        } as const)
+      : ({
+          lines: 'M1 11a10 10 0 1 0 20 0a10 10 0 1 0 -20 0',
+          color: 'tertiary',
+          lineWidth: 1.5,
+        } as const);
+    return group(size, paintSign(this, size, sign));
+  }
+
+  describe(item: Item, { index }: Standing): Item {
+    const { keys, id, isSelected, isFirst } = this;
+    this.shown = [isSelected, isFirst];
+    const state = {
+      'aria-selected': String(isSelected),
+      tabindex: (isFirst ?? index === 0) ? '0' : '-1',
+    };
+    const attributes = {
+      role: 'row',
+      'aria-rowindex': String(index + 1),
+      ...(id !== undefined && state),
+    };
+    const cell = wrap(item.size, item, {
+      element: { key: keys.cell, tag: 'div', attributes: { role: 'gridcell' } },
+    });
+    return wrap(item.size, cell, {
+      element: { key: keys.row, tag: 'div', attributes, connect: this.connect },
+    });
+  }
+
+  handleEvent(event: KeyboardEvent): void {
+    const { id, props } = this;
+    const { key, shiftKey, altKey } = event;
+    if (event.target !== this.element || id === undefined || altKey || !this.isEnabled) return;
+    const ids = idsIn(this.list);
+    const index = ids.indexOf(id);
+    const places: Partial<Record<string, number>> = {
+      ArrowUp: index - 1,
+      ArrowDown: index + 1,
+      Home: 0,
+      End: ids.length - 1,
+    };
+    const isCommand = event.metaKey || event.ctrlKey;
+    const place = places[key];
+    if (place !== undefined) this.moveTo(ids[place] ?? id, shiftKey, isCommand);
+    else if (key === ' ' && props.selection.isMultiple) this.choose(id, 'toggle');
+    else if (key === ' ' || key === 'Enter') this.press(undefined);
+    else if (key === 'a' && isCommand && props.selection.isMultiple)
+      props.selection.select(id, 'range', () => ids);
+    else return;
+    event.preventDefault();
+  }
+
+  private readonly connect = (element: HTMLElement) =>
+    (this.element = element).addEventListener('keydown', this);
+
+  private press(click: MouseEvent | undefined): void {
+    const { id, props } = this;
+    if (id === undefined) return;
+    const { isMultiple, afterSelect } = props.selection;
+    const isToggle = this.isChecklist || click?.metaKey === true || click?.ctrlKey === true;
+    const extent = !isMultiple ? 'only' : click?.shiftKey ? 'range' : isToggle ? 'toggle' : 'only';
+    this.choose(id, extent);
+    if (extent === 'only' && !props.isEditing) afterSelect?.();
+  }
+
+  private choose(id: Identity, extent: Extent): void {
+    const { list } = this;
+    const anchor = extent === 'range' ? (anchors.get(list) ?? this.id ?? id) : id;
+    anchors.set(list, anchor);
+    this.props.selection.select(id, extent, () => {
+      const ids = idsIn(list);
+      const ends = [anchor, id].map((each) => ids.indexOf(each)).filter((index) => index >= 0);
+      return ids.slice(Math.min(...ends), Math.max(...ends) + 1);
+    });
+  }
+
+  /** The row may have yet to be built, which scrolling to it does. */
+  private moveTo(id: Identity, extendsRange: boolean, keepsSelection: boolean): void {
+    const { list } = this;
+    const { isMultiple } = this.props.selection;
+    if (isMultiple && extendsRange) this.choose(id, 'range');
+    else if (!isMultiple || !(keepsSelection || this.isChecklist)) this.choose(id, 'only');
+    scrollToId(list.outermost, id, undefined);
+    requestFocus(() => list.subviews.map(selectLayerIn).find((layer) => layer?.id === id)?.element);
+    list.tree.requestFrame();
+  }
+}

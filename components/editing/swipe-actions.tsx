@@ -1,0 +1,159 @@
+import { type ReactElement, type ReactNode } from 'react';
+import { ContainerLayer, type Placement } from '../../renderer/layout/index.js';
+import {
+  at,
+  clamp,
+  sum,
+  UNSPECIFIED,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
+import { buttonStyle, type ButtonStyleProps } from '../buttons/button-style.js';
+import { type Chain } from '../core/chain.js';
+import { tintKey } from '../core/control-keys.js';
+import { toFlag } from '../core/flag.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
+import { useView } from '../core/use-view.js';
+import { opacity } from '../effects/visibility.js';
+import { frame } from '../frames/frame.js';
+import { padding } from '../frames/padding.js';
+import { labelStyle } from '../labels/label-style.js';
+import { type LabelStyleProps } from '../labels/label.js';
+import { afterPress } from '../presentation/contexts.js';
+import { detached } from '../presentation/presented.js';
+import { RoundedRectangle } from '../shapes/shapes.js';
+import { HStack, VStack } from '../stacks/stacks.js';
+import { background } from '../styling/background.js';
+import { foregroundStyle } from '../styling/foreground-style.js';
+import { symbolVariant } from '../symbols/symbol-settings.js';
+import { font } from '../text/font.js';
+import { lineLimit, minimumScaleFactor } from '../text/paragraph-style.js';
+import { isEditingKey } from './edit-mode.js';
+import { closeOpenRow, SwipeLayer, type SwipeProps } from './swipe-layer.js';
+
+export interface SwipeActionsOptions {
+  /** @default 'trailing' */
+  edge?: 'leading' | 'trailing';
+  /**
+   * Whether a swipe across most of the row performs the first action.
+   * @default true
+   */
+  allowsFullSwipe?: boolean;
+}
+
+const GAP = 6;
+const TALLEST = 64;
+
+/** The first action lies at the edge, and takes whatever room a long swipe adds. */
+class ActionsLayer extends ContainerLayer<SwipeProps['edge']> {
+  protected measure({ width, height = TALLEST }: Proposal): Size {
+    const widths = this.widths();
+    return {
+      width: width ?? (widths.length > 0 ? sum(widths) + GAP * (widths.length + 1) : 0),
+      height,
+    };
+  }
+
+  protected override arrange(_: Proposal, size: Size): Placement[] {
+    const spare = size.width - this.size({ width: undefined, height: size.height }).width;
+    const height = clamp(size.height - GAP, 0, TALLEST);
+    let start = GAP;
+    return this.widths().map((ideal, index) => {
+      const layer = at(this.children, index);
+      const width = ideal + (index === 0 ? spare : 0);
+      const x = this.props === 'leading' ? start : size.width - start - width;
+      start += width + GAP;
+      return this.placeIn(size, layer, { width, height }, x, (size.height - height) / 2);
+    });
+  }
+
+  private widths(): number[] {
+    return this.children.map((layer) => layer.size(UNSPECIFIED).width);
+  }
+}
+
+const StackedLabel = ({ icon, title }: LabelStyleProps) => (
+  <VStack spacing={1}>
+    <HStack modifiers={[font('subheadline')]}>{icon}</HStack>
+    <HStack modifiers={[font({ textStyle: 'caption2', weight: 'medium' })]}>{title}</HStack>
+  </VStack>
+);
+
+function ActionButton({ label, isPressed, role }: ButtonStyleProps): ReactElement {
+  const own = useScope('swipeActions()').environment.get(tintKey);
+  return (
+    <HStack
+      modifiers={[
+        font({ textStyle: 'subheadline', weight: 'medium' }),
+        foregroundStyle('onTint'),
+        lineLimit(1),
+        minimumScaleFactor(0.5),
+        padding({ horizontal: 12 }),
+        frame({ minWidth: 64, maxWidth: Infinity, minHeight: 0, maxHeight: Infinity }),
+        background(own ?? (role === 'destructive' ? 'red' : 'gray'), {
+          in: <RoundedRectangle cornerRadius={20} />,
+        }),
+        opacity(isPressed ? 0.6 : 1),
+      ]}
+    >
+      {label}
+    </HStack>
+  );
+}
+
+const untinted = modifier('swipeActions', (chain) => chain.inherit(tintKey, null));
+
+function Actions({
+  edge,
+  children,
+}: {
+  edge: SwipeProps['edge'];
+  children: ReactNode;
+}): ReactElement {
+  const look = [
+    buttonStyle(ActionButton),
+    labelStyle(StackedLabel),
+    symbolVariant('fill'),
+    untinted,
+  ];
+  return useView('swipeActions', [look, afterPress(closeOpenRow), detached]).render(
+    ActionsLayer,
+    edge,
+    children,
+  );
+}
+
+export function addSwipe(
+  chain: Chain,
+  actions: ReactNode,
+  props: Omit<SwipeProps, 'isEditing'>,
+): void {
+  const isEditing = chain.environment.get(isEditingKey);
+  chain.wrapWithContent(
+    SwipeLayer,
+    { ...props, isEditing },
+    <Actions key={props.edge} edge={props.edge}>
+      {actions}
+    </Actions>,
+  );
+}
+
+/**
+ * Shows Buttons when a row is swiped, or when the keyboard reaches them. The first lies at the edge.
+ * Give each a `tint` or the role `'destructive'`, and a row one of these for each edge.
+ * @example swipeActions(<Button role="destructive" onPress={remove}>Delete</Button>)
+ * @example swipeActions(<Button onPress={pin} modifiers={[tint('orange')]}>Pin</Button>, { edge: 'leading' })
+ */
+export const swipeActions = (actions: ReactNode, options: SwipeActionsOptions = {}): Modifier =>
+  modifier('swipeActions', (chain) => {
+    const { check } = chain;
+    const { edge = 'trailing', allowsFullSwipe = true } = check.options(options, [
+      'edge',
+      'allowsFullSwipe',
+    ]);
+    addSwipe(chain, actions, {
+      edge: check.oneOf('edge', edge, ['leading', 'trailing'] as const),
+      allowsFullSwipe: toFlag('allowsFullSwipe', allowsFullSwipe, check),
+    });
+  });

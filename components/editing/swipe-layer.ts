@@ -1,0 +1,232 @@
+import { child, group, wrap, type Child, type Item } from '../../renderer/display/index.js';
+import {
+  ShownFrame,
+  TapRecognizer,
+  type DragSettings,
+  type DragValue,
+  type GesturePart,
+  type InputProps,
+  type Tracker,
+  type TrackerClass,
+} from '../../renderer/input/index.js';
+import { Layer, locate, present, type Placement } from '../../renderer/layout/index.js';
+import { requestFocus } from '../../renderer/paint/index.js';
+import { listen, Path, ZERO_SIZE, type Proposal, type Size } from '../../renderer/values/index.js';
+import { withAnimation } from '../animation/with-animation.js';
+import { dragPart } from '../events/continuous-gestures.js';
+
+import { RowExtraLayer } from '../lists/row-extra-layer.js';
+import { rowIn } from '../lists/row-layer.js';
+import { keepFocusNear, ROW_MOTION } from './row-items.js';
+
+export interface SwipeProps extends InputProps {
+  readonly edge: 'leading' | 'trailing';
+  readonly allowsFullSwipe: boolean;
+  readonly isEditing: boolean;
+  /** Whether it gives way to actions of the row's own on its edge. */
+  readonly isImplied?: boolean;
+}
+
+/** A swipe over this share of the row, and past its actions, performs the first of them. */
+const FULL_SHARE = 0.6;
+/** A finger may waver by so many points before it sets off. */
+const WAVER = 3;
+
+/** One row in the page is open at a time. */
+let opened: SwipeLayer | undefined;
+
+export function closeOpenRow(): void {
+  opened?.settle(0);
+}
+
+/** Closes the open row when a pointer goes down anywhere else, or the wheel turns. */
+class ElsewhereTracker implements Tracker {
+  readonly dispose: () => void;
+
+  constructor(shown: ShownFrame) {
+    const { hostElement } = shown;
+    const pointerdown = (event: PointerEvent) => {
+      const isInHost = event.composedPath().includes(hostElement);
+      if (!opened || !shown.layers.includes(opened)) return;
+      if (!isInHost || !shown.targetsOf(event).some(({ layer }) => layer === opened))
+        closeOpenRow();
+    };
+    const stops = [
+      listen(hostElement, { pointerdown }),
+      listen(
+        hostElement.ownerDocument,
+        {
+          pointerdown: (event) => event.composedPath().includes(hostElement) || pointerdown(event),
+          wheel: closeOpenRow,
+        },
+        { passive: true },
+      ),
+    ];
+    this.dispose = () => {
+      for (const stop of stops) stop();
+      if (opened && !shown.layers.includes(opened)) opened = undefined;
+    };
+  }
+}
+
+/** Slides a row aside to show the buttons in its slot. They are always there for the keyboard. */
+export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListenerObject {
+  override readonly fillsFrame = true;
+  /** How far the row is moved, and was when a drag began. */
+  private reveal = 0;
+  private grip: number | undefined = undefined;
+  private element: HTMLElement | undefined = undefined;
+  private readonly key = {};
+
+  private get actions(): Layer | undefined {
+    return this.node.slot(this.link.slot);
+  }
+
+  /** Towards the trailing edge is positive. */
+  private get sign(): number {
+    return this.props.edge === 'leading' ? 1 : -1;
+  }
+
+  private get isDormant(): boolean {
+    const isRival = (layer: Layer | undefined): boolean =>
+      layer !== undefined &&
+      ((layer !== this && layer instanceof SwipeLayer && layer.props.edge === this.props.edge) ||
+        isRival(layer.wrapped));
+    const { isEditing, isImplied = false } = this.props;
+    return (
+      isEditing || (isImplied && isRival(this.node.outermost)) || rowIn(this.inner) !== this.row
+    );
+  }
+
+  override get children(): readonly Layer[] {
+    return this.actions ? [this.inner, this.actions] : [this.inner];
+  }
+
+  override get parts(): readonly GesturePart[] {
+    if (!this.isEnabled || (this.isDormant && this.reveal === 0)) return [];
+    const drag = dragPart('horizontal', {
+      accepts: this.accepts,
+      onChanged: this.follow,
+      onEnded: this.release,
+    });
+    const close = {
+      kind: 'tap',
+      Recognizer: TapRecognizer,
+      options: { count: 1, onEnded: closeOpenRow },
+    } as const;
+    return this.reveal > 0 ? [drag, close] : [drag];
+  }
+
+  override get trackers(): readonly TrackerClass[] {
+    return [...super.trackers, ElsewhereTracker];
+  }
+
+  /** Opens the row, and puts the focus on its first action. */
+  open(): void {
+    this.settle(this.naturalWidth);
+    requestFocus(() => this.element?.querySelector<HTMLElement>('button, a') ?? undefined);
+  }
+
+  settle(reveal: number): void {
+    if (reveal === this.reveal) return;
+    if (reveal === 0) keepFocusNear(this.element);
+    withAnimation(ROW_MOTION, () => this.move(reveal));
+  }
+
+  handleEvent(event: Event): void {
+    if (event.type === 'focusin' && this.reveal === 0) this.settle(this.naturalWidth);
+    const leaves =
+      event.type === 'focusout' &&
+      !this.element?.contains((event as FocusEvent).relatedTarget as Node | null);
+    const escapes = (event as Partial<KeyboardEvent>).key === 'Escape' && this.reveal > 0;
+    if (escapes) event.preventDefault();
+    // A press takes the focus before it acts, and a frame may be what took it away.
+    if (escapes) this.settle(0);
+    else if (leaves)
+      queueMicrotask(
+        () => this.grip ?? (this.element?.matches(':focus-within, :hover') || this.settle(0)),
+      );
+  }
+
+  protected override arrange(proposal: Proposal): readonly Placement[] {
+    const { actions, inner, reveal } = this;
+    const size = this.size(proposal);
+    const row = this.placeIn(size, inner, proposal, this.sign * reveal, 0);
+    if (!actions) return [row];
+    const room = { width: Math.max(this.widthFor(size), reveal), height: size.height };
+    return [row, this.placeIn(size, actions, room, this.sign > 0 ? 0 : size.width - room.width, 0)];
+  }
+
+  protected override paintAround(proposal: Proposal, size: Size): Item {
+    const [row, actions] = this.placements(proposal).map((placement) =>
+      present(this, placement, 0),
+    );
+    const shift = row?.x ?? 0;
+    const children: Child[] = row
+      ? [{ ...row, item: wrap(size, row.item, { isInert: this.reveal > 0 }) }]
+      : [];
+    if (actions && (shift !== 0 || this.reveal > 0 || !this.isDormant)) {
+      const gap = {
+        x: shift < 0 ? size.width + shift : 0,
+        y: 0,
+        width: Math.abs(shift),
+        height: size.height,
+      };
+      const element = { key: this.key, tag: 'div', attributes: {}, connect: this.connect } as const;
+      children.push(child(group(size, [actions], { element, clip: new Path().addRect(gap) })));
+    }
+    return group(size, children);
+  }
+
+  private readonly connect = (element: HTMLElement) => {
+    this.element = element;
+    for (const type of ['focusin', 'focusout', 'keydown']) element.addEventListener(type, this);
+  };
+
+  private widthFor({ height }: Size): number {
+    return this.actions?.size({ width: undefined, height }).width ?? 0;
+  }
+
+  private get naturalWidth(): number {
+    return this.widthFor(locate(this)?.size ?? ZERO_SIZE);
+  }
+
+  private move(reveal: number): void {
+    if (reveal > 0 && opened !== this) opened?.move(0);
+    if (reveal > 0 || opened === this) opened = reveal > 0 ? this : undefined;
+    this.reveal = reveal;
+    this.invalidate();
+  }
+
+  private readonly accepts = ({ translation }: DragValue) => {
+    if (this.reveal > 0) return true;
+    return (
+      opened?.node !== this.node && this.naturalWidth > 0 && this.sign * translation.x > -WAVER
+    );
+  };
+
+  private readonly follow = ({ translation }: DragValue) => {
+    const wanted = Math.max(0, (this.grip ??= this.reveal) + this.sign * translation.x);
+    const { naturalWidth } = this;
+    const isHeldBack = !this.props.allowsFullSwipe && wanted > naturalWidth;
+    this.move(isHeldBack ? naturalWidth + (wanted - naturalWidth) / 4 : wanted);
+    this.node.tree.refresh();
+  };
+
+  private readonly release: DragSettings['onEnded'] = ({
+    predictedEndTranslation,
+    isCancelled,
+  }) => {
+    const { naturalWidth, reveal, grip = 0 } = this;
+    const full = Math.max(naturalWidth + 40, FULL_SHARE * (locate(this)?.size.width ?? 0));
+    this.grip = undefined;
+    if (isCancelled) queueMicrotask(() => this.settle(grip));
+    else if (this.props.allowsFullSwipe && reveal >= full) {
+      this.settle(0);
+      this.element?.querySelector<HTMLElement>('button, a')?.click();
+    } else
+      this.settle(
+        grip + this.sign * predictedEndTranslation.x > naturalWidth / 2 ? naturalWidth : 0,
+      );
+  };
+}

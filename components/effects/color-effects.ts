@@ -1,0 +1,76 @@
+import { type Recolor } from '../../renderer/display/index.js';
+import { PaintingLayer } from '../../renderer/layout/index.js';
+import { clamp, type Proposal, type Size } from '../../renderer/values/index.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { withEffect } from './with-effect.js';
+
+interface Adjustment {
+  readonly amount: number;
+  readonly steps: (amount: number) => Recolor;
+}
+
+class RecolorLayer extends PaintingLayer<Adjustment> {
+  static readonly nestingWeight = 2;
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const recolor = this.props.steps(this.fade('amount', this.props.amount));
+    const changes = recolor.some(([name, amount]) => amount !== (name === 'hue-rotate' ? 0 : 1));
+    return withEffect(this, size, super.paint(proposal, size), changes ? { recolor } : {});
+  }
+}
+
+const adjusting = (name: string, given: number, neutral: number, steps: Adjustment['steps']) =>
+  modifier(name, (chain) =>
+    chain.wrap(RecolorLayer, { amount: chain.check.number('the amount', given) ?? neutral, steps }),
+  );
+
+const turn = (degrees: number): Recolor => [['hue-rotate', degrees]];
+const saturate = (amount: number): Recolor => [['saturate', Math.max(0, amount)]];
+const drain = (amount: number) => saturate(1 - clamp(amount, 0, 1));
+const spread = (amount: number): Recolor => [['contrast', Math.max(0, amount)]];
+
+/** SwiftUI adds to each channel, and CSS only multiplies. Two steps that cancel in slope leave the sum. */
+function add(amount: number): Recolor {
+  const slope = 1 + 2 * Math.abs(amount);
+  return amount >= 0
+    ? [
+        ['contrast', 1 / slope],
+        ['brightness', slope],
+      ]
+    : [
+        ['brightness', 1 / slope],
+        ['contrast', slope],
+      ];
+}
+
+/**
+ * Turns the colours of a view around the colour wheel.
+ * @example hueRotation(90)
+ */
+export const hueRotation = (degrees: number): Modifier =>
+  adjusting('hueRotation', degrees, 0, turn);
+
+/**
+ * 0 makes a view grey, 1 leaves it as it is, and more makes it more vivid.
+ * @example saturation(1.5)
+ */
+export const saturation = (amount: number): Modifier =>
+  adjusting('saturation', amount, 1, saturate);
+
+/**
+ * 0 leaves a view as it is, and 1 makes it grey.
+ * @example grayscale(isOffline ? 1 : 0)
+ */
+export const grayscale = (amount: number): Modifier => adjusting('grayscale', amount, 0, drain);
+
+/**
+ * 0 makes a view an even grey, 1 leaves it as it is, and more parts light from dark.
+ * @example contrast(1.2)
+ */
+export const contrast = (amount: number): Modifier => adjusting('contrast', amount, 1, spread);
+
+/**
+ * Adds to each colour: -1 makes a view black, 0 leaves it as it is, and 1 makes it white.
+ * @example brightness(isHovering ? 0.1 : 0)
+ */
+export const brightness = (amount: number): Modifier => adjusting('brightness', amount, 0, add);

@@ -1,0 +1,96 @@
+import { NumberParser } from '@internationalized/number';
+import { useMemo, useState, type ReactElement } from 'react';
+import { Check, localeKey, show } from '../../renderer/values/index.js';
+import { useControl } from '../controls/control.js';
+import { useFormControl } from '../controls/form-value.js';
+import { type LineFieldProps } from './field-body.js';
+import { Field } from './text-field.js';
+
+export interface NumberFieldProps extends Omit<
+  LineFieldProps,
+  'value' | 'onChange' | 'onSubmit' | 'pattern' | 'minLength' | 'maxLength'
+> {
+  /** `null` is an empty field. */
+  value: number | null;
+  /** Called whenever the text stands for another number, and with `null` when it is emptied. */
+  onChange?: (value: number | null) => void;
+  /** Called on Enter. */
+  onSubmit?: (value: number | null) => void;
+  /** As `Intl.NumberFormat` takes it: decimals, a currency, a percentage or a unit. */
+  format?: Intl.NumberFormatOptions;
+}
+
+function useFormat(locale: string, format: Intl.NumberFormatOptions, check: Check) {
+  const key = JSON.stringify(format);
+  return useMemo(() => {
+    const options = JSON.parse(key) as Intl.NumberFormatOptions;
+    if ((options.notation ?? 'standard') !== 'standard')
+      throw check.error(`the notation ${show(options.notation)} cannot be typed`, 'Leave it out.');
+    try {
+      const formatter = new Intl.NumberFormat(locale || undefined, options);
+      return { formatter, parser: new NumberParser(formatter.resolvedOptions().locale, options) };
+    } catch (cause) {
+      throw check.error(`format is ${key}`, 'Pass options that Intl.NumberFormat takes.', {
+        cause,
+      });
+    }
+  }, [locale, key, check]);
+}
+
+/**
+ * A field for a number, in a format and in the environment's `locale`. What is typed stays as it is
+ * until the focus leaves. A form submits the plain number.
+ * @example <NumberField label="Price" value={price} onChange={setPrice} format={{ style: 'currency', currency: 'EUR' }} />
+ */
+export function NumberField(props: NumberFieldProps): ReactElement {
+  const { value, onChange, onSubmit, onFocusChange, format = {}, name, ...rest } = props;
+  const control = useControl('NumberField', { modifiers: props.modifiers });
+  const { check, environment } = control;
+  const { formatter, parser } = useFormat(environment.get(localeKey), format, check);
+  const [typed, setTyped] = useState<string>();
+  if (value !== null && !Number.isFinite(value))
+    throw check.error(`value is ${show(value)}`, 'Pass a finite number, or null.');
+  for (const [key, handler] of Object.entries({ onChange, onSubmit, onFocusChange }))
+    if (handler !== undefined) check.callback(key, handler);
+
+  // An app may answer late, so only a value that the user did not type replaces the text.
+  const [reported] = useState(() => new Set<number | null>());
+  const [lastValue, setLastValue] = useState(value);
+  if (value !== lastValue) {
+    setLastValue(value);
+    if (!reported.has(value)) setTyped(undefined);
+  }
+
+  const edit = (text: string) => {
+    if (!parser.isValidPartialNumber(text)) return;
+    const parsed = parser.parse(text);
+    const number = Number.isFinite(parsed) ? parsed : null;
+    setTyped(text);
+    reported.add(number);
+    if (number !== value) onChange?.(number);
+  };
+  const finish = () => {
+    reported.clear();
+    setTyped(undefined);
+  };
+  const inForm = useFormControl(control, name === undefined ? {} : { name }, String(value ?? ''));
+  const field: LineFieldProps = {
+    inputMode: 'decimal',
+    autoComplete: 'off',
+    ...rest,
+    modifiers: [inForm, props.modifiers],
+    value: typed ?? (value === null ? '' : formatter.format(value)),
+    ...(onChange && { onChange: edit }),
+    ...(onSubmit && {
+      onSubmit() {
+        finish();
+        onSubmit(value);
+      },
+    }),
+    onFocusChange(isFocused) {
+      if (!isFocused) finish();
+      onFocusChange?.(isFocused);
+    },
+  };
+  return <Field name="NumberField" kind="line" field={field} />;
+}

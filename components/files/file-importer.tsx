@@ -1,0 +1,67 @@
+import { useEffectEvent, useLayoutEffect } from 'react';
+import { Check, show } from '../../renderer/values/index.js';
+import { toFlag } from '../core/flag.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { useLayer } from '../core/relay.js';
+import { checkPresentation, type PresentationOptions } from '../presentation/dialog.js';
+import { Color } from '../shapes/color.js';
+import { background } from '../styling/background.js';
+import { chooseFiles, type FileChoice } from './choose-files.js';
+
+export interface FileImporterOptions extends PresentationOptions {
+  /** Called with the chosen files, before `onDismiss`. It is not called if the user cancels. */
+  onCompletion: (files: File[]) => void;
+  /** MIME types and extensions, such as `'image/*'` or `'.csv'`. The user can still choose others. */
+  allowedContentTypes?: readonly string[];
+  /** @default false */
+  allowsMultipleSelection?: boolean;
+}
+
+const OPTIONS = [
+  'isPresented',
+  'onDismiss',
+  'onCompletion',
+  'allowedContentTypes',
+  'allowsMultipleSelection',
+] as const;
+
+function toAccept(types: unknown, check: Check): string {
+  const isType = (type: unknown) => typeof type === 'string' && /^(\.|[\w-]+\/)[^,]+$/.test(type);
+  if (Array.isArray(types) && types.every(isType)) return types.join();
+  throw check.error(
+    `allowedContentTypes is ${show(types)}`,
+    `Pass a list such as ['image/*', '.csv'].`,
+  );
+}
+
+function Importer({ options, choice }: { options: FileImporterOptions; choice: FileChoice }) {
+  const [layer, marker] = useLayer();
+  const open = useEffectEvent(() => chooseFiles(layer.current, choice, end));
+  const end = useEffectEvent((files: File[]) => {
+    if (files.length > 0) options.onCompletion(files);
+    options.onDismiss();
+  });
+  const { isPresented } = options;
+  useLayoutEffect(() => (isPresented ? open() : undefined), [isPresented]);
+  return <Color color="clear" modifiers={[marker]} />;
+}
+
+/**
+ * Opens the browser's file picker when `isPresented` becomes true, which must follow a click or a key.
+ * @example fileImporter({ isPresented, onDismiss, allowedContentTypes: ['.csv'], onCompletion: read })
+ */
+export const fileImporter = (options: FileImporterOptions): Modifier =>
+  modifier('fileImporter', (chain) => {
+    const { check } = chain;
+    const { allowedContentTypes = [], allowsMultipleSelection = false } = check.options(
+      options,
+      OPTIONS,
+    );
+    checkPresentation(options, check);
+    check.callback('onCompletion', options.onCompletion);
+    const choice = {
+      accept: toAccept(allowedContentTypes, check),
+      multiple: toFlag('allowsMultipleSelection', allowsMultipleSelection, check),
+    };
+    chain.apply(background(<Importer options={options} choice={choice} />));
+  });

@@ -1,0 +1,110 @@
+import { wrap } from '../../renderer/display/index.js';
+import { callHandler, isEnabledKey } from '../../renderer/input/index.js';
+import { ModifierLayer, type Link } from '../../renderer/layout/index.js';
+import { focusWhenShown, isReachable } from '../../renderer/paint/index.js';
+import { type Proposal, type Size } from '../../renderer/values/index.js';
+import { AnnotationLayer } from '../accessibility/annotation-layer.js';
+import { toFlag } from '../core/flag.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { takesText } from './is-typing.js';
+
+class FocusableLayer extends AnnotationLayer<boolean> {
+  protected attributes() {
+    return { tabindex: this.props && this.environment.get(isEnabledKey) ? '0' : '-1' };
+  }
+}
+
+/**
+ * Makes a view a stop for the Tab key. With `false`, Tab passes over a control. Give the view a name
+ * with `accessibilityLabel`.
+ * @example <Board modifiers={[accessibilityLabel('Board'), focusable(), onKeyPress(move)]} />
+ */
+export const focusable = (isFocusable = true): Modifier =>
+  modifier('focusable', (chain) =>
+    chain.wrap(FocusableLayer, toFlag('isFocusable', isFocusable, chain.check)),
+  );
+
+const TAB_STOPS =
+  ':is(a[href], button, input, textarea, select, [tabindex]):not(:disabled, [tabindex="-1"], [type=hidden])';
+
+const activeElementNear = (element: Element) =>
+  (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement as
+    HTMLElement | null | undefined;
+
+interface Focusing {
+  readonly isFocused: boolean;
+  readonly onFocusChange?: ((isFocused: boolean) => void) | undefined;
+  /** Whether it leaves the focus with a user who is typing. */
+  readonly isDefault?: boolean;
+}
+
+class FocusLayer extends ModifierLayer<Focusing> implements EventListenerObject {
+  /** What has been asked for since the last frame. */
+  private wanted: boolean | undefined = this.props.isFocused || undefined;
+  private hasFocus = false;
+
+  override update(link: Link<Focusing>): void {
+    const { isFocused } = this.props;
+    this.link = link;
+    if (link.props.isFocused === isFocused) return;
+    this.wanted = link.props.isFocused;
+    this.repaint();
+  }
+
+  handleEvent(event: FocusEvent): void {
+    const holder = event.currentTarget as HTMLElement;
+    // A view keeps its focus while another window is in front.
+    const next =
+      event.type === 'focusin' ? event.target : (event.relatedTarget ?? activeElementNear(holder));
+    const hasFocus = holder.contains(next as Node | null);
+    if (hasFocus === this.hasFocus) return;
+    this.hasFocus = hasFocus;
+    if (hasFocus !== this.props.isFocused) callHandler(this.props.onFocusChange, hasFocus);
+  }
+
+  protected override paint(proposal: Proposal, size: Size) {
+    return wrap(size, super.paint(proposal, size), {
+      element: { key: this, tag: 'div', attributes: {}, connect: this.connect },
+    });
+  }
+
+  private readonly connect = (holder: HTMLElement) => {
+    holder.addEventListener('focusin', this);
+    holder.addEventListener('focusout', this);
+    const { wanted, props } = this;
+    const active = holder.ownerDocument.activeElement;
+    this.wanted = undefined;
+    if (wanted === false && this.hasFocus) activeElementNear(holder)?.blur();
+    if (!wanted || this.hasFocus) return;
+    const find = () =>
+      props.isDefault && active && takesText(active) && isReachable(active)
+        ? undefined
+        : (holder.querySelector<HTMLElement>(TAB_STOPS) ?? undefined);
+    focusWhenShown(find, { preventScroll: props.isDefault ?? false });
+  };
+}
+
+/**
+ * Gives the focus to the first control in a view when `isFocused` becomes true, and takes it away when
+ * that becomes false. `onFocusChange` hears of the focus coming into the view and leaving it.
+ * @example <Button modifiers={[focused(isFocused, setIsFocused)]}>Retry</Button>
+ */
+export const focused = (
+  isFocused: boolean,
+  onFocusChange?: (isFocused: boolean) => void,
+): Modifier =>
+  modifier('focused', (chain) => {
+    if (onFocusChange !== undefined) chain.check.callback('onFocusChange', onFocusChange);
+    chain.wrap(FocusLayer, {
+      isFocused: toFlag('isFocused', isFocused, chain.check),
+      onFocusChange,
+    });
+  });
+
+/**
+ * Gives the focus to the first control in a view when the view appears, as in a sheet or on a new page,
+ * unless the user is typing elsewhere.
+ * @example <TextField label="To" value={to} onChange={setTo} modifiers={[defaultFocus()]} />
+ */
+export const defaultFocus = (): Modifier =>
+  modifier('defaultFocus', (chain) => chain.wrap(FocusLayer, { isFocused: true, isDefault: true }));

@@ -1,0 +1,7 @@
+export { defaultFocus, focusable, focused } from './focus.js';
+export {
+  keyboardShortcut,
+  type KeyModifier,
+  type KeyboardShortcutOptions,
+} from './keyboard-shortcut.js';
+export { onKeyPress } from './on-key-press.js';

@@ -1,0 +1,20 @@
+import { element } from '../core/element.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+
+/**
+ * Hears the keys that are pressed while the focus is in the view. Return `'handled'` to keep a key
+ * from the views further out and from the browser.
+ * @example [focusable(), onKeyPress(({ key }) => (key === 'ArrowRight' ? (next(), 'handled') : 'ignored'))]
+ */
+export const onKeyPress = (
+  handler: (event: KeyboardEvent) => 'handled' | 'ignored' | undefined,
+): Modifier =>
+  modifier('onKeyPress', (chain) => {
+    chain.check.callback('the handler', handler);
+    const keydown = (event: KeyboardEvent) => {
+      if (event.defaultPrevented || event.isComposing || handler(event) !== 'handled') return;
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    chain.apply(element({ attributes: {}, on: { keydown } }));
+  });

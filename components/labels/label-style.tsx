@@ -1,0 +1,33 @@
+import { type ComponentType } from 'react';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { checkStyleChoice } from '../core/style-choice.js';
+import { opacity } from '../effects/visibility.js';
+import { Group } from '../groups/group.js';
+import { HStack } from '../stacks/stacks.js';
+import { background } from '../styling/background.js';
+import { lineLimit } from '../text/paragraph-style.js';
+import { labelStyleKey, type LabelStyleProps } from './label.js';
+
+/** A built-in look, or a component that lays out the title and the icon. */
+export type LabelStyle = 'titleAndIcon' | 'titleOnly' | 'iconOnly' | ComponentType<LabelStyleProps>;
+
+/** The title is still there to be read out, and to name a button. */
+const IconOnly = ({ title, icon }: LabelStyleProps) => (
+  <HStack modifiers={[background(<Group modifiers={[lineLimit(1), opacity(0)]}>{title}</Group>)]}>
+    {icon}
+  </HStack>
+);
+
+const TitleOnly = ({ title }: LabelStyleProps) => title;
+
+const LOOKS = { titleAndIcon: null, titleOnly: TitleOnly, iconOnly: IconOnly };
+
+/**
+ * Sets which parts the Labels inside show, and how. It is `'titleAndIcon'` by default.
+ * @example <Button modifiers={[labelStyle('iconOnly')]}><Label icon={Trash}>Delete</Label></Button>
+ */
+export const labelStyle = (style: LabelStyle): Modifier =>
+  modifier('labelStyle', (chain) => {
+    checkStyleChoice(style, Object.keys(LOOKS), chain.check);
+    chain.inherit(labelStyleKey, typeof style === 'string' ? LOOKS[style] : style);
+  });

@@ -1,0 +1,143 @@
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { child, group, type Item } from '../../renderer/display/index.js';
+import {
+  ignoreSecondClick,
+  LongPressRecognizer,
+  ShownFrame,
+  type GesturePart,
+  type InputProps,
+  type Target,
+  type Tracker,
+  type TrackerClass,
+} from '../../renderer/input/index.js';
+import { listen, show, type Point, type Proposal, type Size } from '../../renderer/values/index.js';
+import { isInteractive } from '../accessibility/semantics.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { useRelay, type Relaying } from '../core/relay.js';
+import { stringsIn, useStrings } from '../core/strings.js';
+
+import { selectingKey } from '../lists/keys.js';
+import { RowExtraLayer } from '../lists/row-extra-layer.js';
+import { afterPress } from '../presentation/contexts.js';
+import { Popup } from '../presentation/popup.js';
+import { HStack } from '../stacks/stacks.js';
+import { MenuItems } from './menu-items.js';
+
+interface Opener {
+  /** With no point, it opens beside the view. */
+  open(point?: Point): void;
+}
+
+const isMenuKey = ({ key, shiftKey }: KeyboardEvent) =>
+  key === 'ContextMenu' || (key === 'F10' && shiftKey);
+
+/** Takes the right button and the menu key. A field keeps the browser's own menu. */
+class MenuRequests implements Tracker {
+  readonly dispose: () => void;
+
+  constructor(shown: ShownFrame) {
+    const request = (event: Event, targets: readonly Target[], isAtPoint: boolean) => {
+      const target = targets.find(
+        ({ layer }) => layer instanceof ContextMenuLayer && layer.isEnabled,
+      );
+      const origin = event.target as Element;
+      // Some systems follow the key, or the press that opened a menu, with an event of their own.
+      if (origin.closest('[data-quoin-popup]')) event.preventDefault();
+      if (!target || event.defaultPrevented || origin.closest('.quoin-embedded')) return;
+      event.preventDefault();
+      (target.layer as ContextMenuLayer).relay?.open(isAtPoint ? target.location : undefined);
+    };
+    this.dispose = listen(shown.hostElement, {
+      contextmenu: (event) => request(event, shown.targetsOf(event), true),
+      keydown: (event) =>
+        isMenuKey(event) && request(event, shown.targetsAround(event.target), false),
+    });
+  }
+}
+
+class ContextMenuLayer
+  extends RowExtraLayer<InputProps>
+  implements Relaying<Opener>, EventListenerObject
+{
+  override readonly fillsFrame = true;
+  relay: Opener | undefined = undefined;
+  private readonly key = {};
+
+  override get parts(): readonly GesturePart[] {
+    const options = {
+      minimumDuration: 0.5,
+      maximumDistance: 10,
+      onEnded: () => this.relay?.open(),
+    };
+    return this.isEnabled
+      ? [{ kind: 'hold', Recognizer: LongPressRecognizer, options, yieldsToSelection: true }]
+      : [];
+  }
+
+  override get trackers(): readonly TrackerClass[] {
+    return [MenuRequests];
+  }
+
+  handleEvent(event: Event): void {
+    event.stopPropagation();
+    this.relay?.open();
+  }
+
+  /** A screen reader gets a button. So does the keyboard, if the view has nothing else to focus. */
+  protected override paintAround(proposal: Proposal, size: Size): Item {
+    const content = super.paintAround(proposal, size) ?? group(size, []);
+    const isSelectable = this.row && this.environment.get(selectingKey);
+    const attributes = {
+      type: 'button',
+      'aria-haspopup': 'menu',
+      'aria-label': stringsIn(this.environment).moreActions,
+      'data-action': '',
+      'data-quoin-untouchable': '',
+      tabindex: isSelectable || isInteractive(content) ? '-1' : undefined,
+      disabled: this.isEnabled ? undefined : '',
+    };
+    const connect = (element: HTMLElement) => element.addEventListener('click', this);
+    const button = group(size, [], {
+      element: { key: this.key, tag: 'button', attributes, connect },
+    });
+    return group(size, [child(content), child(button)]);
+  }
+}
+
+function ContextMenu({ children }: { children: ReactNode }): ReactElement {
+  const [place, setPlace] = useState<{ point: Point | undefined }>();
+  const relay = useRelay(ContextMenuLayer, { open: (point) => setPlace({ point }) });
+  const { moreActions } = useStrings();
+  const close = () => setPlace(undefined);
+  const act = () => {
+    ignoreSecondClick();
+    close();
+  };
+  return (
+    <>
+      <HStack modifiers={[relay]} />
+      {place && (
+        <Popup
+          role="menu"
+          attributes={{ 'aria-label': moreActions }}
+          point={place.point}
+          onClose={close}
+        >
+          <MenuItems modifiers={[afterPress(act)]}>{children}</MenuItems>
+        </Popup>
+      )}
+    </>
+  );
+}
+
+/**
+ * Gives the view, or all of its row in a List, a menu: on a right click, a long press or the menu key.
+ * It holds what a Menu does.
+ * @example contextMenu(<Button onPress={copy}>Copy</Button>)
+ */
+export const contextMenu = (items: ReactNode): Modifier =>
+  modifier('contextMenu', (chain) => {
+    if (typeof items === 'string' || typeof items === 'function')
+      throw chain.check.error(`the menu is ${show(items)}`, 'Pass Buttons.');
+    if (items) chain.wrapWithContent(ContextMenuLayer, {}, <ContextMenu>{items}</ContextMenu>);
+  });

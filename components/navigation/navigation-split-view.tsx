@@ -1,0 +1,167 @@
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { Animation } from '../../renderer/animation/index.js';
+import { ignoreSecondClick } from '../../renderer/input/index.js';
+import { horizontalSizeClassKey, sum } from '../../renderer/values/index.js';
+import { withAnimation } from '../animation/with-animation.js';
+import { pressable } from '../buttons/button.js';
+import { tintIn } from '../core/control-keys.js';
+import { element, useElementHandle } from '../core/element.js';
+import { Modified } from '../core/modified.js';
+import { modifier, type ViewProps } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
+import { stringsIn } from '../core/strings.js';
+import { useView } from '../core/use-view.js';
+import { optionalHandler } from '../events/gesture.js';
+import { padding } from '../frames/padding.js';
+import { onGeometryChange } from '../geometry/on-geometry-change.js';
+import { type IconData } from '../images/icon-path.js';
+import { Icon } from '../images/icon.js';
+import { afterSelectKey } from '../lists/keys.js';
+import { ColumnContext } from '../presentation/contexts.js';
+import { foregroundStyle } from '../styling/foreground-style.js';
+import { asView } from '../text/text.js';
+import { clipping } from './navigation-stack.js';
+import { Page } from './page.js';
+import { PagesLayer } from './pages-layer.js';
+import { SplitLayer } from './split-layer.js';
+
+const COLUMNS = ['sidebar', 'content', 'detail'] as const;
+const VISIBILITIES = ['all', 'doubleColumn', 'detailOnly'] as const;
+
+/** One of the columns of a NavigationSplitView. */
+export type NavigationSplitViewColumn = (typeof COLUMNS)[number];
+
+/** Which columns a wide NavigationSplitView shows: all, the last two, or the last. */
+export type NavigationSplitViewVisibility = (typeof VISIBILITIES)[number];
+
+export interface NavigationSplitViewProps extends ViewProps {
+  sidebar: ReactNode;
+  /** A middle column. */
+  content?: ReactNode;
+  detail: ReactNode;
+  /** @default its own state: all that there is room for */
+  columnVisibility?: NavigationSplitViewVisibility;
+  onColumnVisibilityChange?: (visibility: NavigationSplitViewVisibility) => void;
+  /**
+   * The column that is shown at a compact width.
+   * @default its own state, which starts at the sidebar
+   */
+  compactColumn?: NavigationSplitViewColumn;
+  /** Called when a row is chosen under `listSelection`, and on going back. */
+  onCompactColumnChange?: (column: NavigationSplitViewColumn) => void;
+  /** @default { sidebar: 280, content: 340 } */
+  columnWidths?: { sidebar?: number; content?: number };
+}
+
+/** With less room for the detail, three columns start without their sidebar. */
+const LEAST_DETAIL = 360;
+
+const SIDEBAR: IconData = [
+  ['rect', { x: 3, y: 4, width: 18, height: 16, rx: 3 }],
+  ['path', { d: 'M9.5 4v16' }],
+];
+
+function Columns(props: NavigationSplitViewProps): ReactElement {
+  const { environment } = useScope('<NavigationSplitView>');
+  const check = environment.checks.forView('NavigationSplitView');
+  const isCompact = environment.get(horizontalSizeClassKey) === 'compact';
+  const handle = useElementHandle();
+  const [ownColumn, setOwnColumn] = useState<NavigationSplitViewColumn>('sidebar');
+  const [ownVisibility, setOwnVisibility] = useState<NavigationSplitViewVisibility>();
+  const [isRoomy, setIsRoomy] = useState(true);
+  const [hasMoved, setHasMoved] = useState(false);
+  optionalHandler('onColumnVisibilityChange', props.onColumnVisibilityChange, check);
+  optionalHandler('onCompactColumnChange', props.onCompactColumnChange, check);
+
+  const columns = COLUMNS.filter((name) => name !== 'content' || props.content !== undefined);
+  const given = check.options(props.columnWidths ?? {}, ['sidebar', 'content']);
+  const widths = [
+    check.length('sidebar', given.sidebar) ?? 280,
+    check.length('content', given.content) ?? 340,
+  ].slice(0, columns.length - 1);
+  const visibility = check.oneOf(
+    'columnVisibility',
+    props.columnVisibility ?? ownVisibility ?? (isRoomy ? 'all' : 'doubleColumn'),
+    VISIBILITIES,
+  );
+  const hiddenCount = { all: 0, doubleColumn: columns.length - 2, detailOnly: columns.length - 1 }[
+    visibility
+  ];
+  const wanted = check.oneOf('compactColumn', props.compactColumn ?? ownColumn, COLUMNS);
+  const top = columns.includes(wanted) ? columns.indexOf(wanted) : 1;
+
+  const goTo = (index: number) => {
+    const column = columns[index];
+    if (!column || index === top) return;
+    if (isCompact) ignoreSecondClick();
+    setHasMoved(isCompact);
+    setOwnColumn(column);
+    props.onCompactColumnChange?.(column);
+  };
+  const toggleSidebar = () => {
+    const next = hiddenCount > 0 ? 'all' : columns.length > 2 ? 'doubleColumn' : 'detailOnly';
+    withAnimation(Animation.smooth({ duration: 0.35 }), () => {
+      setOwnVisibility(next);
+      props.onColumnVisibilityChange?.(next);
+    });
+  };
+  const attributes = {
+    'aria-label': stringsIn(environment).sidebar,
+    'aria-expanded': String(hiddenCount === 0),
+  };
+  const toggle = (
+    <Icon
+      icon={SIDEBAR}
+      modifiers={[
+        foregroundStyle(tintIn(environment)),
+        padding(8),
+        pressable(toggleSidebar, undefined, { attributes }),
+        padding({ trailing: 8 }),
+      ]}
+    />
+  );
+
+  const pages = columns.slice(0, isCompact ? top + 1 : undefined).map((name, index) => {
+    const onBack = isCompact && index > 0 ? () => goTo(index - 1) : undefined;
+    const advancing = modifier('column', (chain) =>
+      chain.inherit(afterSelectKey, () => goTo(index + 1)),
+    );
+    return (
+      <ColumnContext
+        key={name}
+        value={{ onBack, leading: !isCompact && index === Math.max(1, hiddenCount) && toggle }}
+      >
+        <Page isColumn onBack={onBack} takesFocus={hasMoved} findStack={() => handle.element}>
+          <Modified name="NavigationSplitView" modifiers={[advancing]}>
+            {asView(props[name])}
+          </Modified>
+        </Page>
+      </ColumnContext>
+    );
+  });
+  const measuring = onGeometryChange(
+    ({ size }) => size.width >= sum(widths) + LEAST_DETAIL,
+    setIsRoomy,
+  );
+  const view = useView('NavigationSplitView', [
+    clipping,
+    element({ attributes: {}, handle }),
+    measuring,
+  ]);
+  return isCompact
+    ? view.render(PagesLayer, undefined, pages)
+    : view.render(SplitLayer, { widths, hiddenCount }, pages);
+}
+
+/**
+ * Two or three columns, each with a bar of its own. At a compact width they fold into a stack, which
+ * goes on when a row is chosen under `listSelection`. The columns that stay keep their state.
+ * @example <NavigationSplitView sidebar={<Folders />} content={<Notes />} detail={<Note />} />
+ */
+export function NavigationSplitView(props: NavigationSplitViewProps): ReactElement {
+  return (
+    <Modified name="NavigationSplitView" modifiers={props.modifiers}>
+      <Columns {...props} />
+    </Modified>
+  );
+}

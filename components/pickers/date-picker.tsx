@@ -1,0 +1,131 @@
+import { type ReactElement } from 'react';
+import { runStyleOf } from '../../renderer/text/index.js';
+import {
+  clamp,
+  colorSchemeKey,
+  Environment,
+  localeKey,
+  resolveStyle,
+  show,
+  toCss,
+  type SystemColor,
+} from '../../renderer/values/index.js';
+import { accessibilityHidden } from '../accessibility/grouping.js';
+import { dimmed, useControl, type LabeledProps } from '../controls/control.js';
+import { type NamedProps } from '../controls/form-value.js';
+import { layoutPriority } from '../frames/layout-priority.js';
+import { padding } from '../frames/padding.js';
+import { LabeledRow } from '../labels/labeled-row.js';
+import { Capsule } from '../shapes/shapes.js';
+import { HStack } from '../stacks/stacks.js';
+import { background } from '../styling/background.js';
+import { lineLimit } from '../text/paragraph-style.js';
+import { Text } from '../text/text.js';
+import {
+  checkDate,
+  fromInputValue,
+  toInputValue,
+  type DatePickerComponents,
+} from './local-dates.js';
+import { useNativeInput } from './native-input.js';
+
+export interface DatePickerProps extends LabeledProps, NamedProps {
+  /** It is shown in the user's time zone, and in the environment's `locale`. */
+  value: Date;
+  /** The parts of the date that are not displayed stay as they were. */
+  onChange?: (value: Date) => void;
+  /** @default 'dateAndTime' */
+  displayedComponents?: DatePickerComponents;
+  /** The earliest date that can be chosen. */
+  min?: Date | undefined;
+  /** The latest. */
+  max?: Date | undefined;
+}
+
+const KINDS = {
+  date: { type: 'date', formats: [{ dateStyle: 'medium' }] },
+  hourAndMinute: { type: 'time', formats: [{ timeStyle: 'short' }] },
+  dateAndTime: {
+    type: 'datetime-local',
+    formats: [{ dateStyle: 'medium' }, { timeStyle: 'short' }],
+  },
+} as const;
+
+/** The input itself shows while the keyboard is in it, since only it knows which part is being typed. */
+function typingLookIn(environment: Environment) {
+  const color = (name: SystemColor) => toCss(resolveStyle(name, environment));
+  return {
+    opacity: '1',
+    insetInlineStart: 'auto',
+    width: 'auto',
+    minWidth: '100%',
+    padding: '0 8px',
+    borderRadius: '8px',
+    outline: '2px solid #0070e8',
+    fontFamily: runStyleOf(environment).font.family,
+    color: color('primary'),
+    background: color('secondaryBackground'),
+    colorScheme: environment.get(colorSchemeKey),
+  };
+}
+
+/**
+ * Shows a date or a time, and opens the browser's own picker for it. The keyboard types it.
+ * @example <DatePicker label="Due" value={due} onChange={setDue} displayedComponents="date" />
+ */
+export function DatePicker(props: DatePickerProps): ReactElement {
+  const { displayedComponents: components = 'dateAndTime', onChange, label, modifiers } = props;
+  const control = useControl('DatePicker', props);
+  const { check, environment } = control;
+  const { type, formats } = check.lookUp('displayedComponents', components, KINDS);
+  const value = checkDate('value', props.value, check);
+  const [min, max] = (['min', 'max'] as const).map((end) =>
+    props[end] === undefined ? undefined : checkDate(end, props[end], check),
+  );
+  if (onChange !== undefined) check.callback('onChange', onChange);
+  if (min && max && min > max)
+    throw check.error(`min ${show(min)} is after max ${show(max)}`, 'Swap them.');
+
+  // A limit on another day says nothing about the time of this one.
+  const limit = (end: Date | undefined) =>
+    end && (components !== 'hourAndMinute' || end.toDateString() === value.toDateString())
+      ? toInputValue(end, components)
+      : undefined;
+  const take = (text: string, isFinal: boolean) => {
+    const date = fromInputValue(text, value);
+    if (!date) return;
+    const allowed = new Date(
+      clamp(date.getTime(), min?.getTime() ?? -Infinity, max?.getTime() ?? Infinity),
+    );
+    // Half of a year lies out of range, and must not be corrected while it is typed.
+    const isWhole = isFinal || toInputValue(allowed, components) === toInputValue(date, components);
+    if (isWhole && allowed.getTime() !== value.getTime()) onChange?.(allowed);
+  };
+  const input = useNativeInput(control, props, {
+    value: toInputValue(value, components),
+    attributes: { type, min: limit(min), max: limit(max) },
+    onEdit: (text) => take(text, false),
+    onLeave: (text) => take(text, true),
+    typingLook: typingLookIn(environment),
+  });
+  const locale = environment.get(localeKey) || undefined;
+  const pill = [
+    lineLimit(1),
+    padding({ horizontal: 12, vertical: 6 }),
+    background('tertiaryFill', { in: <Capsule /> }),
+  ];
+  return (
+    <LabeledRow label={label} labelId={control.labelId} modifiers={modifiers}>
+      <HStack
+        spacing={4}
+        modifiers={[accessibilityHidden(), dimmed(control), input, layoutPriority(1)]}
+      >
+        {formats.map((format, index) => (
+          <Text key={index} modifiers={pill}>
+            {value.toLocaleString(locale, format)}
+          </Text>
+        ))}
+      </HStack>
+    </LabeledRow>
+  );
+}

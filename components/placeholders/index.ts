@@ -1,0 +1,5 @@
+export {
+  ContentUnavailableView,
+  type ContentUnavailableViewProps,
+} from './content-unavailable-view.js';
+export { redacted } from './redacted.js';

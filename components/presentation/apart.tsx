@@ -1,0 +1,19 @@
+import { type ReactElement, type ReactNode } from 'react';
+import { ColumnContext, DismissContext, NavigatorContext, ToolbarContext } from './contexts.js';
+
+/** The stack that presents a view is not that view's to push onto, or to put a toolbar in. */
+export const Apart = ({
+  dismiss,
+  children,
+}: {
+  dismiss: () => void;
+  children: ReactNode;
+}): ReactElement => (
+  <NavigatorContext value={undefined}>
+    <ToolbarContext value={undefined}>
+      <ColumnContext value={undefined}>
+        <DismissContext value={dismiss}>{children}</DismissContext>
+      </ColumnContext>
+    </ToolbarContext>
+  </NavigatorContext>
+);

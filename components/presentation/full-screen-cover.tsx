@@ -1,0 +1,83 @@
+import { type ReactElement, type ReactNode } from 'react';
+import { Animation } from '../../renderer/animation/index.js';
+import { Transition, transition } from '../animation/transition.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
+import { stringsIn } from '../core/strings.js';
+import { safeAreaPadding } from '../safe-area/safe-area.js';
+import { fill } from '../shapes/shape-modifiers.js';
+import { Rectangle } from '../shapes/shapes.js';
+import { background } from '../styling/background.js';
+import { asView } from '../text/text.js';
+import { Apart } from './apart.js';
+import { checkPresentation, useDialog, type PresentationOptions } from './dialog.js';
+import { Filling } from './filling.js';
+import { FocusScope } from './focus.js';
+import { hostInsetsKey } from './keys.js';
+import { onSurface, usePresentationLook } from './look.js';
+import { declare, Modal, Presented } from './presented.js';
+
+export interface FullScreenCoverOptions extends PresentationOptions {
+  /**
+   * Its name for assistive technology.
+   * @default 'Sheet'
+   */
+  label?: string;
+}
+
+export function Cover({
+  label,
+  onDismiss,
+  children,
+}: {
+  label: string;
+  onDismiss: () => void;
+  children: ReactNode;
+}): ReactElement {
+  const dismiss = () => onDismiss();
+  const { handle, dialog } = useDialog(dismiss, { role: 'dialog', 'aria-label': label });
+  const insets = useScope('fullScreenCover()').environment.get(hostInsetsKey);
+  const [look, readLook] = usePresentationLook();
+  const slide = Transition.move('bottom').animation(Animation.smooth({ duration: 0.4 }));
+  const surface = <Rectangle modifiers={[fill(look.background ?? 'background')]} />;
+  return (
+    <Presented isModal>
+      <FocusScope scope={handle} />
+      <Filling
+        name="fullScreenCover"
+        modifiers={[
+          readLook,
+          onSurface(look, 'background'),
+          safeAreaPadding(insets),
+          background(surface),
+          dialog,
+          transition(slide),
+        ]}
+      >
+        <Apart dismiss={dismiss}>{children}</Apart>
+      </Filling>
+    </Presented>
+  );
+}
+
+/**
+ * Shows a view over all of the Host. Only Escape and `useDismiss` close it, so give it a button.
+ * @example fullScreenCover(<Viewer />, { isPresented: isViewing, onDismiss: () => setIsViewing(false), label: 'Photo' })
+ */
+export const fullScreenCover = (content: ReactNode, options: FullScreenCoverOptions): Modifier =>
+  modifier('fullScreenCover', (chain) => {
+    const {
+      isPresented,
+      onDismiss,
+      label = stringsIn(chain.environment).sheet,
+    } = chain.check.options(options, ['isPresented', 'onDismiss', 'label']);
+    checkPresentation(options, chain.check);
+    declare(
+      chain,
+      <Modal isPresented={isPresented}>
+        <Cover onDismiss={onDismiss} label={label}>
+          {asView(content)}
+        </Cover>
+      </Modal>,
+    );
+  });

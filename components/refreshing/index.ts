@@ -1,0 +1,1 @@
+export { refreshable } from './refreshable.js';

@@ -1,0 +1,1 @@
+export { searchable, type SearchableOptions } from './searchable.js';

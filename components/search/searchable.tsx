@@ -1,0 +1,89 @@
+import { useContext, type ReactNode } from 'react';
+import { createPortal } from '../../renderer/reconciler/index.js';
+import { element } from '../core/element.js';
+import { toText } from '../core/flag.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { useStrings } from '../core/strings.js';
+import { textFieldStyle } from '../fields/text-field-style.js';
+import { TextField, type TextFieldProps } from '../fields/text-field.js';
+import { padding } from '../frames/padding.js';
+import { type IconData } from '../images/icon-path.js';
+import { Icon } from '../images/icon.js';
+import { ToolbarContext } from '../presentation/contexts.js';
+import { standardText } from '../presentation/floating-card.js';
+import { detached } from '../presentation/presented.js';
+import { safeAreaInset } from '../safe-area/safe-area.js';
+import { Capsule } from '../shapes/shapes.js';
+import { background } from '../styling/background.js';
+import { foregroundStyle } from '../styling/foreground-style.js';
+
+export interface SearchableOptions extends Pick<
+  TextFieldProps,
+  'value' | 'onSubmit' | 'isFocused' | 'onFocusChange'
+> {
+  onChange: (value: string) => void;
+  /**
+   * Is shown while there is no text, and is read out.
+   * @default 'Search'
+   */
+  prompt?: string;
+}
+
+const MAGNIFIER: IconData = [
+  ['circle', { cx: 10.5, cy: 10.5, r: 6.5 }],
+  ['path', { d: 'M15.5 15.5L21 21' }],
+];
+
+function SearchField({ prompt, ...field }: SearchableOptions): ReactNode {
+  const outlets = useContext(ToolbarContext);
+  const { search } = useStrings();
+  const keydown = (event: KeyboardEvent) => {
+    if (event.key !== 'Escape' || field.value === '') return;
+    event.preventDefault();
+    event.stopPropagation();
+    field.onChange('');
+  };
+  const view = (
+    <TextField
+      {...field}
+      type="search"
+      label={prompt ?? search}
+      enterKeyHint="search"
+      autoComplete="off"
+      showsClearButton
+      insets={{ horizontal: 12, vertical: 8 }}
+      leading={<Icon icon={MAGNIFIER} modifiers={[foregroundStyle('secondary')]} />}
+      modifiers={[
+        textFieldStyle('plain'),
+        background('tertiaryFill', { in: <Capsule /> }),
+        element({ attributes: {}, on: { keydown } }),
+        padding({ horizontal: 16, top: 2, bottom: 8 }),
+        standardText(),
+        detached,
+      ]}
+    />
+  );
+  if (!outlets) return view;
+  return outlets.search && createPortal(view, outlets.search);
+}
+
+/**
+ * Adds a search field: under the title of the page that the view is in, or else above the view.
+ * Escape empties it.
+ * @example <List modifiers={[searchable({ value: query, onChange: setQuery })]}>…</List>
+ */
+export const searchable = (options: SearchableOptions): Modifier =>
+  modifier('searchable', (chain) => {
+    const { check } = chain;
+    check.options(options, [
+      'value',
+      'onChange',
+      'prompt',
+      'onSubmit',
+      'isFocused',
+      'onFocusChange',
+    ]);
+    toText('value', options.value, check);
+    check.callback('onChange', options.onChange);
+    chain.apply(safeAreaInset(<SearchField {...options} />, { edge: 'top', spacing: 0 }));
+  });

@@ -1,0 +1,70 @@
+import { isValidElement, type ReactElement } from 'react';
+import {
+  checkColor,
+  colorSchemeKey,
+  show,
+  type ColorValue,
+  type ShapeStyle,
+} from '../../renderer/values/index.js';
+import { Modified } from '../core/modified.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { fill, stroke, strokeBorder } from '../shapes/shape-modifiers.js';
+import { Capsule } from '../shapes/shapes.js';
+import { background } from './background.js';
+import { FrostedStyle } from './material.js';
+
+const VARIANTS = {
+  regular: { light: 0.6, dark: 0.6, radius: 8 },
+  clear: { light: 0.14, dark: 0.14, radius: 3 },
+};
+
+const TINTED = { light: 0.92, dark: 0.92, radius: 8 };
+
+export interface GlassOptions {
+  /** `'clear'` is for bold content over a picture. @default 'regular' */
+  variant?: keyof typeof VARIANTS;
+  tint?: ColorValue;
+  /** A shape. @default <Capsule /> */
+  in?: ReactElement;
+}
+
+export const onGlass = (
+  outline: ReactElement,
+  variant: keyof typeof VARIANTS,
+  tint: ShapeStyle | undefined,
+): Modifier =>
+  modifier('glassEffect', (chain) => {
+    const frost = chain.check.lookUp('variant', variant, VARIANTS);
+    const isDark = chain.environment.get(colorSchemeKey) === 'dark';
+    const coats = [
+      fill(new FrostedStyle(tint === undefined ? frost : TINTED, tint)),
+      stroke('#00000014', { lineWidth: 1 }),
+      strokeBorder(isDark || tint !== undefined ? '#ffffff38' : '#ffffffb3'),
+    ];
+    chain.apply(
+      background(
+        <Modified name="glassEffect" modifiers={coats}>
+          {outline}
+        </Modified>,
+      ),
+    );
+  });
+
+/**
+ * Puts a pane of glass behind a view: a light blur of what is behind, with a bright rim.
+ * @example <Text modifiers={[padding(), glassEffect()]}>Now Playing</Text>
+ */
+export const glassEffect = (options: GlassOptions = {}): Modifier =>
+  modifier('glassEffect', (chain) => {
+    const { check } = chain;
+    const {
+      variant = 'regular',
+      tint,
+      in: outline = <Capsule />,
+    } = check.options(options, ['variant', 'tint', 'in']);
+    if (!isValidElement(outline))
+      throw check.error(`in is ${show(outline)}`, 'Pass a shape, such as <Circle />.');
+    chain.apply(
+      onGlass(outline, variant, tint === undefined ? undefined : checkColor(tint, check)),
+    );
+  });

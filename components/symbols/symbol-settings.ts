@@ -1,0 +1,62 @@
+import { EnvironmentKey } from '../../renderer/values/index.js';
+import { modifier, type Modifier } from '../core/modifier.js';
+import { iconScaleKey } from '../images/icon.js';
+
+const VARIANTS = ['none', 'fill', 'circle', 'square', 'slash'] as const;
+const MODES = ['monochrome', 'hierarchical', 'palette', 'multicolor'] as const;
+const SCALES = { small: 0.8, medium: 1, large: 1.3 };
+
+/** A form of an icon. `'fill'` goes together with any other. */
+export type SymbolVariant = (typeof VARIANTS)[number];
+
+/** How the layers of an icon are coloured. */
+export type SymbolRenderingMode = (typeof MODES)[number];
+
+/** The size of an icon beside its text. */
+export type ImageScale = keyof typeof SCALES;
+
+interface Variants {
+  readonly isFilled: boolean;
+  readonly addition?: 'circle' | 'square' | 'slash' | undefined;
+}
+
+export const variantsKey = new EnvironmentKey<Variants>({ isFilled: false }, { affects: 'look' });
+
+export const renderingModeKey = new EnvironmentKey<SymbolRenderingMode>('monochrome', {
+  affects: 'look',
+});
+
+/**
+ * Chooses a form of the icons inside, where their `iconSet` has it. Variants add up, and `'none'` starts anew.
+ * @example <Icon icon={star} modifiers={[symbolVariant(isFavourite ? 'fill' : 'none')]} />
+ */
+export const symbolVariant = (variant: SymbolVariant): Modifier =>
+  modifier('symbolVariant', (chain) => {
+    const name = chain.check.oneOf('the variant', variant, VARIANTS);
+    const outer = chain.environment.get(variantsKey);
+    if (name === 'none') chain.inherit(variantsKey, variantsKey.defaultValue);
+    else
+      chain.inherit(
+        variantsKey,
+        name === 'fill' ? { ...outer, isFilled: true } : { ...outer, addition: name },
+      );
+  });
+
+/**
+ * Sets how the icons inside are coloured. `'hierarchical'` takes their two-tone form, `'palette'` gives its
+ * second tone the second style of `foregroundStyle`, and `'multicolor'` keeps an SVG's own colours.
+ * @example [symbolRenderingMode('palette'), foregroundStyle('blue', 'yellow')]
+ */
+export const symbolRenderingMode = (mode: SymbolRenderingMode): Modifier =>
+  modifier('symbolRenderingMode', (chain) =>
+    chain.inherit(renderingModeKey, chain.check.oneOf('the mode', mode, MODES)),
+  );
+
+/**
+ * Makes the icons inside smaller or larger, and leaves the text as it is. It is `'medium'` by default.
+ * @example <Label icon={Star} modifiers={[imageScale('large')]}>Favourite</Label>
+ */
+export const imageScale = (scale: ImageScale): Modifier =>
+  modifier('imageScale', (chain) =>
+    chain.inherit(iconScaleKey, chain.check.lookUp('the scale', scale, SCALES)),
+  );
