@@ -40,11 +40,13 @@ const preview: Preview = {
       storySort: {
         order: [
           'Demo',
+          'Mail',
           'How layout works',
           'Views',
           'Controls',
           'Structure',
           'Presentation',
+          'Look',
           'Modifiers',
           '*',
           'Recipes',

@@ -38,7 +38,8 @@ function timeToLookStill({ curve }: Animation): number {
 export function PhaseAnimator<Phase>(props: PhaseAnimatorProps<Phase>): ReactElement {
   const { phases, animation: animationTo, children, modifiers } = props;
   const { check, environment } = useView('PhaseAnimator', modifiers);
-  if (!Array.isArray(phases as unknown) || phases.length === 0)
+  const given: unknown = phases;
+  if (!Array.isArray(given) || phases.length === 0)
     throw check.error(`phases is ${show(phases)}`, 'Pass a list of at least one.');
   if (animationTo !== undefined) check.callback('animation', animationTo);
   const loops = !('trigger' in props) && phases.length > 1 && !environment.get(reduceMotionKey);

@@ -20,6 +20,7 @@ export function listSelection<Id extends Identity>(options: {
   value: ReadonlySet<Id>;
   onChange: (value: Set<Id>) => void;
 }): Modifier;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- With the union alone, an inline handler gets no types.
 export function listSelection<Id extends Identity>(options: ListSelectionOptions<Id>): Modifier;
 export function listSelection<Id extends Identity>(options: ListSelectionOptions<Id>): Modifier {
   return modifier('listSelection', (chain) => {

@@ -78,7 +78,7 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
   /** Gives the row its element. That has to lie around all that was added to the row. */
   describe(item: Item): Item {
     if (this.role !== 'row') return item;
-    const describer = extrasAround(this).find((extra) => extra.describe);
+    const describer = extrasAround(this).find((extra) => extra.describe !== undefined);
     if (describer?.describe) return describer.describe(item, this.standing);
     // Only some rows are built, so a screen reader cannot count them.
     const { index, count } = this.standing;

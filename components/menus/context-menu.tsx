@@ -43,9 +43,14 @@ class MenuRequests implements Tracker {
       const origin = event.target as Element;
       // Some systems follow the key, or the press that opened a menu, with an event of their own.
       if (origin.closest('[data-quoin-popup]')) event.preventDefault();
-      if (!target || event.defaultPrevented || origin.closest('.quoin-embedded')) return;
+      if (
+        !(target?.layer instanceof ContextMenuLayer) ||
+        event.defaultPrevented ||
+        origin.closest('.quoin-embedded')
+      )
+        return;
       event.preventDefault();
-      (target.layer as ContextMenuLayer).relay?.open(isAtPoint ? target.location : undefined);
+      target.layer.relay?.open(isAtPoint ? target.location : undefined);
     };
     this.dispose = listen(shown.hostElement, {
       contextmenu: (event) => request(event, shown.targetsOf(event), true),

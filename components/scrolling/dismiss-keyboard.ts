@@ -19,7 +19,9 @@ export const scrollDismissesKeyboard = (mode: 'immediately' | 'never'): Modifier
     const touchstart = ({ touches }: TouchEvent) => (startY = touches[0]?.clientY ?? 0);
     // A scroll event would not do: the browser also scrolls to show the field that it has just focused.
     const touchmove = (event: TouchEvent) => {
-      if (decided.has(event) || !decided.add(event) || !dismisses) return;
+      if (decided.has(event)) return;
+      decided.add(event);
+      if (!dismisses) return;
       const target = event.target as Element;
       const { activeElement: field } = target.getRootNode() as Partial<DocumentOrShadowRoot>;
       const isScrolling = Math.abs((event.touches[0]?.clientY ?? startY) - startY) > DISTANCE;

@@ -25,7 +25,7 @@ import { isShaped, ShapeLayer, type Shaped } from './shape-layer.js';
 
 /** Its content is the shape, which is laid out but never painted. */
 class ContainerShapeLayer extends AttachmentLayer {
-  get outline(): Layer & Shaped {
+  outline(): Layer & Shaped {
     const view = this.content instanceof SlotLayer ? this.content.node.soleSubview : this.content;
     if (view && isShaped(view)) return view;
     throw this.check.error(
@@ -35,7 +35,9 @@ class ContainerShapeLayer extends AttachmentLayer {
   }
 
   protected override paint(proposal: Proposal, size: Size) {
-    const view = this.outline && present(this, this.placeInner(proposal), 0);
+    // A wrong argument is refused even if no shape follows it.
+    this.outline();
+    const view = present(this, this.placeInner(proposal), 0);
     return view && group(size, [view]);
   }
 }
@@ -81,7 +83,8 @@ class RelativeShapeLayer extends ShapeLayer implements Observer {
         room.height - frame.y - frame.height,
       ),
     );
-    return container.outline
+    return container
+      .outline()
       .path(insetRect(rect, -gap), gap + inset)
       .offsetBy({ x: -gap, y: -gap });
   }

@@ -9,5 +9,5 @@ export const isBeyondCanvas = (item: Item): boolean =>
   item.kind === 'group'
     ? item.recolor !== undefined
     : item.kind === 'image'
-      ? Boolean(item.mayMove)
+      ? item.mayMove
       : blursBackdrop(item);

@@ -1,8 +1,8 @@
 import { interpolate } from '../animation/index.js';
-import { type Item } from '../display/index.js';
-import { type Proposal } from '../values/index.js';
-import { Layer } from './layer.js';
-import { type Link } from './link.js';
+import type { Item } from '../display/index.js';
+import type { Proposal } from '../values/index.js';
+import type { Layer } from './layer.js';
+import type { Link } from './link.js';
 
 /** Modifiers that stand around a layer only while it is painted, so that layout knows nothing of them. */
 export class PassingChain {

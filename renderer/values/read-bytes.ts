@@ -18,7 +18,10 @@ export async function* chunksOf(stream: ReadableStream<Uint8Array>): Chunks {
 /** The file at a URL. In Node, that may also be a `file:` URL or a path. */
 export async function* chunksAt(address: string): Chunks {
   const files = /^(https?|data|blob):/i.test(address) ? undefined : nodeModule('node:fs');
-  if (!files || typeof FontFace === 'function') return yield* download(address);
+  if (!files || typeof FontFace === 'function') {
+    yield* download(address);
+    return;
+  }
   const path = /^file:/i.test(address) ? nodeModule('node:url')?.fileURLToPath(address) : address;
   yield* files.createReadStream(path ?? address);
 }
@@ -38,7 +41,10 @@ async function* download(address: string): Chunks {
   const response = await patiently(fetch(address));
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   const reader = response.body?.getReader();
-  if (!reader) return yield new Uint8Array(await response.arrayBuffer());
+  if (!reader) {
+    yield new Uint8Array(await response.arrayBuffer());
+    return;
+  }
   try {
     for (let next; !(next = await patiently(reader.read())).done;) yield next.value;
   } finally {

@@ -28,6 +28,7 @@ export function stopWarmingUp(): void {
  */
 export function warmUp(): void {
   if (samples.length === 0 || typeof requestIdleCallback === 'undefined' || isActing()) return;
+  // eslint-disable-next-line compat/compat -- Safari has no idle time to offer, and goes without.
   requestIdleCallback(() => {
     const rows = samples.shift();
     if (rows !== undefined) showSample(rows);

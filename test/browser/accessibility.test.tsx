@@ -9,7 +9,7 @@ import { mount } from './support/page.ts';
 
 const FILES = Object.values(import.meta.glob('../../stories/**/*.stories.tsx', { eager: true }));
 const WITH_CONTROLS = FILES.filter((file) =>
-  /^(Controls|Structure|Presentation)\//.test(file.default.title),
+  /^(Controls|Structure|Presentation|Look|Mail)\b/.test(file.default.title),
 );
 
 const prefer = async (value) =>
