@@ -1,7 +1,7 @@
 import { wrap } from '../../renderer/display/index.js';
 import { callHandler, isEnabledKey } from '../../renderer/input/index.js';
 import { ModifierLayer, type Link } from '../../renderer/layout/index.js';
-import { focusWhenShown, isReachable } from '../../renderer/paint/index.js';
+import { focusAfterFrame, isReachable } from '../../renderer/paint/index.js';
 import { type Proposal, type Size } from '../../renderer/values/index.js';
 import { AnnotationLayer } from '../accessibility/annotation-layer.js';
 import { toFlag } from '../core/flag.js';
@@ -24,8 +24,10 @@ export const focusable = (isFocusable = true): Modifier =>
     chain.wrap(FocusableLayer, toFlag('isFocusable', isFocusable, chain.check)),
   );
 
-const TAB_STOPS =
-  ':is(a[href], button, input, textarea, select, [tabindex]):not(:disabled, [tabindex="-1"], [type=hidden])';
+const firstTabStopIn = (holder: HTMLElement) =>
+  [
+    ...holder.querySelectorAll<HTMLElement>('a[href], button, input, textarea, select, [tabindex]'),
+  ].find((each) => each.tabIndex >= 0 && !each.matches(':disabled, [type=hidden]'));
 
 const activeElementNear = (element: Element) =>
   (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement as
@@ -74,13 +76,16 @@ class FocusLayer extends ModifierLayer<Focusing> implements EventListenerObject 
     const { wanted, props } = this;
     const active = holder.ownerDocument.activeElement;
     this.wanted = undefined;
-    if (wanted === false && this.hasFocus) activeElementNear(holder)?.blur();
+    if (wanted === false)
+      queueMicrotask(
+        () => this.hasFocus && !this.props.isFocused && activeElementNear(holder)?.blur(),
+      );
     if (!wanted || this.hasFocus) return;
     const find = () =>
       props.isDefault && active && takesText(active) && isReachable(active)
         ? undefined
-        : (holder.querySelector<HTMLElement>(TAB_STOPS) ?? undefined);
-    focusWhenShown(find, { preventScroll: props.isDefault ?? false });
+        : firstTabStopIn(holder);
+    focusAfterFrame(find, { preventScroll: props.isDefault ?? false });
   };
 }
 

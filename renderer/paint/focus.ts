@@ -40,6 +40,15 @@ export function focusWhenShown(find: () => HTMLElement | undefined, options?: Fo
   setTimeout(() => wanted === attempt && (wanted = undefined));
 }
 
+/** The same while a frame is painted, which puts the focus back where it was when it ends. */
+export function focusAfterFrame(find: () => HTMLElement | undefined, options?: FocusOptions): void {
+  wanted = () => {
+    wanted = undefined;
+    const element = find();
+    if (element) takeFocus(element, options);
+  };
+}
+
 /** Call after each frame that is painted in a container. */
 export function grantFocus(container: Element): void {
   wanted?.();

@@ -12,6 +12,7 @@ export { adoptStyleSheet, allowFixedContent } from './dom/style-sheet.js';
 export { insert } from './dom/sync-children.js';
 export { fontStyles } from './dom/text-look.js';
 export {
+  focusAfterFrame,
   focusWhenShown,
   grantFocus,
   hasFocus,

@@ -26,7 +26,15 @@ const side = fc.option(fc.integer({ min: 0, max: 400 }), { nil: undefined });
 const EXEMPT = {
   'is around every tree': ['Host'],
   'is around each child of a TabView': ['Tab'],
+  'is refused outside a list, a stack or a scroll view': [
+    'navigationDestination',
+    'onDelete',
+    'onMove',
+    'scrollTransition',
+  ],
   'makes an argument, which is made once': [
+    'iconSet',
+    'svgIcon',
     'Animation',
     'Transition',
     'Path',

@@ -65,7 +65,10 @@ export function mouseOf({ perform }) {
     },
     down: () => send(down),
     up: () => send(up),
-    click: (x, y) => send(moveTo(x, y), down, up),
+    click(x, y, { button: side = 'left' } = {}) {
+      const button = side === 'right' ? 2 : 0;
+      return send(moveTo(x, y), { ...down, button }, { ...up, button });
+    },
     dblclick: (x, y) => send(moveTo(x, y), down, up, down, up),
     wheel: (deltaX, deltaY) =>
       perform({

@@ -138,6 +138,29 @@ function structures(number) {
   ];
 }
 
+function appKinds(number) {
+  const built = of(() => <Q.Text>Now</Q.Text>);
+  const labelled = { label: words, onChange: handler };
+  return [
+    container('DisclosureGroup', { label: words, isExpanded: fc.boolean() }),
+    leaf('ContentUnavailableView', { title: of('Empty'), description: words }),
+    leaf('NavigationSplitView', {
+      sidebar: words,
+      detail: words,
+      columnWidths: record({ sidebar: number }),
+    }),
+    leaf('EditButton', { value: fc.boolean(), onChange: handler }),
+    leaf('DatePicker', { ...labelled, value: of(new Date(2030, 0, 31)) }),
+    leaf('ColorPicker', { ...labelled, value: color }),
+    leaf('NumberField', { ...labelled, value: of(null, 1234.5) }),
+    leaf('ShareLink PhotosPicker', { item: words, onChange: handler, children: words }),
+    leaf('ContainerRelativeShape'),
+    leaf('PhaseAnimator', { phases: of([0, 1]), trigger: of(0), children: built }),
+    leaf('KeyframeAnimator', { initialValue: of({ x: 0 }), keyframes: of({}), children: built }),
+    leaf('TimelineView', { schedule: of([]), children: built }),
+  ];
+}
+
 export const allKinds = (number) =>
   [
     layoutKinds(number),
@@ -145,4 +168,5 @@ export const allKinds = (number) =>
     drawings(number),
     controls(number),
     structures(number),
+    appKinds(number),
   ].map((group) => fc.oneof(...group));

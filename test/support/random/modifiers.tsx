@@ -16,6 +16,7 @@ import {
   unitPoint,
   words,
 } from './arguments.ts';
+import { appModifiers } from './app-modifiers.tsx';
 
 const Count = Q.preferenceKey({ name: 'Count', defaultValue: 0, reduce: (a, b) => a + b });
 const Anchors = Q.preferenceKey({
@@ -174,8 +175,8 @@ function behaviour(number) {
 }
 
 const styles = [
-  call('buttonStyle', of('bordered', 'borderedProminent')),
-  call('pickerStyle', of('menu', 'segmented', 'wheel')),
+  call('buttonStyle', of('bordered', 'borderedProminent', 'glass')),
+  call('pickerStyle', of('menu', 'segmented', 'wheel', 'inline')),
   call('textFieldStyle', of('roundedBorder')),
   call('listStyle', of('plain')),
   call('formStyle', of('columns')),
@@ -203,6 +204,7 @@ export const allModifiers = (number, isPresented = flag) => [
     effects(number),
     behaviour(number),
     [...styles, ...presentations(number, isPresented)],
+    ...appModifiers(number, isPresented),
   ].map((group) => fc.oneof(...group)),
 ];
 

@@ -1,0 +1,197 @@
+import {
+  Button,
+  Color,
+  DatePicker,
+  Host,
+  List,
+  NavigationStack,
+  contextMenu,
+  keyboardShortcut,
+  onTapGesture,
+  ready,
+  refreshable,
+  scrollBounceBehavior,
+  scrollDismissesKeyboard,
+  searchable,
+  swipeActions,
+} from 'quoin';
+import { describe, expect, test, vi } from 'vitest';
+import { commands, userEvent } from 'vitest/browser';
+import { Bound } from '../support/bound.tsx';
+import { stoppedClock } from '../support/clock.ts';
+import { PAINTERS } from '../support/views.tsx';
+import { Chores } from '../support/chores.tsx';
+import {
+  byRole,
+  click,
+  find,
+  findText,
+  hasFocus,
+  middleOf,
+  pause,
+  scrollerIn,
+} from './support/find.ts';
+import { mount, clickAt, touch } from './support/page.ts';
+await ready();
+
+async function dragBy([x, y], dx, dy, { lift = true } = {}) {
+  await commands.mouse('move', x, y);
+  await commands.mouse('down');
+  await commands.mouse('move', x + dx, y + dy, { steps: 5 });
+  if (lift) await commands.mouse('up');
+}
+
+describe.each(PAINTERS)('%s', (painter) => {
+  function show(view, props = {}) {
+    const clock = stoppedClock();
+    return {
+      clock,
+      ...mount(
+        <Host painter={painter} width={360} height={400} {...props}>
+          {view}
+        </Host>,
+      ),
+    };
+  }
+  const inRow = (text, x) => [x, middleOf(findText(text))[1]];
+
+  test.each([
+    ['leftToRight', 300, -1],
+    ['rightToLeft', 60, 1],
+  ])(
+    '%s, a short swipe uncovers an action and a long one performs it',
+    async (layoutDirection, x, sign) => {
+      const [log, onTap] = [[], vi.fn()];
+      const { clock } = show(<Chores log={log} rowModifiers={() => [onTapGesture(onTap)]} />, {
+        layoutDirection,
+      });
+      await dragBy(inRow('Chore 1', x), sign * 100, 0);
+      clock.advance(2);
+      expect(log).toEqual([]);
+      await clickAt(...inRow('Chore 1', x - sign * 25));
+      clock.advance(2);
+      await dragBy(inRow('Chore 3', x), sign * 280, 0);
+      await expect.poll(() => log).toEqual(['023', '02']);
+      expect(onTap).not.toHaveBeenCalled();
+    },
+  );
+
+  test('a tap on an open row closes it, and does nothing else', async () => {
+    const onPress = vi.fn();
+    const { clock } = show(
+      <List>
+        <Button onPress={onPress} modifiers={[swipeActions(<Button>Pin</Button>)]}>
+          A row with a long name
+        </Button>
+      </List>,
+    );
+    const [resting, y] = middleOf(findText('A row with a long name'));
+    await dragBy([200, y], -100, 0);
+    clock.advance(2);
+    expect(middleOf(findText('A row with a long name'))[0]).toBeLessThan(resting - 50);
+    await clickAt(80, y);
+    clock.advance(2);
+    expect(middleOf(findText('A row with a long name'))[0]).toBe(resting);
+    expect(onPress).not.toHaveBeenCalled();
+  });
+
+  test('a handle drags its row to a new place', async () => {
+    const log = [];
+    show(<Chores isEditing log={log} />);
+    await dragBy(middleOf(byRole('button', 'Reorder').first().element()), 0, 110);
+    await expect.poll(() => log).toEqual(['1203']);
+  });
+
+  test('a finger swipes a row, scrolls the list, and pulls it to refresh only from its top', async () => {
+    const [log, refresh] = [[], vi.fn()];
+    const { clock, container } = show(
+      <Chores count={30} log={log} modifiers={[refreshable(refresh)]} />,
+    );
+    await touch([inRow('Chore 0', 340)], [inRow('Chore 0', 40)]);
+    clock.advance(2);
+    expect(log).toHaveLength(1);
+    await touch([[180, 60]], [[180, 300]]);
+    await expect.poll(() => refresh).toHaveBeenCalledOnce();
+    clock.advance(2);
+    await touch([[180, 380]], [[180, 40]]);
+    await expect.poll(() => scrollerIn(container).scrollTop).toBeGreaterThan(300);
+    await touch([[180, 60]], [[180, 260]]);
+    expect([log.length, refresh.mock.calls.length]).toEqual([1, 1]);
+  });
+
+  test('a finger that scrolls can close the keyboard', async () => {
+    show(
+      <Chores
+        count={30}
+        modifiers={[
+          scrollDismissesKeyboard('immediately'),
+          searchable({ value: '', onChange() {} }),
+        ]}
+      />,
+    );
+    await click(find('searchbox'));
+    await hasFocus('searchbox');
+    await touch([[180, 300]], [[180, 200]]);
+    expect(document.activeElement).not.toBe(find('searchbox'));
+  });
+
+  test('scrollBounceBehavior keeps a gesture from the page', () => {
+    const { container } = show(<Chores count={30} modifiers={[scrollBounceBehavior('always')]} />);
+    expect(getComputedStyle(scrollerIn(container)).overscrollBehaviorY).toBe('contain');
+  });
+
+  test('a right click opens a row’s menu at the pointer', async () => {
+    const onPress = vi.fn();
+    const menu = (chore) => [contextMenu(<Button onPress={() => onPress(chore)}>Copy</Button>)];
+    const { clock } = show(<Chores rowModifiers={menu} />);
+    const [, y] = inRow('Chore 2', 0);
+    await commands.mouse('click', 100, y, { button: 'right' });
+    await expect.poll(() => find('menu')).not.toBeNull();
+    clock.advance(2);
+    expect(Math.abs(find('menu').getBoundingClientRect().y - y)).toBeLessThan(20);
+    await click(find('menuitem', 'Copy'));
+    expect(onPress.mock.calls).toEqual([[2]]);
+  });
+
+  test('a drag from the edge goes back, unless it is short', async () => {
+    const onPathChange = vi.fn();
+    const { clock } = show(
+      <NavigationStack
+        path={['a']}
+        onPathChange={onPathChange}
+        destination={() => <Color color="mint" />}
+      />,
+    );
+    await dragBy([15, 200], 60, 0, { lift: false });
+    clock.advance(1);
+    await pause(200);
+    await commands.mouse('up');
+    clock.advance(2);
+    expect(onPathChange).not.toHaveBeenCalled();
+    await dragBy([15, 200], 250, 0);
+    await expect.poll(() => onPathChange.mock.calls).toEqual([[[]]]);
+  });
+
+  test('the keyboard types a date, and a shortcut leaves it alone', async () => {
+    const [log, onPress] = [[], vi.fn()];
+    show(
+      <>
+        <Button onPress={onPress} modifiers={[keyboardShortcut('ArrowUp', { modifiers: [] })]}>
+          Up
+        </Button>
+        <Bound
+          control={DatePicker}
+          initial={new Date(2030, 2, 14)}
+          log={log}
+          label="Due"
+          displayedComponents="date"
+        />
+      </>,
+    );
+    await click(find('button', 'Up'));
+    await userEvent.keyboard('{ArrowUp}{Tab}{ArrowUp}');
+    await expect.poll(() => log.length).toBe(1);
+    expect(getComputedStyle(document.activeElement).opacity).toBe('1');
+    expect(onPress).toHaveBeenCalledTimes(2);
+  });
+});

@@ -1,0 +1,73 @@
+// The modifiers of lists, bars, controls, materials and motion, in groups of about one size.
+import fc from 'fast-check';
+import * as Q from 'quoin';
+import { call, color, handler, maybe, of, record, style, words } from './arguments.ts';
+
+const flag = fc.boolean();
+const action = of(<Q.Button>Act</Q.Button>);
+const Stacked = ({ label, content }) => (
+  <Q.VStack>
+    {label}
+    {content}
+  </Q.VStack>
+);
+
+const lists = (number) => [
+  call('swipeActions contextMenu', action),
+  call('editMode redacted navigationBarBackButtonHidden', flag),
+  call('listSelection', record({ value: of(null, 1, new Set([1, 2])), onChange: handler })),
+  call('searchable', record({ value: words, onChange: handler })),
+  call('refreshable onKeyPress', handler),
+  call('contentMargins presentationCornerRadius', number),
+  call('scrollContentBackground toolbarVisibility presentationDragIndicator', of('hidden')),
+  call('scrollPosition', record({ value: of(null) })),
+  call('scrollBounceBehavior', of('always', 'basedOnSize')),
+  call('scrollDismissesKeyboard', of('immediately')),
+];
+
+const controls = (number, isPresented) => [
+  call('popover fullScreenCover', action, record({ isPresented, onDismiss: handler })),
+  call('confirmationDialog', words, record({ isPresented, onDismiss: handler, actions: action })),
+  call(
+    'fileImporter',
+    record({ isPresented: of(false), onDismiss: handler, onCompletion: handler }),
+  ),
+  call('presentationCompactAdaptation', of('popover')),
+  call('controlSize', of('mini', 'large')),
+  call('buttonBorderShape', of('roundedRectangle'), record({ radius: maybe(number) })),
+  call('labelStyle', of('iconOnly', 'titleOnly')),
+  call('toggleStyle menuStyle', of('button')),
+  call('progressViewStyle', of('linear', 'circular')),
+  call('labeledContentStyle', of(Stacked)),
+  call('keyboardShortcut help', of('k')),
+  call('focusable defaultFocus'),
+  call('focused', of(false)),
+  call('accessibilityRemoveTraits', of('isButton', 'isImage')),
+];
+
+const looks = (number) => [
+  call('hueRotation saturation brightness contrast grayscale', number),
+  call('backgroundStyle toolbarBackground presentationBackground', style(number)),
+  call('background', fc.oneof(call('material'), call('colorGradient', color))),
+  call('glassEffect', record({ tint: maybe(color) })),
+  call('containerShape', of(<Q.Capsule />)),
+  call('symbolVariant', of('fill')),
+  call('symbolRenderingMode', of('palette')),
+  call('imageScale', of('small', 'large')),
+  call('symbolEffect', of('bounce'), record({ value: of(0) })),
+  call('contentTransition', of('numericText', 'opacity')),
+  call(
+    'transaction',
+    of(() => ({ animation: null })),
+  ),
+  call(
+    'visualEffect',
+    of(({ size }) => [Q.opacity(size.width > 50 ? 1 : 0.5)]),
+  ),
+];
+
+export const appModifiers = (number, isPresented) => [
+  lists(number),
+  controls(number, isPresented),
+  looks(number),
+];
