@@ -41,6 +41,7 @@ const Stripes = () => (
 );
 
 export const MaterialsAndGlass: StoryObj = {
+  parameters: { blursBackdrop: true },
   render: () => (
     <VStack spacing={14} modifiers={[frame({ width: 360, height: 300 }), background(<Stripes />)]}>
       <Text modifiers={[padding(), background(material('ultraThin'), { in: <Capsule /> })]}>

@@ -28,6 +28,8 @@ import { describe, expect, test } from 'vitest';
 import { mount, pixelsOf } from './support/page.ts';
 import { PAINTERS } from '../support/views.tsx';
 
+import { skipIn } from './support/engine.ts';
+
 await ready();
 
 const Halves = () => (
@@ -59,7 +61,7 @@ const distance = (a, b) => Math.max(...a.map((value, index) => Math.abs(value - 
 
 describe.each([...PAINTERS.map((painter) => [painter, inPage(painter)]), ['a picture', inPicture]])(
   '%s',
-  (_, show) => {
+  (place, show) => {
     test.each([
       ['a background', [background(material('ultraThin'), { in: <Circle /> })]],
       [
@@ -72,6 +74,7 @@ describe.each([...PAINTERS.map((painter) => [painter, inPage(painter)]), ['a pic
       ],
       ['glass', [glassEffect()]],
     ])('%s blurs what is behind it, and nothing else', async (_, modifiers) => {
+      if (place !== 'a picture') skipIn('firefox', 'its screenshots leave backdrop filters out');
       const { at } = await show(
         <Color color="clear" modifiers={[modifiers, background(<Halves />)]} />,
       );

@@ -70,11 +70,11 @@ describe.each(PAINTERS)('%s', (painter) => {
     await shows('No Results for “cxz”');
     await press(find('button', 'New Message'));
     await hasFocus('textbox', 'To');
-    await userEvent.keyboard('Corner Bakery{Escape}');
+    await userEvent.keyboard('corner bakery{Escape}');
     await settle('asking');
     await userEvent.keyboard('{Escape}');
     await settle('compose');
-    expect(find('textbox', 'To').value).toBe('Corner Bakery');
+    expect(find('textbox', 'To').value).toBe('corner bakery');
     await userEvent.keyboard('{Control>}{Enter}{/Control}');
     await settle();
     await isGone('dialog');

@@ -67,7 +67,7 @@ describe.each(Object.values(FILES).map((file) => [file.default.title, file]))(
     );
 
     test.each(names)('%s', async (name) => {
-      const { isAnimated } = storyOf(stories, name).parameters;
+      const { isAnimated, blursBackdrop } = storyOf(stories, name).parameters;
       // A scheme changes only colours, and the other engines are slow to photograph.
       for (const colorScheme of isChromium ? ['light', 'dark'] : ['light']) {
         const { container, unmount } = mount(<Pages {...{ stories, name, colorScheme }} />);
@@ -83,7 +83,12 @@ describe.each(Object.values(FILES).map((file) => [file.default.title, file]))(
 
         for (const [index, { png, isBlank }] of pictures.entries()) {
           const label = `${title} ${name} ${colorScheme} ${PAINTERS[index]}`;
-          await commands.keepScreenshot(label, png, !isAnimated && colorScheme === 'light');
+          // Firefox's screenshots leave backdrop filters out.
+          await commands.keepScreenshot(
+            label,
+            png,
+            !isAnimated && !blursBackdrop && colorScheme === 'light',
+          );
           expect.soft(isBlank, `${label} is blank`).toBe(false);
         }
         // In the other engines, test/likeness compares each painter with Chromium's.

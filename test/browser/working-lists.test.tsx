@@ -32,6 +32,8 @@ import {
   scrollerIn,
 } from './support/find.ts';
 import { mount, clickAt, touch } from './support/page.ts';
+import { skipIn } from './support/engine.ts';
+
 await ready();
 
 async function dragBy([x, y], dx, dy, { lift = true } = {}) {
@@ -141,6 +143,7 @@ describe.each(PAINTERS)('%s', (painter) => {
   });
 
   test('a right click opens a row’s menu at the pointer', async () => {
+    skipIn('webkit', 'after a right click, its driver makes no more drags');
     const onPress = vi.fn();
     const menu = (chore) => [contextMenu(<Button onPress={() => onPress(chore)}>Copy</Button>)];
     const { clock } = show(<Chores rowModifiers={menu} />);

@@ -10,7 +10,7 @@ import {
   keyboardShortcut,
   onKeyPress,
 } from 'quoin';
-import { fireEvent, screen } from '@testing-library/react';
+import { act, fireEvent, screen } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { Bound } from '../../support/bound.tsx';
 import { showInHost, button, refusalOf } from '../../support/in-host.tsx';
