@@ -65,8 +65,10 @@ describe('weight', () => {
       'presentation/keys',
       'safe-area/safe-area-layers',
     ];
+    const forText = ['accessibility/semantics', 'text/font-variants', 'text/inline-parts'];
     const others = components.filter(
-      (module) => !forTheHost.includes(module) && !/^text\/(text|rendering)/.test(module),
+      (module) =>
+        ![...forTheHost, ...forText].includes(module) && !/^text\/(text|rendering)/.test(module),
     );
     expect(others).toEqual(['stacks/stacks']);
   });
