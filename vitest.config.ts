@@ -61,7 +61,7 @@ export default defineConfig({
       ),
       browserProject('firefox', 'firefox', systemBrowsers(VIEWPORT)),
       browserProject('webkit', 'webkit', systemBrowsers(VIEWPORT)),
-      { test: { name: 'likeness', include: ['test/likeness/*.test.ts'] } },
+      { extends: true, test: { name: 'likeness', include: ['test/likeness/*.test.{ts,tsx}'] } },
       { test: { name: 'package', include: ['test/package/installed.test.ts'], ...INSTALLING } },
       { test: { name: 'next', include: ['test/package/next.test.ts'], ...INSTALLING } },
     ],

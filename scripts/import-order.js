@@ -7,7 +7,7 @@ const RENDERER = [
   ['display'],
   ['text', 'animation'],
   ['layout', 'paint'],
-  ['tree'],
+  ['tree', 'picture'],
   ['reconciler', 'input'],
 ];
 

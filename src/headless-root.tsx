@@ -1,13 +1,21 @@
 import type { ReactNode } from 'react';
-import { modifier } from '../components/core/modifier.js';
+import { type Modifiers } from '../components/core/modifier.js';
 import { environment } from '../components/environment/environment.js';
 import type { Frame } from '../renderer/display/index.js';
 import { flushUpdates, Root } from '../renderer/reconciler/index.js';
-import { NO_PAGE, type Tree } from '../renderer/tree/index.js';
-import { Environment, NO_PALETTE, paletteKey, type Proposal } from '../renderer/values/index.js';
+import { NO_PAGE, type Page, type Tree } from '../renderer/tree/index.js';
+import { Environment, type Proposal } from '../renderer/values/index.js';
 import { RootScope } from './root-scope.js';
 
 const nothing = () => undefined;
+
+interface HeadlessOptions {
+  /** Is called when an animation or a scroll has a new frame to show. */
+  readonly onRefresh?: () => void;
+  /** Set the environment. */
+  readonly modifiers?: Modifiers;
+  readonly page?: Page;
+}
 
 /** Views that are on no page. Nothing schedules their frames: whoever wants one settles them. */
 export class HeadlessRoot {
@@ -16,17 +24,17 @@ export class HeadlessRoot {
   private readonly errors: unknown[] = [];
   private isSettling = false;
 
-  /** `onRefresh` is called when an animation or a scroll has a new frame to show. */
+  private readonly modifiers: Modifiers;
   constructor(
     proposal: Proposal,
-    private readonly scale: number,
-    onRefresh: () => void = nothing,
-    private readonly palette = NO_PALETTE,
+    scale: number,
+    { onRefresh = nothing, modifiers, page = NO_PAGE }: HeadlessOptions,
   ) {
+    this.modifiers = [environment('displayScale', scale), modifiers];
     this.root = new Root({
       isStrict: false,
       identifierPrefix: '',
-      page: NO_PAGE,
+      page,
       onDirty: nothing,
       onTransaction: nothing,
       onRefresh: () => this.isSettling || onRefresh(),
@@ -40,9 +48,8 @@ export class HeadlessRoot {
   }
 
   render(views: ReactNode): Frame {
-    const colors = modifier('page', (chain) => chain.inherit(paletteKey, this.palette));
     const scoped = (
-      <RootScope base={this.base} modifiers={[environment('displayScale', this.scale), colors]}>
+      <RootScope base={this.base} modifiers={this.modifiers}>
         {views}
       </RootScope>
     );

@@ -1,10 +1,5 @@
-import { loadAllBundledFaces, loadGlyphTools } from '../renderer/text/index.js';
-import { ready } from './ready.js';
+import { loadForTests } from './testing/load.js';
 
-export { layout, type LayoutOptions, type LayoutResult } from './testing/layout.js';
-export { manualClock, type ManualClock } from './testing/manual-clock.js';
-export { frameOf } from './testing/queries.js';
-export { scroll } from './testing/scroll.js';
+export * from './testing/helpers.js';
 
-// With everything loaded, a test's first render is final.
-await Promise.all([ready(), loadAllBundledFaces(), loadGlyphTools()]);
+await loadForTests();

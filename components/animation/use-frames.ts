@@ -1,6 +1,8 @@
 import { useEffect, useEffectEvent } from 'react';
 import { clock } from '../../renderer/animation/index.js';
 import { withoutWaiting } from '../../renderer/reconciler/index.js';
+import { isStillKey } from '../../renderer/values/index.js';
+import { useScope } from '../core/scope.js';
 
 /**
  * Calls back in each frame with the seconds since `run` last changed, until that returns `false`.
@@ -8,8 +10,9 @@ import { withoutWaiting } from '../../renderer/reconciler/index.js';
  */
 export function useFrames(run: unknown, onFrame: (seconds: number) => boolean): void {
   const step = useEffectEvent(onFrame);
+  const isStill = useScope('An animation').environment.get(isStillKey);
   useEffect(() => {
-    if (run === undefined) return undefined;
+    if (run === undefined || isStill) return undefined;
     const start = clock().now();
     const tick = () => {
       const seconds = clock().now() - start;
@@ -20,5 +23,5 @@ export function useFrames(run: unknown, onFrame: (seconds: number) => boolean): 
     };
     let cancel = clock().requestFrame(tick);
     return () => cancel();
-  }, [run]);
+  }, [run, isStill]);
 }

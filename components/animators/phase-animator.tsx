@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState, type ReactElement, type ReactNode 
 import { Animation, checkAnimation, progressOf } from '../../renderer/animation/index.js';
 import { Timer } from '../../renderer/input/index.js';
 import { withoutWaiting } from '../../renderer/reconciler/index.js';
-import { at, reduceMotionKey, show } from '../../renderer/values/index.js';
+import { at, isStillKey, reduceMotionKey, show } from '../../renderer/values/index.js';
 import { animation } from '../animation/animation.js';
 import { Built } from '../core/built.js';
 import { Modified } from '../core/modified.js';
@@ -42,7 +42,11 @@ export function PhaseAnimator<Phase>(props: PhaseAnimatorProps<Phase>): ReactEle
   if (!Array.isArray(given) || phases.length === 0)
     throw check.error(`phases is ${show(phases)}`, 'Pass a list of at least one.');
   if (animationTo !== undefined) check.callback('animation', animationTo);
-  const loops = !('trigger' in props) && phases.length > 1 && !environment.get(reduceMotionKey);
+  const loops =
+    !('trigger' in props) &&
+    phases.length > 1 &&
+    !environment.get(reduceMotionKey) &&
+    !environment.get(isStillKey);
   const round = useChanges(props.trigger);
   const [reached, setReached] = useState({ round: 0, step: 0 });
   const step = reached.round === round ? reached.step : 1;

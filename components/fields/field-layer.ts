@@ -4,6 +4,7 @@ import type {
   Embedding,
   PixelFit,
 } from '../../renderer/display/index.js';
+import { type Item } from '../../renderer/display/index.js';
 import { Layer, VerticalGuides, type Guide, type Link } from '../../renderer/layout/index.js';
 import { Box } from '../../renderer/paint/index.js';
 import { lineLimitKey } from '../../renderer/text/index.js';
@@ -18,6 +19,7 @@ import {
 import type { TextElement } from './controlled-text.js';
 import { Editing, type EditingProps } from './editing.js';
 import { FieldLines } from './field-lines.js';
+import { fieldPicture } from './field-picture.js';
 import { writeFieldFrame, writeFieldLook } from './field-style.js';
 
 export type FieldKind = 'line' | 'secure' | 'vertical' | 'editor';
@@ -44,11 +46,13 @@ export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
   /** What is in the element counts, since `value` may lag behind it. */
   private get lines(): FieldLines {
     if (this.knownLines) return this.knownLines;
-    const { kind, value, attributes } = this.props;
-    const typed = this.live?.editing.element.value ?? value;
-    const shown = kind === 'secure' ? '•'.repeat(typed.length) : typed;
-    const text = shown || (attributes.placeholder ?? '');
-    return (this.knownLines = new FieldLines(text, this.environment, kind !== 'editor'));
+    const text = this.typed || (this.props.attributes.placeholder ?? '');
+    return (this.knownLines = new FieldLines(text, this.environment, this.props.kind !== 'editor'));
+  }
+
+  private get typed(): string {
+    const text = this.live?.editing.element.value ?? this.props.value;
+    return this.props.kind === 'secure' ? '•'.repeat(text.length) : text;
   }
 
   private get tag(): 'input' | 'textarea' {
@@ -112,6 +116,16 @@ export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
     // A scrollbar that showed for an instant would narrow the lines, and so give itself a reason to stay.
     box.style('overflow-y', this.countIn(size.width) > this.roomIn(size) ? 'auto' : 'hidden');
     editing.followFocus();
+  }
+
+  picture(size: Size): Item {
+    const { typed, props, environment } = this;
+    const shown = {
+      text: typed || (props.attributes.placeholder ?? ''),
+      isPrompt: typed === '',
+      wraps: isMultiline(props.kind),
+    };
+    return fieldPicture(shown, environment, size, props.insets, this.lines.baseline);
   }
 
   /** Handlers are read when they are due, so new ones need no layout. */

@@ -21,11 +21,13 @@ import {
   type Size,
 } from '../../renderer/values/index.js';
 import { redactorKey } from '../core/content-keys.js';
-import type { ImageLoad } from './image-load.js';
+import { type Loading, type Status } from './image-load.js';
 
 export interface ImageSettings {
-  readonly load: ImageLoad;
-  readonly status: ReturnType<ImageLoad['getStatus']>;
+  readonly load: Loading;
+  readonly status: Status;
+  /** Whether it has something to show if it does not load. */
+  readonly mayFail: boolean;
   readonly scale: number;
   readonly isResizable: boolean;
   readonly isTemplate: boolean;
@@ -40,11 +42,15 @@ export class ImageLayer extends ContainerLayer<ImageSettings> {
     return this.props.status === 'loaded' ? this.props.load.picture : undefined;
   }
 
+  private get file() {
+    return this.props.status === 'loaded' ? this.props.load.file : undefined;
+  }
+
   protected measure(proposal: Proposal): Size {
-    const { picture } = this;
+    const pixels = this.picture ? pixelSizeOf(this.picture) : this.file;
     const { scale, isResizable } = this.props;
-    if (!picture) return isResizable ? takeProposal(proposal) : this.sizeOfStandIns(proposal);
-    const pixels = pixelSizeOf(picture);
+    if (!pixels) return isResizable ? takeProposal(proposal) : this.sizeOfStandIns(proposal);
+
     const { width = pixels.width / scale, height = pixels.height / scale }: Partial<Proposal> =
       isResizable ? proposal : {};
     return { width, height };
@@ -73,13 +79,16 @@ export class ImageLayer extends ContainerLayer<ImageSettings> {
       size,
       bounds: rectAt(ORIGIN, size),
       picture: this.picture,
+      file: this.file,
+      problem: status === 'failed' && !this.props.mayFail ? load.problem : undefined,
       element: source && status !== 'failed' && isImageElement(source) ? source : undefined,
       arrival: status === 'loading' ? (arrival ?? Promise.resolve()) : undefined,
       mayMove: status === 'loaded' && !isTemplate && load.mayMove,
       alt,
       tint: paint && isColor(paint) ? paint : undefined,
     };
-    if (image.picture) return paint && !image.tint ? this.filledWith(paint, image) : image;
+    if (image.picture ?? image.file)
+      return paint && !image.tint ? this.filledWith(paint, image) : image;
     const standIn = super.paint(proposal, size);
     return standIn ? group(size, [child(image), child(standIn)]) : image;
   }
@@ -89,7 +98,7 @@ export class ImageLayer extends ContainerLayer<ImageSettings> {
     const { size } = image;
     const fill = paintedShape(this, size, 'rectangle', paint);
     const masked = wrap(size, fill, { key: (this.maskKey ??= {}), mask: child(image) });
-    return group(size, [child(masked), child({ ...image, picture: undefined })]);
+    return group(size, [child(masked), child({ ...image, picture: undefined, file: undefined })]);
   }
 
   private sizeOfStandIns(proposal: Proposal): Size {

@@ -6,10 +6,16 @@ import { hidden } from '../effects/visibility.js';
 import { Group } from '../groups/group.js';
 import { asView } from '../text/text.js';
 import { ImageLayer } from './image-layer.js';
-import { loadImage, type CrossOrigin, type ImageSource } from './image-load.js';
+import {
+  imageLoaderKey,
+  isBytes,
+  loadImage,
+  type CrossOrigin,
+  type ImageSource,
+} from './image-load.js';
 
 export interface ImageProps extends ViewProps {
-  /** A URL, an `ImageBitmap`, a canvas or an `<img>`. */
+  /** A URL, a file's bytes, an `ImageBitmap`, a canvas or an `<img>`. For a picture in Node, also a path. */
   source: ImageSource;
   /**
    * What is read out in place of the picture.
@@ -46,10 +52,10 @@ const KINDS = ['ImageBitmap', 'HTMLImageElement', 'HTMLCanvasElement', 'Offscree
 
 function checkSource(source: ImageSource, check: Check): void {
   const kind = Object.prototype.toString.call(source).slice('[object '.length, -1);
-  if (typeof source === 'string' || KINDS.includes(kind)) return;
+  if (typeof source === 'string' || isBytes(source) || KINDS.includes(kind)) return;
   throw check.error(
     `source is ${show(source)}`,
-    'Pass a URL, an ImageBitmap, a canvas or an <img>.',
+    'Pass a URL, bytes, an ImageBitmap, a canvas or an <img>.',
   );
 }
 
@@ -72,7 +78,14 @@ export function Image(props: ImageProps): ReactElement {
   checkSource(source, check);
   if (crossOrigin) check.oneOf('crossOrigin', crossOrigin, ['anonymous', 'use-credentials']);
   if (typeof alt !== 'string') throw check.error(`alt is ${show(alt)}`, 'Pass a string.');
-  const load = useMemo(() => loadImage(source, crossOrigin), [source, crossOrigin]);
+  const loader = view.environment.get(imageLoaderKey);
+  const load = useMemo(
+    () =>
+      loader && (typeof source === 'string' || isBytes(source))
+        ? loader(source)
+        : loadImage(source, crossOrigin),
+    [source, crossOrigin, loader],
+  );
   const status = useSyncExternalStore(load.subscribe, load.getStatus);
   const settings = {
     load,
@@ -80,6 +93,7 @@ export function Image(props: ImageProps): ReactElement {
     alt,
     scale: toScale(props.scale, check),
     isResizable: props.resizable ?? false,
+    mayFail: props.failure !== undefined,
     isTemplate:
       check.oneOf('renderingMode', renderingMode, ['original', 'template']) === 'template',
   };

@@ -33,6 +33,8 @@ export class Animator {
   readonly triggers = new Map<Animated, Animation | null>();
   /** Whether a view that has not been painted yet might animate what its `onAppear` changes. */
   needsStartingPoint = false;
+  /** For a picture: time does not pass, and each animation is over as it starts. */
+  isStill = false;
   /** Whether any subject in the tree has `adjustAnimation`. */
   hasAdjusters = false;
   /** Whether one of them may animate a change in this frame that has no animation of its own. */
@@ -72,6 +74,7 @@ export class Animator {
 
   start(animation: Animation): Run {
     const { curve } = animation;
+    if (this.isStill) return { curve, start: -Infinity };
     if (this.open) this.open.endsAt = Math.max(this.open.endsAt, this.now + curve.duration);
     return { curve, start: this.now };
   }
@@ -104,7 +107,7 @@ export class Animator {
 
   /** Reads the clock, and has all that moves painted anew. */
   advance(): void {
-    const now = clock().now();
+    const now = this.isStill ? 0 : clock().now();
     // A frame's time lies a little before that of a change made just earlier.
     this.now = this.lastClock === clock() ? Math.max(this.now, now) : now;
     this.lastClock = clock();
@@ -125,7 +128,7 @@ export class Animator {
     this.triggers.clear();
 
     this.stop();
-    if (this.isMoving || this.closed.length > 0)
+    if (!this.isStill && (this.isMoving || this.closed.length > 0))
       this.cancelFrame = clock().requestFrame(this.onFrame);
   }
 

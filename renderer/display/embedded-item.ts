@@ -1,5 +1,6 @@
 import type { Point, Rect, Size } from '../values/index.js';
 import type { ElementSpec } from './items.js';
+import { type Item } from './items.js';
 
 /** How an item lies on the grid of device pixels. */
 export interface PixelFit {
@@ -14,6 +15,8 @@ export interface Embedding {
   elementIn(document: Document): HTMLElement;
   /** Called after each frame that changed the item, with the element in its place in the page. */
   didPaint(size: Size, fit: PixelFit): void;
+  /** What stands for the element in a picture. */
+  picture?(size: Size): Item;
 }
 
 /** A real element, which the browser draws and works. Painters only place it. */

@@ -3,6 +3,12 @@ import type { Rect, Rgba, Size } from '../values/index.js';
 /** Pixels that are ready to be drawn. */
 export type Picture = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas;
 
+/** An image as it is stored, where no browser is there to decode it. Its size is in pixels. */
+export interface ImageFile extends Size {
+  readonly bytes: Uint8Array;
+  readonly type: string;
+}
+
 /** A picture, stretched over its frame. */
 export interface ImageItem {
   readonly kind: 'image';
@@ -11,6 +17,10 @@ export interface ImageItem {
   readonly bounds: Rect;
   /** Left out while it loads, and if it fails to. */
   readonly picture: Picture | undefined;
+  /** Takes the place of `picture` outside a browser. */
+  readonly file: ImageFile | undefined;
+  /** Says which image did not load and why, unless the view has something to show for that. */
+  readonly problem: string | undefined;
   /** The element that has the picture, or is loading it. */
   readonly element: HTMLImageElement | undefined;
   /** Set while it loads. */

@@ -27,7 +27,13 @@ export type { EmbeddedItem, Embedding, PixelFit } from './embedded-item.js';
 export { filterSource, filterToCss, filteredBounds, scaleFilter } from './filters.js';
 export { GraphicsContext, type DrawOptions } from './graphics-context.js';
 export { LARGEST_RADIUS, type GraphicsFilter, type ShadowOptions } from './graphics-filter.js';
-export { isImageElement, pixelSizeOf, type ImageItem, type Picture } from './image-item.js';
+export {
+  isImageElement,
+  pixelSizeOf,
+  type ImageFile,
+  type ImageItem,
+  type Picture,
+} from './image-item.js';
 export type {
   Child,
   ElementSpec,
@@ -47,6 +53,7 @@ export {
   type Filter,
   type GraphicsBlendMode,
   type Mark,
+  type MarkState,
 } from './marks.js';
 export { paintedShape } from './painted-shape.js';
 export { recolorToCss, type Recolor } from './recolor.js';
@@ -76,4 +83,11 @@ export {
   type TypographicBounds,
 } from './text-layout.js';
 export { splitTopLayer, type Presentation } from './top-layer.js';
-export { childrenOf, findByKey, frameByKey, fromContent, toContent } from './traverse.js';
+export {
+  childrenOf,
+  contentTransform,
+  findByKey,
+  frameByKey,
+  fromContent,
+  toContent,
+} from './traverse.js';

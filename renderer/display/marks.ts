@@ -17,6 +17,7 @@ import {
   type Transform,
 } from '../values/index.js';
 import type { BlendMode } from './blending.js';
+import { type ImageFile, type Picture } from './image-item.js';
 import type { PaintedRun, TextRule } from './text-item.js';
 
 /** Radii are standard deviations, as in SwiftUI and in CSS's filters. */
@@ -35,6 +36,13 @@ export type Figure =
     }
   /** The path's origin is the left end of the glyph's baseline, which lies at `x` and `y`. */
   | ({ readonly kind: 'glyph'; readonly path: Path; readonly paint: Paint } & Point)
+  /** A glyph that is a bitmap. Only pictures have these, since a page has the browser draw emoji. */
+  | {
+      readonly kind: 'bitmap';
+      readonly file: ImageFile;
+      readonly picture?: Picture | undefined;
+      readonly bounds: Rect;
+    }
   /** Marks that are put together first, and then drawn as one. */
   | { readonly kind: 'layer'; readonly marks: readonly Mark[]; readonly bounds: Rect };
 
@@ -84,11 +92,13 @@ export interface DrawingItem {
   readonly marks: readonly Mark[];
   /** Whether it stretches to put every edge of its frame on a pixel, as a plain shape does. */
   readonly isShape?: boolean;
+  /** Whether it is the outlines of a plain Text, which need neither a clip nor to fade as one. */
+  readonly isText?: boolean;
 }
 
 /** All that a figure may cover, before its mark's transform and filters. */
 export function boundsOfFigure(figure: Figure): Rect {
-  if (figure.kind === 'layer') return figure.bounds;
+  if (figure.kind === 'layer' || figure.kind === 'bitmap') return figure.bounds;
   if (figure.kind === 'fill') return figure.path.boundingRect;
   if (figure.kind === 'stroke') return strokeBounds(figure.path, figure.stroke);
   if (figure.kind === 'glyph') return moveRect(figure.path.boundingRect, figure.x, figure.y);

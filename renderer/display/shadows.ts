@@ -13,7 +13,7 @@ import { PLAIN_STATE, type Figure, type Filter, type Mark } from './marks.js';
 
 const BLACK = rgba(0, 0, 0);
 
-type Simple = Exclude<Figure, { kind: 'layer' }>;
+type Simple = Exclude<Figure, { kind: 'layer' | 'bitmap' }>;
 
 function repainted(figure: Simple, paint: Paint): Simple {
   if (figure.kind !== 'runs') return { ...figure, paint };
@@ -23,7 +23,7 @@ function repainted(figure: Simple, paint: Paint): Simple {
 
 /** A figure in parts of one paint each, if any of its paints has a shadow. */
 export function shadowedParts(figure: Figure): (readonly [Simple, Paint])[] | undefined {
-  if (figure.kind === 'layer') return undefined;
+  if (figure.kind === 'layer' || figure.kind === 'bitmap') return undefined;
   if (figure.kind !== 'runs')
     return 'shadows' in figure.paint ? [[figure, figure.paint]] : undefined;
   const paints = [...figure.runs, ...figure.rules].map(({ paint }) => paint);

@@ -31,7 +31,7 @@ export function childrenOf(item: Item): readonly Child[] {
 }
 
 /** From the coordinates of an item's children to its own. Perspective is exact at the centre. */
-function contentTransform(item: Item): Transform {
+export function contentTransform(item: Item): Transform {
   if (item.kind !== 'group') return IDENTITY;
   if (item.projection) return tangentAt(centerOf(rectAt(ORIGIN, item.size)), item.projection);
   const shift = item.pin?.shift();

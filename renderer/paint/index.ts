@@ -1,8 +1,13 @@
-// The DOM painter and the canvas painter, which know only the display list, and the elements they make.
+// The DOM, canvas and SVG painters, which know only the display list, and the elements they make.
 
-export { wakeBitmapsIn } from './canvas/bitmap.js';
+export { LONGEST_SIDE, densityFor, wakeBitmapsIn } from './canvas/bitmap.js';
+export { canvasKit, setCanvasKit } from './canvas/canvas-kit.js';
 export { CanvasPainter } from './canvas/canvas-painter.js';
-export { encodeFrame } from './canvas/encode.js';
+export { OVERHANG } from './canvas/draw-effect.js';
+export { drawRuns } from './canvas/draw-text.js';
+export { CanvasDrawer } from './canvas/draw.js';
+export { shrunkFor } from './canvas/mipmaps.js';
+export { applyTransform } from './canvas/native.js';
 export { Box, px } from './dom/box.js';
 export { DomPainter } from './dom/dom-painter.js';
 export { LONGEST_ELEMENT } from './dom/scroll-track.js';
@@ -22,6 +27,8 @@ export {
 } from './focus.js';
 export { keyOfElement, type Painter } from './painter.js';
 export { rememberFrame, shownAt } from './shown.js';
+export { snapOutwards } from './snap.js';
+export { writeSvg } from './svg/svg-painter.js';
 export {
   ancestorsOf,
   fromWindow,

@@ -1,6 +1,7 @@
+import { type PaintFont } from '../display/index.js';
 import type { Face } from './fonts/face.js';
 import { announceFontChange, trackFontLoad } from './fonts/font-changes.js';
-import type { Font } from './fonts/font.js';
+import { Font } from './fonts/font.js';
 
 type GlyphTools = typeof import('./shaping/harfbuzz.js') & typeof import('./fonts/outlines.js');
 
@@ -31,4 +32,20 @@ export function glyphToolsFor(font: Font): GlyphTools | undefined {
   if (!requested.has(font)) trackFontLoad(loadGlyphTools(font.faces).then(announceFontChange));
   requested.add(font);
   return undefined;
+}
+
+type Outliner = typeof import('./fonts/run-outlines.js');
+
+let outlining: Outliner | undefined;
+
+/** Loads what turns runs in some fonts into outlines, which only a picture needs. */
+export async function loadOutliner(fonts: readonly PaintFont[] = []): Promise<void> {
+  const faces = new Set(fonts.flatMap((font) => (font instanceof Font ? font.faces : [])));
+  await loadGlyphTools([...faces]);
+  outlining ??= await import('./fonts/run-outlines.js');
+}
+
+export function outliner(): Outliner {
+  if (outlining) return outlining;
+  throw new Error('Quoin: a picture was made before the fonts had loaded. Make it inside a test.');
 }

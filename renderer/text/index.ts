@@ -15,8 +15,9 @@ export { Font } from './fonts/font.js';
 export { loadFaces, type FontFile } from './fonts/load-face.js';
 export { watchPageFamilies } from './fonts/page-family.js';
 export { shareFontsWith } from './fonts/page-fonts.js';
+export { toSfnt } from './fonts/unpack.js';
 export { hasFeature } from './fonts/variant.js';
-export { glyphToolsFor, loadGlyphTools } from './glyph-tools.js';
+export { glyphToolsFor, loadGlyphTools, loadOutliner, outliner } from './glyph-tools.js';
 export {
   baselineOffsetKey,
   dynamicTypeSizeKey,

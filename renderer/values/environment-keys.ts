@@ -39,3 +39,6 @@ export function toLocale(tag: string): string | undefined {
     return undefined;
   }
 }
+
+/** Whether the views are there for one picture, in which time stands still. */
+export const isStillKey = new EnvironmentKey(false);

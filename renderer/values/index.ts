@@ -14,6 +14,7 @@ export {
   hasSafeAreaKey,
   horizontalSizeClassKey,
   isRightToLeft,
+  isStillKey,
   keyboardHeightKey,
   layoutDirectionKey,
   localeKey,

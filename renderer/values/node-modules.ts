@@ -1,8 +1,31 @@
 /** The little that Quoin uses of Node's own modules. */
 interface NodeModules {
-  'node:fs': { createReadStream(path: string): AsyncIterable<Uint8Array> };
+  'node:buffer': {
+    Blob: typeof Blob;
+    Buffer: {
+      from(
+        data: Uint8Array | string,
+        encoding?: 'base64',
+      ): Uint8Array & { toString(encoding: 'base64'): string };
+    };
+  };
+  'node:fs': {
+    createReadStream(path: string): AsyncIterable<Uint8Array>;
+    readFileSync(path: string): Uint8Array;
+  };
+  'node:module': { createRequire(from: string): (name: string) => unknown };
+  'node:process': { cwd(): string };
+  'node:timers': { setImmediate(callback: () => void): unknown };
   'node:url': { fileURLToPath(url: string): string };
-  'node:zlib': { inflateSync(bytes: Uint8Array, options: { maxOutputLength: number }): Uint8Array };
+  'node:zlib': {
+    inflateSync(bytes: Uint8Array, options: { maxOutputLength: number }): Uint8Array;
+    deflate(
+      bytes: Uint8Array,
+      options: { level: number },
+      done: (error: Error | null, packed: Uint8Array) => void,
+    ): void;
+    crc32(bytes: Uint8Array): number;
+  };
 }
 
 interface NodeProcess {

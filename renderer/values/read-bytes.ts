@@ -16,29 +16,35 @@ export async function* chunksOf(stream: ReadableStream<Uint8Array>): Chunks {
 }
 
 /** The file at a URL. In Node, that may also be a `file:` URL or a path. */
-export async function* chunksAt(address: string): Chunks {
+export async function* chunksAt(address: string, patience = PATIENCE): Chunks {
   const files = /^(https?|data|blob):/i.test(address) ? undefined : nodeModule('node:fs');
   if (!files || typeof FontFace === 'function') {
-    yield* download(address);
+    yield* download(address, patience);
     return;
   }
   const path = /^file:/i.test(address) ? nodeModule('node:url')?.fileURLToPath(address) : address;
   yield* files.createReadStream(path ?? address);
 }
 
-async function* download(address: string): Chunks {
+async function* download(address: string, patience: number): Chunks {
+  const stopper = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
   const patiently = <T>(step: Promise<T>) =>
     new Promise<T>((resolve, reject) => {
-      timer = setTimeout(
-        reject,
-        PATIENCE * 1000,
-        new Error(`the server was silent for ${PATIENCE} s`),
-      );
+      timer = setTimeout(() => {
+        reject(new Error(`the server was silent for ${patience} s`));
+        stopper.abort();
+      }, patience * 1000);
       step.then(resolve, reject);
     }).finally(() => clearTimeout(timer));
 
-  const response = await patiently(fetch(address));
+  // Node's fetch refuses jsdom's signal.
+  const response = await patiently(
+    fetch(
+      address,
+      nodeModule('node:fs') && typeof document === 'object' ? {} : { signal: stopper.signal },
+    ),
+  );
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   const reader = response.body?.getReader();
   if (!reader) {

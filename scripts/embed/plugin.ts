@@ -9,8 +9,10 @@ export const EMBEDDED = ['harfbuzzjs', 'yoga-layout'];
 const read = (specifier: string) => readFileSync(createRequire(import.meta.url).resolve(specifier));
 
 /** An expression for some bytes. A server's gzip does little for base64, so they are compressed first. */
-function bytesOf(file: Buffer): string {
+function bytesOf(file: Buffer, isForNode: boolean): string {
   const packed = gzipSync(file, { level: 9 }).toString('base64');
+  // Jest's jsdom has no streams.
+  if (isForNode) return `require("node:zlib").gunzipSync(Buffer.from("${packed}", "base64"))`;
   const bytes = `Uint8Array.from(atob("${packed}"), (character) => character.charCodeAt(0))`;
   const stream = `new Response(${bytes}).body.pipeThrough(new DecompressionStream("gzip"))`;
   return `await new Response(${stream}).arrayBuffer()`;
@@ -22,13 +24,20 @@ const [yogaBase64 = 'its binary'] =
     readFileSync(new URL(`../../node_modules/${YOGA_BINARY}`, import.meta.url), 'utf8'),
   ) ?? [];
 
-const EDITS: Record<string, [before: string, after: string][]> = {
+const editsFor = (isForNode: boolean): Record<string, [before: string, after: string][]> => ({
+  // A top-level await cannot be built as CommonJS, and webpack warns of it.
+  'harfbuzzjs/dist/index.mjs': [
+    ['init(await createHarfBuzz());', 'export const started = createHarfBuzz().then(init);'],
+  ],
   // It imports Node's modules and fetches a file beside itself, which bundlers must be told about.
   'harfbuzzjs/dist/harfbuzz.js': [
     ['if(ENVIRONMENT_IS_NODE)', 'if(false)'],
     ['new URL("harfbuzz.wasm",import.meta.url).href', '"harfbuzz.wasm"'],
     ['import.meta.url', '""'],
-    ['var wasmBinary;', `var wasmBinary=${bytesOf(read('harfbuzzjs/dist/harfbuzz.wasm'))};`],
+    [
+      'var wasmBinary;',
+      `var wasmBinary=${bytesOf(read('harfbuzzjs/dist/harfbuzz.wasm'), isForNode)};`,
+    ],
   ],
   // It tries to fetch a data URL before it decodes it, which violates `connect-src 'self'`.
   [YOGA_BINARY]: [
@@ -36,7 +45,7 @@ const EDITS: Record<string, [before: string, after: string][]> = {
     [yogaBase64, ''],
     [
       'export default loadYoga',
-      `export default async () => loadYoga({ wasmBinary: ${bytesOf(Buffer.from(yogaBase64, 'base64'))} })`,
+      `export default async () => loadYoga({ wasmBinary: ${bytesOf(Buffer.from(yogaBase64, 'base64'), isForNode)} })`,
     ],
   ],
   // The binary then loads beside the font, and stays out of an app's first script.
@@ -44,15 +53,16 @@ const EDITS: Record<string, [before: string, after: string][]> = {
     [`import loadYogaImpl from '../binaries/yoga-wasm-base64-esm.js';`, ''],
     ['loadYogaImpl()', `(await import('../binaries/yoga-wasm-base64-esm.js')).default()`],
   ],
-};
+});
 
 /** Edits the embedded libraries' loaders and adds their notices. An edit that misses is an error. */
-export function embedLibraries(): Plugin {
+export function embedLibraries({ isForNode = false } = {}): Plugin {
+  const edits = editsFor(isForNode);
   return {
     name: 'embed-libraries',
     enforce: 'pre',
     transform(source, id) {
-      return EDITS[id.replace(/^.*node_modules\//, '')]?.reduce((code, [before, after]) => {
+      return edits[id.replace(/^.*node_modules\//, '')]?.reduce((code, [before, after]) => {
         if (!code.includes(before)) this.error(`${id} no longer contains: ${before.slice(0, 80)}`);
         return code.replaceAll(before, after);
       }, source);

@@ -3,8 +3,8 @@ import type { Frame } from '../../renderer/display/index.js';
 import { describeLayers } from '../../renderer/layout/index.js';
 import { withoutWaiting } from '../../renderer/reconciler/index.js';
 import { Check, type Point, type Rect, type Size } from '../../renderer/values/index.js';
+import { acting } from '../acting.js';
 import { HeadlessRoot } from '../headless-root.js';
-import { acting } from './acting.js';
 import { findFrame, findLines, findScrollView } from './queries.js';
 import { scrollTo } from './scroll.js';
 
@@ -48,7 +48,7 @@ export function layout(element: ReactNode, options: LayoutOptions = {}): LayoutR
   const check = new Check('layout()');
   const { width, height, scale = 1 } = check.options(options, ['width', 'height', 'scale']);
   const proposal = { width: check.limit('width', width), height: check.limit('height', height) };
-  const root = new HeadlessRoot(proposal, scale, () => settle());
+  const root = new HeadlessRoot(proposal, scale, { onRefresh: () => settle() });
   const { tree } = root;
   const settle = (change?: () => void): Frame => synchronously(() => root.settle(change));
   const settled = () => {

@@ -1,6 +1,6 @@
 import { setClock } from '../../renderer/animation/index.js';
 import { Check } from '../../renderer/values/index.js';
-import { acting } from './acting.js';
+import { acting } from '../acting.js';
 
 /** Time for animations and gestures that passes only when a test says so. */
 export interface ManualClock {

@@ -4,7 +4,7 @@ import type { ScrollPhase } from '../../renderer/display/index.js';
 import { Layer } from '../../renderer/layout/index.js';
 import { keyOfElement } from '../../renderer/paint/index.js';
 import { Check, clamp, type Point } from '../../renderer/values/index.js';
-import { acting } from './acting.js';
+import { acting } from '../acting.js';
 
 /** The step that ends a scroll stays where the first has led, with any correction. */
 export function scrollTo(scroller: ScrollLayer, target: Partial<Point>, phase: ScrollPhase): void {

@@ -13,7 +13,7 @@ import {
 } from 'quoin';
 
 /** Embeds ordinary react-dom content. */
-export default { title: 'Controls/DOMView' } satisfies Meta;
+export default { title: 'Controls/DOMView', parameters: { holdsHtml: true } } satisfies Meta;
 
 const badge = (
   <Text

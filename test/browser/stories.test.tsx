@@ -1,7 +1,7 @@
 import { isExportStory } from 'storybook/internal/csf';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { commands } from 'vitest/browser';
-import { ready } from 'quoin';
+import { ready, renderImage } from 'quoin';
 import { storyOf } from '../support/story.tsx';
 import { isChromium } from './support/engine.ts';
 import { addStyles, mount, NO_SCROLLBARS, screenshot } from './support/page.ts';
@@ -59,6 +59,32 @@ async function picturesOf(row) {
   return pictures;
 }
 
+/** Keeps the Host of a page as the DOM painter shows it, and its SVG as this browser does, for test/likeness. */
+async function keepWithSvg(label, page, png) {
+  const [host, second] = page.querySelectorAll('.quoin-stage');
+  if (!host || second) return;
+  const [box, corner] = [host, page].map((each) => each.getBoundingClientRect());
+  const svg = new Image();
+  svg.src = URL.createObjectURL(await renderImage(host.parentElement, { format: 'svg' }));
+  const shown = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+  await Promise.all([svg.decode(), shown.decode()]);
+  const places = {
+    dom: [shown, Math.round(corner.x - box.x), Math.round(corner.y - box.y)],
+    svg: [svg, 0, 0],
+  };
+  for (const [folder, place] of Object.entries(places)) {
+    const canvas = Object.assign(document.createElement('canvas'), {
+      width: svg.width,
+      height: svg.height,
+    });
+    const context = canvas.getContext('2d');
+    context.fillStyle = 'white';
+    context.fillRect(0, 0, svg.width, svg.height);
+    context.drawImage(...place);
+    await commands.keepHostPicture(folder, label, canvas.toDataURL().split(',')[1]);
+  }
+}
+
 describe.each(Object.values(FILES).map((file) => [file.default.title, file]))(
   '%s',
   (title, stories) => {
@@ -67,7 +93,7 @@ describe.each(Object.values(FILES).map((file) => [file.default.title, file]))(
     );
 
     test.each(names)('%s', async (name) => {
-      const { isAnimated, blursBackdrop } = storyOf(stories, name).parameters;
+      const { isAnimated, blursBackdrop, holdsHtml } = storyOf(stories, name).parameters;
       // A scheme changes only colours, and the other engines are slow to photograph.
       for (const colorScheme of isChromium ? ['light', 'dark'] : ['light']) {
         const { container, unmount } = mount(<Pages {...{ stories, name, colorScheme }} />);
@@ -79,6 +105,10 @@ describe.each(Object.values(FILES).map((file) => [file.default.title, file]))(
           expect(page.offsetHeight, 'the story’s height').toBeLessThanOrEqual(innerHeight);
         }
         const pictures = await picturesOf(row);
+        if (isChromium && !isAnimated && !holdsHtml && colorScheme === 'light') {
+          row.firstChild.style.display = '';
+          await keepWithSvg(`${title} ${name}`, row.firstChild, pictures[0].png);
+        }
         unmount();
 
         for (const [index, { png, isBlank }] of pictures.entries()) {

@@ -2,6 +2,7 @@
 import './suites/manifest.ts';
 import './suites/node.ts';
 import './suites/tools.ts';
+import './suites/jest.ts';
 import './suites/loading.ts';
 import './suites/weight.ts';
 import './suites/production.ts';

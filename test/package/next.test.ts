@@ -1,17 +1,14 @@
-import { rm } from 'node:fs/promises';
+import { cp, rm } from 'node:fs/promises';
+import { PNG } from 'pngjs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { open, see, startServer } from './support/browser.ts';
-import { folder, install, pack, pinned } from './support/install.ts';
+import { folder, install, JEST, pack, pinned } from './support/install.ts';
 import { runTool } from './support/run.ts';
-
-/** Next tells webpack that browsers lack async functions, which HarfBuzz's loader needs. */
-const AWAIT_NOTE =
-  /.*Compiled with warnings.*\s+.*harfbuzzjs.*\n.*topLevelAwait.*(\n.+)+\s+Import trace.*(\n.+)+/;
 
 let app;
 beforeAll(async () => {
-  const react = ['react', 'react-dom'].map(pinned);
-  app = await install('next', 'next-app', [await pack(), 'next@16', ...react]);
+  const react = ['react', 'react-dom', '@napi-rs/canvas'].map(pinned);
+  app = await install('next', 'next-app', [await pack(), 'next@16', ...react, ...JEST]);
 });
 afterAll(() => rm(folder, { recursive: true, force: true }));
 
@@ -39,16 +36,30 @@ async function checkApp(command) {
     await see(page, 'From the server');
     expect(problems).toEqual([]);
   }
+  for (const route of ['card', 'api/card']) {
+    const response = await fetch(`${url}/${route}?title=Hello`);
+    expect(response.headers.get('Content-Type'), route).toBe('image/png');
+    expect(PNG.sync.read(Buffer.from(await response.arrayBuffer()))).toMatchObject({
+      width: 1200,
+      height: 630,
+    });
+  }
   expect(warnings).toEqual([]);
 }
 
 describe('a Next.js app renders on the server, hydrates in silence and responds', () => {
   test.each(['--turbopack', '--webpack'])('after next build %s', async (bundler) => {
     const { stderr } = await runTool(app, 'next', 'build', bundler);
-    expect(stderr.replace(AWAIT_NOTE, '').trim()).toBe('');
+    expect(stderr.trim()).toBe('');
     await checkApp('start');
   });
 
   // Only React's development build reports every mismatch.
   test('under next dev', () => checkApp('dev'));
+});
+
+test('next/jest runs tests of views', async () => {
+  await cp(new URL('jest-app/counter.test.jsx', import.meta.url), `${app}/counter.test.jsx`);
+  const { stdout } = await runTool(app, 'jest', '--json');
+  expect(JSON.parse(stdout).numPassedTests).toBe(4);
 });

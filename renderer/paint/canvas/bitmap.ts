@@ -6,7 +6,7 @@ import { forgetFont, restore } from './draw-text.js';
 import { setTransform, transformOf } from './native.js';
 
 /** Browsers fail, in silence, to make a larger bitmap. */
-const LONGEST_SIDE = 16_384;
+export const LONGEST_SIDE = 16_384;
 const MOST_PIXELS = 2 ** 26;
 
 /** The limit on iOS. */
@@ -27,7 +27,9 @@ function canMakeLargeBitmap(): boolean {
 /** As many pixels to the point as are wanted, or as a bitmap of this size can have. */
 export function densityFor({ width, height }: Size, wanted: number): number {
   const isLarge =
-    width * height * wanted ** 2 > SURE_PIXELS && hasPageLayout(document.documentElement);
+    width * height * wanted ** 2 > SURE_PIXELS &&
+    typeof document === 'object' &&
+    hasPageLayout(document.documentElement);
   // Rounding each side to whole pixels must not pass the limit.
   const most =
     isLarge && !(allowsMore ??= canMakeLargeBitmap())

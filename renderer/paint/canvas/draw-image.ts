@@ -1,5 +1,5 @@
-import { pixelSizeOf, type ImageItem } from '../../display/index.js';
-import { toCss, type Point } from '../../values/index.js';
+import { pixelSizeOf, type ImageItem, type Picture } from '../../display/index.js';
+import { toCss, type Point, type Rect } from '../../values/index.js';
 import { snapFrame } from '../snap.js';
 import { shrunkFor } from './mipmaps.js';
 import { densityOf, drawSheet, notePicture, withSheet } from './sheet.js';
@@ -15,15 +15,7 @@ export function drawImage(
   const pixels = pixelSizeOf(picture);
   if (pixels.width * pixels.height === 0) return;
   const frame = snapFrame(position.x, position.y, size, scale);
-  const draw = (target: CanvasRenderingContext2D) => {
-    notePicture(target);
-    const density = densityOf(target);
-    const source = shrunkFor(picture, {
-      width: frame.width * density,
-      height: frame.height * density,
-    });
-    target.drawImage(source, frame.x, frame.y, frame.width, frame.height);
-  };
+  const draw = (target: CanvasRenderingContext2D) => drawPicture(target, picture, frame);
   if (!tint) {
     draw(context);
     return;
@@ -36,4 +28,21 @@ export function drawImage(
     sheet.context.fillRect(x, y, width, height);
     drawSheet(context, sheet);
   });
+}
+
+export function drawPicture(
+  context: CanvasRenderingContext2D,
+  picture: Picture | undefined,
+  { x, y, width, height }: Rect,
+): void {
+  if (!picture) return;
+  notePicture(context);
+  const density = densityOf(context);
+  context.drawImage(
+    shrunkFor(picture, { width: width * density, height: height * density }),
+    x,
+    y,
+    width,
+    height,
+  );
 }

@@ -25,6 +25,7 @@ import {
 } from '../../values/index.js';
 import { snapFrame } from '../snap.js';
 import { drawBlurred } from './blur.js';
+import { drawPicture } from './draw-image.js';
 import { drawRuns, restore } from './draw-text.js';
 import { toNativePaint } from './gradient.js';
 import { Letters } from './letters.js';
@@ -40,7 +41,7 @@ import {
 import { densityOf, drawSheet, withSheet, type Sheet } from './sheet.js';
 
 /** A grid so fine that snapping to it moves nothing that can be seen. */
-const UNSNAPPED = 1e4;
+export const UNSNAPPED = 1e4;
 
 /** How many pixels of a layer are drawn beyond the canvas, at most. */
 const WIDEST_MARGIN = 512;
@@ -48,7 +49,7 @@ const WIDEST_MARGIN = 512;
 /** Draws a drawing with its origin on the pixel nearest to a point. */
 export function drawMarks(
   context: CanvasRenderingContext2D,
-  { marks, bounds, size, isShape }: DrawingItem,
+  { marks, bounds, size, isShape, isText }: DrawingItem,
   { x, y }: Point,
   scale: number,
 ): void {
@@ -56,12 +57,14 @@ export function drawMarks(
   context.save();
   context.translate(frame.x, frame.y);
   if (isShape) context.scale(frame.width / size.width || 1, frame.height / size.height || 1);
-  context.beginPath();
-  context.rect(bounds.x, bounds.y, bounds.width, bounds.height);
-  context.clip();
+  if (!isText) {
+    context.beginPath();
+    context.rect(bounds.x, bounds.y, bounds.width, bounds.height);
+    context.clip();
+  }
   // A drawing fades as a whole, and its blend modes do not reach what lies behind it.
   const isApart =
-    (context.globalAlpha < 1 && marks.length > 1) ||
+    (context.globalAlpha < 1 && marks.length > 1 && !isText) ||
     marks.some((mark) => mark.blendMode !== 'normal');
   const grid = { residual: y - frame.y, scale };
   if (isApart) drawLayer(context, { marks, bounds }, grid, []);
@@ -69,7 +72,7 @@ export function drawMarks(
   restore(context);
 }
 
-interface Grid {
+export interface Grid {
   /** What snapping took off the origin. With it, baselines land as a plain Text's do. */
   readonly residual: number;
   readonly scale: number;
@@ -94,10 +97,11 @@ function drawEach(context: CanvasRenderingContext2D, marks: readonly Mark[], gri
   letters.finish();
 }
 
-const snapsToGrid = ({ isQuantized, transform }: Mark) => isQuantized && isTranslation(transform);
+export const snapsToGrid = ({ isQuantized, transform }: Mark) =>
+  isQuantized && isTranslation(transform);
 
 /** From a glyph's outline to the drawing. */
-function placeGlyph(mark: Mark, { x, y }: Point, { residual, scale }: Grid): Transform {
+export function placeGlyph(mark: Mark, { x, y }: Point, { residual, scale }: Grid): Transform {
   const { transform } = mark;
   return snapsToGrid(mark)
     ? translation(transform.tx + x, roundToPixel(transform.ty + residual + y, scale))
@@ -167,6 +171,7 @@ function drawMark(context: CanvasRenderingContext2D, mark: Mark, { residual, sca
   else if (!snaps) applyTransform(context, transform);
 
   if (figure.kind === 'layer') drawLayer(context, figure, { residual, scale }, filters);
+  else if (figure.kind === 'bitmap') drawPicture(context, figure.picture, figure.bounds);
   else if (figure.kind === 'runs') {
     drawRuns(context, { ...figure, frame: moveRect(mark.frame, origin.x, origin.y) }, origin, grid);
   } else if (figure.kind === 'stroke') {

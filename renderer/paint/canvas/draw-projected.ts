@@ -43,7 +43,7 @@ export function drawProjected(
 }
 
 /** The rotation after which depth changes only from top to bottom. */
-function levelling({ wx, wy }: Projection): Transform {
+export function levelling({ wx, wy }: Projection): Transform {
   const slope = Math.hypot(wx, wy);
   const [sin, cos] = slope < 1e-12 ? [0, 1] : [wx / slope, wy / slope];
   return { a: cos, b: sin, c: -sin, d: cos, tx: 0, ty: 0 };

@@ -8,7 +8,6 @@ import {
   type GroupItem,
   type Item,
   type ScrollItem,
-  type ShapeItem,
   type TextItem,
 } from '../../display/index.js';
 import {
@@ -19,8 +18,6 @@ import {
   roundToPixel,
   type Rect,
 } from '../../values/index.js';
-import { snapFrame } from '../snap.js';
-import { drawBackdrop } from './draw-backdrop.js';
 import { drawEffect } from './draw-effect.js';
 import { drawImage } from './draw-image.js';
 import { drawMarks } from './draw-marks.js';
@@ -47,7 +44,7 @@ export class CanvasDrawer implements Drawer {
     if (!rectsTouch(moveRect(item.bounds, x, y), this.reach)) return;
     if (item.kind === 'group') this.drawGroup(item, x, y);
     else if (item.kind === 'scroll') this.drawScroll(item, x, y);
-    else if (item.kind === 'shape') this.drawShape(item, x, y);
+    else if (item.kind === 'shape') drawShape(this.context, item, x, y, this.scale);
     else if (item.kind === 'image') drawImage(this.context, item, { x, y }, this.scale);
     else if (item.kind === 'drawing') drawMarks(this.context, item, { x, y }, this.scale);
     else if (item.kind === 'text') this.drawText(item, x, y);
@@ -57,12 +54,6 @@ export class CanvasDrawer implements Drawer {
     const { bounds, size } = item;
     const reach = insetRect(this.reach, size.height - bounds.height);
     drawRuns(this.context, item, { x: roundToPixel(x, this.scale), y }, this.scale, reach);
-  }
-
-  private drawShape(item: ShapeItem, x: number, y: number): void {
-    if (item.paint.backdropBlur)
-      drawBackdrop(this.context, item, snapFrame(x, y, item.size, this.scale));
-    drawShape(this.context, item, x, y, this.scale);
   }
 
   private drawGroup(item: GroupItem, x: number, y: number): void {

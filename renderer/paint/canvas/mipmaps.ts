@@ -1,5 +1,6 @@
 import { isImageElement, pixelSizeOf, type Picture } from '../../display/index.js';
 import type { Size } from '../../values/index.js';
+import { canvasKit } from './canvas-kit.js';
 
 /** By the number of halvings on each axis. A canvas may be drawn on again, so its own are not kept. */
 const kept = new WeakMap<Picture, Map<string, Picture>>();
@@ -10,7 +11,7 @@ const halvingsFor = (length: number, wanted: number) =>
 function halved(source: Picture, across: number, down: number): Picture {
   if (across <= 0 && down <= 0) return source;
   const { width, height } = pixelSizeOf(source);
-  const half = document.createElement('canvas');
+  const half = canvasKit().canvas();
   half.width = across > 0 ? Math.ceil(width / 2) : width;
   half.height = down > 0 ? Math.ceil(height / 2) : height;
   half.getContext('2d')?.drawImage(source, 0, 0, half.width, half.height);

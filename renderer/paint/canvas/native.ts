@@ -7,12 +7,13 @@ import {
   type GraphicsBlendMode,
 } from '../../display/index.js';
 import { toCss, type Path, type Stroke, type Transform } from '../../values/index.js';
+import { canvasKit } from './canvas-kit.js';
 
 const nativePaths = new WeakMap<Path, Path2D>();
 
 export function toNative(path: Path): Path2D {
   let native = nativePaths.get(path);
-  if (!native) nativePaths.set(path, (native = new Path2D(path.toString())));
+  if (!native) nativePaths.set(path, (native = canvasKit().path(path.toString())));
   return native;
 }
 

@@ -1,6 +1,7 @@
 import type { Rect } from '../../values/index.js';
 import { snapOutwards } from '../snap.js';
 import { densityFor } from './bitmap.js';
+import { canvasKit } from './canvas-kit.js';
 import { forgetFont } from './draw-text.js';
 
 /** A clear bitmap off the screen, in the coordinates of the context that it is made for. */
@@ -25,7 +26,7 @@ export function withSheet(covered: Rect, wanted: number, work: (sheet: Sheet) =>
   if (!(covered.width > 0 && covered.height > 0 && wanted > 0)) return;
   const density = densityFor(snapOutwards(covered, wanted), wanted);
   const area = snapOutwards(covered, density);
-  const canvas = spare.pop() ?? document.createElement('canvas');
+  const canvas = spare.pop() ?? canvasKit().canvas();
   canvas.width = Math.max(1, Math.round(area.width * density));
   canvas.height = Math.max(1, Math.round(area.height * density));
   const context = canvas.getContext('2d');

@@ -22,7 +22,7 @@ export interface Cluster {
 }
 
 /** HarfBuzz counts in whole numbers, so an em is made large. */
-const EM = 1 << 20;
+export const EM = 1 << 20;
 
 /** How many characters on each side of an item HarfBuzz looks at. */
 const CONTEXT = 5;
@@ -30,13 +30,15 @@ const CONTEXT = 5;
 const feature = (tag: string, value: number) => new hb.Feature(tag, value);
 
 /** Browsers take ligatures apart when letters are spaced. */
-const NO_LIGATURES = [feature('liga', 0), feature('clig', 0), feature('calt', 0)];
+const LIGATURES = ['liga', 'clig', 'calt'];
 
 class HarfBuzzShaper implements Shaper {
   private readonly installed = new Map<Face, { font: hb.Font; setFor?: Font }>();
-  private readonly buffer = new hb.Buffer();
+  private buffer: hb.Buffer | undefined;
 
   async install(face: Face, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
+    // The package's build has the library start without a top-level await. See scripts/embed.
+    await (hb as { started?: Promise<void> }).started;
     const font = new hb.Font(new hb.Face(new hb.Blob((await toSfnt(bytes)).buffer)));
     font.setScale(EM, EM);
     this.installed.set(face, { font });
@@ -92,7 +94,7 @@ class HarfBuzzShaper implements Shaper {
   }
 
   private shapeItem(text: string, item: ShapingItem, face: Face, font: Font): Cluster[] {
-    const { buffer } = this;
+    const buffer = (this.buffer ??= new hb.Buffer());
     const isRightToLeft = item.level % 2 === 1;
     const characters = text.slice(item.start, item.end);
     const spacing = CURSIVE_LETTER.test(characters) ? 0 : font.letterSpacing;
@@ -108,7 +110,7 @@ class HarfBuzzShaper implements Shaper {
     if (font.locale) buffer.setLanguage(font.locale);
     buffer.guessSegmentProperties();
     hb.shape(this.fontOf(face, font), buffer, [
-      ...(font.letterSpacing === 0 ? [] : NO_LIGATURES),
+      ...(font.letterSpacing === 0 ? [] : LIGATURES.map((tag) => feature(tag, 0))),
       ...Object.entries(font.settings.features).map(([tag, value]) => feature(tag, value)),
     ]);
 
@@ -133,7 +135,8 @@ class HarfBuzzShaper implements Shaper {
     return clusters;
   }
 
-  private fontOf(face: Face, font: Font): hb.Font {
+  /** The library's own font, set to a font's axes. It measures in `EM`s, with y upwards. */
+  fontOf(face: Face, font: Font): hb.Font {
     const entry = this.installed.get(face);
     if (!entry) throw new Error(`Quoin: the font "${face.name}" was shaped before it had loaded.`);
     if (entry.setFor !== font) {

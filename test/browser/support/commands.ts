@@ -57,3 +57,7 @@ export async function caseWidthInNode({ project }, name) {
   await registerCases(`${root}/node_modules`);
   return widthOf(...CASES[name]);
 }
+
+/** Keeps a picture of a story's Host alone, as `'dom'` or as `'svg'`. */
+export const keepHostPicture = (_context, kind, name, image) =>
+  keepPicture(`hosts/${kind}`, name, image);

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { describe, expect, test } from 'vitest';
 import { apps } from '../support/apps.ts';
 import { run } from '../support/run.ts';
@@ -12,6 +13,23 @@ describe('plain Node', () => {
       lines: ['Hello', 'world'],
     });
     expect(stderr).toBe('');
+  });
+
+  test('writes a picture in each format', async () => {
+    expect((await node('pictures.js', 'svg', 'png', 'pdf')).stderr).toBe('');
+    const startOf = async (format) =>
+      (await readFile(`${await apps.tarball}/card.${format}`, 'latin1')).slice(0, 4);
+    expect(await Promise.all(['svg', 'png', 'pdf'].map(startOf))).toEqual([
+      '<svg',
+      '\x89PNG',
+      '%PDF',
+    ]);
+  });
+
+  test('without the canvas library, writes SVG and says what to install for the rest', async () => {
+    const write = async (format) => run(await apps.git, 'node', 'pictures.js', format);
+    expect((await write('svg')).stderr).toBe('');
+    await expect(write('png')).rejects.toThrow('npm install @napi-rs/canvas');
   });
 
   test('can require the main entry, which therefore has no top-level await', async () => {

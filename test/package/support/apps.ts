@@ -3,14 +3,14 @@ import { cp, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll } from 'vitest';
-import { CHECKOUT, folder, install, pack, pinned } from './install.ts';
+import { CHECKOUT, folder, install, JEST, pack, pinned } from './install.ts';
 import { run, runTool } from './run.ts';
 
 const BASICS = ['react', 'react-dom', 'vite'];
 const TOOLS = [
   ...['typescript', '@types/react', '@types/react-dom'],
   ...['vitest', 'jsdom', '@testing-library/react', '@testing-library/dom'],
-  ...['storybook', '@storybook/react-vite'],
+  ...['storybook', '@storybook/react-vite', '@napi-rs/canvas'],
 ];
 
 /** A repository of the files as they are now, committed or not. */
@@ -33,6 +33,17 @@ export const tarball = pack();
 
 /** Each resolves to the folder of an app, outside the checkout, that has installed Quoin. */
 export const apps = {
+  jest: tarball.then((file) =>
+    install('jest', 'jest-app', [
+      file,
+      ...JEST,
+      ...['react', 'react-dom'].map(pinned),
+      'babel-jest@30',
+      '@babel/core@7',
+      '@babel/preset-env@7',
+      '@babel/preset-react@7',
+    ]),
+  ),
   tarball: tarball.then((file) =>
     install('tarball', 'app', [file, ...[...BASICS, ...TOOLS].map(pinned)]),
   ),

@@ -25,3 +25,9 @@ export async function install(name, fixture, packages) {
   await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
   return app;
 }
+
+export const JEST = [
+  'jest@30',
+  'jest-environment-jsdom@30',
+  ...['@testing-library/react', '@testing-library/dom'].map(pinned),
+];

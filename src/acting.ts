@@ -1,5 +1,5 @@
 import * as React from 'react';
-import { isActing } from '../../renderer/values/index.js';
+import { isActing } from '../renderer/values/index.js';
 
 /** Runs some work inside `act`, where the test environment expects updates to be. */
 export function acting<T>(work: () => T): T {
