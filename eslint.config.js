@@ -28,7 +28,7 @@ const forbid = (confined) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['dist', 'storybook-static']),
+  globalIgnores(['.bundles', 'dist', 'storybook-static']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -2,15 +2,18 @@ import { fileURLToPath } from 'node:url';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import * as commands from './test/browser/support/commands.ts';
+import { aliasesFor } from './test/support/bundle.ts';
 import { launchOptions } from './test/support/chromium.ts';
 import { systemBrowsers } from './test/support/engines/provider.ts';
 
 const source = (file: string) => fileURLToPath(new URL(`src/${file}`, import.meta.url));
+const FROM_SOURCE = { alias: { 'quoin/testing': source('testing.ts'), quoin: source('index.ts') } };
 const VIEWPORT = { width: 900, height: 900 };
 const INSTALLING = { testTimeout: 300_000, hookTimeout: 300_000 };
 
 const browserProject = (name, browser, provider) => ({
   extends: true,
+  resolve: { alias: aliasesFor(name) },
   // Whatever Vite found only during a test would reload the page under it.
   optimizeDeps: {
     entries: ['src/*.ts', 'stories/**/*.tsx', 'test/browser/**/*.tsx', 'test/support/setup.ts'],
@@ -19,6 +22,7 @@ const browserProject = (name, browser, provider) => ({
   test: {
     name,
     include: ['test/browser/**/*.test.{ts,tsx}'],
+    globalSetup: 'test/support/bundle.ts',
     setupFiles: ['test/support/setup.ts', 'test/browser/support/setup.ts'],
     // The tests share one mouse, one keyboard and one pixel ratio.
     fileParallelism: false,
@@ -38,12 +42,12 @@ const browserProject = (name, browser, provider) => ({
 });
 
 export default defineConfig({
-  resolve: { alias: { 'quoin/testing': source('testing.ts'), quoin: source('index.ts') } },
   test: {
     testTimeout: 60_000,
     projects: [
       {
         extends: true,
+        resolve: FROM_SOURCE,
         test: {
           name: 'unit',
           include: ['test/**/*.test.{ts,tsx}'],
@@ -61,7 +65,11 @@ export default defineConfig({
       ),
       browserProject('firefox', 'firefox', systemBrowsers(VIEWPORT)),
       browserProject('webkit', 'webkit', systemBrowsers(VIEWPORT)),
-      { extends: true, test: { name: 'likeness', include: ['test/likeness/*.test.{ts,tsx}'] } },
+      {
+        extends: true,
+        resolve: FROM_SOURCE,
+        test: { name: 'likeness', include: ['test/likeness/*.test.{ts,tsx}'] },
+      },
       { test: { name: 'package', include: ['test/package/installed.test.ts'], ...INSTALLING } },
       { test: { name: 'next', include: ['test/package/next.test.ts'], ...INSTALLING } },
     ],

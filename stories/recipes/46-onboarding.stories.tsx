@@ -18,7 +18,7 @@ import {
 
 export default {
   title: 'Recipes/46 Onboarding',
-  parameters: { host: { height: 480 } },
+  parameters: { holdsHtml: true, host: { height: 480 } },
 } satisfies Meta;
 
 /** Ordinary DOM content, which the browser animates. */

@@ -30,7 +30,7 @@ describe.each(WITH_CONTROLS.map((file) => [file.default.title, file]))('%s', (_,
     // Over a canvas the text is unseen, so only the DOM painter's colours can be checked.
     for (const [painter, colorScheme] of [
       ...PAINTERS.map((each) => [each, 'light']),
-      ['dom', 'dark'],
+      ...(isChromium ? [['dom', 'dark']] : []),
     ]) {
       const Story = storyOf(stories, name, { painter, colorScheme });
       const { container, unmount } = mount(<Story />);

@@ -1,8 +1,7 @@
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import * as Q from 'quoin';
-import { scrollbarsTakeRoom } from '../../renderer/paint/dom/scroll-thumb.ts';
-import { announceFontChange } from '../../renderer/text/fonts/font-changes.ts';
+import { announceFontChange, scrollbarsTakeRoom } from 'quoin/internals';
 import * as scrollStories from '../../stories/scrolling/scroll-view.stories.tsx';
 import { Bound } from '../support/bound.tsx';
 import { stoppedClock } from '../support/clock.ts';

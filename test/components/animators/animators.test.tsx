@@ -22,7 +22,7 @@ import {
 } from 'quoin';
 import { act, screen } from '@testing-library/react';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { frameOf, layout, scroll } from 'quoin/testing';
+import { frameOf, scroll } from 'quoin/testing';
 import { stoppedClock } from '../../support/clock.ts';
 import { showInHost, refusalOf } from '../../support/in-host.tsx';
 import { Box } from '../../support/views.tsx';

@@ -36,9 +36,10 @@ import { PAINTERS } from '../../support/views.tsx';
 const DOT = [['circle', { cx: 12, cy: 12, r: 4 }]];
 
 const sizeOf = (view) => {
-  const { width, height } = layout(<Group modifiers={[testID('view')]}>{view}</Group>).frame(
-    'view',
-  );
+  const result = layout(<Group modifiers={[testID('view')]}>{view}</Group>);
+  const { width, height } = result.frame('view');
+  // A spinner would go on asking for frames.
+  result.unmount();
   return [width, height];
 };
 

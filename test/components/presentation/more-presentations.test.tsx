@@ -8,7 +8,6 @@ import {
   buttonStyle,
   confirmationDialog,
   contextMenu,
-  frame,
   fullScreenCover,
   menuStyle,
   padding,

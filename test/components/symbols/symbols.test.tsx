@@ -6,7 +6,6 @@ import {
   TabView,
   Text,
   foregroundStyle,
-  frame,
   iconSet,
   imageScale,
   svgIcon,
