@@ -11,6 +11,13 @@ const FROM_SOURCE = { alias: { 'quoin/testing': source('testing.ts'), quoin: sou
 const VIEWPORT = { width: 900, height: 900 };
 const INSTALLING = { testTimeout: 300_000, hookTimeout: 300_000 };
 
+/** No server serves the catalogue's files to Node, which reads them from their paths. */
+const pathsForUrls = {
+  name: 'paths-for-urls',
+  enforce: 'pre',
+  load: (id) => (id.endsWith('?url') ? `export default ${JSON.stringify(id.slice(0, -4))}` : null),
+};
+
 const browserProject = (name, browser, provider) => ({
   extends: true,
   resolve: { alias: aliasesFor(name) },
@@ -68,6 +75,7 @@ export default defineConfig({
       {
         extends: true,
         resolve: FROM_SOURCE,
+        plugins: [pathsForUrls],
         test: { name: 'likeness', include: ['test/likeness/*.test.{ts,tsx}'] },
       },
       { test: { name: 'package', include: ['test/package/installed.test.ts'], ...INSTALLING } },

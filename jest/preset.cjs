@@ -1,2 +1,2 @@
 // Loads the engine before each test file, so that a test need not import `quoin/testing` first.
-module.exports = { setupFiles: [require.resolve('../dist/jest/setup.cjs')] };
+exports.setupFiles = [require.resolve('../dist/jest/setup.cjs')];

@@ -3,9 +3,11 @@ import { isActing } from '../renderer/values/index.js';
 
 /** Runs some work inside `act`, where the test environment expects updates to be. */
 export function acting<T>(work: () => T): T {
-  if (!isActing()) return work();
+  // React's production build has no `act`, and webpack refuses a build that names it.
+  const act = Reflect.get(React, 'act') as typeof React.act | undefined;
+  if (!act || !isActing()) return work();
   let result: T | undefined;
-  React.act(() => {
+  act(() => {
     result = work();
   });
   return result as T;

@@ -11,8 +11,9 @@ const read = (specifier: string) => readFileSync(createRequire(import.meta.url).
 /** An expression for some bytes. A server's gzip does little for base64, so they are compressed first. */
 function bytesOf(file: Buffer, isForNode: boolean): string {
   const packed = gzipSync(file, { level: 9 }).toString('base64');
-  // Jest's jsdom has no streams.
-  if (isForNode) return `require("node:zlib").gunzipSync(Buffer.from("${packed}", "base64"))`;
+  // Jest's jsdom has no streams. And HarfBuzz's loader has a `require` of its own.
+  if (isForNode)
+    return `process.getBuiltinModule("node:zlib").gunzipSync(Buffer.from("${packed}", "base64"))`;
   const bytes = `Uint8Array.from(atob("${packed}"), (character) => character.charCodeAt(0))`;
   const stream = `new Response(${bytes}).body.pipeThrough(new DecompressionStream("gzip"))`;
   return `await new Response(${stream}).arrayBuffer()`;

@@ -117,7 +117,7 @@ export async function frameOfView(
   const fromPage = palette && modifier('page', (chain) => chain.inherit(paletteKey, palette));
   const root = stillRoot(proposal, scale, [fromPage ?? loadingImages(loadInTime)]);
   const suspension: { end?: Promise<void> | undefined } = {};
-  const fallback = <Suspended onSuspend={(end) => (suspension.end = end)} />;
+  const fallback = <Suspended onSuspend={(end) => void (suspension.end = end)} />;
   try {
     acting(() => root.render(<Suspense fallback={fallback}>{view}</Suspense>));
     for (;;) {

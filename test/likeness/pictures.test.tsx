@@ -3,8 +3,17 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { isExportStory } from 'storybook/internal/csf';
+import { combineParameters } from 'storybook/preview-api';
 import { describe, expect, test, vi } from 'vitest';
-import { background, environment, frame, registerFont, renderImage, VStack } from 'quoin';
+import {
+  background,
+  environment,
+  frame,
+  registerFont,
+  renderImage,
+  safeAreaPadding,
+  VStack,
+} from 'quoin';
 import { keepPicture, PICTURES } from '../support/pictures.ts';
 import { unlikePixels } from './unlike-pixels.ts';
 
@@ -39,7 +48,7 @@ for (const load of Object.values(import.meta.glob('../../stories/**/*.stories.ts
   const { default: meta, ...all } = await load();
   for (const [name, story] of Object.entries(all)) {
     const label = `${meta.title} ${name}`;
-    const parameters = { ...meta.parameters, ...story.parameters };
+    const parameters = combineParameters(meta.parameters, story.parameters);
     const isStill = isExportStory(name, meta) && !parameters.isAnimated && !parameters.holdsHtml;
     if (isStill)
       stories.push([
@@ -66,6 +75,7 @@ describe.each(stories)('%s', (label, { render, component: View, args, parameters
       const { width, height } = expected;
       const Story = render ?? ((props) => <View {...props} />);
       const likeHost = [
+        host?.safeAreaInsets && safeAreaPadding(host.safeAreaInsets),
         frame({
           width: host?.width === 'fit' ? undefined : width,
           height: host?.height === undefined ? undefined : height,

@@ -1,3 +1,13 @@
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { fireEvent, render, screen } from '@testing-library/react';
+import { PNG } from 'pngjs';
+import { use, useEffect, useState } from 'react';
+import { extractText, getDocumentProxy } from 'unpdf';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   Circle,
   Color,
@@ -14,7 +24,6 @@ import {
   TextEditor,
   TextField,
   VStack,
-  alert,
   background,
   blur,
   clipped,
@@ -36,18 +45,10 @@ import {
   shadow,
   withAnimation,
 } from 'quoin';
-import { use, useEffect, useState } from 'react';
-import { fireEvent, render, screen } from '@testing-library/react';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { svgOf } from 'quoin/testing';
 import { Bound } from '../support/bound.tsx';
 import { takeMessages } from '../support/console.ts';
 import { Box, range } from '../support/views.tsx';
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
-import { PNG } from 'pngjs';
-import { extractText, getDocumentProxy } from 'unpdf';
-import { svgOf } from 'quoin/testing';
 
 const RED = [255, 0, 0, 255];
 const FORMATS = ['svg', 'png', 'pdf'];
@@ -347,4 +348,21 @@ test('calls that overlap give what they give alone', async () => {
   const together = await Promise.all(range(0, 8).map(job));
   for (const [index, picture] of together.entries())
     expect((await job(index)).equals(picture)).toBe(true);
+});
+
+test.each(FORMATS)('nothing keeps a view once its %s is made', async (format) => {
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc');
+  const Card = ({ post }) => <Text modifiers={[onAppear(() => post)]}>{post.title}</Text>;
+  const make = async (index) => {
+    const post = { title: `Post ${index}` };
+    await renderImage(<Card post={post} />, { format });
+    return new WeakRef(post);
+  };
+  const posts = [];
+  for (const index of range(0, 12)) posts.push(await make(index));
+  await new Promise((resolve) => setTimeout(resolve));
+  collect();
+  // React's development build remembers its last renders.
+  expect(posts.slice(0, 10).filter((post) => post.deref())).toEqual([]);
 });

@@ -22,6 +22,7 @@ import {
   type Transform,
 } from '../../values/index.js';
 import { EM, harfBuzz } from '../shaping/harfbuzz.js';
+import { bitmapGlyph } from './bitmap-glyphs.js';
 import { Face } from './face.js';
 import { Font } from './font.js';
 
@@ -144,15 +145,6 @@ function paintFunctions(): hb.PaintFuncs {
       { blendMode: MODES[mode] ?? 'normal', clips: [] },
     );
   });
-  all.setImageFunc((bytes, width, height, format) => {
-    if (format.trim() !== 'png') return false;
-    recorder.add({
-      kind: 'bitmap',
-      file: { bytes: bytes.slice(), type: 'image/png', width, height },
-      bounds: recorder.bounds,
-    });
-    return true;
-  });
   return all;
 }
 
@@ -164,6 +156,8 @@ export function colorGlyph(
   foreground: Rgba,
 ): Figure | undefined {
   const shaping = harfBuzz.fontOf(face, font);
+  const bitmap = bitmapGlyph(shaping, glyph, font.size);
+  if (bitmap) return bitmap;
   const extents = shaping.glyphExtents(glyph);
   if (!extents?.width) return undefined;
   const { xBearing: x, yBearing: top, width, height } = extents;
@@ -174,8 +168,5 @@ export function colorGlyph(
   recorder = new GlyphRecorder(font.size, bounds, foreground);
   const isPainted = shaping.paintGlyphOrFail(glyph, (functions ??= paintFunctions()));
   const [marks = []] = recorder.layers;
-  if (!isPainted || marks.length === 0) return undefined;
-  return marks.length === 1 && marks[0]?.figure.kind === 'bitmap'
-    ? marks[0].figure
-    : { kind: 'layer', marks, bounds };
+  return isPainted && marks.length > 0 ? { kind: 'layer', marks, bounds } : undefined;
 }

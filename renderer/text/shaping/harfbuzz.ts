@@ -135,7 +135,10 @@ class HarfBuzzShaper implements Shaper {
     return clusters;
   }
 
-  /** The library's own font, set to a font's axes. It measures in `EM`s, with y upwards. */
+  /**
+   * The library's own font, set to a font's axes. It measures in `EM`s, with y upwards.
+   * @internal The package does not carry the library's types.
+   */
   fontOf(face: Face, font: Font): hb.Font {
     const entry = this.installed.get(face);
     if (!entry) throw new Error(`Quoin: the font "${face.name}" was shaped before it had loaded.`);

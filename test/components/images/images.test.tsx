@@ -8,7 +8,6 @@ import {
   Icon,
   Image,
   Label,
-  renderImage,
   scaledToFill,
   scaledToFit,
   testID,
@@ -79,10 +78,6 @@ test.each([
   [<Icon icon={[['script', {}]]} />, '<Icon>: an element of the icon is "script"'],
 ])('a mistake throws: %#', (view, message) => {
   expect(() => layout(view)).toThrow(message);
-});
-
-test('renderImage says that it needs a browser', async () => {
-  await expect(renderImage(<Text>Hello</Text>)).rejects.toThrow('Call it in a browser');
 });
 
 describe.each(PAINTERS)('in the %s painter', (painter) => {

@@ -1,1 +1,0 @@
-module.exports = require('next/jest')({ dir: './' })({ testEnvironment: 'jsdom' });
