@@ -5,15 +5,24 @@ const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 /** Each byte as its difference from the one above, which is what PNG calls the filter "up". */
 const UP = 2;
 
+const HIGH_BITS = 0x80808080;
+
+/** Subtracts four bytes at once. With the high bits set aside, none borrows from the next. */
+const difference = (a: number, b: number) =>
+  ((a | HIGH_BITS) - (b & ~HIGH_BITS)) ^ ((a ^ ~b) & HIGH_BITS);
+
 function filtered({ data, width, height }: ImageData): Uint8Array {
-  const stride = width * 4;
-  const rows = new Uint8Array((stride + 1) * height);
-  rows.set(data.subarray(0, stride), 1);
-  for (let row = 1; row < height; row++) {
-    let to = row * (stride + 1);
-    rows[to++] = UP;
-    for (let from = row * stride, end = from + stride; from < end; from++)
-      rows[to++] = (data[from] ?? 0) - (data[from - stride] ?? 0);
+  const pixels = new Int32Array(data.buffer, data.byteOffset, width * height);
+  const row = new Int32Array(width);
+  const rowBytes = new Uint8Array(row.buffer);
+  const stride = 1 + rowBytes.length;
+  const rows = new Uint8Array(stride * height);
+  rows.set(data.subarray(0, rowBytes.length), 1);
+  for (let y = 1; y < height; y++) {
+    for (let x = 0, index = y * width; x < width; x++, index++)
+      row[x] = difference(pixels[index] ?? 0, pixels[index - width] ?? 0);
+    rows[y * stride] = UP;
+    rows.set(rowBytes, y * stride + 1);
   }
   return rows;
 }
