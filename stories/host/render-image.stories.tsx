@@ -12,10 +12,11 @@ import {
   renderImage,
   Text,
   VStack,
+  type RenderImageOptions,
 } from 'quoin';
 import { useState } from 'react';
 
-/** Saves a view or a Host as a PNG. */
+/** Saves a view or a Host as a PNG or an SVG. Node can also make a PDF. */
 export default { title: 'Functions/renderImage' } satisfies Meta;
 
 const ticket = (
@@ -32,19 +33,26 @@ const ticket = (
   </Text>
 );
 
-function Saver() {
-  const [copy, setCopy] = useState<ImageBitmap>();
-  const save = async () =>
-    setCopy(await createImageBitmap(await renderImage(ticket, { scale: 3 })));
+const SCALE = 3;
+
+function Saver({ format }: Pick<RenderImageOptions, 'format'>) {
+  const [copy, setCopy] = useState<ArrayBuffer>();
+  async function save() {
+    const picture = await renderImage(ticket, { format, scale: SCALE });
+    setCopy(await picture.arrayBuffer());
+  }
   return (
     <VStack spacing={16}>
       {ticket}
       <Button onPress={() => void save()}>
         <Label icon={Download}>Make a picture</Label>
       </Button>
-      {copy && <Image source={copy} scale={3} alt="The saved ticket" />}
+      {copy && <Image source={copy} scale={SCALE} alt="The saved ticket" />}
     </VStack>
   );
 }
 
 export const Basic: StoryObj = { render: () => <Saver /> };
+
+/** Its letters are outlines, so the file needs no font. */
+export const AsSvg: StoryObj = { render: () => <Saver format="svg" /> };
