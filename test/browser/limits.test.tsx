@@ -48,6 +48,6 @@ test.each([
   [8193, 8193],
 ])('renderImage refuses %i by %i pixels', async (width, height) => {
   await expect(Q.renderImage(<Q.Rectangle />, { width, height })).rejects.toThrow(
-    `renderImage(): the picture would be ${width} by ${height} pixels, which is too large. Pass a lower scale.`,
+    `renderImage(): the picture would be ${width} by ${height} pixels, which is too large. Pass a lower scale`,
   );
 });
