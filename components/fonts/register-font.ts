@@ -1,6 +1,6 @@
 import type { FontFile } from '../../renderer/text/index.js';
 import { parseUnicodeRange, type Coverage } from '../../renderer/text/index.js';
-import { Check, show } from '../../renderer/values/index.js';
+import { Check, isA, isUrl, show } from '../../renderer/values/index.js';
 import { toWeight, type FontWeight } from '../text/font.js';
 import { registerFile } from './register.js';
 
@@ -22,10 +22,6 @@ export interface RegisterFontOptions {
   index?: number;
 }
 
-// `instanceof` fails across realms, such as jsdom's and Node's.
-const isA = (name: string, value: unknown) =>
-  Object.prototype.toString.call(value) === `[object ${name}]`;
-const isUrl = (value: unknown): value is URL => isA('URL', value);
 const isBuffer = (value: unknown): value is ArrayBuffer => isA('ArrayBuffer', value);
 
 /** Bytes are copied, so that the caller may reuse the buffer. */

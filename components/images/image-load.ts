@@ -1,6 +1,6 @@
 import { isImageElement, type ImageFile, type Picture } from '../../renderer/display/index.js';
 import { hasBrowserShaper } from '../../renderer/text/index.js';
-import { BoundedCache, EnvironmentKey, show, Signal } from '../../renderer/values/index.js';
+import { BoundedCache, EnvironmentKey, isA, show, Signal } from '../../renderer/values/index.js';
 import { mayBeAnimated } from './may-be-animated.js';
 
 /** A URL, the bytes of a file, or pixels that are at hand. For a picture in Node, also a path. */
@@ -30,9 +30,8 @@ export const imageLoaderKey = new EnvironmentKey<
   ((source: string | Uint8Array | ArrayBuffer) => Loading) | null
 >(null);
 
-/** These go by the tag, since a test's sandbox has classes of its own. */
 export const isBytes = (source: unknown): source is Uint8Array | ArrayBuffer =>
-  /^\[object (Uint8Array|ArrayBuffer)\]$/.test(Object.prototype.toString.call(source));
+  isA('Uint8Array', source) || isA('ArrayBuffer', source);
 
 /** Pictures that no view shows any more are dropped when there are more than this many. */
 const URLS_KEPT = 128;

@@ -1,5 +1,5 @@
 import { useMemo, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
-import { show, type Check } from '../../renderer/values/index.js';
+import { isA, isUrl, show, type Check } from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { hidden } from '../effects/visibility.js';
@@ -16,7 +16,7 @@ import {
 
 export interface ImageProps extends ViewProps {
   /** A URL, a file's bytes, an `ImageBitmap`, a canvas or an `<img>`. For a picture in Node, also a path. */
-  source: ImageSource;
+  source: ImageSource | URL;
   /**
    * What is read out in place of the picture.
    * @default '', which marks a decoration
@@ -50,9 +50,10 @@ export interface ImageProps extends ViewProps {
 
 const KINDS = ['ImageBitmap', 'HTMLImageElement', 'HTMLCanvasElement', 'OffscreenCanvas'];
 
-function checkSource(source: ImageSource, check: Check): void {
-  const kind = Object.prototype.toString.call(source).slice('[object '.length, -1);
-  if (typeof source === 'string' || isBytes(source) || KINDS.includes(kind)) return;
+function toSource(source: ImageProps['source'], check: Check): ImageSource {
+  if (isUrl(source)) return source.href;
+  if (typeof source === 'string' || isBytes(source) || KINDS.some((kind) => isA(kind, source)))
+    return source;
   throw check.error(
     `source is ${show(source)}`,
     'Pass a URL, bytes, an ImageBitmap, a canvas or an <img>.',
@@ -72,10 +73,10 @@ function toScale(value: number | undefined, check: Check): number {
  * @example <Image source="/harbour.jpg" alt="The harbour" resizable modifiers={[scaledToFit()]} />
  */
 export function Image(props: ImageProps): ReactElement {
-  const { source, crossOrigin, alt = '', renderingMode = 'original' } = props;
+  const { crossOrigin, alt = '', renderingMode = 'original' } = props;
   const view = useView('Image', props.modifiers);
   const { check } = view;
-  checkSource(source, check);
+  const source = toSource(props.source, check);
   if (crossOrigin) check.oneOf('crossOrigin', crossOrigin, ['anonymous', 'use-credentials']);
   if (typeof alt !== 'string') throw check.error(`alt is ${show(alt)}`, 'Pass a string.');
   const loader = view.environment.get(imageLoaderKey);

@@ -25,6 +25,7 @@ import { ViewBox } from './text-pieces.js';
 
 interface Fragment {
   readonly style: RunStyle;
+  readonly words: string;
   readonly isView: boolean;
   /** In the block's box. */
   readonly rect: Rect;
@@ -45,7 +46,7 @@ function fragmentsOf(block: TextBlock): Fragment[] {
       const { ascent, descent } = box ?? style.font;
       const corner = { x: origin.x + run.x * scale, y: origin.y - (ascent + style.rise) * scale };
       const rect = { ...corner, width: run.width * scale, height: (ascent + descent) * scale };
-      return { style, isView: box !== undefined, rect };
+      return { style, words: run.text, isView: box !== undefined, rect };
     });
   });
 }
@@ -92,13 +93,20 @@ export function inlineChildren(text: Layer, block: TextBlock, origin: Point): Ch
     return { ...shown, item: wrap(size, item, { element }) };
   });
 
-  const area = (control: InlineControl | undefined, { x, y, width, height }: Rect) =>
-    control instanceof InputLayer
-      ? child(group({ width, height }, [], { responder: control }), origin.x + x, origin.y + y)
-      : [];
+  const area = (control: InlineControl | undefined, rect: Rect, words?: string) => {
+    if (!(control instanceof InputLayer)) return [];
+    const href = control.traits().element?.attributes.href;
+    const link = words && href !== undefined ? { href, words } : undefined;
+    const size = { width: rect.width, height: rect.height };
+    return child(
+      group(size, [], { responder: control, link }),
+      origin.x + rect.x,
+      origin.y + rect.y,
+    );
+  };
   return [
     ...views,
-    ...fragmentsOf(block).flatMap(({ style, rect }) => area(style.control, rect)),
+    ...fragmentsOf(block).flatMap(({ style, rect, words }) => area(style.control, rect, words)),
     // A screen reader can still follow a link that is not shown.
     ...paragraph.spans.flatMap(({ style }) => area(style.control, rectAt(ORIGIN, ZERO_SIZE))),
   ];

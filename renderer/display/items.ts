@@ -55,6 +55,8 @@ interface PlainTraits {
   readonly blendMode?: BlendMode;
   readonly element?: ElementSpec;
   readonly responder?: Responder;
+  /** A stretch of a link in a text. On a page the text's own element is the link, so only a picture reads this. */
+  readonly link?: { readonly href: string; readonly words: string } | undefined;
   /** Whether its frame holds all of it, so that a browser may pass over it while it is out of sight. */
   readonly isSkippable?: boolean;
   /** Whether input passes through it. */

@@ -62,6 +62,7 @@ export {
 } from './geometry.js';
 export { graphemeEnds, skipExtenders } from './graphemes.js';
 export { toEdgeInsets, type Insets } from './insets.js';
+export { isA, isUrl } from './is-a.js';
 export { isActing } from './is-acting.js';
 export { currentEvent, deliver, listen } from './listen.js';
 export { at, compact, firstIndexWhere } from './lists.js';

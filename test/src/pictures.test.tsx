@@ -1,6 +1,7 @@
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
+import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { fireEvent, render, screen } from '@testing-library/react';
@@ -112,6 +113,25 @@ describe('SVG', () => {
     expect(parse(markup).querySelector('script, parsererror')).toBeNull();
     expect(labelsIn(markup)[0].trim()).toBe(text);
     expect(parse(markup).querySelector('a').getAttribute('href')).toBe(destination);
+  });
+
+  test('a link in a sentence is a link on each of its lines', async () => {
+    const sentence = (
+      <Text>
+        Read <Link destination="/terms">our long terms</Link> first
+      </Text>
+    );
+    const links = [...parse(await svg(sentence, { width: 120 })).querySelectorAll('a')];
+    expect(
+      links.map((link) => [link.getAttribute('href'), link.getAttribute('aria-label').trim()]),
+    ).toEqual([
+      ['/terms', 'our long'],
+      ['/terms', 'terms'],
+    ]);
+    expect(links.map((link) => link.firstElementChild.getAttribute('x') > 30)).toEqual([
+      true,
+      false,
+    ]);
   });
 
   test('the same view gives the same bytes, though it animates, and svgOf gives them at once', async () => {
@@ -228,6 +248,8 @@ describe('images', () => {
       `${folder}/red.png`,
       `data:image/png;base64,${bytes.toString('base64')}`,
       url,
+      new URL(url),
+      pathToFileURL(`${folder}/red.png`),
     ]) {
       const { width, height, at } = await pixelsOf(<Image source={source} />);
       expect([width, height, at(4, 3)]).toEqual([8, 6, RED]);

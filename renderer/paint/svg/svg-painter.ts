@@ -134,14 +134,29 @@ class SvgWriter {
   }
 
   /** Keeps what a group says to a screen reader, and where it links to. A picture has no controls. */
-  private describe({ element, size }: GroupItem, x: number, y: number, content: string): string {
+  private describe(
+    { element, link, size }: GroupItem,
+    x: number,
+    y: number,
+    content: string,
+  ): string {
+    const area = (attributes?: Attributes) =>
+      tag('rect', { ...boxOf(rectAt({ x, y }, size)), fill: 'none', ...attributes });
+    if (link)
+      return tag(
+        'a',
+        { href: link.href, 'aria-label': link.words },
+        area({ 'pointer-events': 'all' }),
+      );
     const { href, role, 'aria-label': label, 'aria-hidden': isHidden } = element?.attributes ?? {};
     if (isHidden) return grouped({ 'aria-hidden': isHidden }, content);
     if (href !== undefined) return content && tag('a', { href }, content);
     if (!label || element?.tag !== 'div') return content;
-    const shown =
-      content || tag('rect', { x, y, width: size.width, height: size.height, fill: 'none' });
-    return tag('g', { role: role === 'img' ? role : 'group', 'aria-label': label }, shown);
+    return tag(
+      'g',
+      { role: role === 'img' ? role : 'group', 'aria-label': label },
+      content || area(),
+    );
   }
 }
 
