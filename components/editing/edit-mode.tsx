@@ -1,15 +1,14 @@
 import { type ReactElement } from 'react';
-import { EnvironmentKey } from '../../renderer/values/index.js';
+
 import { withAnimation } from '../animation/with-animation.js';
 import { Button } from '../buttons/button.js';
 import { toFlag } from '../core/flag.js';
 import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
 import { stringsIn } from '../core/strings.js';
 import { useView } from '../core/use-view.js';
+import { isEditingKey } from '../lists/keys.js';
 import { fontWeight } from '../text/font.js';
 import { ROW_MOTION } from './row-items.js';
-
-export const isEditingKey = new EnvironmentKey(false);
 
 /**
  * Shows the controls of `onDelete`, `onMove` and `listSelection` in the rows inside.

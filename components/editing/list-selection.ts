@@ -1,8 +1,7 @@
 import { show } from '../../renderer/values/index.js';
 import { type Identity } from '../core/identity.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import { afterSelectKey, selectingKey } from '../lists/keys.js';
-import { isEditingKey } from './edit-mode.js';
+import { afterSelectKey, isEditingKey, selectingKey } from '../lists/keys.js';
 import { SelectLayer } from './select-layer.js';
 import { Selection } from './selection.js';
 

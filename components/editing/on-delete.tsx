@@ -5,16 +5,14 @@ import { type Size } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { Button } from '../buttons/button.js';
 import { keepLook } from '../controls/control.js';
-import { type Chain } from '../core/chain.js';
+
 import { modifier, type Modifier } from '../core/modifier.js';
 import { useLayer } from '../core/relay.js';
 import { stringsIn, useStrings } from '../core/strings.js';
-
-import { isInListKey, selectingKey } from '../lists/keys.js';
+import { isEditingKey, selectingKey } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import { type RowExtra } from '../lists/row-extra.js';
-import { isEditingKey } from './edit-mode.js';
-import { itemOf, ROW_MOTION } from './row-items.js';
+import { editedItem, editItems, leadsItem, ROW_MOTION } from './row-items.js';
 import { paintSign, scaleIn } from './signs.js';
 import { addSwipe } from './swipe-actions.js';
 import { SwipeLayer } from './swipe-layer.js';
@@ -22,9 +20,9 @@ import { SwipeLayer } from './swipe-layer.js';
 type Handler = (index: number) => void;
 
 /** The sign in edit mode. It only uncovers the button that deletes, so that one slip loses nothing. */
-class RemoveLayer extends RowExtraLayer<InputProps & { isShown: boolean }> {
+class RemoveLayer extends RowExtraLayer<InputProps & { isShown: boolean; depth: number }> {
   override get accessory(): RowExtra['accessory'] {
-    return this.props.isShown && this.row
+    return this.props.isShown && this.row && leadsItem(this, this.props.depth)
       ? { edge: 'leading', width: 38 * scaleIn(this.environment) }
       : undefined;
   }
@@ -56,10 +54,10 @@ class RemoveLayer extends RowExtraLayer<InputProps & { isShown: boolean }> {
   }
 }
 
-function DeleteButton({ handler }: { handler: Handler }): ReactElement {
+function DeleteButton({ handler, depth }: { handler: Handler; depth: number }): ReactElement {
   const [layer, marker] = useLayer();
   const remove = () => {
-    const item = layer.current && itemOf(layer.current);
+    const item = layer.current && editedItem(layer.current, depth);
     if (item) withAnimation(ROW_MOTION, () => handler(item.props.index));
   };
   return (
@@ -67,11 +65,6 @@ function DeleteButton({ handler }: { handler: Handler }): ReactElement {
       {useStrings().delete}
     </Button>
   );
-}
-
-export function requireList({ environment, check }: Chain): void {
-  if (environment.get(isInListKey)) return;
-  throw check.error('there is no list around it', 'Put it on a <ForEach> in a <List> or a <Form>.');
 }
 
 /**
@@ -82,10 +75,11 @@ export function requireList({ environment, check }: Chain): void {
 export const onDelete = (handler: (index: number) => void): Modifier =>
   modifier('onDelete', (chain) => {
     const { check, environment } = chain;
-    requireList(chain);
-    const button = <DeleteButton handler={check.callback('the handler', handler)} />;
-    addSwipe(chain, button, { edge: 'trailing', allowsFullSwipe: true, isImplied: true });
+    const depth = editItems(chain);
+    const button = <DeleteButton handler={check.callback('the handler', handler)} depth={depth} />;
+    addSwipe(chain, button, { edge: 'trailing', allowsFullSwipe: true, depth });
     chain.wrap(RemoveLayer, {
+      depth,
       isShown: environment.get(isEditingKey) && !environment.get(selectingKey)?.isMultiple,
     });
   });

@@ -15,25 +15,32 @@ import {
   type InputProps,
 } from '../../renderer/input/index.js';
 import { Layer, LayoutValueKey, zIndexKey, type LayerOwner } from '../../renderer/layout/index.js';
-import { resolveStyle, rgba, type Proposal, type Size } from '../../renderer/values/index.js';
+import {
+  listen,
+  resolveStyle,
+  rgba,
+  type Point,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { stringsIn } from '../core/strings.js';
 import { dragPart } from '../events/continuous-gestures.js';
-
 import { RangeLayer, RowLayer } from '../groups/group-layers.js';
+import { isEditingKey } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import { type RowExtra } from '../lists/row-extra.js';
 import { scrollersAround } from '../scrolling/find-scrollers.js';
-import { isEditingKey } from './edit-mode.js';
-import { requireList } from './on-delete.js';
+
 import { RowDrag } from './row-drag.js';
-import { itemOf, ROW_MOTION } from './row-items.js';
+import { editedItem, editItems, leadsItem, ROW_MOTION } from './row-items.js';
 import { paintSign, scaleIn } from './signs.js';
 
 interface MoveProps extends InputProps {
   readonly handler: (from: number, to: number) => void;
   readonly isEditing: boolean;
+  readonly depth: number;
 }
 
 const STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
@@ -42,15 +49,28 @@ const LIFTED: Filter = { type: 'shadow', color: rgba(0, 0, 0, 0.25), radius: 6, 
 /** The drag among the rows of each ForEach. */
 const drags = new WeakMap<LayerOwner, RowDrag>();
 
-const moveLayerIn = (layer: Layer | undefined): MoveLayer | undefined =>
-  layer instanceof MoveLayer ? layer : layer && moveLayerIn(layer.wrapped);
+const movesWith = (layer: Layer | undefined, handler: MoveProps['handler']): boolean =>
+  layer !== undefined &&
+  ((layer instanceof MoveLayer && layer.props.handler === handler) ||
+    movesWith(layer.wrapped, handler));
 
 class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject {
   override readonly fillsFrame = true;
   private readonly keys = { up: {}, down: {}, plate: {}, shadow: {} };
+  private page: Document | undefined = undefined;
+  /** Ends the drag that this row's handle began. It stays set after Escape, until the pointer lifts. */
+  private endDrag: ((isCancelled: boolean) => void) | undefined = undefined;
+
+  private get item(): RowLayer | undefined {
+    return editedItem(this, this.props.depth);
+  }
 
   private get range(): LayerOwner | undefined {
-    return itemOf(this)?.node.parent;
+    return this.item?.node.parent;
+  }
+
+  private get isLifted(): boolean {
+    return this.drag !== undefined && this.drag.item === this.item;
   }
 
   private get drag(): RowDrag | undefined {
@@ -58,7 +78,7 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
   }
 
   override get accessory(): RowExtra['accessory'] {
-    const isShown = this.props.isEditing && this.row && this.range;
+    const isShown = this.props.isEditing && this.row && leadsItem(this, this.props.depth);
     return isShown ? { edge: 'trailing', width: 38 * scaleIn(this.environment) } : undefined;
   }
 
@@ -73,7 +93,7 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
   }
 
   override value<Value>(key: LayoutValueKey<Value>): Value {
-    return zIndexKey.equals(key) && this.drag?.row === this ? (1 as Value) : super.value(key);
+    return zIndexKey.equals(key) && this.isLifted ? (1 as Value) : super.value(key);
   }
 
   /** A handle for a pointer and the arrow keys, and two buttons for a screen reader. */
@@ -111,7 +131,7 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
     const { dataset } = event.currentTarget as HTMLElement;
     const step =
       event.type === 'click' ? Number(dataset.action) : STEPS[(event as KeyboardEvent).key];
-    const from = itemOf(this)?.props.index;
+    const from = this.item?.props.index;
     if (!step || from === undefined || !this.isEnabled) return;
     event.preventDefault();
     event.stopPropagation();
@@ -123,12 +143,8 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
   }
 
   protected override paintAround(proposal: Proposal, size: Size): Item {
-    const { drag, keys, environment } = this;
-    const isLifted = drag?.row === this;
-    const y = this.tween(
-      'shift',
-      isLifted ? drag.lift : (drag?.shiftOf(itemOf(this)?.props.index ?? -1) ?? 0),
-    );
+    const { drag, keys, environment, isLifted } = this;
+    const y = this.tween('shift', drag && this.item ? drag.shiftOf(this.item) : 0);
     const item = super.paintAround(proposal, size);
     const plate =
       isLifted &&
@@ -141,6 +157,7 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
   }
 
   private readonly connect = (element: HTMLElement) => {
+    this.page = element.ownerDocument;
     element.addEventListener('keydown', this);
     element.addEventListener('click', this);
   };
@@ -151,39 +168,50 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
   }
 
   private readonly siblings = () =>
-    (this.range?.members() ?? []).flatMap(({ base, subviews }) => {
-      const layer = moveLayerIn(subviews[0]);
-      return base instanceof RowLayer && layer?.props.handler === this.props.handler
-        ? { layer, index: base.props.index }
-        : [];
-    });
+    (this.range?.members() ?? []).flatMap(({ base, subviews }) =>
+      base instanceof RowLayer && movesWith(subviews[0], this.props.handler) ? base : [],
+    );
 
   private move(from: number, to: number): void {
     if (from !== to) callHandler(() => this.props.handler(from, to), undefined);
   }
 
-  private readonly follow = ({ startLocation, location }: DragValue) => {
-    const item = itemOf(this);
-    const { range } = this;
-    if (!item || !range) return;
-    if (!this.drag)
-      drags.set(range, new RowDrag(this, item.props.index, startLocation, this.siblings));
-    if (this.drag?.row === this) this.drag.follow(location);
-  };
-
-  private readonly drop: DragSettings['onEnded'] = ({ isCancelled }) => {
-    const { drag, range } = this;
-    if (!range || drag?.row !== this) return;
-    drag.end();
-    const finish = () =>
+  private beginDrag(finger: Point): void {
+    const { item, range, page } = this;
+    if (!item || !range || this.drag) return;
+    const drag = new RowDrag(this, item, finger, this.siblings);
+    const keydown = (event: KeyboardEvent) => {
+      if (event.key !== 'Escape') return;
+      event.preventDefault();
+      event.stopPropagation();
+      this.endDrag?.(true);
+    };
+    const stopListening = page && listen(page, { keydown }, { capture: true });
+    drags.set(range, drag);
+    this.endDrag = (isCancelled) => {
+      if (drags.get(range) !== drag) return;
+      if (!isCancelled) drag.follow();
+      stopListening?.();
+      drag.end();
       withAnimation(ROW_MOTION, () => {
         drags.delete(range);
         drag.repaint();
-        if (!isCancelled) this.move(drag.from, drag.to);
+        if (!isCancelled && !drag.isGone) this.move(drag.from, drag.to);
       });
+    };
+  }
+
+  private readonly follow = ({ startLocation, location }: DragValue) => {
+    if (!this.endDrag) this.beginDrag(startLocation);
+    if (this.endDrag && this.isLifted) this.drag?.follow(location);
+  };
+
+  private readonly drop: DragSettings['onEnded'] = ({ isCancelled }) => {
+    const { endDrag } = this;
+    this.endDrag = undefined;
     // A frame may be what cancelled it, and no other can be made within that.
-    if (isCancelled) queueMicrotask(finish);
-    else finish();
+    if (isCancelled) queueMicrotask(() => endDrag?.(true));
+    else endDrag?.(false);
   };
 }
 
@@ -194,8 +222,8 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
  */
 export const onMove = (handler: (from: number, to: number) => void): Modifier =>
   modifier('onMove', (chain) => {
-    requireList(chain);
     chain.wrap(MoveLayer, {
+      depth: editItems(chain),
       handler: chain.check.callback('the handler', handler),
       isEditing: chain.environment.get(isEditingKey),
     });

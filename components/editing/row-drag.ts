@@ -14,6 +14,8 @@ import {
 } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { scrollersAround } from '../scrolling/find-scrollers.js';
+import { type RowLayer } from '../groups/group-layers.js';
+import { rowIn } from '../lists/row-layer.js';
 import { ROW_MOTION } from './row-items.js';
 
 /** Within this distance of its edges, a list scrolls under a dragged row. */
@@ -21,53 +23,83 @@ const EDGE = 48;
 /** In points a frame. */
 const FASTEST = 14;
 
-/** One row on its way to another place among those of its ForEach. */
+/** How far a dragged row may go past the ends of its ForEach. */
+const OVERSHOOT = 8;
+
+/** Where the rows of an item lie in their list. */
+function spanOf({ node }: RowLayer): { top: number; height: number } {
+  const [first, last] = [node.subviews[0], node.subviews.at(-1)].map((row) => row && locate(row));
+  return first && last
+    ? { top: first.y, height: last.y + last.size.height - first.y }
+    : { top: 0, height: 0 };
+}
+
+/** One item on its way to another place among those of its ForEach, which may change meanwhile. */
 export class RowDrag {
   to: number;
-  /** How far the row is from its place. */
-  lift = 0;
-  readonly height: number;
+  /** How far the item is from its place. */
+  private lift = 0;
+  private items: readonly RowLayer[] = [];
+  private revision = -1;
   private readonly grip: number;
   private readonly timer = new Timer();
 
-  /** `rows` gives those that are built, with their indices. */
+  /** `row` is the one with the handle, and `findItems` gives the items that are built. */
   constructor(
-    readonly row: Layer,
-    readonly from: number,
+    private readonly row: Layer,
+    readonly item: RowLayer,
     private finger: Point,
-    private readonly rows: () => { layer: Layer; index: number }[],
+    private readonly findItems: () => RowLayer[],
   ) {
-    this.to = from;
-    this.height = this.placeOf(row).height;
-    this.grip = this.fingerInList - this.placeOf(row).y;
+    this.to = this.from;
+    this.grip = this.fingerInList - spanOf(item).top;
     // A lazy list must not unmount it when it scrolls away.
     nodeOf(row).tree.presenters.add(nodeOf(row));
-    this.scrollAtEdges();
+    this.tick();
   }
 
-  /** How far another row has made way. */
-  shiftOf(index: number): number {
-    if (index > this.from && index <= this.to) return -this.height;
-    return index < this.from && index >= this.to ? this.height : 0;
+  get from(): number {
+    return this.item.props.index;
   }
 
-  follow(finger: Point): void {
-    const { row } = this;
+  get isGone(): boolean {
+    return locate(this.row) === undefined;
+  }
+
+  /** How far an item is lifted, or has made way. */
+  shiftOf(item: RowLayer): number {
+    if (item === this.item) return this.lift;
+    if (!this.items.includes(item)) return 0;
+    const { index } = item.props;
+    if (index > this.from && index <= this.to) return -spanOf(this.item).height;
+    return index < this.from && index >= this.to ? spanOf(this.item).height : 0;
+  }
+
+  follow(finger = this.finger): void {
+    if (this.isGone) return;
+    const { tree } = this.row.node;
+    const items = (this.items = this.findItems());
+    const own = spanOf(this.item);
+    const last = spanOf(at(items, items.length - 1));
     this.finger = finger;
-    const rows = this.rows();
-    const tops = rows.map(({ layer }) => this.placeOf(layer).y);
-    const last = this.placeOf(at(rows, rows.length - 1).layer);
     const top = clamp(
       this.fingerInList - this.grip,
-      at(tops, 0) - 8,
-      last.y + last.height - this.height + 8,
+      spanOf(at(items, 0)).top - OVERSHOOT,
+      last.top + last.height - own.height + OVERSHOOT,
     );
-    this.lift = top - this.placeOf(row).y;
-    row.repaint();
-    row.node.tree.refresh();
+    this.lift = top - own.top;
 
-    const under = tops.findLastIndex((each) => each <= top + this.height / 2);
-    const { index } = at(rows, Math.max(0, under));
+    // Another item makes way once the edge that leads has passed its middle.
+    const isPassed = (item: RowLayer) => {
+      const span = spanOf(item);
+      const middle = span.top + span.height / 2;
+      return item.props.index < this.from ? top < middle : top + own.height > middle;
+    };
+    const passed = this.lift < 0 ? items.find(isPassed) : items.findLast(isPassed);
+    const index = passed?.props.index ?? this.from;
+    this.repaint(this.revision === tree.revision ? [this.item] : items);
+    tree.refresh();
+    this.revision = tree.revision;
     if (index === this.to) return;
     withAnimation(ROW_MOTION, () => {
       this.to = index;
@@ -75,8 +107,8 @@ export class RowDrag {
     });
   }
 
-  repaint(): void {
-    for (const { layer } of this.rows()) layer.repaint();
+  repaint(items = this.items): void {
+    for (const { node } of items) for (const row of node.subviews) rowIn(row)?.repaint();
   }
 
   end(): void {
@@ -84,21 +116,22 @@ export class RowDrag {
     nodeOf(this.row).tree.presenters.delete(nodeOf(this.row));
   }
 
-  private placeOf({ node }: Layer): { y: number; height: number } {
-    const placement = locate(node.outermost);
-    return { y: placement?.y ?? 0, height: placement?.size.height ?? 0 };
-  }
-
   private get fingerInList(): number {
     const list = this.row.node.container ?? this.row;
     return transformPoint(this.finger, invert(transformTo(list)) ?? IDENTITY).y;
   }
 
-  private readonly scrollAtEdges = () => {
-    this.timer.start(0, this.scrollAtEdges);
+  private readonly tick = () => {
+    this.timer.start(0, this.tick);
+    if (this.lift === 0 || this.isGone) return;
+    if (this.revision !== this.row.node.tree.revision) this.follow();
+    this.scrollAtEdges();
+  };
+
+  private scrollAtEdges(): void {
     const [scroller] = scrollersAround(this.row);
     const frame = scroller && frameIn(scroller);
-    if (!frame || this.lift === 0) return;
+    if (!frame) return;
     const { contentOffset, contentInsets, edgeDistances } = scroller.geometry;
     const up = clamp(frame.y + contentInsets.top + EDGE - this.finger.y, 0, EDGE);
     const down = clamp(
@@ -111,6 +144,6 @@ export class RowDrag {
     const goal = rectAt({ x: 0, y: contentOffset.y + step }, ZERO_SIZE);
     scroller.scrollTo({ rect: () => goal, anchor: ORIGIN });
     scroller.node.tree.refresh();
-    this.follow(this.finger);
-  };
+    this.follow();
+  }
 }

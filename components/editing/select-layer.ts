@@ -1,18 +1,26 @@
 import { group, wrap, type Item } from '../../renderer/display/index.js';
 import { TapRecognizer, type GesturePart, type InputProps } from '../../renderer/input/index.js';
-import { Layer, type LayerOwner, type Link } from '../../renderer/layout/index.js';
+import { Layer, type LayerOwner, type Observer } from '../../renderer/layout/index.js';
 import { requestFocus } from '../../renderer/paint/index.js';
-import { currentEvent, equal, type ShapeStyle, type Size } from '../../renderer/values/index.js';
+import {
+  clamp,
+  currentEvent,
+  equal,
+  rectAt,
+  ZERO_SIZE,
+  type ShapeStyle,
+  type Size,
+} from '../../renderer/values/index.js';
 import { tintIn } from '../core/control-keys.js';
 import { type Identity } from '../core/identity.js';
-import { Selection } from './selection.js';
 
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import { type RowExtra } from '../lists/row-extra.js';
-import { type Standing } from '../lists/row-layer.js';
+import { pressOf, type Standing } from '../lists/row-layer.js';
+import { scrollersAround } from '../scrolling/find-scrollers.js';
 import { scrollToId } from '../scrolling/scroll-to.js';
-import { idOfRow, idsIn } from './row-items.js';
-import { type Extent } from './selection.js';
+import { allIdsIn, idOfRow, knownIdsIn } from './row-ids.js';
+import { type Extent, type Selection } from './selection.js';
 import { paintSign, scaleIn } from './signs.js';
 
 interface SelectProps extends InputProps {
@@ -20,21 +28,38 @@ interface SelectProps extends InputProps {
   readonly isEditing: boolean;
 }
 
+const STEPS: Partial<Record<string, number>> = {
+  ArrowUp: -1,
+  ArrowDown: 1,
+  Home: -Infinity,
+  End: Infinity,
+};
+
 /** Where a range starts, for each list. */
 const anchors = new WeakMap<LayerOwner, Identity>();
 
 const selectLayerIn = (layer: Layer | undefined): SelectLayer | undefined =>
   layer instanceof SelectLayer ? layer : layer && selectLayerIn(layer.wrapped);
 
+/** The tab stop of each list, with the rows and the selection that it was found among. */
+const stops = new WeakMap<
+  LayerOwner,
+  { revision: number; selection: Selection; layer: SelectLayer | undefined }
+>();
+
 /** Makes a row one that can be selected. */
-export class SelectLayer extends RowExtraLayer<SelectProps> implements EventListenerObject {
+export class SelectLayer
+  extends RowExtraLayer<SelectProps>
+  implements EventListenerObject, Observer
+{
+  override readonly observer = this;
   override readonly fillsFrame = true;
   private element: HTMLElement | undefined = undefined;
   private readonly keys = { row: {}, cell: {} };
   private shown: unknown = undefined;
 
   private get id(): Identity | undefined {
-    return this.row && idOfRow(this);
+    return idOfRow(this);
   }
 
   private get list(): LayerOwner {
@@ -45,10 +70,17 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements EventList
     return this.id !== undefined && this.props.selection.ids.has(this.id);
   }
 
-  /** The keyboard comes to the first selected row, or with none to the first of all. */
-  private get isFirst(): boolean | undefined {
-    const [first] = this.props.selection.ids;
-    return first === undefined ? undefined : first === this.id;
+  /** The keyboard comes to the first selected row that is built, or with none to the first that can be. */
+  private get isStop(): boolean {
+    const { list } = this;
+    const [{ selection }, { revision }] = [this.props, list.tree];
+    let stop = stops.get(list);
+    if (stop?.revision !== revision || stop.selection !== selection) {
+      const rows = list.subviews.map(selectLayerIn).filter((row) => row?.id !== undefined);
+      const layer = rows.find((row) => row?.isSelected) ?? rows[0];
+      stops.set(list, (stop = { revision, selection, layer }));
+    }
+    return stop.layer === this;
   }
 
   private get isChecklist(): boolean {
@@ -75,9 +107,8 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements EventList
       : [];
   }
 
-  override update(link: Link<SelectProps>): void {
-    super.update(link);
-    if (!equal(this.shown, [this.isSelected, this.isFirst])) this.recolor();
+  observe(): undefined {
+    if (!equal(this.shown, [this.isSelected, this.isStop])) this.recolor();
   }
 
   paintAccessory(size: Size): Item {
@@ -97,11 +128,11 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements EventList
   }
 
   describe(item: Item, { index }: Standing): Item {
-    const { keys, id, isSelected, isFirst } = this;
-    this.shown = [isSelected, isFirst];
+    const { keys, id, isSelected, isStop } = this;
+    this.shown = [isSelected, isStop];
     const state = {
       'aria-selected': String(isSelected),
-      tabindex: (isFirst ?? index === 0) ? '0' : '-1',
+      tabindex: isStop ? '0' : '-1',
     };
     const attributes = {
       role: 'row',
@@ -120,21 +151,15 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements EventList
     const { id, props } = this;
     const { key, shiftKey, altKey } = event;
     if (event.target !== this.element || id === undefined || altKey || !this.isEnabled) return;
-    const ids = idsIn(this.list);
-    const index = ids.indexOf(id);
-    const places: Partial<Record<string, number>> = {
-      ArrowUp: index - 1,
-      ArrowDown: index + 1,
-      Home: 0,
-      End: ids.length - 1,
-    };
     const isCommand = event.metaKey || event.ctrlKey;
-    const place = places[key];
-    if (place !== undefined) this.moveTo(ids[place] ?? id, shiftKey, isCommand);
+    const step = STEPS[key];
+    if (step !== undefined) this.moveBy(step, id, shiftKey, isCommand);
     else if (key === ' ' && props.selection.isMultiple) this.choose(id, 'toggle');
+    else if (key === 'Enter' && !props.isEditing && pressOf(this.row?.inner))
+      this.element.querySelector<HTMLElement>('button, a')?.click();
     else if (key === ' ' || key === 'Enter') this.press(undefined);
     else if (key === 'a' && isCommand && props.selection.isMultiple)
-      props.selection.select(id, 'range', () => ids);
+      props.selection.select(id, 'range', () => allIdsIn(this.list));
     else return;
     event.preventDefault();
   }
@@ -157,20 +182,35 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements EventList
     const anchor = extent === 'range' ? (anchors.get(list) ?? this.id ?? id) : id;
     anchors.set(list, anchor);
     this.props.selection.select(id, extent, () => {
-      const ids = idsIn(list);
+      const ids = allIdsIn(list);
       const ends = [anchor, id].map((each) => ids.indexOf(each)).filter((index) => index >= 0);
       return ids.slice(Math.min(...ends), Math.max(...ends) + 1);
     });
   }
 
   /** The row may have yet to be built, which scrolling to it does. */
-  private moveTo(id: Identity, extendsRange: boolean, keepsSelection: boolean): void {
+  private moveBy(
+    step: number,
+    from: Identity,
+    extendsRange: boolean,
+    keepsSelection: boolean,
+  ): void {
     const { list } = this;
+    const ids = Number.isFinite(step) ? knownIdsIn(list) : allIdsIn(list);
+    const id = ids[clamp(ids.indexOf(from) + step, 0, ids.length - 1)] ?? from;
     const { isMultiple } = this.props.selection;
     if (isMultiple && extendsRange) this.choose(id, 'range');
     else if (!isMultiple || !(keepsSelection || this.isChecklist)) this.choose(id, 'only');
-    scrollToId(list.outermost, id, undefined);
+    if (!scrollToId(list.outermost, id, undefined)) this.scrollToEnd(step > 0 ? 1 : 0);
     requestFocus(() => list.subviews.map(selectLayerIn).find((layer) => layer?.id === id)?.element);
     list.tree.requestFrame();
+  }
+
+  private scrollToEnd(share: 0 | 1): void {
+    const [scroller] = scrollersAround(this);
+    scroller?.scrollTo({
+      rect: () => rectAt({ x: 0, y: share * scroller.geometry.contentSize.height }, ZERO_SIZE),
+      anchor: { x: 0, y: share },
+    });
   }
 }

@@ -20,6 +20,7 @@ import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
 import { labelStyle } from '../labels/label-style.js';
 import { type LabelStyleProps } from '../labels/label.js';
+import { isEditingKey } from '../lists/keys.js';
 import { afterPress } from '../presentation/contexts.js';
 import { detached } from '../presentation/presented.js';
 import { RoundedRectangle } from '../shapes/shapes.js';
@@ -29,7 +30,7 @@ import { foregroundStyle } from '../styling/foreground-style.js';
 import { symbolVariant } from '../symbols/symbol-settings.js';
 import { font } from '../text/font.js';
 import { lineLimit, minimumScaleFactor } from '../text/paragraph-style.js';
-import { isEditingKey } from './edit-mode.js';
+
 import { closeOpenRow, SwipeLayer, type SwipeProps } from './swipe-layer.js';
 
 export interface SwipeActionsOptions {

@@ -14,17 +14,16 @@ import { requestFocus } from '../../renderer/paint/index.js';
 import { listen, Path, ZERO_SIZE, type Proposal, type Size } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { dragPart } from '../events/continuous-gestures.js';
-
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import { rowIn } from '../lists/row-layer.js';
-import { keepFocusNear, ROW_MOTION } from './row-items.js';
+import { leadsItem, ROW_MOTION } from './row-items.js';
 
 export interface SwipeProps extends InputProps {
   readonly edge: 'leading' | 'trailing';
   readonly allowsFullSwipe: boolean;
   readonly isEditing: boolean;
-  /** Whether it gives way to actions of the row's own on its edge. */
-  readonly isImplied?: boolean;
+  /** Set for the swipe of `onDelete`, which gives way to other actions on its edge. */
+  readonly depth?: number;
 }
 
 /** A swipe over this share of the row, and past its actions, performs the first of them. */
@@ -88,14 +87,15 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListen
   }
 
   private get isDormant(): boolean {
-    const isRival = (layer: Layer | undefined): boolean =>
+    const { isEditing, edge, depth } = this.props;
+    const hasRival = (layer: Layer | undefined): boolean =>
       layer !== undefined &&
-      ((layer !== this && layer instanceof SwipeLayer && layer.props.edge === this.props.edge) ||
-        isRival(layer.wrapped));
-    const { isEditing, isImplied = false } = this.props;
-    return (
-      isEditing || (isImplied && isRival(this.node.outermost)) || rowIn(this.inner) !== this.row
-    );
+      ((layer instanceof SwipeLayer &&
+        layer.props.edge === edge &&
+        (layer.props.depth ?? Infinity) > (depth ?? Infinity)) ||
+        hasRival(layer.wrapped));
+    if (isEditing || rowIn(this.inner) !== this.row) return true;
+    return depth !== undefined && (!leadsItem(this, depth) || hasRival(this.node.outermost));
   }
 
   override get children(): readonly Layer[] {
@@ -129,7 +129,7 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListen
 
   settle(reveal: number): void {
     if (reveal === this.reveal) return;
-    if (reveal === 0) keepFocusNear(this.element);
+
     withAnimation(ROW_MOTION, () => this.move(reveal));
   }
 

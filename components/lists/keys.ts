@@ -29,3 +29,5 @@ export const afterSelectKey = new EnvironmentKey<(() => void) | null>(null, { af
 
 /** Whether the view is inside a row of a List or of a grouped Form. */
 export const isInListKey = new EnvironmentKey(false);
+
+export const isEditingKey = new EnvironmentKey(false);

@@ -7,7 +7,7 @@ import { Modified } from '../core/modified.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { frame } from '../frames/frame.js';
-import { isInListKey, selectingKey } from '../lists/keys.js';
+import { isEditingKey, isInListKey, selectingKey } from '../lists/keys.js';
 import { NavigatorContext } from '../presentation/contexts.js';
 import { Glyph } from '../presentation/glyphs.js';
 import { LiveView } from '../presentation/live-view.js';
@@ -64,6 +64,7 @@ export function NavigationLink({ value, destination, ...rest }: NavigationLinkPr
     throw check.error(`it has ${problem}`, 'Pass one of them.');
   }
   const push = () => {
+    if (environment.get(isInListKey) && environment.get(isEditingKey)) return;
     ignoreSecondClick();
     selecting?.choose(value as Identity);
     if (value === undefined) navigator?.pushView(live);

@@ -7,6 +7,7 @@ import { modifier, ModifierDefinition, type Modifier } from '../core/modifier.js
 import { preference } from '../preferences/preference.js';
 import { ToolbarContext } from '../presentation/contexts.js';
 import { declare, detached } from '../presentation/presented.js';
+import { lineLimit, minimumScaleFactor } from '../text/paragraph-style.js';
 import { asView } from '../text/text.js';
 
 export interface NavigationTitleOptions {
@@ -53,6 +54,9 @@ export interface ToolbarOptions {
 
 const PLACES = ['leading', 'principal', 'trailing', 'bottomBar'] as const;
 
+/** Wrapped words would make the bar cover much of the page, above all in large type. */
+const IN_BOTTOM_BAR = [/* @__PURE__ */ lineLimit(1), /* @__PURE__ */ minimumScaleFactor(0.4)];
+
 function ToolbarItems({ check, ...items }: ToolbarOptions & { check: Check }): ReactNode {
   const outlets = useContext(ToolbarContext);
   if (!outlets) {
@@ -68,9 +72,12 @@ function ToolbarItems({ check, ...items }: ToolbarOptions & { check: Check }): R
     <Modified name="toolbar" modifiers={[detached]}>
       {PLACES.map((place) => {
         const outlet = items[place] ? outlets[place] : undefined;
-        return (
-          <Fragment key={place}>{outlet && createPortal(asView(items[place]), outlet)}</Fragment>
+        const views = (
+          <Modified name="toolbar" modifiers={place === 'bottomBar' ? IN_BOTTOM_BAR : undefined}>
+            {asView(items[place])}
+          </Modified>
         );
+        return <Fragment key={place}>{outlet && createPortal(views, outlet)}</Fragment>;
       })}
     </Modified>
   );

@@ -77,6 +77,9 @@ export function Page({
   const [bars, setBars] = useState(barsKey.defaultValue);
   const [scrolled, setScrolled] = useState(0);
   const [outlets, refs] = useOutlets();
+  // A column that unfolds loses its way back, but stays, and so keeps the focus.
+  const [wasPushed, setWasPushed] = useState(onBack !== undefined);
+  if (onBack && !wasPushed) setWasPushed(true);
   const largeHeight = useLargeTitleHeight();
   const farthest = title?.displayMode === 'large' ? largeHeight : 1;
   const back = onBack ?? column?.onBack;
@@ -122,7 +125,7 @@ export function Page({
         transition(slide),
       ]}
     >
-      {onBack && (
+      {wasPushed && (
         <FocusScope
           scope={handle}
           pick={headingOf}

@@ -1,5 +1,5 @@
 import { useEffectEvent, useLayoutEffect } from 'react';
-import { isReachable, requestFocus } from '../../renderer/paint/index.js';
+import { heirOf, isReachable, requestFocus } from '../../renderer/paint/index.js';
 import type { ElementHandle } from '../core/element.js';
 import { usePage } from './page-events.js';
 
@@ -14,6 +14,7 @@ export function focusedElement(page: Document | undefined): HTMLElement | undefi
 interface Origin {
   readonly element: HTMLElement;
   readonly scopes: readonly ElementHandle[];
+  readonly findHeir: () => HTMLElement | undefined;
 }
 
 /** For each scope that is open: where the focus came from, and where to go if that is gone. */
@@ -22,12 +23,21 @@ const origins = new Map<ElementHandle, readonly Origin[]>();
 function wayBackFrom(element: HTMLElement | undefined): Origin[] {
   if (!element) return [];
   const scopes = [...origins.keys()].filter((scope) => scope.element?.contains(element));
-  return [{ element, scopes }, ...scopes.flatMap((scope) => origins.get(scope) ?? [])];
+  return [
+    { element, scopes, findHeir: heirOf(element) },
+    ...scopes.flatMap((scope) => origins.get(scope) ?? []),
+  ];
 }
 
 /** The elements of a scope that has closed stay in the page until the next frame. */
-const remains = ({ element, scopes }: Origin) =>
-  isReachable(element) && scopes.every((scope) => origins.has(scope));
+function firstLeft(way: readonly Origin[]): HTMLElement | undefined {
+  for (const { element, scopes, findHeir } of way) {
+    if (!scopes.every((scope) => origins.has(scope))) continue;
+    const found = isReachable(element) ? element : findHeir();
+    if (found) return found;
+  }
+  return undefined;
+}
 
 interface FocusScopeProps {
   scope: ElementHandle;
@@ -60,7 +70,7 @@ export function FocusScope({ scope, enters = true, pick, fallback }: FocusScopeP
       // WebKit scrolls the page to the caret of a field that a key press takes away.
       if (focused?.matches('input, textarea')) focused.blur();
       const isClosed = () => !scope.element || !isReachable(scope.element);
-      requestFocus(() => way.find(remains)?.element ?? (isClosed() ? lastResort?.() : undefined));
+      requestFocus(() => firstLeft(way) ?? (isClosed() ? lastResort?.() : undefined));
     };
   }, [scope, page]);
   return null;

@@ -58,15 +58,20 @@ class PositionLayer extends ReportingLayer<Props> implements Observer {
   private readonly echoes = new Set<Identity>();
   private offset: Point = ORIGIN;
   private isOwnMove = false;
+  /** Whether the row that was asked for has yet to load. */
+  private isWaiting = false;
 
   adjust(): boolean {
     const { value, anchor } = this.props;
-    if (value === this.asked) return false;
+    if (value === this.asked && !this.isWaiting) return false;
     this.asked = value;
+    this.isWaiting = false;
     if (value === null || value === undefined || this.echoes.delete(value)) return false;
     this.echoes.clear();
     this.told = value;
-    return (this.isOwnMove = scrollToId(this, value, anchor));
+    this.isOwnMove = scrollToId(this, value, anchor);
+    this.isWaiting = !this.isOwnMove;
+    return this.isOwnMove;
   }
 
   observe(): Notice | undefined {
@@ -75,6 +80,7 @@ class PositionLayer extends ReportingLayer<Props> implements Observer {
       return undefined;
     const id = this.idAtAnchor(scroller);
     if (id === undefined || id === this.told) return undefined;
+    this.isWaiting = false;
     this.echoes.add((this.told = id));
     return {
       layer: this,

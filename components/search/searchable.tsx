@@ -1,5 +1,7 @@
 import { useContext, type ReactNode } from 'react';
+import { ModifierLayer, type Observer } from '../../renderer/layout/index.js';
 import { createPortal } from '../../renderer/reconciler/index.js';
+import { ORIGIN, rectAt, ZERO_SIZE } from '../../renderer/values/index.js';
 import { element } from '../core/element.js';
 import { toText } from '../core/flag.js';
 import { modifier, type Modifier } from '../core/modifier.js';
@@ -13,6 +15,7 @@ import { ToolbarContext } from '../presentation/contexts.js';
 import { standardText } from '../presentation/floating-card.js';
 import { detached } from '../presentation/presented.js';
 import { safeAreaInset } from '../safe-area/safe-area.js';
+import { findScroller } from '../scrolling/find-scrollers.js';
 import { Capsule } from '../shapes/shapes.js';
 import { background } from '../styling/background.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
@@ -33,6 +36,20 @@ const MAGNIFIER: IconData = [
   ['circle', { cx: 10.5, cy: 10.5, r: 6.5 }],
   ['path', { d: 'M15.5 15.5L21 21' }],
 ];
+
+/** New words show the results from the first, which would otherwise lie out of sight above. */
+class ResultsLayer extends ModifierLayer<string> implements Observer {
+  override readonly observer = this;
+  private shownFor = this.props;
+
+  adjust(): boolean {
+    if (this.shownFor === this.props) return false;
+    this.shownFor = this.props;
+    const scroller = findScroller(this.inner);
+    scroller?.scrollTo({ rect: () => rectAt(ORIGIN, ZERO_SIZE), anchor: ORIGIN });
+    return scroller !== undefined;
+  }
+}
 
 function SearchField({ prompt, ...field }: SearchableOptions): ReactNode {
   const outlets = useContext(ToolbarContext);
@@ -86,4 +103,5 @@ export const searchable = (options: SearchableOptions): Modifier =>
     toText('value', options.value, check);
     check.callback('onChange', options.onChange);
     chain.apply(safeAreaInset(<SearchField {...options} />, { edge: 'top', spacing: 0 }));
+    chain.wrap(ResultsLayer, options.value);
   });

@@ -26,6 +26,7 @@ export {
   takeFocus,
 } from './focus.js';
 export { keyOfElement, type Painter } from './painter.js';
+export { heirOf } from './row-focus.js';
 export { rememberFrame, shownAt } from './shown.js';
 export { snapOutwards } from './snap.js';
 export { writeSvg } from './svg/svg-painter.js';

@@ -2,11 +2,17 @@ import {
   Button,
   Color,
   DatePicker,
+  ForEach,
   Host,
   List,
   NavigationStack,
+  Text,
   contextMenu,
+  editMode,
+  frame,
   keyboardShortcut,
+  listStyle,
+  onMove,
   onTapGesture,
   ready,
   refreshable,
@@ -102,6 +108,63 @@ describe.each(PAINTERS)('%s', (painter) => {
     show(<Chores isEditing log={log} />);
     await dragBy(middleOf(byRole('button', 'Reorder').first().element()), 0, 110);
     await expect.poll(() => log).toEqual(['1203']);
+  });
+
+  describe('in mid-drag', () => {
+    async function dragRowB(dy, modifiersOf = () => []) {
+      const moves = [];
+      const list = (names) => (
+        <Host painter={painter} width={360} height={400}>
+          <List modifiers={[listStyle('plain'), editMode(true)]}>
+            <ForEach data={names} modifiers={[onMove((from, to) => moves.push([names[from], to]))]}>
+              {(name) => <Text modifiers={modifiersOf(name)}>{name}</Text>}
+            </ForEach>
+          </List>
+        </Host>
+      );
+      const clock = stoppedClock();
+      const { rerender } = mount(list([...'ABCDE']));
+      await dragBy(inRow('B', 330), 0, dy, { lift: false });
+      const change = async (names) => {
+        rerender(list([...names]));
+        await pause(50);
+        clock.advance(2);
+      };
+      return { moves, change };
+    }
+
+    test('a new row does not change which one is moved', async () => {
+      const { moves, change } = await dragRowB(160);
+      await change('NABCDE');
+      await commands.mouse('up');
+      await expect.poll(() => moves).toEqual([['B', 4]]);
+    });
+
+    test('the loss of the row moves nothing, and the next drag works', async () => {
+      const { moves, change } = await dragRowB(110);
+      await change('ACDE');
+      await commands.mouse('up');
+      await change('ACDE');
+      const tops = [...'ACDE'].map((name) => inRow(name)[1]);
+      expect(tops.slice(1).map((top, index) => top - tops[index])).toEqual([52, 52, 52]);
+      await dragBy(inRow('A', 330), 0, 55);
+      await expect.poll(() => moves).toEqual([['A', 1]]);
+    });
+
+    test('Escape cancels', async () => {
+      const { moves } = await dragRowB(110);
+      await commands.keyboard('press', 'Escape');
+      await commands.mouse('move', 330, 250);
+      await commands.mouse('up');
+      await pause(100);
+      expect(moves).toEqual([]);
+    });
+
+    test('a tall row passes a short one', async () => {
+      const { moves } = await dragRowB(-60, (name) => [name === 'B' && frame({ height: 200 })]);
+      await commands.mouse('up');
+      await expect.poll(() => moves).toEqual([['B', 0]]);
+    });
   });
 
   test('a finger swipes a row, scrolls the list, and pulls it to refresh only from its top', async () => {

@@ -1,4 +1,5 @@
 import { isReachable } from '../focus.js';
+import { heirOf } from '../row-focus.js';
 
 /** Makes an element's children these, and moves as few as it easily can. */
 export function syncChildren(
@@ -38,8 +39,9 @@ export function insert(parent: Element, element: Element, next: Element | null):
 export function keepingFocus(container: Element, work: () => void): void {
   const root = container.getRootNode() as Partial<DocumentOrShadowRoot>;
   const focused = root.activeElement as HTMLElement | null | undefined;
-  const hadFocus = container.contains(focused ?? null);
+  const findHeir = focused && container.contains(focused) ? heirOf(focused) : undefined;
   work();
-  if (!hadFocus || !focused || !isReachable(focused) || root.activeElement === focused) return;
-  focused.focus({ preventScroll: true });
+  if (!focused || !findHeir) return;
+  const next = isReachable(focused) ? focused : findHeir();
+  if (root.activeElement !== next) next?.focus({ preventScroll: true });
 }
