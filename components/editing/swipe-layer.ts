@@ -2,6 +2,7 @@ import { child, group, wrap, type Child, type Item } from '../../renderer/displa
 import {
   ShownFrame,
   TapRecognizer,
+  type Arena,
   type DragSettings,
   type DragValue,
   type GesturePart,
@@ -42,13 +43,17 @@ export function closeOpenRow(): void {
 class ElsewhereTracker implements Tracker {
   readonly dispose: () => void;
 
-  constructor(shown: ShownFrame) {
+  constructor(shown: ShownFrame, arena: Arena) {
     const { hostElement } = shown;
     const pointerdown = (event: PointerEvent) => {
       const isInHost = event.composedPath().includes(hostElement);
       if (!opened || !shown.layers.includes(opened)) return;
-      if (!isInHost || !shown.targetsOf(event).some(({ layer }) => layer === opened))
-        closeOpenRow();
+      const layers = isInHost ? shown.targetsOf(event).map(({ layer }) => layer) : [];
+      if (layers.includes(opened)) return;
+      // As on iOS, a tap on another row only closes this one.
+      const list = opened.node.container;
+      if (layers.some(({ node }) => node.container === list)) arena.cancelTaps();
+      closeOpenRow();
     };
     const stops = [
       listen(hostElement, { pointerdown }),

@@ -1,5 +1,6 @@
 // Hit testing and gestures: from the page’s events to the layers under them.
 
+export type { Arena } from './arena.js';
 export { activate } from './activation.js';
 export { callHandler } from './call-handler.js';
 export { ignoreSecondClick } from './echoes.js';

@@ -103,6 +103,17 @@ describe.each(PAINTERS)('%s', (painter) => {
     expect(onPress).not.toHaveBeenCalled();
   });
 
+  test('a tap on another row only closes the open one', async () => {
+    const onTap = vi.fn();
+    const { clock } = show(<Chores rowModifiers={(chore) => [onTapGesture(() => onTap(chore))]} />);
+    await dragBy(inRow('Chore 0', 300), -100, 0);
+    for (const chore of ['Chore 1', 'Chore 2']) {
+      clock.advance(2);
+      await clickAt(...middleOf(findText(chore)));
+    }
+    await expect.poll(() => onTap.mock.calls).toEqual([[2]]);
+  });
+
   test('a handle drags its row to a new place', async () => {
     const log = [];
     show(<Chores isEditing log={log} />);
