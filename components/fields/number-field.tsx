@@ -1,9 +1,9 @@
-import { NumberParser } from '@internationalized/number';
 import { useMemo, useState, type ReactElement } from 'react';
 import { Check, localeKey, show } from '../../renderer/values/index.js';
 import { useControl } from '../controls/control.js';
 import { useFormControl } from '../controls/form-value.js';
 import { type LineFieldProps } from './field-body.js';
+import { NumberReader, type NumberText } from './number-reader.js';
 import { Field } from './text-field.js';
 
 export interface NumberFieldProps extends Omit<
@@ -20,7 +20,16 @@ export interface NumberFieldProps extends Omit<
   format?: Intl.NumberFormatOptions;
 }
 
-function useFormat(locale: string, format: Intl.NumberFormatOptions, check: Check) {
+interface Draft extends NumberText {
+  /** What `onChange` was given that has not come back as `value`, oldest first. */
+  readonly unanswered: readonly (number | null)[];
+}
+
+function useFormat(locale: string, format: unknown, check: Check) {
+  if (typeof format !== 'object' || format === null || Array.isArray(format)) {
+    const remedy = `Pass options that Intl.NumberFormat takes, such as { style: 'percent' }.`;
+    throw check.error(`format is ${show(format)}`, remedy);
+  }
   const key = JSON.stringify(format);
   return useMemo(() => {
     const options = JSON.parse(key) as Intl.NumberFormatOptions;
@@ -28,7 +37,7 @@ function useFormat(locale: string, format: Intl.NumberFormatOptions, check: Chec
       throw check.error(`the notation ${show(options.notation)} cannot be typed`, 'Leave it out.');
     try {
       const formatter = new Intl.NumberFormat(locale || undefined, options);
-      return { formatter, parser: new NumberParser(formatter.resolvedOptions().locale, options) };
+      return { formatter, reader: new NumberReader(formatter.resolvedOptions().locale, options) };
     } catch (cause) {
       throw check.error(`format is ${key}`, 'Pass options that Intl.NumberFormat takes.', {
         cause,
@@ -46,40 +55,45 @@ export function NumberField(props: NumberFieldProps): ReactElement {
   const { value, onChange, onSubmit, onFocusChange, format = {}, name, ...rest } = props;
   const control = useControl('NumberField', { modifiers: props.modifiers });
   const { check, environment } = control;
-  const { formatter, parser } = useFormat(environment.get(localeKey), format, check);
-  const [typed, setTyped] = useState<string>();
+  const { formatter, reader } = useFormat(environment.get(localeKey), format, check);
+  const [draft, setDraft] = useState<Draft>();
   if (value !== null && !Number.isFinite(value))
     throw check.error(`value is ${show(value)}`, 'Pass a finite number, or null.');
   for (const [key, handler] of Object.entries({ onChange, onSubmit, onFocusChange }))
     if (handler !== undefined) check.callback(key, handler);
 
-  // An app may answer late, so only a value that the user did not type replaces the text.
-  const [reported] = useState(() => new Set<number | null>());
+  // An app may answer late, so only a value that is no answer to an edit replaces the text.
   const [lastValue, setLastValue] = useState(value);
   if (value !== lastValue) {
     setLastValue(value);
-    if (!reported.has(value)) setTyped(undefined);
+    const index = draft?.unanswered.indexOf(value) ?? -1;
+    setDraft(
+      draft && index >= 0 ? { ...draft, unanswered: draft.unanswered.slice(index + 1) } : undefined,
+    );
   }
 
+  const shown = draft ?? {
+    text: value === null ? '' : formatter.format(value),
+    isGrouped: true,
+    unanswered: [],
+  };
   const edit = (text: string) => {
-    if (!parser.isValidPartialNumber(text)) return;
-    const parsed = parser.parse(text);
-    const number = Number.isFinite(parsed) ? parsed : null;
-    setTyped(text);
-    reported.add(number);
-    if (number !== value) onChange?.(number);
+    const reading = reader.read(text, shown);
+    if (!reading) return;
+    const { number, isGrouped } = reading;
+    const { unanswered } = shown;
+    const isNews = number !== [value, ...unanswered].at(-1);
+    setDraft({ text, isGrouped, unanswered: isNews ? [...unanswered, number] : unanswered });
+    if (isNews) onChange?.(number);
   };
-  const finish = () => {
-    reported.clear();
-    setTyped(undefined);
-  };
+  const finish = () => setDraft(undefined);
   const inForm = useFormControl(control, name === undefined ? {} : { name }, String(value ?? ''));
   const field: LineFieldProps = {
     inputMode: 'decimal',
     autoComplete: 'off',
     ...rest,
     modifiers: [inForm, props.modifiers],
-    value: typed ?? (value === null ? '' : formatter.format(value)),
+    value: shown.text,
     ...(onChange && { onChange: edit }),
     ...(onSubmit && {
       onSubmit() {
