@@ -5,6 +5,7 @@ import { show } from '../../renderer/values/index.js';
 import { AnnotationLayer } from '../accessibility/annotation-layer.js';
 import { toText } from '../core/flag.js';
 import { modifier, type Modifier } from '../core/modifier.js';
+import { addShortcut, removeShortcut } from './live-shortcuts.js';
 import {
   belongsTo,
   describeShortcut,
@@ -39,11 +40,11 @@ class ShortcutLayer extends AnnotationLayer<Shortcut> implements EventListenerOb
   }
 
   observe(): undefined {
-    this.element?.ownerDocument.addEventListener('keydown', this);
+    if (this.element) addShortcut(this.element, this);
   }
 
   retire(): undefined {
-    this.element?.ownerDocument.removeEventListener('keydown', this);
+    if (this.element) removeShortcut(this.element, this);
   }
 
   handleEvent(event: KeyboardEvent): void {

@@ -9,6 +9,7 @@ import {
   type ElementOptions,
 } from '../core/element.js';
 import type { Modifier } from '../core/modifier.js';
+import { offerToShortcuts } from '../keyboard/live-shortcuts.js';
 import { focusedElement } from './focus.js';
 import { usePage, usePageEvent } from './page-events.js';
 
@@ -81,8 +82,9 @@ export function useDialog(
     if (event.key !== 'Escape') return;
     if (dismissiblesIn(page).some((each) => !beneath.has(each) && !each.contains(dialog))) return;
     // Neither the browser nor the page's own script may close a dialog around this one as well.
-    event.preventDefault();
     event.stopPropagation();
+    if (offerToShortcuts(event, dialog)) return;
+    event.preventDefault();
     onDismiss();
   };
   usePageEvent('keydown', (event) => {
