@@ -9,11 +9,16 @@ export interface Shortcut {
   readonly modifiers: readonly KeyModifier[];
 }
 
-/** The Option key and non-Latin layouts change what a letter's key writes, so then its place counts. */
-function isKey({ key, code }: KeyboardEvent, wanted: string): boolean {
+const OTHER_SCRIPT = /[^\p{Script=Latin}\p{Script=Common}]/u;
+const COMPOSED = /^Dead$|\P{ASCII}/u;
+
+/** Another script, Option, and Shift on a digit hide what a key is called, so then its place counts. */
+function isKey({ key, code, altKey, shiftKey }: KeyboardEvent, wanted: string): boolean {
   if (key.toLowerCase() === wanted.toLowerCase()) return true;
   const place = /^(?:Key|Digit)(.)$/.exec(code)?.[1];
-  return place?.toLowerCase() === wanted && !/^[a-z]$/i.test(key);
+  if (place?.toLowerCase() !== wanted) return false;
+  const isShiftedDigit = shiftKey && code.startsWith('Digit');
+  return OTHER_SCRIPT.test(key) || (altKey && COMPOSED.test(key)) || isShiftedDigit;
 }
 
 export function matchesShortcut(event: KeyboardEvent, { key, modifiers }: Shortcut): boolean {
