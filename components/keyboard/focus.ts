@@ -4,6 +4,12 @@ import { ModifierLayer, type Link } from '../../renderer/layout/index.js';
 import { focusAfterFrame, isReachable } from '../../renderer/paint/index.js';
 import { type Proposal, type Size } from '../../renderer/values/index.js';
 import { AnnotationLayer } from '../accessibility/annotation-layer.js';
+import {
+  mapElements,
+  meaningfulIn,
+  meaningOf,
+  withAttributes,
+} from '../accessibility/semantics.js';
 import { toFlag } from '../core/flag.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { takesText } from './is-typing.js';
@@ -11,6 +17,16 @@ import { takesText } from './is-typing.js';
 class FocusableLayer extends AnnotationLayer<boolean> {
   protected attributes() {
     return { tabindex: this.props && this.environment.get(isEnabledKey) ? '0' : '-1' };
+  }
+
+  /** The tab stop of a radio group is one of its buttons. */
+  protected override paint(proposal: Proposal, size: Size) {
+    const item = super.paint(proposal, size);
+    const [control] = this.props ? [] : meaningfulIn(item);
+    if (!control || meaningOf(control)?.attributes.role !== 'radiogroup') return item;
+    return mapElements(item, (element) =>
+      element.attributes.role === 'radio' ? withAttributes(element, { tabindex: '-1' }) : element,
+    );
   }
 }
 
