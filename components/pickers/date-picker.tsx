@@ -13,14 +13,15 @@ import {
 import { accessibilityHidden } from '../accessibility/grouping.js';
 import { dimmed, useControl, type LabeledProps } from '../controls/control.js';
 import { type NamedProps } from '../controls/form-value.js';
+import { LayoutThatFits } from '../custom-layouts/fitting.js';
+import { hStackLayout, vStackLayout } from '../custom-layouts/stack-layouts.js';
 import { layoutPriority } from '../frames/layout-priority.js';
 import { padding } from '../frames/padding.js';
-import { LabeledRow } from '../labels/labeled-row.js';
 import { Capsule } from '../shapes/shapes.js';
-import { HStack } from '../stacks/stacks.js';
 import { background } from '../styling/background.js';
-import { lineLimit } from '../text/paragraph-style.js';
+import { lineLimit, minimumScaleFactor } from '../text/paragraph-style.js';
 import { Text } from '../text/text.js';
+import { FittingRow } from './fitting-row.js';
 import {
   checkDate,
   fromInputValue,
@@ -50,6 +51,9 @@ const KINDS = {
     formats: [{ dateStyle: 'medium' }, { timeStyle: 'short' }],
   },
 } as const;
+
+/** Without a `max`, a browser takes six digits for a year, and so those of the hour too. */
+const LATEST = { date: '9999-12-31', hourAndMinute: undefined, dateAndTime: '9999-12-31T23:59' };
 
 /** The input itself shows while the keyboard is in it, since only it knows which part is being typed. */
 function typingLookIn(environment: Environment) {
@@ -97,27 +101,35 @@ export function DatePicker(props: DatePickerProps): ReactElement {
     const allowed = new Date(
       clamp(date.getTime(), min?.getTime() ?? -Infinity, max?.getTime() ?? Infinity),
     );
-    // Half of a year lies out of range, and must not be corrected while it is typed.
-    const isWhole = isFinal || toInputValue(allowed, components) === toInputValue(date, components);
+    // A date that is half typed must be neither corrected nor reported: 2027 starts as the year 2.
+    const hasYear = date.getFullYear() >= 1000 || date.getFullYear() === value.getFullYear();
+    const isAllowed = toInputValue(allowed, components) === toInputValue(date, components);
+    const isWhole = isFinal || (hasYear && isAllowed);
     if (isWhole && allowed.getTime() !== value.getTime()) onChange?.(allowed);
   };
+  const latest = value.getFullYear() > 9999 ? undefined : LATEST[components];
   const input = useNativeInput(control, props, {
     value: toInputValue(value, components),
-    attributes: { type, min: limit(min), max: limit(max) },
+    attributes: { type, min: limit(min), max: limit(max) ?? latest },
     onEdit: (text) => take(text, false),
-    onLeave: (text) => take(text, true),
+    onCommit: (text) => take(text, true),
     typingLook: typingLookIn(environment),
   });
   const locale = environment.get(localeKey) || undefined;
   const pill = [
     lineLimit(1),
+    minimumScaleFactor(0.5),
     padding({ horizontal: 12, vertical: 6 }),
     background('tertiaryFill', { in: <Capsule /> }),
   ];
   return (
-    <LabeledRow label={label} labelId={control.labelId} modifiers={modifiers}>
-      <HStack
-        spacing={4}
+    <FittingRow control={control} label={label} modifiers={modifiers}>
+      <LayoutThatFits
+        axes="horizontal"
+        layouts={[
+          hStackLayout({ spacing: 4 }),
+          vStackLayout({ alignment: 'trailing', spacing: 4 }),
+        ]}
         modifiers={[accessibilityHidden(), dimmed(control), input, layoutPriority(1)]}
       >
         {formats.map((format, index) => (
@@ -125,7 +137,7 @@ export function DatePicker(props: DatePickerProps): ReactElement {
             {value.toLocaleString(locale, format)}
           </Text>
         ))}
-      </HStack>
-    </LabeledRow>
+      </LayoutThatFits>
+    </FittingRow>
   );
 }

@@ -1,4 +1,5 @@
 import { useImperativeHandle, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import {
   type ElementSpec,
   type EmbeddedItem,
@@ -7,6 +8,7 @@ import {
 import { callHandler } from '../../renderer/input/index.js';
 import { Layer } from '../../renderer/layout/index.js';
 import { focusWhenShown, hasFocus } from '../../renderer/paint/index.js';
+import { flushUpdates } from '../../renderer/reconciler/index.js';
 import {
   listen,
   ORIGIN,
@@ -28,8 +30,8 @@ interface NativeInputProps {
   readonly attributes: ElementSpec['attributes'];
   /** Is given each value that the user arrives at. */
   readonly onEdit: (value: string) => void;
-  /** Is given the last of them again, if the user leaves the input and that has not become `value`. */
-  readonly onLeave?: (value: string) => void;
+  /** Is given the last of them again, on Enter or when the focus leaves, if that has not become `value`. */
+  readonly onCommit?: (value: string) => void;
   readonly handle: ElementHandle;
   /** For an input that is typed in: the CSS that it then shows with. */
   readonly typingLook?: Readonly<Record<string, string>> | undefined;
@@ -75,11 +77,14 @@ class NativeInputLayer extends Layer<NativeInputProps> implements Embedding {
       pointerdown: () => (this.isPointerDown = true),
       click: () => this.openPicker(input),
       focus: () => this.setTyping(!this.isPointerDown),
-      keydown: () => this.setTyping(true),
+      keydown: ({ key }: KeyboardEvent) => {
+        if (key === 'Enter') this.commitAtOnce(input);
+        this.setTyping(true);
+      },
       blur: () => {
         if (hasFocus(input)) return;
         this.isPointerDown = false;
-        if (input.value !== this.props.value) callHandler(this.props.onLeave, input.value);
+        if (input.value !== this.props.value) callHandler(this.props.onCommit, input.value);
         this.lastSeen = input.value = this.props.value;
         this.setTyping(false);
       },
@@ -96,6 +101,15 @@ class NativeInputLayer extends Layer<NativeInputProps> implements Embedding {
     if (input.value !== value && (value !== lastValue || !hasFocus(input))) input.value = value;
     this.lastSeen = input.value;
     this.setTyping(this.isTyping);
+  }
+
+  /** The same key goes on to a default button or a form, which must find the new value. */
+  private commitAtOnce(input: HTMLInputElement): void {
+    const { onCommit, value } = this.props;
+    if (!onCommit || input.value === value) return;
+    // The state may be on either side of the Host, so both renderers commit.
+    flushSync(() => flushUpdates(() => callHandler(onCommit, input.value)));
+    this.lastSeen = input.value = this.props.value;
   }
 
   /** A desktop browser opens a calendar only from a small sign, which is not seen here. */

@@ -40,6 +40,7 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
     expect(input).toHaveValue(shown);
     enter(input, '');
     enter(input, typed);
+    fireEvent.blur(input);
     expect(log).toEqual([expected]);
   });
 
