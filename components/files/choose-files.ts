@@ -1,5 +1,5 @@
 import { Layer } from '../../renderer/layout/index.js';
-import { listen } from '../../renderer/values/index.js';
+import { listen, type Check } from '../../renderer/values/index.js';
 import { pageOf } from './page-of.js';
 
 export interface FileChoice {
@@ -15,10 +15,11 @@ export interface FileChoice {
 export function chooseFiles(
   layer: Layer | undefined,
   choice: FileChoice,
+  check: Check,
   onEnd: (files: File[]) => void,
 ): () => void {
   const page = pageOf(layer);
-  if (!layer || !page) return () => undefined;
+  if (!page) return () => undefined;
   const input = Object.assign(page.createElement('input'), choice, { type: 'file', hidden: true });
   const end = () => {
     stop();
@@ -36,7 +37,7 @@ export function chooseFiles(
     else input.click();
   } catch {
     const problem = 'the browser opens its file picker only just after a click or a key';
-    layer.check.warn('activation', problem, 'Present it from a handler such as onPress.');
+    check.warn('activation', problem, 'Present it from a handler such as onPress.');
     end();
   }
   return stop;

@@ -1,4 +1,4 @@
-import { useEffectEvent, useLayoutEffect } from 'react';
+import { useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { Check, show } from '../../renderer/values/index.js';
 import { toFlag } from '../core/flag.js';
 import { modifier, type Modifier } from '../core/modifier.js';
@@ -34,15 +34,36 @@ function toAccept(types: unknown, check: Check): string {
   );
 }
 
-function Importer({ options, choice }: { options: FileImporterOptions; choice: FileChoice }) {
+interface ImporterProps {
+  options: FileImporterOptions;
+  choice: FileChoice;
+  check: Check;
+}
+
+function Importer({ options, choice, check }: ImporterProps) {
   const [layer, marker] = useLayer();
-  const open = useEffectEvent(() => chooseFiles(layer.current, choice, end));
+  const open = useEffectEvent(() => chooseFiles(layer.current, choice, check, end));
   const end = useEffectEvent((files: File[]) => {
     if (files.length > 0) options.onCompletion(files);
     options.onDismiss();
   });
   const { isPresented } = options;
-  useLayoutEffect(() => (isPresented ? open() : undefined), [isPresented]);
+  const stop = useRef<() => void>(undefined);
+  const isMounted = useRef(false);
+  useLayoutEffect(() => {
+    const close = () => {
+      stop.current?.();
+      stop.current = undefined;
+    };
+    isMounted.current = true;
+    if (isPresented) stop.current ??= open();
+    else close();
+    // StrictMode runs this again at once, and a click opens a picker only one time.
+    return () => {
+      isMounted.current = false;
+      queueMicrotask(() => isMounted.current || close());
+    };
+  }, [isPresented]);
   return <Color color="clear" modifiers={[marker]} />;
 }
 
@@ -63,5 +84,5 @@ export const fileImporter = (options: FileImporterOptions): Modifier =>
       accept: toAccept(allowedContentTypes, check),
       multiple: toFlag('allowsMultipleSelection', allowsMultipleSelection, check),
     };
-    chain.apply(background(<Importer options={options} choice={choice} />));
+    chain.apply(background(<Importer options={options} choice={choice} check={check} />));
   });

@@ -42,6 +42,7 @@ export function PhotosPicker(props: PhotosPickerProps): ReactElement {
     stop.current = chooseFiles(
       layer.current,
       choice,
+      check,
       (files) => files.length > 0 && latest.current(files),
     );
   };
