@@ -7,6 +7,7 @@ import { type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { checkKeyframes, durationOf, valueAt, type Keyframe } from './keyframes.js';
 import { useChanges } from './use-changes.js';
+import { useRest } from './use-rest.js';
 
 export interface KeyframeAnimatorProps<Name extends string> extends ViewProps {
   /** The numbers that move, as they are at first. */
@@ -38,6 +39,11 @@ export function KeyframeAnimator<Name extends string>(
       `initialValue is ${show(initialValue)}`,
       'Pass named numbers, such as { scale: 1 }.',
     );
+  if (Object(keyframes) !== keyframes || Array.isArray(keyframes))
+    throw check.error(
+      `keyframes is ${show(keyframes)}`,
+      `Pass a track for each number, such as { ${names[0] ?? ''}: [{ to: 1, duration: 0.3 }] }.`,
+    );
   check.options<Partial<Record<string, unknown>>>(keyframes, names);
   const tracks = names.map(
     (name) => [name, checkKeyframes(name, keyframes[name] ?? [], check)] as const,
@@ -61,8 +67,12 @@ export function KeyframeAnimator<Name extends string>(
       seconds: 0,
     });
   }
-  useFrames(loops || (round > 0 && !isStill) ? round : undefined, (seconds) => {
-    setRun((last) => ({ ...last, seconds: loops ? seconds % duration : seconds }));
+  const [restedAt, setRestedAt] = useState(0);
+  const { isResting, watch, mayStep } = useRest(() => setRestedAt(run.seconds));
+  const plays = loops ? !isResting : round > 0 && !isStill;
+  useFrames(plays ? round : undefined, (seconds) => {
+    if (!loops || mayStep())
+      setRun((last) => ({ ...last, seconds: loops ? (restedAt + seconds) % duration : seconds }));
     return loops || seconds < duration;
   });
 
@@ -72,7 +82,7 @@ export function KeyframeAnimator<Name extends string>(
       ? valuesAt(run.start, isStill ? duration : run.seconds)
       : { ...initialValue };
   return (
-    <Modified name="KeyframeAnimator" modifiers={modifiers ?? []}>
+    <Modified name="KeyframeAnimator" modifiers={[loops && watch, modifiers]}>
       <Built build={check.callback('the child', children)} from={value} />
     </Modified>
   );

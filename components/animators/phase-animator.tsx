@@ -9,6 +9,7 @@ import { Modified } from '../core/modified.js';
 import { type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { useChanges } from './use-changes.js';
+import { useRest } from './use-rest.js';
 
 export interface PhaseAnimatorProps<Phase> extends ViewProps {
   /** It rests in the first. */
@@ -53,17 +54,23 @@ export function PhaseAnimator<Phase>(props: PhaseAnimatorProps<Phase>): ReactEle
   const phase = at(phases, loops || round > 0 ? step % phases.length : 0);
   const curve = animationTo ? checkAnimation(animationTo(phase), check) : Animation.default;
 
-  const goesOn = loops || (round > 0 && step < phases.length);
+  const { isResting, watch, mayStep } = useRest();
+  const goesOn = loops ? !isResting : round > 0 && step < phases.length;
+  const advance = useEffectEvent(() => {
+    if (!loops || mayStep()) setReached({ round, step: step + 1 });
+  });
   const wait = useEffectEvent(() => (curve && step > 0 ? timeToLookStill(curve) : 0));
   useEffect(() => {
     const timer = new Timer();
-    if (goesOn)
-      timer.start(wait(), () => withoutWaiting(() => setReached({ round, step: step + 1 })));
+    if (goesOn) timer.start(wait(), () => withoutWaiting(() => advance()));
     return () => timer.stop();
   }, [goesOn, round, step]);
 
   return (
-    <Modified name="PhaseAnimator" modifiers={[animation(curve, [round, step]), modifiers]}>
+    <Modified
+      name="PhaseAnimator"
+      modifiers={[animation(curve, [round, step]), loops && watch, modifiers]}
+    >
       <Built build={check.callback('the child', children)} from={phase} />
     </Modified>
   );

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactElement, type ReactNode } from 'react';
 import { Check, show } from '../../renderer/values/index.js';
 import { useFrames } from '../animation/use-frames.js';
 import { Built } from '../core/built.js';
@@ -6,6 +6,7 @@ import { toFlag } from '../core/flag.js';
 import { Modified } from '../core/modified.js';
 import { type ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
+import { useRest } from './use-rest.js';
 
 /** Each frame, the start of each minute, every so many seconds from a date, or at each of some dates. */
 export type TimelineSchedule =
@@ -57,23 +58,24 @@ export function TimelineView({
   const check = useScope('<TimelineView>').environment.checks.forView('TimelineView');
   const [date, setDate] = useState(() => new Date());
   const next = nextTime(schedule, date.getTime(), check);
-  const runs = !toFlag('isPaused', isPaused, check);
+  const isOn = !toFlag('isPaused', isPaused, check);
+  const { isResting, watch, mayStep } = useRest(() => isOn && setDate(new Date()));
+  const runs = isOn && !isResting;
+  const step = () => mayStep() && setDate(new Date());
+  const onTime = useEffectEvent(step);
 
   useFrames(runs && schedule === 'animation' ? true : undefined, () => {
-    setDate(new Date());
+    step();
     return true;
   });
   useEffect(() => {
     if (!runs || next === Infinity) return undefined;
-    const timer = setTimeout(
-      () => setDate(new Date()),
-      Math.min(Math.ceil(next - Date.now()), LONGEST_WAIT),
-    );
+    const timer = setTimeout(() => onTime(), Math.min(Math.ceil(next - Date.now()), LONGEST_WAIT));
     return () => clearTimeout(timer);
   }, [runs, next, date]);
 
   return (
-    <Modified name="TimelineView" modifiers={modifiers}>
+    <Modified name="TimelineView" modifiers={[watch, modifiers]}>
       <Built build={check.callback('the child', children)} from={date} />
     </Modified>
   );

@@ -221,5 +221,9 @@ test.each([
     </KeyframeAnimator>,
     /there is no option "y"/,
   ],
+  [
+    <KeyframeAnimator initialValue={{ x: 0 }}>{() => null}</KeyframeAnimator>,
+    /keyframes is undefined\. Pass a track for each number, such as \{ x: \[/,
+  ],
   [<TimelineView schedule={{ every: 0 }}>{() => null}</TimelineView>, /schedule is \{"every":0\}/],
 ])('bad input is refused (%#)', (views, message) => expect(refusalOf(views)).toMatch(message));
