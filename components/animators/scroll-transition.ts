@@ -9,6 +9,7 @@ import {
 } from '../../renderer/layout/index.js';
 import { at, clamp, isRightToLeft, reduceMotionKey } from '../../renderer/values/index.js';
 import { modifier, type Modifier, type Modifiers } from '../core/modifier.js';
+import { roomUnderBars } from './room-under-bars.js';
 import { effectLinks, LateEffectLayer, MOVING_EFFECTS } from './visual-effect.js';
 
 /** Where a view is in its scroll view. */
@@ -28,9 +29,10 @@ function shareOutOfSight(layer: Layer): number {
   const [frame, room] = [frameIn(layer, scroller), locate(scroller)?.size];
   if (!frame || !room) return 0;
   const isRow = scroller.viewport().axes === 'horizontal';
+  const above = isRow ? 0 : roomUnderBars(scroller);
   const [start, length, extent] = isRow
     ? [frame.x, frame.width, room.width]
-    : [frame.y, frame.height, room.height];
+    : [frame.y + above, frame.height, room.height + above];
   // A view that is longer than the frame is in sight for as long as it fills that.
   const most = Math.min(length, extent);
   const seen = Math.min(start + length, extent) - Math.max(start, 0);
