@@ -61,7 +61,13 @@ export abstract class LateEffectLayer<Props> extends ListeningLayer<Props> imple
   }
 
   protected override paint(proposal: Proposal) {
-    return this.chain.display(this.inner, proposal, this.links);
+    // The chain's layers remember nothing, so their numbers animate here.
+    const links = this.links.map((link, index) => {
+      const name = `${link.name} ${index}`;
+      const moves = MOVING_EFFECTS.includes(link.name);
+      return { ...link, props: moves ? this.tween(name, link.props) : this.fade(name, link.props) };
+    });
+    return this.chain.display(this.inner, proposal, links);
   }
 }
 
