@@ -18,7 +18,8 @@ const VARIANTS = {
   clear: { light: 0.14, dark: 0.14, radius: 3 },
 };
 
-const TINTED = { light: 0.92, dark: 0.92, radius: 8 };
+/** The opacity of a tint in each variant. */
+const TINTS = { regular: 0.92, clear: 0.4 };
 
 export interface GlassOptions {
   /** `'clear'` is for bold content over a picture. @default 'regular' */
@@ -36,8 +37,9 @@ export const onGlass = (
   modifier('glassEffect', (chain) => {
     const frost = chain.check.lookUp('variant', variant, VARIANTS);
     const isDark = chain.environment.get(colorSchemeKey) === 'dark';
+    const tinted = { ...frost, light: TINTS[variant], dark: TINTS[variant] };
     const coats = [
-      fill(new FrostedStyle(tint === undefined ? frost : TINTED, tint)),
+      fill(new FrostedStyle(tint === undefined ? frost : tinted, tint)),
       stroke('#00000014', { lineWidth: 1 }),
       strokeBorder(isDark || tint !== undefined ? '#ffffff38' : '#ffffffb3'),
     ];
