@@ -92,7 +92,9 @@ class IconLayer extends Layer<IconDrawing | MadeIcon> {
       child(shape(this, size, 'rectangle', CLEAR, { isDrawnApart: true })),
       ...(icon instanceof MadeIcon ? icon.draw(this, size) : drawOutlines(this, size, icon)),
     ]);
-    return environment.get(contentTransitionKey)?.paint(this, icon, item) ?? item;
+    const transition = environment.get(contentTransitionKey);
+    if (!transition) return item;
+    return transition.paint(this, icon instanceof MadeIcon ? icon.formIn(environment) : icon, item);
   }
 }
 

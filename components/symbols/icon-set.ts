@@ -1,6 +1,6 @@
 import { type Child } from '../../renderer/display/index.js';
 import { Layer } from '../../renderer/layout/index.js';
-import { Check, type Size } from '../../renderer/values/index.js';
+import { Check, type Environment, type Size } from '../../renderer/values/index.js';
 import { readIcon, type IconDrawing } from '../images/icon-path.js';
 import { MadeIcon, type IconSource } from '../images/icon-source.js';
 import { drawOutlines } from '../images/icon.js';
@@ -34,8 +34,18 @@ class IconSet extends MadeIcon {
     this.#forms = forms;
   }
 
+  formIn(environment: Environment): unknown {
+    const form = this.#choose(environment);
+    return form instanceof MadeIcon ? form.formIn(environment) : form;
+  }
+
   draw(layer: Layer, size: Size): Child[] {
-    const { environment } = layer;
+    const form = this.#choose(layer.environment);
+    if (!form) return [];
+    return form instanceof MadeIcon ? form.draw(layer, size) : drawOutlines(layer, size, form);
+  }
+
+  #choose(environment: Environment): MadeIcon | IconDrawing | undefined {
     const { isFilled, addition } = environment.get(variantsKey);
     const wanted: (Form | false | undefined)[] = [
       addition && isFilled && `${addition}Fill`,
@@ -44,9 +54,7 @@ class IconSet extends MadeIcon {
       isFilled && 'fill',
       'regular',
     ];
-    const [form] = wanted.flatMap((name) => (name ? (this.#forms[name] ?? []) : []));
-    if (!form) return [];
-    return form instanceof MadeIcon ? form.draw(layer, size) : drawOutlines(layer, size, form);
+    return wanted.flatMap((name) => (name ? (this.#forms[name] ?? []) : []))[0];
   }
 }
 

@@ -23,6 +23,10 @@ class SvgIcon extends MadeIcon {
     this.#parts = parts;
   }
 
+  formIn(): unknown {
+    return this;
+  }
+
   draw(layer: Layer, size: Size): Child[] {
     const { environment } = layer;
     const mode = environment.get(renderingModeKey);
