@@ -1,17 +1,24 @@
+import { PaddingLayer, type LayerClass } from '../../renderer/layout/index.js';
 import { fontKey } from '../../renderer/text/index.js';
-import { Environment, EnvironmentKey } from '../../renderer/values/index.js';
+import { Environment, EnvironmentKey, type EdgeInsets } from '../../renderer/values/index.js';
 import { CONTROL_SIZES, controlSizeKey, type ControlSize } from '../core/control-keys.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { Capsule, Circle, RoundedRectangle } from '../shapes/shapes.js';
+import { RoundPaddingLayer } from './round-padding.js';
 
 /** The outline of a bordered or a glass button. */
 export type ButtonBorderShape = 'capsule' | 'roundedRectangle' | 'circle';
 
 const SHAPES = ['capsule', 'roundedRectangle', 'circle'] as const;
 
-const borderShapeKey = new EnvironmentKey<{ name: ButtonBorderShape; radius?: number | undefined }>(
-  { name: 'capsule' },
-);
+interface Border {
+  readonly name: ButtonBorderShape;
+  readonly radius?: number | undefined;
+  /** What keeps the room around the label. A page with no round button does not download its own. */
+  readonly Padding?: LayerClass<EdgeInsets> | undefined;
+}
+
+const borderShapeKey = new EnvironmentKey<Border>({ name: 'capsule' });
 
 const SIZES = {
   mini: { vertical: 4, horizontal: 8, radius: 6, textStyle: 'footnote' },
@@ -24,7 +31,7 @@ const SIZES = {
 /** The shape behind a button, the room around its label, and its text style unless one was chosen. */
 export function bezelIn(environment: Environment) {
   const { vertical, horizontal, radius: usual, textStyle } = SIZES[environment.get(controlSizeKey)];
-  const { name, radius = usual } = environment.get(borderShapeKey);
+  const { name, radius = usual, Padding = PaddingLayer } = environment.get(borderShapeKey);
   const side = name === 'circle' ? vertical : horizontal;
   return {
     shape:
@@ -35,6 +42,7 @@ export function bezelIn(environment: Environment) {
       ) : (
         <RoundedRectangle cornerRadius={radius} />
       ),
+    Padding,
     insets: { top: vertical, bottom: vertical, leading: side, trailing: side },
     textStyle: environment.get(fontKey) === fontKey.defaultValue ? textStyle : undefined,
   };
@@ -54,7 +62,8 @@ export const buttonBorderShape = (
     const radius = check.length('radius', check.options(options, ['radius']).radius);
     if (radius !== undefined && name !== 'roundedRectangle')
       throw check.error(`a ${name} has no radius`, `Leave it out, or use 'roundedRectangle'.`);
-    chain.inherit(borderShapeKey, { name, radius });
+    const Padding = name === 'circle' ? RoundPaddingLayer : undefined;
+    chain.inherit(borderShapeKey, { name, radius, Padding });
   });
 
 /**

@@ -1,6 +1,5 @@
 import { type ComponentType, type ReactElement } from 'react';
 import { isEnabledKey } from '../../renderer/input/index.js';
-import { PaddingLayer } from '../../renderer/layout/index.js';
 import { EnvironmentKey, foregroundStyleKey } from '../../renderer/values/index.js';
 import { tintIn } from '../core/control-keys.js';
 import { modifier, type Modifier } from '../core/modifier.js';
@@ -62,12 +61,12 @@ export const buttonLook = (role: ButtonRole | undefined): Modifier =>
     const isEnabled = environment.get(isEnabledKey);
     const tint = role === 'destructive' ? 'red' : tintIn(environment);
     const isProminent = isEnabled && style.endsWith('Prominent');
-    const { shape, insets, textStyle } = bezelIn(environment);
+    const { shape, Padding, insets, textStyle } = bezelIn(environment);
     if (style.startsWith('glass'))
       chain.apply(onGlass(shape, 'regular', isProminent ? tint : undefined));
     else if (style !== 'borderless')
       chain.apply(background(isProminent ? tint : 'secondaryFill', { in: shape }));
-    if (style !== 'borderless') chain.wrap(PaddingLayer, insets);
+    if (style !== 'borderless') chain.wrap(Padding, insets);
     if (textStyle) chain.apply(font(textStyle));
     if (!isEnabled || environment.get(hasForegroundStyleKey)) return;
     chain.inherit(

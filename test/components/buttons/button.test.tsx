@@ -126,3 +126,16 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     ]);
   });
 });
+
+test.each([
+  [40, 20, 54],
+  [60, 80, 100],
+])('a round button holds a label of %d by %d in a circle of %d', (w, h, side) => {
+  const { size, frame } = layout(
+    <Q.Button modifiers={[Q.buttonStyle('bordered'), Q.buttonBorderShape('circle')]}>
+      <Box w={w} h={h} id="label" />
+    </Q.Button>,
+  );
+  expect(size).toEqual({ width: side, height: side });
+  expect(brief(frame('label'))).toEqual([(side - w) / 2, (side - h) / 2, w, h]);
+});
