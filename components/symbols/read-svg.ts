@@ -40,6 +40,7 @@ const UNDRAWN = [
   'desc',
   'metadata',
   'defs',
+  'style',
   'clipPath',
   'linearGradient',
   'radialGradient',
@@ -118,6 +119,16 @@ function readElement(element: XmlElement, outer: Context, check: Check): IconPar
   );
 }
 
+/** Rules are not read, and without them an outline would be drawn solid. */
+function refuseStyleSheets({ name, text, children }: XmlElement, check: Check): void {
+  if (name === 'style' && text.trim())
+    throw check.error(
+      `the markup holds a <style> of ${show(text.trim())}`,
+      'Write its rules as attributes, such as fill="none", or show the file with <Image>.',
+    );
+  for (const each of children) if (each instanceof XmlElement) refuseStyleSheets(each, check);
+}
+
 function parse(markup: string, check: Check): XmlElement {
   const refusal = (cause?: unknown) =>
     check.error(`the markup is ${show(markup)}`, 'Pass the text of an SVG file, not its URL.', {
@@ -136,6 +147,7 @@ function parse(markup: string, check: Check): XmlElement {
 /** Nothing of the markup reaches the page: it only gives numbers and colours. */
 export function readSvg(markup: string, check: Check): IconPart[] {
   const root = parse(markup, check);
+  refuseStyleSheets(root, check);
   const { viewBox, width: ownWidth = '', height: ownHeight = '' } = root.attributes;
   const [x = 0, y = 0, width = 0, height = 0] = numbersIn(
     viewBox ?? `0 0 ${ownWidth} ${ownHeight}`,

@@ -87,6 +87,10 @@ test.each(['regular', 'fill', 'duotone'])(
   },
 );
 
+test('an empty style sheet is passed over', () => {
+  expect(pathsOf(svgIcon(square(1, '<defs><style> </style></defs>')))).toHaveLength(1);
+});
+
 test('imageScale changes an icon and not its text', () => {
   const { frame } = layout(
     <HStack modifiers={[imageScale('large')]}>
@@ -133,5 +137,9 @@ test.each([
   ['/icons/star.svg', /Pass the text of an SVG file, not its URL/],
   ['<svg><path d="M0 0"/></svg>', /Give it a viewBox/],
   [square(1, '<script>alert(1)</script>'), /the markup holds a <script>/],
+  [
+    square(1, '<defs><style>.a{fill:none}</style></defs>'),
+    /svgIcon\(\): the markup holds a <style> of ".a\{fill:none\}".*as attributes/,
+  ],
   [undefined, /the markup is undefined/],
 ])('svgIcon refuses %s', (markup, message) => expect(() => svgIcon(markup)).toThrow(message));
