@@ -58,7 +58,10 @@ export function readIcon(icon: IconData, check: Check): IconDrawing {
   const known = drawings.get(icon);
   if (known) return known;
   if (!isIconData(icon)) {
-    throw check.error(`icon is ${show(icon)}`, `Import one from 'lucide' (not 'lucide-react').`);
+    throw check.error(
+      `icon is ${show(icon)}`,
+      `Import one from 'lucide' (not 'lucide-react'), or make one of SVG markup with svgIcon().`,
+    );
   }
   const drawing = { lines: new Path(), circles: [] as Ring[] };
   for (const [tag, attributes] of icon) {

@@ -75,6 +75,7 @@ test.each([
   [<Image />, '<Image>: source is undefined'],
   [<Image source={picture} renderingMode="tint" />, '<Image>: renderingMode is "tint"'],
   [<Icon icon="heart" />, '<Icon>: icon is "heart"'],
+  [<Icon icon="<svg/>" />, 'make one of SVG markup with svgIcon()'],
   [<Icon icon={[['script', {}]]} />, '<Icon>: an element of the icon is "script"'],
 ])('a mistake throws: %#', (view, message) => {
   expect(() => layout(view)).toThrow(message);
