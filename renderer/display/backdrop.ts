@@ -1,16 +1,14 @@
 import {
-  at,
+  cutToConvex,
   encloses,
   moveRect,
   ORIGIN,
   Path,
   rectAt,
   rectsOverlap,
-  sum,
   unionRect,
   type Point,
   type Rect,
-  type Size,
 } from '../values/index.js';
 import { isIsolated } from './blending.js';
 import { child, group, inPaintOrder, wrap } from './build.js';
@@ -73,81 +71,9 @@ function liftChildren(item: GroupItem, opacity = 1): (Lifted & { rest: GroupItem
   };
 }
 
-type Polygon = readonly Point[];
-
-const STEPS_PER_CURVE = 12;
-
-function pointOnCurve(points: Polygon, t: number): Point {
-  if (points.length === 1) return at(points, 0);
-  return pointOnCurve(
-    points.slice(1).map((point, index) => between(at(points, index), point, t)),
-    t,
-  );
-}
-
-const between = (a: Point, b: Point, t: number): Point => ({
-  x: a.x + (b.x - a.x) * t,
-  y: a.y + (b.y - a.y) * t,
-});
-
-function polygonsOf(outline: Outline, size: Size, origin: Point): Polygon[] {
-  const frame = rectAt(origin, size);
-  const path =
-    outline === 'rectangle'
-      ? new Path().addRect(frame)
-      : outline === 'ellipse'
-        ? new Path().addEllipse(frame)
-        : outline.offsetBy(origin);
-  const polygons: Point[][] = [];
-  for (const { verb, points } of path.commands) {
-    if (verb === 'M') polygons.push([]);
-    const corners = polygons.at(-1) ?? [];
-    if (verb === 'C') {
-      const curve = [...corners.slice(-1), ...points];
-      for (let step = 1; step <= STEPS_PER_CURVE; step++)
-        corners.push(pointOnCurve(curve, step / STEPS_PER_CURVE));
-    } else corners.push(...points);
-  }
-  return polygons;
-}
-
-const edgesOf = (polygon: Polygon) =>
-  polygon.map((from, index) => [from, at(polygon, (index + 1) % polygon.length)] as const);
-
-/** For each edge of a convex outline, how far inside it a point lies. Other outlines have none. */
-function sidesOf([polygon, second]: readonly Polygon[]) {
-  if (!polygon || second) return undefined;
-  const edges = edgesOf(polygon);
-  const turn = Math.sign(sum(edges.map(([a, b]) => a.x * b.y - b.x * a.y)));
-  const sides = edges.flatMap(([a, b]) => {
-    const length = Math.hypot(b.x - a.x, b.y - a.y);
-    // An edge of next to no length has no direction to trust.
-    if (length < 0.01) return [];
-    return ({ x, y }: Point) =>
-      (turn * ((b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x))) / length;
-  });
-  return turn && sides.every((side) => polygon.every((point) => side(point) > -0.5))
-    ? sides
-    : undefined;
-}
-
-/** What lies inside a convex outline, by Sutherland and Hodgman's method. */
-function cut(polygons: readonly Polygon[], by: readonly Polygon[]): Path | undefined {
-  const sides = sidesOf(by);
-  if (!sides) return undefined;
-  const path = new Path();
-  for (let polygon of polygons) {
-    for (const side of sides) {
-      if (polygon.every((point) => side(point) >= 0)) continue;
-      polygon = edgesOf(polygon).flatMap(([a, b]) => {
-        const [from, to] = [side(a), side(b)];
-        const kept = from < 0 ? [] : [a];
-        return from < 0 === to < 0 ? kept : [...kept, between(a, b, from / (from - to))];
-      });
-    }
-    if (polygon.length > 2) path.addLines(polygon).closeSubpath();
-  }
-  return path;
+function pathOf(outline: Outline, frame: Rect): Path {
+  if (outline === 'rectangle') return new Path().addRect(frame);
+  return outline === 'ellipse' ? new Path().addEllipse(frame) : outline.offsetBy(frame);
 }
 
 /** As much of a pane's outline as a group shows, in the pane's own coordinates. */
@@ -159,15 +85,12 @@ function shownPart({ item, x, y }: Pane, { clip, eoFill, size }: GroupItem) {
     const outline = clip.offsetBy(origin);
     if (encloses(item.bounds, outline.boundingRect)) return { outline, eoFill };
   }
-  const [own, limit] = [
-    polygonsOf(item.outline, item.size, ORIGIN),
-    polygonsOf(clip, size, origin),
-  ];
-  const outline = cut(own, limit);
+  const [own, limit] = [pathOf(item.outline, rectAt(ORIGIN, item.size)), pathOf(clip, frame)];
+  const outline = cutToConvex(own, limit);
   // Where neither is convex, the blur is left out.
   return outline
     ? { outline, eoFill: item.eoFill }
-    : { outline: cut(limit, own) ?? new Path(), eoFill };
+    : { outline: cutToConvex(limit, own) ?? new Path(), eoFill };
 }
 
 const keys = new WeakMap<ItemKey, ItemKey>();

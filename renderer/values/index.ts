@@ -66,6 +66,7 @@ export { isA, isUrl } from './is-a.js';
 export { isActing } from './is-acting.js';
 export { currentEvent, deliver, listen } from './listen.js';
 export { at, compact, firstIndexWhere } from './lists.js';
+export { cutToConvex } from './path-cut.js';
 export { nodeModule } from './node-modules.js';
 export {
   TOLERANCE,
