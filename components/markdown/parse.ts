@@ -35,12 +35,23 @@ function createParser() {
   return created;
 }
 
+interface Token {
+  readonly type: string;
+  readonly content: string;
+  readonly children: readonly Token[] | null;
+}
+
+/** An image has its description as children, and a backslash at a line's end breaks it. */
+const textOf = ({ type, content, children }: Token): string =>
+  type === 'hardbreak' ? '\n' : (children?.map(textOf).join('') ?? content);
+
 /** The result is flat, however deep the marks are nested. */
 export function parseInline(source: string): Passage[] {
   const passages: Passage[] = [{ destination: undefined, phrases: [] }];
   const depths: Partial<Record<string, number>> = {};
   for (const token of (parser ??= createParser()).parseInline(source, {})[0]?.children ?? []) {
-    const { tag, nesting, content: text } = token;
+    const { tag, nesting } = token;
+    const text = textOf(token);
     if (tag === 'a') passages.push({ destination: token.attrGet('href')?.toString(), phrases: [] });
     else if (nesting !== 0) depths[tag] = (depths[tag] ?? 0) + nesting;
     else if (text !== '') {

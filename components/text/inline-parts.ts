@@ -25,7 +25,7 @@ import { ViewBox } from './text-pieces.js';
 
 interface Fragment {
   readonly style: RunStyle;
-  readonly words: string;
+
   readonly isView: boolean;
   /** In the block's box. */
   readonly rect: Rect;
@@ -46,7 +46,7 @@ function fragmentsOf(block: TextBlock): Fragment[] {
       const { ascent, descent } = box ?? style.font;
       const corner = { x: origin.x + run.x * scale, y: origin.y - (ascent + style.rise) * scale };
       const rect = { ...corner, width: run.width * scale, height: (ascent + descent) * scale };
-      return { style, words: run.text, isView: box !== undefined, rect };
+      return { style, isView: box !== undefined, rect };
     });
   });
 }
@@ -59,6 +59,16 @@ export const placeViews = (block: TextBlock, origin: Point): Placement[] =>
       : [],
   );
 
+const labelOf = (box: RunStyle['box']) =>
+  box instanceof ViewBox ? wordsIn(box.layer.display(UNSPECIFIED)).join(', ') : '';
+
+const wordsOf = ({ spans, source }: Paragraph, control: InlineControl) =>
+  spans
+    .filter(({ style }) => style.control === control)
+    .map(({ start, end, style: { box } }) => (box ? ` ${labelOf(box)} ` : source.slice(start, end)))
+    .join('')
+    .trim();
+
 /** Gives the source its links, and room for its views. */
 export function withInlineSource(item: TextItem, block: TextBlock): TextItem {
   if (!hasInlineParts(block.paragraph)) return item;
@@ -68,7 +78,7 @@ export function withInlineSource(item: TextItem, block: TextBlock): TextItem {
     const own = control?.traits().element;
     // The keyboard must not stop at a link that truncation has taken away.
     const element = own && !shown.has(control) ? withAttributes(own, { tabindex: '-1' }) : own;
-    const label = box instanceof ViewBox ? wordsIn(box.layer.display(UNSPECIFIED)).join(', ') : '';
+    const label = labelOf(box);
     return { ...span, element, view: box && { width: box.width * block.scale, label } };
   });
   return { ...item, spans };
@@ -93,10 +103,13 @@ export function inlineChildren(text: Layer, block: TextBlock, origin: Point): Ch
     return { ...shown, item: wrap(size, item, { element }) };
   });
 
-  const area = (control: InlineControl | undefined, rect: Rect, words?: string) => {
+  const named = new Set<InlineControl>();
+  const area = (control: InlineControl | undefined, rect: Rect) => {
     if (!(control instanceof InputLayer)) return [];
     const href = control.traits().element?.attributes.href;
-    const link = words && href !== undefined ? { href, words } : undefined;
+    const words = named.has(control) ? undefined : wordsOf(paragraph, control);
+    named.add(control);
+    const link = href !== undefined && rect.width > 0 ? { href, words } : undefined;
     const size = { width: rect.width, height: rect.height };
     return child(
       group(size, [], { responder: control, link }),
@@ -106,7 +119,7 @@ export function inlineChildren(text: Layer, block: TextBlock, origin: Point): Ch
   };
   return [
     ...views,
-    ...fragmentsOf(block).flatMap(({ style, rect, words }) => area(style.control, rect, words)),
+    ...fragmentsOf(block).flatMap(({ style, rect }) => area(style.control, rect)),
     // A screen reader can still follow a link that is not shown.
     ...paragraph.spans.flatMap(({ style }) => area(style.control, rectAt(ORIGIN, ZERO_SIZE))),
   ];

@@ -55,8 +55,11 @@ interface PlainTraits {
   readonly blendMode?: BlendMode;
   readonly element?: ElementSpec;
   readonly responder?: Responder;
-  /** A stretch of a link in a text. On a page the text's own element is the link, so only a picture reads this. */
-  readonly link?: { readonly href: string; readonly words: string } | undefined;
+  /**
+   * A stretch of a link in a text, of which the first has the words. On a page the text's own element
+   * is the link, so only a picture reads this.
+   */
+  readonly link?: { readonly href: string; readonly words: string | undefined } | undefined;
   /** Whether its frame holds all of it, so that a browser may pass over it while it is out of sight. */
   readonly isSkippable?: boolean;
   /** Whether input passes through it. */

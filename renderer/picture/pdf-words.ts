@@ -11,6 +11,7 @@ import {
   compose,
   IDENTITY,
   intersectRect,
+  isColor,
   rectsOverlap,
   transformRect,
   translation,
@@ -25,7 +26,14 @@ import { toBuffer, type Skia } from './skia.js';
 const UNSEEN = 'rgba(0, 0, 0, 0.004)';
 
 /** A ligature or a contextual form would be copied as nothing. */
-const PLAIN_FORMS = '"liga" 0, "clig" 0, "calt" 0';
+const PLAIN_FORMS = [
+  'liga clig calt rlig rclt ccmp locl',
+  'isol init medi fina',
+  'nukt akhn rphf rkrf pref blwf abvf half pstf vatu cjct pres abvs blws psts haln',
+]
+  .flatMap((tags) => tags.split(' '))
+  .map((tag) => `"${tag}" 0`)
+  .join(', ');
 
 const registered = new WeakSet<Face>();
 
@@ -40,7 +48,7 @@ function wordsOf({
   size,
   isRightToLeft,
 }: TextItem): readonly Omit<PaintedRun, 'paint' | 'rise'>[] {
-  if (runs.length > 0) return runs;
+  if (runs.length > 0) return runs.filter(({ paint }) => !isColor(paint) || paint.alpha > 0);
   return lines.map(({ start, indent, baseline }, index) => {
     const text = source.slice(start, lines[index + 1]?.start).trimEnd();
     const width = Math.min(

@@ -1,5 +1,6 @@
 import { type Point } from './geometry.js';
-import { at, sum } from './lists.js';
+import { at } from './lists.js';
+import { sum } from './numbers.js';
 import { between, flatten, toSubpaths } from './path-commands.js';
 import { Path } from './path.js';
 

@@ -23,6 +23,15 @@ const TYPES: Partial<Record<string, string>> = {
 
 type Source = string | Uint8Array | ArrayBuffer;
 
+/** A decoder would make the rest of such a file up. */
+function isCutShort(bytes: Uint8Array, type: string): boolean {
+  const last = (...mark: number[]) =>
+    bytes.findLastIndex((_, start) => mark.every((byte, index) => bytes[start + index] === byte));
+  // A PNG ends with the chunk IEND, and a JPEG with a mark after its last scan.
+  if (type === 'png') return last(0x49, 0x45, 0x4e, 0x44) < 0;
+  return type === 'jpeg' && last(0xff, 0xd9) <= last(0xff, 0xda);
+}
+
 function describe(bytes: Uint8Array): ImageFile {
   let meta: ReturnType<typeof imageMeta> | undefined;
   try {
@@ -37,6 +46,7 @@ function describe(bytes: Uint8Array): ImageFile {
     throw new Error('it is no PNG, JPEG, GIF, WebP, AVIF, BMP or SVG');
   if (width * height > LARGEST)
     throw new Error(`it has ${width} by ${height} pixels, which is too many`);
+  if (isCutShort(bytes, type)) throw new Error('it is cut short');
   // A camera may store a photo on its side.
   return {
     bytes,

@@ -1,9 +1,9 @@
 import { Heart } from 'lucide';
 import { describe, expect, test, vi } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { commands, userEvent } from 'vitest/browser';
 import * as Q from 'quoin';
 import { PAINTERS } from '../support/views.tsx';
-import { find } from './support/find.ts';
+import { find, pause } from './support/find.ts';
 import { addStyles, clickAt, mount, nextFrame, pixelsOf } from './support/page.ts';
 
 await Q.ready();
@@ -38,6 +38,17 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
     await clickAt(x + 45, y + 10);
     await expect.poll(() => tapped.mock.calls.length).toBe(1);
     expect(opened).toHaveBeenCalledTimes(2);
+  });
+
+  test('the browser’s own click reaches a link that is held for a while', async () => {
+    const { link } = show();
+    const clicks = [];
+    link.addEventListener('click', ({ isTrusted }) => clicks.push(isTrusted));
+    await commands.mouse('move', ...middlesOf(link)[0]);
+    await commands.mouse('down');
+    await pause(150);
+    await commands.mouse('up');
+    await expect.poll(() => clicks).toEqual([true]);
   });
 
   test('what is painted over a link takes its click', async () => {

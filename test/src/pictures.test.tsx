@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { createCanvas } from '@napi-rs/canvas';
 import { fireEvent, render, screen } from '@testing-library/react';
 import { PNG } from 'pngjs';
 import { use, useEffect, useState } from 'react';
@@ -115,7 +116,7 @@ describe('SVG', () => {
     expect(parse(markup).querySelector('a').getAttribute('href')).toBe(destination);
   });
 
-  test('a link in a sentence is a link on each of its lines', async () => {
+  test('a link in a sentence is a link on each of its lines, and is read once', async () => {
     const sentence = (
       <Text>
         Read <Link destination="/terms">our long terms</Link> first
@@ -123,10 +124,10 @@ describe('SVG', () => {
     );
     const links = [...parse(await svg(sentence, { width: 120 })).querySelectorAll('a')];
     expect(
-      links.map((link) => [link.getAttribute('href'), link.getAttribute('aria-label').trim()]),
+      links.map((link) => [link.getAttribute('href'), link.getAttribute('aria-label')]),
     ).toEqual([
-      ['/terms', 'our long'],
-      ['/terms', 'terms'],
+      ['/terms', 'our long terms'],
+      ['/terms', null],
     ]);
     expect(links.map((link) => link.firstElementChild.getAttribute('x') > 30)).toEqual([
       true,
@@ -236,6 +237,12 @@ describe('PDF', () => {
 });
 
 describe('images', () => {
+  test.each(['png', 'jpeg'])('a %s that is cut short rejects', async (type) => {
+    const whole = createCanvas(64, 64).toBuffer(`image/${type}`);
+    expect(await svg(<Image source={whole} />)).toContain('<image');
+    await expect(svg(<Image source={whole.subarray(0, -14)} />)).rejects.toThrow('cut short');
+  });
+
   test('come from bytes, a path, a data URL or a server', async () => {
     const bytes = await redFile();
     const folder = await mkdtemp(`${tmpdir()}/quoin-`);
@@ -285,6 +292,25 @@ describe('fonts', () => {
     await svg(<Text>ก and ก</Text>);
     await pixelsOf(<Text>ก</Text>);
     expect(takeMessages()).toEqual([expect.stringContaining('no font has "ก" (U+0E01)')]);
+  });
+
+  test('a font whose glyphs are only SVG warns, and leaves no blank', async () => {
+    const source =
+      'node_modules/@fontsource/noto-color-emoji/files/noto-color-emoji-9-400-normal.woff2';
+    await registerFont({ family: 'Drawn', source });
+    expect(await svg(<Text>😁</Text>)).toContain('<use');
+    expect(takeMessages()).toEqual([
+      expect.stringContaining('"Drawn" has only SVG glyphs'),
+      expect.stringContaining('no font has "😁"'),
+    ]);
+  });
+
+  test('a PDF has the letters of joined scripts, and none that are clear', async () => {
+    const source =
+      'node_modules/@fontsource/noto-sans-arabic/files/noto-sans-arabic-arabic-400-normal.woff2';
+    await registerFont({ family: 'Arabic', source });
+    const clear = <Text modifiers={[foregroundStyle('clear')]}>Unseen</Text>;
+    expect(await pagesOf([<Text>السلام</Text>, clear])).toEqual(['السلام', '']);
   });
 
   test('colour emoji have their colours', async () => {

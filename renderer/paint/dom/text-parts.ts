@@ -59,17 +59,26 @@ function patch(
 function patchNode(node: ChildNode, old: Part, part: Part | undefined, page: Document): boolean {
   if (part === undefined) node.remove();
   else if (typeof part === 'string' && typeof old === 'string') return editText(node, old, part);
-  else if (typeof part !== 'string' && typeof old !== 'string' && hasSameLook(part, old)) {
+  else if (typeof part !== 'string' && typeof old !== 'string' && isSameSpan(part, old)) {
+    // A span that is replaced while the pointer is down on it, as a link dims, gets no click.
+    restyle(node as HTMLElement, old.styles, part.styles);
     if (part.element) writeLink(node as HTMLElement, part.element);
     return patch(node as Element, old.parts ?? [], part.parts ?? [], null);
   } else node.replaceWith(build(part, page));
   return true;
 }
 
-const lookOf = ({ className, styles, attributes }: Span) => [className, styles, attributes];
+const isSameSpan = (a: Span, b: Span) =>
+  a === b ||
+  (a.element?.key === b.element?.key &&
+    a.className === b.className &&
+    equal(a.attributes, b.attributes));
 
-const hasSameLook = (a: Span, b: Span) =>
-  a === b || (a.element?.key === b.element?.key && equal(lookOf(a), lookOf(b)));
+function restyle(span: HTMLElement, before: Styles, after: Styles): void {
+  if (before === after) return;
+  for (const name in { ...before, ...after })
+    if (before[name] !== after[name]) span.style.setProperty(name, after[name] ?? '');
+}
 
 const links = new WeakMap<Element, Box>();
 

@@ -142,12 +142,11 @@ class SvgWriter {
   ): string {
     const area = (attributes?: Attributes) =>
       tag('rect', { ...boxOf(rectAt({ x, y }, size)), fill: 'none', ...attributes });
-    if (link)
-      return tag(
-        'a',
-        { href: link.href, 'aria-label': link.words },
-        area({ 'pointer-events': 'all' }),
-      );
+    if (link) {
+      const { href, words } = link;
+      const name = words ? { 'aria-label': words } : { 'aria-hidden': 'true', tabindex: -1 };
+      return tag('a', { href, ...name }, area({ 'pointer-events': 'all' }));
+    }
     const { href, role, 'aria-label': label, 'aria-hidden': isHidden } = element?.attributes ?? {};
     if (isHidden) return grouped({ 'aria-hidden': isHidden }, content);
     if (href !== undefined) return content && tag('a', { href }, content);

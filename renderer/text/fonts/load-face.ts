@@ -1,10 +1,10 @@
 import { show, type Check } from '../../values/index.js';
-import { installFace } from '../shaping/shaper.js';
+import { hasBrowserShaper, installFace } from '../shaping/shaper.js';
 import { commonCoverage, type Coverage } from './coverage.js';
 import { describeFont, type FaceDescription } from './describe-font.js';
 import { Face } from './face.js';
 import { readSource } from './read-source.js';
-import { fontsIn, tagAt, writeSfnt, type Bytes } from './sfnt.js';
+import { fontsIn, tagAt, writeSfnt, type Bytes, type Tables } from './sfnt.js';
 import { toSfnt } from './unpack.js';
 
 /** A file of a user's family. The file itself says what `weight` and `isItalic` leave open. */
@@ -33,12 +33,23 @@ export async function loadFaces(file: FontFile, check: Check): Promise<Face[]> {
     typeof source === 'string'
       ? await readSource(source).catch(fail('Check the address, and CORS for another origin.'))
       : source;
-  return createFaces(file, bytes).catch(fail('Pass a whole TTF, OTF, WOFF or WOFF2 file.'));
+  return createFaces(file, bytes, check).catch(fail('Pass a whole TTF, OTF, WOFF or WOFF2 file.'));
 }
+
+/** In bytes: room for the sign of a missing glyph, and no more. */
+const FEW_OUTLINES = 256;
 
 const styleOf = (face: FaceDescription) => [face.minWeight, face.maxWeight, face.isItalic].join();
 
-async function createFaces(file: FontFile, bytes: Bytes): Promise<Face[]> {
+/** Whether all of a font's glyphs are SVG, with no outlines, where nothing can draw those. */
+function isBlank(tables: Tables): boolean {
+  const hasOthers = ['COLR', 'CBDT', 'sbix', 'CFF ', 'CFF2'].some((tag) => tables.has(tag));
+  if (!tables.has('SVG ') || hasOthers || (tables.get('glyf')?.length ?? 0) > FEW_OUTLINES)
+    return false;
+  return !(hasBrowserShaper() && CSS.supports('font-tech(color-svg)'));
+}
+
+async function createFaces(file: FontFile, bytes: Bytes, check: Check): Promise<Face[]> {
   const { family, weight, isItalic, range, index } = file;
   const sfnt = await toSfnt(bytes);
   const all = fontsIn(sfnt);
@@ -48,6 +59,14 @@ async function createFaces(file: FontFile, bytes: Bytes): Promise<Face[]> {
 
   const faces: Face[] = [];
   for (const tables of chosen) {
+    if (isBlank(tables)) {
+      check.warn(
+        'SVG glyphs',
+        `the font ${show(family)} has only SVG glyphs, which cannot be drawn here, so the fallback stays`,
+        'Register a file in the format COLR, CBDT or sbix.',
+      );
+      continue;
+    }
     const own = describeFont(tables, (part) => parse(part, { lowMemory: true }));
     const description = {
       ...own,

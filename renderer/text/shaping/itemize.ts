@@ -42,7 +42,9 @@ function faceFor(grapheme: string, faces: readonly Face[]): Face | undefined {
   const has = (face: Face, text: string) =>
     Array.from(text).every((each) => face.covers(each.codePointAt(0) ?? 0) || isInvisible(each));
   // Text fonts have a plain heart or arrow, but an emoji must come from a font of emoji.
-  const candidates = isEmoji(grapheme) ? faces.filter((face) => face.covers(GRINNING_FACE)) : faces;
+  const candidates = isEmoji(grapheme)
+    ? faces.filter((face) => face.description.isColored ?? face.covers(GRINNING_FACE))
+    : faces;
   return candidates.find(
     (face) => has(face, grapheme) || spellingsOf(grapheme).some((each) => has(face, each)),
   );

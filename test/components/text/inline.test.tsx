@@ -154,6 +154,11 @@ test('Markdown has emphasis, code, strikethrough, escapes and entities, and keep
   ]);
 });
 
+test('Markdown breaks a line at a backslash, and gives an image’s description without its marks', () => {
+  const text = <Markdown modifiers={[testID('text')]}>{'one\\\n![*two* three](a.png)'}</Markdown>;
+  expect(layout(text).lines('text')).toEqual(['one', 'two three']);
+});
+
 test('deeply nested Markdown is laid out', () => {
   const source = `${'*'.repeat(2000)}a${'*'.repeat(2000)}`;
   expect(layout(<Markdown modifiers={[testID('text')]}>{source}</Markdown>).lines('text')).toEqual([
