@@ -15,7 +15,8 @@ export function useFrames(run: unknown, onFrame: (seconds: number) => boolean): 
     if (run === undefined || isStill) return undefined;
     const start = clock().now();
     const tick = () => {
-      const seconds = clock().now() - start;
+      // A frame's time may lie a little before that of the effect.
+      const seconds = Math.max(0, clock().now() - start);
       const next = { goesOn: true };
       // The frame that asked must be the one that shows the result.
       withoutWaiting(() => (next.goesOn = step(seconds)));

@@ -22,7 +22,7 @@ type Handler = (index: number) => void;
 /** The sign in edit mode. It only uncovers the button that deletes, so that one slip loses nothing. */
 class RemoveLayer extends RowExtraLayer<InputProps & { isShown: boolean; depth: number }> {
   override get accessory(): RowExtra['accessory'] {
-    return this.props.isShown && this.row && leadsItem(this, this.props.depth)
+    return this.props.isShown && this.row && editedItem(this, this.props.depth)
       ? { edge: 'leading', width: 38 * scaleIn(this.environment) }
       : undefined;
   }
@@ -39,7 +39,9 @@ class RemoveLayer extends RowExtraLayer<InputProps & { isShown: boolean; depth: 
   override readonly fillsFrame = true;
   override readonly setPressed = keepLook;
 
+  /** The item's further rows keep the room, and so their indent. */
   paintAccessory(size: Size): Item {
+    if (!leadsItem(this, this.props.depth)) return group(size, []);
     const attributes = { type: 'button', 'aria-label': stringsIn(this.environment).remove };
     const sign = paintSign(this, size, {
       disc: 'red',

@@ -196,7 +196,9 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
       withAnimation(ROW_MOTION, () => {
         drags.delete(range);
         drag.repaint();
-        if (!isCancelled && !drag.isGone) this.move(drag.from, drag.to);
+        if (isCancelled || drag.isGone) return;
+        drag.holdScrolling();
+        this.move(drag.from, drag.to);
       });
     };
   }

@@ -40,6 +40,8 @@ export class RowDrag {
   /** How far the item is from its place. */
   private lift = 0;
   private items: readonly RowLayer[] = [];
+  /** How far the finger is past the first place or the last. */
+  private excess = 0;
   private revision = -1;
   private readonly grip: number;
   private readonly timer = new Timer();
@@ -88,6 +90,7 @@ export class RowDrag {
       last.top + last.height - own.height + OVERSHOOT,
     );
     this.lift = top - own.top;
+    this.excess = this.fingerInList - this.grip - top;
 
     // Another item makes way once the edge that leads has passed its middle.
     const isPassed = (item: RowLayer) => {
@@ -109,6 +112,13 @@ export class RowDrag {
 
   repaint(items = this.items): void {
     for (const { node } of items) for (const row of node.subviews) rowIn(row)?.repaint();
+  }
+
+  /** The rows have made way already, so the list must not scroll to keep their old places. */
+  holdScrolling(): void {
+    const [scroller] = scrollersAround(this.row);
+    const goal = scroller && rectAt(scroller.geometry.contentOffset, ZERO_SIZE);
+    scroller?.scrollTo({ rect: () => goal, anchor: ORIGIN });
   }
 
   end(): void {
@@ -140,7 +150,7 @@ export class RowDrag {
       EDGE,
     );
     const step = clamp(((down - up) / EDGE) * FASTEST, -edgeDistances.top, edgeDistances.bottom);
-    if (step === 0) return;
+    if (step === 0 || step * this.excess > 0) return;
     const goal = rectAt({ x: 0, y: contentOffset.y + step }, ZERO_SIZE);
     scroller.scrollTo({ rect: () => goal, anchor: ORIGIN });
     scroller.node.tree.refresh();

@@ -29,7 +29,10 @@ function keepsGroups(before: string, after: string, decimal: string): boolean {
   while (start < shorter && before[start] === after[start]) start++;
   while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
   const added = after.slice(start, after.length - end).replace(decimal, '');
-  const isReplacement = start + end < shorter;
+  const removed = before.slice(start, before.length - end);
+  // What is pasted over all of a number may begin and end like it.
+  const spansDecimal = end > 0 && removed.length > 1 && removed.includes(decimal);
+  const isReplacement = start + end < shorter || spansDecimal;
   return !/[.,]/.test(added) && (!isReplacement || separatorsIn(after).length > 1);
 }
 

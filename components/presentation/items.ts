@@ -17,9 +17,19 @@ export const coverable = (key: ItemKey, size: Size, item: Item | undefined, isCo
 const keepFromPage = (element: HTMLElement) => element.style.setProperty('overflow', 'clip');
 
 /** Shows only what is in a rectangle, which may reach out of the frame. */
-export function confined(key: ItemKey, size: Size, item: Item, rect: Rect): Item {
+export function confined(
+  key: ItemKey,
+  size: Size,
+  item: Item,
+  rect: Rect,
+  isCutByPage = false,
+): Item {
   const { x, y, width, height } = rect;
   const element = { key, tag: 'div', attributes: {}, connect: keepFromPage } as const;
-  const clipped = group({ width, height }, [child(item, -x, -y)], { clip: 'rectangle', element });
+  const clipped = group({ width, height }, [child(item, -x, -y)], {
+    clip: 'rectangle',
+    element,
+    isCutByPage,
+  });
   return group(size, [child(clipped, x, y)]);
 }

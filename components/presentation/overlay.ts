@@ -105,7 +105,7 @@ class OverlayLayer extends ModifierLayer<{ isCoverable: boolean }> implements Ob
       : this.inner.display(proposal);
     const shown = pile.display(room.size);
     if (!shown) return content;
-    const clipped = confined(keys.clip, shown.size, shown, rectAt(ORIGIN, shown.size));
+    const clipped = confined(keys.clip, shown.size, shown, rectAt(ORIGIN, shown.size), true);
     // Views that are only on their way out must not keep the pointer from the content.
     const over = coverable(keys.pile, shown.size, clipped, presented.length === 0);
     const topLayer = { inWindow: room.inWindow, level: largest(presented.map(orderOf)) };

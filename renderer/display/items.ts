@@ -62,6 +62,8 @@ interface PlainTraits {
   readonly link?: { readonly href: string; readonly words: string | undefined } | undefined;
   /** Whether its frame holds all of it, so that a browser may pass over it while it is out of sight. */
   readonly isSkippable?: boolean;
+  /** Whether the element around it cuts it off already. A clip of its own would keep materials from blurring the page. */
+  readonly isCutByPage?: boolean;
   /** Whether input passes through it. */
   readonly isInert?: boolean;
   /** Set by the canvas painter, where elements over the canvas show some or all of the group. */

@@ -23,6 +23,8 @@ import {
   renderImage,
   saturation,
   shadow,
+  presentationBackground,
+  sheet,
 } from 'quoin';
 import { describe, expect, test } from 'vitest';
 import { mount, pixelsOf } from './support/page.ts';
@@ -134,3 +136,21 @@ describe.each([...PAINTERS.map((painter) => [painter, inPage(painter)]), ['a pic
     });
   },
 );
+
+test.each(PAINTERS)('a sheet of material blurs the page behind it (%s)', async (painter) => {
+  skipIn('firefox', 'its screenshots leave backdrop filters out');
+  const content = (
+    <Color color="clear" modifiers={[presentationBackground(material('ultraThin'))]} />
+  );
+  const { container } = mount(
+    <Host painter={painter} width={300} height={400} colorScheme="light">
+      <HStack spacing={0} modifiers={[sheet(content, { isPresented: true, onDismiss() {} })]}>
+        <Color color="black" />
+        <Color color="white" />
+      </HStack>
+    </Host>,
+  );
+  const { at } = await pixelsOf(container.firstChild);
+  const contrast = (reach) => at(150 + reach, 250)[0] - at(149 - reach, 250)[0];
+  expect(contrast(1)).toBeLessThan(contrast(90) / 3);
+});

@@ -25,7 +25,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { Bound } from '../support/bound.tsx';
 import { stoppedClock } from '../support/clock.ts';
-import { PAINTERS } from '../support/views.tsx';
+import { PAINTERS, range } from '../support/views.tsx';
 import { Chores } from '../support/chores.tsx';
 import {
   byRole,
@@ -119,6 +119,41 @@ describe.each(PAINTERS)('%s', (painter) => {
     show(<Chores isEditing log={log} />);
     await dragBy(middleOf(byRole('button', 'Reorder').first().element()), 0, 110);
     await expect.poll(() => log).toEqual(['1203']);
+  });
+
+  test('a drop moves no other row, after the list has scrolled under the drag', async () => {
+    const { clock, container } = show(<Chores isEditing count={200} />);
+    await dragBy(inRow('Chore 1', 330), 0, 315, { lift: false });
+    await pause(100);
+    for (let frame = 0; frame < 50; frame++) clock.advance(0.02);
+    expect(scrollerIn(container).scrollTop).toBeGreaterThan(300);
+    await commands.mouse('move', 330, 200, { steps: 3 });
+    await pause(100);
+    clock.advance(2);
+    const witness = `Chore ${Math.round((scrollerIn(container).scrollTop + 330) / 52)}`;
+    const [, y] = inRow(witness);
+    await commands.mouse('up');
+    await pause(100);
+    clock.advance(2);
+    expect(inRow(witness)[1]).toBeCloseTo(y, -0.5);
+  });
+
+  test('the list stops scrolling at the end of the dragged row’s ForEach', async () => {
+    const rows = (data, modifiers) => (
+      <ForEach data={data} modifiers={modifiers}>
+        {(name) => <Text>{name}</Text>}
+      </ForEach>
+    );
+    const { clock, container } = show(
+      <List modifiers={[listStyle('plain'), editMode(true)]}>
+        {rows(['A', 'B'], [onMove(vi.fn())])}
+        {rows(range(0, 50))}
+      </List>,
+    );
+    await dragBy(inRow('A', 330), 0, 365, { lift: false });
+    for (let frame = 0; frame < 10; frame++) clock.advance(0.02);
+    await commands.mouse('up');
+    expect(scrollerIn(container).scrollTop).toBe(0);
   });
 
   describe('in mid-drag', () => {

@@ -51,8 +51,8 @@ function roomFor(filter: Filter): string {
   return `0 0 0 ${px(Math.max(-x, -y, x + width, y + height))} transparent`;
 }
 
-function clipToCss({ clip, eoFill, size }: GroupItem, frame: Size): string {
-  if (!clip) return '';
+function clipToCss({ clip, eoFill, size, isCutByPage }: GroupItem, frame: Size): string {
+  if (!clip || isCutByPage) return '';
   if (clip === 'rectangle') return 'inset(0)';
   // CSS ignores an empty path, which would show everything.
   return `path(${eoFill ? 'evenodd, ' : ''}"${snapPath(clip, size, frame).toString() || 'M0 0'}")`;

@@ -75,7 +75,20 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
     expect(document.activeElement).toBe(screen.getByText('Chore 2').closest('[role=listitem]'));
   });
 
-  test('so does one that its menu deletes', async () => {
+  test('the only row of a section hands it to the next section', async () => {
+    const list = (first) => (
+      <Q.List>
+        <Q.Section>{first && <Q.Button>First</Q.Button>}</Q.Section>
+        <Q.Section>{rowsOf(names(2))}</Q.Section>
+      </Q.List>
+    );
+    const { rerender } = show(list(true));
+    focus(button('First'));
+    await act(async () => rerender(list(false)));
+    expect(document.activeElement).toBe(screen.getByText('Row 0').closest('[role=listitem]'));
+  });
+
+  test('a row that its menu deletes hands the focus to the next', async () => {
     function Notes() {
       const [notes, setNotes] = useState(names(3));
       const remove = (name) => setNotes(notes.filter((each) => each !== name));

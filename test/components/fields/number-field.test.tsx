@@ -103,3 +103,10 @@ test.each([
 ])('the format %j is refused', (format, message) =>
   expect(refusalOf(<NumberField value={1} format={format} />)).toMatch(message),
 );
+
+test('a paste over all of a number is read by itself', async () => {
+  const { user, log } = showField('en', {}, 1234.5);
+  await user.tripleClick(field());
+  await user.paste('1,25');
+  expect(log).toEqual([1.25]);
+});
