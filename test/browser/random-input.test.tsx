@@ -5,7 +5,7 @@ import { commands, userEvent } from 'vitest/browser';
 import { listen } from '../../renderer/values/listen.ts';
 import { Tideline } from '../../stories/demo/tideline.tsx';
 import { runs } from '../support/runs.ts';
-import { PAINTERS } from '../support/views.tsx';
+import { PAINTERS_IN_TURN } from './support/engine.ts';
 import { byRole, find, pause } from './support/find.ts';
 import { clickAt, mount, resizeWindow } from './support/page.js';
 
@@ -58,7 +58,7 @@ const steps = fc.oneof(
   },
 );
 
-describe.each(PAINTERS)('%s', (painter) => {
+describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
   test('under random input, presses reach what is under the pointer and typed text stays', async () => {
     mount(
       <div style={{ height: '100vh' }}>

@@ -29,7 +29,8 @@ import {
 import { useEffect, useState } from 'react';
 import { describe, expect, test } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
-import { PAINTERS, range } from '../support/views.tsx';
+import { range } from '../support/views.tsx';
+import { PAINTERS_IN_TURN } from './support/engine.ts';
 import { find, scrollerIn } from './support/find.ts';
 import { addStyles, mount, nextFrame } from './support/page.js';
 
@@ -75,7 +76,7 @@ async function expectStill(id, change, frames = 3) {
   }
 }
 
-describe.each(PAINTERS)('%s', (painter) => {
+describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
   /** The state is inside the Host. `set` changes it. */
   function show(build, initial, host = {}) {
     const app = {};

@@ -20,7 +20,8 @@ import {
 import { stoppedClock } from '../support/clock.ts';
 import { Draft } from '../support/draft.tsx';
 import { Opener } from '../support/opener.tsx';
-import { PAINTERS, range } from '../support/views.tsx';
+import { range } from '../support/views.tsx';
+import { PAINTERS_IN_TURN } from './support/engine.ts';
 import { byRole, click, find, hasFocus, isGone, middleOf, pause } from './support/find.ts';
 import { clickAt, mount, nextFrame, pixelsOf } from './support/page.ts';
 
@@ -41,7 +42,7 @@ async function hold(key, repeats = 3) {
   await commands.keyboard('up', key);
 }
 
-describe.each(PAINTERS)('%s', (painter) => {
+describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
   const show = (view, width = 400) =>
     mount(
       <Host painter={painter} width={width} height={600}>
