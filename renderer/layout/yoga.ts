@@ -122,42 +122,62 @@ function arrangeBatch(line: Line, first: number, count: number): Point[] {
   }));
 }
 
-function isSameBatch(a: Line, b: Line, first: number, count: number): boolean {
-  const isSameLine =
-    a.axis === b.axis &&
-    a.isRightToLeft === b.isRightToLeft &&
-    a.alignment === b.alignment &&
-    across(a.axis, a.size) === across(b.axis, b.size);
-  for (let i = first; isSameLine && i < first + count; i++) {
-    if (!isSameSize(at(a.sizes, i), at(b.sizes, i)) || a.gaps[i] !== b.gaps[i]) return false;
-  }
-  return isSameLine;
+/** How a long line was arranged: its batches, each under the index of its first child. */
+interface Arranged {
+  readonly line: Line;
+  readonly batches: Map<number, Point[]>;
 }
 
-/** How each long line was last arranged. An edit to one child then sends only its batch to Yoga. */
-const arranged = new WeakMap<object, { line: Line; batches: Point[][] }>();
+/** An edit to a long line then sends only the batch that it touches to Yoga. */
+const arranged = new WeakMap<object, Arranged>();
+
+const isAlike = (a: Line, b: Line) =>
+  a.axis === b.axis &&
+  a.isRightToLeft === b.isRightToLeft &&
+  a.alignment === b.alignment &&
+  across(a.axis, a.size) === across(b.axis, b.size);
+
+/** The earlier batch that holds for the children from `first`, if they have moved by `shift` places. */
+function batchFrom(last: Arranged, line: Line, first: number, shift: number): Point[] | undefined {
+  const batch = last.batches.get(first - shift);
+  if (!batch || first + batch.length > line.sizes.length) return undefined;
+  for (let i = first; i < first + batch.length; i++) {
+    const isSame = isSameSize(at(line.sizes, i), at(last.line.sizes, i - shift));
+    if (!isSame || line.gaps[i] !== last.line.gaps[i - shift]) return undefined;
+  }
+  return batch;
+}
+
+/** A new batch ends early where an earlier one can go on, as after an inserted row. */
+function nextBatch(line: Line, first: number, last: Arranged | undefined): Point[] {
+  const most = Math.min(BATCH, line.sizes.length - first);
+  if (!last) return arrangeBatch(line, first, most);
+  const added = line.sizes.length - last.line.sizes.length;
+  const known = batchFrom(last, line, first, 0) ?? batchFrom(last, line, first, added);
+  if (known) return known;
+  let count = 1;
+  while (count < most && !batchFrom(last, line, first + count, added)) count++;
+  return arrangeBatch(line, first, count);
+}
 
 /** Arranges measured children in a row or a column. No JavaScript runs inside Yoga. */
 export function arrangeLine(line: Line, owner?: object): Point[] {
   const { axis, isRightToLeft, size, sizes, gaps } = line;
   const isRow = axis === 'horizontal';
-  const isRemembered = owner !== undefined && sizes.length > BATCH;
-  const last = isRemembered ? arranged.get(owner) : undefined;
-  const batches: Point[][] = [];
+  const next = owner && sizes.length > BATCH && { line, batches: new Map<number, Point[]>() };
+  const earlier = next ? arranged.get(owner) : undefined;
+  const last = earlier && isAlike(earlier.line, line) ? earlier : undefined;
   const points: Point[] = [];
-  for (let first = 0, origin = 0; first < sizes.length; first += BATCH) {
-    const count = Math.min(BATCH, sizes.length - first);
-    const known = last?.batches[batches.length];
-    const isKnown = last && known?.length === count && isSameBatch(last.line, line, first, count);
-    const batch = isKnown ? known : arrangeBatch(line, first, count);
+  for (let first = 0, origin = 0; first < sizes.length; first = points.length) {
+    const batch = nextBatch(line, first, last);
     const left = !isRow ? 0 : isRightToLeft ? size.width - origin : origin;
     for (const { x, y } of batch) points.push({ x: left + x, y: (isRow ? 0 : origin) + y });
     let length = 0;
-    for (let i = first; i < first + count; i++) length += at(gaps, i) + along(axis, at(sizes, i));
+    for (let i = first; i < points.length; i++) length += at(gaps, i) + along(axis, at(sizes, i));
     origin += length;
-    batches.push(batch);
+    if (next) next.batches.set(first, batch);
   }
-  if (isRemembered) arranged.set(owner, { line, batches });
+  if (next) arranged.set(owner, next);
   return points;
 }
 

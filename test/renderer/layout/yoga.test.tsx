@@ -5,13 +5,19 @@ import { Flex, flex, Host, HStack, VStack } from 'quoin';
 import { layout } from 'quoin/testing';
 import { Box } from '../../support/views.tsx';
 
-const yogaNodes = vi.hoisted(() => ({ count: 0 }));
+const yogaNodes = vi.hoisted(() => ({ count: 0, layouts: 0 }));
 
 vi.mock('yoga-layout/load', async (original) => {
   const module = await original();
   const loadYoga = async () => {
     const yoga = await module.loadYoga();
-    const create = (config) => (yogaNodes.count++, yoga.Node.create(config));
+    const create = (config) => {
+      const node = yoga.Node.create(config);
+      const { calculateLayout } = node;
+      node.calculateLayout = (...args) => (yogaNodes.layouts++, calculateLayout.apply(node, args));
+      yogaNodes.count++;
+      return node;
+    };
     return { ...yoga, Node: { create } };
   };
   return { ...module, loadYoga };
@@ -72,4 +78,30 @@ test('wrapping and flexing draw on a pool too', () => {
   expect(pooled).toBeGreaterThan(before);
   layout(wrapped(500), { width: 50 });
   expect(yogaNodes.count).toBe(pooled);
+});
+
+test.each([
+  ['gains a first row', (rows) => [500, ...rows]],
+  ['gains a last row', (rows) => [...rows, 500]],
+  ['gains rows in its middle', (rows) => rows.toSpliced(70, 0, 500, 501, 502)],
+  ['loses rows', (rows) => rows.toSpliced(30, 20)],
+])('a long stack that %s has Yoga arrange only the rows around the change', (_, edit) => {
+  const column = (rows) => (
+    <VStack spacing={3}>
+      {rows.map((row) => (
+        <Box key={row} id={`row ${row}`} w={10 + (row % 7)} h={1 + (row % 11)} />
+      ))}
+    </VStack>
+  );
+  const framesOf = (screen, rows) => rows.map((row) => screen.frame(`row ${row}`));
+  let rows = Array.from({ length: 200 }, (_, row) => row);
+  const screen = layout(column(rows));
+  framesOf(screen, rows);
+
+  yogaNodes.layouts = 0;
+  screen.rerender(column((rows = edit(rows))));
+  const frames = framesOf(screen, rows);
+  expect(yogaNodes.layouts).toBeGreaterThan(0);
+  expect(yogaNodes.layouts).toBeLessThanOrEqual(3);
+  expect(frames).toEqual(framesOf(layout(column(rows)), rows));
 });
