@@ -3,6 +3,7 @@ import {
   EnvironmentKey,
   foregroundStyleKey,
   isStyle,
+  type Environment,
   type ShapeStyle,
 } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
@@ -13,14 +14,16 @@ export const hasForegroundStyleKey = new EnvironmentKey(false, { affects: 'look'
 /** For the second tone of an icon under `symbolRenderingMode('palette')`. */
 export const secondStyleKey = new EnvironmentKey<ShapeStyle | null>(null, { affects: 'look' });
 
+export const withForegroundStyle = (environment: Environment, style: ShapeStyle): Environment =>
+  environment.with(foregroundStyleKey, style).with(hasForegroundStyleKey, true);
+
 /**
  * Sets what the text and shapes inside are filled with. That is `'primary'` by default.
  * @example foregroundStyle('secondary')
  */
 export const foregroundStyle = (style: ShapeStyle, second?: ShapeStyle): Modifier =>
   modifier('foregroundStyle', (chain) => {
-    chain.inherit(foregroundStyleKey, checkStyle(style, chain.check));
-    chain.inherit(hasForegroundStyleKey, true);
+    chain.environment = withForegroundStyle(chain.environment, checkStyle(style, chain.check));
     // `styles.map(foregroundStyle)` passes an index.
     if (isStyle(second)) chain.inherit(secondStyleKey, checkStyle(second, chain.check));
   });

@@ -31,17 +31,25 @@ function layerOf(item: Item): InputLayer | undefined {
 const knownLayers = new WeakMap<Item, readonly InputLayer[]>();
 const NONE: readonly never[] = [];
 
+/** A group with fewer children is searched again sooner than it is remembered. */
+const WORTH_REMEMBERING = 6;
+
 /** Items never change, so a new frame is searched only where it is new. */
-function layersIn(item: Item): readonly InputLayer[] {
+function layersIn(item: Item, found: InputLayer[] = []): InputLayer[] {
   const children = childrenOf(item);
   const own = layerOf(item);
-  if (!own && children.length < 2) return children[0] ? layersIn(children[0].item) : NONE;
-  let layers = knownLayers.get(item);
-  if (!layers) {
-    const inner = children.flatMap((child) => layersIn(child.item));
-    knownLayers.set(item, (layers = own ? [own, ...inner] : inner));
+  if (own) found.push(own);
+  if (children.length < WORTH_REMEMBERING) {
+    for (const child of children) layersIn(child.item, found);
+    return found;
   }
-  return layers;
+  let inner = knownLayers.get(item);
+  if (!inner) {
+    inner = children.reduce((all: InputLayer[], child) => layersIn(child.item, all), []);
+    knownLayers.set(item, inner);
+  }
+  for (const layer of inner) found.push(layer);
+  return found;
 }
 
 function targetsOf(hits: readonly Hit[] = NONE): Target[] {

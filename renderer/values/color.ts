@@ -36,17 +36,9 @@ export const rgba = (red: number, green: number, blue: number, alpha = 1): Rgba 
   alpha,
 });
 
-const cssColors = new WeakMap<Rgba, string>();
-
-/** Built from numbers alone, so nothing that a user wrote reaches CSS. */
-export function toCss(color: Rgba): string {
-  let css = cssColors.get(color);
-  if (css === undefined) {
-    css = `rgba(${color.red}, ${color.green}, ${color.blue}, ${color.alpha})`;
-    cssColors.set(color, css);
-  }
-  return css;
-}
+/** Built from numbers alone, so nothing that a user wrote reaches CSS. Long fractions are slow to print. */
+export const toCss = ({ red, green, blue, alpha }: Rgba): string =>
+  `rgba(${red}, ${green}, ${blue}, ${Math.round(alpha * 1e4) / 1e4})`;
 
 const toRgb = addMode(modeRgb);
 for (const mode of [modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch]) addMode(mode);

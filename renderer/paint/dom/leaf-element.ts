@@ -1,6 +1,7 @@
-import type { Item } from '../../display/index.js';
+import type { Item, ShapeItem } from '../../display/index.js';
 import type { Rect } from '../../values/index.js';
 import { residualOf } from '../snap.js';
+import { hasPageLayout } from '../viewport.js';
 import type { Box } from './box.js';
 import { writeDrawing } from './drawing-element.js';
 import { writeEmbedded } from './embedded-element.js';
@@ -12,6 +13,18 @@ import { writeText } from './text-element.js';
 
 type Leaf = Exclude<Item, { kind: 'group' | 'scroll' }>;
 
+/**
+ * An element with an opacity is a layer for the browser to blend, and a clearer colour looks the
+ * same at less cost. Where nothing is drawn, as in jsdom, the opacity stays for tests to read.
+ */
+const canFadeInk = ({ element }: Box, item: Leaf) =>
+  item.kind === 'shape' && item.paint.backdropBlur === undefined && hasPageLayout(element);
+
+const faded = (item: ShapeItem, opacity: number): ShapeItem => ({
+  ...item,
+  paint: { ...item.paint, alpha: item.paint.alpha * opacity },
+});
+
 export function tagOf(item: Item): string {
   if (item.kind === 'group') return item.element?.tag ?? 'div';
   if (item.kind === 'shape') return shapeTag(item);
@@ -20,12 +33,13 @@ export function tagOf(item: Item): string {
 
 export function writeLeaf(box: Box, item: Leaf, entry: Entry, frame: Rect, scale: number): void {
   const { opacity, blendMode, hasInk } = entry.look;
-  writeLook(box, opacity, blendMode);
+  const fadesInk = opacity < 1 && canFadeInk(box, item);
+  writeLook(box, fadesInk ? 1 : opacity, blendMode);
   if (item.kind === 'drawing') writeDrawing(box, item, entry, scale);
   else if (item.kind === 'shape') {
     // A hairline is the one box in which half a point shows.
     box.exactFrame(frame, scale, Math.min(frame.width, frame.height) < 1);
-    writeShape(box, item, hasInk);
+    writeShape(box, fadesInk ? faded(item, opacity) : item, hasInk);
   } else {
     box.frame(frame);
     if (item.kind === 'image') writeImage(box, item, frame, scale, hasInk);

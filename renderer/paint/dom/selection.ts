@@ -53,7 +53,9 @@ function caretAt(text: Element, index: number, former: Node): Caret | undefined 
 
 /** Keeps the same words selected while their elements are moved, or their lines are set anew. */
 export function keepingSelection(container: Element, work: () => void): void {
-  const bookmarks = selectionEndsIn(container).map(bookmark);
+  // To read the selection forces a layout, which a first frame can do without.
+  const hasText = container.querySelector('.quoin-text') !== null;
+  const bookmarks = hasText ? selectionEndsIn(container).map(bookmark) : [];
   work();
   const selection = bookmarks.length > 0 && selectionOf(container);
   if (!selection) return;

@@ -25,11 +25,10 @@ import {
   type ShapeStyle,
   type Size,
 } from '../../renderer/values/index.js';
-import { Modified } from '../core/modified.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { attachmentLayerIn } from '../safe-area/safe-attachment-layer.js';
 import { backgroundStyleKey } from './background-style.js';
-import { foregroundStyle } from './foreground-style.js';
+import { withForegroundStyle } from './foreground-style.js';
 
 /** A view, or a style. A string is always a style. */
 type Content = Exclude<ReactNode, string> | ShapeStyle;
@@ -112,12 +111,11 @@ function attach(
     } = check.options(options, OPTIONS);
     const attachment = { side, alignment: toGuidePair(alignment, check) };
     if (outline) {
-      const filled = (
-        <Modified name={name} modifiers={[foregroundStyle(checkStyle(content, check))]}>
-          {outline}
-        </Modified>
-      );
-      chain.wrapWithContent(AttachmentLayer, attachment, filled);
+      // The shape takes its style from the layer's environment, which spares React two elements.
+      const { environment } = chain;
+      chain.environment = withForegroundStyle(environment, checkStyle(content, check));
+      chain.wrapWithContent(AttachmentLayer, attachment, outline);
+      chain.environment = environment;
     } else if (isStyle(content) && content !== '') {
       const edges = toEdges('ignoresSafeAreaEdges', ignoresSafeAreaEdges, check);
       const Layer = chain.environment.get(hasSafeAreaKey) ? ExtendingFillLayer : FillLayer;
