@@ -2,21 +2,15 @@
 // what opentype.js reads from each. With the catalogue, a page need not download opentype.js.
 import { existsSync } from 'node:fs';
 import { copyFile, readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { parse } from 'opentype.js/dist/opentype.mjs';
 import subsetFont from 'subset-font';
 import decompress from 'woff2-encoder/decompress';
-import { runnerImport } from 'vite';
-
-const { describeFont } = (await runnerImport('./renderer/text/fonts/describe-font.ts')).module;
-
-const { readTables } = (await runnerImport('./renderer/text/fonts/sfnt.ts')).module;
-const { toSfnt } = (await runnerImport('./renderer/text/fonts/unpack.ts')).module;
-
-const span = (first, last) =>
-  Array.from({ length: last - first + 1 }, (_, i) => String.fromCodePoint(first + i)).join('');
+import { catalogue, charactersIn, span, writeFace } from './fonts/font-files.js';
+import { inCell, makeFont, spelledOut, thoseInOneCell } from './fonts/made-glyphs.js';
 
 const LATIN =
   span(0x20, 0x7e) + span(0xa0, 0xff) + span(0x2010, 0x2015) + '‘’‚“”„†•…‹›€™←↑→↓−ıŒœ\u202f';
+/** A mark has to be in the file of the letter that it lies on. */
+const MARKED = span(0x41, 0x5a) + span(0x61, 0x7a);
 
 const FEATURES = ['ccmp', 'kern', 'locl', 'mark', 'mkmk', 'rvrn', 'tnum'];
 const SUBSETS = [
@@ -43,70 +37,89 @@ const NOTICES = {
   'mono-more': '@fontsource-variable/noto-sans-mono/LICENSE',
   rounded: '@fontsource-variable/nunito/LICENSE',
   serif: '@fontsource-variable/noto-serif/LICENSE',
+  'serif-symbols': '@fontsource/stix-two-math/LICENSE',
 };
 
-const catalogue = {};
-const describe = async (file) =>
-  describeFont(readTables(await toSfnt(Uint8Array.from(file))), parse);
+const packaged = (path) => readFile(`node_modules/${path}`);
+const variationAxes = { opsz: 14 };
 
-const charactersOf = ({ coverage }) =>
-  coverage.flatMap((edge, index) =>
-    index % 2 === 0 ? [...span(edge, coverage[index + 1] - 1)] : [],
-  );
+/** Writes a design in the subsets that Fontsource has of it. Gives the characters of all of them. */
+async function writeSubsets(design, style, wanted) {
+  const { families, ...options } = DESIGNS[design];
+  const done = new Set();
+  for (const [rank, family] of families.entries()) {
+    for (const subset of SUBSETS) {
+      const path = `@fontsource-variable/${family}/files/${family}-${subset}-wght-${style}.woff2`;
+      if (!existsSync(`node_modules/${path}`)) continue;
+      const source = Buffer.from(await decompress(await packaged(path)));
+      const all = await charactersIn(source);
+      const isNew = (each) => !done.has(each) && (wanted.includes(each) || subset === 'latin');
+      const own = (design === 'mono' ? thoseInOneCell(source, all) : all).filter(
+        (each) => isNew(each) || (rank === 0 && /\p{M}/u.test(each)),
+      );
+      if (own.filter(isNew).length < 8) continue;
+      const name = `${design}-${subset}${rank > 0 ? '-more' : ''}${style === 'italic' ? '-italic' : ''}`;
+      await writeFace(name, source, options, own.join(''));
+      for (const each of own) done.add(each);
+    }
+  }
+  return done;
+}
 
-/** Without characters, every glyph is kept. */
-async function write(name, source, options, characters) {
-  // WOFF rather than WOFF2: Node inflates it natively, where WOFF2 adds 0.3 s to every test file.
-  const file = await subsetFont(await readFile(source), characters, {
-    ...options,
-    keepAllGlyphs: characters === undefined,
-    targetFormat: 'woff',
-  });
-  await writeFile(`fonts/${name}.woff`, file);
-  const { coverage, ...description } = await describe(file);
-  const steps = coverage.map((edge, index) => edge - (coverage[index - 1] ?? 0));
-  catalogue[name] = { ...description, steps };
-  return charactersOf({ coverage });
+/** Writes, in a regular and a bold face, what the subsets leave out: rare marks, signs and symbols. */
+async function writeSupplements(missing, inter) {
+  for (const [wght, style, suffix] of [
+    [400, 'Regular', ''],
+    [700, 'Bold', '-bold'],
+  ]) {
+    const whole = (folder, name) =>
+      packaged(`@expo-google-fonts/${folder}/${wght}${style}/${name}_${wght}${style}.ttf`);
+    const left = { ...missing };
+    const add = async (design, part, source, characters, others = '') => {
+      const name = `${design}-${part}${suffix}`;
+      const options = { keepFeatures: FEATURES };
+      const written = await writeFace(name, source, options, characters.join('') + others);
+      left[design] = left[design].filter((each) => !written.includes(each));
+    };
+
+    const mono = await whole('noto-sans-mono', 'NotoSansMono');
+    await add('mono', 'rare', mono, thoseInOneCell(mono, left.mono), MARKED);
+    const symbols = left.mono.filter((each) => !/\p{M}/u.test(each));
+    const instance = await subsetFont(inter, symbols.join(''), {
+      variationAxes: { ...variationAxes, wght },
+      targetFormat: 'sfnt',
+    });
+    await add('mono', 'symbols', makeFont(instance, symbols, inCell), symbols);
+
+    const serif = await whole('noto-serif', 'NotoSerif');
+    await add('serif', 'rare', serif, left.serif, MARKED);
+    const numerals = left.serif.filter((each) => /[Ⅰ-ⅿ]/.test(each));
+    await add('serif', 'numerals', makeFont(serif, numerals, spelledOut), numerals);
+    if (style === 'Bold') continue;
+    const stix = '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2';
+    await add('serif', 'symbols', await packaged(stix), left.serif);
+    for (const design in left) console.log(`${design} lacks: ${left[design].join(' ') || 'none'}`);
+  }
 }
 
 for (const file of await readdir('fonts')) await rm(`fonts/${file}`);
 
+const missing = {};
 for (const style of ['normal', 'italic']) {
   const suffix = style === 'italic' ? '-italic' : '';
-  const inter = `node_modules/inter-ui/variable/InterVariable${suffix && '-Italic'}.woff2`;
-  const variationAxes = { opsz: 14 };
-  await write(
-    `inter-latin${suffix}`,
-    inter,
-    { variationAxes, keepFeatures: [...FEATURES, 'calt'] },
-    LATIN,
-  );
-  const wanted = new Set(await write(`inter${suffix}`, inter, { variationAxes }));
-
-  for (const [design, { families, ...options }] of Object.entries(DESIGNS)) {
-    const done = new Set();
-    for (const [rank, family] of families.entries()) {
-      for (const subset of SUBSETS) {
-        const source = `node_modules/@fontsource-variable/${family}/files/${family}-${subset}-wght-${style}.woff2`;
-        if (!existsSync(source)) continue;
-        const all = charactersOf(await describe(await decompress(await readFile(source))));
-        // A mark has to be in the file of the letter that it lies on.
-        const isNew = (each) => !done.has(each) && (wanted.has(each) || subset === 'latin');
-        const own = all.filter((each) => isNew(each) || (rank === 0 && /\p{M}/u.test(each)));
-        if (own.filter(isNew).length < 8) continue;
-        await write(
-          `${design}-${subset}${rank > 0 ? '-more' : ''}${suffix}`,
-          source,
-          options,
-          own.join(''),
-        );
-        for (const each of own) done.add(each);
-      }
-    }
-    const share = [...wanted].filter((each) => done.has(each)).length;
-    console.log(`${design}${suffix} has ${share} of Inter's ${wanted.size} characters`);
+  const inter = await packaged(`inter-ui/variable/InterVariable${suffix && '-Italic'}.woff2`);
+  const keepFeatures = [...FEATURES, 'calt'];
+  await writeFace(`inter-latin${suffix}`, inter, { variationAxes, keepFeatures }, LATIN);
+  const wanted = await writeFace(`inter${suffix}`, inter, { variationAxes });
+  for (const design in DESIGNS) {
+    const done = await writeSubsets(design, style, wanted);
+    // Inter keeps its alternates at private code points, which mean nothing in another font.
+    missing[design] ??= wanted.filter((each) => !done.has(each) && !/\p{Co}|\p{Cc}/u.test(each));
   }
 }
+const { mono, serif } = missing;
+await writeSupplements({ mono, serif }, await packaged('inter-ui/variable/InterVariable.woff2'));
+
 await writeFile('fonts/catalogue.json', `${JSON.stringify(catalogue)}\n`);
 for (const [name, source] of Object.entries(NOTICES)) {
   await copyFile(`node_modules/${source}`, `fonts/${name}-licence.txt`);

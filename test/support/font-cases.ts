@@ -69,6 +69,12 @@ export const CASES = {
   'the rounded design': [SAMPLE, [sized({ design: 'rounded' })], [sized({})]],
   'Polish in the serif design': ['żółć łąęż ść', [sized({ design: 'serif' })], [sized({})]],
   'Greek in the monospaced design': ['ἄλφα', [sized({ design: 'monospaced' })], [sized({})]],
+  'signs in the monospaced design': [
+    'a→b≠⌘Ⅷ①x\u036f',
+    [sized({ design: 'monospaced', weight: 'bold' })],
+    [sized({ weight: 'bold' })],
+  ],
+  'signs in the serif design': ['Ⅷ‰⅓≤∞', [sized({ design: 'serif' })], [sized({})]],
   Catalan: ['col·lecció il·lusió', [sized({}), environment('locale', 'ca')], [sized({})]],
 };
 

@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { font, fontMetrics, measureText, registerFont, textBounds, textPath } from 'quoin';
 import 'quoin/testing';
+import { BUNDLED_FAMILIES } from '../../../renderer/text/fonts/bundled.ts';
 import { readTables, viewOf, writeSfnt } from '../../../renderer/text/fonts/sfnt.ts';
 import { takeMessages } from '../../support/console.ts';
 import { CASES, loraAt, registerCases, widthOf } from '../../support/font-cases.ts';
@@ -44,6 +45,39 @@ test.each(['łąęż', 'Приветё', 'Ελλάδα', 'ἄλφα', 'Việt', 
     expect(width(text, { design: 'monospaced', size: 10 })).toBeCloseTo(6 * text.length);
   },
 );
+
+describe('each character of Inter', () => {
+  const charactersOf = ({ description: { coverage } }) =>
+    coverage.flatMap((edge, index) =>
+      Array.from({ length: index % 2 === 0 ? coverage[index + 1] - edge : 0 }, (_, step) =>
+        String.fromCodePoint(edge + step),
+      ),
+    );
+  // Inter's private code points are alternates of its own.
+  const characters = charactersOf(
+    BUNDLED_FAMILIES.default.find(({ name }) => name === 'inter'),
+  ).filter((each) => !/\p{C}/u.test(each));
+  const lackedBy = (design) =>
+    characters.filter(
+      (each) => !BUNDLED_FAMILIES[design].some((face) => face.covers(each.codePointAt(0))),
+    );
+
+  test('is in the monospaced design, but for five marks of mathematics', () => {
+    expect(characters.length).toBeGreaterThan(2000);
+    expect(lackedBy('monospaced')).toEqual([...'\u20db\u20dc\u20dd\u20de\u20e8']);
+  });
+
+  test.each([{}, { weight: 'bold' }])('takes one cell there, with %j', (options) => {
+    const font = { design: 'monospaced', size: 10, ...options };
+    const spacing = characters.filter((each) => !/[\p{M}\p{Z}\p{Emoji_Presentation}]/u.test(each));
+    expect(spacing.filter((each) => Math.abs(width(each, font) - 6) > 0.01)).toEqual([]);
+  });
+
+  test('is in the serif design, but for three rare signs and some pictographs', () => {
+    expect(lackedBy('serif').filter((each) => !/\p{So}/u.test(each))).toEqual([...'฿ↅↆ']);
+    expect(lackedBy('serif').length).toBeLessThan(40);
+  });
+});
 
 test('outlines of a variable font are those of its weight', async () => {
   for (const text of ['"', ':']) {
