@@ -36,6 +36,13 @@ export type ButtonStyle = (typeof NAMES)[number] | ComponentType<ButtonStyleProp
 
 export const buttonStyleKey = new EnvironmentKey<ButtonStyle>('borderless');
 
+/** It comes with `buttonStyle`, so that a page that sets no style does not download it. */
+const glassKey = new EnvironmentKey<typeof onGlass | null>(null);
+
+/** For Quoin's own buttons, which are never of glass. */
+export const inButtonStyle = (style: Exclude<ButtonStyle, `glass${string}`>): Modifier =>
+  modifier('buttonStyle', (chain) => chain.inherit(buttonStyleKey, style));
+
 /**
  * Sets the look of the Buttons and Links inside. That is `'borderless'` by default.
  * @example buttonStyle('borderedProminent')
@@ -49,6 +56,7 @@ export const buttonStyle = (style: ButtonStyle): Modifier =>
   modifier('buttonStyle', (chain) => {
     checkStyleChoice(style, NAMES, chain.check);
     chain.inherit(buttonStyleKey, style);
+    chain.inherit(glassKey, style === 'glass' || style === 'glassProminent' ? onGlass : null);
   });
 
 /** Draws a built-in style with layers alone, so that a borderless button costs no more than its label. */
@@ -62,8 +70,8 @@ export const buttonLook = (role: ButtonRole | undefined): Modifier =>
     const tint = role === 'destructive' ? 'red' : tintIn(environment);
     const isProminent = isEnabled && style.endsWith('Prominent');
     const { shape, Padding, insets, textStyle } = bezelIn(environment);
-    if (style.startsWith('glass'))
-      chain.apply(onGlass(shape, 'regular', isProminent ? tint : undefined));
+    const pane = style.startsWith('glass') && environment.get(glassKey);
+    if (pane) chain.apply(pane(shape, 'regular', isProminent ? tint : undefined));
     else if (style !== 'borderless')
       chain.apply(background(isProminent ? tint : 'secondaryFill', { in: shape }));
     if (style !== 'borderless') chain.wrap(Padding, insets);

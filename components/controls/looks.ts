@@ -19,6 +19,8 @@ export interface PickerRowsProps extends ViewProps {
   label: ReactNode;
   labels: readonly ReactNode[];
   selected: number;
+  /** Whether the style `'menu'` was asked for, and is not just the default. */
+  asksForMenu: boolean;
   onSelect: (index: number) => void;
 }
 

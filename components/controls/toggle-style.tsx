@@ -1,6 +1,6 @@
 import { createElement, type ComponentType, type ReactElement } from 'react';
 import { EnvironmentKey } from '../../renderer/values/index.js';
-import { buttonStyle } from '../buttons/button-style.js';
+import { inButtonStyle } from '../buttons/button-style.js';
 import { pressable, useStyledButton } from '../buttons/button.js';
 import { labelsHiddenKey, useTint } from '../core/control-keys.js';
 import { element } from '../core/element.js';
@@ -37,7 +37,7 @@ function ButtonToggle({ label, value, onToggle, control, modifiers }: ToggleLook
     'aria-pressed': String(value),
     'aria-labelledby': label ? undefined : control.labelledBy,
   };
-  const look = buttonStyle(value ? 'borderedProminent' : 'bordered');
+  const look = inButtonStyle(value ? 'borderedProminent' : 'bordered');
   return useStyledButton(
     'Toggle',
     { onPress: onToggle, children: label, modifiers: [look, modifiers] },

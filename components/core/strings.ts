@@ -9,6 +9,7 @@ const ENGLISH = {
   delete: 'Delete',
   done: 'Done',
   edit: 'Edit',
+  fullScreenCover: 'Full screen',
   loading: 'Loading',
   moreActions: 'More actions',
   moveDown: 'Move down',

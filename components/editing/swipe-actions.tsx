@@ -8,7 +8,7 @@ import {
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
-import { buttonStyle, type ButtonStyleProps } from '../buttons/button-style.js';
+import { inButtonStyle, type ButtonStyleProps } from '../buttons/button-style.js';
 import { type Chain } from '../core/chain.js';
 import { tintKey } from '../core/control-keys.js';
 import { toFlag } from '../core/flag.js';
@@ -113,7 +113,7 @@ function Actions({
   children: ReactNode;
 }): ReactElement {
   const look = [
-    buttonStyle(ActionButton),
+    inButtonStyle(ActionButton),
     labelStyle(StackedLabel),
     symbolVariant('fill'),
     untinted,

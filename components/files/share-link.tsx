@@ -1,6 +1,7 @@
-import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactElement, type ReactNode } from 'react';
 import { Timer } from '../../renderer/input/index.js';
 import { useStyledButton } from '../buttons/button.js';
+import { afterPressKey } from '../core/control-keys.js';
 import { toText } from '../core/flag.js';
 import { type ViewProps } from '../core/modifier.js';
 import { useLayer } from '../core/relay.js';
@@ -8,6 +9,7 @@ import { useScope } from '../core/scope.js';
 import { useStrings } from '../core/strings.js';
 import { type IconData } from '../images/icon-path.js';
 import { Label } from '../labels/label.js';
+import { afterPress } from '../presentation/contexts.js';
 import { pageOf } from './page-of.js';
 
 export interface ShareLinkProps extends ViewProps {
@@ -33,11 +35,13 @@ const SHARE: IconData = [
 ];
 const CHECK: IconData = [['path', { d: 'M5 13l4.5 4.5L19 7' }]];
 
-const SECONDS_CONFIRMED = 2;
+const SECONDS_CONFIRMED = { inPage: 2, inMenu: 0.8 };
+
+const canShare = (navigator: object) => 'share' in navigator;
 
 /** Resolves to whether it was copied, for want of a share sheet. */
 async function shareOrCopy(navigator: Navigator, data: ShareData, text: string): Promise<boolean> {
-  if ('share' in (navigator as object)) {
+  if (canShare(navigator)) {
     try {
       await navigator.share(data);
       return false;
@@ -62,13 +66,19 @@ export function ShareLink({
   children,
   modifiers,
 }: ShareLinkProps): ReactElement {
-  const check = useScope('<ShareLink>').environment.checks.forView('ShareLink');
+  const { environment } = useScope('<ShareLink>');
+  const check = environment.checks.forView('ShareLink');
+  const closeMenu = environment.get(afterPressKey);
   const strings = useStrings();
   const [layer, marker] = useLayer();
   const [copies, setCopies] = useState(0);
+  const confirm = useEffectEvent((timer: Timer) => {
+    if (closeMenu) timer.start(SECONDS_CONFIRMED.inMenu, closeMenu);
+    else timer.start(SECONDS_CONFIRMED.inPage, () => setCopies(0));
+  });
   useEffect(() => {
     const timer = new Timer();
-    if (copies > 0) timer.start(SECONDS_CONFIRMED, () => setCopies(0));
+    if (copies > 0) confirm(timer);
     return () => timer.stop();
   }, [copies]);
 
@@ -92,11 +102,16 @@ export function ShareLink({
   const fail = onError === undefined ? warn : check.callback('onError', onError);
   const onPress = () => {
     const window = pageOf(layer.current)?.defaultView;
-    if (window)
-      shareOrCopy(window.navigator, data, text).then(
-        (isCopied) => isCopied && setCopies((count) => count + 1),
-        fail,
-      );
+    if (!window) return;
+    shareOrCopy(window.navigator, data, text).then(
+      (isCopied) => isCopied && setCopies((count) => count + 1),
+      (error: unknown) => {
+        closeMenu?.();
+        fail(error);
+      },
+    );
+    // With no share sheet to show, a menu stays open for long enough to say that the item was copied.
+    if (canShare(window.navigator)) closeMenu?.();
   };
   const label =
     copies > 0 ? (
@@ -106,7 +121,7 @@ export function ShareLink({
     );
   return useStyledButton(
     'ShareLink',
-    { onPress, children: label, modifiers: [marker, modifiers] },
+    { onPress, children: label, modifiers: [marker, afterPress(null), modifiers] },
     { attributes: { 'aria-live': 'polite' } },
   );
 }

@@ -14,18 +14,21 @@ import { toFlag } from '../core/flag.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { takesText } from './is-typing.js';
 
+const OPTION_ROLES: Partial<Record<string, string>> = { radiogroup: 'radio', listbox: 'option' };
+
 class FocusableLayer extends AnnotationLayer<boolean> {
   protected attributes() {
     return { tabindex: this.props && this.environment.get(isEnabledKey) ? '0' : '-1' };
   }
 
-  /** The tab stop of a radio group is one of its buttons. */
+  /** The tab stop of a Picker is one of its options. */
   protected override paint(proposal: Proposal, size: Size) {
     const item = super.paint(proposal, size);
     const [control] = this.props ? [] : meaningfulIn(item);
-    if (!control || meaningOf(control)?.attributes.role !== 'radiogroup') return item;
+    const option = control && OPTION_ROLES[meaningOf(control)?.attributes.role ?? ''];
+    if (!option) return item;
     return mapElements(item, (element) =>
-      element.attributes.role === 'radio' ? withAttributes(element, { tabindex: '-1' }) : element,
+      element.attributes.role === option ? withAttributes(element, { tabindex: '-1' }) : element,
     );
   }
 }

@@ -1,8 +1,10 @@
-import { isEnabledKey } from '../../renderer/input/index.js';
-import { type Observer } from '../../renderer/layout/index.js';
+import { childrenOf, type ElementSpec, type Item } from '../../renderer/display/index.js';
+import { InputLayer, isEnabledKey } from '../../renderer/input/index.js';
+import { findAncestor, type Observer } from '../../renderer/layout/index.js';
 import { isReachable } from '../../renderer/paint/index.js';
 import { show } from '../../renderer/values/index.js';
 import { AnnotationLayer } from '../accessibility/annotation-layer.js';
+import { isInteractive } from '../accessibility/semantics.js';
 import { toText } from '../core/flag.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { addShortcut, removeShortcut } from './live-shortcuts.js';
@@ -26,11 +28,24 @@ const MODIFIERS = ['command', 'control', 'option', 'shift'] as const;
 const NAMED_KEY =
   /^(Enter|Escape|Tab|Backspace|Delete|Home|End|Page(Up|Down)|Arrow(Up|Down|Left|Right)|F\d\d?)$/;
 
+const responds = (item: Item): boolean =>
+  (item.kind === 'group' && item.responder !== undefined) ||
+  childrenOf(item).some((child) => responds(child.item));
+
 class ShortcutLayer extends AnnotationLayer<Shortcut> implements EventListenerObject, Observer {
   override readonly observer = this;
   private element: HTMLElement | undefined = undefined;
 
-  protected attributes() {
+  protected attributes(_: ElementSpec | undefined, content: Item | undefined) {
+    const isIdle =
+      content &&
+      !isInteractive(content) &&
+      !responds(content) &&
+      !findAncestor(this, (layer) => layer instanceof InputLayer);
+    if (isIdle) {
+      const remedy = 'Put it on a Button, or on a view with onTapGesture().';
+      this.check.warn('idle', 'there is nothing here for the key to press', remedy);
+    }
     return { 'aria-keyshortcuts': describeShortcut(this.props) };
   }
 
@@ -63,7 +78,8 @@ class ShortcutLayer extends AnnotationLayer<Shortcut> implements EventListenerOb
     )
       return;
     event.preventDefault();
-    element.click();
+    const buttons = element.role === 'group' ? element.querySelectorAll<HTMLElement>('button') : [];
+    (buttons[0] ?? element).click();
   }
 }
 

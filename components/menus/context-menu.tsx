@@ -22,6 +22,7 @@ import { afterPress } from '../presentation/contexts.js';
 import { Popup } from '../presentation/popup.js';
 import { HStack } from '../stacks/stacks.js';
 import { MenuItems } from './menu-items.js';
+import { asMenuChoices } from './menu.js';
 
 interface Opener {
   /** With no point, it opens beside the view. */
@@ -128,7 +129,7 @@ function ContextMenu({ children }: { children: ReactNode }): ReactElement {
           point={place.point}
           onClose={close}
         >
-          <MenuItems modifiers={[afterPress(act)]}>{children}</MenuItems>
+          <MenuItems modifiers={[asMenuChoices, afterPress(act)]}>{children}</MenuItems>
         </Popup>
       )}
     </>

@@ -1,12 +1,7 @@
 import { type ReactElement, type ReactNode } from 'react';
 import { useStyledButton } from '../buttons/button.js';
-import {
-  pickerRowsKey,
-  toggleLookKey,
-  type PickerRowsProps,
-  type ToggleLookProps,
-} from '../controls/looks.js';
-import { modifier, type ViewProps } from '../core/modifier.js';
+import type { PickerRowsProps, ToggleLookProps } from '../controls/looks.js';
+import type { ViewProps } from '../core/modifier.js';
 import { hidden } from '../effects/visibility.js';
 import { Section } from '../groups/section.js';
 import { Glyph } from '../presentation/glyphs.js';
@@ -36,7 +31,7 @@ function Choice({ name, role, isOn, label, ...button }: ChoiceProps): ReactEleme
   );
 }
 
-const MenuToggle = ({ label, value, onToggle, modifiers }: ToggleLookProps) => (
+export const MenuToggle = ({ label, value, onToggle, modifiers }: ToggleLookProps) => (
   <Choice
     name="Toggle"
     role="menuitemcheckbox"
@@ -46,7 +41,7 @@ const MenuToggle = ({ label, value, onToggle, modifiers }: ToggleLookProps) => (
   />
 );
 
-const MenuOptions = ({ label, labels, selected, onSelect, modifiers }: PickerRowsProps) => (
+export const MenuOptions = ({ label, labels, selected, onSelect, modifiers }: PickerRowsProps) => (
   <Section header={label} modifiers={modifiers}>
     {labels.map((each, index) => (
       <Choice
@@ -60,9 +55,3 @@ const MenuOptions = ({ label, labels, selected, onSelect, modifiers }: PickerRow
     ))}
   </Section>
 );
-
-/** In a menu, Toggles and Pickers are items with check marks. */
-export const asMenuChoices = modifier('menu', (chain) => {
-  chain.inherit(toggleLookKey, MenuToggle);
-  chain.inherit(pickerRowsKey, MenuOptions);
-});

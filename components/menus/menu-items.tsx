@@ -9,7 +9,7 @@ import {
   type Size,
 } from '../../renderer/values/index.js';
 import { mapElements, withAttributes } from '../accessibility/semantics.js';
-import { buttonStyle, type ButtonStyleProps } from '../buttons/button-style.js';
+import { inButtonStyle, type ButtonStyleProps } from '../buttons/button-style.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { SectionLayer } from '../groups/group-layers.js';
@@ -17,7 +17,6 @@ import { labelStyle } from '../labels/label-style.js';
 import { PopupRow, ROW_INSET } from '../presentation/popup.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { font } from '../text/font.js';
-import { asMenuChoices } from './menu-choices.js';
 
 /** The room above and below a line, a header or a footer. */
 const MARGIN = 6;
@@ -112,9 +111,8 @@ function MenuButton({ label, isPressed, role }: ButtonStyleProps): ReactElement 
 /** What is no button, such as a section's header, is small and grey. */
 export function MenuItems({ modifiers, children }: ContainerProps): ReactElement {
   const look = [
-    asMenuChoices,
     labelStyle('titleAndIcon'),
-    buttonStyle(MenuButton),
+    inButtonStyle(MenuButton),
     font('footnote'),
     foregroundStyle('secondary'),
   ];

@@ -3,6 +3,7 @@ import { ignoreSecondClick } from '../../renderer/input/index.js';
 import { EnvironmentKey, isRightToLeft } from '../../renderer/values/index.js';
 import { buttonStyleKey, type ButtonStyleProps } from '../buttons/button-style.js';
 import { useStyledButton } from '../buttons/button.js';
+import { pickerRowsKey, toggleLookKey, type PickerRowsProps } from '../controls/looks.js';
 import { afterPressKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
@@ -15,6 +16,7 @@ import { declare } from '../presentation/presented.js';
 import { Spacer } from '../stacks/spacer.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { asView } from '../text/text.js';
+import { MenuOptions, MenuToggle } from './menu-choices.js';
 import { MenuItems } from './menu-items.js';
 
 export interface MenuProps extends ContainerProps {
@@ -55,6 +57,22 @@ const SubmenuLabel = ({ children }: ContainerProps) => (
   </>
 );
 
+function PickerInMenu(props: PickerRowsProps): ReactElement {
+  const { label, labels, selected, asksForMenu, modifiers } = props;
+  if (!asksForMenu) return <MenuOptions {...props} />;
+  return (
+    <Menu label={label ?? labels[selected]} modifiers={modifiers}>
+      <MenuOptions {...props} label={undefined} modifiers={undefined} />
+    </Menu>
+  );
+}
+
+/** In a menu, Toggles and Pickers are items with check marks. */
+export const asMenuChoices = modifier('menu', (chain) => {
+  chain.inherit(toggleLookKey, MenuToggle);
+  chain.inherit(pickerRowsKey, PickerInMenu);
+});
+
 /**
  * A button that opens a list of actions. Its children are Buttons, Links, Toggles, Pickers, Dividers, Sections and
  * further Menus. The button follows `buttonStyle`.
@@ -94,7 +112,7 @@ export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
       onClose={close}
       closingKey={isSubmenu ? outwards : undefined}
     >
-      <MenuItems modifiers={[afterPress(closeAll)]}>{children}</MenuItems>
+      <MenuItems modifiers={[asMenuChoices, afterPress(closeAll)]}>{children}</MenuItems>
     </Popup>
   );
   const presenting = modifier('menu', (chain) => declare(chain, popup));

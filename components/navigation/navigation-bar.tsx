@@ -56,7 +56,10 @@ class BarLayer extends ContainerLayer<{ isNeeded: boolean }> {
   protected override arrange(_: Proposal, size: Size) {
     const [leading, title, trailing] = this.children;
     if (!leading || !title || !trailing) return [];
-    const end = { width: size.width / 2, height: size.height };
+    // A title gives way to the ends, but a control in its place must stay within reach.
+    const needed = title instanceof PrincipalLayer ? title.neededWidth : 0;
+    const kept = needed && Math.min(needed, size.width / 3) + 2 * GAP;
+    const end = { width: Math.max(0, size.width - kept) / 2, height: size.height };
     const [from, to] = [leading.size(end).width + GAP, size.width - trailing.size(end).width - GAP];
     const middle = { width: Math.max(0, to - from), height: size.height };
     const { width } = title.size(middle);
@@ -97,6 +100,10 @@ class PrincipalLayer extends ContainerLayer<undefined> {
   override get children(): readonly Layer[] {
     const [place, title] = this.node.subviews;
     return [place?.node.subviews.length ? place : title].filter((layer) => layer !== undefined);
+  }
+
+  get neededWidth(): number {
+    return this.node.subviews[0]?.size(UNSPECIFIED).width ?? 0;
   }
 
   protected measure(proposal: Proposal): Size {

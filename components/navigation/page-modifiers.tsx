@@ -1,7 +1,8 @@
 import { Fragment, useContext, type ReactNode } from 'react';
 import { PreferenceKey } from '../../renderer/layout/index.js';
 import { createPortal } from '../../renderer/reconciler/index.js';
-import { show, type Check } from '../../renderer/values/index.js';
+import type { Check } from '../../renderer/values/index.js';
+import { toText } from '../core/flag.js';
 import { Modified } from '../core/modified.js';
 import { modifier, ModifierDefinition, type Modifier } from '../core/modifier.js';
 import { preference } from '../preferences/preference.js';
@@ -33,12 +34,10 @@ export const titleKey = new PreferenceKey<Title | null>(
 export const navigationTitle = (title: string, options: NavigationTitleOptions = {}): Modifier =>
   modifier('navigationTitle', (chain) => {
     const { check } = chain;
-    const given: unknown = title;
-    if (typeof given !== 'string')
-      throw check.error(`the title is ${show(given)}`, 'Pass a string.');
+    const text = toText('the title', title, check);
     const { displayMode = 'large' } = check.options(options, ['displayMode']);
     check.oneOf('displayMode', displayMode, ['large', 'inline']);
-    const report = preference(titleKey, { text: title, displayMode });
+    const report = preference(titleKey, { text, displayMode });
     if (report instanceof ModifierDefinition) report.apply(chain);
   });
 

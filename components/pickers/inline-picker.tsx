@@ -6,7 +6,6 @@ import { hidden } from '../effects/visibility.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
 import { isInListKey } from '../lists/keys.js';
-import { listRowInsets } from '../lists/row-settings.js';
 import { Glyph } from '../presentation/glyphs.js';
 import { Divider } from '../stacks/divider.js';
 import { Spacer } from '../stacks/spacer.js';
@@ -14,9 +13,6 @@ import { HStack, VStack } from '../stacks/stacks.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { asView } from '../text/text.js';
 import { useRovingFocus, type ChoiceProps } from './choice.js';
-
-/** In a list, the options are as high as rows, and need no room above and below. */
-export const fillsRow = listRowInsets({ horizontal: 16 });
 
 /** A group of radio buttons, one under the other, with a check mark at the chosen one. */
 export function InlinePicker(props: ChoiceProps): ReactElement {

@@ -1,5 +1,4 @@
-import type { ReactElement } from 'react';
-import { createElement } from 'react';
+import { createElement, type ComponentType, type ReactElement } from 'react';
 import { EnvironmentKey, show } from '../../renderer/values/index.js';
 import { useControl, withUnseenLabel, type LabeledProps } from '../controls/control.js';
 import { useFormControl, type NamedProps } from '../controls/form-value.js';
@@ -7,8 +6,9 @@ import { pickerRowsKey } from '../controls/looks.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { LabeledRow } from '../labels/labeled-row.js';
-import { checkOptions, type PickerOption, type PickerValue } from './choice.js';
-import { fillsRow, InlinePicker } from './inline-picker.js';
+import { listRowInsets } from '../lists/row-settings.js';
+import { checkOptions, type ChoiceProps, type PickerOption, type PickerValue } from './choice.js';
+import { InlinePicker } from './inline-picker.js';
 import { MenuPicker } from './menu-picker.js';
 import { SegmentedPicker } from './segmented-picker.js';
 import { WheelPicker } from './wheel-picker.js';
@@ -30,16 +30,21 @@ const STYLES = {
   wheel: WheelPicker,
   inline: InlinePicker,
 };
-const pickerStyleKey = new EnvironmentKey<PickerStyle>('menu');
+
+/** It holds the component too, so that a page that sets no style downloads only the menu. */
+const pickerStyleKey = new EnvironmentKey<{
+  name: PickerStyle;
+  Style: ComponentType<ChoiceProps>;
+} | null>(null);
 
 /**
- * Sets the look of the Pickers inside. That is `'menu'` by default.
+ * Sets the look of the Pickers inside. That is `'menu'` by default, and `'inline'` in a Menu.
  * @example pickerStyle('segmented')
  */
 export const pickerStyle = (style: PickerStyle): Modifier =>
   modifier('pickerStyle', (chain) => {
-    chain.check.lookUp('the style', style, STYLES);
-    chain.inherit(pickerStyleKey, style);
+    const Style = chain.check.lookUp('the style', style, STYLES);
+    chain.inherit(pickerStyleKey, { name: style, Style });
   });
 
 /**
@@ -62,21 +67,21 @@ export function Picker<Value extends PickerValue>(props: PickerProps<Value>): Re
     const option = options[index];
     if (option && option.value !== value) onChange?.(option.value);
   };
-  const style = control.environment.get(pickerStyleKey);
-  const Style = STYLES[style];
+  const asked = control.environment.get(pickerStyleKey);
+  const { name: style, Style } = asked ?? { name: 'menu', Style: MenuPicker };
   const labels = options.map((option) => option.label);
+  // In a list, inline options are as high as rows, and need no room above and below.
+  const fillsRow = style === 'inline' && listRowInsets({ horizontal: 16 });
   const inForm = useFormControl(control, props, selected < 0 ? undefined : String(value ?? ''));
   const Rows = control.environment.get(pickerRowsKey);
-  if (Rows) return createElement(Rows, { label, labels, selected, onSelect, modifiers });
+  const asksForMenu = asked?.name === 'menu';
+  if (Rows)
+    return createElement(Rows, { label, labels, selected, onSelect, asksForMenu, modifiers });
   return (
     <LabeledRow
       label={label}
       labelId={control.labelId}
-      modifiers={
-        style === 'menu'
-          ? modifiers
-          : withUnseenLabel(control, [style === 'inline' && fillsRow, modifiers])
-      }
+      modifiers={style === 'menu' ? modifiers : withUnseenLabel(control, [fillsRow, modifiers])}
     >
       <Modified name="Picker" modifiers={[inForm]}>
         <Style control={control} labels={labels} selected={selected} onSelect={onSelect} />

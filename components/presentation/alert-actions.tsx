@@ -7,7 +7,7 @@ import {
   type Layer,
 } from '../../renderer/layout/index.js';
 import { UNSPECIFIED, type Proposal, type Size } from '../../renderer/values/index.js';
-import { buttonStyle, type ButtonRole, type ButtonStyleProps } from '../buttons/button-style.js';
+import { inButtonStyle, type ButtonRole, type ButtonStyleProps } from '../buttons/button-style.js';
 import { Button } from '../buttons/button.js';
 import { Modified } from '../core/modified.js';
 import type { ContainerProps } from '../core/modifier.js';
@@ -87,7 +87,7 @@ export function AlertActions({
   const [cancels, setCancels] = useState(true);
   const { cancel } = useStrings();
   const view = useView('alert', [
-    buttonStyle(AlertButton),
+    inButtonStyle(AlertButton),
     isColumn && onPreferenceChange(cancelsKey, setCancels),
     modifiers,
   ]);

@@ -8,32 +8,24 @@ import { safeAreaPadding } from '../safe-area/safe-area.js';
 import { fill } from '../shapes/shape-modifiers.js';
 import { Rectangle } from '../shapes/shapes.js';
 import { background } from '../styling/background.js';
-import { asView } from '../text/text.js';
+import { present, type FormProps } from './adapting.js';
 import { Apart } from './apart.js';
-import { checkPresentation, useDialog, type PresentationOptions } from './dialog.js';
+import { useDialog, type PresentationOptions } from './dialog.js';
 import { Filling } from './filling.js';
 import { FocusScope } from './focus.js';
 import { hostInsetsKey } from './keys.js';
 import { onSurface, usePresentationLook } from './look.js';
-import { declare, Modal, Presented } from './presented.js';
+import { Presented } from './presented.js';
 
 export interface FullScreenCoverOptions extends PresentationOptions {
   /**
    * Its name for assistive technology.
-   * @default 'Sheet'
+   * @default 'Full screen'
    */
   label?: string;
 }
 
-export function Cover({
-  label,
-  onDismiss,
-  children,
-}: {
-  label: string;
-  onDismiss: () => void;
-  children: ReactNode;
-}): ReactElement {
+export function Cover({ label, onDismiss, modifiers, children }: FormProps): ReactElement {
   const dismiss = () => onDismiss();
   const { handle, dialog } = useDialog(dismiss, { role: 'dialog', 'aria-label': label });
   const insets = useScope('fullScreenCover()').environment.get(hostInsetsKey);
@@ -51,6 +43,7 @@ export function Cover({
           safeAreaPadding(insets),
           background(surface),
           dialog,
+          modifiers,
           transition(slide),
         ]}
       >
@@ -66,18 +59,7 @@ export function Cover({
  */
 export const fullScreenCover = (content: ReactNode, options: FullScreenCoverOptions): Modifier =>
   modifier('fullScreenCover', (chain) => {
-    const {
-      isPresented,
-      onDismiss,
-      label = stringsIn(chain.environment).sheet,
-    } = chain.check.options(options, ['isPresented', 'onDismiss', 'label']);
-    checkPresentation(options, chain.check);
-    declare(
-      chain,
-      <Modal isPresented={isPresented}>
-        <Cover onDismiss={onDismiss} label={label}>
-          {asView(content)}
-        </Cover>
-      </Modal>,
-    );
+    chain.check.options(options, ['isPresented', 'onDismiss', 'label']);
+    const { label = stringsIn(chain.environment).fullScreenCover } = options;
+    present(chain, content, options, { regular: Cover, label });
   });

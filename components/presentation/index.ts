@@ -1,14 +1,16 @@
 export { alert, type AlertOptions } from './alert.js';
+export {
+  presentationCompactAdaptation,
+  type PresentationAdaptation,
+} from './compact-adaptation.js';
 export { confirmationDialog, type ConfirmationDialogOptions } from './confirmation-dialog.js';
 export { useDismiss } from './contexts.js';
 export type { PresentationDetent } from './detents.js';
 export { fullScreenCover, type FullScreenCoverOptions } from './full-screen-cover.js';
 export {
   presentationBackground,
-  presentationCompactAdaptation,
   presentationCornerRadius,
   presentationDragIndicator,
-  type PresentationAdaptation,
 } from './look.js';
 export { popover, type PopoverOptions } from './popover.js';
 export { sheet, type SheetOptions } from './sheet.js';

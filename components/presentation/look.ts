@@ -10,15 +10,11 @@ import { modifier, type Modifier } from '../core/modifier.js';
 import { onPreferenceChange, transformPreference } from '../preferences/preference.js';
 import { pageColorKey } from './contexts.js';
 
-/** What a popover becomes where the width is compact. */
-export type PresentationAdaptation = 'sheet' | 'popover' | 'fullScreenCover';
-
 /** What presented content asks of the sheet, popover or cover that it is in. */
 export interface PresentationLook {
   background?: ShapeStyle;
   cornerRadius?: number;
   hidesDragIndicator?: boolean;
-  compactAdaptation?: PresentationAdaptation;
 }
 
 export const lookKey = new PreferenceKey<PresentationLook>('presentation', {}, (first, next) => ({
@@ -69,17 +65,4 @@ export const presentationDragIndicator = (visibility: 'visible' | 'hidden'): Mod
       visible: false,
       hidden: true,
     }),
-  }));
-
-/**
- * Sets what the popover that the view is in becomes at a compact width. That is a `'sheet'` by default.
- * @example popover(<Tip modifiers={[presentationCompactAdaptation('popover')]} />, options)
- */
-export const presentationCompactAdaptation = (adaptation: PresentationAdaptation): Modifier =>
-  asking('presentationCompactAdaptation', (check) => ({
-    compactAdaptation: check.oneOf('the adaptation', adaptation, [
-      'sheet',
-      'popover',
-      'fullScreenCover',
-    ] as const),
   }));

@@ -5,12 +5,12 @@ import { modifier, type Modifier } from '../core/modifier.js';
 import { stringsIn } from '../core/strings.js';
 import { onTapGesture } from '../events/tap-gesture.js';
 import { GeometryReader } from '../geometry/geometry-reader.js';
-import { asView } from '../text/text.js';
+import { present, type FormProps } from './adapting.js';
 import { Apart } from './apart.js';
 import { checkDetents, type PresentationDetent } from './detents.js';
-import { checkPresentation, useDialog, type PresentationOptions } from './dialog.js';
+import { useDialog, type PresentationOptions } from './dialog.js';
 import { FocusScope } from './focus.js';
-import { declare, Modal, Presented } from './presented.js';
+import { Presented } from './presented.js';
 import { Scrim } from './scrim.js';
 import { SheetCard } from './sheet-card.js';
 
@@ -27,10 +27,8 @@ export interface SheetOptions extends PresentationOptions {
   label?: string;
 }
 
-export function Sheet(
-  props: Required<Omit<SheetOptions, 'isPresented'>> & { children: ReactNode },
-): ReactElement {
-  const { detents, label, children } = props;
+export function Sheet(props: FormProps): ReactElement {
+  const { detents = ['large'], label, modifiers, children } = props;
   const dismiss = () => props.onDismiss();
   const { handle, dialog } = useDialog(dismiss, { role: 'dialog', 'aria-label': label });
   const slide = Transition.move('bottom').animation(Animation.smooth({ duration: 0.4 }));
@@ -40,7 +38,12 @@ export function Sheet(
       <Scrim modifiers={[onTapGesture(dismiss)]} />
       <GeometryReader modifiers={[transition(slide)]}>
         {({ size }) => (
-          <SheetCard room={size} detents={detents} onDismiss={dismiss} modifiers={[dialog]}>
+          <SheetCard
+            room={size}
+            detents={detents}
+            onDismiss={dismiss}
+            modifiers={[dialog, modifiers]}
+          >
             <Apart dismiss={dismiss}>{children}</Apart>
           </SheetCard>
         )}
@@ -58,19 +61,10 @@ export const sheet = (content: ReactNode, options: SheetOptions): Modifier =>
   modifier('sheet', (chain) => {
     const { check } = chain;
     check.options(options, ['isPresented', 'onDismiss', 'detents', 'label']);
-    checkPresentation(options, check);
-    const {
-      isPresented,
-      onDismiss,
-      detents = ['large'],
-      label = stringsIn(chain.environment).sheet,
-    } = options;
-    declare(
-      chain,
-      <Modal isPresented={isPresented}>
-        <Sheet onDismiss={onDismiss} detents={checkDetents(detents, check)} label={label}>
-          {asView(content)}
-        </Sheet>
-      </Modal>,
-    );
+    const { detents = ['large'], label = stringsIn(chain.environment).sheet } = options;
+    present(chain, content, options, {
+      regular: Sheet,
+      detents: checkDetents(detents, check),
+      label,
+    });
   });

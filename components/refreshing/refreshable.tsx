@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactElement } from 'react';
 import { callHandler, InputLayer, type GesturePart } from '../../renderer/input/index.js';
 import { useFrames } from '../animation/use-frames.js';
-import { buttonStyle } from '../buttons/button-style.js';
+import { inButtonStyle } from '../buttons/button-style.js';
 import { Button } from '../buttons/button.js';
 import { Spinner } from '../controls/spinner.js';
 import { element } from '../core/element.js';
@@ -98,7 +98,7 @@ function Indicator({ action }: { action: () => unknown }): ReactElement {
     <Button
       onPress={start}
       modifiers={[
-        buttonStyle('borderedProminent'),
+        inButtonStyle('borderedProminent'),
         fixedSize(),
         element({
           attributes: {},

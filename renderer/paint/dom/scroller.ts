@@ -109,7 +109,12 @@ export class Scroller {
     if (this.hasTabStop || mayHaveNewTabStops) {
       this.hasTabStop = native.element.querySelector(TAB_STOP) !== null;
     }
-    native.attribute('tabindex', canScroll && !this.hasTabStop ? '0' : undefined);
+    // A list box is worked through its options, and a browser would make its scroller a stop besides.
+    const isListBox = this.frame.parentElement?.role === 'listbox';
+    native.attribute(
+      'tabindex',
+      isListBox ? '-1' : canScroll && !this.hasTabStop ? '0' : undefined,
+    );
     this.restore(wasMoved);
   }
 

@@ -75,6 +75,16 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
     expect(document.activeElement).toBe(screen.getByText('Chore 2').closest('[role=listitem]'));
   });
 
+  test('the last row of all hands it to the list', async () => {
+    const clock = stoppedClock();
+    const { user, container } = show(<Chores count={1} />);
+    focus(buttons('Delete')[0]);
+    clock.advance(2);
+    await user.keyboard('{Enter}');
+    clock.advance(2);
+    expect(container.querySelector('.quoin-scroller')).toHaveFocus();
+  });
+
   test('the only row of a section hands it to the next section', async () => {
     const list = (first) => (
       <Q.List>

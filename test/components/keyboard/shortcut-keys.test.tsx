@@ -1,6 +1,7 @@
-import { Button, keyboardShortcut } from 'quoin';
+import { Button, HStack, Text, keyboardShortcut, onTapGesture } from 'quoin';
 import { fireEvent } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
+import { takeMessages } from '../../support/console.ts';
 import { showInHost } from '../../support/in-host.tsx';
 
 test.each([
@@ -22,4 +23,31 @@ test.each([
   );
   fireEvent.keyDown(document.body, event);
   expect(onPress).toHaveBeenCalledTimes(count);
+});
+
+test('a shortcut on a stack presses its first button', async () => {
+  const [first, second] = [vi.fn(), vi.fn()];
+  const { user } = showInHost(
+    <HStack modifiers={[keyboardShortcut('k')]}>
+      <Button onPress={first}>First</Button>
+      <Button onPress={second}>Second</Button>
+    </HStack>,
+  );
+  await user.keyboard('{Control>}k{/Control}');
+  expect([first.mock.calls.length, second.mock.calls.length]).toEqual([1, 0]);
+});
+
+test('a shortcut with nothing to press says so', () => {
+  showInHost(<Text modifiers={[keyboardShortcut('k')]}>Plain</Text>);
+  expect(takeMessages()).toEqual([expect.stringContaining('nothing here for the key to press')]);
+});
+
+test.each([
+  ['before', (tap) => [tap, keyboardShortcut('k')]],
+  ['after', (tap) => [keyboardShortcut('k'), tap]],
+])('a shortcut makes a tap that is written %s it', async (_, order) => {
+  const onTap = vi.fn();
+  const { user } = showInHost(<Text modifiers={order(onTapGesture(onTap))}>Plain</Text>);
+  await user.keyboard('{Control>}k{/Control}');
+  expect(onTap).toHaveBeenCalledOnce();
 });

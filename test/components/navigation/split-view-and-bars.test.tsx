@@ -141,6 +141,21 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
     expect(page.y + page.height).toBeLessThanOrEqual(bottom.y);
   });
 
+  test('at the largest type, the ends of the bar leave the principal item some room', () => {
+    const bars = toolbar({
+      leading: <Button>Cancel all</Button>,
+      principal: <Button>Middle</Button>,
+      trailing: <Button>Save draft</Button>,
+    });
+    showInHost(
+      <NavigationStack>
+        <Rectangle modifiers={[bars]} />
+      </NavigationStack>,
+      { painter, dynamicTypeSize: 'accessibility5' },
+    );
+    expect(frameOf(button('Middle')).width).toBeGreaterThan(60);
+  });
+
   test('a page can hide the tab bar', () => {
     const inTab = (visibility) => (
       <TabView value="a">

@@ -4,7 +4,7 @@ import { button, showInHost } from '../../support/in-host.tsx';
 import { PAINTERS } from '../../support/views.tsx';
 
 describe.each(PAINTERS)('in the %s painter', (painter) => {
-  test.each(['segmented', 'inline'])(
+  test.each(['segmented', 'inline', 'wheel'])(
     'Tab passes over a %s Picker that is not focusable',
     async (style) => {
       const modifiers = [pickerStyle(style), focusable(false)];

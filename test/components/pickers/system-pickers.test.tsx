@@ -181,6 +181,22 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
     expect(button('Share')).toBeInTheDocument();
   });
 
+  test('a Menu stays open until its ShareLink has said that it copied', async () => {
+    const clock = stoppedClock();
+    const { user } = showInHost(
+      <Menu label="More">
+        <ShareLink item="Plum cake" />
+      </Menu>,
+      { painter },
+    );
+    await user.click(button('More'));
+    await user.click(screen.getByRole('menuitem', { name: 'Share' }));
+    await screen.findByRole('menuitem', { name: 'Copied' });
+    clock.advance(3);
+    expect(screen.queryByRole('menu')).toBeNull();
+    expect(button('More')).toHaveFocus();
+  });
+
   test('a ShareLink that the user cancels copies nothing', async () => {
     navigator.share = vi.fn(() => Promise.reject(new DOMException('', 'AbortError')));
     onTestFinished(() => delete navigator.share);

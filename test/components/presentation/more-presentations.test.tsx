@@ -11,6 +11,7 @@ import {
   fullScreenCover,
   menuStyle,
   padding,
+  pickerStyle,
   popover,
   presentationCompactAdaptation,
   presentationDragIndicator,
@@ -71,6 +72,7 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
     [800, undefined, false],
     [360, undefined, true],
     [360, 'popover', false],
+    [360, 'none', false],
     [360, 'fullScreenCover', true],
   ])(
     'at a width of %d and with %s, whether a popover is as wide as the Host is %s',
@@ -85,6 +87,44 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
       expect(button('Open')).toHaveFocus();
     },
   );
+
+  test.each([
+    [360, 'fullScreenCover', { x: 0, y: 0, width: 360, height: 600 }],
+    [360, 'none', { width: 360, height: 300 }],
+    [360, 'popover', { height: expect.closeTo(53, -1) }],
+    [800, 'fullScreenCover', { width: 540 }],
+  ])('a sheet at a width of %d adapts to %s', async (width, adaptation, frame) => {
+    const content = <Done modifiers={[presentationCompactAdaptation(adaptation)]} />;
+    const { user, clock } = await open(<Opener content={content} detents={[{ height: 300 }]} />, {
+      width,
+    });
+    expect(frameOf(screen.getByRole('dialog'))).toMatchObject(frame);
+    await user.click(button('Done'));
+    clock.advance(2);
+    expect(button('Open')).toHaveFocus();
+  });
+
+  test('a cover with no label is not read as a sheet', async () => {
+    await open(<Opener present={fullScreenCover} content={<Done />} />);
+    expect(screen.getByRole('dialog')).toHaveAccessibleName('Full screen');
+  });
+
+  test('a Picker in the menu style is a submenu of a Menu', async () => {
+    const log = [];
+    const picker = { label: 'Sort', options: ['Date', 'Name'], modifiers: [pickerStyle('menu')] };
+    const { user, clock } = await open(
+      <Menu label="Open">
+        <Bound control={Picker} initial="Date" log={log} {...picker} />
+      </Menu>,
+    );
+    expect(screen.queryByRole('menuitemradio')).toBeNull();
+    await user.click(screen.getByRole('menuitem', { name: 'Sort' }));
+    expect(screen.getByRole('menuitemradio', { name: 'Date' })).toBeChecked();
+    await user.keyboard('{ArrowDown}{Enter}');
+    clock.advance(2);
+    expect(log).toEqual(['Name']);
+    expect(screen.queryByRole('menu')).toBeNull();
+  });
 
   test('Toggles and Pickers in a Menu are items with check marks', async () => {
     const log = [];
@@ -148,7 +188,7 @@ test('menuStyle styles Menus and no other buttons', () => {
 test.each([
   [popover(<Text />, { isPresented: 1, onDismiss() {} }), /popover\(\): isPresented is 1/],
   [contextMenu('Copy'), /the menu is "Copy"\. Pass Buttons/],
-  [presentationCompactAdaptation('none'), /the adaptation is "none"/],
+  [presentationCompactAdaptation('alert'), /the adaptation is "alert"/],
   [presentationDragIndicator(true), /the visibility is true/],
 ])('bad input is refused (%#)', (modifier, message) =>
   expect(refusalOf(<Text modifiers={[modifier]} />)).toMatch(message),

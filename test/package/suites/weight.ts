@@ -33,6 +33,11 @@ async function downloadsOf(name, painter = 'dom') {
   );
 }
 
+const componentsIn = (downloads) =>
+  downloads
+    .flatMap(({ modules }) => modules)
+    .flatMap((module) => /quoin\/dist\/components\/(?!core)(.+)\.js/.exec(module)?.[1] ?? []);
+
 describe('weight', () => {
   test.for(['dom', 'canvas'])(
     'the mailbox with the %s painter downloads at most 330 kB gzipped',
@@ -54,9 +59,7 @@ describe('weight', () => {
     const lazy = downloads.filter(({ isLazy }) => isLazy).map(({ name }) => name);
     expect(lazy.sort()).toEqual(['inter-latin.woff', 'yoga-wasm-base64-esm']);
 
-    const components = downloads
-      .flatMap(({ modules }) => modules)
-      .flatMap((module) => /quoin\/dist\/components\/(?!core)(.+)\.js/.exec(module)?.[1] ?? []);
+    const components = componentsIn(downloads);
     const forTheHost = [
       'environment/environment',
       'fields/outlet',
@@ -71,5 +74,14 @@ describe('weight', () => {
         ![...forTheHost, ...forText].includes(module) && !/^text\/(text|rendering)/.test(module),
     );
     expect(others).toEqual(['stacks/stacks']);
+  });
+
+  test('a page of common controls gets none of the views and styles that it does not name', async () => {
+    const components = componentsIn(await downloadsOf('app'));
+    const topics = /^(animators|disclosure|editing|files|menus|placeholders|refreshing|search)\//;
+    const styles =
+      /glass|material|inline-picker|wheel-picker|popover|full-screen|toggle-style|split/;
+    expect(components).toContain('pickers/menu-picker');
+    expect(components.filter((module) => topics.test(module) || styles.test(module))).toEqual([]);
   });
 });

@@ -1,0 +1,61 @@
+import { useState, type ComponentType, type ReactElement, type ReactNode } from 'react';
+import { PreferenceKey } from '../../renderer/layout/index.js';
+import type { Chain } from '../core/chain.js';
+import type { ContainerProps } from '../core/modifier.js';
+import { useEnvironment } from '../environment/environment.js';
+import { onPreferenceChange } from '../preferences/preference.js';
+import { asView } from '../text/text.js';
+import type { PresentationDetent } from './detents.js';
+import { checkPresentation, type PresentationOptions } from './dialog.js';
+import { declare, Modal } from './presented.js';
+
+/** What a sheet, a popover and a cover all take, so that each can stand in for another. */
+export interface FormProps extends ContainerProps {
+  label: string;
+  onDismiss: () => void;
+  detents?: readonly PresentationDetent[];
+}
+
+export type Form = ComponentType<FormProps>;
+
+/** The form that content asks for at a compact width. `'none'` is the one that it has at any other. */
+export const compactFormKey = new PreferenceKey<Form | 'none' | null>(
+  'presentationCompactAdaptation',
+  null,
+  (first, next) => first ?? next,
+);
+
+interface Forms {
+  regular: Form;
+  /** Unless the content asks for another. */
+  compact?: Form;
+}
+
+/** The form is settled when it opens. To change it later would mount the content anew, and lose what was typed. */
+function Adapting({ regular, compact = regular, ...props }: Forms & FormProps): ReactElement {
+  const isCompact = useEnvironment('horizontalSizeClass') === 'compact';
+  const [settled, setSettled] = useState(isCompact ? undefined : { Form: regular });
+  const listen = onPreferenceChange(compactFormKey, (asked) =>
+    setSettled((last) => last ?? { Form: asked === 'none' ? regular : (asked ?? compact) }),
+  );
+  const Shown = settled?.Form ?? compact;
+  return <Shown {...props} modifiers={[listen]} />;
+}
+
+/** Has a view present content for as long as `isPresented` says. */
+export function present(
+  chain: Chain,
+  content: ReactNode,
+  options: PresentationOptions,
+  props: Forms & Pick<FormProps, 'label' | 'detents'>,
+): void {
+  checkPresentation(options, chain.check);
+  declare(
+    chain,
+    <Modal isPresented={options.isPresented}>
+      <Adapting {...props} onDismiss={options.onDismiss}>
+        {asView(content)}
+      </Adapting>
+    </Modal>,
+  );
+}
