@@ -101,8 +101,10 @@ export const contentTransition = (
     const { check } = chain;
     const { countsDown = false } = check.options(options, ['countsDown']);
     const direction = toFlag('countsDown', countsDown, check) ? -1 : 1;
+    if (check.oneOf('the kind', kind, KINDS) !== 'numericText' && countsDown)
+      throw check.error(`'${kind}' does not count`, `Leave countsDown out, or use 'numericText'.`);
     chain.inherit(
       contentTransitionKey,
-      check.oneOf('the kind', kind, KINDS) === 'identity' ? null : new Changeover(kind, direction),
+      kind === 'identity' ? null : new Changeover(kind, direction),
     );
   });

@@ -1,6 +1,6 @@
 import { createElement, type ComponentType, type ReactElement } from 'react';
 import { EnvironmentKey } from '../../renderer/values/index.js';
-import { inButtonStyle } from '../buttons/button-style.js';
+import { buttonStyleKey } from '../buttons/button-style.js';
 import { pressable, useStyledButton } from '../buttons/button.js';
 import { labelsHiddenKey, useTint } from '../core/control-keys.js';
 import { element } from '../core/element.js';
@@ -32,12 +32,29 @@ const customKey = new EnvironmentKey<ComponentType<ToggleStyleProps> | null>(nul
 
 const CHECK: IconData = [['path', { d: 'M6 12.5l4.2 4.2L18 8' }]];
 
+const BORDERED = ['bordered', 'borderedProminent'] as const;
+const GLASS = ['glass', 'glassProminent'] as const;
+
+/** How a button looks when it is off and when it is on, under each `buttonStyle`. */
+const BUTTON_LOOKS = {
+  plain: ['plain', 'borderless'],
+  borderless: BORDERED,
+  bordered: BORDERED,
+  borderedProminent: BORDERED,
+  glass: GLASS,
+  glassProminent: GLASS,
+} as const;
+
 function ButtonToggle({ label, value, onToggle, control, modifiers }: ToggleLookProps) {
   const attributes = {
     'aria-pressed': String(value),
     'aria-labelledby': label ? undefined : control.labelledBy,
   };
-  const look = inButtonStyle(value ? 'borderedProminent' : 'bordered');
+  const look = modifier('toggleStyle', (chain) => {
+    const style = chain.environment.get(buttonStyleKey);
+    if (typeof style === 'string')
+      chain.inherit(buttonStyleKey, BUTTON_LOOKS[style][value ? 1 : 0]);
+  });
   return useStyledButton(
     'Toggle',
     { onPress: onToggle, children: label, modifiers: [look, modifiers] },

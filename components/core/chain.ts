@@ -20,6 +20,8 @@ export interface Chain {
   /** The environment just outside the modifier. What the modifier leaves here holds inside it. */
   environment: Environment;
   readonly check: Check;
+  /** Whether the modifier is written on a view of this name. */
+  isOn(view: string): boolean;
   /** Applies another modifier, as part of this one. */
   apply(other: Modifier): void;
   /** Puts a layer around the view. */
@@ -46,6 +48,10 @@ class ChainBuilder implements Chain {
     private readonly viewCheck: Check,
   ) {
     this.check = viewCheck;
+  }
+
+  isOn(view: string): boolean {
+    return this.viewCheck.subject === `<${view}>`;
   }
 
   apply(entry: unknown): void {

@@ -5,13 +5,14 @@ import { pressable } from '../buttons/button.js';
 import { tintIn } from '../core/control-keys.js';
 import { toFlag } from '../core/flag.js';
 import { Modified } from '../core/modified.js';
-import { type ContainerProps } from '../core/modifier.js';
+import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { rotationEffect } from '../effects/transforms.js';
 import { optionalHandler } from '../events/gesture.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
+import { disclosureDepthKey } from '../lists/keys.js';
 import { Glyph } from '../presentation/glyphs.js';
 import { HStack, VStack } from '../stacks/stacks.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
@@ -26,7 +27,10 @@ export interface DisclosureGroupProps extends ContainerProps {
   onExpandedChange?: (isExpanded: boolean) => void;
 }
 
-const INDENT = padding({ leading: 20 });
+const asChildRows = modifier('DisclosureGroup', (chain) => {
+  chain.inherit(disclosureDepthKey, chain.environment.get(disclosureDepthKey) + 1);
+  chain.apply(padding({ leading: 20 }));
+});
 const MOTION = Animation.smooth({ duration: 0.3 });
 
 /**
@@ -67,7 +71,7 @@ export function DisclosureGroup(props: DisclosureGroupProps): ReactElement {
       {isRow ? (
         <>
           {header}
-          <Modified name="DisclosureGroup" modifiers={[INDENT]}>
+          <Modified name="DisclosureGroup" modifiers={[asChildRows]}>
             {isExpanded && children}
           </Modified>
         </>

@@ -1,7 +1,7 @@
 import { show } from '../../renderer/values/index.js';
 import { type Identity } from '../core/identity.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import { afterSelectKey, isEditingKey, selectingKey } from '../lists/keys.js';
+import { columnKey, isEditingKey, selectingKey } from '../lists/keys.js';
 import { SelectLayer } from './select-layer.js';
 import { Selection } from './selection.js';
 
@@ -32,7 +32,7 @@ export function listSelection<Id extends Identity>(options: ListSelectionOptions
     const selection = new Selection(
       value,
       check.callback('onChange', onChange),
-      chain.environment.get(afterSelectKey),
+      chain.environment.get(columnKey),
     );
     const row = modifier('listSelection', (inner) => {
       const isEditing = inner.environment.get(isEditingKey);
@@ -45,7 +45,7 @@ export function listSelection<Id extends Identity>(options: ListSelectionOptions
     });
     const choose = (id: Identity) => {
       selection.select(id, 'only');
-      selection.afterSelect?.();
+      selection.column?.didChoose();
     };
     chain.inherit(selectingKey, { row, isMultiple: selection.isMultiple, choose });
   });

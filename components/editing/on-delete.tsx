@@ -79,9 +79,10 @@ export const onDelete = (handler: (index: number) => void): Modifier =>
     const { check, environment } = chain;
     const depth = editItems(chain);
     const button = <DeleteButton handler={check.callback('the handler', handler)} depth={depth} />;
-    addSwipe(chain, button, { edge: 'trailing', allowsFullSwipe: true, depth });
+    const isEditing = environment.get(isEditingKey);
+    addSwipe(chain, button, { edge: 'trailing', allowsFullSwipe: true, isEditing, depth });
     chain.wrap(RemoveLayer, {
       depth,
-      isShown: environment.get(isEditingKey) && !environment.get(selectingKey)?.isMultiple,
+      isShown: isEditing && !environment.get(selectingKey)?.isMultiple,
     });
   });

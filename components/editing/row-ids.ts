@@ -2,6 +2,7 @@ import { type Layer, type LayerOwner } from '../../renderer/layout/index.js';
 import { flushUpdates } from '../../renderer/reconciler/index.js';
 import { type Identity } from '../core/identity.js';
 import { RangeLayer, RowLayer, SectionLayer } from '../groups/group-layers.js';
+import { disclosureDepthKey } from '../lists/keys.js';
 import { ListLayer } from '../lists/list-layer.js';
 import { rowIn } from '../lists/row-layer.js';
 import { IdLayer } from '../scrolling/scroll-to.js';
@@ -10,10 +11,13 @@ function ownId(layer: Layer | undefined): Identity | undefined {
   return layer instanceof IdLayer ? layer.props : layer && ownId(layer.wrapped);
 }
 
+const depthOf = ({ environment }: Layer) => environment.get(disclosureDepthKey);
+
+/** An item that is a DisclosureGroup is the group's first row, and none of its children. */
 function itemId(layer: Layer): Identity | undefined {
   for (let node = layer.node.parent; node; node = node.parent) {
     const { base } = node;
-    if (base instanceof RowLayer) return base.props.id;
+    if (base instanceof RowLayer) return depthOf(base) < depthOf(layer) ? undefined : base.props.id;
     if (base instanceof SectionLayer || base instanceof ListLayer) break;
   }
   return undefined;

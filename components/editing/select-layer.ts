@@ -170,11 +170,11 @@ export class SelectLayer
   private press(click: MouseEvent | undefined): void {
     const { id, props } = this;
     if (id === undefined) return;
-    const { isMultiple, afterSelect } = props.selection;
+    const { isMultiple, column } = props.selection;
     const isToggle = this.isChecklist || click?.metaKey === true || click?.ctrlKey === true;
     const extent = !isMultiple ? 'only' : click?.shiftKey ? 'range' : isToggle ? 'toggle' : 'only';
     this.choose(id, extent);
-    if (extent === 'only' && !props.isEditing) afterSelect?.();
+    if (extent === 'only' && !props.isEditing) column?.didChoose();
   }
 
   private choose(id: Identity, extent: Extent): void {

@@ -1,5 +1,6 @@
 import { callHandler } from '../../renderer/input/index.js';
 import { type Identity } from '../core/identity.js';
+import type { SelectingColumn } from '../lists/keys.js';
 
 /** How a click or a key changes a selection of many. */
 export type Extent = 'only' | 'toggle' | 'range';
@@ -12,7 +13,7 @@ export class Selection {
   constructor(
     value: Identity | null | undefined | ReadonlySet<Identity>,
     private readonly onChange: (value: never) => void,
-    readonly afterSelect: (() => void) | null,
+    readonly column: SelectingColumn | null,
   ) {
     const isSet = typeof value === 'object' && value !== null;
     this.isMultiple = isSet;
@@ -28,6 +29,7 @@ export class Selection {
     if (extent === 'only' && this.ids.size === 1 && this.ids.has(id)) return;
     const ids = new Set(extent === 'toggle' ? this.ids : extent === 'range' ? range() : [id]);
     if (extent === 'toggle' && !ids.delete(id)) ids.add(id);
+    callHandler(() => this.column?.willChange(), undefined);
     callHandler(this.onChange, (this.isMultiple ? ids : id) as never);
   }
 }

@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode } from 'react';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { ContainerLayer, type Placement } from '../../renderer/layout/index.js';
 import {
   at,
@@ -125,15 +125,20 @@ function Actions({
   );
 }
 
-export function addSwipe(
-  chain: Chain,
-  actions: ReactNode,
-  props: Omit<SwipeProps, 'isEditing'>,
-): void {
-  const isEditing = chain.environment.get(isEditingKey);
+interface Gathered {
+  readonly groups: ReactElement[];
+  readonly props: SwipeProps & { allowsFullSwipe: boolean };
+}
+
+/** A view's modifiers are applied from the last, whose swipe takes in those before it on its edge. */
+const gathered = new WeakMap<Chain, Partial<Record<SwipeProps['edge'], Gathered>>>();
+
+const Groups = ({ of }: { of: ReactElement[] }): ReactNode => of;
+
+export function addSwipe(chain: Chain, actions: ReactNode, props: SwipeProps): void {
   chain.wrapWithContent(
     SwipeLayer,
-    { ...props, isEditing },
+    props,
     <Actions key={props.edge} edge={props.edge}>
       {actions}
     </Actions>,
@@ -142,7 +147,7 @@ export function addSwipe(
 
 /**
  * Shows Buttons when a row is swiped, or when the keyboard reaches them. The first lies at the edge.
- * Give each a `tint` or the role `'destructive'`, and a row one of these for each edge.
+ * Give each a `tint` or the role `'destructive'`. Several of these on one row add up.
  * @example swipeActions(<Button role="destructive" onPress={remove}>Delete</Button>)
  * @example swipeActions(<Button onPress={pin} modifiers={[tint('orange')]}>Pin</Button>, { edge: 'leading' })
  */
@@ -153,8 +158,17 @@ export const swipeActions = (actions: ReactNode, options: SwipeActionsOptions = 
       'edge',
       'allowsFullSwipe',
     ]);
-    addSwipe(chain, actions, {
+    const own = {
       edge: check.oneOf('edge', edge, ['leading', 'trailing'] as const),
       allowsFullSwipe: toFlag('allowsFullSwipe', allowsFullSwipe, check),
-    });
+      isEditing: chain.environment.get(isEditingKey),
+    };
+    const swipes = gathered.get(chain) ?? {};
+    gathered.set(chain, swipes);
+    const outer = swipes[own.edge];
+    const swipe: Gathered = outer ?? { groups: [], props: own };
+    swipes[own.edge] = swipe;
+    swipe.groups.unshift(<Fragment key={swipe.groups.length}>{actions}</Fragment>);
+    swipe.props.allowsFullSwipe &&= own.allowsFullSwipe;
+    if (!outer) addSwipe(chain, <Groups of={swipe.groups} />, swipe.props);
   });

@@ -15,6 +15,7 @@ import { requestFocus } from '../../renderer/paint/index.js';
 import { listen, Path, ZERO_SIZE, type Proposal, type Size } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { dragPart } from '../events/continuous-gestures.js';
+import { isInListKey } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import { rowIn } from '../lists/row-layer.js';
 import { leadsItem, ROW_MOTION } from './row-items.js';
@@ -91,16 +92,22 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListen
     return this.props.edge === 'leading' ? 1 : -1;
   }
 
-  private get isDormant(): boolean {
-    const { isEditing, edge, depth } = this.props;
+  /** A row's own actions beat those of a Group or a ForEach around it, and all of them beat `onDelete`. */
+  private get isOverruled(): boolean {
+    const { edge, depth } = this.props;
+    const isRival = ({ props }: SwipeLayer) =>
+      props.edge === edge &&
+      (depth === undefined ? props.depth === undefined : (props.depth ?? Infinity) > depth);
     const hasRival = (layer: Layer | undefined): boolean =>
       layer !== undefined &&
-      ((layer instanceof SwipeLayer &&
-        layer.props.edge === edge &&
-        (layer.props.depth ?? Infinity) > (depth ?? Infinity)) ||
-        hasRival(layer.wrapped));
-    if (isEditing || rowIn(this.inner) !== this.row) return true;
-    return depth !== undefined && (!leadsItem(this, depth) || hasRival(this.node.outermost));
+      ((layer instanceof SwipeLayer && isRival(layer as SwipeLayer)) || hasRival(layer.wrapped));
+    return hasRival(depth === undefined ? this.wrapped : this.node.outermost);
+  }
+
+  private get isDormant(): boolean {
+    const { isEditing, depth } = this.props;
+    if (isEditing || rowIn(this.inner) !== this.row || this.isOverruled) return true;
+    return depth !== undefined && !leadsItem(this, depth);
   }
 
   override get children(): readonly Layer[] {
@@ -163,6 +170,7 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListen
   }
 
   protected override paintAround(proposal: Proposal, size: Size): Item {
+    this.warnIfMisplaced();
     const [row, actions] = this.placements(proposal).map((placement) =>
       present(this, placement, 0),
     );
@@ -181,6 +189,15 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListen
       children.push(child(group(size, [actions], { element, clip: new Path().addRect(gap) })));
     }
     return group(size, children);
+  }
+
+  private warnIfMisplaced(): void {
+    if (this.props.depth !== undefined) return;
+    const remedy = 'Put all of a row’s swipeActions() on its outermost view.';
+    if (this.environment.get(isInListKey) && !rowIn(this.inner))
+      this.check.warn('inner', 'this view is only a part of its row, and slides alone', remedy);
+    else if (this.isOverruled)
+      this.check.warn('twice', 'the row’s own actions on this edge replace these', remedy);
   }
 
   private readonly connect = (element: HTMLElement) => {

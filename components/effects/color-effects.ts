@@ -27,7 +27,8 @@ const adjusting = (name: string, given: number, neutral: number, steps: Adjustme
 const turn = (degrees: number): Recolor => [['hue-rotate', degrees]];
 const saturate = (amount: number): Recolor => [['saturate', Math.max(0, amount)]];
 const drain = (amount: number) => saturate(1 - clamp(amount, 0, 1));
-const spread = (amount: number): Recolor => [['contrast', Math.max(0, amount)]];
+const spread = (amount: number): Recolor =>
+  amount < 0 ? [['invert', 1], ...spread(-amount)] : [['contrast', amount]];
 
 /** SwiftUI adds to each channel, and CSS only multiplies. Two steps that cancel in slope leave the sum. */
 function add(amount: number): Recolor {
@@ -64,7 +65,7 @@ export const saturation = (amount: number): Modifier =>
 export const grayscale = (amount: number): Modifier => adjusting('grayscale', amount, 0, drain);
 
 /**
- * 0 makes a view an even grey, 1 leaves it as it is, and more parts light from dark.
+ * 0 makes a view an even grey, 1 leaves it as it is, and more parts light from dark. Below 0 it also inverts.
  * @example contrast(1.2)
  */
 export const contrast = (amount: number): Modifier => adjusting('contrast', amount, 1, spread);

@@ -23,6 +23,21 @@ export interface NumberFieldProps extends Omit<
 interface Draft extends NumberText {
   /** What `onChange` was given that has not come back as `value`, oldest first. */
   readonly unanswered: readonly (number | null)[];
+  /** The task in which it was typed. */
+  readonly task: { isOver: boolean };
+}
+
+function thisTask(): Draft['task'] {
+  const task = { isOver: false };
+  setTimeout(() => (task.isOver = true));
+  return task;
+}
+
+/** An app may answer an edit late, or at once with a number that it has corrected. Any other value ends the draft. */
+function afterValue(draft: Draft, value: number | null): Draft | undefined {
+  const index = draft.unanswered.indexOf(value);
+  if (index >= 0) return { ...draft, unanswered: draft.unanswered.slice(index + 1) };
+  return draft.task.isOver || value === null ? undefined : { ...draft, unanswered: [] };
 }
 
 function useFormat(locale: string, format: unknown, check: Check) {
@@ -62,14 +77,10 @@ export function NumberField(props: NumberFieldProps): ReactElement {
   for (const [key, handler] of Object.entries({ onChange, onSubmit, onFocusChange }))
     if (handler !== undefined) check.callback(key, handler);
 
-  // An app may answer late, so only a value that is no answer to an edit replaces the text.
   const [lastValue, setLastValue] = useState(value);
   if (value !== lastValue) {
     setLastValue(value);
-    const index = draft?.unanswered.indexOf(value) ?? -1;
-    setDraft(
-      draft && index >= 0 ? { ...draft, unanswered: draft.unanswered.slice(index + 1) } : undefined,
-    );
+    setDraft(draft && afterValue(draft, value));
   }
 
   const shown = draft ?? {
@@ -83,7 +94,12 @@ export function NumberField(props: NumberFieldProps): ReactElement {
     const { number, isGrouped } = reading;
     const { unanswered } = shown;
     const isNews = number !== [value, ...unanswered].at(-1);
-    setDraft({ text, isGrouped, unanswered: isNews ? [...unanswered, number] : unanswered });
+    setDraft({
+      text,
+      isGrouped,
+      unanswered: isNews ? [...unanswered, number] : unanswered,
+      task: thisTask(),
+    });
     if (isNews) onChange?.(number);
   };
   const finish = () => setDraft(undefined);

@@ -95,7 +95,7 @@ class FocusLayer extends ModifierLayer<Focusing> implements EventListenerObject 
     const { wanted, props } = this;
     const active = holder.ownerDocument.activeElement;
     this.wanted = undefined;
-    if (wanted === false)
+    if (wanted === false && !props.isDefault)
       queueMicrotask(
         () => this.hasFocus && !this.props.isFocused && activeElementNear(holder)?.blur(),
       );
@@ -127,8 +127,13 @@ export const focused = (
 
 /**
  * Gives the focus to the first control in a view when the view appears, as in a sheet or on a new page,
- * unless the user is typing elsewhere.
+ * unless the user is typing elsewhere. `isActive` is `true` by default.
  * @example <TextField label="To" value={to} onChange={setTo} modifiers={[defaultFocus()]} />
  */
-export const defaultFocus = (): Modifier =>
-  modifier('defaultFocus', (chain) => chain.wrap(FocusLayer, { isFocused: true, isDefault: true }));
+export const defaultFocus = (isActive = true): Modifier =>
+  modifier('defaultFocus', (chain) => {
+    chain.wrap(FocusLayer, {
+      isFocused: toFlag('isActive', isActive, chain.check),
+      isDefault: true,
+    });
+  });

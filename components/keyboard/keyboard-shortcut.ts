@@ -24,6 +24,7 @@ export interface KeyboardShortcutOptions {
 }
 
 const ACTIONS: Partial<Record<string, string>> = { defaultAction: 'Enter', cancelAction: 'Escape' };
+const OPEN_MENU = '[data-quoin-popup]';
 const MODIFIERS = ['command', 'control', 'option', 'shift'] as const;
 const NAMED_KEY =
   /^(Enter|Escape|Tab|Backspace|Delete|Home|End|Page(Up|Down)|Arrow(Up|Down|Left|Right)|F\d\d?)$/;
@@ -71,6 +72,7 @@ class ShortcutLayer extends AnnotationLayer<Shortcut> implements EventListenerOb
     // What is behind a modal dialog, be it the page's own, is out of reach.
     const modal = target.closest('dialog[open], [aria-modal=true]');
     if (!isReachable(element) || modal?.contains(element) === false) return;
+    if (target.closest(OPEN_MENU) && !element.closest(OPEN_MENU)) return;
     if (
       !this.environment.get(isEnabledKey) ||
       element.matches(':disabled') ||

@@ -24,8 +24,17 @@ export interface Selecting {
 
 export const selectingKey = new EnvironmentKey<Selecting | null>(null, { affects: 'nothing' });
 
-/** What a split view does once a row in one of its columns is chosen. */
-export const afterSelectKey = new EnvironmentKey<(() => void) | null>(null, { affects: 'nothing' });
+/** What a split view does about the selection in one of its columns. */
+export interface SelectingColumn {
+  /** It comes before the app's own handler, which so has the last word. */
+  willChange(): void;
+  didChoose(): void;
+}
+
+export const columnKey = new EnvironmentKey<SelectingColumn | null>(null, { affects: 'nothing' });
+
+/** How many DisclosureGroups a row is a child of. */
+export const disclosureDepthKey = new EnvironmentKey(0, { affects: 'nothing' });
 
 /** Whether the view is inside a row of a List or of a grouped Form. */
 export const isInListKey = new EnvironmentKey(false);

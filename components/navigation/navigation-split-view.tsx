@@ -1,7 +1,7 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { ignoreSecondClick } from '../../renderer/input/index.js';
-import { horizontalSizeClassKey, sum } from '../../renderer/values/index.js';
+import { horizontalSizeClassKey, Signal, sum } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { pressable } from '../buttons/button.js';
 import { tintIn } from '../core/control-keys.js';
@@ -16,8 +16,8 @@ import { padding } from '../frames/padding.js';
 import { onGeometryChange } from '../geometry/on-geometry-change.js';
 import { type IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
-import { afterSelectKey } from '../lists/keys.js';
-import { ColumnContext } from '../presentation/contexts.js';
+import { columnKey } from '../lists/keys.js';
+import { ColumnContext, searchFieldKey } from '../presentation/contexts.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { asView } from '../text/text.js';
 import { clipping } from './navigation-stack.js';
@@ -70,6 +70,11 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
   const [ownVisibility, setOwnVisibility] = useState<NavigationSplitViewVisibility>();
   const [isRoomy, setIsRoomy] = useState(true);
   const [hasMoved, setHasMoved] = useState(false);
+  const [outdated] = useState(() => ({
+    sidebar: new Signal(),
+    content: new Signal(),
+    detail: new Signal(),
+  }));
   optionalHandler('onColumnVisibilityChange', props.onColumnVisibilityChange, check);
   optionalHandler('onCompactColumnChange', props.onCompactColumnChange, check);
 
@@ -124,13 +129,19 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
   const pages = columns.slice(0, isCompact ? top + 1 : undefined).map((name, index) => {
     const onBack = isCompact && index > 0 ? () => goTo(index - 1) : undefined;
     const advancing = modifier('column', (chain) =>
-      chain.inherit(afterSelectKey, () => goTo(index + 1)),
+      chain.inherit(columnKey, {
+        willChange: () => columns.slice(index + 1).forEach((later) => outdated[later].emit()),
+        didChoose: () => goTo(index + 1),
+      }),
     );
+    const column = {
+      onBack,
+      leading: !isCompact && index === Math.max(1, hiddenCount) && toggle,
+      search: index === 0 && environment.get(searchFieldKey),
+      outdated: outdated[name],
+    };
     return (
-      <ColumnContext
-        key={name}
-        value={{ onBack, leading: !isCompact && index === Math.max(1, hiddenCount) && toggle }}
-      >
+      <ColumnContext key={name} value={column}>
         <Page isColumn onBack={onBack} takesFocus={hasMoved} findStack={() => handle.element}>
           <Modified name="NavigationSplitView" modifiers={[advancing]}>
             {asView(props[name])}

@@ -1,5 +1,7 @@
 import {
   memo,
+  useContext,
+  useEffectEvent,
   useInsertionEffect,
   useLayoutEffect,
   useMemo,
@@ -15,7 +17,12 @@ import { Built } from '../core/built.js';
 import { element, useElementHandle } from '../core/element.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
-import { NavigatorContext, type Navigator } from '../presentation/contexts.js';
+import {
+  ColumnContext,
+  NavigatorContext,
+  searchFieldKey,
+  type Navigator,
+} from '../presentation/contexts.js';
 import type { LiveView } from '../presentation/live-view.js';
 import { asView } from '../text/text.js';
 import { Page } from './page.js';
@@ -105,6 +112,11 @@ export function NavigationStack<Value>(props: NavigationStackProps<Value>): Reac
     },
   });
 
+  // What was pushed in a split view's detail belongs to the row that was chosen before it.
+  const outdated = useContext(ColumnContext)?.outdated;
+  const startOver = useEffectEvent(() => history.routes.length > 0 && popTo(0));
+  useLayoutEffect(() => outdated?.subscribe(() => startOver()), [outdated]);
+
   // A new path may take away a page that the app still asks for.
   const shown = useRef(history.routes);
   useLayoutEffect(() => {
@@ -119,7 +131,7 @@ export function NavigationStack<Value>(props: NavigationStackProps<Value>): Reac
     PagesLayer,
     undefined,
     <NavigatorContext value={navigator}>
-      <Page>{children}</Page>
+      <Page search={view.environment.get(searchFieldKey)}>{children}</Page>
       {history.routes.map(({ key, value, view: live }, depth) => (
         <Page
           key={key}

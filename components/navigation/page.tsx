@@ -6,12 +6,14 @@ import { clamp } from '../../renderer/values/index.js';
 import { Transition, transition } from '../animation/transition.js';
 import { barsKey } from '../core/bars.js';
 import { element, useElementHandle } from '../core/element.js';
+import { modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { onPreferenceChange, preference } from '../preferences/preference.js';
 import {
   ColumnContext,
   DismissContext,
   pageColorKey,
+  searchFieldKey,
   ToolbarContext,
   type ToolbarOutlets,
   type ToolbarPlace,
@@ -20,6 +22,7 @@ import { Filling } from '../presentation/filling.js';
 import { FocusScope } from '../presentation/focus.js';
 import { safeAreaInset } from '../safe-area/safe-area.js';
 import { onScrollGeometryChange } from '../scrolling/on-scroll.js';
+import { YieldingBarLayer } from '../scrolling/yielding-bar.js';
 import { background } from '../styling/background.js';
 import { withOpacity } from '../styling/styles.js';
 import { BottomBar } from './bottom-bar.js';
@@ -36,8 +39,17 @@ interface PageProps {
   findStack?: () => HTMLElement | undefined;
   /** Whether it is a column of a split view. A stack inside it then takes over its bar. */
   isColumn?: boolean;
+  /** The search field of the stack itself. */
+  search?: ReactNode;
   children: ReactNode;
 }
+
+/** Tells the scroll views in a page how much of its bar slides away, and keeps the stack's field from them. */
+const underBar = (yielding: number) =>
+  modifier('page', (chain) => {
+    chain.wrap(YieldingBarLayer, yielding);
+    chain.inherit(searchFieldKey, null);
+  });
 
 const headingOf = (page: HTMLElement | undefined) =>
   page?.querySelector<HTMLElement>('[role="heading"][tabindex]') ?? undefined;
@@ -67,6 +79,7 @@ export function Page({
   takesFocus,
   findStack,
   isColumn = false,
+  search,
   children,
 }: PageProps): ReactElement {
   const surface = useScope('<NavigationStack>').environment.get(pageColorKey);
@@ -81,7 +94,7 @@ export function Page({
   const [wasPushed, setWasPushed] = useState(onBack !== undefined);
   if (onBack && !wasPushed) setWasPushed(true);
   const largeHeight = useLargeTitleHeight();
-  const farthest = title?.displayMode === 'large' ? largeHeight : 1;
+  const yielding = title?.displayMode === 'large' ? largeHeight : 0;
   const back = onBack ?? column?.onBack;
   const swipeBack = useSwipeBack(
     bars.hidesBackButton || bars.stack === 'pushed' ? undefined : onBack,
@@ -114,9 +127,10 @@ export function Page({
           stack: onBack ? 'pushed' : 'atRoot',
         }),
         onScrollGeometryChange(
-          ({ contentOffset }) => clamp(contentOffset.y, 0, farthest),
+          ({ contentOffset }) => clamp(contentOffset.y, 0, yielding || 1),
           setScrolled,
         ),
+        underBar(bar ? yielding : 0),
         safeAreaInset(bottomBar, { edge: 'bottom', spacing: 0 }),
         safeAreaInset(bar, { edge: 'top', spacing: 0 }),
         background(withOpacity(surface, 1)),
@@ -134,6 +148,7 @@ export function Page({
         />
       )}
       <ToolbarContext value={outlets}>
+        {search ?? (isColumn || !onBack ? column?.search : undefined)}
         <ColumnContext value={isColumn ? column : undefined}>
           <DismissContext value={back ?? dismissStack}>{children}</DismissContext>
         </ColumnContext>

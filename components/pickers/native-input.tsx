@@ -30,7 +30,7 @@ interface NativeInputProps {
   readonly attributes: ElementSpec['attributes'];
   /** Is given each value that the user arrives at. */
   readonly onEdit: (value: string) => void;
-  /** Is given the last of them again, on Enter or when the focus leaves, if that has not become `value`. */
+  /** Is given the last of them again, on Enter, a shortcut or when the focus leaves, if that has not become `value`. */
   readonly onCommit?: (value: string) => void;
   readonly handle: ElementHandle;
   /** For an input that is typed in: the CSS that it then shows with. */
@@ -77,8 +77,9 @@ class NativeInputLayer extends Layer<NativeInputProps> implements Embedding {
       pointerdown: () => (this.isPointerDown = true),
       click: () => this.openPicker(input),
       focus: () => this.setTyping(!this.isPointerDown),
-      keydown: ({ key }: KeyboardEvent) => {
-        if (key === 'Enter') this.commitAtOnce(input);
+      keydown: ({ key, ctrlKey, metaKey }: KeyboardEvent) => {
+        const isShortcut = (ctrlKey || metaKey) && key !== 'Control' && key !== 'Meta';
+        if (key === 'Enter' || isShortcut) this.commitAtOnce(input);
         this.setTyping(true);
       },
       blur: () => {
@@ -103,7 +104,7 @@ class NativeInputLayer extends Layer<NativeInputProps> implements Embedding {
     this.setTyping(this.isTyping);
   }
 
-  /** The same key goes on to a default button or a form, which must find the new value. */
+  /** The same key goes on to a shortcut's button or a form, which must find the new value. */
   private commitAtOnce(input: HTMLInputElement): void {
     const { onCommit, value } = this.props;
     if (!onCommit || input.value === value) return;

@@ -1,6 +1,6 @@
 import { createContext, useContext, type ReactNode } from 'react';
 import type { ViewNode } from '../../renderer/tree/index.js';
-import { EnvironmentKey, type ShapeStyle } from '../../renderer/values/index.js';
+import { EnvironmentKey, type ShapeStyle, type Signal } from '../../renderer/values/index.js';
 import { afterPressKey } from '../core/control-keys.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import type { LiveView } from './live-view.js';
@@ -29,10 +29,20 @@ export type ToolbarPlace = 'leading' | 'principal' | 'trailing' | 'bottomBar' | 
 /** The places in a page's bars. Each is left out while it is not mounted. */
 export type ToolbarOutlets = Readonly<Partial<Record<ToolbarPlace, ViewNode | null>>>;
 
-/** What a column of a split view adds to the bar at its root. */
-export const ColumnContext = createContext<
-  { onBack?: (() => void) | undefined; leading?: ReactNode } | undefined
->(undefined);
+/** What a split view tells the root page of one of its columns. */
+export interface Column {
+  readonly onBack: (() => void) | undefined;
+  /** What it adds to the bar. */
+  readonly leading: ReactNode;
+  readonly search: ReactNode;
+  /** Tells that another row is about to be chosen in a column before this one. */
+  readonly outdated: Signal;
+}
+
+export const ColumnContext = createContext<Column | undefined>(undefined);
+
+/** The search field of a navigation view, on its way to that view's first page. */
+export const searchFieldKey = new EnvironmentKey<ReactNode>(null, { affects: 'nothing' });
 
 export const ToolbarContext = createContext<ToolbarOutlets | undefined>(undefined);
 

@@ -13,9 +13,9 @@ import {
 import { Modified } from '../core/modified.js';
 import { modifier } from '../core/modifier.js';
 import { sectionStyleKey } from '../groups/section.js';
-import { afterSelectKey, isInListKey, selectingKey } from '../lists/keys.js';
+import { columnKey, isInListKey, selectingKey } from '../lists/keys.js';
 import { contentMarginsKey } from '../scrolling/keys.js';
-import { popupDepthKey } from './contexts.js';
+import { popupDepthKey, searchFieldKey } from './contexts.js';
 import { levelKey } from './keys.js';
 import { Outlet } from './outlet.js';
 import { overlayOf } from './overlay.js';
@@ -36,7 +36,8 @@ export const detached = modifier('presentation', (chain) => {
   chain.inherit(afterPressKey, null);
   chain.inherit(popupDepthKey, 0);
   chain.inherit(selectingKey, null);
-  chain.inherit(afterSelectKey, null);
+  chain.inherit(columnKey, null);
+  chain.inherit(searchFieldKey, null);
   chain.inherit(contentMarginsKey, null);
 });
 

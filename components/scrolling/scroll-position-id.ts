@@ -16,6 +16,7 @@ import { restingFrameIn } from './clearance.js';
 import { findScroller } from './find-scrollers.js';
 import { ScrollLayer } from './scroll-layer.js';
 import { IdLayer, scrollToId } from './scroll-to.js';
+import { yieldedRoom } from './yielding-bar.js';
 
 export interface ScrollPositionOptions<Id extends Identity> {
   /** The id of a row of a ForEach, or of a view with the modifier `id`. A new one is scrolled to. */
@@ -103,7 +104,8 @@ class PositionLayer extends ReportingLayer<Props> implements Observer {
       : (['x', 'width'] as const);
     const { contentOffset, containerSize } = scroller.geometry;
     const share = this.props.anchor[axis];
-    const line = contentOffset[axis] + share * containerSize[side];
+    const gained = axis === 'y' ? Math.min(contentOffset.y, yieldedRoom(scroller)) : 0;
+    const line = contentOffset[axis] - gained + share * (containerSize[side] + gained);
     let nearest: { id: Identity; distance: number } | undefined;
     for (const { id, layer } of namedIn(nodeOf(scroller))) {
       const frame = restingFrameIn(layer, scroller.inner);

@@ -10,6 +10,8 @@ import { RangeLayer, RowLayer, type RowId } from '../groups/group-layers.js';
 import { restingFrameIn, withClearance } from './clearance.js';
 import { scrollersAround } from './find-scrollers.js';
 import { LazyLayer } from './lazy/lazy-layer.js';
+import type { ScrollLayer } from './scroll-layer.js';
+import { yieldedRoom } from './yielding-bar.js';
 
 /** Names a view for `scrollTo`. */
 export class IdLayer extends ListeningLayer<RowId> {}
@@ -67,6 +69,14 @@ function* destinationsIn(node: ViewNode, id: RowId): Generator<Destination> {
   for (const child of node.childViews()) if (!child.isHidden) yield* destinationsIn(child, id);
 }
 
+/** Far enough down, a large title is gone, and the top of the scroll view is that much higher. */
+function underYieldedBar(rect: Rect, anchor: Point | undefined, scroller: ScrollLayer): Rect {
+  if (!anchor) return rect;
+  const room = yieldedRoom(scroller);
+  const offset = rect.y + (rect.height - scroller.geometry.containerSize.height) * anchor.y;
+  return offset > room ? { ...rect, y: rect.y + room * (1 - anchor.y) } : rect;
+}
+
 /** Aims the scroll views inside `root` at a view. Returns false if none of them holds it. */
 export function scrollToId(root: Layer, id: RowId, anchor: Point | undefined): boolean {
   // A view outside them may have the id too, such as the button that leads there.
@@ -75,7 +85,7 @@ export function scrollToId(root: Layer, id: RowId, anchor: Point | undefined): b
     for (const scroller of scrollers) {
       const rect = () => {
         const found = destination.rectIn(scroller.inner);
-        return found && scroller.fromLeadingEdge(found);
+        return found && underYieldedBar(scroller.fromLeadingEdge(found), anchor, scroller);
       };
       scroller.scrollTo({ rect, anchor });
     }

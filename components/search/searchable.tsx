@@ -11,7 +11,7 @@ import { TextField, type TextFieldProps } from '../fields/text-field.js';
 import { padding } from '../frames/padding.js';
 import { type IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
-import { ToolbarContext } from '../presentation/contexts.js';
+import { searchFieldKey, ToolbarContext } from '../presentation/contexts.js';
 import { standardText } from '../presentation/floating-card.js';
 import { detached } from '../presentation/presented.js';
 import { safeAreaInset } from '../safe-area/safe-area.js';
@@ -86,7 +86,7 @@ function SearchField({ prompt, ...field }: SearchableOptions): ReactNode {
 
 /**
  * Adds a search field: under the title of the page that the view is in, or else above the view.
- * Escape empties it.
+ * On a navigation view itself, it goes to the first page. Escape empties it.
  * @example <List modifiers={[searchable({ value: query, onChange: setQuery })]}>…</List>
  */
 export const searchable = (options: SearchableOptions): Modifier =>
@@ -102,6 +102,9 @@ export const searchable = (options: SearchableOptions): Modifier =>
     ]);
     toText('value', options.value, check);
     check.callback('onChange', options.onChange);
-    chain.apply(safeAreaInset(<SearchField {...options} />, { edge: 'top', spacing: 0 }));
+    const field = <SearchField {...options} />;
+    if (chain.isOn('NavigationStack') || chain.isOn('NavigationSplitView'))
+      chain.inherit(searchFieldKey, field);
+    else chain.apply(safeAreaInset(field, { edge: 'top', spacing: 0 }));
     chain.wrap(ResultsLayer, options.value);
   });

@@ -11,11 +11,14 @@ import { modifier, type Modifier } from '../core/modifier.js';
 /** Whether a style was asked for, even `'primary'`. Controls tint their labels where none was. */
 export const hasForegroundStyleKey = new EnvironmentKey(false, { affects: 'look' });
 
-/** For the second tone of an icon under `symbolRenderingMode('palette')`. */
+/** For the second tone of an icon. */
 export const secondStyleKey = new EnvironmentKey<ShapeStyle | null>(null, { affects: 'look' });
 
 export const withForegroundStyle = (environment: Environment, style: ShapeStyle): Environment =>
-  environment.with(foregroundStyleKey, style).with(hasForegroundStyleKey, true);
+  environment
+    .with(foregroundStyleKey, style)
+    .with(hasForegroundStyleKey, true)
+    .with(secondStyleKey, null);
 
 /**
  * Sets what the text and shapes inside are filled with. That is `'primary'` by default.

@@ -5,7 +5,7 @@ import { readIcon, type IconDrawing } from '../images/icon-path.js';
 import { MadeIcon, type IconSource } from '../images/icon-source.js';
 import { drawOutlines } from '../images/icon.js';
 import { svgIcon } from './svg-icon.js';
-import { renderingModeKey, variantsKey } from './symbol-settings.js';
+import { renderingModeIn, variantsKey } from './symbol-settings.js';
 
 const FORMS = [
   'regular',
@@ -50,7 +50,7 @@ class IconSet extends MadeIcon {
     const wanted: (Form | false | undefined)[] = [
       addition && isFilled && `${addition}Fill`,
       addition,
-      environment.get(renderingModeKey) !== 'monochrome' && 'twoTone',
+      renderingModeIn(environment) !== 'monochrome' && 'twoTone',
       isFilled && 'fill',
       'regular',
     ];

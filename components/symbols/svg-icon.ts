@@ -11,7 +11,7 @@ import { toText } from '../core/flag.js';
 import { MadeIcon, type IconSource } from '../images/icon-source.js';
 import { secondStyleKey } from '../styling/foreground-style.js';
 import { readSvg, type IconPart } from './read-svg.js';
-import { renderingModeKey } from './symbol-settings.js';
+import { renderingModeIn } from './symbol-settings.js';
 
 const partKeys = new WeakMap<Layer, object[]>();
 
@@ -29,7 +29,7 @@ class SvgIcon extends MadeIcon {
 
   draw(layer: Layer, size: Size): Child[] {
     const { environment } = layer;
-    const mode = environment.get(renderingModeKey);
+    const mode = renderingModeIn(environment);
     const first = layer.fade('paint', resolveForeground(environment));
     const secondStyle = mode === 'palette' ? environment.get(secondStyleKey) : null;
     const second = secondStyle && layer.fade('second', resolveStyle(secondStyle, environment));

@@ -1,6 +1,7 @@
-import { EnvironmentKey } from '../../renderer/values/index.js';
+import { EnvironmentKey, type Environment } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { iconScaleKey } from '../images/icon.js';
+import { secondStyleKey } from '../styling/foreground-style.js';
 
 const VARIANTS = ['none', 'fill', 'circle', 'square', 'slash'] as const;
 const MODES = ['monochrome', 'hierarchical', 'palette', 'multicolor'] as const;
@@ -22,9 +23,11 @@ interface Variants {
 
 export const variantsKey = new EnvironmentKey<Variants>({ isFilled: false }, { affects: 'look' });
 
-export const renderingModeKey = new EnvironmentKey<SymbolRenderingMode>('monochrome', {
-  affects: 'look',
-});
+const renderingModeKey = new EnvironmentKey<SymbolRenderingMode | null>(null, { affects: 'look' });
+
+/** A second foreground style asks for the palette by itself. */
+export const renderingModeIn = (environment: Environment): SymbolRenderingMode =>
+  environment.get(renderingModeKey) ?? (environment.get(secondStyleKey) ? 'palette' : 'monochrome');
 
 /**
  * Chooses a form of the icons inside, where their `iconSet` has it. Variants add up, and `'none'` starts anew.

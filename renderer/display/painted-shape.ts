@@ -1,9 +1,38 @@
-import { CLEAR, isColor, ORIGIN, Path, rectAt, type Paint, type Size } from '../values/index.js';
+import {
+  CLEAR,
+  encloses,
+  insetRect,
+  isColor,
+  ORIGIN,
+  Path,
+  rectAt,
+  TOLERANCE,
+  unionRect,
+  type Paint,
+  type Rgba,
+  type Size,
+} from '../values/index.js';
 import { child, group, wrap } from './build.js';
 import type { Item } from './items.js';
 import { PLAIN_STATE, type Figure } from './marks.js';
 import { Recording, type DrawnView } from './recording.js';
 import { shape, type Outline, type ShapeTraits } from './shape-item.js';
+
+/** An element blurs what is behind its own box. So a line has to become an area, and the box to hold it. */
+function frostedShape(
+  key: object,
+  size: Size,
+  path: Path,
+  paint: Rgba,
+  traits?: ShapeTraits,
+): Item {
+  const [area, fill] = traits?.stroke ? [path.strokedPath(traits.stroke)] : [path, traits];
+  const frame = rectAt(ORIGIN, size);
+  if (encloses(insetRect(frame, -TOLERANCE), area.boundingRect))
+    return shape(key, size, area, paint, fill);
+  const { x, y, ...box } = unionRect(frame, area.boundingRect);
+  return group(size, [child(shape(key, box, area.offsetBy({ x: -x, y: -y }), paint, fill), x, y)]);
+}
 
 /**
  * The item that shows an outline in a paint. A plain colour gives a shape. Gradients and shadows
@@ -18,9 +47,8 @@ export function paintedShape(
   traits?: ShapeTraits & { readonly key?: object },
 ): Item {
   const key = traits?.key ?? view;
-  // An element blurs what is behind its area, so a line has to become one.
-  if (isColor(paint) && paint.backdropBlur && traits?.stroke && outline instanceof Path)
-    return shape(key, size, outline.strokedPath(traits.stroke), paint);
+  if (isColor(paint) && paint.backdropBlur && outline instanceof Path)
+    return frostedShape(key, size, outline, paint, traits);
   if (isColor(paint)) return shape(key, size, outline, paint, traits);
   const area = shape(key, size, outline, CLEAR, { ...traits, isDrawnApart: true });
   const frame = rectAt(ORIGIN, size);

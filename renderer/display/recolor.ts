@@ -1,6 +1,6 @@
 /** Steps that change colours, as CSS's filter functions of the same names do. Angles are in degrees. */
 export type Recolor = readonly (readonly [
-  name: 'hue-rotate' | 'saturate' | 'brightness' | 'contrast',
+  name: 'hue-rotate' | 'saturate' | 'brightness' | 'contrast' | 'invert',
   amount: number,
 ])[];
 

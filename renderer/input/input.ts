@@ -86,7 +86,8 @@ export class Input {
   private readonly click = (event: MouseEvent) => {
     const { shown, arena, hasSeenTouch } = this;
     const isOurs = !isNative(event, shown.hostElement);
-    this.hasSeenTouch = false;
+    // A gesture's handler may click an element before the browser's own click for that touch comes.
+    if (isPointerClick(event)) this.hasSeenTouch = false;
     noteClick(event);
     if (isOurs && event.isTrusted) shown.fieldUnder(event)?.focus();
     const isKnown = arena.click() || (hasSeenTouch && isPointerClick(event));

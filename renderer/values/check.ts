@@ -24,7 +24,7 @@ export class Check {
 
   constructor(
     /** Who was given the arguments, as the user wrote it: `<Text>`, `registerFont()`. */
-    private readonly subject: string,
+    readonly subject: string,
     /** The warnings that were given already. */
     private readonly warned = new Set<string>(),
     /** The view that it speaks of. Left out, that is the one being rendered. */

@@ -25,6 +25,7 @@ import {
   shadow,
   presentationBackground,
   sheet,
+  stroke,
 } from 'quoin';
 import { describe, expect, test } from 'vitest';
 import { mount, pixelsOf } from './support/page.ts';
@@ -91,6 +92,7 @@ describe.each([...PAINTERS.map((painter) => [painter, inPage(painter)]), ['a pic
         [brightness(0.2), [251, 151, 91]],
         [brightness(-0.2), [149, 49, 0]],
         [contrast(0.5), [164, 114, 84]],
+        [contrast(-0.5), [91, 141, 171]],
         [grayscale(1), [117, 117, 117]],
         [saturation(0.5), [158, 108, 78]],
         [hueRotation(180), [34, 134, 194]],
@@ -153,4 +155,17 @@ test.each(PAINTERS)('a sheet of material blurs the page behind it (%s)', async (
   const { at } = await pixelsOf(container.firstChild);
   const contrast = (reach) => at(150 + reach, 250)[0] - at(149 - reach, 250)[0];
   expect(contrast(1)).toBeLessThan(contrast(90) / 3);
+});
+
+test.each(PAINTERS)('a line of material reaches out of its frame (%s)', async (painter) => {
+  const { container } = mount(
+    <Host painter={painter} width={120} height={120} colorScheme="light">
+      <Circle
+        modifiers={[stroke(material('thick'), { lineWidth: 20 }), padding(20), background('black')]}
+      />
+    </Host>,
+  );
+  const { at } = await pixelsOf(container.firstChild);
+  expect(at(14, 60)[0]).toBeGreaterThan(100);
+  expect([at(6, 60)[0], at(60, 60)[0]]).toEqual([0, 0]);
 });

@@ -14,13 +14,16 @@ import {
   listStyle,
   onMove,
   onTapGesture,
+  overlay,
   ready,
   refreshable,
   scrollBounceBehavior,
   scrollDismissesKeyboard,
   searchable,
   swipeActions,
+  testID,
 } from 'quoin';
+import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { Bound } from '../support/bound.tsx';
@@ -83,6 +86,25 @@ describe.each(PAINTERS)('%s', (painter) => {
       expect(onTap).not.toHaveBeenCalled();
     },
   );
+
+  test('the mouse that ends a long swipe does not click what the action presents', async () => {
+    const onTap = vi.fn();
+    function Row() {
+      const [isAsking, setIsAsking] = useState(false);
+      const cover = <Color color="white" modifiers={[onTapGesture(onTap), testID('cover')]} />;
+      const action = <Button onPress={() => setIsAsking(true)}>Trash</Button>;
+      return (
+        <List modifiers={[overlay(isAsking && cover)]}>
+          <Text modifiers={[swipeActions(action)]}>Row</Text>
+        </List>
+      );
+    }
+    const { container } = show(<Row />);
+    await dragBy(inRow('Row', 320), -280, 0);
+    await expect.poll(() => container.querySelector('[data-testid=cover]')).not.toBeNull();
+    await pause(100);
+    expect(onTap).not.toHaveBeenCalled();
+  });
 
   test('a tap on an open row closes it, and does nothing else', async () => {
     const onPress = vi.fn();

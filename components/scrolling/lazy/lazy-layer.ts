@@ -17,6 +17,7 @@ import {
 import { nodeOf } from '../../../renderer/tree/index.js';
 import {
   across,
+  equal,
   isRightToLeft,
   moveRect,
   oriented,
@@ -59,6 +60,7 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
   private last: { thickness: number | undefined; flow: Flow } | undefined = undefined;
   private idealThickness = 0;
   private inSight = new Set<Layer>();
+  private pinInsets: (number | undefined)[] = [];
   private readonly pinKeys = new WeakMap<Layer, object>();
 
   override get axis(): Axis | undefined {
@@ -172,7 +174,7 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
   observe(): Notice | undefined {
     const flow = this.shownFlow;
     if (!flow) return undefined;
-    scrollersAround(this)[0]?.noteCover(coverOf(this.pinnedCells, this.props.axis));
+    this.followScroller(flow);
     const { start, end } = visibleSpan(this, this.props.axis);
     const margin = Math.max(0, end - start) * OVERSCAN;
     const reach = { start: start - margin, end: end + margin };
@@ -190,6 +192,15 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
   override forget(): void {
     super.forget();
     this.last = undefined;
+  }
+
+  /** Pinned views cover some of the scroll view, and keep clear of its bars, which come and go. */
+  private followScroller(flow: Flow): void {
+    const pinned = this.pinnedCells;
+    scrollersAround(this)[0]?.noteCover(coverOf(pinned, this.props.axis));
+    const insets = pinned.map((cell) => this.pinFor(cell, flow)?.inset);
+    if (!equal(insets, this.pinInsets)) this.repaint();
+    this.pinInsets = insets;
   }
 
   private findCellsInSight(flow: Flow): void {

@@ -10,6 +10,7 @@ import {
   type EdgeInsets,
 } from '../../../renderer/values/index.js';
 import { scrollersAround } from '../find-scrollers.js';
+import { yieldedRoom } from '../yielding-bar.js';
 import type { Cell, Span } from './flow.js';
 import { spanOf } from './visible-span.js';
 
@@ -24,7 +25,8 @@ export function pinOf(
   if (!part || !scroller?.scrolls(axis)) return undefined;
   const isHeader = part.role === 'header';
   const { top, leading, bottom, trailing } = scroller.geometry.contentInsets;
-  const [before, after] = axis === 'vertical' ? [top, bottom] : [leading, trailing];
+  const [before, after] =
+    axis === 'vertical' ? [top - yieldedRoom(scroller), bottom] : [leading, trailing];
   const isMirrored = isRightToLeft(container.environment);
   const { section } = part;
   const travel = Math.max(0, isHeader ? section.end - line.end : line.start - section.start - gap);

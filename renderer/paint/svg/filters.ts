@@ -19,10 +19,11 @@ export const recolorSteps = (steps: Recolor): string =>
     .map(([name, values]) => {
       if (name === 'saturate') return tag('feColorMatrix', { type: 'saturate', values });
       if (name === 'hue-rotate') return tag('feColorMatrix', { type: 'hueRotate', values });
+      const slope = name === 'invert' ? 1 - 2 * values : values;
       const line = {
         type: 'linear',
-        slope: values,
-        intercept: name === 'contrast' ? (1 - values) / 2 : 0,
+        slope,
+        intercept: name === 'brightness' ? 0 : (1 - slope) / 2,
       };
       return tag(
         'feComponentTransfer',

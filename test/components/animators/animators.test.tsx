@@ -225,5 +225,6 @@ test.each([
     <KeyframeAnimator initialValue={{ x: 0 }}>{() => null}</KeyframeAnimator>,
     /keyframes is undefined\. Pass a track for each number, such as \{ x: \[/,
   ],
+  [<Text modifiers={[contentTransition('opacity', { countsDown: true })]} />, /does not count/],
   [<TimelineView schedule={{ every: 0 }}>{() => null}</TimelineView>, /schedule is \{"every":0\}/],
 ])('bad input is refused (%#)', (views, message) => expect(refusalOf(views)).toMatch(message));

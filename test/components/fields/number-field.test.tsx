@@ -1,5 +1,6 @@
 import { NumberField, environment } from 'quoin';
 import { screen } from '@testing-library/react';
+import { useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { Bound } from '../../support/bound.tsx';
 import { refusalOf, showInHost } from '../../support/in-host.tsx';
@@ -109,4 +110,19 @@ test('a paste over all of a number is read by itself', async () => {
   await user.tripleClick(field());
   await user.paste('1,25');
   expect(log).toEqual([1.25]);
+});
+
+test.each([
+  ['rounds', Math.round, '12.75', '13'],
+  ['clamps', (number) => Math.min(99, Math.max(10, number)), '25', '25'],
+])('what is typed stays while the app %s it', async (_, correct, typed, shown) => {
+  function Corrected() {
+    const [value, setValue] = useState(null);
+    return <NumberField label="Size" value={value} onChange={(next) => setValue(correct(next))} />;
+  }
+  const { user } = showInHost(<Corrected />);
+  await user.type(screen.getByRole('textbox'), typed);
+  expect(screen.getByRole('textbox')).toHaveValue(typed);
+  await user.tab();
+  expect(screen.getByRole('textbox')).toHaveValue(shown);
 });

@@ -143,3 +143,8 @@ test.each([
 ])('bad input is refused (%#)', (modifier, message) =>
   expect(refusalOf(<Text modifiers={[modifier]} />)).toMatch(message),
 );
+
+test('a default focus that is not active takes none', () => {
+  showInHost(<Button modifiers={[defaultFocus(false)]}>Idle</Button>);
+  expect(button('Idle')).not.toHaveFocus();
+});

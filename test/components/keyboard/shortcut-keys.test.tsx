@@ -1,4 +1,4 @@
-import { Button, HStack, Text, keyboardShortcut, onTapGesture } from 'quoin';
+import { Button, HStack, Picker, Text, keyboardShortcut, onTapGesture } from 'quoin';
 import { fireEvent } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { takeMessages } from '../../support/console.ts';
@@ -50,4 +50,21 @@ test.each([
   const { user } = showInHost(<Text modifiers={order(onTapGesture(onTap))}>Plain</Text>);
   await user.keyboard('{Control>}k{/Control}');
   expect(onTap).toHaveBeenCalledOnce();
+});
+
+test('a shortcut does not reach past an open list of options', async () => {
+  const onPress = vi.fn();
+  const { user } = showInHost(
+    <HStack>
+      <Picker label="Size" options={['S', 'L']} value="S" />
+      <Button onPress={onPress} modifiers={[keyboardShortcut('Backspace', { modifiers: [] })]}>
+        Delete
+      </Button>
+    </HStack>,
+  );
+  await user.tab();
+  await user.keyboard('{Enter}{Backspace}');
+  expect(onPress).not.toHaveBeenCalled();
+  await user.keyboard('{Escape}{Backspace}');
+  expect(onPress).toHaveBeenCalledOnce();
 });

@@ -59,3 +59,15 @@ test.each(['inside', 'outside'])(
     expect(save.mock.calls).toEqual([[max], [max]]);
   },
 );
+
+test('a shortcut commits as Enter does', () => {
+  const [max, onChange] = [new Date(2030, 11, 31), vi.fn()];
+  showInHost(
+    <DatePicker label="Due" value={DUE} {...{ max, onChange }} displayedComponents="date" />,
+  );
+  fireEvent.input(input(), { target: { value: '2035-01-01' } });
+  fireEvent.keyDown(input(), { key: 'Control', ctrlKey: true });
+  expect(onChange).not.toHaveBeenCalled();
+  fireEvent.keyDown(input(), { key: 's', ctrlKey: true });
+  expect(onChange.mock.calls).toEqual([[max]]);
+});

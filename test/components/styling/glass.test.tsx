@@ -1,4 +1,4 @@
-import { Color, glassEffect } from 'quoin';
+import { buttonStyle, Color, glassEffect, Toggle, toggleStyle } from 'quoin';
 import { expect, test } from 'vitest';
 import { blursOf } from './blurs.ts';
 
@@ -11,4 +11,12 @@ test('clear glass stays clear with a tint', () => {
   const tinted = paneOf({ variant: 'clear', tint: 'green' });
   expect(tinted.blur).toBe(paneOf({ variant: 'clear' }).blur);
   expect(tinted.alpha).toBeLessThan(paneOf({ tint: 'green' }).alpha / 2);
+});
+
+test('a Toggle in the button style is of glass under that buttonStyle', () => {
+  const panes = (style) =>
+    blursOf(
+      <Toggle label="Bold" value={false} modifiers={[toggleStyle('button'), buttonStyle(style)]} />,
+    );
+  expect([panes('glass').length, panes('bordered').length]).toEqual([1, 0]);
 });

@@ -60,11 +60,12 @@ test.each([
 
 test('the rendering mode colours the second tone', () => {
   const second = (mode) =>
-    pathsOf(set, symbolRenderingMode(mode), foregroundStyle('#00f', '#0f0'))[1];
+    pathsOf(set, mode && symbolRenderingMode(mode), foregroundStyle('#00f', '#0f0'))[1];
   const fillOf = (color) => pathsOf(set, foregroundStyle(color))[0].fill;
   expect(second('monochrome')).toBeUndefined();
   expect(second('hierarchical')).toMatchObject({ fill: fillOf('#00f'), opacity: '0.2' });
   expect(second('palette')).toMatchObject({ fill: fillOf('#0f0'), opacity: '' });
+  expect(second(undefined)).toEqual(second('palette'));
   expect(second('multicolor').fill).toBe(fillOf('#f00'));
 });
 

@@ -1,0 +1,103 @@
+import { screen } from '@testing-library/react';
+import { useState } from 'react';
+import { describe, expect, test, vi } from 'vitest';
+import * as Q from 'quoin';
+import { frameOf, scroll } from 'quoin/testing';
+import { stoppedClock } from '../../support/clock.ts';
+import { button, showInHost } from '../../support/in-host.tsx';
+import { PAINTERS, range } from '../../support/views.tsx';
+
+const BAR = 54;
+const rows = (count) => (
+  <Q.ForEach data={range(0, count)}>{(row) => <Q.Text>{`Row ${row}`}</Q.Text>}</Q.ForEach>
+);
+const deeper = <Q.NavigationLink value="deep">Go</Q.NavigationLink>;
+const destination = () => <Q.Text modifiers={[Q.navigationTitle('Deep')]}>Pushed</Q.Text>;
+
+function Search({ View, ...props }) {
+  const [value, onChange] = useState('');
+  return <View {...props} modifiers={[Q.searchable({ value, onChange })]} />;
+}
+
+describe.each(PAINTERS)('in the %s painter', (painter) => {
+  const show = (views, props) => showInHost(views, { painter, ...props });
+  const underTitle = (modifiers, content) => (
+    <Q.NavigationStack>
+      <Q.List modifiers={[Q.listStyle('plain'), Q.navigationTitle('Title'), modifiers]}>
+        {content}
+      </Q.List>
+    </Q.NavigationStack>
+  );
+  const topOf = (text) => frameOf(screen.getByText(text).closest('[role=listitem]')).y;
+
+  test('a row is scrolled to the bar that is left of a large title', () => {
+    const onChange = vi.fn();
+    const at = (value) => underTitle(Q.scrollPosition({ value, onChange }), rows(200));
+    const { rerender, container } = show(at(0));
+    expect(topOf('Row 0')).toBeGreaterThan(BAR + 40);
+    rerender(at(50));
+    expect(topOf('Row 50')).toBeCloseTo(BAR);
+
+    const scroller = container.querySelector('.quoin-scroller');
+    scroll(scroller, { y: scroller.scrollTop + 2 * (topOf('Row 51') - BAR) });
+    expect(onChange.mock.calls).toEqual([[52]]);
+  });
+
+  test('a header is pinned to that bar', () => {
+    const { container } = show(underTitle([], <Q.Section header="A">{rows(200)}</Q.Section>));
+    const pinnedAt = () =>
+      screen.getByText('A').closest('[style*=sticky], .quoin-track > *').style.top;
+    scroll(container.querySelector('.quoin-scroller'), { y: 500 });
+    expect(pinnedAt()).toBe(`${BAR}px`);
+  });
+
+  test('a search field on the stack itself belongs to the root page', async () => {
+    const clock = stoppedClock();
+    const { user } = show(
+      <Search View={Q.NavigationStack} destination={destination}>
+        <Q.List modifiers={[Q.navigationTitle('Title')]}>{deeper}</Q.List>
+      </Search>,
+    );
+    const field = screen.getByRole('searchbox');
+    expect(frameOf(field).y).toBeGreaterThan(frameOf(screen.getByRole('heading')).y);
+    await user.type(field, 'fig');
+    expect(field).toHaveValue('fig');
+    await user.click(button('Go'));
+    clock.advance(2);
+    expect(screen.queryByRole('searchbox')).toBeNull();
+  });
+
+  test.each([
+    ['a list', (list) => list],
+    ['a stack', (list) => <Q.NavigationStack>{list}</Q.NavigationStack>],
+  ])('one on a split view belongs to a sidebar that is %s', (_, wrap) => {
+    const columns = { sidebar: wrap(<Q.List>{rows(2)}</Q.List>), detail: wrap(<Q.List />) };
+    show(<Search View={Q.NavigationSplitView} {...columns} />, { width: 900 });
+    const { x, width } = frameOf(screen.getByRole('searchbox'));
+    expect(x + width).toBeLessThan(280);
+  });
+
+  test('to choose another row of a sidebar takes the detail back to its root', async () => {
+    function Split() {
+      const [value, onChange] = useState(0);
+      return (
+        <Q.NavigationSplitView
+          sidebar={<Q.List modifiers={[Q.listSelection({ value, onChange })]}>{rows(2)}</Q.List>}
+          detail={<Q.NavigationStack destination={destination}>{deeper}</Q.NavigationStack>}
+        />
+      );
+    }
+    const clock = stoppedClock();
+    const { user } = show(<Split />, { width: 900 });
+    const press = async (text) => {
+      await user.click(screen.getByText(text));
+      clock.advance(2);
+    };
+    await press('Go');
+    await press('Row 0');
+    expect(screen.getByText('Pushed')).toBeInTheDocument();
+    await press('Row 1');
+    expect(screen.queryByText('Pushed')).toBeNull();
+    expect(screen.getByRole('row', { name: 'Row 1' })).toHaveFocus();
+  });
+});
