@@ -44,7 +44,7 @@ export const Custom: StoryObj<{ size: number; weight: FontWeight; design: FontDe
         'black',
       ],
     },
-    design: { control: 'select', options: ['default', 'serif', 'monospaced'] },
+    design: { control: 'select', options: ['default', 'serif', 'monospaced', 'rounded'] },
   },
   render: (args) => <Text modifiers={[font(args)]}>Hamburgefonstiv</Text>,
 };

@@ -105,7 +105,7 @@ describe.each([...PAINTERS.map((painter) => [painter, inPage(painter)]), ['a pic
         </VStack>,
       );
       cases.forEach(([, color], index) =>
-        expect(distance(at(50, index * 16 + 9), color), `case ${index}`).toBeLessThan(4),
+        expect(distance(at(50, index * 14 + 7), color), `case ${index}`).toBeLessThan(4),
       );
     });
 

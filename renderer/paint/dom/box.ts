@@ -1,6 +1,10 @@
-import type { Rect } from '../../values/index.js';
+import type { Path, Rect } from '../../values/index.js';
 
 export const px = (value: number): string => `${Math.round(value * 1e4) / 1e4}px`;
+
+/** CSS ignores an empty path, which as a clip would show everything. */
+export const cssPath = (path: Path, eoFill = false): string =>
+  `path(${eoFill ? 'evenodd, ' : ''}"${path.toString() || 'M0 0'}")`;
 
 /** One of these is a whole number of pixels at each common pixel ratio. */
 const GRID_STEPS = [1, 2, 4, 8];

@@ -24,7 +24,7 @@ import { openBitmap } from '../canvas/bitmap.js';
 import { OVERHANG } from '../canvas/draw-effect.js';
 import { CanvasDrawer } from '../canvas/draw.js';
 import { snapOutwards, snapPath } from '../snap.js';
-import { Box, px } from './box.js';
+import { cssPath, Box, px } from './box.js';
 import { INKED, UNSEEN, withoutBlending, writeLook, type Look } from './look.js';
 
 /** Writes a group's effect, and its share of the look. Returns the share of its children. */
@@ -54,8 +54,7 @@ function roomFor(filter: Filter): string {
 function clipToCss({ clip, eoFill, size, isCutByPage }: GroupItem, frame: Size): string {
   if (!clip || isCutByPage) return '';
   if (clip === 'rectangle') return 'inset(0)';
-  // CSS ignores an empty path, which would show everything.
-  return `path(${eoFill ? 'evenodd, ' : ''}"${snapPath(clip, size, frame).toString() || 'M0 0'}")`;
+  return cssPath(snapPath(clip, size, frame), eoFill);
 }
 
 const canvases = new WeakMap<Box, Box>();

@@ -1,7 +1,7 @@
 import type { ShapeItem } from '../../display/index.js';
 import { BACKDROP_SATURATION } from '../../display/index.js';
 import { toCss } from '../../values/index.js';
-import { Box } from './box.js';
+import { cssPath, Box } from './box.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
@@ -20,10 +20,7 @@ const materials = new WeakSet<Box>();
 function writeMaterial(box: Box, { outline, paint, eoFill }: ShapeItem, hasInk: boolean): void {
   const { backdropBlur: radius } = paint;
   const filter = radius && hasInk ? `blur(${radius}px) saturate(${BACKDROP_SATURATION})` : '';
-  const clip =
-    typeof outline === 'string'
-      ? ''
-      : `path(${eoFill ? 'evenodd, ' : ''}"${outline.toString() || 'M0 0'}")`;
+  const clip = typeof outline === 'string' ? '' : cssPath(outline, eoFill);
   materials.add(box);
   box.style('backdrop-filter', filter);
   box.style('-webkit-backdrop-filter', filter);
