@@ -100,7 +100,7 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListen
       (depth === undefined ? props.depth === undefined : (props.depth ?? Infinity) > depth);
     const hasRival = (layer: Layer | undefined): boolean =>
       layer !== undefined &&
-      ((layer instanceof SwipeLayer && isRival(layer as SwipeLayer)) || hasRival(layer.wrapped));
+      ((layer instanceof SwipeLayer && isRival(layer)) || hasRival(layer.wrapped));
     return hasRival(depth === undefined ? this.wrapped : this.node.outermost);
   }
 
