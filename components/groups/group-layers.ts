@@ -49,6 +49,8 @@ const hasSection = (node: LayerOwner): boolean =>
 /** A ForEach in a lazy container. */
 export class RangeLayer extends StructureLayer<RangeProps> {
   estimate = new Estimate();
+  /** Asks that its next window grow towards all the rows, since one that is wanted may lie in any. */
+  isSearched = false;
   private heldSections = false;
 
   /** Whether its rows are sections. While none is built, the last answer stands. */

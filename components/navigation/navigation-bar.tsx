@@ -29,10 +29,11 @@ import { pageColorKey, type ToolbarPlace } from '../presentation/contexts.js';
 import { standardText } from '../presentation/floating-card.js';
 import { Glyph } from '../presentation/glyphs.js';
 import { Outlet } from '../presentation/outlet.js';
-import { Circle } from '../shapes/shapes.js';
+import { Circle, Rectangle } from '../shapes/shapes.js';
 import { Divider } from '../stacks/divider.js';
 import { HStack, VStack } from '../stacks/stacks.js';
 import { background, overlay } from '../styling/background.js';
+import { foregroundStyle } from '../styling/foreground-style.js';
 import { withOpacity } from '../styling/styles.js';
 import { bold, font } from '../text/font.js';
 import { lineLimit } from '../text/paragraph-style.js';
@@ -147,6 +148,15 @@ export function NavigationBar(props: NavigationBarProps): ReactElement {
         Number(isOverContent),
       ),
   );
+  const behindTitle = (
+    <Rectangle
+      modifiers={[
+        foregroundStyle(given ?? 'clear'),
+        frame({ height: Math.max(0, largeHeight - scrolled) }),
+      ]}
+    />
+  );
+
   return (
     <VStack spacing={0} modifiers={[standardText()]}>
       <Bar
@@ -186,6 +196,7 @@ export function NavigationBar(props: NavigationBarProps): ReactElement {
             padding({ horizontal: 16 }),
             frame({ maxWidth: Infinity, height: largeHeight, alignment: 'leading' }),
             clipped(),
+            given !== undefined && background(behindTitle, { alignment: 'top' }),
             allowsHitTesting(false),
           ]}
         >

@@ -15,6 +15,7 @@ import { ignoreSecondClick } from '../../renderer/input/index.js';
 import { show } from '../../renderer/values/index.js';
 import { Built } from '../core/built.js';
 import { element, useElementHandle } from '../core/element.js';
+import { Modified } from '../core/modified.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import {
@@ -24,6 +25,7 @@ import {
   type Navigator,
 } from '../presentation/contexts.js';
 import type { LiveView } from '../presentation/live-view.js';
+import { askingFor, usePresentationLook } from '../presentation/look.js';
 import { asView } from '../text/text.js';
 import { Page } from './page.js';
 import { PageClipLayer, PagesLayer } from './pages-layer.js';
@@ -59,7 +61,10 @@ export const clipping = modifier('pages', (chain) => chain.wrap(PageClipLayer, u
 export function NavigationStack<Value>(props: NavigationStackProps<Value>): ReactElement {
   const { onPathChange, destination, modifiers, children } = props;
   const handle = useElementHandle();
+  // A covered page reports nothing, but a sheet must keep the look that its root page asked for.
+  const [rootLook, readRootLook] = usePresentationLook();
   const view = useView('NavigationStack', [
+    askingFor(rootLook),
     clipping,
     element({ attributes: {}, handle }),
     modifiers,
@@ -131,7 +136,9 @@ export function NavigationStack<Value>(props: NavigationStackProps<Value>): Reac
     PagesLayer,
     undefined,
     <NavigatorContext value={navigator}>
-      <Page search={view.environment.get(searchFieldKey)}>{children}</Page>
+      <Modified name="NavigationStack" modifiers={[readRootLook]}>
+        <Page search={view.environment.get(searchFieldKey)}>{children}</Page>
+      </Modified>
       {history.routes.map(({ key, value, view: live }, depth) => (
         <Page
           key={key}

@@ -111,7 +111,8 @@ export function Page({
   const bottomBar = !bars.bottomBarIsHidden && (
     <BottomBar ref={refs.bottomBar} background={bars.bottomBarBackground} />
   );
-  const { tabBarIsHidden, tabBarBackground } = bars;
+  // A column around the stack has no bar of its own then, but still the swipe back.
+  const { tabBarIsHidden, tabBarBackground, hidesBackButton } = bars;
   const slide = Transition.move('trailing').animation(Animation.smooth({ duration: 0.4 }));
 
   return (
@@ -124,6 +125,7 @@ export function Page({
         preference(barsKey, {
           tabBarIsHidden,
           tabBarBackground,
+          hidesBackButton,
           stack: onBack ? 'pushed' : 'atRoot',
         }),
         onScrollGeometryChange(

@@ -17,7 +17,7 @@ export interface PresentationLook {
   hidesDragIndicator?: boolean;
 }
 
-export const lookKey = new PreferenceKey<PresentationLook>('presentation', {}, (first, next) => ({
+const lookKey = new PreferenceKey<PresentationLook>('presentation', {}, (first, next) => ({
   ...next,
   ...first,
 }));
@@ -32,11 +32,12 @@ export function usePresentationLook(): [PresentationLook, Modifier] {
 export const onSurface = ({ background }: PresentationLook, usual: SystemColor): Modifier =>
   modifier('presentation', (chain) => chain.inherit(pageColorKey, background ? 'clear' : usual));
 
+/** Asks for a look, as far as the views inside ask for no other. */
+export const askingFor = (look: PresentationLook): Modifier =>
+  transformPreference(lookKey, (inner) => ({ ...look, ...inner }));
+
 const asking = (name: string, read: (check: Check) => PresentationLook) =>
-  modifier(name, (chain) => {
-    const own = read(chain.check);
-    chain.apply(transformPreference(lookKey, (inner) => ({ ...own, ...inner })));
-  });
+  modifier(name, (chain) => chain.apply(askingFor(read(chain.check))));
 
 /**
  * Sets the background of the sheet, popover or cover that the view is in.

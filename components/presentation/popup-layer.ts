@@ -25,6 +25,7 @@ import {
   type Rect,
   type Size,
 } from '../../renderer/values/index.js';
+import { findScroller } from '../scrolling/find-scrollers.js';
 import { hostInsetsKey } from './keys.js';
 
 /** The room between a popup's edge and its items. */
@@ -32,7 +33,7 @@ export const CARD_PADDING = 8;
 
 const MARGIN = 8;
 const GAP = 6;
-const WIDTHS = { least: 220, most: 360 };
+const WIDTHS = { least: 220, most: 360, ofList: 320 };
 /** With less room than this on both sides of its anchor, a popup lies over it. */
 const LEAST_HEIGHT = 120;
 
@@ -42,6 +43,14 @@ export interface Anchoring {
   readonly kind: 'menu' | 'submenu' | 'popover';
   /** A point in that view to open at, in place of its edge. */
   readonly point?: Point | undefined;
+}
+
+function idealWidth(card: Layer, kind: Anchoring['kind']): number {
+  const own = card.size(UNSPECIFIED).width;
+  if (kind !== 'popover') return clamp(own, WIDTHS.least, WIDTHS.most);
+  // A list would be as narrow as its first row.
+  const isList = findScroller(card)?.scrolls('vertical') === true && own < WIDTHS.ofList;
+  return isList ? card.size({ width: WIDTHS.ofList, height: undefined }).width : own;
 }
 
 /** Takes all the room, and puts its one child next to the view that opened it. */
@@ -83,9 +92,7 @@ export class PopupLayer extends Layer<Anchoring> implements Observer {
     const { bounds } = this.surroundings;
     return this.children.map((layer) => {
       const { kind } = this.props;
-      const own = layer.size(UNSPECIFIED).width;
-      const ideal = kind === 'popover' ? own : clamp(own, WIDTHS.least, WIDTHS.most);
-      const width = Math.min(ideal, bounds.width);
+      const width = Math.min(idealWidth(layer, kind), bounds.width);
       const beside = kind === 'submenu' ? this.placeBeside(layer, width) : undefined;
       const { proposal, size, x, y } = beside ?? this.placeBelowOrAbove(layer, width);
       return place(

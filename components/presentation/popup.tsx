@@ -80,6 +80,11 @@ export function Popup(props: PopupProps): ReactElement {
     event.preventDefault();
     if (event.key === 'Escape') event.stopPropagation();
   };
+  // A press does not move the focus by itself here, and the menu may stay open after it.
+  const click = ({ target, currentTarget }: MouseEvent) =>
+    itemsIn(currentTarget as Element)
+      .find((item) => item.contains(target as Node))
+      ?.focus({ preventScroll: true });
   const pick = (scope: HTMLElement) => {
     const items = itemsIn(scope);
     const selected = items.find((item) => item.getAttribute('aria-selected') === 'true');
@@ -90,7 +95,7 @@ export function Popup(props: PopupProps): ReactElement {
   };
   const listElement = element({
     attributes: { role, tabindex: '-1', ...attributes },
-    on: { keydown },
+    on: { keydown, click },
     handle: list,
   });
   const keepingFocus = element({

@@ -15,7 +15,7 @@ import { ReportingLayer } from '../preferences/preference.js';
 import { restingFrameIn } from './clearance.js';
 import { findScroller } from './find-scrollers.js';
 import { ScrollLayer } from './scroll-layer.js';
-import { IdLayer, scrollToId } from './scroll-to.js';
+import { IdLayer, scrollToId, searchSections } from './scroll-to.js';
 import { yieldedRoom } from './yielding-bar.js';
 
 export interface ScrollPositionOptions<Id extends Identity> {
@@ -61,10 +61,12 @@ class PositionLayer extends ReportingLayer<Props> implements Observer {
   private isOwnMove = false;
   /** Whether the row that was asked for has yet to load. */
   private isWaiting = false;
+  private isSearching = false;
 
   adjust(): boolean {
     const { value, anchor } = this.props;
     if (value === this.asked && !this.isWaiting) return false;
+    this.isSearching ||= value !== this.asked;
     this.asked = value;
     this.isWaiting = false;
     if (value === null || value === undefined || this.echoes.delete(value)) return false;
@@ -72,6 +74,7 @@ class PositionLayer extends ReportingLayer<Props> implements Observer {
     this.told = value;
     this.isOwnMove = scrollToId(this, value, anchor);
     this.isWaiting = !this.isOwnMove;
+    this.isSearching &&= this.isWaiting && searchSections(nodeOf(this));
     return this.isOwnMove;
   }
 

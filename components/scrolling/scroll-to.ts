@@ -77,6 +77,18 @@ function underYieldedBar(rect: Rect, anchor: Point | undefined, scroller: Scroll
   return offset > room ? { ...rect, y: rect.y + room * (1 - anchor.y) } : rect;
 }
 
+/**
+ * A section that is not built does not say which rows it has. This has more of them built in the next
+ * pass, and returns false if there are none.
+ */
+export function searchSections(node: ViewNode): boolean {
+  const { base } = node;
+  const inner = node.members().filter(searchSections).length > 0;
+  if (!(base instanceof RangeLayer && base.holdsSections)) return inner;
+  base.isSearched = base.props.end - base.props.start < base.props.count;
+  return inner || base.isSearched;
+}
+
 /** Aims the scroll views inside `root` at a view. Returns false if none of them holds it. */
 export function scrollToId(root: Layer, id: RowId, anchor: Point | undefined): boolean {
   // A view outside them may have the id too, such as the button that leads there.

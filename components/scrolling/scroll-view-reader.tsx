@@ -6,13 +6,14 @@ import {
   type Observer,
   type UnitPoint,
 } from '../../renderer/layout/index.js';
+import { nodeOf } from '../../renderer/tree/index.js';
 import { Check, show, type Point } from '../../renderer/values/index.js';
 import { checkIdentity, type Identity } from '../core/identity.js';
 import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { hasScrollReaderKey } from '../groups/group-layers.js';
 import { ReportingLayer } from '../preferences/preference.js';
-import { IdLayer, scrollToId } from './scroll-to.js';
+import { IdLayer, scrollToId, searchSections } from './scroll-to.js';
 
 /** Scrolls the scroll views in a reader. It stays the same object for the reader's whole life. */
 export interface ScrollViewProxy {
@@ -50,13 +51,15 @@ class ReaderLayer extends ReportingLayer<readonly Request[]> implements Observer
     for (const request of due) {
       request.isServed = true;
       if (scrollToId(this, request.id, request.anchor)) continue;
+      request.isServed = !searchSections(nodeOf(this));
+      if (!request.isServed) continue;
       this.check.warn(
         `unknown ${request.id}`,
         `no scroll view in the reader holds a view with the id ${show(request.id)}`,
         'Pass the id of a ForEach item, or give a view the modifier id().',
       );
     }
-    return due.length > 0;
+    return due.some(({ isServed }) => isServed);
   }
 }
 

@@ -11,6 +11,7 @@ import { TextField, type TextFieldProps } from '../fields/text-field.js';
 import { padding } from '../frames/padding.js';
 import { type IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
+import { redacted } from '../placeholders/redacted.js';
 import { searchFieldKey, ToolbarContext } from '../presentation/contexts.js';
 import { standardText } from '../presentation/floating-card.js';
 import { detached } from '../presentation/presented.js';
@@ -76,6 +77,7 @@ function SearchField({ prompt, ...field }: SearchableOptions): ReactNode {
         element({ attributes: {}, on: { keydown } }),
         padding({ horizontal: 16, top: 2, bottom: 8 }),
         standardText(),
+        redacted(false),
         detached,
       ]}
     />

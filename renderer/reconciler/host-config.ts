@@ -8,7 +8,7 @@ import { priorityConfig } from './priority.js';
 import { unusedFeatures } from './unused-features.js';
 
 function insert(parent: ViewNode, child: TreeNode, before?: TreeNode) {
-  if (child instanceof ViewNode && !child.parent) parent.tree.viewChanges.inserted.add(child);
+  if (child instanceof ViewNode && !child.parent) parent.tree.viewChanges.noteInsertion(child);
   parent.changeChildren(() => parent.insert(child, before));
 }
 

@@ -5,6 +5,7 @@ import {
   ForEach,
   Host,
   List,
+  NavigationSplitView,
   NavigationStack,
   Text,
   contextMenu,
@@ -12,6 +13,7 @@ import {
   frame,
   keyboardShortcut,
   listStyle,
+  navigationBarBackButtonHidden,
   onMove,
   onTapGesture,
   overlay,
@@ -105,6 +107,28 @@ describe.each(PAINTERS)('%s', (painter) => {
     await pause(100);
     expect(onTap).not.toHaveBeenCalled();
   });
+
+  test.each([
+    [false, ['sidebar']],
+    [true, []],
+  ])(
+    'with its back button hidden (%s), a stack in a folded detail is swiped to %j',
+    async (isHidden, columns) => {
+      const log = [];
+      const page = <Color color="white" modifiers={[navigationBarBackButtonHidden(isHidden)]} />;
+      show(
+        <NavigationSplitView
+          sidebar="Sidebar"
+          detail={<NavigationStack>{page}</NavigationStack>}
+          compactColumn="detail"
+          onCompactColumnChange={(column) => log.push(column)}
+        />,
+      );
+      await dragBy([16, 300], 300, 0);
+      await pause(100);
+      expect(log).toEqual(columns);
+    },
+  );
 
   test('a tap on an open row closes it, and does nothing else', async () => {
     const onPress = vi.fn();

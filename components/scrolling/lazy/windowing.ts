@@ -49,7 +49,8 @@ export function nextWindow(
 ): RowWindow | undefined {
   const { range, rows } = span;
   const { estimate, props: current } = range;
-  const wanted = rowsIn(span, reach);
+  const wanted = range.isSearched ? { start: 0, end: current.count } : rowsIn(span, reach);
+  range.isSearched = false;
   const size = current.end - current.start;
   const isCovered = wanted.start >= current.start && wanted.end <= current.end;
   const isSnug = size <= (wanted.end - wanted.start) * 1.5 + 1;

@@ -1,9 +1,10 @@
-import { screen } from '@testing-library/react';
+import { act, screen } from '@testing-library/react';
 import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import * as Q from 'quoin';
 import { frameOf, scroll } from 'quoin/testing';
 import { stoppedClock } from '../../support/clock.ts';
+import { takeMessages } from '../../support/console.ts';
 import { button, showInHost } from '../../support/in-host.tsx';
 import { PAINTERS, range } from '../../support/views.tsx';
 
@@ -49,6 +50,45 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
       screen.getByText('A').closest('[style*=sticky], .quoin-track > *').style.top;
     scroll(container.querySelector('.quoin-scroller'), { y: 500 });
     expect(pinnedAt()).toBe(`${BAR}px`);
+  });
+
+  const contacts = (
+    <Q.ForEach data={range(0, 60)}>
+      {(letter) => (
+        <Q.Section header={`Letter ${letter}`}>
+          <Q.ForEach data={range(0, 20).map((row) => `Name ${letter}.${row}`)}>
+            {(name) => <Q.Text>{name}</Q.Text>}
+          </Q.ForEach>
+        </Q.Section>
+      )}
+    </Q.ForEach>
+  );
+  const headerHeight = (letter) => frameOf(screen.getByRole('heading', { name: letter })).height;
+
+  test('scrollPosition finds a row in a section that is not built', () => {
+    const at = (value) => underTitle(Q.scrollPosition({ value }), contacts);
+    const { rerender } = show(at('Name 50.7'));
+    expect(topOf('Name 50.7') - BAR).toBeLessThan(3 * headerHeight('Letter 50'));
+    expect(topOf('Name 50.7')).toBeGreaterThanOrEqual(BAR);
+    rerender(at('Name 3.10'));
+    const top = topOf('Name 3.10');
+    expect(top).toBeLessThan(200);
+    rerender(at('Nobody'));
+    expect(topOf('Name 3.10')).toBeCloseTo(top);
+    expect(screen.queryByText('Letter 50')).toBeNull();
+  });
+
+  test('so does scrollTo', () => {
+    let proxy;
+    show(
+      <Q.ScrollViewReader>
+        {(given) => (proxy = given) && underTitle([], contacts)}
+      </Q.ScrollViewReader>,
+    );
+    act(() => proxy.scrollTo('Name 41.3', 'top'));
+    expect(topOf('Name 41.3')).toBeLessThan(200);
+    act(() => proxy.scrollTo('Nobody'));
+    expect(takeMessages()).toEqual([expect.stringContaining('the id "Nobody"')]);
   });
 
   test('a search field on the stack itself belongs to the root page', async () => {
