@@ -11,6 +11,9 @@ const LATIN =
   span(0x20, 0x7e) + span(0xa0, 0xff) + span(0x2010, 0x2015) + '‘’‚“”„†•…‹›€™←↑→↓−ıŒœ\u202f';
 /** A mark has to be in the file of the letter that it lies on. */
 const MARKED = span(0x41, 0x5a) + span(0x61, 0x7a);
+const MORE_MARKED = MARKED + span(0xc0, 0x17f) + span(0x391, 0x3c9) + span(0x400, 0x45f);
+
+const isMark = (character) => /\p{M}/u.test(character);
 
 const FEATURES = ['ccmp', 'kern', 'locl', 'mark', 'mkmk', 'rvrn', 'tnum'];
 const SUBSETS = [
@@ -53,10 +56,11 @@ async function writeSubsets(design, style, wanted) {
       if (!existsSync(`node_modules/${path}`)) continue;
       const source = Buffer.from(await decompress(await packaged(path)));
       const all = await charactersIn(source);
+      // JetBrains Mono puts a mark on the next cell, on each letter that it has no anchor for.
+      const usable =
+        design === 'mono' ? thoseInOneCell(source, all).filter((each) => !isMark(each)) : all;
       const isNew = (each) => !done.has(each) && (wanted.includes(each) || subset === 'latin');
-      const own = (design === 'mono' ? thoseInOneCell(source, all) : all).filter(
-        (each) => isNew(each) || (rank === 0 && /\p{M}/u.test(each)),
-      );
+      const own = usable.filter((each) => isNew(each) || (rank === 0 && isMark(each)));
       if (own.filter(isNew).length < 8) continue;
       const name = `${design}-${subset}${rank > 0 ? '-more' : ''}${style === 'italic' ? '-italic' : ''}`;
       await writeFace(name, source, options, own.join(''));
@@ -83,8 +87,11 @@ async function writeSupplements(missing, inter) {
     };
 
     const mono = await whole('noto-sans-mono', 'NotoSansMono');
-    await add('mono', 'rare', mono, thoseInOneCell(mono, left.mono), MARKED);
-    const symbols = left.mono.filter((each) => !/\p{M}/u.test(each));
+    const signs = thoseInOneCell(mono, left.mono).filter((each) => !isMark(each));
+    await add('mono', 'rare', mono, signs);
+    const carriers = thoseInOneCell(mono, [...MORE_MARKED]).join('');
+    await add('mono', 'marks', mono, left.mono.filter(isMark), carriers);
+    const symbols = left.mono.filter((each) => !isMark(each));
     const instance = await subsetFont(inter, symbols.join(''), {
       variationAxes: { ...variationAxes, wght },
       targetFormat: 'sfnt',

@@ -21,9 +21,12 @@ export interface LabeledProps extends ViewProps {
 }
 
 /** What a control made of other views needs to know of the place inside its own modifiers. */
-export function useControl(name: string, { label, modifiers }: LabeledProps) {
+export function useControl(name: string, props: LabeledProps) {
+  const { label, modifiers } = props;
   const { check, environment } = useView(name, modifiers);
   const labelId = useId();
+  if ('children' in props && props.children)
+    check.warn('children', 'its children are not shown', 'Pass them as label.');
   return {
     check,
     environment,

@@ -54,6 +54,7 @@ function ButtonToggle({ label, value, onToggle, control, modifiers }: ToggleLook
     const style = chain.environment.get(buttonStyleKey);
     if (typeof style === 'string')
       chain.inherit(buttonStyleKey, BUTTON_LOOKS[style][value ? 1 : 0]);
+    else if (value) chain.apply(foregroundStyle(control.tint));
   });
   return useStyledButton(
     'Toggle',

@@ -26,6 +26,8 @@ export class FieldLines {
   ) {
     const { font, leading } = (this.style = runStyleOf(environment));
     this.font = font;
+    // A single line is measured by nobody, which is how other text asks for its fonts.
+    font.requestFacesFor(text);
     this.pitch = font.ascent + font.descent + leading + environment.get(lineSpacingKey);
     this.margin = hasMargins ? leading / 2 : 0;
   }

@@ -156,3 +156,25 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
     expect(await warmColumns(byGlyph)).toBeGreaterThan(50);
   });
 });
+
+test('a field of one line fetches the fonts for what it holds', async () => {
+  const field = (value) =>
+    host(
+      'dom',
+      <Q.TextField
+        label="Name"
+        value={value}
+        onChange={() => {}}
+        modifiers={[Q.font({ design: 'rounded' }), Q.frame({ width: 200 })]}
+      />,
+    );
+  const { container, rerender } = mount(field('Ann'));
+  const faces = async () => {
+    await Q.ready();
+    await nextFrame();
+    return getComputedStyle(container.querySelector('input')).fontFamily.split(',').length;
+  };
+  const before = await faces();
+  rerender(field('Жанна'));
+  expect(await faces()).toBe(before + 1);
+});

@@ -47,7 +47,7 @@ function bundledFace(name: string, entry: Entry): Face {
     if (!isRequested && !face.bytes && !face.supersededBy?.bytes) trackFontLoad(load());
     isRequested = true;
   };
-  const face = new Face(name, describe(entry), { request });
+  const face = new Face(name, describe(entry), { request, isForMarks: name.includes('-marks') });
   loaders.set(face, load);
   return face;
 }

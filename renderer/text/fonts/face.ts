@@ -10,6 +10,8 @@ interface FaceOptions {
   readonly range?: Coverage | undefined;
   /** Whether it only stands for a file that has not been read, and so has no metrics. */
   readonly isStandIn?: boolean;
+  /** Whether its letters are there only to carry its marks. */
+  readonly isForMarks?: boolean;
 }
 
 /** One font file. */
@@ -53,7 +55,7 @@ export function matchFaces(faces: readonly Face[], weight: number, isItalic: boo
     return (face.isItalic === isItalic ? 0 : 1000) + tooLight + tooHeavy + tieBreak;
   };
   // Each subset has a space and a capital A too, which only the Latin one kerns with its neighbours.
-  const isLatin = (face: Face) => Number(face.covers(SMALL_A));
+  const isLatin = (face: Face) => Number(face.covers(SMALL_A) && !face.options.isForMarks);
   return faces
     .toSorted((a, b) => mismatch(a) - mismatch(b) || isLatin(b) - isLatin(a))
     .filter((face, i, all) => all.findIndex((f) => f.repertoire === face.repertoire) === i);

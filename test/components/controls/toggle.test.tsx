@@ -2,6 +2,7 @@ import { screen } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import * as Q from 'quoin';
 import { frameOf, layout } from 'quoin/testing';
+import { takeMessages } from '../../support/console.ts';
 import { Bound } from '../../support/bound.tsx';
 import { showControl } from '../../support/controls.tsx';
 import { brief, PAINTERS } from '../../support/views.tsx';
@@ -55,4 +56,9 @@ test('a value that is no boolean is explained', () => {
   expect(() => layout(<Q.Toggle value="on" />)).toThrow(
     '<Toggle>: value is "on". Pass true or false.',
   );
+});
+
+test('children in place of a label are pointed out', () => {
+  layout(<Q.Toggle value={false}>Wi-Fi</Q.Toggle>);
+  expect(takeMessages()).toEqual([expect.stringContaining('Pass them as label')]);
 });

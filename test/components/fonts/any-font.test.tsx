@@ -73,6 +73,15 @@ describe('each character of Inter', () => {
     expect(spacing.filter((each) => Math.abs(width(each, font) - 6) > 0.01)).toEqual([]);
   });
 
+  test.each(['и\u0301', 'q\u0301', 'a\u0305', 'ł\u0323'])(
+    'has its mark in that cell, as in %s',
+    async (text) => {
+      const { x, width } = (await textPath(text, { font: { design: 'monospaced', size: 10 } }))
+        .boundingRect;
+      expect(x + width).toBeLessThan(6.5);
+    },
+  );
+
   test('is in the serif design, but for three rare signs and some pictographs', () => {
     expect(lackedBy('serif').filter((each) => !/\p{So}/u.test(each))).toEqual([...'฿ↅↆ']);
     expect(lackedBy('serif').length).toBeLessThan(40);
