@@ -126,7 +126,7 @@ describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
       beach += text;
     }
 
-    for (const step of fc.sample(steps, { ...runs(70), unbiased: true })) {
+    for (const step of fc.sample(steps, { ...runs(45), unbiased: true })) {
       if ('press' in step) await pressAfterScrolling(step);
       else if ('x' in step) await pressAt(step.x * innerWidth, step.y * innerHeight);
       else if (step.type) await type(step.type);

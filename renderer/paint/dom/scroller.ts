@@ -109,12 +109,12 @@ export class Scroller {
     if (this.hasTabStop || mayHaveNewTabStops) {
       this.hasTabStop = native.element.querySelector(TAB_STOP) !== null;
     }
-    // A list box is worked through its options, and a browser would make its scroller a stop besides.
-    const isListBox = this.frame.parentElement?.role === 'listbox';
-    native.attribute(
-      'tabindex',
-      isListBox ? '-1' : canScroll && !this.hasTabStop ? '0' : undefined,
-    );
+    // A browser would make a stop of the scroller in a list box that Tab is meant to pass over.
+    const isPassedOver =
+      this.frame.parentElement?.role === 'listbox' &&
+      !native.element.querySelector('[tabindex="0"]');
+    const isStop = canScroll && !this.hasTabStop;
+    native.attribute('tabindex', isPassedOver ? '-1' : isStop ? '0' : undefined);
     this.restore(wasMoved);
   }
 

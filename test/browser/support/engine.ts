@@ -5,7 +5,7 @@ export const ENGINE = server.browser;
 export const isChromium = ENGINE === 'chromium';
 
 /**
- * For the longest suites of input, which the painters share most of. Chromium runs them in both, and
+ * For the longest suites, which the painters share most of. Chromium runs them in both, and
  * the other engines in one each, unless `VITE_PAINTERS` is `all`.
  */
 export const PAINTERS_IN_TURN =
