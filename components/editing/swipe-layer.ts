@@ -12,7 +12,14 @@ import {
 } from '../../renderer/input/index.js';
 import { Layer, locate, present, type Placement } from '../../renderer/layout/index.js';
 import { requestFocus } from '../../renderer/paint/index.js';
-import { listen, Path, ZERO_SIZE, type Proposal, type Size } from '../../renderer/values/index.js';
+import {
+  largest,
+  listen,
+  Path,
+  ZERO_SIZE,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { dragPart } from '../events/continuous-gestures.js';
 import { isInListKey } from '../lists/keys.js';
@@ -94,14 +101,15 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListen
 
   /** A row's own actions beat those of a Group or a ForEach around it, and all of them beat `onDelete`. */
   private get isOverruled(): boolean {
-    const { edge, depth } = this.props;
-    const isRival = ({ props }: SwipeLayer) =>
-      props.edge === edge &&
-      (depth === undefined ? props.depth === undefined : (props.depth ?? Infinity) > depth);
-    const hasRival = (layer: Layer | undefined): boolean =>
-      layer !== undefined &&
-      ((layer instanceof SwipeLayer && isRival(layer)) || hasRival(layer.wrapped));
-    return hasRival(depth === undefined ? this.wrapped : this.node.outermost);
+    const onEdge = (layer: Layer | undefined): SwipeLayer[] => {
+      if (!layer) return [];
+      const isOnEdge = layer instanceof SwipeLayer && layer.props.edge === this.props.edge;
+      return isOnEdge ? [layer, ...onEdge(layer.wrapped)] : onEdge(layer.wrapped);
+    };
+    const rank = ({ props }: SwipeLayer) => props.depth ?? Infinity;
+    const swipes = onEdge(this.node.outermost);
+    const highest = largest(swipes.map(rank));
+    return swipes.findLast((swipe) => rank(swipe) === highest) !== this;
   }
 
   private get isDormant(): boolean {
