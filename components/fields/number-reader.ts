@@ -1,4 +1,5 @@
 import { NumberParser } from '@internationalized/number';
+import { editBetween } from '../../renderer/values/index.js';
 
 /** A field's text, and what is known of it. */
 export interface NumberText {
@@ -24,15 +25,12 @@ const figuresOf = (text: string) => text.replace(/^\P{Nd}+/u, '');
 
 /** Whether an edit leaves the separators what they were, though it may leave the groups uneven. */
 function keepsGroups(before: string, after: string, decimal: string): boolean {
-  const shorter = Math.min(before.length, after.length);
-  let [start, end] = [0, 0];
-  while (start < shorter && before[start] === after[start]) start++;
-  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
-  const added = after.slice(start, after.length - end).replace(decimal, '');
-  const removed = before.slice(start, before.length - end);
+  const { start, removed: count, inserted } = editBetween(before, after);
+  const added = inserted.replace(decimal, '');
+  const removed = before.slice(start, start + count);
   // What is pasted over all of a number may begin and end like it.
-  const spansDecimal = end > 0 && removed.length > 1 && removed.includes(decimal);
-  const isReplacement = start + end < shorter || spansDecimal;
+  const spansDecimal = start + count < before.length && count > 1 && removed.includes(decimal);
+  const isReplacement = (count > 0 && inserted !== '') || spansDecimal;
   return !/[.,]/.test(added) && (!isReplacement || separatorsIn(after).length > 1);
 }
 

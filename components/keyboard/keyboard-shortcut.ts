@@ -1,4 +1,4 @@
-import { childrenOf, type ElementSpec, type Item } from '../../renderer/display/index.js';
+import { respondingBounds, type ElementSpec, type Item } from '../../renderer/display/index.js';
 import { InputLayer, isEnabledKey } from '../../renderer/input/index.js';
 import { findAncestor, type Observer } from '../../renderer/layout/index.js';
 import { isReachable } from '../../renderer/paint/index.js';
@@ -29,10 +29,6 @@ const MODIFIERS = ['command', 'control', 'option', 'shift'] as const;
 const NAMED_KEY =
   /^(Enter|Escape|Tab|Backspace|Delete|Home|End|Page(Up|Down)|Arrow(Up|Down|Left|Right)|F\d\d?)$/;
 
-const responds = (item: Item): boolean =>
-  (item.kind === 'group' && item.responder !== undefined) ||
-  childrenOf(item).some((child) => responds(child.item));
-
 class ShortcutLayer extends AnnotationLayer<Shortcut> implements EventListenerObject, Observer {
   override readonly observer = this;
   private element: HTMLElement | undefined = undefined;
@@ -41,7 +37,7 @@ class ShortcutLayer extends AnnotationLayer<Shortcut> implements EventListenerOb
     const isIdle =
       content &&
       !isInteractive(content) &&
-      !responds(content) &&
+      !respondingBounds(content) &&
       !findAncestor(this, (layer) => layer instanceof InputLayer);
     if (isIdle) {
       const remedy = 'Put it on a Button, or on a view with onTapGesture().';

@@ -60,7 +60,7 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
   private last: { thickness: number | undefined; flow: Flow } | undefined = undefined;
   private idealThickness = 0;
   private inSight = new Set<Layer>();
-  private pinInsets: (number | undefined)[] = [];
+  private pinInsets: number[] = [];
   private readonly pinKeys = new WeakMap<Layer, object>();
 
   override get axis(): Axis | undefined {
@@ -196,11 +196,12 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
 
   /** Pinned views cover some of the scroll view, and keep clear of its bars, which come and go. */
   private followScroller(flow: Flow): void {
-    const pinned = this.pinnedCells;
+    const insets = flow.cells.map((cell) => this.pinFor(cell, flow)?.inset);
+    const pinned = flow.cells.filter((_, index) => insets[index] !== undefined);
     scrollersAround(this)[0]?.noteCover(coverOf(pinned, this.props.axis));
-    const insets = pinned.map((cell) => this.pinFor(cell, flow)?.inset);
-    if (!equal(insets, this.pinInsets)) this.repaint();
-    this.pinInsets = insets;
+    const pinInsets = insets.filter((inset) => inset !== undefined);
+    if (!equal(pinInsets, this.pinInsets)) this.repaint();
+    this.pinInsets = pinInsets;
   }
 
   private findCellsInSight(flow: Flow): void {
