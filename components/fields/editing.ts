@@ -34,8 +34,10 @@ export class Editing {
   ) {
     this.text = new ControlledText(element, props.value, this.ask, onTextChange);
     element.setCustomValidity(props.validationMessage);
-    // A ref holds the element before a frame has put it in the page.
-    element.focus = (options) => focusWhenShown(() => element, options);
+    // A ref holds the element before it is in the document. An assignment would reach any setter
+    // on the prototype, such as Storybook's, and replace the method of every element.
+    const focus = (options?: FocusOptions) => focusWhenShown(() => element, options);
+    Object.defineProperty(element, 'focus', { value: focus, configurable: true, writable: true });
     this.wantedFocus = props.isFocused;
     props.connect?.(element);
     listen(element, {
