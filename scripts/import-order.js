@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 /** Each may import those on the lines before its own, and only through their `index.ts`. */
 const RENDERER = [
   ['values'],
-  ['display'],
+  ['display', 'interaction'],
   ['text', 'animation'],
   ['layout', 'paint'],
   ['tree', 'picture'],

@@ -1,11 +1,25 @@
 import type { ElementSpec, Item } from '../../renderer/display/index.js';
-import type { LayerClass } from '../../renderer/layout/index.js';
-import { show } from '../../renderer/values/index.js';
+import { LayoutValueKey, type LayerClass } from '../../renderer/layout/index.js';
+import { show, type Proposal, type Size } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { AnnotationLayer } from './annotation-layer.js';
-import { asOnePiece, meaningfulIn } from './semantics.js';
+import { asOnePiece, mapElements, meaningfulIn, withAttributes } from './semantics.js';
+
+/** The role of the elements that take a view's label, where those lie inside its scrolling content. */
+export const labelledRoleKey = new LayoutValueKey<string | undefined>(undefined);
 
 class LabelLayer extends AnnotationLayer<string> {
+  protected override paint(proposal: Proposal, size: Size): Item {
+    const role = this.inner.value(labelledRoleKey);
+    const content = role && this.inner.display(proposal);
+    if (!content) return super.paint(proposal, size);
+    return mapElements(content, (element) =>
+      element.attributes.role === role
+        ? withAttributes(element, { 'aria-label': this.props })
+        : element,
+    );
+  }
+
   protected attributes(element: ElementSpec | undefined, content: Item | undefined) {
     const isPlain = !element && meaningfulIn(content).length === 0;
     return {

@@ -1,10 +1,25 @@
-import { child, group, wrap, type ElementSpec, type Item } from '../../renderer/display/index.js';
-import { callHandler } from '../../renderer/input/index.js';
+import {
+  child,
+  childrenOf,
+  group,
+  wrap,
+  type ElementSpec,
+  type Item,
+} from '../../renderer/display/index.js';
+import { Action } from '../../renderer/input/index.js';
 import { ModifierLayer, PaintingLayer, type Link } from '../../renderer/layout/index.js';
 import type { Proposal, Size } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from '../core/modifier.js';
+import { actionButton } from './action-button.js';
 import { AnnotationLayer } from './annotation-layer.js';
-import { asOnePiece, isInteractive, mapElements, withAttributes, wordsIn } from './semantics.js';
+import {
+  asOnePiece,
+  isInteractive,
+  mapElements,
+  meaningfulIn,
+  withAttributes,
+  wordsIn,
+} from './semantics.js';
 
 class HiddenLayer extends PaintingLayer<boolean> {
   protected override paint(proposal: Proposal, size: Size) {
@@ -32,18 +47,22 @@ export const accessibilityHidden = (isHidden = true): Modifier =>
 export type AccessibilityChildBehavior = 'combine' | 'contain' | 'ignore';
 
 class ElementLayer extends AnnotationLayer<AccessibilityChildBehavior> {
-  protected override accepts(): boolean {
-    return false;
+  /** What the view's other modifiers have said of it holds for the one element, in any order. */
+  protected override accepts({ key }: ElementSpec): boolean {
+    return key instanceof AnnotationLayer && key.node === this.node;
   }
 
-  protected attributes(_: unknown, content: Item | undefined) {
-    if (this.props === 'contain') return {};
-    const label = this.props === 'combine' ? wordsIn(content).join(', ') : undefined;
+  protected attributes(element: ElementSpec | undefined, content: Item | undefined) {
+    const { role = 'group', 'aria-label': given } = element?.attributes ?? {};
+    const hasOwnRole = role !== 'group' && role !== 'img';
+    if (this.props === 'contain')
+      return hasOwnRole ? {} : { role: 'group', 'aria-roledescription': undefined };
+    const [own] = element ? meaningfulIn(content) : [];
+    const parts = own ? group(own.size, childrenOf(own)) : content;
+    const label = this.props === 'combine' ? wordsIn(parts).join(', ') : undefined;
     // Controls must stay within reach, so around them it can only be a named group.
-    return {
-      ...(!(content && isInteractive(content)) && asOnePiece(content)),
-      'aria-label': label,
-    };
+    const isOnePiece = !hasOwnRole && !(parts && isInteractive(parts));
+    return { ...(isOnePiece && asOnePiece(parts)), 'aria-label': given ?? label };
   }
 }
 
@@ -62,35 +81,22 @@ export const accessibilityElement = (
     );
   });
 
-interface Action {
+interface NamedAction {
   readonly name: string;
   readonly handler: () => void;
 }
 
-/** The web has no list of actions, so each is a button that takes no room, after the view. */
-class ActionLayer extends ModifierLayer<Action> implements EventListenerObject {
-  override update(link: Link<Action>): void {
+class ActionLayer extends ModifierLayer<NamedAction> {
+  private readonly action = new Action(() => this.props.handler());
+
+  override update(link: Link<NamedAction>): void {
     if (link.props.name !== this.props.name) this.repaint();
     this.link = link;
   }
 
-  handleEvent(event: Event): void {
-    event.stopPropagation();
-    callHandler(this.props.handler, undefined);
-  }
-
   protected override paint(proposal: Proposal, size: Size) {
     const content = super.paint(proposal, size);
-    const attributes = {
-      type: 'button',
-      tabindex: '-1',
-      'aria-label': this.props.name,
-      'data-action': '',
-    };
-    const connect = (element: HTMLElement) => element.addEventListener('click', this);
-    const button = group({ width: 1, height: 1 }, [], {
-      element: { key: this, tag: 'button', attributes, connect },
-    });
+    const button = actionButton(this.action, this.props.name);
     return group(size, [...(content ? [child(content)] : []), child(button)]);
   }
 }

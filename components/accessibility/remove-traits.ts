@@ -13,18 +13,6 @@ const UNSELECTED = {
   'aria-current': undefined,
 };
 
-/** A control without its role still works from the keyboard. */
-function pressOnKey(event: KeyboardEvent): void {
-  if (
-    event.target !== event.currentTarget ||
-    event.defaultPrevented ||
-    !['Enter', ' '].includes(event.key)
-  )
-    return;
-  event.preventDefault();
-  (event.target as HTMLElement).click();
-}
-
 class RemovalLayer extends PaintingLayer<readonly AccessibilityTrait[]> {
   private readonly pictureKey = {};
 
@@ -61,10 +49,6 @@ class RemovalLayer extends PaintingLayer<readonly AccessibilityTrait[]> {
     return {
       ...withAttributes(element, { ...rest, tabindex, type: undefined, disabled: undefined }),
       tag: 'div',
-      connect(made) {
-        element.connect?.(made);
-        made.addEventListener('keydown', pressOnKey);
-      },
     };
   };
 }

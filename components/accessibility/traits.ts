@@ -15,7 +15,7 @@ export const ROLES = {
 /** What a view is, or what state it is in, for assistive technology. */
 export type AccessibilityTrait = keyof typeof ROLES | 'isSelected';
 
-class RoleLayer extends AnnotationLayer<Attributes> implements EventListenerObject {
+class RoleLayer extends AnnotationLayer<Attributes> {
   /** A control keeps its own role. Only what another such modifier, or an icon, has said is replaced. */
   protected override accepts({ key, attributes }: ElementSpec): boolean {
     return (
@@ -27,18 +27,6 @@ class RoleLayer extends AnnotationLayer<Attributes> implements EventListenerObje
 
   protected attributes() {
     return { 'aria-roledescription': undefined, ...this.props };
-  }
-
-  protected override connect(element: HTMLElement): void {
-    if (this.props.tabindex !== undefined) element.addEventListener('keydown', this);
-  }
-
-  /** What says that it is a button must work from the keyboard. The click reaches its tap gesture. */
-  handleEvent(event: KeyboardEvent): void {
-    const isPress = event.key === 'Enter' || (event.key === ' ' && this.props.role === 'button');
-    if (!isPress || event.defaultPrevented || event.target !== event.currentTarget) return;
-    event.preventDefault();
-    (event.target as HTMLElement).click();
   }
 }
 

@@ -43,15 +43,20 @@ const PRESSED_OPACITY = 0.5;
 export interface PressElement {
   readonly tag?: 'button' | 'a';
   readonly attributes: Readonly<Record<string, string | undefined>>;
+  /** Is given the element each time that it is written. */
+  readonly onWrite?: (element: HTMLElement) => void;
   /** For an element that acts by itself on a click. Is told of the click, and may prevent that. */
   readonly onActivate?: (click: MouseEvent) => void;
 }
 
 interface PressProps extends InputProps {
-  /** For a control with a pressed look of its own. Any other is dimmed while it is held down. */
-  readonly onPressingChanged?: (isPressed: boolean) => void;
-  readonly element?: PressElement;
+  /** Off for a control that shows a press by its result, or with a look of its own. @default true */
+  readonly dimsOnPress?: boolean;
+  readonly onPressingChanged?: ((isPressed: boolean) => void) | undefined;
+  readonly element?: PressElement | undefined;
 }
+
+type PressOptions = Omit<PressProps, keyof InputProps>;
 
 class PressLayer extends InputLayer<PressProps> {
   override readonly fillsFrame = true;
@@ -75,9 +80,9 @@ class PressLayer extends InputLayer<PressProps> {
   }
 
   override setPressed(isPressed: boolean): void {
-    const { onPressingChanged } = this.props;
+    const { onPressingChanged, dimsOnPress = true } = this.props;
     callHandler(onPressingChanged, isPressed);
-    const isDimmed = isPressed && !onPressingChanged;
+    const isDimmed = isPressed && dimsOnPress;
     if (isDimmed === this.isDimmed) return;
     this.isDimmed = isDimmed;
     this.repaint();
@@ -99,19 +104,17 @@ class PressLayer extends InputLayer<PressProps> {
         : { ...own };
     const resting = clamp(this.fade('opacity', isEnabled ? 1 : DISABLED_OPACITY), 0, 1);
     const opacity = this.isDimmed ? resting * PRESSED_OPACITY : resting;
-    const connect = (element: HTMLElement) => (this.shown = element);
+    const connect = (element: HTMLElement) => {
+      this.shown = element;
+      this.props.element?.onWrite?.(element);
+    };
     return { element: { key: this, tag, attributes, connect }, opacity };
   }
 }
 
-const pressProps = (
-  onPress: (() => void) | undefined,
-  onPressingChanged?: PressProps['onPressingChanged'],
-  element?: PressElement,
-): PressProps => ({
+const pressProps = (onPress: (() => void) | undefined, options?: PressOptions): PressProps => ({
   parts: [{ kind: 'tap', Recognizer: PressRecognizer, options: onPress }],
-  onPressingChanged,
-  element,
+  ...options,
 });
 
 /** The same as `pressable`, for a button that acts again and again while it is held down. */
@@ -148,7 +151,11 @@ export function useStyledButton(
     const isCustom = typeof chain.environment.get(buttonStyleKey) !== 'string';
     const afterPress = chain.environment.get(afterPressKey);
     const press = afterPress ? () => [onPress, afterPress].forEach((each) => each?.()) : onPress;
-    chain.wrap(PressLayer, pressProps(press, isCustom ? setIsPressed : undefined, element));
+    const onPressingChanged = isCustom ? setIsPressed : undefined;
+    chain.wrap(
+      PressLayer,
+      pressProps(press, { dimsOnPress: !isCustom, onPressingChanged, element }),
+    );
   });
   const view = useView(name, [buttonLook(role), styled, modifiers]);
   if (onPress !== undefined) view.check.callback('onPress', onPress);

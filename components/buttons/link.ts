@@ -59,7 +59,7 @@ export function Link({ destination, target, children, modifiers }: LinkProps): R
   if (!isInText) return button;
   return createElement(
     Text,
-    { modifiers: [pressable(undefined, undefined, element), props.modifiers, tinted] },
+    { modifiers: [pressable(undefined, { element }), props.modifiers, tinted] },
     children,
   );
 }

@@ -77,9 +77,6 @@ export const sideArrows = <Value>({ isMirrored }: Control, back: Value, forward:
   ArrowRight: isMirrored ? back : forward,
 });
 
-/** For `pressable`, where a press shows by its result and not by dimming. */
-export const keepLook = (): void => undefined;
-
 /** Gives a control without text the baseline of a line that is centred on it. */
 export const onFirstLine = ({ environment }: Control): Modifier =>
   alignmentGuide(

@@ -1,8 +1,8 @@
 import { useImperativeHandle, type Ref } from 'react';
 import { child, group, type Item } from '../../renderer/display/index.js';
+import { firstTabStopIn } from '../../renderer/interaction/index.js';
 import { PaintingLayer } from '../../renderer/layout/index.js';
-import { focusWhenShown } from '../../renderer/paint/index.js';
-import { show, ZERO_SIZE, type Proposal, type Size } from '../../renderer/values/index.js';
+import { ZERO_SIZE, show, type Proposal, type Size } from '../../renderer/values/index.js';
 import { element, useElementHandle } from '../core/element.js';
 import { modifier, type Modifier, type Modifiers } from '../core/modifier.js';
 import type { Control } from './control.js';
@@ -29,8 +29,6 @@ class FormValueLayer extends PaintingLayer<{ name: string; value: string }> {
   }
 }
 
-const TAB_STOP = '[tabindex="0"], button:not([tabindex="-1"])';
-
 /** The modifiers through which a form reads a control, and a `ref` reaches it. */
 export function useFormControl(
   control: Control,
@@ -41,8 +39,7 @@ export function useFormControl(
   useImperativeHandle(
     ref,
     () => ({
-      focus: () =>
-        focusWhenShown(() => handle.element?.querySelector<HTMLElement>(TAB_STOP) ?? undefined),
+      focus: () => handle.focus({ from: 'app' }, firstTabStopIn),
     }),
     [handle],
   );

@@ -56,7 +56,7 @@ export function Stepper(props: StepperProps): ReactElement {
   };
   const button = (name: string, icon: IconData, steps: number, isAtEnd: boolean) => {
     const press = () => {
-      // This press may disable the button, which would drop the focus.
+      // The arrow keys go on from a press.
       handle.focus();
       change(after(steps));
     };

@@ -97,7 +97,7 @@ function DrawnToggle({ label, value, onToggle, control, modifiers }: ToggleLookP
       <></>
     );
   const toggle = (
-    <HStack modifiers={[pressable(onToggle, undefined, { attributes }), !isHidden && modifiers]}>
+    <HStack modifiers={[pressable(onToggle, { element: { attributes } }), !isHidden && modifiers]}>
       {createElement(Style, { label: title, isOn: value })}
     </HStack>
   );

@@ -13,10 +13,10 @@ import { LabeledRow } from '../labels/labeled-row.js';
 import { fill } from '../shapes/shape-modifiers.js';
 import { Capsule } from '../shapes/shapes.js';
 import { overlay } from '../styling/background.js';
-import { keepLook, onFirstLine, useControl, type LabeledProps } from './control.js';
+import { onFirstLine, useControl, type LabeledProps } from './control.js';
 import { useFormControl, type NamedProps } from './form-value.js';
 import { toggleLookKey } from './looks.js';
-import { SLIDE, Thumb, THUMB } from './parts.js';
+import { SLIDE, THUMB, Thumb } from './parts.js';
 
 export interface ToggleProps extends LabeledProps, NamedProps {
   /** Whether it is on. */
@@ -77,7 +77,7 @@ export function Toggle(props: ToggleProps): ReactElement {
           frame(TRACK),
           !control.isEnabled && compositingGroup(),
           animation(SLIDE, [looksOn, dragged === undefined]),
-          pressable(onToggle, keepLook, { attributes }),
+          pressable(onToggle, { dimsOnPress: false, element: { attributes } }),
           gesture(drag),
           onFirstLine(control),
           inForm,

@@ -1,7 +1,9 @@
-import { useState } from 'react';
+import { useContext, useState } from 'react';
 import { wrap, type ElementSpec } from '../../renderer/display/index.js';
+import type { FocusRequestOptions } from '../../renderer/interaction/index.js';
 import { ModifierLayer, type Link } from '../../renderer/layout/index.js';
-import { requestFocus } from '../../renderer/paint/index.js';
+import { TreeContext } from '../../renderer/reconciler/index.js';
+import type { Tree } from '../../renderer/tree/index.js';
 import { deliver, equal, type Proposal, type Size } from '../../renderer/values/index.js';
 import { modifier, type Modifier } from './modifier.js';
 
@@ -9,13 +11,21 @@ import { modifier, type Modifier } from './modifier.js';
 export class ElementHandle {
   element: HTMLElement | undefined = undefined;
 
-  /** Focuses the element, once the pending frame is painted if need be. */
-  focus(): void {
-    requestFocus(() => this.element);
+  constructor(private readonly tree: Tree | undefined) {}
+
+  /** Focuses the element or what `pick` finds in it, once the pending frame is painted if need be. */
+  focus(
+    options?: FocusRequestOptions,
+    pick = (element: HTMLElement): HTMLElement | undefined => element,
+  ): void {
+    this.tree?.focus?.request(() => this.element && pick(this.element), options);
   }
 }
 
-export const useElementHandle = (): ElementHandle => useState(() => new ElementHandle())[0];
+export function useElementHandle(): ElementHandle {
+  const tree = useContext(TreeContext);
+  return useState(() => new ElementHandle(tree))[0];
+}
 
 type Handlers = {
   [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void;

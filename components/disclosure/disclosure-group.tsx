@@ -12,7 +12,7 @@ import { rotationEffect } from '../effects/transforms.js';
 import { optionalHandler } from '../events/gesture.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
-import { disclosureDepthKey } from '../lists/keys.js';
+import { disclosureDepthKey, isExpandedKey } from '../lists/keys.js';
 import { Glyph } from '../presentation/glyphs.js';
 import { HStack, VStack } from '../stacks/stacks.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
@@ -54,7 +54,8 @@ export function DisclosureGroup(props: DisclosureGroupProps): ReactElement {
   const header = (
     <HStack
       modifiers={[
-        pressable(toggle, undefined, { attributes: { 'aria-expanded': String(isExpanded) } }),
+        pressable(toggle, { element: { attributes: { 'aria-expanded': String(isExpanded) } } }),
+        modifier('DisclosureGroup', (chain) => chain.carry(isExpandedKey, isExpanded)),
       ]}
     >
       <HStack modifiers={[frame({ maxWidth: Infinity, alignment: 'leading' })]}>

@@ -1,18 +1,16 @@
-import { type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { group, type Item } from '../../renderer/display/index.js';
 import { PressRecognizer, type GesturePart, type InputProps } from '../../renderer/input/index.js';
-import { type Size } from '../../renderer/values/index.js';
+import type { Size } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { Button } from '../buttons/button.js';
-import { keepLook } from '../controls/control.js';
-
 import { modifier, type Modifier } from '../core/modifier.js';
 import { useLayer } from '../core/relay.js';
 import { stringsIn, useStrings } from '../core/strings.js';
 import { isEditingKey, selectingKey } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
-import { type RowExtra } from '../lists/row-extra.js';
-import { editedItem, editItems, leadsItem, ROW_MOTION } from './row-items.js';
+import type { RowExtra } from '../lists/row-extra.js';
+import { ROW_MOTION, editItems, editedItem, leadsItem } from './row-items.js';
 import { paintSign, scaleIn } from './signs.js';
 import { addSwipe } from './swipe-actions.js';
 import { SwipeLayer } from './swipe-layer.js';
@@ -37,7 +35,10 @@ class RemoveLayer extends RowExtraLayer<InputProps & { isShown: boolean; depth: 
   }
 
   override readonly fillsFrame = true;
-  override readonly setPressed = keepLook;
+
+  override setPressed(): void {
+    // The press shows by the row that slides.
+  }
 
   /** The item's further rows keep the room, and so their indent. */
   paintAccessory(size: Size): Item {

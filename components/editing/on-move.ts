@@ -1,28 +1,28 @@
+import { child, group, shape, wrap, type Filter, type Item } from '../../renderer/display/index.js';
 import {
-  child,
-  group,
-  shape,
-  wrap,
-  type ElementSpec,
-  type Filter,
-  type Item,
-} from '../../renderer/display/index.js';
-import {
+  Action,
   callHandler,
   type DragSettings,
   type DragValue,
   type GesturePart,
   type InputProps,
 } from '../../renderer/input/index.js';
-import { Layer, LayoutValueKey, zIndexKey, type LayerOwner } from '../../renderer/layout/index.js';
+import { nextOverlayLevel, overlayStackOf } from '../../renderer/interaction/index.js';
 import {
-  listen,
+  zIndexKey,
+  type Layer,
+  type LayerOwner,
+  type LayoutValueKey,
+} from '../../renderer/layout/index.js';
+import { nodeOf } from '../../renderer/tree/index.js';
+import {
   resolveStyle,
   rgba,
   type Point,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
+import { actionButton } from '../accessibility/action-button.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { stringsIn } from '../core/strings.js';
@@ -30,11 +30,10 @@ import { dragPart } from '../events/continuous-gestures.js';
 import { RangeLayer, RowLayer } from '../groups/group-layers.js';
 import { isEditingKey } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
-import { type RowExtra } from '../lists/row-extra.js';
+import type { RowExtra } from '../lists/row-extra.js';
 import { scrollersAround } from '../scrolling/find-scrollers.js';
-
 import { RowDrag } from './row-drag.js';
-import { editedItem, editItems, leadsItem, ROW_MOTION } from './row-items.js';
+import { ROW_MOTION, editItems, editedItem, leadsItem } from './row-items.js';
 import { paintSign, scaleIn } from './signs.js';
 
 interface MoveProps extends InputProps {
@@ -56,8 +55,11 @@ const movesWith = (layer: Layer | undefined, handler: MoveProps['handler']): boo
 
 class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject {
   override readonly fillsFrame = true;
-  private readonly keys = { up: {}, down: {}, plate: {}, shadow: {} };
-  private page: Document | undefined = undefined;
+  private readonly keys = { plate: {}, shadow: {} };
+  private readonly actions = {
+    up: new Action(() => this.step(-1)),
+    down: new Action(() => this.step(1)),
+  };
   /** Ends the drag that this row's handle began. It stays set after Escape, until the pointer lifts. */
   private endDrag: ((isCancelled: boolean) => void) | undefined = undefined;
 
@@ -99,43 +101,37 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
   /** A handle for a pointer and the arrow keys, and two buttons for a screen reader. */
   paintAccessory(size: Size): Item {
     const { reorder, moveUp, moveDown } = stringsIn(this.environment);
-    const button = (key: object, attributes: ElementSpec['attributes']) =>
-      ({
-        key,
-        tag: 'button',
-        attributes: { type: 'button', ...attributes },
-        connect: this.connect,
-      }) as const;
-    const action = (key: object, label: string, step: number) => {
-      const attributes = { 'aria-label': label, tabindex: '-1', 'data-action': String(step) };
-      return child(group({ width: 1, height: 1 }, [], { element: button(key, attributes) }));
-    };
     const sign = paintSign(this, size, {
       lines: 'M2 6.5h18M2 11h18M2 15.5h18',
       color: 'tertiary',
       lineWidth: 1.5,
     });
-    const element = button(this, {
+    const attributes = {
+      type: 'button',
       'aria-label': reorder,
       'aria-keyshortcuts': 'ArrowUp ArrowDown',
-    });
-    const handle = group(size, sign, { responder: this, element });
+    };
+    const connect = (element: HTMLElement) => element.addEventListener('keydown', this);
+    const element = { key: this, tag: 'button', attributes, connect } as const;
     return group(size, [
-      child(handle),
-      action(this.keys.up, moveUp, -1),
-      action(this.keys.down, moveDown, 1),
+      child(group(size, sign, { responder: this, element })),
+      child(actionButton(this.actions.up, moveUp)),
+      child(actionButton(this.actions.down, moveDown)),
     ]);
   }
 
-  handleEvent(event: Event): void {
-    const { dataset } = event.currentTarget as HTMLElement;
-    const step =
-      event.type === 'click' ? Number(dataset.action) : STEPS[(event as KeyboardEvent).key];
-    const from = this.item?.props.index;
-    if (!step || from === undefined || !this.isEnabled) return;
+  handleEvent(event: KeyboardEvent): void {
+    const step = STEPS[event.key];
+    if (!step || !this.isEnabled) return;
     event.preventDefault();
     event.stopPropagation();
-    if (from + step < 0 || from + step >= this.count) return;
+    this.step(step);
+  }
+
+  private step(step: number): void {
+    const from = this.item?.props.index;
+    if (from === undefined || !this.isEnabled || from + step < 0 || from + step >= this.count)
+      return;
     withAnimation(ROW_MOTION, () => {
       this.move(from, from + step);
       scrollersAround(this)[0]?.reveal(this);
@@ -156,12 +152,6 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
     );
   }
 
-  private readonly connect = (element: HTMLElement) => {
-    this.page = element.ownerDocument;
-    element.addEventListener('keydown', this);
-    element.addEventListener('click', this);
-  };
-
   private get count(): number {
     const base = this.range?.base;
     return base instanceof RangeLayer ? base.props.count : this.siblings().length;
@@ -177,21 +167,24 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
   }
 
   private beginDrag(finger: Point): void {
-    const { item, range, page } = this;
+    const { item, range } = this;
+    const host = nodeOf(this).tree.page.element;
     if (!item || !range || this.drag) return;
     const drag = new RowDrag(this, item, finger, this.siblings);
-    const keydown = (event: KeyboardEvent) => {
-      if (event.key !== 'Escape') return;
-      event.preventDefault();
-      event.stopPropagation();
-      this.endDrag?.(true);
-    };
-    const stopListening = page && listen(page, { keydown }, { capture: true });
+    const removeOverlay =
+      host &&
+      overlayStackOf(host).add({
+        level: nextOverlayLevel(),
+        host,
+        isModal: false,
+        ownsPress: () => true,
+        dismiss: () => this.endDrag?.(true),
+      });
     drags.set(range, drag);
     this.endDrag = (isCancelled) => {
       if (drags.get(range) !== drag) return;
       if (!isCancelled) drag.follow();
-      stopListening?.();
+      removeOverlay?.();
       drag.end();
       withAnimation(ROW_MOTION, () => {
         drags.delete(range);

@@ -1,90 +1,98 @@
-import { group, wrap, type Item } from '../../renderer/display/index.js';
-import { TapRecognizer, type GesturePart, type InputProps } from '../../renderer/input/index.js';
-import { Layer, type LayerOwner, type Observer } from '../../renderer/layout/index.js';
-import { requestFocus } from '../../renderer/paint/index.js';
+import { group, wrap, type ElementSpec, type Item } from '../../renderer/display/index.js';
 import {
-  clamp,
+  TapRecognizer,
+  callHandler,
+  press,
+  type GesturePart,
+  type InputProps,
+  type Precedence,
+} from '../../renderer/input/index.js';
+import {
+  afterOtherHandlers,
+  hasCommand,
+  isKey,
+  takesText,
+} from '../../renderer/interaction/index.js';
+import type { Observer } from '../../renderer/layout/index.js';
+import { nodeOf } from '../../renderer/tree/index.js';
+import {
   currentEvent,
   equal,
-  rectAt,
-  ZERO_SIZE,
+  listen,
   type ShapeStyle,
   type Size,
 } from '../../renderer/values/index.js';
+import { mapElements, withAttributes } from '../accessibility/semantics.js';
 import { tintIn } from '../core/control-keys.js';
-import { type Identity } from '../core/identity.js';
-
+import type { Identity } from '../core/identity.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
-import { type RowExtra } from '../lists/row-extra.js';
-import { pressOf, type Standing } from '../lists/row-layer.js';
-import { scrollersAround } from '../scrolling/find-scrollers.js';
-import { scrollToId } from '../scrolling/scroll-to.js';
-import { allIdsIn, idOfRow, knownIdsIn } from './row-ids.js';
-import { type Extent, type Selection } from './selection.js';
+import { extrasAround, type RowExtra } from '../lists/row-extra.js';
+import { ownControlOf, type RowPosition } from '../lists/row-layer.js';
+import { idOfRow, isRowDisabled } from './list-row.js';
+import { SelectableList, isSideways, type SelectableRow } from './selectable-list.js';
+import type { SelectionBinding } from './selection-binding.js';
 import { paintSign, scaleIn } from './signs.js';
 
 interface SelectProps extends InputProps {
-  readonly selection: Selection;
+  readonly binding: SelectionBinding;
   readonly isEditing: boolean;
 }
 
-const STEPS: Partial<Record<string, number>> = {
-  ArrowUp: -1,
-  ArrowDown: 1,
-  Home: -Infinity,
-  End: Infinity,
-};
+const CELL = 'data-quoin-cell';
 
-/** Where a range starts, for each list. */
-const anchors = new WeakMap<LayerOwner, Identity>();
+const isTabStop = ({ tag, attributes }: ElementSpec) =>
+  attributes.tabindex === undefined
+    ? tag !== 'div' && tag !== 'form' && attributes.type !== 'hidden'
+    : attributes.tabindex === '0';
 
-const selectLayerIn = (layer: Layer | undefined): SelectLayer | undefined =>
-  layer instanceof SelectLayer ? layer : layer && selectLayerIn(layer.wrapped);
-
-/** The tab stop of each list, with the rows and the selection that it was found among. */
-const stops = new WeakMap<
-  LayerOwner,
-  { revision: number; selection: Selection; layer: SelectLayer | undefined }
->();
+/** The keys that are held during the press that is being handled. */
+function heldKeys() {
+  const event: Partial<MouseEvent> = currentEvent() ?? {};
+  return { shiftKey: event.shiftKey === true, toggles: hasCommand(event) };
+}
 
 /** Makes a row one that can be selected. */
-export class SelectLayer
-  extends RowExtraLayer<SelectProps>
-  implements EventListenerObject, Observer
-{
+export class SelectLayer extends RowExtraLayer<SelectProps> implements SelectableRow, Observer {
   override readonly observer = this;
   override readonly fillsFrame = true;
-  private element: HTMLElement | undefined = undefined;
-  private readonly keys = { row: {}, cell: {} };
+  element: HTMLElement | undefined = undefined;
+  private readonly cellKey = {};
   private shown: unknown = undefined;
 
-  private get id(): Identity | undefined {
+  get id(): Identity | undefined {
     return idOfRow(this);
   }
 
-  private get list(): LayerOwner {
-    return this.node.container?.node ?? this.node;
+  get binding(): SelectionBinding {
+    return this.props.binding;
+  }
+
+  get isEditing(): boolean {
+    return this.props.isEditing;
+  }
+
+  get cells(): HTMLElement[] {
+    return [...(this.element?.querySelectorAll<HTMLElement>(`[${CELL}]:not(:disabled)`) ?? [])];
+  }
+
+  private get list(): SelectableList {
+    return SelectableList.of(this);
   }
 
   private get isSelected(): boolean {
-    return this.id !== undefined && this.props.selection.ids.has(this.id);
-  }
-
-  /** The keyboard comes to the first selected row that is built, or with none to the first that can be. */
-  private get isStop(): boolean {
-    const { list } = this;
-    const [{ selection }, { revision }] = [this.props, list.tree];
-    let stop = stops.get(list);
-    if (stop?.revision !== revision || stop.selection !== selection) {
-      const rows = list.subviews.map(selectLayerIn).filter((row) => row?.id !== undefined);
-      const layer = rows.find((row) => row?.isSelected) ?? rows[0];
-      stops.set(list, (stop = { revision, selection, layer }));
-    }
-    return stop.layer === this;
+    return this.id !== undefined && this.binding.ids.has(this.id);
   }
 
   private get isChecklist(): boolean {
-    return this.props.isEditing && this.props.selection.isMultiple;
+    return this.isEditing && this.binding.isMultiple;
+  }
+
+  /** In edit mode, or with Shift or Command, a tap selects even on a row that is a button. */
+  override get precedence(): Precedence {
+    const { shiftKey, toggles } = heldKeys();
+    return this.isChecklist || (this.binding.isMultiple && (shiftKey || toggles))
+      ? 'high'
+      : 'normal';
   }
 
   get highlight(): ShapeStyle | undefined {
@@ -98,17 +106,25 @@ export class SelectLayer
   }
 
   override get parts(): readonly GesturePart[] {
-    const options = {
-      count: 1,
-      onEnded: () => this.press(currentEvent() as MouseEvent | undefined),
+    const { id, binding } = this;
+    if (id === undefined || isRowDisabled(this)) return [];
+    const tap = (count: number, onEnded: () => void) =>
+      ({ kind: 'tap', Recognizer: TapRecognizer, options: { count, onEnded } }) as const;
+    const select = () => {
+      // Safari does not focus what is tapped, and Shift has kept the mouse from it.
+      nodeOf(this).tree.focus?.request(() => this.element);
+      this.list.press(this, id, heldKeys());
     };
-    return this.isEnabled && this.id !== undefined
-      ? [{ kind: 'tap', Recognizer: TapRecognizer, options }]
-      : [];
+    const open = () => {
+      const { shiftKey, toggles } = heldKeys();
+      if (!shiftKey && !toggles) this.performPrimaryAction(id);
+    };
+    const single = { ...tap(1, select), sharesFirstTap: true };
+    return binding.onPrimaryAction && !this.isEditing ? [single, tap(2, open)] : [single];
   }
 
   observe(): undefined {
-    if (!equal(this.shown, [this.isSelected, this.isStop])) this.recolor();
+    if (!equal(this.shown, [this.isSelected, this.list.isTabStop(this)])) this.recolor();
   }
 
   paintAccessory(size: Size): Item {
@@ -127,90 +143,95 @@ export class SelectLayer
     return group(size, paintSign(this, size, sign));
   }
 
-  describe(item: Item, { index }: Standing): Item {
-    const { keys, id, isSelected, isStop } = this;
+  describe(item: Item, { index }: RowPosition): Item {
+    const { id, isSelected, row } = this;
+    const isStop = this.list.isTabStop(this);
     this.shown = [isSelected, isStop];
+    const hasActions = row !== undefined && extrasAround(row).length > 1;
     const state = {
       'aria-selected': String(isSelected),
+      'aria-disabled': isRowDisabled(this) ? 'true' : undefined,
       tabindex: isStop ? '0' : '-1',
     };
     const attributes = {
       role: 'row',
       'aria-rowindex': String(index + 1),
+      // By its content, its name would include its actions.
+      'aria-label': (hasActions && row.words) || undefined,
       ...(id !== undefined && state),
     };
-    const cell = wrap(item.size, item, {
-      element: { key: keys.cell, tag: 'div', attributes: { role: 'gridcell' } },
+    const content = id === undefined ? item : mapElements(item, this.asCell);
+    const cell = wrap(item.size, content, {
+      element: { key: this.cellKey, tag: 'div', attributes: { role: 'gridcell' } },
     });
     return wrap(item.size, cell, {
-      element: { key: keys.row, tag: 'div', attributes, connect: this.connect },
+      element: { key: this, tag: 'div', attributes, connect: this.connect },
     });
   }
 
-  handleEvent(event: KeyboardEvent): void {
-    const { id, props } = this;
-    const { key, shiftKey, altKey } = event;
-    if (event.target !== this.element || id === undefined || altKey || !this.isEnabled) return;
-    const isCommand = event.metaKey || event.ctrlKey;
-    const step = STEPS[key];
-    if (step !== undefined) this.moveBy(step, id, shiftKey, isCommand);
-    else if (key === ' ' && props.selection.isMultiple) this.choose(id, 'toggle');
-    else if (key === 'Enter' && !props.isEditing && pressOf(this.row?.inner))
-      this.element.querySelector<HTMLElement>('button, a')?.click();
-    else if (key === ' ' || key === 'Enter') this.press(undefined);
-    else if (key === 'a' && isCommand && props.selection.isMultiple)
-      props.selection.select(id, 'range', () => allIdsIn(this.list));
-    else return;
-    event.preventDefault();
-  }
+  /** The list is one tab stop. The arrows reach the controls in a row, and Enter the one that it is. */
+  private readonly asCell = (element: ElementSpec): ElementSpec => {
+    if (!isTabStop(element)) return element;
+    const isOwn = element.key === ownControlOf(this.row?.inner);
+    return withAttributes(element, { tabindex: '-1', [CELL]: isOwn ? undefined : '' });
+  };
 
-  private readonly connect = (element: HTMLElement) =>
-    (this.element = element).addEventListener('keydown', this);
-
-  private press(click: MouseEvent | undefined): void {
-    const { id, props } = this;
-    if (id === undefined) return;
-    const { isMultiple, column } = props.selection;
-    const isToggle = this.isChecklist || click?.metaKey === true || click?.ctrlKey === true;
-    const extent = !isMultiple ? 'only' : click?.shiftKey ? 'range' : isToggle ? 'toggle' : 'only';
-    this.choose(id, extent);
-    if (extent === 'only' && !props.isEditing) column?.didChoose();
-  }
-
-  private choose(id: Identity, extent: Extent): void {
-    const { list } = this;
-    const anchor = extent === 'range' ? (anchors.get(list) ?? this.id ?? id) : id;
-    anchors.set(list, anchor);
-    this.props.selection.select(id, extent, () => {
-      const ids = allIdsIn(list);
-      const ends = [anchor, id].map((each) => ids.indexOf(each)).filter((index) => index >= 0);
-      return ids.slice(Math.min(...ends), Math.max(...ends) + 1);
+  private readonly connect = (element: HTMLElement) => {
+    if (element === this.element) return;
+    this.element = element;
+    listen(element, {
+      keydown: this.keydown,
+      mousedown: this.keepTextUnselected,
+      focusin: () => this.followFocus(this),
+      focusout: () => this.followFocus(undefined),
     });
+  };
+
+  private followFocus(row: this | undefined): void {
+    this.list.setFocused(row);
+    queueMicrotask(() => this.node.tree.refresh());
   }
 
-  /** The row may have yet to be built, which scrolling to it does. */
-  private moveBy(
-    step: number,
-    from: Identity,
-    extendsRange: boolean,
-    keepsSelection: boolean,
-  ): void {
-    const { list } = this;
-    const ids = Number.isFinite(step) ? knownIdsIn(list) : allIdsIn(list);
-    const id = ids[clamp(ids.indexOf(from) + step, 0, ids.length - 1)] ?? from;
-    const { isMultiple } = this.props.selection;
-    if (isMultiple && extendsRange) this.choose(id, 'range');
-    else if (!isMultiple || !(keepsSelection || this.isChecklist)) this.choose(id, 'only');
-    if (!scrollToId(list.outermost, id, undefined)) this.scrollToEnd(step > 0 ? 1 : 0);
-    requestFocus(() => list.subviews.map(selectLayerIn).find((layer) => layer?.id === id)?.element);
-    list.tree.requestFrame();
+  private readonly keepTextUnselected = (event: MouseEvent) => {
+    const { isMultiple, onPrimaryAction } = this.binding;
+    const isForRow =
+      (event.shiftKey && isMultiple) || (event.detail > 1 && onPrimaryAction !== undefined);
+    if (isForRow && !(event.target as Element).closest('.quoin-embedded')) event.preventDefault();
+  };
+
+  private readonly keydown = (event: KeyboardEvent) => {
+    const { id, list } = this;
+    const { key, shiftKey } = event;
+    const target = event.target as Element;
+    const isInField =
+      takesText(target) || this.element?.contains(target.closest('.quoin-embedded'));
+    if (id === undefined || event.defaultPrevented || isInField) return;
+
+    const isLetter = list.typeAhead.accepts(event);
+    if (hasCommand(event) && isKey(event, 'a') && !isLetter && this.binding.isMultiple) {
+      event.preventDefault();
+      list.selectAll(this);
+    } else if (!isLetter && (key === ' ' || key === 'Enter')) {
+      if (target !== this.element || event.altKey || isRowDisabled(this)) return;
+      event.preventDefault();
+      if (key === 'Enter') this.enter(id);
+      else list.press(this, id, { shiftKey, toggles: true });
+    } else if ((isLetter && key !== ' ') || (isSideways(event) && !hasCommand(event))) {
+      afterOtherHandlers(event, () => list.move(this, id, event));
+    } else if (isLetter || /^(Arrow(Up|Down)|Page(Up|Down)|Home|End)$/.test(key))
+      list.move(this, id, event);
+  };
+
+  private enter(id: Identity): void {
+    const control = !this.isEditing && ownControlOf(this.row?.inner);
+    const hasAction = this.binding.onPrimaryAction !== undefined && !this.isEditing;
+    if (control) press(control);
+    else if (!(hasAction && this.isSelected && this.binding.ids.size > 1))
+      this.list.press(this, id, {});
+    if (!control && hasAction) this.performPrimaryAction(id);
   }
 
-  private scrollToEnd(share: 0 | 1): void {
-    const [scroller] = scrollersAround(this);
-    scroller?.scrollTo({
-      rect: () => rectAt({ x: 0, y: share * scroller.geometry.contentSize.height }, ZERO_SIZE),
-      anchor: { x: 0, y: share },
-    });
+  private performPrimaryAction(id: Identity): void {
+    callHandler(this.binding.onPrimaryAction, id as never);
   }
 }

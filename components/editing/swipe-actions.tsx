@@ -1,25 +1,26 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
-import { ContainerLayer, type Placement } from '../../renderer/layout/index.js';
+import { ContainerLayer, findAncestor, type Placement } from '../../renderer/layout/index.js';
 import {
+  UNSPECIFIED,
   at,
   clamp,
   sum,
-  UNSPECIFIED,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
 import { inButtonStyle, type ButtonStyleProps } from '../buttons/button-style.js';
-import { type Chain } from '../core/chain.js';
+import type { Chain } from '../core/chain.js';
 import { tintKey } from '../core/control-keys.js';
 import { toFlag } from '../core/flag.js';
 import { modifier, type Modifier } from '../core/modifier.js';
+import { useLayer } from '../core/relay.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { opacity } from '../effects/visibility.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
 import { labelStyle } from '../labels/label-style.js';
-import { type LabelStyleProps } from '../labels/label.js';
+import type { LabelStyleProps } from '../labels/label.js';
 import { isEditingKey } from '../lists/keys.js';
 import { afterPress } from '../presentation/contexts.js';
 import { detached } from '../presentation/presented.js';
@@ -30,8 +31,7 @@ import { foregroundStyle } from '../styling/foreground-style.js';
 import { symbolVariant } from '../symbols/symbol-settings.js';
 import { font } from '../text/font.js';
 import { lineLimit, minimumScaleFactor } from '../text/paragraph-style.js';
-
-import { closeOpenRow, SwipeLayer, type SwipeProps } from './swipe-layer.js';
+import { SwipeLayer, type SwipeProps } from './swipe-layer.js';
 
 export interface SwipeActionsOptions {
   /** @default 'trailing' */
@@ -118,7 +118,10 @@ function Actions({
     symbolVariant('fill'),
     untinted,
   ];
-  return useView('swipeActions', [look, afterPress(closeOpenRow), detached]).render(
+  const [layer, marker] = useLayer();
+  const close = () =>
+    layer.current && findAncestor(layer.current, (each) => each instanceof SwipeLayer)?.close();
+  return useView('swipeActions', [look, afterPress(close), detached, marker]).render(
     ActionsLayer,
     edge,
     children,

@@ -1,31 +1,25 @@
 import { child, group, wrap, type Child, type Item } from '../../renderer/display/index.js';
 import {
-  ShownFrame,
   TapRecognizer,
-  type Arena,
+  firstControlIn,
+  press,
   type DragSettings,
   type DragValue,
   type GesturePart,
   type InputProps,
-  type Tracker,
   type TrackerClass,
 } from '../../renderer/input/index.js';
-import { Layer, locate, present, type Placement } from '../../renderer/layout/index.js';
-import { requestFocus } from '../../renderer/paint/index.js';
-import {
-  largest,
-  listen,
-  Path,
-  ZERO_SIZE,
-  type Proposal,
-  type Size,
-} from '../../renderer/values/index.js';
+import { focusManagerOf, focusablesIn } from '../../renderer/interaction/index.js';
+import { locate, present, type Layer, type Placement } from '../../renderer/layout/index.js';
+import { nodeOf } from '../../renderer/tree/index.js';
+import { Path, ZERO_SIZE, largest, type Proposal, type Size } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { dragPart } from '../events/continuous-gestures.js';
 import { isInListKey } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import { rowIn } from '../lists/row-layer.js';
-import { leadsItem, ROW_MOTION } from './row-items.js';
+import { OpenRows, type OpenRow } from './open-rows.js';
+import { ROW_MOTION, leadsItem } from './row-items.js';
 
 export interface SwipeProps extends InputProps {
   readonly edge: 'leading' | 'trailing';
@@ -37,52 +31,11 @@ export interface SwipeProps extends InputProps {
 
 /** A swipe over this share of the row, and past its actions, performs the first of them. */
 const FULL_SHARE = 0.6;
-/** A finger may waver by so many points before it sets off. */
-const WAVER = 3;
-
-/** One row in the page is open at a time. */
-let opened: SwipeLayer | undefined;
-
-export function closeOpenRow(): void {
-  opened?.settle(0);
-}
-
-/** Closes the open row when a pointer goes down anywhere else, or the wheel turns. */
-class ElsewhereTracker implements Tracker {
-  readonly dispose: () => void;
-
-  constructor(shown: ShownFrame, arena: Arena) {
-    const { hostElement } = shown;
-    const pointerdown = (event: PointerEvent) => {
-      const isInHost = event.composedPath().includes(hostElement);
-      if (!opened || !shown.layers.includes(opened)) return;
-      const layers = isInHost ? shown.targetsOf(event).map(({ layer }) => layer) : [];
-      if (layers.includes(opened)) return;
-      // As on iOS, a tap on another row only closes this one.
-      const list = opened.node.container;
-      if (layers.some(({ node }) => node.container === list)) arena.cancelTaps();
-      closeOpenRow();
-    };
-    const stops = [
-      listen(hostElement, { pointerdown }),
-      listen(
-        hostElement.ownerDocument,
-        {
-          pointerdown: (event) => event.composedPath().includes(hostElement) || pointerdown(event),
-          wheel: closeOpenRow,
-        },
-        { passive: true },
-      ),
-    ];
-    this.dispose = () => {
-      for (const stop of stops) stop();
-      if (opened && !shown.layers.includes(opened)) opened = undefined;
-    };
-  }
-}
+/** A finger may go the wrong way by so many points before it sets off. */
+const TOUCH_SLOP = 3;
 
 /** Slides a row aside to show the buttons in its slot. They are always there for the keyboard. */
-export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListenerObject {
+export class SwipeLayer extends RowExtraLayer<SwipeProps> implements OpenRow, EventListenerObject {
   override readonly fillsFrame = true;
   /** How far the row is moved, and was when a drag began. */
   private reveal = 0;
@@ -132,22 +85,30 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListen
     const close = {
       kind: 'tap',
       Recognizer: TapRecognizer,
-      options: { count: 1, onEnded: closeOpenRow },
+      options: { count: 1, onEnded: () => this.close() },
     } as const;
     return this.reveal > 0 ? [drag, close] : [drag];
   }
 
   override get trackers(): readonly TrackerClass[] {
-    return [...super.trackers, ElsewhereTracker];
+    return [...super.trackers, OpenRows];
   }
 
   /** Opens the row, and puts the focus on its first action. */
   open(): void {
     this.settle(this.naturalWidth);
-    requestFocus(() => this.element?.querySelector<HTMLElement>('button, a') ?? undefined);
+    nodeOf(this).tree.focus?.request(() => this.element && focusablesIn(this.element)[0]);
   }
 
-  settle(reveal: number): void {
+  /** The focus must not stay on a button that is out of sight, if its row can take it. */
+  close(): void {
+    const { element } = this;
+    const row = element?.closest<HTMLElement>('[role=row][tabindex]');
+    if (row && element?.matches(':focus-within')) focusManagerOf(row).request(() => row);
+    this.settle(0);
+  }
+
+  private settle(reveal: number): void {
     if (reveal === this.reveal) return;
 
     withAnimation(ROW_MOTION, () => this.move(reveal));
@@ -158,11 +119,8 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListen
     const leaves =
       event.type === 'focusout' &&
       !this.element?.contains((event as FocusEvent).relatedTarget as Node | null);
-    const escapes = (event as Partial<KeyboardEvent>).key === 'Escape' && this.reveal > 0;
-    if (escapes) event.preventDefault();
     // A press takes the focus before it acts, and a frame may be what took it away.
-    if (escapes) this.settle(0);
-    else if (leaves)
+    if (leaves)
       queueMicrotask(
         () => this.grip ?? (this.element?.matches(':focus-within, :hover') || this.settle(0)),
       );
@@ -210,7 +168,7 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListen
 
   private readonly connect = (element: HTMLElement) => {
     this.element = element;
-    for (const type of ['focusin', 'focusout', 'keydown']) element.addEventListener(type, this);
+    for (const type of ['focusin', 'focusout']) element.addEventListener(type, this);
   };
 
   private widthFor({ height }: Size): number {
@@ -222,8 +180,7 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListen
   }
 
   private move(reveal: number): void {
-    if (reveal > 0 && opened !== this) opened?.move(0);
-    if (reveal > 0 || opened === this) opened = reveal > 0 ? this : undefined;
+    OpenRows.of(this)?.setOpen(this, reveal > 0);
     this.reveal = reveal;
     this.invalidate();
   }
@@ -231,7 +188,9 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListen
   private readonly accepts = ({ translation }: DragValue) => {
     if (this.reveal > 0) return true;
     return (
-      opened?.node !== this.node && this.naturalWidth > 0 && this.sign * translation.x > -WAVER
+      OpenRows.of(this)?.row?.node !== this.node &&
+      this.naturalWidth > 0 &&
+      this.sign * translation.x > -TOUCH_SLOP
     );
   };
 
@@ -253,7 +212,7 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements EventListen
     if (isCancelled) queueMicrotask(() => this.settle(grip));
     else if (this.props.allowsFullSwipe && reveal >= full) {
       this.settle(0);
-      this.element?.querySelector<HTMLElement>('button, a')?.click();
+      press(firstControlIn(this.actions));
     } else
       this.settle(
         grip + this.sign * predictedEndTranslation.x > naturalWidth / 2 ? naturalWidth : 0,

@@ -1,6 +1,6 @@
 import { clock } from '../../renderer/animation/index.js';
 import { Timer } from '../../renderer/input/index.js';
-import { hasFocus } from '../../renderer/paint/index.js';
+import { hasFocus } from '../../renderer/interaction/index.js';
 import { redoEdit } from '../../renderer/values/index.js';
 
 export type TextElement = HTMLInputElement | HTMLTextAreaElement;

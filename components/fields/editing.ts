@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { callHandler } from '../../renderer/input/index.js';
-import { focusWhenShown, hasFocus, takeFocus } from '../../renderer/paint/index.js';
+import { focusManagerOf, hasFocus, isComposing } from '../../renderer/interaction/index.js';
 import { flushUpdates } from '../../renderer/reconciler/index.js';
 import { listen } from '../../renderer/values/index.js';
 import { ControlledText, type TextElement } from './controlled-text.js';
@@ -16,9 +16,6 @@ export interface EditingProps {
   readonly onFocusShown: ((isFocused: boolean) => void) | undefined;
   readonly connect: ((element: TextElement) => void) | undefined;
 }
-
-/** The code of a key that an input method has taken. Safari ends a composition before its last key. */
-const TAKEN_KEY = 229;
 
 /** Connects an input or a textarea to a field's props. */
 export class Editing {
@@ -36,7 +33,8 @@ export class Editing {
     element.setCustomValidity(props.validationMessage);
     // A ref holds the element before it is in the document. An assignment would reach any setter
     // on the prototype, such as Storybook's, and replace the method of every element.
-    const focus = (options?: FocusOptions) => focusWhenShown(() => element, options);
+    const focus = (options?: FocusOptions) =>
+      focusManagerOf(element).request(() => element, { ...options, from: 'app' });
     Object.defineProperty(element, 'focus', { value: focus, configurable: true, writable: true });
     this.wantedFocus = props.isFocused;
     props.connect?.(element);
@@ -65,8 +63,8 @@ export class Editing {
   followFocus(): void {
     // WebKit would scroll the page towards a sheet. The Host scrolls what is inside that by itself.
     const preventScroll = this.element.closest('.quoin-top-layer') !== null;
-    if (this.wantedFocus) takeFocus(this.element, { preventScroll });
-    else if (this.wantedFocus === false && hasFocus(this.element)) this.element.blur();
+    if (this.wantedFocus) this.element.focus({ preventScroll });
+    else if (this.wantedFocus === false) focusManagerOf(this.element).resign(this.element);
     this.wantedFocus = undefined;
   }
 
@@ -88,10 +86,10 @@ export class Editing {
   private readonly pressKey = (event: KeyboardEvent) => {
     const { key, shiftKey } = event;
     const { onSubmit } = this.props;
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Safari has no other sign of it.
-    if (event.isComposing || event.keyCode === TAKEN_KEY) {
+    if (isComposing(event)) {
       event.stopPropagation();
-      if (key === 'Tab' || key === 'Enter') event.preventDefault();
+      // The browser would move on, submit the form, or empty a search field.
+      if (['Tab', 'Enter', 'Escape'].includes(key)) event.preventDefault();
     } else if (key === 'Enter' && onSubmit && !(shiftKey && this.element.tagName === 'TEXTAREA')) {
       event.preventDefault();
       callHandler(onSubmit, this.element.value);

@@ -14,6 +14,11 @@ export interface ForEachProps<Item> extends ViewProps {
    * @default the item itself if it is a string or a number, else its `id`
    */
   id?: (item: Item, index: number) => Identity;
+  /**
+   * What typing finds an item's row by, in a List with `listSelection`.
+   * @default the words of its row
+   */
+  typeSelectEquivalent?: (item: Item) => string;
   children: (item: Item, index: number) => ReactNode;
 }
 
@@ -22,7 +27,8 @@ export interface ForEachProps<Item> extends ViewProps {
  * In a lazy container, it builds only the rows near the screen.
  * @example <ForEach data={people} id={(p) => p.email}>{(p) => <Text>{p.name}</Text>}</ForEach>
  */
-export function ForEach<Item>({ data, id, children, modifiers }: ForEachProps<Item>): ReactElement {
+export function ForEach<Item>(props: ForEachProps<Item>): ReactElement {
+  const { data, id, children, modifiers, typeSelectEquivalent } = props;
   const { environment, isLazy } = useScope('<ForEach>');
   const check = environment.checks.forView('ForEach');
   const given: unknown = data;
@@ -30,7 +36,9 @@ export function ForEach<Item>({ data, id, children, modifiers }: ForEachProps<It
   const build = check.callback('children', children);
   const identify = check.callback('id', id ?? defaultIdentity);
   const idAt = (index: number) => checkIdentity(identify(data[index] as Item, index), check);
-  const source = { data, idAt, build, environment, check };
+  if (typeSelectEquivalent !== undefined)
+    check.callback('typeSelectEquivalent', typeSelectEquivalent);
+  const source = { data, idAt, build, environment, check, modifiers, typeSelectEquivalent };
 
   let rows: ReactNode;
   if (isLazy) rows = <LazyRows source={source} />;

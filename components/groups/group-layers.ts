@@ -1,7 +1,20 @@
+import type { ReactNode } from 'react';
 import { StructureLayer, type LayerOwner } from '../../renderer/layout/index.js';
-import { EnvironmentKey } from '../../renderer/values/index.js';
+import { EnvironmentKey, type Check, type Environment } from '../../renderer/values/index.js';
+import type { Modifiers } from '../core/modifier.js';
 
 export type RowId = string | number;
+
+/** What a ForEach makes its rows from. */
+export interface Source {
+  readonly data: readonly unknown[];
+  readonly idAt: (index: number) => RowId;
+  readonly build: (item: never, index: number) => ReactNode;
+  readonly typeSelectEquivalent: ((item: never) => string) | undefined;
+  readonly modifiers: Modifiers | undefined;
+  readonly environment: Environment;
+  readonly check: Check;
+}
 
 /** One item of a ForEach. */
 export class RowLayer extends StructureLayer<{ id: RowId; index: number }> {}
@@ -19,6 +32,8 @@ export interface RowWindow {
 
 export interface RangeProps extends RowWindow {
   readonly count: number;
+  /** A function, so that comparing props does not compare all the data. */
+  readonly source: () => Source;
   readonly indexOf: (id: RowId) => number;
   readonly idAt: (index: number) => RowId;
   readonly show: (window: RowWindow) => void;

@@ -1,17 +1,7 @@
-import { memo, useState, type ReactElement, type ReactNode } from 'react';
-import type { Check, Environment } from '../../renderer/values/index.js';
+import { memo, useState, type ReactElement } from 'react';
 import { uniqueKeys, type Identity } from '../core/identity.js';
 import { structure } from '../core/structure.js';
-import { RangeLayer, RowLayer, type RowWindow } from './group-layers.js';
-
-/** What a ForEach makes its rows from. */
-export interface Source {
-  readonly data: readonly unknown[];
-  readonly idAt: (index: number) => Identity;
-  readonly build: (item: never, index: number) => ReactNode;
-  readonly environment: Environment;
-  readonly check: Check;
-}
+import { RangeLayer, RowLayer, type RowWindow, type Source } from './group-layers.js';
 
 interface RowProps extends Pick<Source, 'build' | 'environment'> {
   item: unknown;
@@ -94,6 +84,7 @@ export function LazyRows({ source }: { source: Source }): ReactElement {
   const props = {
     ...window,
     count: data.length,
+    source: () => source,
     idAt,
     indexOf: (wanted: Identity) => search(source, start, (id) => id === wanted),
     show(next: RowWindow) {

@@ -1,18 +1,24 @@
 import { wrap } from '../../renderer/display/index.js';
 import { callHandler, isEnabledKey } from '../../renderer/input/index.js';
+import {
+  firstTabStopIn,
+  focusManagerOf,
+  focusedElement,
+  isInside,
+  isReachable,
+  takesText,
+} from '../../renderer/interaction/index.js';
 import { ModifierLayer, type Link } from '../../renderer/layout/index.js';
-import { focusAfterFrame, isReachable } from '../../renderer/paint/index.js';
-import { type Proposal, type Size } from '../../renderer/values/index.js';
+import type { Proposal, Size } from '../../renderer/values/index.js';
 import { AnnotationLayer } from '../accessibility/annotation-layer.js';
 import {
   mapElements,
-  meaningfulIn,
   meaningOf,
+  meaningfulIn,
   withAttributes,
 } from '../accessibility/semantics.js';
 import { toFlag } from '../core/flag.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import { takesText } from './is-typing.js';
 
 const OPTION_ROLES: Partial<Record<string, string>> = { radiogroup: 'radio', listbox: 'option' };
 
@@ -43,15 +49,6 @@ export const focusable = (isFocusable = true): Modifier =>
     chain.wrap(FocusableLayer, toFlag('isFocusable', isFocusable, chain.check)),
   );
 
-const firstTabStopIn = (holder: HTMLElement) =>
-  [
-    ...holder.querySelectorAll<HTMLElement>('a[href], button, input, textarea, select, [tabindex]'),
-  ].find((each) => each.tabIndex >= 0 && !each.matches(':disabled, [type=hidden]'));
-
-const activeElementNear = (element: Element) =>
-  (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement as
-    HTMLElement | null | undefined;
-
 interface Focusing {
   readonly isFocused: boolean;
   readonly onFocusChange?: ((isFocused: boolean) => void) | undefined;
@@ -76,8 +73,10 @@ class FocusLayer extends ModifierLayer<Focusing> implements EventListenerObject 
     const holder = event.currentTarget as HTMLElement;
     // A view keeps its focus while another window is in front.
     const next =
-      event.type === 'focusin' ? event.target : (event.relatedTarget ?? activeElementNear(holder));
-    const hasFocus = holder.contains(next as Node | null);
+      event.type === 'focusin'
+        ? event.target
+        : (event.relatedTarget ?? focusedElement(holder.ownerDocument));
+    const hasFocus = isInside(holder, next as Element | undefined);
     if (hasFocus === this.hasFocus) return;
     this.hasFocus = hasFocus;
     if (hasFocus !== this.props.isFocused) callHandler(this.props.onFocusChange, hasFocus);
@@ -93,19 +92,23 @@ class FocusLayer extends ModifierLayer<Focusing> implements EventListenerObject 
     holder.addEventListener('focusin', this);
     holder.addEventListener('focusout', this);
     const { wanted, props } = this;
-    const active = holder.ownerDocument.activeElement;
+    const manager = focusManagerOf(holder);
+    const active = focusedElement(holder.ownerDocument);
     this.wanted = undefined;
-    if (wanted === false && !props.isDefault)
-      queueMicrotask(
-        () => this.hasFocus && !this.props.isFocused && activeElementNear(holder)?.blur(),
-      );
+    if (wanted === false && !props.isDefault) queueMicrotask(() => this.resign(holder));
     if (!wanted || this.hasFocus) return;
-    const find = () =>
-      props.isDefault && active && takesText(active) && isReachable(active)
-        ? undefined
-        : firstTabStopIn(holder);
-    focusAfterFrame(find, { preventScroll: props.isDefault ?? false });
+    const yields = () => props.isDefault && active && takesText(active) && isReachable(active);
+    manager.request(() => (yields() ? undefined : firstTabStopIn(holder)), {
+      from: 'app',
+      waitsForFrame: true,
+      preventScroll: props.isDefault ?? false,
+    });
   };
+
+  private resign(holder: HTMLElement): void {
+    const focused = focusedElement(holder.ownerDocument);
+    if (focused && this.hasFocus && !this.props.isFocused) focusManagerOf(holder).resign(focused);
+  }
 }
 
 /**

@@ -1,7 +1,7 @@
 import { respondingBounds, type ElementSpec, type Item } from '../../renderer/display/index.js';
-import { InputLayer, isEnabledKey } from '../../renderer/input/index.js';
+import { InputLayer, firstControlIn, isEnabledKey, press } from '../../renderer/input/index.js';
+import { isComposing, overlayStackOf } from '../../renderer/interaction/index.js';
 import { findAncestor, type Observer } from '../../renderer/layout/index.js';
-import { isReachable } from '../../renderer/paint/index.js';
 import { show } from '../../renderer/values/index.js';
 import { AnnotationLayer } from '../accessibility/annotation-layer.js';
 import { isInteractive } from '../accessibility/semantics.js';
@@ -24,7 +24,7 @@ export interface KeyboardShortcutOptions {
 }
 
 const ACTIONS: Partial<Record<string, string>> = { defaultAction: 'Enter', cancelAction: 'Escape' };
-const OPEN_MENU = '[data-quoin-popup]';
+
 const MODIFIERS = ['command', 'control', 'option', 'shift'] as const;
 const NAMED_KEY =
   /^(Enter|Escape|Tab|Backspace|Delete|Home|End|Page(Up|Down)|Arrow(Up|Down|Left|Right)|F\d\d?)$/;
@@ -62,13 +62,10 @@ class ShortcutLayer extends AnnotationLayer<Shortcut> implements EventListenerOb
   handleEvent(event: KeyboardEvent): void {
     const { element, props } = this;
     if (!element?.isConnected) this.retire();
-    if (!element || event.defaultPrevented || event.isComposing || !matchesShortcut(event, props))
+    if (!element || event.defaultPrevented || isComposing(event) || !matchesShortcut(event, props))
       return;
     const target = event.composedPath()[0] as Element;
-    // What is behind a modal dialog, be it the page's own, is out of reach.
-    const modal = target.closest('dialog[open], [aria-modal=true]');
-    if (!isReachable(element) || modal?.contains(element) === false) return;
-    if (target.closest(OPEN_MENU) && !element.closest(OPEN_MENU)) return;
+    if (!overlayStackOf(element).canReach(element, target)) return;
     if (
       !this.environment.get(isEnabledKey) ||
       element.matches(':disabled') ||
@@ -76,8 +73,7 @@ class ShortcutLayer extends AnnotationLayer<Shortcut> implements EventListenerOb
     )
       return;
     event.preventDefault();
-    const buttons = element.role === 'group' ? element.querySelectorAll<HTMLElement>('button') : [];
-    (buttons[0] ?? element).click();
+    press((element.role === 'group' ? firstControlIn(this) : undefined) ?? element);
   }
 }
 

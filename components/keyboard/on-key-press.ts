@@ -1,3 +1,4 @@
+import { isComposing } from '../../renderer/interaction/index.js';
 import { element } from '../core/element.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 
@@ -12,7 +13,7 @@ export const onKeyPress = (
   modifier('onKeyPress', (chain) => {
     chain.check.callback('the handler', handler);
     const keydown = (event: KeyboardEvent) => {
-      if (event.defaultPrevented || event.isComposing || handler(event) !== 'handled') return;
+      if (event.defaultPrevented || isComposing(event) || handler(event) !== 'handled') return;
       event.preventDefault();
       event.stopPropagation();
     };

@@ -1,4 +1,4 @@
-import { takesText } from './is-typing.js';
+import { isKey, takesText } from '../../renderer/interaction/index.js';
 
 /** `'command'` is ⌘ or Ctrl, so that one shortcut suits every system. */
 export type KeyModifier = 'command' | 'control' | 'option' | 'shift';
@@ -7,18 +7,6 @@ export interface Shortcut {
   /** As a keyboard event names it. A letter is in lower case. */
   readonly key: string;
   readonly modifiers: readonly KeyModifier[];
-}
-
-const OTHER_SCRIPT = /[^\p{Script=Latin}\p{Script=Common}]/u;
-const COMPOSED = /^Dead$|\P{ASCII}/u;
-
-/** Another script, Option, and Shift on a digit hide what a key is called, so then its place counts. */
-function isKey({ key, code, altKey, shiftKey }: KeyboardEvent, wanted: string): boolean {
-  if (key.toLowerCase() === wanted.toLowerCase()) return true;
-  const place = /^(?:Key|Digit)(.)$/.exec(code)?.[1];
-  if (place?.toLowerCase() !== wanted) return false;
-  const isShiftedDigit = shiftKey && code.startsWith('Digit');
-  return OTHER_SCRIPT.test(key) || (altKey && COMPOSED.test(key)) || isShiftedDigit;
 }
 
 export function matchesShortcut(event: KeyboardEvent, { key, modifiers }: Shortcut): boolean {

@@ -1,6 +1,7 @@
+import { LayoutValueKey } from '../../renderer/layout/index.js';
 import { EnvironmentKey } from '../../renderer/values/index.js';
-import { type Identity } from '../core/identity.js';
-import { type Modifier } from '../core/modifier.js';
+import type { Identity } from '../core/identity.js';
+import type { Modifier } from '../core/modifier.js';
 
 /** Rows on cards, or from edge to edge under headers that stay in sight. */
 export type ListStyle = 'grouped' | 'plain';
@@ -18,6 +19,8 @@ export interface Selecting {
   /** Goes around each row. */
   readonly row: Modifier;
   readonly isMultiple: boolean;
+  /** As the app gave it. */
+  readonly value: () => unknown;
   /** For a link that is a row. */
   choose(id: Identity): void;
 }
@@ -26,8 +29,15 @@ export const selectingKey = new EnvironmentKey<Selecting | null>(null, { affects
 
 /** What a split view does about the selection in one of its columns. */
 export interface SelectingColumn {
-  /** It comes before the app's own handler, which so has the last word. */
+  /** Whether to select a row shows another column in place of this one. */
+  readonly isFolded: boolean;
+  /** The user asks for another selection. */
   willChange(): void;
+  /** The app has rendered another one. */
+  didChange(): void;
+  /** The user has pressed the row that was selected already. */
+  didReselect(): void;
+  /** The user has pressed a row, and wants to see it. */
   didChoose(): void;
 }
 
@@ -40,3 +50,6 @@ export const disclosureDepthKey = new EnvironmentKey(0, { affects: 'nothing' });
 export const isInListKey = new EnvironmentKey(false);
 
 export const isEditingKey = new EnvironmentKey(false);
+
+/** Whether the DisclosureGroup that a row heads is open. */
+export const isExpandedKey = new LayoutValueKey<boolean | undefined>(undefined);

@@ -1,5 +1,8 @@
 import { child, group, type Child, type Item } from '../../renderer/display/index.js';
+import type { LayoutValueKey } from '../../renderer/layout/index.js';
 import type { Proposal, Size } from '../../renderer/values/index.js';
+import { labelledRoleKey } from '../accessibility/descriptions.js';
+import { wordsIn } from '../accessibility/semantics.js';
 import type { Cell } from '../scrolling/lazy/flow.js';
 import { LazyLayer, type LazyOptions } from '../scrolling/lazy/lazy-layer.js';
 import type { Run } from '../scrolling/lazy/runs.js';
@@ -14,6 +17,12 @@ export class ListLayer extends LazyLayer {
   override get props(): LazyOptions & { selection?: Selection } {
     return this.link.props;
   }
+  override value<Value>(key: LayoutValueKey<Value>): Value {
+    return labelledRoleKey.equals(key) && this.props.selection
+      ? ('grid' as Value)
+      : super.value(key);
+  }
+
   override adjust(): boolean {
     const cells = this.shownFlow?.cells ?? [];
     cells.forEach((cell, position) => {
@@ -21,7 +30,11 @@ export class ListLayer extends LazyLayer {
       const layer = rowIn(cell.layer);
       if (!layer || !run || index === undefined) return;
       const isHidden = hides(cell, 'bottom') || hides(cells[position + 1], 'top');
-      layer.stand({ index, count: run.count, hasSeparator: index < run.count - 1 && !isHidden });
+      layer.setPosition({
+        index,
+        count: run.count,
+        hasSeparator: index < run.count - 1 && !isHidden,
+      });
     });
     return super.adjust();
   }
@@ -29,14 +42,23 @@ export class ListLayer extends LazyLayer {
   protected override paint(proposal: Proposal, size: Size): Item {
     const { cells } = this.flowFor(proposal);
     const parts = new Map<Run | Child, Child[]>();
+    const headers = new Set<Child>();
     this.paintCells(proposal).forEach((shown, position) => {
       if (!shown) return;
+      if (cells[position]?.part?.role === 'header') headers.add(shown);
       const part = cells[position]?.run ?? shown;
       parts.set(part, [...(parts.get(part) ?? []), shown]);
     });
-    const children = [...parts].map(([part, rows]) =>
-      'item' in part ? part : paintRun(part, rows, size.width, this.props.selection),
-    );
+    let header: Child | undefined;
+    const children = [...parts].map(([part, rows]) => {
+      if ('item' in part) {
+        header = headers.has(part) ? part : undefined;
+        return part;
+      }
+      const name = this.props.selection && wordsIn(header?.item).join(' ');
+      header = undefined;
+      return paintRun(part, rows, size.width, this.props.selection, name);
+    });
     return group(size, children);
   }
 }
@@ -49,10 +71,12 @@ function paintRun(
   rows: readonly Child[],
   width: number,
   selection: Selection,
+  name: string | undefined,
 ): Child {
   const attributes = selection
     ? {
         role: 'grid',
+        'aria-label': name === '' ? undefined : name,
         'aria-rowcount': String(count),
         'aria-multiselectable': String(selection === 'many'),
       }

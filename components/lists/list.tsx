@@ -1,6 +1,6 @@
-import type { ReactElement } from 'react';
+import { useEffectEvent, useLayoutEffect, type ReactElement } from 'react';
 import { HorizontalGuides } from '../../renderer/layout/index.js';
-import { byEdge, Environment } from '../../renderer/values/index.js';
+import { byEdge, type Environment } from '../../renderer/values/index.js';
 import { hasLabelColumnKey } from '../core/control-keys.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type ContainerProps, type Modifier, type Modifiers } from '../core/modifier.js';
@@ -15,6 +15,7 @@ import { scrolling } from '../scrolling/scroll-view.js';
 import { background } from '../styling/background.js';
 import { withOpacity } from '../styling/styles.js';
 import {
+  columnKey,
   isInListKey,
   listStyleKey,
   scrollContentBackgroundKey,
@@ -67,6 +68,10 @@ export function Rows(props: RowsProps): ReactElement {
   const { environment } = useScope(`<${name}>`);
   const style = props.style ?? environment.get(listStyleKey);
   const selecting = environment.get(selectingKey);
+  // A split view resets its other columns once the app has taken a selection.
+  const didChange = useEffectEvent(() => environment.get(columnKey)?.didChange());
+  const selected = selecting?.value();
+  useLayoutEffect(() => didChange(), [selected]);
   const view = useView(name, [!isLazy && withRowNodes, lookOf(style, environment)]);
   const options = {
     axis: 'vertical',

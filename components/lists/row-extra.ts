@@ -8,7 +8,7 @@ import {
   type Size,
 } from '../../renderer/values/index.js';
 
-import { type Standing } from './row-layer.js';
+import { type RowPosition } from './row-layer.js';
 
 /** What a layer around a row may add inside it. */
 export interface RowExtra {
@@ -18,7 +18,7 @@ export interface RowExtra {
   /** Lies between the row's card and its content. */
   readonly highlight?: ShapeStyle | undefined;
   /** Gives the row another element than that of a list item. */
-  describe?(item: Item, standing: Standing): Item;
+  describe?(item: Item, position: RowPosition): Item;
 }
 
 /** Those around a layer, the innermost first. */

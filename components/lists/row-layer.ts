@@ -1,19 +1,19 @@
 import { child, group, shape, wrap, type Child, type Item } from '../../renderer/display/index.js';
 import { InputLayer } from '../../renderer/input/index.js';
 import {
+  SizingLayer,
   insetProposal,
   outsetSize,
-  SizingLayer,
   type Layer,
   type Placement,
 } from '../../renderer/layout/index.js';
 import {
+  ORIGIN,
+  Path,
   colorOf,
   displayScaleKey,
   equal,
   isRightToLeft,
-  ORIGIN,
-  Path,
   rectAt,
   resolveStyle,
   roundedRectCommands,
@@ -21,6 +21,7 @@ import {
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
+import { wordsIn } from '../accessibility/semantics.js';
 import { withEffect } from '../effects/with-effect.js';
 import { SectionLayer } from '../groups/group-layers.js';
 import type { ListStyle } from './keys.js';
@@ -29,16 +30,16 @@ import { extrasAround, paintAccessories, roomOn } from './row-extra.js';
 import { hasRowBackgroundKey, rowInsetsKey } from './row-settings.js';
 
 /** What a row's look takes from the rows around it. */
-export interface Standing {
+export interface RowPosition {
   readonly index: number;
   readonly count: number;
   readonly hasSeparator: boolean;
 }
 
-/** The press of a view that is itself a control, and does not merely hold one. */
-export function pressOf(layer: Layer | undefined): InputLayer | undefined {
+/** The layer of a view that is itself a control, and does not merely hold one. */
+export function ownControlOf(layer: Layer | undefined): InputLayer | undefined {
   if (layer instanceof InputLayer && layer.setPressed) return layer as InputLayer;
-  return layer && pressOf(layer.wrapped);
+  return layer && ownControlOf(layer.wrapped);
 }
 
 /** The row that a layer is, or goes around. */
@@ -48,8 +49,15 @@ export const rowIn = (layer: Layer | undefined): ListRowLayer | undefined =>
 /** Goes around each view in a List: a row, a header or a footer. */
 export class ListRowLayer extends SizingLayer<ListStyle> {
   static readonly rowPart = 'row';
-  private standing: Standing = { index: 0, count: 1, hasSeparator: false };
+  private position: RowPosition = { index: 0, count: 1, hasSeparator: false };
   private readonly keys = { fill: {}, highlight: {}, clip: {}, separator: {} };
+
+  private content: Item | undefined = undefined;
+
+  /** What was last painted in it, without its actions and accessories. */
+  get words(): string {
+    return wordsIn(this.content).join(' ');
+  }
 
   get role(): RowRole {
     for (let node = this.node.parent; node?.base.isStructure; node = node.parent) {
@@ -60,15 +68,15 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
   }
 
   /** Called by the list, once it is laid out. */
-  stand(standing: Standing): void {
-    if (equal(standing, this.standing)) return;
-    this.standing = standing;
+  setPosition(position: RowPosition): void {
+    if (equal(position, this.position)) return;
+    this.position = position;
     this.repaint();
   }
 
   /** The first and the last row of a card have its corners. */
   outline(size: Size): Path | 'rectangle' {
-    const { index, count } = this.standing;
+    const { index, count } = this.position;
     const [top, bottom] = [index === 0 ? CARD_RADIUS : 0, index === count - 1 ? CARD_RADIUS : 0];
     if (this.props === 'plain' || top + bottom === 0) return 'rectangle';
     const radii = [top, top, bottom, bottom] as const;
@@ -79,9 +87,9 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
   describe(item: Item): Item {
     if (this.role !== 'row') return item;
     const describer = extrasAround(this).find((extra) => extra.describe !== undefined);
-    if (describer?.describe) return describer.describe(item, this.standing);
+    if (describer?.describe) return describer.describe(item, this.position);
     // Only some rows are built, so a screen reader cannot count them.
-    const { index, count } = this.standing;
+    const { index, count } = this.position;
     const attributes = {
       role: 'listitem',
       'aria-posinset': `${index + 1}`,
@@ -125,6 +133,7 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
   protected override paint(proposal: Proposal, size: Size): Item {
     const isRow = this.role === 'row';
     const content = this.clipToCard(super.paint(proposal, size), size);
+    this.content = content;
     const children = [
       this.paintFill(size),
       this.paintHighlight(size),
@@ -135,7 +144,7 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
       .map((item) => child(item));
     if (!isRow) return group(size, children);
 
-    const lines = this.standing.hasSeparator ? [this.paintSeparator(size)] : [];
+    const lines = this.position.hasSeparator ? [this.paintSeparator(size)] : [];
     const item = group(size, [
       ...children,
       ...paintAccessories(this, size, this.ownInsets),
@@ -173,7 +182,7 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
   }
 
   private paintPressArea(size: Size): Item | undefined {
-    const responder = pressOf(this.inner);
+    const responder = ownControlOf(this.inner);
     return responder && wrap(size, undefined, { responder });
   }
 

@@ -1,21 +1,22 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { child, group, type Item } from '../../renderer/display/index.js';
 import {
-  ignoreSecondClick,
+  Action,
   LongPressRecognizer,
-  ShownFrame,
+  ignoreSecondClick,
   type GesturePart,
   type InputProps,
+  type ShownFrame,
   type Target,
   type Tracker,
   type TrackerClass,
 } from '../../renderer/input/index.js';
 import { listen, show, type Point, type Proposal, type Size } from '../../renderer/values/index.js';
+import { actionButton } from '../accessibility/action-button.js';
 import { isInteractive } from '../accessibility/semantics.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { useRelay, type Relaying } from '../core/relay.js';
 import { stringsIn, useStrings } from '../core/strings.js';
-
 import { selectingKey } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import { afterPress } from '../presentation/contexts.js';
@@ -42,8 +43,6 @@ class MenuRequests implements Tracker {
         ({ layer }) => layer instanceof ContextMenuLayer && layer.isEnabled,
       );
       const origin = event.target as Element;
-      // Some systems follow the key, or the press that opened a menu, with an event of their own.
-      if (origin.closest('[data-quoin-popup]')) event.preventDefault();
       if (
         !(target?.layer instanceof ContextMenuLayer) ||
         event.defaultPrevented ||
@@ -61,13 +60,10 @@ class MenuRequests implements Tracker {
   }
 }
 
-class ContextMenuLayer
-  extends RowExtraLayer<InputProps>
-  implements Relaying<Opener>, EventListenerObject
-{
+class ContextMenuLayer extends RowExtraLayer<InputProps> implements Relaying<Opener> {
   override readonly fillsFrame = true;
   relay: Opener | undefined = undefined;
-  private readonly key = {};
+  private readonly action = new Action(() => this.relay?.open());
 
   override get parts(): readonly GesturePart[] {
     const options = {
@@ -84,27 +80,15 @@ class ContextMenuLayer
     return [MenuRequests];
   }
 
-  handleEvent(event: Event): void {
-    event.stopPropagation();
-    this.relay?.open();
-  }
-
   /** A screen reader gets a button. So does the keyboard, if the view has nothing else to focus. */
   protected override paintAround(proposal: Proposal, size: Size): Item {
     const content = super.paintAround(proposal, size) ?? group(size, []);
     const isSelectable = this.row && this.environment.get(selectingKey);
-    const attributes = {
-      type: 'button',
+    const button = actionButton(this.action, stringsIn(this.environment).moreActions, size, {
       'aria-haspopup': 'menu',
-      'aria-label': stringsIn(this.environment).moreActions,
-      'data-action': '',
       'data-quoin-untouchable': '',
       tabindex: isSelectable || isInteractive(content) ? '-1' : undefined,
       disabled: this.isEnabled ? undefined : '',
-    };
-    const connect = (element: HTMLElement) => element.addEventListener('click', this);
-    const button = group(size, [], {
-      element: { key: this.key, tag: 'button', attributes, connect },
     });
     return group(size, [child(content), child(button)]);
   }

@@ -1,14 +1,30 @@
 import type { ReactElement } from 'react';
-import { child, group, shape, type ElementSpec } from '../../renderer/display/index.js';
-import { ContainerLayer, type Layer, type LayerOwner } from '../../renderer/layout/index.js';
 import {
-  displayScaleKey,
-  resolveStyle,
+  child,
+  group,
+  shape,
+  wrap,
+  type Child,
+  type ElementSpec,
+  type Item,
+} from '../../renderer/display/index.js';
+import {
+  ContainerLayer,
+  present,
+  type Layer,
+  type LayerOwner,
+  type Placement,
+} from '../../renderer/layout/index.js';
+import {
   UNSPECIFIED,
+  at,
+  displayScaleKey,
+  largest,
+  resolveStyle,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
-import { mapElements, withAttributes } from '../accessibility/semantics.js';
+import { mapElements, withAttributes, wordsIn } from '../accessibility/semantics.js';
 import { inButtonStyle, type ButtonStyleProps } from '../buttons/button-style.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
@@ -41,20 +57,32 @@ function sectionOf({ node }: Layer): LayerOwner | undefined {
   return undefined;
 }
 
-const asMenuItem = (element: ElementSpec) =>
-  element.tag === 'div' || element.attributes.role?.startsWith('menuitem')
-    ? element
-    : withAttributes(element, { role: 'menuitem' });
+/** The arrows reach each item, even a disabled one, and Tab none. */
+function asMenuItem(element: ElementSpec): ElementSpec {
+  if (element.tag === 'div') return element;
+  const { role, disabled, 'aria-disabled': isDisabled } = element.attributes;
+  const isButton = element.tag === 'button';
+  return withAttributes(element, {
+    role: role?.startsWith('menuitem') ? role : 'menuitem',
+    tabindex: '-1',
+    disabled: isButton ? undefined : disabled,
+    'aria-disabled': disabled === undefined ? isDisabled : 'true',
+  });
+}
 
-/** A column in which buttons are menu items, and lines part the sections. */
+const isHeader = ({ node }: Layer) =>
+  node.parent?.base instanceof SectionLayer && node.parent.base.props === 'header';
+
+/** A column in which buttons are menu items, each section is a group, and lines part the sections. */
 class ItemsLayer extends ContainerLayer<undefined> {
-  private readonly lineKeys: object[] = [];
+  /** Those of the line before a view, of the separator that it is, and of the group that it starts. */
+  private readonly keys = new WeakMap<Layer, Record<'line' | 'separator' | 'group', object>>();
 
   protected measure({ width }: Proposal): Size {
     const ideals = this.children.map(
       (layer) => layer.size(UNSPECIFIED).width + (isRow(layer) ? 0 : 2 * ROW_INSET),
     );
-    const used = width ?? Math.max(0, ...ideals);
+    const used = width ?? largest(ideals, 0);
     return { width: used, height: this.stack(used).height };
   }
 
@@ -63,21 +91,76 @@ class ItemsLayer extends ContainerLayer<undefined> {
   }
 
   protected override paint(proposal: Proposal, size: Size) {
-    const items = super.paint(proposal, size);
+    const { breaks } = this.stack(size.width);
+    const runs: Placement[][] = [];
+    for (const placement of this.placements(proposal)) {
+      const run = runs.at(-1);
+      if (run && sectionOf(at(run, 0).layer) === sectionOf(placement.layer)) run.push(placement);
+      else runs.push([placement]);
+    }
+    const children = runs.flatMap((run) => {
+      const { layer } = at(run, 0);
+      const y = breaks.get(layer);
+      const line = y === undefined ? [] : [this.paintLine(layer, size.width, y)];
+      return [...line, ...this.paintRun(run, size.width)];
+    });
+    return group(size, children);
+  }
+
+  /** Views that follow each other in one section, or in none. */
+  private paintRun(run: readonly Placement[], width: number): Child[] {
+    const [first, last] = [at(run, 0), at(run, run.length - 1)];
+    const header: string[] = [];
+    const children = run.flatMap((placement) => {
+      const { layer } = placement;
+      const shown = present(this, placement, 0);
+      if (!shown) return [];
+      if (isHeader(layer)) header.push(...wordsIn(shown.item));
+      const item = isDivider(layer)
+        ? this.asSeparator(layer, shown.item)
+        : mapElements(shown.item, asMenuItem);
+      return { ...shown, item };
+    });
+    if (!sectionOf(first.layer)) return children;
+    const attributes = { role: 'group', 'aria-label': header.join(' ') || undefined };
+    const element = { key: this.keysOf(first.layer).group, tag: 'div', attributes } as const;
+    const inside = children.map((each) => ({ ...each, y: each.y - first.y }));
+    return [
+      child(
+        group({ width, height: last.y + last.size.height - first.y }, inside, { element }),
+        0,
+        first.y,
+      ),
+    ];
+  }
+
+  private paintLine(next: Layer, width: number, y: number): Child {
     const { environment } = this;
-    const line = {
-      width: size.width - 2 * ROW_INSET,
-      height: 1 / environment.get(displayScaleKey),
-    };
-    const paint = resolveStyle('separator', environment);
-    const lines = this.stack(size.width).breaks.map((y, index) =>
-      child(shape((this.lineKeys[index] ??= {}), line, 'rectangle', paint), ROW_INSET, y),
+    const size = { width: width - 2 * ROW_INSET, height: 1 / environment.get(displayScaleKey) };
+    const line = shape(
+      this.keysOf(next).line,
+      size,
+      'rectangle',
+      resolveStyle('separator', environment),
     );
-    return items && group(size, [child(mapElements(items, asMenuItem)), ...lines]);
+    return child(this.asSeparator(next, line), ROW_INSET, y);
+  }
+
+  private asSeparator(layer: Layer, line: Item): Item {
+    const key = this.keysOf(layer).separator;
+    return wrap(line.size, line, {
+      element: { key, tag: 'div', attributes: { role: 'separator' } },
+    });
+  }
+
+  private keysOf(layer: Layer) {
+    const keys = this.keys.get(layer) ?? { line: {}, separator: {}, group: {} };
+    this.keys.set(layer, keys);
+    return keys;
   }
 
   private stack(width: number) {
-    const breaks: number[] = [];
+    const breaks = new Map<Layer, number>();
     let y = 0;
     const placements = this.children.map((layer, index, all) => {
       const previous = all[index - 1];
@@ -86,7 +169,7 @@ class ItemsLayer extends ContainerLayer<undefined> {
         sectionOf(previous) !== sectionOf(layer) &&
         ![previous, layer].some(isDivider)
       ) {
-        breaks.push(y + MARGIN);
+        breaks.set(layer, y + MARGIN);
         y += 2 * MARGIN;
       }
       const [inset, margin] = isRow(layer) ? [0, 0] : [ROW_INSET, MARGIN];

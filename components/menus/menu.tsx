@@ -9,7 +9,7 @@ import { element } from '../core/element.js';
 import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { checkStyleChoice } from '../core/style-choice.js';
-import { afterPress, popupDepthKey } from '../presentation/contexts.js';
+import { afterPress, useIsInMenu } from '../presentation/contexts.js';
 import { Glyph } from '../presentation/glyphs.js';
 import { Popup } from '../presentation/popup.js';
 import { declare } from '../presentation/presented.js';
@@ -24,9 +24,8 @@ export interface MenuProps extends ContainerProps {
   label: ReactNode;
 }
 
-type Start = 'first' | 'last';
-
-const OPENING_KEYS: Partial<Record<string, Start>> = { ArrowDown: 'first', ArrowUp: 'last' };
+/** The index of the item that each opens a menu at. */
+const OPENING_KEYS: Partial<Record<string, number>> = { ArrowDown: 0, ArrowUp: -1 };
 
 /** `'button'` follows `buttonStyle`. A component draws the button, as one for `buttonStyle` does. */
 export type MenuStyle = 'button' | 'borderlessButton' | ComponentType<ButtonStyleProps>;
@@ -83,14 +82,14 @@ export const asMenuChoices = modifier('menu', (chain) => {
  * </Menu>
  */
 export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
-  const [start, setStart] = useState<Start>();
+  const [start, setStart] = useState<number>();
   const [buttonId, menuId] = [useId(), useId()];
   const { environment } = useScope('<Menu>');
   const closeOuter = environment.get(afterPressKey);
   const [inwards, outwards] = isRightToLeft(environment)
     ? ['ArrowLeft', 'ArrowRight']
     : ['ArrowRight', 'ArrowLeft'];
-  const isSubmenu = environment.get(popupDepthKey) > 0;
+  const isSubmenu = useIsInMenu();
   const close = () => setStart(undefined);
   const closeAll = () => {
     ignoreSecondClick();
@@ -99,12 +98,14 @@ export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
   };
 
   const keydown = (event: KeyboardEvent) => {
-    const opening = isSubmenu ? event.key === inwards && 'first' : OPENING_KEYS[event.key];
-    if (!opening) return;
+    const opening = isSubmenu ? (event.key === inwards ? 0 : undefined) : OPENING_KEYS[event.key];
+    const isDisabled = (event.target as Element).matches('[aria-disabled]');
+    if (opening === undefined || isDisabled) return;
     event.preventDefault();
     setStart(opening);
   };
-  const popup = start && (
+  const isOpen = start !== undefined;
+  const popup = isOpen && (
     <Popup
       role="menu"
       attributes={{ id: menuId, 'aria-labelledby': buttonId }}
@@ -119,11 +120,11 @@ export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
   const attributes = {
     id: buttonId,
     'aria-haspopup': 'menu',
-    'aria-expanded': String(start !== undefined),
-    'aria-controls': start && menuId,
+    'aria-expanded': String(isOpen),
+    'aria-controls': isOpen ? menuId : undefined,
   };
   const button = {
-    onPress: () => setStart(start ? undefined : 'first'),
+    onPress: () => setStart(isOpen ? undefined : 0),
     children: isSubmenu ? <SubmenuLabel>{label}</SubmenuLabel> : label,
     // To open a submenu must not close the menu that it is in.
     modifiers: [

@@ -8,7 +8,6 @@ export { navigationDestination } from './navigation-destination.js';
 export { NavigationLink, type NavigationLinkProps } from './navigation-link.js';
 export {
   NavigationSplitView,
-  type NavigationSplitViewColumn,
   type NavigationSplitViewProps,
   type NavigationSplitViewVisibility,
 } from './navigation-split-view.js';
@@ -19,3 +18,4 @@ export {
   type NavigationTitleOptions,
   type ToolbarOptions,
 } from './page-modifiers.js';
+export type { NavigationSplitViewColumn } from './use-compact-column.js';

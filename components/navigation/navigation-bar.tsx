@@ -87,7 +87,7 @@ function BackButton({ onPress }: { onPress: () => void }): ReactElement {
         offset({ x: -1 }),
         frame({ width: side, height: side }),
         background('tertiaryFill', { in: <Circle /> }),
-        pressable(onPress, undefined, { attributes: { 'aria-label': useStrings().back } }),
+        pressable(onPress, { element: { attributes: { 'aria-label': useStrings().back } } }),
         padding({ trailing: 12 }),
       ]}
     />
@@ -138,7 +138,10 @@ export function NavigationBar(props: NavigationBarProps): ReactElement {
   const isLarge = title?.displayMode === 'large';
   const isOverContent = scrolled > (isLarge ? largeHeight * HANDOVER : 0);
   const fade = animation(Animation.easeOut({ duration: 0.15 }), isOverContent);
-  const heading = element({ attributes: { role: 'heading', 'aria-level': '1', tabindex: '-1' } });
+  // An empty title only asks for a bar, and is no heading.
+  const heading =
+    title?.text.trim() !== '' &&
+    element({ attributes: { role: 'heading', 'aria-level': '1', tabindex: '-1' } });
   const copy = [opacity(Number(isOverContent)), element({ attributes: { 'aria-hidden': 'true' } })];
 
   const fill = background(

@@ -1,11 +1,10 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { ignoreSecondClick } from '../../renderer/input/index.js';
-import { horizontalSizeClassKey, Signal, sum } from '../../renderer/values/index.js';
+import { horizontalSizeClassKey, sum } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { pressable } from '../buttons/button.js';
 import { tintIn } from '../core/control-keys.js';
-import { element, useElementHandle } from '../core/element.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
@@ -14,7 +13,7 @@ import { useView } from '../core/use-view.js';
 import { optionalHandler } from '../events/gesture.js';
 import { padding } from '../frames/padding.js';
 import { onGeometryChange } from '../geometry/on-geometry-change.js';
-import { type IconData } from '../images/icon-path.js';
+import type { IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
 import { columnKey } from '../lists/keys.js';
 import { ColumnContext, searchFieldKey } from '../presentation/contexts.js';
@@ -24,12 +23,10 @@ import { clipping } from './navigation-stack.js';
 import { Page } from './page.js';
 import { PagesLayer } from './pages-layer.js';
 import { SplitLayer } from './split-layer.js';
+import { useColumnStacks } from './use-column-stacks.js';
+import { COLUMNS, useCompactColumn, type NavigationSplitViewColumn } from './use-compact-column.js';
 
-const COLUMNS = ['sidebar', 'content', 'detail'] as const;
 const VISIBILITIES = ['all', 'doubleColumn', 'detailOnly'] as const;
-
-/** One of the columns of a NavigationSplitView. */
-export type NavigationSplitViewColumn = (typeof COLUMNS)[number];
 
 /** Which columns a wide NavigationSplitView shows: all, the last two, or the last. */
 export type NavigationSplitViewVisibility = (typeof VISIBILITIES)[number];
@@ -47,7 +44,7 @@ export interface NavigationSplitViewProps extends ViewProps {
    * @default its own state, which starts at the sidebar
    */
   compactColumn?: NavigationSplitViewColumn;
-  /** Called when a row is chosen under `listSelection`, and on going back. */
+  /** Called when a row is chosen under `listSelection`, on going back, and on folding to the column in use. */
   onCompactColumnChange?: (column: NavigationSplitViewColumn) => void;
   /** @default { sidebar: 280, content: 340 } */
   columnWidths?: { sidebar?: number; content?: number };
@@ -65,16 +62,11 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
   const { environment } = useScope('<NavigationSplitView>');
   const check = environment.checks.forView('NavigationSplitView');
   const isCompact = environment.get(horizontalSizeClassKey) === 'compact';
-  const handle = useElementHandle();
-  const [ownColumn, setOwnColumn] = useState<NavigationSplitViewColumn>('sidebar');
+  const compact = useCompactColumn(isCompact, props.compactColumn, props.onCompactColumnChange);
+  const { stacksIn, followingRowsOf } = useColumnStacks();
   const [ownVisibility, setOwnVisibility] = useState<NavigationSplitViewVisibility>();
   const [isRoomy, setIsRoomy] = useState(true);
   const [hasMoved, setHasMoved] = useState(false);
-  const [outdated] = useState(() => ({
-    sidebar: new Signal(),
-    content: new Signal(),
-    detail: new Signal(),
-  }));
   optionalHandler('onColumnVisibilityChange', props.onColumnVisibilityChange, check);
   optionalHandler('onCompactColumnChange', props.onCompactColumnChange, check);
 
@@ -92,16 +84,15 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
   const hiddenCount = { all: 0, doubleColumn: columns.length - 2, detailOnly: columns.length - 1 }[
     visibility
   ];
-  const wanted = check.oneOf('compactColumn', props.compactColumn ?? ownColumn, COLUMNS);
+  const wanted = check.oneOf('compactColumn', compact.column, COLUMNS);
   const top = columns.includes(wanted) ? columns.indexOf(wanted) : 1;
 
   const goTo = (index: number) => {
     const column = columns[index];
-    if (!column || index === top) return;
+    if (!column) return;
     if (isCompact) ignoreSecondClick();
     setHasMoved(isCompact);
-    setOwnColumn(column);
-    props.onCompactColumnChange?.(column);
+    compact.choose(column);
   };
   const toggleSidebar = () => {
     const next = hiddenCount > 0 ? 'all' : columns.length > 2 ? 'doubleColumn' : 'detailOnly';
@@ -120,7 +111,7 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
       modifiers={[
         foregroundStyle(tintIn(environment)),
         padding(8),
-        pressable(toggleSidebar, undefined, { attributes }),
+        pressable(toggleSidebar, { element: { attributes } }),
         padding({ trailing: 8 }),
       ]}
     />
@@ -130,7 +121,8 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
     const onBack = isCompact && index > 0 ? () => goTo(index - 1) : undefined;
     const advancing = modifier('column', (chain) =>
       chain.inherit(columnKey, {
-        willChange: () => columns.slice(index + 1).forEach((later) => outdated[later].emit()),
+        ...followingRowsOf(index),
+        isFolded: isCompact,
         didChoose: () => goTo(index + 1),
       }),
     );
@@ -138,11 +130,17 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
       onBack,
       leading: !isCompact && index === Math.max(1, hiddenCount) && toggle,
       search: index === 0 && environment.get(searchFieldKey),
-      outdated: outdated[name],
+      stacks: stacksIn(index),
     };
     return (
       <ColumnContext key={name} value={column}>
-        <Page isColumn onBack={onBack} takesFocus={hasMoved} findStack={() => handle.element}>
+        <Page
+          isColumn
+          onBack={onBack}
+          takesFocus={hasMoved && isCompact}
+          isCovered={isCompact && index < top}
+          onUse={compact.noteUseOf[name]}
+        >
           <Modified name="NavigationSplitView" modifiers={[advancing]}>
             {asView(props[name])}
           </Modified>
@@ -154,11 +152,7 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
     ({ size }) => size.width >= sum(widths) + LEAST_DETAIL,
     setIsRoomy,
   );
-  const view = useView('NavigationSplitView', [
-    clipping,
-    element({ attributes: {}, handle }),
-    measuring,
-  ]);
+  const view = useView('NavigationSplitView', [clipping, measuring]);
   return isCompact
     ? view.render(PagesLayer, undefined, pages)
     : view.render(SplitLayer, { widths, hiddenCount }, pages);

@@ -14,7 +14,6 @@ import {
 import { ignoreSecondClick } from '../../renderer/input/index.js';
 import { show } from '../../renderer/values/index.js';
 import { Built } from '../core/built.js';
-import { element, useElementHandle } from '../core/element.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
@@ -29,7 +28,7 @@ import { askingFor, usePresentationLook } from '../presentation/look.js';
 import { asView } from '../text/text.js';
 import { Page } from './page.js';
 import { PageClipLayer, PagesLayer } from './pages-layer.js';
-import { following, NO_HISTORY, pathOf, pushed, type History } from './routes.js';
+import { NO_HISTORY, following, pathOf, pushed, type History } from './routes.js';
 
 export interface NavigationStackProps<Value> extends ContainerProps {
   /**
@@ -60,15 +59,10 @@ export const clipping = modifier('pages', (chain) => chain.wrap(PageClipLayer, u
  */
 export function NavigationStack<Value>(props: NavigationStackProps<Value>): ReactElement {
   const { onPathChange, destination, modifiers, children } = props;
-  const handle = useElementHandle();
+
   // A covered page reports nothing, but a sheet must keep the look that its root page asked for.
   const [rootLook, readRootLook] = usePresentationLook();
-  const view = useView('NavigationStack', [
-    askingFor(rootLook),
-    clipping,
-    element({ attributes: {}, handle }),
-    modifiers,
-  ]);
+  const view = useView('NavigationStack', [askingFor(rootLook), clipping, modifiers]);
   const { check } = view;
   const [ownPath, setOwnPath] = useState<readonly Value[]>([]);
   const { path = ownPath } = props;
@@ -118,9 +112,14 @@ export function NavigationStack<Value>(props: NavigationStackProps<Value>): Reac
   });
 
   // What was pushed in a split view's detail belongs to the row that was chosen before it.
-  const outdated = useContext(ColumnContext)?.outdated;
-  const startOver = useEffectEvent(() => history.routes.length > 0 && popTo(0));
-  useLayoutEffect(() => outdated?.subscribe(() => startOver()), [outdated]);
+  const stacks = useContext(ColumnContext)?.stacks;
+  const state = useEffectEvent(() => [path, history.routes.length]);
+  const popToRoot = useEffectEvent(() => history.routes.length > 0 && popTo(0));
+  useLayoutEffect(() => {
+    const stack = { state: () => state(), popToRoot: () => popToRoot() };
+    stacks?.add(stack);
+    return () => void stacks?.delete(stack);
+  }, [stacks]);
 
   // A new path may take away a page that the app still asks for.
   const shown = useRef(history.routes);
@@ -137,14 +136,16 @@ export function NavigationStack<Value>(props: NavigationStackProps<Value>): Reac
     undefined,
     <NavigatorContext value={navigator}>
       <Modified name="NavigationStack" modifiers={[readRootLook]}>
-        <Page search={view.environment.get(searchFieldKey)}>{children}</Page>
+        <Page isCovered={history.routes.length > 0} search={view.environment.get(searchFieldKey)}>
+          {children}
+        </Page>
       </Modified>
       {history.routes.map(({ key, value, view: live }, depth) => (
         <Page
           key={key}
           onBack={() => popTo(depth)}
           takesFocus={key > firstCount}
-          findStack={() => handle.element}
+          isCovered={depth < history.routes.length - 1}
         >
           {live ? (
             <Followed view={live} />

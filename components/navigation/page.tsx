@@ -1,25 +1,25 @@
 import { useContext, useState, type ReactElement, type ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
-import { isReachable } from '../../renderer/paint/index.js';
-import { ViewNode } from '../../renderer/tree/index.js';
+import type { ViewNode } from '../../renderer/tree/index.js';
 import { clamp } from '../../renderer/values/index.js';
 import { Transition, transition } from '../animation/transition.js';
 import { barsKey } from '../core/bars.js';
 import { element, useElementHandle } from '../core/element.js';
 import { modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
+import { ScreenProvider } from '../core/screen.js';
+import { useFocusScope } from '../keyboard/use-focus-scope.js';
 import { onPreferenceChange, preference } from '../preferences/preference.js';
 import {
   ColumnContext,
   DismissContext,
+  ToolbarContext,
   pageColorKey,
   searchFieldKey,
-  ToolbarContext,
   type ToolbarOutlets,
   type ToolbarPlace,
 } from '../presentation/contexts.js';
 import { Filling } from '../presentation/filling.js';
-import { FocusScope } from '../presentation/focus.js';
 import { safeAreaInset } from '../safe-area/safe-area.js';
 import { onScrollGeometryChange } from '../scrolling/on-scroll.js';
 import { YieldingBarLayer } from '../scrolling/yielding-bar.js';
@@ -35,8 +35,9 @@ interface PageProps {
   onBack?: (() => void) | undefined;
   /** Whether it was pushed after the stack appeared. */
   takesFocus?: boolean;
-  /** The element of the stack. */
-  findStack?: () => HTMLElement | undefined;
+  isCovered: boolean;
+  /** Is called when the user turns to it, or it presents something. It must not change. */
+  onUse?: (() => void) | undefined;
   /** Whether it is a column of a split view. A stack inside it then takes over its bar. */
   isColumn?: boolean;
   /** The search field of the stack itself. */
@@ -51,15 +52,8 @@ const underBar = (yielding: number) =>
     chain.inherit(searchFieldKey, null);
   });
 
-const headingOf = (page: HTMLElement | undefined) =>
-  page?.querySelector<HTMLElement>('[role="heading"][tabindex]') ?? undefined;
-
-/** Where the focus goes when the link that led to a page is gone, or there never was one. */
-function topOf(stack: HTMLElement | undefined): HTMLElement | undefined {
-  const pages = stack?.querySelectorAll<HTMLElement>('[data-quoin-page]') ?? [];
-  const page = [...pages].find(isReachable);
-  return headingOf(page) ?? page;
-}
+const headingOf = (screen: HTMLElement) =>
+  screen.querySelector<HTMLElement>('[role="heading"][tabindex]') ?? undefined;
 
 const PLACES = ['leading', 'principal', 'trailing', 'bottomBar', 'search'] as const;
 
@@ -76,8 +70,9 @@ function useOutlets(): [ToolbarOutlets, OutletRefs] {
 /** One page of a stack, under its own bar. */
 export function Page({
   onBack,
-  takesFocus,
-  findStack,
+  takesFocus = false,
+  isCovered,
+  onUse,
   isColumn = false,
   search,
   children,
@@ -90,9 +85,8 @@ export function Page({
   const [bars, setBars] = useState(barsKey.defaultValue);
   const [scrolled, setScrolled] = useState(0);
   const [outlets, refs] = useOutlets();
-  // A column that unfolds loses its way back, but stays, and so keeps the focus.
-  const [wasPushed, setWasPushed] = useState(onBack !== undefined);
-  if (onBack && !wasPushed) setWasPushed(true);
+  useFocusScope(handle, { takesFocus, entry: headingOf });
+
   const largeHeight = useLargeTitleHeight();
   const yielding = title?.displayMode === 'large' ? largeHeight : 0;
   const back = onBack ?? column?.onBack;
@@ -136,25 +130,23 @@ export function Page({
         safeAreaInset(bottomBar, { edge: 'bottom', spacing: 0 }),
         safeAreaInset(bar, { edge: 'top', spacing: 0 }),
         background(withOpacity(surface, 1)),
-        element({ attributes: { tabindex: '-1', 'data-quoin-page': '' }, handle }),
+        element({
+          attributes: { tabindex: '-1', 'data-quoin-page': '' },
+          handle,
+          on: isColumn ? { focusin: onUse, pointerdown: onUse } : {},
+        }),
         swipeBack,
         transition(slide),
       ]}
     >
-      {wasPushed && (
-        <FocusScope
-          scope={handle}
-          pick={headingOf}
-          enters={takesFocus}
-          fallback={() => topOf(findStack?.())}
-        />
-      )}
-      <ToolbarContext value={outlets}>
-        {search ?? (isColumn || !onBack ? column?.search : undefined)}
-        <ColumnContext value={isColumn ? column : undefined}>
-          <DismissContext value={back ?? dismissStack}>{children}</DismissContext>
-        </ColumnContext>
-      </ToolbarContext>
+      <ScreenProvider isCovered={isCovered} onPresent={onUse}>
+        <ToolbarContext value={outlets}>
+          {search ?? (isColumn || !onBack ? column?.search : undefined)}
+          <ColumnContext value={isColumn ? column : undefined}>
+            <DismissContext value={back ?? dismissStack}>{children}</DismissContext>
+          </ColumnContext>
+        </ToolbarContext>
+      </ScreenProvider>
     </Filling>
   );
 }

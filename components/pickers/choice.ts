@@ -1,7 +1,11 @@
 import type { ReactNode } from 'react';
+import type { Collection } from '../../renderer/interaction/index.js';
 import { show, type Check } from '../../renderer/values/index.js';
+import { pressable } from '../buttons/button.js';
 import type { Control } from '../controls/control.js';
-import { useElementHandle } from '../core/element.js';
+import { element, useElementHandle } from '../core/element.js';
+import { textOf } from '../core/text-of.js';
+import { useRovingFocus } from '../keyboard/use-roving-focus.js';
 
 /** What a Picker can hold. Values are compared with `===`. */
 export type PickerValue = string | number | boolean | null;
@@ -42,24 +46,48 @@ export function checkOptions<Value extends PickerValue>(
   });
 }
 
-/** For options of which one is the tab stop, and among which the focus moves with the choice. */
-export function useRovingFocus({ control, selected, onSelect }: ChoiceProps, role: string) {
+/** The options, for the keys that move among them. */
+export const collectionOf = (labels: readonly ReactNode[]): Collection =>
+  labels.map((label, id) => ({
+    id,
+    get text() {
+      return textOf(label);
+    },
+  }));
+
+/** For a Picker that shows all its options. */
+export function useOptions(
+  { control, labels, selected, onSelect }: ChoiceProps,
+  role: 'radiogroup' | 'listbox',
+  pageSize?: number,
+) {
+  const isRadio = role === 'radiogroup';
+  const { item, keydown, moveTo } = useRovingFocus({
+    environment: control.environment,
+    items: collectionOf(labels),
+    selected,
+    onSelect,
+    ...(isRadio
+      ? { orientation: 'both', wraps: true }
+      : { orientation: 'vertical', findsByLetter: true }),
+    pageSize,
+  });
   const handle = useElementHandle();
+  const attributes = {
+    role,
+    'aria-labelledby': control.labelledBy,
+    'aria-disabled': control.isEnabled ? undefined : 'true',
+  };
+  const [itemRole, state] = isRadio ? ['radio', 'aria-checked'] : ['option', 'aria-selected'];
   return {
     handle,
-    attributesOf: (index: number) => ({
-      role,
-      tabindex: index === Math.max(0, selected) ? '0' : '-1',
-    }),
-    groupAttributes: {
-      'aria-labelledby': control.labelledBy,
-      'aria-disabled': control.isEnabled ? undefined : 'true',
-    },
-    moveTo: (index: number) => {
-      // The choice goes first, so that a wheel turns to it before the focus can scroll there.
-      onSelect(index);
-      const options = handle.element?.querySelectorAll<HTMLElement>(`[role=${role}]`);
-      options?.[index]?.focus({ preventScroll: true });
-    },
+    moveTo,
+    /** For the view that holds the options. */
+    container: element({ attributes, handle, on: { keydown } }),
+    option: (index: number, dimsOnPress: boolean) =>
+      pressable(() => moveTo(index), {
+        dimsOnPress,
+        element: item(index, { role: itemRole, [state]: String(index === selected) }),
+      }),
   };
 }

@@ -1,6 +1,6 @@
 import { useId, useState, type ReactElement } from 'react';
+import { TypeAhead, hasCommand, moveInCollection } from '../../renderer/interaction/index.js';
 import { pressable } from '../buttons/button.js';
-import { onKeys } from '../controls/control.js';
 import { element } from '../core/element.js';
 import type { IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
@@ -10,17 +10,31 @@ import { foregroundStyle } from '../styling/foreground-style.js';
 import { font } from '../text/font.js';
 import { lineLimit } from '../text/paragraph-style.js';
 import { asView } from '../text/text.js';
-import type { ChoiceProps } from './choice.js';
+import { collectionOf, type ChoiceProps } from './choice.js';
 
 const CHEVRONS: IconData = [['path', { d: 'M7 9.5l5-5 5 5M7 14.5l5 5 5-5' }]];
-const OPENING_KEYS = { ArrowDown: true, ArrowUp: true, Home: true, End: true };
 
 /** A select-only combo box: it shows the chosen option, and opens a list of them all. */
 export function MenuPicker({ control, labels, selected, onSelect }: ChoiceProps): ReactElement {
   const listId = useId();
-  const [isAskedOpen, setIsOpen] = useState(false);
-  const isOpen = isAskedOpen && control.isEnabled && labels.length > 0;
-  if (isAskedOpen && !isOpen) setIsOpen(false);
+  const [typeAhead] = useState(() => new TypeAhead());
+  // The option that the list was opened at.
+  const [start, setStart] = useState<number>();
+  const isOpen = start !== undefined && control.isEnabled && labels.length > 0;
+  if (start !== undefined && !isOpen) setStart(undefined);
+
+  const items = collectionOf(labels);
+  const keydown = (event: KeyboardEvent) => {
+    const isArrow = event.key === 'ArrowDown' || event.key === 'ArrowUp';
+    if (!control.isEnabled || event.defaultPrevented || (isArrow && hasCommand(event))) return;
+    const from = { index: selected };
+    const move = isArrow
+      ? from
+      : moveInCollection(event, items, from, { orientation: 'vertical', typeAhead });
+    if (!move) return;
+    event.preventDefault();
+    setStart(Math.max(0, move.index));
+  };
   const attributes = {
     role: 'combobox',
     'aria-haspopup': 'listbox',
@@ -34,16 +48,21 @@ export function MenuPicker({ control, labels, selected, onSelect }: ChoiceProps)
       modifiers={[
         lineLimit(1),
         foregroundStyle(control.tint),
-        pressable(() => setIsOpen(!isOpen), undefined, { attributes }),
-        element({ attributes: {}, on: { keydown: onKeys(control, OPENING_KEYS, setIsOpen) } }),
-        popupList({
-          isOpen,
-          onClose: () => setIsOpen(false),
-          options: labels.map((label) => ({ label })),
-          selectedIndex: selected,
-          onSelect,
-          attributes: { id: listId, 'aria-labelledby': control.labelledBy },
+        pressable(() => setStart(isOpen ? undefined : Math.max(0, selected)), {
+          element: { attributes },
         }),
+        element({ attributes: {}, on: { keydown } }),
+        popupList(
+          isOpen && {
+            start,
+            typeAhead,
+            onClose: () => setStart(undefined),
+            labels,
+            selected,
+            onSelect,
+            attributes: { id: listId, 'aria-labelledby': control.labelledBy },
+          },
+        ),
       ]}
     >
       {asView(labels[selected])}

@@ -1,27 +1,23 @@
 import { useImperativeHandle, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import {
-  type ElementSpec,
-  type EmbeddedItem,
-  type Embedding,
-} from '../../renderer/display/index.js';
+import type { ElementSpec, EmbeddedItem, Embedding } from '../../renderer/display/index.js';
 import { callHandler } from '../../renderer/input/index.js';
+import { hasFocus } from '../../renderer/interaction/index.js';
 import { Layer } from '../../renderer/layout/index.js';
-import { focusWhenShown, hasFocus } from '../../renderer/paint/index.js';
 import { flushUpdates } from '../../renderer/reconciler/index.js';
 import {
-  listen,
   ORIGIN,
+  listen,
   rectAt,
   takeProposal,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
-import { type Control } from '../controls/control.js';
-import { type NamedProps } from '../controls/form-value.js';
-import { ElementHandle, useElementHandle } from '../core/element.js';
+import type { Control } from '../controls/control.js';
+import type { NamedProps } from '../controls/form-value.js';
+import { useElementHandle, type ElementHandle } from '../core/element.js';
 import { toText } from '../core/flag.js';
-import { type Modifier } from '../core/modifier.js';
+import type { Modifier } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { overlay } from '../styling/background.js';
 
@@ -150,7 +146,7 @@ export function useNativeInput(
   { attributes: own, ...input }: Omit<NativeInputProps, 'handle'>,
 ): Modifier {
   const handle = useElementHandle();
-  useImperativeHandle(ref, () => ({ focus: () => focusWhenShown(() => handle.element) }), [handle]);
+  useImperativeHandle(ref, () => ({ focus: () => handle.focus({ from: 'app' }) }), [handle]);
   const attributes = {
     ...own,
     name: name === undefined ? undefined : toText('name', name, control.check),

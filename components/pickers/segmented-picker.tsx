@@ -1,18 +1,16 @@
 import type { ReactElement } from 'react';
 import { ContainerLayer } from '../../renderer/layout/index.js';
 import {
+  UNSPECIFIED,
   colorSchemeKey,
   largest,
-  UNSPECIFIED,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
 import { animation } from '../animation/animation.js';
-import { pressable } from '../buttons/button.js';
 import { alongTrack } from '../controls/along-track.js';
-import { dimmed, keepLook, onKeys, sideArrows } from '../controls/control.js';
+import { dimmed } from '../controls/control.js';
 import { SLIDE, thumbShadow } from '../controls/parts.js';
-import { element } from '../core/element.js';
 import { useView } from '../core/use-view.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
@@ -24,7 +22,7 @@ import { foregroundStyle } from '../styling/foreground-style.js';
 import { font, fontWeight } from '../text/font.js';
 import { lineLimit } from '../text/paragraph-style.js';
 import { asView } from '../text/text.js';
-import { useRovingFocus, type ChoiceProps } from './choice.js';
+import { useOptions, type ChoiceProps } from './choice.js';
 
 const HEIGHT = 31;
 const MARGIN = 2;
@@ -48,11 +46,8 @@ class SegmentsLayer extends ContainerLayer<{ height: number }> {
 /** A radio group that looks like a row of buttons, with a thumb under the chosen one. */
 export function SegmentedPicker(props: ChoiceProps): ReactElement {
   const { control, labels, selected } = props;
-  const { handle, attributesOf, groupAttributes, moveTo } = useRovingFocus(props, 'radio');
+  const { container, option } = useOptions(props, 'radiogroup');
   const count = labels.length;
-  const current = Math.max(0, selected);
-  const [previous, next] = [(current + count - 1) % count, (current + 1) % count];
-  const keys = { ...sideArrows(control, previous, next), ArrowUp: previous, ArrowDown: next };
   const isDark = control.environment.get(colorSchemeKey) === 'dark';
   const thumb = selected >= 0 && (
     <Capsule
@@ -72,11 +67,7 @@ export function SegmentedPicker(props: ChoiceProps): ReactElement {
     thumb && background(thumb),
     padding(MARGIN),
     background('tertiaryFill', { in: <Capsule /> }),
-    element({
-      attributes: { role: 'radiogroup', ...groupAttributes },
-      handle,
-      on: { keydown: onKeys(control, keys, moveTo) },
-    }),
+    container,
   ]);
   const segments = labels.map((label, index) => (
     <HStack
@@ -85,9 +76,7 @@ export function SegmentedPicker(props: ChoiceProps): ReactElement {
         fontWeight(index === selected ? 'semibold' : 'medium'),
         padding({ horizontal: 8 }),
         frame({ minWidth: 0, maxWidth: Infinity, minHeight: 0, maxHeight: Infinity }),
-        pressable(() => moveTo(index), index === selected ? keepLook : undefined, {
-          attributes: { ...attributesOf(index), 'aria-checked': String(index === selected) },
-        }),
+        option(index, index !== selected),
       ]}
     >
       {asView(label)}

@@ -1,8 +1,4 @@
 import { useState, type ReactElement } from 'react';
-import { clamp } from '../../renderer/values/index.js';
-import { pressable } from '../buttons/button.js';
-import { keepLook, onKeys } from '../controls/control.js';
-import { element } from '../core/element.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { frame } from '../frames/frame.js';
@@ -20,7 +16,7 @@ import { background } from '../styling/background.js';
 import { font } from '../text/font.js';
 import { lineLimit } from '../text/paragraph-style.js';
 import { asView } from '../text/text.js';
-import { useRovingFocus, type ChoiceProps } from './choice.js';
+import { useOptions, type ChoiceProps } from './choice.js';
 import { DrumLayer, type DrumProps } from './drum-layer.js';
 
 const HEIGHT = 216;
@@ -38,23 +34,15 @@ export function WheelPicker(props: ChoiceProps): ReactElement {
     setPick(({ count }) => ({ index, count: count + 1 }));
     props.onSelect(index);
   };
-  const { handle, attributesOf, groupAttributes, moveTo } = useRovingFocus(
+  const { handle, moveTo, container, option } = useOptions(
     { ...props, onSelect },
-    'option',
+    'listbox',
+    ROWS_IN_PAGE,
   );
   const [height, rowHeight] = [
     Math.round(HEIGHT * control.scale),
     Math.round(ROW_HEIGHT * control.scale),
   ];
-  const after = (rows: number) => clamp(selected + rows, 0, labels.length - 1);
-  const keys = {
-    ArrowUp: after(-1),
-    ArrowDown: after(1),
-    PageUp: after(-ROWS_IN_PAGE),
-    PageDown: after(ROWS_IN_PAGE),
-    Home: after(-Infinity),
-    End: after(Infinity),
-  };
   const onRest = (index: number) =>
     (handle.element?.matches(':focus-within') ? moveTo : onSelect)(index);
   return (
@@ -67,11 +55,7 @@ export function WheelPicker(props: ChoiceProps): ReactElement {
         background(
           <Capsule modifiers={[fill('tertiaryFill'), frame({ height: rowHeight + 2 })]} />,
         ),
-        element({
-          attributes: { role: 'listbox', ...groupAttributes },
-          handle,
-          on: { keydown: onKeys(control, keys, moveTo) },
-        }),
+        container,
       ]}
     >
       <Drum
@@ -88,9 +72,7 @@ export function WheelPicker(props: ChoiceProps): ReactElement {
             modifiers={[
               padding({ horizontal: 8 }),
               frame({ minWidth: 0, maxWidth: Infinity, height: rowHeight }),
-              pressable(() => moveTo(index), keepLook, {
-                attributes: { ...attributesOf(index), 'aria-selected': String(index === selected) },
-              }),
+              option(index, false),
             ]}
           >
             {asView(label)}

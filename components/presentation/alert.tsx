@@ -1,6 +1,6 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
-import { transition, Transition } from '../animation/transition.js';
+import { Transition, transition } from '../animation/transition.js';
 import { Button } from '../buttons/button.js';
 import { element } from '../core/element.js';
 import { modifier, type Modifier } from '../core/modifier.js';
@@ -21,9 +21,8 @@ import { afterPress } from './contexts.js';
 import { checkPresentation, useDialog, type PresentationOptions } from './dialog.js';
 import { Filling } from './filling.js';
 import { floatingCard, standardText } from './floating-card.js';
-import { FocusScope } from './focus.js';
 import { hostInsetsKey } from './keys.js';
-import { declare, Modal, Presented } from './presented.js';
+import { Modal, Presented, declare } from './presented.js';
 import { Scrim } from './scrim.js';
 
 export interface AlertOptions extends PresentationOptions {
@@ -56,7 +55,7 @@ export function Alert(props: AlertProps): ReactElement {
   const insets = useScope('alert()').environment.get(hostInsetsKey);
 
   const [titleId, messageId] = [useId(), useId()];
-  const { handle, dialog } = useDialog(onDismiss, {
+  const { presentation, dialog } = useDialog(onDismiss, {
     role: 'alertdialog',
     'aria-labelledby': titleId,
     'aria-describedby': message ? messageId : undefined,
@@ -64,8 +63,7 @@ export function Alert(props: AlertProps): ReactElement {
   const withId = (id: string) => element({ attributes: { id } });
 
   return (
-    <Presented isModal>
-      <FocusScope scope={handle} />
+    <Presented {...presentation}>
       <Scrim modifiers={[isChoice && onTapGesture(() => onDismiss())]} />
       <Filling
         name="alert"

@@ -1,8 +1,9 @@
 import { createContext, useContext, type ReactNode } from 'react';
 import type { ViewNode } from '../../renderer/tree/index.js';
-import { EnvironmentKey, type ShapeStyle, type Signal } from '../../renderer/values/index.js';
+import { EnvironmentKey, type ShapeStyle } from '../../renderer/values/index.js';
 import { afterPressKey } from '../core/control-keys.js';
 import { modifier, type Modifier } from '../core/modifier.js';
+import type { Level } from './keys.js';
 import type { LiveView } from './live-view.js';
 
 export const DismissContext = createContext<() => void>(() => undefined);
@@ -29,14 +30,22 @@ export type ToolbarPlace = 'leading' | 'principal' | 'trailing' | 'bottomBar' | 
 /** The places in a page's bars. Each is left out while it is not mounted. */
 export type ToolbarOutlets = Readonly<Partial<Record<ToolbarPlace, ViewNode | null>>>;
 
+export interface ColumnStack {
+  /** What it has pushed, to be compared by structure. */
+  state(): unknown;
+  popToRoot(): void;
+}
+
+export type ColumnStacks = Set<ColumnStack>;
+
 /** What a split view tells the root page of one of its columns. */
 export interface Column {
   readonly onBack: (() => void) | undefined;
   /** What it adds to the bar. */
   readonly leading: ReactNode;
   readonly search: ReactNode;
-  /** Tells that another row is about to be chosen in a column before this one. */
-  readonly outdated: Signal;
+  /** The stacks in it, which go back to their roots when a row is chosen in a column before it. */
+  readonly stacks: ColumnStacks;
 }
 
 export const ColumnContext = createContext<Column | undefined>(undefined);
@@ -49,8 +58,10 @@ export const ToolbarContext = createContext<ToolbarOutlets | undefined>(undefine
 /** The colour behind pages and their bars. A sheet's is lighter in the dark. */
 export const pageColorKey = new EnvironmentKey<ShapeStyle>('background');
 
-/** How many menus a view is in. */
-export const popupDepthKey = new EnvironmentKey(0);
+/** The sheet, the alert or the menu that a view is in. */
+export const OverlayContext = createContext<Level | undefined>(undefined);
+
+export const useIsInMenu = (): boolean => useContext(OverlayContext)?.isModal === false;
 
 /** Calls back each time that a button inside has acted. */
 export const afterPress = (callback: (() => void) | null): Modifier =>

@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { Transition, transition } from '../animation/transition.js';
 import { modifier, type Modifier } from '../core/modifier.js';
@@ -12,7 +12,6 @@ import { present, type FormProps } from './adapting.js';
 import { Apart } from './apart.js';
 import { useDialog, type PresentationOptions } from './dialog.js';
 import { Filling } from './filling.js';
-import { FocusScope } from './focus.js';
 import { hostInsetsKey } from './keys.js';
 import { onSurface, usePresentationLook } from './look.js';
 import { Presented } from './presented.js';
@@ -27,14 +26,13 @@ export interface FullScreenCoverOptions extends PresentationOptions {
 
 export function Cover({ label, onDismiss, modifiers, children }: FormProps): ReactElement {
   const dismiss = () => onDismiss();
-  const { handle, dialog } = useDialog(dismiss, { role: 'dialog', 'aria-label': label });
+  const { presentation, dialog } = useDialog(dismiss, { role: 'dialog', 'aria-label': label });
   const insets = useScope('fullScreenCover()').environment.get(hostInsetsKey);
   const [look, readLook] = usePresentationLook();
   const slide = Transition.move('bottom').animation(Animation.smooth({ duration: 0.4 }));
   const surface = <Rectangle modifiers={[fill(look.background ?? 'background')]} />;
   return (
-    <Presented isModal>
-      <FocusScope scope={handle} />
+    <Presented {...presentation}>
       <Filling
         name="fullScreenCover"
         modifiers={[

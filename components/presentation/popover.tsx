@@ -1,5 +1,5 @@
 import { useCallback, useRef, type ReactElement, type ReactNode } from 'react';
-import { ViewNode } from '../../renderer/tree/index.js';
+import type { ViewNode } from '../../renderer/tree/index.js';
 import { transition } from '../animation/transition.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { stringsIn } from '../core/strings.js';
@@ -13,7 +13,6 @@ import { present, type FormProps } from './adapting.js';
 import { Apart } from './apart.js';
 import { useDialog, type PresentationOptions } from './dialog.js';
 import { floatingCard, standardText } from './floating-card.js';
-import { FocusScope } from './focus.js';
 import { onSurface, usePresentationLook } from './look.js';
 import { Outlet } from './outlet.js';
 import { Beside, popupAppearance } from './popup.js';
@@ -32,7 +31,7 @@ export function Popover({ label, onDismiss, modifiers, children }: FormProps): R
   const dismiss = () => onDismiss();
   const source = useRef<ViewNode>(null);
   const findSource = useCallback(() => source.current, []);
-  const { handle, dialog } = useDialog(dismiss, { role: 'dialog', 'aria-label': label });
+  const { presentation, dialog } = useDialog(dismiss, { role: 'dialog', 'aria-label': label });
   const [look, readLook] = usePresentationLook();
   const backdrop = (
     <Rectangle modifiers={[fill('clear'), contentShape(<Rectangle />), onTapGesture(dismiss)]} />
@@ -41,8 +40,7 @@ export function Popover({ label, onDismiss, modifiers, children }: FormProps): R
   return (
     <>
       <Outlet ref={source} />
-      <Presented isModal>
-        <FocusScope scope={handle} />
+      <Presented {...presentation}>
         <Beside
           source={findSource}
           kind="popover"

@@ -1,68 +1,57 @@
 import type { ReactElement, ReactNode } from 'react';
 import { ignoreSecondClick } from '../../renderer/input/index.js';
-import { DISABLED_OPACITY } from '../core/control-keys.js';
-import { element, type ElementOptions } from '../core/element.js';
+import { pressable } from '../buttons/button.js';
+import type { ElementOptions } from '../core/element.js';
 import { modifier, type Modifier } from '../core/modifier.js';
-import { hidden, opacity } from '../effects/visibility.js';
+import { hidden } from '../effects/visibility.js';
 import { VStack } from '../stacks/stacks.js';
 import { asView } from '../text/text.js';
 import { Glyph } from './glyphs.js';
 import { Popup, PopupRow } from './popup.js';
 import { declare } from './presented.js';
+import type { PopupKeyOptions } from './use-popup-keys.js';
 
-export interface PopupOption {
-  readonly label: ReactNode;
-  readonly isDisabled?: boolean;
-}
-
-export interface PopupListOptions {
-  isOpen: boolean;
-  /** Called on Escape, Tab or a click outside, and after `onSelect`. */
-  onClose: () => void;
-  options: readonly PopupOption[];
-  /** The option with the check mark, which gets the focus. -1 for none. */
-  selectedIndex: number;
+export interface PopupListOptions extends Pick<PopupKeyOptions, 'onClose' | 'typeAhead'> {
+  labels: readonly ReactNode[];
+  /** The option with the check mark. -1 for none. */
+  selected: number;
+  /** The option that gets the focus. */
+  start: number;
+  /** `onClose` follows it. */
   onSelect: (index: number) => void;
   /** For the listbox: its `id`, and `aria-label` or `aria-labelledby`. */
   attributes: ElementOptions['attributes'];
 }
 
-function PopupList(props: PopupListOptions): ReactElement {
-  const { options, selectedIndex, onSelect, onClose, attributes } = props;
-  const rows = options.map(({ label, isDisabled }, index) => {
-    const isSelected = index === selectedIndex;
+function PopupList({ labels, selected, onSelect, ...popup }: PopupListOptions): ReactElement {
+  const rows = labels.map((label, index) => {
+    const isSelected = index === selected;
     const choose = () => {
-      if (isDisabled) return;
       ignoreSecondClick();
       onSelect(index);
-      onClose();
+      popup.onClose();
     };
-    const option = element({
-      attributes: {
-        role: 'option',
-        tabindex: index === Math.max(0, selectedIndex) ? '0' : '-1',
-        'aria-selected': String(isSelected),
-        'aria-disabled': isDisabled ? 'true' : undefined,
-      },
-      on: { click: choose },
-    });
+    const attributes = { role: 'option', tabindex: '-1', 'aria-selected': String(isSelected) };
     return (
-      <PopupRow key={index} modifiers={[isDisabled && opacity(DISABLED_OPACITY), option]}>
+      <PopupRow
+        key={index}
+        modifiers={[pressable(choose, { dimsOnPress: false, element: { attributes } })]}
+      >
         <Glyph name="check" modifiers={[!isSelected && hidden()]} />
         {asView(label)}
       </PopupRow>
     );
   });
   return (
-    <Popup role="listbox" attributes={attributes} onClose={onClose}>
+    <Popup role="listbox" {...popup}>
       <VStack spacing={0}>{rows}</VStack>
     </Popup>
   );
 }
 
 /**
- * Opens a listbox beside the view. The focus moves into it, and comes back when it closes. The view's
- * own element needs `aria-haspopup` and `aria-expanded`, and should toggle `isOpen` when pressed.
+ * Opens a listbox beside the view, unless it is given `false`. The focus moves into it, and comes back
+ * when it closes. The view's own element needs `aria-haspopup` and `aria-expanded`.
  */
-export const popupList = (options: PopupListOptions): Modifier =>
-  modifier('popupList', (chain) => declare(chain, options.isOpen && <PopupList {...options} />));
+export const popupList = (options: PopupListOptions | false): Modifier =>
+  modifier('popupList', (chain) => declare(chain, options && <PopupList {...options} />));

@@ -1,12 +1,26 @@
-import { useCallback, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import {
+  useCallback,
+  useContext,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import type { ViewNode } from '../../renderer/tree/index.js';
-import { type Point } from '../../renderer/values/index.js';
-import { transition, Transition } from '../animation/transition.js';
-import { element, useElementHandle, type ElementOptions } from '../core/element.js';
+import type { Point } from '../../renderer/values/index.js';
+import { Transition, transition } from '../animation/transition.js';
+import {
+  element,
+  useElementHandle,
+  type ElementHandle,
+  type ElementOptions,
+} from '../core/element.js';
 import { Modified } from '../core/modified.js';
-import { modifier, type ContainerProps, type ViewProps } from '../core/modifier.js';
-import { useScope } from '../core/scope.js';
+import type { ContainerProps, ViewProps } from '../core/modifier.js';
+import { ScreenContext } from '../core/screen.js';
 import { useView } from '../core/use-view.js';
 import { contentShape } from '../events/hit-testing.js';
 import { onHover } from '../events/on-hover.js';
@@ -18,25 +32,19 @@ import { fill } from '../shapes/shape-modifiers.js';
 import { Rectangle, RoundedRectangle } from '../shapes/shapes.js';
 import { HStack } from '../stacks/stacks.js';
 import { background } from '../styling/background.js';
-import { popupDepthKey } from './contexts.js';
+import { useIsInMenu } from './contexts.js';
 import { floatingCard, standardText } from './floating-card.js';
-import { FocusScope } from './focus.js';
 import { Outlet } from './outlet.js';
-import { usePageEvent } from './page-events.js';
-import { itemsIn, ListKeys } from './popup-keys.js';
 import { CARD_PADDING, PopupLayer, type Anchoring } from './popup-layer.js';
 import { Presented } from './presented.js';
+import { itemsIn, usePopupKeys, type PopupKeyOptions } from './use-popup-keys.js';
 
-interface PopupProps {
-  role: 'menu' | 'listbox';
+interface PopupProps extends PopupKeyOptions {
   /** Those of the element with the role: its id and its name. */
   attributes: ElementOptions['attributes'];
-  /** The item that gets the focus, if none is selected. */
-  start?: 'first' | 'last';
+  /** The index of the item that gets the focus. -1 is the last. */
+  start?: number;
   point?: Point | undefined;
-  onClose: () => void;
-  /** A key that closes it, beside Escape and Tab. */
-  closingKey?: string;
   /** One view, which holds the items. */
   children: ReactNode;
 }
@@ -49,87 +57,88 @@ export const popupAppearance = (): Transition =>
     .combined(Transition.offset({ y: -6 }))
     .animation(Animation.easeOut({ duration: 0.15 }));
 
+const prevent = (event: Event) => event.preventDefault();
+
+/** Some systems follow the key or the long press that opened a menu with an event for their own. */
+const keepingFocus = (handle: ElementHandle) =>
+  element({ attributes: {}, on: { mousedown: prevent, contextmenu: prevent }, handle });
+
 /** A card of items beside the view that declares it, with the keys of a menu or a listbox. */
 export function Popup(props: PopupProps): ReactElement {
-  const { role, attributes, start = 'first', onClose, closingKey, children } = props;
+  const { role, attributes, start = 0, onClose, children } = props;
   const source = useRef<ViewNode>(null);
   const findSource = useCallback(() => source.current, []);
-  const list = useElementHandle();
-  const [keys] = useState(() => new ListKeys());
+  const [list, card, backdrop] = [useElementHandle(), useElementHandle(), useElementHandle()];
+  const isSubmenu = useIsInMenu();
+  const keydown = usePopupKeys(props);
 
-  const depth = useScope('<Menu>').environment.get(popupDepthKey) + 1;
+  const { isCovered } = useContext(ScreenContext);
+  const close = useEffectEvent(() => onClose());
+  useLayoutEffect(() => {
+    if (isCovered) close();
+  }, [isCovered]);
 
-  // Inside the room, the backdrop takes the pointer. The button that opened the popup also closes it.
-  const closeIfOutside = (event: PointerEvent) => {
-    const target = event.composedPath()[0] as Partial<Element>;
-    const depthThere = Number(
-      target.closest?.('[data-quoin-popup]')?.getAttribute('data-quoin-popup'),
+  const ownsPress = (event: PointerEvent) => {
+    const path = event.composedPath() as Partial<Element>[];
+    const isOn = ({ element: own }: ElementHandle) => own !== undefined && path.includes(own);
+    // The button that opened it closes it by itself, and so does the backdrop, once the tap is complete.
+    // A right click is for what lies under the backdrop.
+    const isOnOpener = path.some(
+      (each) => attributes.id && each.getAttribute?.('aria-controls') === attributes.id,
     );
-    const controlled = target.closest?.('[aria-controls]')?.getAttribute('aria-controls');
-    const isOnOpener = controlled !== undefined && controlled === attributes.id;
-    if (!(depthThere >= depth || isOnOpener)) onClose();
-  };
-  usePageEvent('pointerdown', closeIfOutside, { capture: true });
-
-  const keydown = (event: KeyboardEvent) => {
-    const target = list.element && keys.target(event, itemsIn(list.element), role === 'menu');
-    if (target) target.focus();
-    else if (['Escape', 'Tab', closingKey].includes(event.key)) onClose();
-    else if (event.key === 'Enter' || event.key === ' ') (event.target as HTMLElement).click();
-    else return;
-    event.preventDefault();
-    if (event.key === 'Escape') event.stopPropagation();
+    return isOn(card) || isOnOpener || (isOn(backdrop) && event.button !== 2 && !event.ctrlKey);
   };
   // A press does not move the focus by itself here, and the menu may stay open after it.
-  const click = ({ target, currentTarget }: MouseEvent) =>
-    itemsIn(currentTarget as Element)
-      .find((item) => item.contains(target as Node))
-      ?.focus({ preventScroll: true });
-  const pick = (scope: HTMLElement) => {
-    const items = itemsIn(scope);
-    const selected = items.find((item) => item.getAttribute('aria-selected') === 'true');
-    const item = selected ?? items.at(start === 'first' ? 0 : -1);
+  const click = ({ target, currentTarget }: MouseEvent) => {
+    const item = itemsIn(currentTarget as Element).find((each) => each.contains(target as Node));
+    if (item) list.focus({}, () => item);
+  };
+  const entry = (scope: HTMLElement) => {
+    const item = itemsIn(scope).at(start);
     // Only the list can scroll: it lies in the top layer. jsdom has no such method.
     (item as Partial<HTMLElement> | undefined)?.scrollIntoView?.({ block: 'nearest' });
     return item;
   };
+
   const listElement = element({
     attributes: { role, tabindex: '-1', ...attributes },
     on: { keydown, click },
     handle: list,
   });
-  const keepingFocus = element({
-    attributes: { 'data-quoin-popup': String(depth) },
-    on: { mousedown: (event) => event.preventDefault() },
-  });
   // A submenu has none, so that the menu around it stays within reach.
-  const backdrop =
-    depth === 1 &&
+  const behind =
+    !isSubmenu &&
     background(
       <Rectangle
         modifiers={[
           fill('clear'),
           contentShape(<Rectangle />),
           onTapGesture(() => onClose()),
-          keepingFocus,
+          keepingFocus(backdrop),
         ]}
       />,
     );
-  const inside = modifier('menu', (chain) => chain.inherit(popupDepthKey, depth));
-
   return (
     <>
       <Outlet ref={source} />
-      <FocusScope scope={list} pick={pick} />
-      <Presented>
+      <Presented
+        isModal={false}
+        handle={list}
+        entry={entry}
+        onDismiss={() => onClose()}
+        ownsPress={ownsPress}
+      >
         <Beside
           source={findSource}
-          kind={depth > 1 ? 'submenu' : 'menu'}
+          kind={isSubmenu ? 'submenu' : 'menu'}
           point={props.point}
-          modifiers={[backdrop, transition(popupAppearance())]}
+          modifiers={[behind, transition(popupAppearance())]}
         >
-          <ScrollView shrinkToFit modifiers={[standardText(), floatingCard(22), keepingFocus]}>
-            <Modified name="Menu" modifiers={[inside, padding(CARD_PADDING), listElement]}>
+          <ScrollView
+            shrinkToFit
+            modifiers={[standardText(), floatingCard(22), keepingFocus(card)]}
+          >
+            <Modified name="Menu" modifiers={[padding(CARD_PADDING), listElement]}>
               {children}
             </Modified>
           </ScrollView>

@@ -1,7 +1,21 @@
-import { useContext, useLayoutEffect, useState, type ReactNode } from 'react';
+import {
+  Activity,
+  useContext,
+  useEffectEvent,
+  useLayoutEffect,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import {
+  nextOverlayLevel,
+  overlayStackOf,
+  type FocusScopeOptions,
+  type Overlay,
+} from '../../renderer/interaction/index.js';
 import { ListeningLayer } from '../../renderer/layout/index.js';
-import { createPortal, TreeContext } from '../../renderer/reconciler/index.js';
-import { ViewNode } from '../../renderer/tree/index.js';
+import { TreeContext, createPortal } from '../../renderer/reconciler/index.js';
+import type { ViewNode } from '../../renderer/tree/index.js';
 import { hasSafeAreaKey } from '../../renderer/values/index.js';
 import type { Chain } from '../core/chain.js';
 import {
@@ -10,15 +24,18 @@ import {
   hasLabelColumnKey,
   labelsHiddenKey,
 } from '../core/control-keys.js';
+import type { ElementHandle } from '../core/element.js';
 import { Modified } from '../core/modified.js';
 import { modifier } from '../core/modifier.js';
+import { ScreenContext, UNCOVERED } from '../core/screen.js';
 import { sectionStyleKey } from '../groups/section.js';
+import { useFocusScope } from '../keyboard/use-focus-scope.js';
 import { columnKey, isInListKey, selectingKey } from '../lists/keys.js';
 import { contentMarginsKey } from '../scrolling/keys.js';
-import { popupDepthKey, searchFieldKey } from './contexts.js';
+import { OverlayContext, searchFieldKey } from './contexts.js';
 import { levelKey } from './keys.js';
 import { Outlet } from './outlet.js';
-import { overlayOf } from './overlay.js';
+import { pileOf } from './pile.js';
 
 /** Keeps content with a view, for its context and environment, without laying it out there. */
 export function declare(chain: Chain, content: ReactNode): void {
@@ -34,52 +51,96 @@ export const detached = modifier('presentation', (chain) => {
   chain.inherit(hasSafeAreaKey, false);
   chain.inherit(sectionStyleKey, {});
   chain.inherit(afterPressKey, null);
-  chain.inherit(popupDepthKey, 0);
+
   chain.inherit(selectingKey, null);
   chain.inherit(columnKey, null);
   chain.inherit(searchFieldKey, null);
   chain.inherit(contentMarginsKey, null);
 });
 
-function useOverlay(mayCover: boolean) {
+function usePile(mayCover: boolean) {
   const tree = useContext(TreeContext);
-  const overlay = tree && overlayOf(tree);
-  useLayoutEffect(() => overlay?.attach(mayCover), [overlay, mayCover]);
-  return overlay;
+  const pile = tree && pileOf(tree);
+  useLayoutEffect(() => pile?.attach(mayCover), [pile, mayCover]);
+  return pile;
 }
 
 /** Readies the Host for a modal view before there is one, so that presenting it moves no element. */
 export function Modal(props: { isPresented: boolean; children: ReactNode }): ReactNode {
-  useOverlay(true);
-  return props.isPresented && props.children;
+  usePile(true);
+  return props.isPresented && <WithScreen>{props.children}</WithScreen>;
 }
 
-let presentations = 0;
+/**
+ * What a screen presents goes when that is covered, and comes back with it. What it presents from
+ * under another screen is shown, so an app's root view can alert at any time.
+ */
+function WithScreen({ children }: { children: ReactNode }): ReactElement {
+  const { isCovered, onPresent } = useContext(ScreenContext);
+  const [wasUncovered, setWasUncovered] = useState(!isCovered);
+  if (!isCovered && !wasUncovered) setWasUncovered(true);
+  useLayoutEffect(() => onPresent?.(), [onPresent]);
+  return (
+    <Activity mode={isCovered && wasUncovered ? 'hidden' : 'visible'}>
+      <ScreenContext value={UNCOVERED}>{children}</ScreenContext>
+    </Activity>
+  );
+}
 
 function notePresenter(node: ViewNode): () => void {
   node.tree.presenters.add(node);
   return () => node.tree.presenters.delete(node);
 }
 
+interface PresentedProps extends Pick<FocusScopeOptions, 'entry'> {
+  /** Whether all that is behind it is out of reach. If not, it is a menu. */
+  isModal: boolean;
+  /** That of the element that takes the focus. */
+  handle: ElementHandle;
+  onDismiss: Overlay['dismiss'];
+  ownsPress?: (event: PointerEvent) => boolean;
+  children: ReactNode;
+}
+
 /**
- * Shows its children over all else in the Host, in front of what was presented earlier. Each is
- * proposed all the room there is. A modal one puts all that is behind it out of reach.
+ * Shows its children over all else in the Host, in front of what was presented earlier, and gives them
+ * the focus. Each is proposed all the room there is.
  */
-export function Presented(props: { isModal?: boolean; children: ReactNode }): ReactNode {
-  const { isModal = false, children } = props;
-  const overlay = useOverlay(isModal);
-  // React inserts a nested portal's views before those of the portal around it.
-  const [order] = useState(() => ++presentations);
-  const level = modifier('presentation', (chain) => chain.carry(levelKey, { order, isModal }));
+export function Presented(props: PresentedProps): ReactNode {
+  const { isModal, handle, entry, children } = props;
+  const pile = usePile(isModal);
+  const [level] = useState(() => ({ order: nextOverlayLevel(), isModal }));
+  const parentLevel = useContext(OverlayContext)?.order;
+  const host = useContext(TreeContext)?.page.element;
+  const dismiss = useEffectEvent((event?: Event) => props.onDismiss(event));
+  const ownsPress = useEffectEvent((event: PointerEvent) => props.ownsPress?.(event) ?? false);
+
+  useFocusScope(handle, { takesFocus: true, isModal, isMenu: !isModal, entry });
+  useLayoutEffect(
+    () =>
+      host &&
+      overlayStackOf(host).add({
+        level: level.order,
+        isModal: level.isModal,
+        host,
+        parentLevel,
+        element: () => handle.element,
+        dismiss: (event) => dismiss(event),
+        ownsPress: (event) => ownsPress(event),
+      }),
+    [host, level, parentLevel, handle],
+  );
+
+  const stacked = modifier('presentation', (chain) => chain.carry(levelKey, level));
   const content = (
-    <Modified name="Host" modifiers={[detached, level]}>
-      {children}
+    <Modified name="Host" modifiers={[detached, stacked]}>
+      <OverlayContext value={level}>{children}</OverlayContext>
     </Modified>
   );
   return (
     <>
       <Outlet ref={notePresenter} />
-      {overlay && createPortal(content, overlay.node)}
+      {pile && createPortal(content, pile.node)}
     </>
   );
 }

@@ -49,7 +49,7 @@ function Grabber({
         frame({ width: 36, height: 5 }),
         frame({ width: 72, height: 24 }),
         contentShape(<Rectangle />),
-        onPress && pressable(onPress, undefined, name),
+        onPress && pressable(onPress, { element: name }),
         offset({ y: -4 }),
       ]}
     />

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
-import { transition, Transition } from '../animation/transition.js';
+import { Transition, transition } from '../animation/transition.js';
 import { modifier, type Modifier } from '../core/modifier.js';
 import { stringsIn } from '../core/strings.js';
 import { onTapGesture } from '../events/tap-gesture.js';
@@ -9,7 +9,6 @@ import { present, type FormProps } from './adapting.js';
 import { Apart } from './apart.js';
 import { checkDetents, type PresentationDetent } from './detents.js';
 import { useDialog, type PresentationOptions } from './dialog.js';
-import { FocusScope } from './focus.js';
 import { Presented } from './presented.js';
 import { Scrim } from './scrim.js';
 import { SheetCard } from './sheet-card.js';
@@ -30,11 +29,10 @@ export interface SheetOptions extends PresentationOptions {
 export function Sheet(props: FormProps): ReactElement {
   const { detents = ['large'], label, modifiers, children } = props;
   const dismiss = () => props.onDismiss();
-  const { handle, dialog } = useDialog(dismiss, { role: 'dialog', 'aria-label': label });
+  const { presentation, dialog } = useDialog(dismiss, { role: 'dialog', 'aria-label': label });
   const slide = Transition.move('bottom').animation(Animation.smooth({ duration: 0.4 }));
   return (
-    <Presented isModal>
-      <FocusScope scope={handle} />
+    <Presented {...presentation}>
       <Scrim modifiers={[onTapGesture(dismiss)]} />
       <GeometryReader modifiers={[transition(slide)]}>
         {({ size }) => (

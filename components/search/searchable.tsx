@@ -1,7 +1,8 @@
 import { useContext, type ReactNode } from 'react';
+import { isComposing } from '../../renderer/interaction/index.js';
 import { ModifierLayer, type Observer } from '../../renderer/layout/index.js';
 import { createPortal } from '../../renderer/reconciler/index.js';
-import { ORIGIN, rectAt, ZERO_SIZE } from '../../renderer/values/index.js';
+import { ORIGIN, ZERO_SIZE, rectAt } from '../../renderer/values/index.js';
 import { element } from '../core/element.js';
 import { toText } from '../core/flag.js';
 import { modifier, type Modifier } from '../core/modifier.js';
@@ -9,10 +10,10 @@ import { useStrings } from '../core/strings.js';
 import { textFieldStyle } from '../fields/text-field-style.js';
 import { TextField, type TextFieldProps } from '../fields/text-field.js';
 import { padding } from '../frames/padding.js';
-import { type IconData } from '../images/icon-path.js';
+import type { IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
 import { redacted } from '../placeholders/redacted.js';
-import { searchFieldKey, ToolbarContext } from '../presentation/contexts.js';
+import { ToolbarContext, searchFieldKey } from '../presentation/contexts.js';
 import { standardText } from '../presentation/floating-card.js';
 import { detached } from '../presentation/presented.js';
 import { safeAreaInset } from '../safe-area/safe-area.js';
@@ -56,7 +57,7 @@ function SearchField({ prompt, ...field }: SearchableOptions): ReactNode {
   const outlets = useContext(ToolbarContext);
   const { search } = useStrings();
   const keydown = (event: KeyboardEvent) => {
-    if (event.key !== 'Escape' || field.value === '') return;
+    if (event.key !== 'Escape' || isComposing(event) || field.value === '') return;
     event.preventDefault();
     event.stopPropagation();
     field.onChange('');

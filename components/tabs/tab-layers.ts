@@ -1,13 +1,14 @@
 import { wrap } from '../../renderer/display/index.js';
 import {
   ContainerLayer,
-  place,
   PLAIN_SPACING,
+  PaintingLayer,
   SizingLayer,
+  place,
   type Layer,
   type Placement,
 } from '../../renderer/layout/index.js';
-import { largest, ZERO_SIZE, type Proposal, type Size } from '../../renderer/values/index.js';
+import { ZERO_SIZE, largest, type Proposal, type Size } from '../../renderer/values/index.js';
 
 /** A page that is `'passing'` is seen during a swipe, and takes no input. */
 export type PageState = 'selected' | 'passing' | 'hidden';
@@ -76,5 +77,16 @@ export class PagesLayer extends ContainerLayer<'stacked' | 'inRow'> {
         0,
       ),
     };
+  }
+}
+
+/** Puts the bar before the pages in reading order, wherever it lies, so that Tab leads from a tab to its panel. */
+export class BarFirstLayer extends PaintingLayer<undefined> {
+  protected override paint(proposal: Proposal, size: Size) {
+    const item = super.paint(proposal, size);
+    const pagesComeFirst = this.inner.children.at(-1) !== this.inner.wrapped;
+    if (!pagesComeFirst || item?.kind !== 'group') return item;
+    const [pages, bar] = item.children;
+    return pages && bar ? { ...item, children: [{ ...bar, z: pages.z + 1 }, pages] } : item;
   }
 }

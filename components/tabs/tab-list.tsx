@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { isEnabledKey } from '../../renderer/input/index.js';
-import { Environment, isRightToLeft } from '../../renderer/values/index.js';
+import type { Environment } from '../../renderer/values/index.js';
 import { Built } from '../core/built.js';
 import { element } from '../core/element.js';
 import type { Identity } from '../core/identity.js';
@@ -9,6 +9,7 @@ import { useScope } from '../core/scope.js';
 import { stringsIn } from '../core/strings.js';
 import { contentShape } from '../events/hit-testing.js';
 import { onTapGesture } from '../events/tap-gesture.js';
+import { useRovingFocus } from '../keyboard/use-roving-focus.js';
 import { Rectangle } from '../shapes/shapes.js';
 import { ZStack } from '../stacks/stacks.js';
 import { idOf, type TabDescription } from './tab-context.js';
@@ -36,26 +37,6 @@ interface TabListProps<Value extends Identity> extends Omit<TabBarConfiguration<
   build: (configuration: TabBarConfiguration<Value>) => ReactNode;
 }
 
-/** The index that a key leads to. The arrows go round. */
-function indexAfter(
-  event: KeyboardEvent,
-  index: number,
-  count: number,
-  { isMirrored, isSidebar }: { isMirrored: boolean; isSidebar: boolean },
-) {
-  if (event.altKey || event.ctrlKey || event.metaKey) return undefined;
-  const step = isMirrored ? -1 : 1;
-  const targets: Partial<Record<string, number>> = {
-    ArrowRight: (index + step + count) % count,
-    ArrowLeft: (index - step + count) % count,
-    ArrowDown: isSidebar ? (index + 1) % count : undefined,
-    ArrowUp: isSidebar ? (index - 1 + count) % count : undefined,
-    Home: 0,
-    End: count - 1,
-  };
-  return targets[event.key];
-}
-
 /** A label that is a view names its tab by being inside it. */
 function nameOf(
   { label, badge }: TabDescription,
@@ -71,19 +52,21 @@ function nameOf(
 export function TabList<Value extends Identity>(props: TabListProps<Value>): ReactElement {
   const { id, tabs, value, select, build, isSidebar } = props;
   const { environment } = useScope('<TabView>');
-  const axes = { isMirrored: isRightToLeft(environment), isSidebar };
+  const { item, keydown } = useRovingFocus({
+    environment,
+    items: tabs.map((tab) => ({ id: tab.value })),
+    selected: tabs.findIndex((tab) => tab.value === value),
+    onSelect(index) {
+      const next = tabs[index]?.value;
+      if (next !== undefined && next !== value) select(next);
+    },
+    orientation: isSidebar ? 'both' : 'horizontal',
+    wraps: true,
+  });
   const orientation = isSidebar ? 'vertical' : undefined;
 
   const toItem = (tab: TabDescription<Value>, index: number): TabItem<Value> => {
     const isSelected = tab.value === value;
-    const keydown = (event: KeyboardEvent) => {
-      const target = tabs[indexAfter(event, index, tabs.length, axes) ?? -1];
-      if (!target) return;
-      event.preventDefault();
-      const root = (event.target as Node).getRootNode() as Document | ShadowRoot;
-      root.getElementById(idOf(id, 'tab', target.value))?.focus();
-      if (target.value !== value) select(target.value);
-    };
     const attributes = {
       id: idOf(id, 'tab', tab.value),
       type: 'button',
@@ -91,13 +74,13 @@ export function TabList<Value extends Identity>(props: TabListProps<Value>): Rea
       'aria-label': nameOf(tab, index, environment),
       'aria-selected': `${isSelected}`,
       'aria-controls': isSelected ? idOf(id, 'panel', tab.value) : undefined,
-      tabindex: isSelected ? '0' : '-1',
+
       disabled: environment.get(isEnabledKey) ? undefined : '',
     };
     const modifiers = [
       contentShape(<Rectangle />),
       onTapGesture(() => select(tab.value)),
-      element({ tag: 'button', attributes, on: { keydown } }),
+      element({ tag: 'button', ...item(index, attributes), on: { keydown } }),
     ];
     return { ...tab, isSelected, modifiers };
   };

@@ -15,7 +15,7 @@ import { swiping } from './paging-layer.js';
 import { Sidebar } from './sidebar.js';
 import { FloatingBar, PageDots } from './tab-bar.js';
 import { TabContext } from './tab-context.js';
-import { PagesLayer } from './tab-layers.js';
+import { BarFirstLayer, PagesLayer } from './tab-layers.js';
 import { TabList, type TabBarConfiguration } from './tab-list.js';
 import { useSelection } from './use-selection.js';
 
@@ -47,6 +47,8 @@ const tabViewStyleKey = new EnvironmentKey<TabViewStyle>('tabBar');
 
 /** A style suits one TabView, and not those in its pages. */
 const resetStyle = modifier('tabViewStyle', (chain) => chain.inherit(tabViewStyleKey, 'tabBar'));
+
+const barFirst = modifier('tabBar', (chain) => chain.wrap(BarFirstLayer, undefined));
 
 function Tabs<Value extends Identity>(props: TabViewProps<Value>): ReactElement {
   const { onReselect, tabBar, children } = props;
@@ -92,6 +94,7 @@ function Tabs<Value extends Identity>(props: TabViewProps<Value>): ReactElement 
     collectTabs,
     onPreferenceChange(barsKey, setBars),
     look,
+    barFirst,
   ]);
   for (const name of ['onChange', 'onReselect', 'tabBar'] as const) {
     if (props[name] !== undefined) view.check.callback(name, props[name]);

@@ -3,10 +3,11 @@ import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/index
 import { show } from '../../renderer/values/index.js';
 import { element } from '../core/element.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
+import { ScreenProvider } from '../core/screen.js';
 import { useView } from '../core/use-view.js';
 import { containerRelativeFrame } from '../geometry/container-relative-frame.js';
 import { preference } from '../preferences/preference.js';
-import { idOf, TabContext, tabsKey, type TabDescription } from './tab-context.js';
+import { TabContext, idOf, tabsKey, type TabDescription } from './tab-context.js';
 import { PageLayer } from './tab-layers.js';
 
 export interface TabProps extends TabDescription, ContainerProps {}
@@ -43,6 +44,10 @@ export function Tab({ value, label, icon, badge, modifiers, children }: TabProps
   if (typeof value !== 'string' && typeof value !== 'number') {
     throw view.check.error(`value is ${show(value)}`, 'Pass a string or a number.');
   }
-  const content = <TabContext value={undefined}>{wasShown && children}</TabContext>;
+  const content = (
+    <TabContext value={undefined}>
+      <ScreenProvider isCovered={!isSelected}>{wasShown && children}</ScreenProvider>
+    </TabContext>
+  );
   return view.render(ImplicitStackLayer, IMPLICIT_COLUMN, content);
 }

@@ -2,6 +2,7 @@ import type { Point } from '../values/index.js';
 import type { GesturePart } from './gesture-part.js';
 import type { InputLayer } from './input-layer.js';
 import type { Recognizer } from './recognizer.js';
+import { TapCounter } from './recognizers/tap-counter.js';
 import type { Target } from './shown-frame.js';
 import type { Touch } from './touch.js';
 
@@ -9,13 +10,18 @@ const isLive = (recognizer: Recognizer) => recognizer.state !== 'over';
 
 /** Gestures of high priority from the outside in, and then the others from the inside out. */
 function byPrecedence(targets: readonly Target[]): Target[] {
-  const isHigh = ({ layer }: Target) => layer.props.precedence === 'high';
+  const isHigh = ({ layer }: Target) => layer.precedence === 'high';
   return [...targets.filter(isHigh).reverse(), ...targets.filter((target) => !isHigh(target))];
 }
 
-function areRivals({ entry: a }: Recognizer, { entry: b }: Recognizer): boolean {
+const sharesTapWith = ({ entry }: Recognizer, other: Recognizer) =>
+  entry.part.sharesFirstTap === true && other instanceof TapCounter && other.count > 1;
+
+function areRivals(first: Recognizer, second: Recognizer): boolean {
+  const [a, b] = [first.entry, second.entry];
+  if (sharesTapWith(first, second) || sharesTapWith(second, first)) return false;
   if (a.layer !== b.layer) {
-    return [a, b].every(({ layer }) => layer.props.precedence !== 'simultaneous');
+    return [a, b].every(({ layer }) => layer.precedence !== 'simultaneous');
   }
   const later = a.index > b.index ? a : b;
   return later.part.excludes?.includes(Math.abs(a.index - b.index)) ?? false;

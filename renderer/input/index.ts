@@ -8,6 +8,7 @@ export { type Tracker, type TrackerClass } from './gesture-part.js';
 export type { GesturePart } from './gesture-part.js';
 export { InputLayer, isEnabledKey, type InputProps, type Precedence } from './input-layer.js';
 export { Input } from './input.js';
+export { Action, firstControlIn, press } from './press.js';
 export type { ContinuousHandlers } from './recognizers/continuous.js';
 export { DragRecognizer, type DragSettings, type DragValue } from './recognizers/drag.js';
 export { LongPressRecognizer, type LongPressSettings } from './recognizers/long-press.js';

@@ -31,6 +31,10 @@ export class InputLayer<Props extends InputProps = InputProps>
     return this.environment.get(isEnabledKey);
   }
 
+  get precedence(): Precedence {
+    return this.props.precedence ?? 'normal';
+  }
+
   get parts(): readonly GesturePart[] {
     return (this.isEnabled ? this.props.parts : undefined) ?? [];
   }

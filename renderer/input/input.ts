@@ -1,13 +1,16 @@
-import type { Frame } from '../display/index.js';
+import type { Frame, ItemKey } from '../display/index.js';
+import { keyOfElement } from '../paint/index.js';
 import { listen } from '../values/index.js';
 import { refuseUnlessActivated } from './activation.js';
 import { Arena } from './arena.js';
+import { callHandler } from './call-handler.js';
 import { isPointerClick } from './clicks.js';
 import { ignoreStrayRepeats, noteClick, stopIgnoringClicks } from './echoes.js';
 import type { Tracker, TrackerClass } from './gesture-part.js';
 import type { InputLayer } from './input-layer.js';
 import { Pointers } from './pointers.js';
-import { ShownFrame, type ShownPresentation } from './shown-frame.js';
+import { Action, isPressKey, pressers } from './press.js';
+import { ShownFrame, type ShownPresentation, type Target } from './shown-frame.js';
 import { Touch } from './touch.js';
 
 const NATIVE =
@@ -43,10 +46,11 @@ export class Input {
     const stopListening = listen(hostElement, {
       pointerdown: this.down,
       click: this.click,
-      keydown: this.holdKey,
+      keydown: this.keydown,
       keyup: (event) => event.key === ' ' && this.releaseKey(),
       focusout: this.releaseKey,
     });
+    pressers.set(hostElement, this.press);
     this.stops = [stopListening, ignoreStrayRepeats(hostElement), stopIgnoringClicks];
   }
 
@@ -59,6 +63,7 @@ export class Input {
 
   dispose(): void {
     for (const stop of this.stops) stop();
+    pressers.delete(this.shown.hostElement);
     this.pointers.dispose();
     this.follow([]);
   }
@@ -91,16 +96,29 @@ export class Input {
     noteClick(event);
     if (isOurs && event.isTrusted) shown.fieldUnder(event)?.focus();
     const isKnown = arena.click() || (hasSeenTouch && isPointerClick(event));
-    if (isOurs && !isKnown) this.tap(event);
+    if (isOurs && (!isKnown || keyOfElement(event.target as Node) instanceof Action))
+      this.clickWithoutTouch(event);
     if (isOurs) refuseUnlessActivated(event);
   };
 
-  /** A click from the keyboard, a screen reader or a test comes with no touch, so it makes one. */
-  private tap(event: MouseEvent): void {
-    const { shown, arena } = this;
-    if (isPointerClick(event)) this.catchUp();
-    const control = !isPointerClick(event) && shown.controlOf(event.target);
-    const targets = control ? [control] : shown.targetsOf(event);
+  /** A click from the keyboard, a screen reader or a test comes with no touch. */
+  private clickWithoutTouch(event: MouseEvent): void {
+    const key = keyOfElement(event.target as Node);
+    const isByPointer = isPointerClick(event);
+    if (isByPointer) this.catchUp();
+    if (key instanceof Action || (!isByPointer && this.shown.controlOf(key))) this.press(key);
+    else this.tap(this.shown.targetsOf(event));
+  }
+
+  private readonly press = (key: ItemKey | undefined) => {
+    const control = this.shown.controlOf(key);
+    if (key instanceof Action) callHandler(key.perform, undefined);
+    else this.tap(control ? [control] : this.shown.targetsUnder(key));
+  };
+
+  /** Makes up a touch, so that gestures decide as they do for a real one. */
+  private tap(targets: readonly Target[]): void {
+    const { arena } = this;
     if (!targets[0]) return;
     const touch = new Touch(targets[0].point);
     arena.down(touch, targets, ({ kind }) => kind === 'tap');
@@ -108,10 +126,17 @@ export class Input {
     arena.click();
   }
 
-  private readonly holdKey = (event: KeyboardEvent) => {
-    if (event.key !== ' ' || this.heldByKey) return;
-    this.heldByKey = this.shown.controlOf(event.target)?.layer;
-    this.heldByKey?.setPressed?.(true);
+  private readonly keydown = (event: KeyboardEvent) => {
+    if (event.key !== ' ' && event.key !== 'Enter') return;
+    const key = keyOfElement(event.target as Node);
+    const control = this.shown.controlOf(key)?.layer;
+    if (isPressKey(event, control !== undefined)) {
+      event.preventDefault();
+      this.press(key);
+    } else if (event.key === ' ' && !this.heldByKey && !event.defaultPrevented) {
+      this.heldByKey = control;
+      control?.setPressed?.(true);
+    }
   };
 
   private readonly releaseKey = () => {

@@ -1,11 +1,17 @@
-import { childrenOf, type Frame, type Item, type Presentation } from '../display/index.js';
+import {
+  childrenOf,
+  type Frame,
+  type Item,
+  type ItemKey,
+  type Presentation,
+} from '../display/index.js';
 import { fromWindow, keyOfElement } from '../paint/index.js';
 import {
+  ZERO_SIZE,
   chainProjections,
   insetRect,
   projectPoint,
   rectContains,
-  ZERO_SIZE,
   type Axis,
   type Point,
 } from '../values/index.js';
@@ -126,17 +132,22 @@ export class ShownFrame {
   /** Under an event, or else under the middle of its element. */
   targetsOf(event: MouseEvent): Target[] {
     if (hasPlace(event)) return this.targetsAt(this.converter(event)(clientPoint(event)));
-    const hits = this.hitElement(event.target);
+    return this.targetsUnder(keyOfElement(event.target as Node | null));
+  }
+
+  /** Under the middle of the item with a key. */
+  targetsUnder(key: ItemKey | undefined): Target[] {
+    const hits = this.hitItem(key);
     const point = hits?.at(-1)?.location;
     const passesThrough = hits?.some(({ item }) => item.kind === 'group' && item.isInert);
     return point && passesThrough ? this.targetsAt(point) : targetsOf(hits);
   }
 
-  /** The control that has an element. Keys reach it even where touches pass through. */
-  controlOf(element: EventTarget | null): Target | undefined {
-    const [target] = targetsOf(this.hitElement(element));
-    const isOwn = target?.layer.setPressed && keyOfElement(element as Node) === target.layer;
-    return isOwn ? target : undefined;
+  /** The control whose element has a key. The keyboard reaches it even where touches pass through. */
+  controlOf(key: ItemKey | undefined): Target | undefined {
+    if (!(key instanceof InputLayer && key.setPressed)) return undefined;
+    const [target] = targetsOf(this.hitItem(key));
+    return target?.layer === key ? target : undefined;
   }
 
   /** What a key pressed in an element is meant for: the views around it, and those in its middle. */
@@ -151,7 +162,10 @@ export class ShownFrame {
   }
 
   private hitElement(element: EventTarget | null): Hit[] | undefined {
-    const key = keyOfElement(element as Node | null);
+    return this.hitItem(keyOfElement(element as Node | null));
+  }
+
+  private hitItem(key: ItemKey | undefined): Hit[] | undefined {
     return key && this.frame.item && hitByKey(this.frame.item, key);
   }
 }

@@ -16,24 +16,13 @@ export { keepingSelection, selectionEndsIn } from './dom/selection.js';
 export { adoptStyleSheet, allowFixedContent } from './dom/style-sheet.js';
 export { insert } from './dom/sync-children.js';
 export { fontStyles } from './dom/text-look.js';
-export {
-  focusAfterFrame,
-  focusWhenShown,
-  grantFocus,
-  hasFocus,
-  isReachable,
-  requestFocus,
-  takeFocus,
-} from './focus.js';
 export { keyOfElement, type Painter } from './painter.js';
-export { heirOf } from './row-focus.js';
+
 export { rememberFrame, shownAt } from './shown.js';
 export { snapOutwards } from './snap.js';
 export { writeSvg } from './svg/svg-painter.js';
 export {
-  ancestorsOf,
   fromWindow,
-  hasPageLayout,
   toWindow,
   viewportIn,
   watchScrolling,

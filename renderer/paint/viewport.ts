@@ -1,31 +1,25 @@
 import {
+  IDENTITY,
+  ZERO_SIZE,
+  ancestorsOf,
   at,
   chainProjections,
   clamp,
   cornersOf,
-  IDENTITY,
+  hasPageLayout,
   invertProjection,
   listen,
-  projectionOnto,
   projectRect,
+  projectionOnto,
   rectAt,
   scaling,
   translation,
-  ZERO_SIZE,
   type Projection,
   type Rect,
   type Size,
 } from '../values/index.js';
 import { Box } from './dom/box.js';
 import { LONGEST_ELEMENT } from './dom/scroll-track.js';
-
-const laidOut = new WeakSet<Document>();
-
-/** Whether elements have boxes at all. In jsdom they do not. Asking forces a layout, so ask once. */
-export function hasPageLayout({ ownerDocument: page }: Element): boolean {
-  if (!laidOut.has(page) && page.documentElement.getClientRects().length > 0) laidOut.add(page);
-  return laidOut.has(page);
-}
 
 /** Corners that lie closer together would say too little about a turn. */
 const SHORTEST_BASE = 100;
@@ -87,15 +81,6 @@ export function viewportIn(element: Element, size: Size): Rect {
   const { innerWidth = 0, innerHeight = 0 } = element.ownerDocument.defaultView ?? {};
   const window = { x: 0, y: 0, width: innerWidth, height: innerHeight };
   return projectRect(window, fromWindow(element, size));
-}
-
-/** The elements around one, the nearest first, through slots and shadow roots. */
-export function ancestorsOf(element: Element): Element[] {
-  const outer =
-    element.assignedSlot ??
-    element.parentElement ??
-    (element.parentNode as Partial<ShadowRoot> | null)?.host;
-  return outer ? [outer, ...ancestorsOf(outer)] : [];
 }
 
 /** Calls back when anything around an element scrolls. Returns the function that stops it. */

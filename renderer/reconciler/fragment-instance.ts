@@ -1,7 +1,8 @@
 import type { FragmentInstance } from 'react';
+import { focusablesIn, hasFocus } from '../interaction/index.js';
 import { Layer } from '../layout/index.js';
-import { focusWhenShown, hasFocus, isReachable, keyOfElement } from '../paint/index.js';
-import { nodeOf, Tree, ViewNode } from '../tree/index.js';
+import { keyOfElement } from '../paint/index.js';
+import { ViewNode, nodeOf, type Tree } from '../tree/index.js';
 
 /** The parts of React's record of an element that lead to the nodes in it. */
 export interface FragmentFiber {
@@ -13,9 +14,6 @@ export interface FragmentFiber {
 
 type Observer = IntersectionObserver | ResizeObserver;
 type Listening = Parameters<FragmentInstance['addEventListener']>;
-
-const FOCUSABLE =
-  ':is(button, input, textarea, select, a[href], [tabindex]):not(:disabled, [type="hidden"])';
 
 function nodesIn(fiber: FragmentFiber, found = new Set<ViewNode>()): Set<ViewNode> {
   for (let child = fiber.child; child; child = child.sibling) {
@@ -53,11 +51,11 @@ export class ViewFragment implements FragmentInstance {
   }
 
   focus(options?: FocusOptions): void {
-    focusWhenShown(() => this.focusable.at(0), options);
+    this.focusAt(0, options);
   }
 
   focusLast(options?: FocusOptions): void {
-    focusWhenShown(() => this.focusable.at(-1), options);
+    this.focusAt(-1, options);
   }
 
   blur(): void {
@@ -125,11 +123,11 @@ export class ViewFragment implements FragmentInstance {
   }
 
   private get focusable(): HTMLElement[] {
-    return this.elements
-      .flatMap((element) => [element, ...element.querySelectorAll(FOCUSABLE)])
-      .filter(
-        (element): element is HTMLElement => element.matches(FOCUSABLE) && isReachable(element),
-      );
+    return this.elements.flatMap(focusablesIn);
+  }
+
+  private focusAt(index: number, options: FocusOptions | undefined): void {
+    this.tree?.focus?.request(() => this.focusable.at(index), { ...options, from: 'app' });
   }
 
   /** Elements come and go with frames, so it looks after each for as long as anyone is listening. */

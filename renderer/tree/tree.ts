@@ -1,4 +1,5 @@
 import { Animator, type Transaction } from '../animation/index.js';
+import { focusManagerOf, type FocusManager } from '../interaction/index.js';
 import {
   Backlog,
   IMPLICIT_COLUMN,
@@ -7,7 +8,7 @@ import {
   type Layer,
   type LayerTree,
 } from '../layout/index.js';
-import { Check, Environment, equal, Signal, UNSPECIFIED, type Proposal } from '../values/index.js';
+import { Check, Environment, Signal, UNSPECIFIED, equal, type Proposal } from '../values/index.js';
 import type { Page } from './page.js';
 import { ViewNode } from './view-node.js';
 
@@ -57,6 +58,12 @@ export class Tree implements LayerTree {
 
   get page(): Page {
     return this.owner.page;
+  }
+
+  /** A tree that is in no document has none. */
+  get focus(): FocusManager | undefined {
+    const { element } = this.page;
+    return element && focusManagerOf(element);
   }
 
   get hasFailures(): boolean {

@@ -146,3 +146,4 @@ export {
   translation,
   type Transform,
 } from './transform.js';
+export { ancestorsOf, hasPageLayout } from './elements.js';

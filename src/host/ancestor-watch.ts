@@ -1,4 +1,4 @@
-import { ancestorsOf, hasPageLayout } from '../../renderer/paint/index.js';
+import { ancestorsOf, hasPageLayout } from '../../renderer/values/index.js';
 
 /** Tells what the page does to the elements around one. */
 export class AncestorWatch {

@@ -1,8 +1,8 @@
-import { hasPageLayout } from '../../renderer/paint/index.js';
 import {
-  clamp,
   NO_INSETS,
   ORIGIN,
+  clamp,
+  hasPageLayout,
   rectAt,
   type EdgeInsets,
   type Rect,

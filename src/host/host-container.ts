@@ -1,17 +1,17 @@
 import { flushSync } from 'react-dom';
 import { splitTopLayer, wrap, type Frame } from '../../renderer/display/index.js';
 import { Input } from '../../renderer/input/index.js';
+import { focusManagerOf } from '../../renderer/interaction/index.js';
 import {
-  adoptStyleSheet,
   Box,
   CanvasPainter,
   DomPainter,
-  grantFocus,
+  adoptStyleSheet,
   keepingSelection,
   px,
   rememberFrame,
-  Scroller,
   type Painter,
+  type Scroller,
 } from '../../renderer/paint/index.js';
 import type { PageConditions } from './page-conditions.js';
 import type { CheckedSettings } from './settings.js';
@@ -81,17 +81,19 @@ export class HostContainer {
     // Wrappers that let the pointer through turn it on again for what is inside them.
     this.box.style('--quoin-touch', page.takesPointer ? '' : 'none');
     rememberFrame(element, frame);
-    keepingSelection(element, () => {
-      paint(this.backdrop, content);
-      if (presentation) {
-        this.topLayer ??= new TopLayer(element, this.onMove);
-        this.topLayer.place(presentation, frame.size, scale);
-        paint(this.topLayer.container, presentation.frame);
-      } else this.closeTopLayer();
+    focusManagerOf(element).duringFrame(element, () => {
+      keepingSelection(element, () => {
+        paint(this.backdrop, content);
+        if (presentation) {
+          this.topLayer ??= new TopLayer(element, this.onMove);
+          this.topLayer.place(presentation, frame.size, scale);
+          paint(this.topLayer.container, presentation.frame);
+          this.topLayer.tabTrap.update();
+        } else this.closeTopLayer();
+      });
+      const container = this.topLayer?.container;
+      this.input.show(frame, presentation && container && { ...presentation, container });
     });
-    const container = this.topLayer?.container;
-    this.input.show(frame, presentation && container && { ...presentation, container });
-    grantFocus(element);
   }
 
   finishPainting(): void {

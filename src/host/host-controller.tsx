@@ -1,9 +1,8 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Transaction } from '../../renderer/animation/index.js';
-import { hasPageLayout } from '../../renderer/paint/index.js';
 import { Root, type Failure, type Reporters } from '../../renderer/reconciler/index.js';
 import { fontChanges, shareFontsWith, watchPageFamilies } from '../../renderer/text/index.js';
-import { Environment } from '../../renderer/values/index.js';
+import { Environment, hasPageLayout } from '../../renderer/values/index.js';
 import { HostContainer } from './host-container.js';
 import { HostContent } from './host-content.js';
 import { HostPage } from './host-page.js';

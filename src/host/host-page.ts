@@ -1,20 +1,20 @@
-import { findAncestor, isScrollContainer, Layer, reveal } from '../../renderer/layout/index.js';
+import { Layer, findAncestor, isScrollContainer, reveal } from '../../renderer/layout/index.js';
 import {
-  hasPageLayout,
   keyOfElement,
   selectionEndsIn,
   toWindow,
   viewportIn,
   watchViewport,
 } from '../../renderer/paint/index.js';
-import { nodeOf, ViewNode, type Page, type WindowArea } from '../../renderer/tree/index.js';
+import { nodeOf, type Page, type ViewNode, type WindowArea } from '../../renderer/tree/index.js';
 import {
-  centerOf,
   IDENTITY,
+  ORIGIN,
+  centerOf,
+  hasPageLayout,
   invert,
   listen,
   moveRect,
-  ORIGIN,
   rectAt,
   tangentAt,
   type Rect,
@@ -26,6 +26,12 @@ import { ScrollAnchoring } from './scroll-anchoring.js';
 
 /** How much of a lazy container is built for print: some 200 pages. */
 const PRINTED: Rect = { x: 0, y: 0, width: 200_000, height: 200_000 };
+
+/** The nearest one. A layer may give its element a key of another kind. */
+function layerOfElement(node: Node | null): Layer | undefined {
+  const key = keyOfElement(node);
+  return key instanceof Layer ? (key as Layer) : key && layerOfElement(node?.parentNode ?? null);
+}
 
 /** Answers the engine's questions about the page, and follows the page's scrolling once asked. */
 export class HostPage implements Page {
@@ -46,8 +52,8 @@ export class HostPage implements Page {
     const { element } = this;
     const { activeElement } = element.getRootNode() as Partial<DocumentOrShadowRoot>;
     return [activeElement, ...selectionEndsIn(element).map(({ node }) => node)].flatMap((node) => {
-      const key = node && element.contains(node) && keyOfElement(node);
-      return key instanceof Layer ? nodeOf(key) : [];
+      const layer = node && element.contains(node) && layerOfElement(node);
+      return layer ? nodeOf(layer) : [];
     });
   }
 
@@ -86,11 +92,10 @@ export class HostPage implements Page {
   /** A lazy container must learn which row to keep. A press must not move what it is on. */
   private readonly followFocus = ({ target }: FocusEvent) => {
     const element = target as Element;
-    const isByKey = element.matches(':focus-visible:not(.quoin-scroller)');
-    const layer = keyOfElement(element);
-    if (!(layer instanceof Layer) || nodeOf(layer).tree.page !== this) return;
-    if (isByKey) reveal(layer as Layer);
-    if (findAncestor(layer as Layer, isScrollContainer) || this.isFollowing)
-      queueMicrotask(this.refresh);
+    const isByKey = element.matches(':focus-visible:not(.quoin-scroller, [data-quoin-stand-in])');
+    const layer = layerOfElement(element);
+    if (!layer || nodeOf(layer).tree.page !== this) return;
+    if (isByKey) reveal(layer);
+    if (findAncestor(layer, isScrollContainer) || this.isFollowing) queueMicrotask(this.refresh);
   };
 }

@@ -1,10 +1,10 @@
-import { hasPageLayout } from '../../renderer/paint/index.js';
 import {
   Check,
+  NO_PALETTE,
   checkOfLastUse,
   evaluateWithoutPage,
+  hasPageLayout,
   listen,
-  NO_PALETTE,
   parseCssColor,
   show,
   type ColorScheme,

@@ -1,13 +1,14 @@
-import { hasPageLayout, px } from '../../renderer/paint/index.js';
-import type {
-  ColorScheme,
-  EdgeInsets,
-  LayoutDirection,
-  Orientation,
-  Palette,
-  SizeClass,
+import { px } from '../../renderer/paint/index.js';
+import {
+  hasPageLayout,
+  toLocale,
+  type ColorScheme,
+  type EdgeInsets,
+  type LayoutDirection,
+  type Orientation,
+  type Palette,
+  type SizeClass,
 } from '../../renderer/values/index.js';
-import { toLocale } from '../../renderer/values/index.js';
 import { exposeSafeArea, readKeyboard, screenInsets, windowSize } from './device-insets.js';
 import type { CheckedSettings, HostLength } from './settings.js';
 

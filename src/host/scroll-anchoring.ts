@@ -1,5 +1,5 @@
-import { Landmarks, Layer, locate } from '../../renderer/layout/index.js';
-import { ancestorsOf } from '../../renderer/paint/index.js';
+import { Landmarks, locate, type Layer } from '../../renderer/layout/index.js';
+import { ancestorsOf } from '../../renderer/values/index.js';
 
 interface Mark {
   /** The element of the page that has scrolled the Host partly out of sight. */

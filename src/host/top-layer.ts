@@ -1,9 +1,10 @@
 import type { Presentation } from '../../renderer/display/index.js';
+import { TabTrap } from '../../renderer/interaction/index.js';
 import { Box, insert, toWindow, zoomOf } from '../../renderer/paint/index.js';
 import {
+  IDENTITY,
   chainProjections,
   hasPerspective,
-  IDENTITY,
   isTranslation,
   listen,
   projectionToCss,
@@ -29,6 +30,7 @@ const hasTopLayer = (element: HTMLElement): boolean => 'showPopover' in element;
 export class TopLayer {
   /** What a painter fills. */
   readonly container: HTMLElement;
+  readonly tabTrap: TabTrap;
   private readonly box: Box<HTMLElement>;
   private readonly stopListening: () => void;
   private readonly moves: MoveWatch;
@@ -47,6 +49,7 @@ export class TopLayer {
     this.box.attribute('class', 'quoin-top-layer');
     this.container = addTo(addTo(element));
     this.container.className = 'quoin-picture';
+    this.tabTrap = new TabTrap(this.container);
     this.moves = new MoveWatch(hostElement, onMove);
     this.stopListening = listen(element, { keydown: (event) => keepScrollKeyIn(element, event) });
     if (hasTopLayer(element)) element.popover = 'manual';
@@ -75,6 +78,7 @@ export class TopLayer {
 
   dispose(): void {
     this.stopListening();
+    this.tabTrap.dispose();
     this.moves.dispose();
     this.leaveModal();
     this.box.element.remove();

@@ -1,5 +1,6 @@
-import { Layer } from '../../renderer/layout/index.js';
-import { Box, hasPageLayout, LONGEST_ELEMENT, px } from '../../renderer/paint/index.js';
+import type { Layer } from '../../renderer/layout/index.js';
+import { Box, LONGEST_ELEMENT, px } from '../../renderer/paint/index.js';
+import { hasPageLayout } from '../../renderer/values/index.js';
 
 /**
  * Tells a parent that shrinks to fit, such as a table cell or a dialog, how wide the content would

@@ -4,7 +4,7 @@ import { TapCounter } from './tap-counter.js';
 
 /** A control's press. The pointer may leave and come back, unless something drags with it. */
 export class PressRecognizer extends TapCounter<(() => void) | undefined> {
-  protected readonly count = 1;
+  readonly count = 1;
   private isPressed = false;
 
   override down(touch: Touch): void {

@@ -19,7 +19,7 @@ export abstract class TapCounter<Options> extends Recognizer<Options> {
   private taps = 0;
   private awaitsClick = false;
 
-  protected abstract get count(): number;
+  abstract get count(): number;
 
   holdsBack(rival: GestureKind): boolean {
     return rival === 'tap' || (rival === 'drag' && (this.touch?.travel ?? 0) < SLOP);

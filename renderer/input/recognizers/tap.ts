@@ -11,7 +11,7 @@ export interface TapSettings {
 export class TapRecognizer extends TapCounter<TapSettings> {
   private readonly toSpace = freezeSpace(this.entry, this.entry.part.space ?? 'local');
 
-  protected get count(): number {
+  get count(): number {
     return this.options.count;
   }
 

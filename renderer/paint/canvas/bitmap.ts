@@ -1,7 +1,12 @@
-import { insetRect, transformRect, type Rect, type Size } from '../../values/index.js';
+import {
+  hasPageLayout,
+  insetRect,
+  transformRect,
+  type Rect,
+  type Size,
+} from '../../values/index.js';
 import type { Box } from '../dom/box.js';
 import { snapOutwards } from '../snap.js';
-import { hasPageLayout } from '../viewport.js';
 import { forgetFont, restore } from './draw-text.js';
 import { setTransform, transformOf } from './native.js';
 

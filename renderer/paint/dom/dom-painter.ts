@@ -10,26 +10,25 @@ import {
   type ItemKey,
   type ScrollItem,
 } from '../../display/index.js';
-import { intersectRect, ORIGIN, type Point, type Rect } from '../../values/index.js';
+import { ORIGIN, hasPageLayout, intersectRect, type Point, type Rect } from '../../values/index.js';
 import { wakeBitmapsIn } from '../canvas/bitmap.js';
 import { rememberKey, type Painter } from '../painter.js';
 import { residualOf, snapFrame } from '../snap.js';
-import { hasPageLayout } from '../viewport.js';
 import { Box } from './box.js';
 import { drawMasked, writeEffect } from './effect-element.js';
 import { flatten, type Entry } from './flatten.js';
 import { tagOf, writeLeaf } from './leaf-element.js';
-import { INKED, isSameLook, UNSEEN, withoutBlending, writeLook, type Look } from './look.js';
+import { INKED, UNSEEN, isSameLook, withoutBlending, writeLook, type Look } from './look.js';
 import { writePin } from './pin-element.js';
 import { LONGEST_ELEMENT } from './scroll-track.js';
-import { Scroller } from './scroller.js';
+import type { Scroller } from './scroller.js';
 import { Scrollers } from './scrollers.js';
 import { keepingSelection } from './selection.js';
 import { writeElement } from './semantic-element.js';
 import { createElement } from './shape-element.js';
 import { Skipping } from './skipping.js';
 import { adoptStyleSheet } from './style-sheet.js';
-import { keepingFocus, syncChildren } from './sync-children.js';
+import { syncChildren } from './sync-children.js';
 import { WaitingTexts } from './waiting-texts.js';
 
 interface Painted {
@@ -103,11 +102,10 @@ export class DomPainter implements Painter {
     this.scale = scale;
     adoptStyleSheet(this.container);
     this.waiting.beginFrame(!this.hasInk && hasPageLayout(this.container));
-    keepingFocus(this.container, () => {
-      this.fill(this.container, item ? [child(item)] : [], ORIGIN, this.hasInk ? INKED : UNSEEN);
-      for (const [stale, parent] of this.discarded) if (stale.parentNode === parent) stale.remove();
-      this.discarded.clear();
-    });
+
+    this.fill(this.container, item ? [child(item)] : [], ORIGIN, this.hasInk ? INKED : UNSEEN);
+    for (const [stale, parent] of this.discarded) if (stale.parentNode === parent) stale.remove();
+    this.discarded.clear();
     this.scrolling.finish(this.container, this.moved);
     if (this.hasBitmaps) this.moved.forEach(wakeBitmapsIn);
     this.moved.clear();

@@ -1,7 +1,6 @@
 import type { Item, ShapeItem } from '../../display/index.js';
-import type { Rect } from '../../values/index.js';
+import { hasPageLayout, type Rect } from '../../values/index.js';
 import { residualOf } from '../snap.js';
-import { hasPageLayout } from '../viewport.js';
 import type { Box } from './box.js';
 import { writeDrawing } from './drawing-element.js';
 import { writeEmbedded } from './embedded-element.js';

@@ -1,6 +1,5 @@
 import type { ScrollItem } from '../../display/index.js';
-import { along, clamp, listen, type Axis } from '../../values/index.js';
-import { hasPageLayout } from '../viewport.js';
+import { along, clamp, hasPageLayout, listen, type Axis } from '../../values/index.js';
 import { Box, px } from './box.js';
 import type { ScrollTrack } from './scroll-track.js';
 

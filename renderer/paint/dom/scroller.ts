@@ -1,17 +1,15 @@
 import { scrollShift, type ScrollItem, type ScrollPhase } from '../../display/index.js';
-import type { Axis, Point } from '../../values/index.js';
-import { hasPageLayout } from '../viewport.js';
+import { firstTabStopIn, isReachable, isTabStop } from '../../interaction/index.js';
+import { hasPageLayout, type Axis, type Point } from '../../values/index.js';
 import { Box, px } from './box.js';
 import { ScrollStops } from './scroll-stops.js';
-import { scrollbarsTakeRoom, ScrollThumb } from './scroll-thumb.js';
+import { ScrollThumb, scrollbarsTakeRoom } from './scroll-thumb.js';
 import { ScrollTrack } from './scroll-track.js';
 
 /** Where there is no `scrollend`, scrolling has ended after this many milliseconds without a move. */
 const QUIET = 150;
 /** Firefox does not always send it after a wheel or a key. Fingers may rest on a touchpad, so this is longer. */
 const LONGEST_QUIET = 800;
-
-const TAB_STOP = 'button, input, textarea, select, a[href], [tabindex="0"]';
 
 /** The browser's own scrolling, behind a scroll item. */
 export class Scroller {
@@ -26,7 +24,8 @@ export class Scroller {
   private phase: ScrollPhase = 'idle';
   private isFlung = false;
   private isTouched = false;
-  private hasTabStop = true;
+  /** One that was found in the content, or `null` if the last search found none. */
+  private tabStop: Element | null | undefined = undefined;
   private mustMove = false;
   private quietTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -105,16 +104,18 @@ export class Scroller {
     const { native, x, y, item } = this;
     // Content with no tab stop of its own could not be scrolled from the keyboard in Safari.
     const canScroll = !item.isDisabled && x.travel + y.travel > 0;
-    // A search that finds nothing reads all the content, so it is only repeated with reason.
-    if (this.hasTabStop || mayHaveNewTabStops) {
-      this.hasTabStop = native.element.querySelector(TAB_STOP) !== null;
-    }
-    // A browser would make a stop of the scroller in a list box that Tab is meant to pass over.
-    const isPassedOver =
-      this.frame.parentElement?.role === 'listbox' &&
-      !native.element.querySelector('[tabindex="0"]');
-    const isStop = canScroll && !this.hasTabStop;
-    native.attribute('tabindex', isPassedOver ? '-1' : isStop ? '0' : undefined);
+    // A search reads all the content, so it is only repeated with reason.
+    const { tabStop } = this;
+    const isKnown = tabStop
+      ? native.element.contains(tabStop) && isTabStop(tabStop)
+      : tabStop === null && !mayHaveNewTabStops;
+    if (!canScroll || !isReachable(this.frame)) this.tabStop = undefined;
+    else if (!isKnown) this.tabStop = firstTabStopIn(native.element) ?? null;
+    // The options of a list box or a menu are reached by the arrows, which also scroll it.
+    const isPassedOver = () =>
+      this.frame.parentElement?.role === 'listbox' ||
+      native.element.querySelector('[role=menu], [role=listbox]');
+    native.attribute('tabindex', this.tabStop !== null ? undefined : isPassedOver() ? '-1' : '0');
     this.restore(wasMoved);
   }
 

@@ -87,6 +87,9 @@ const RULES = `
 .quoin-focusable:focus-visible:not([role$='dialog'], [role='heading']) {
   outline: 2px solid #0070e8; outline-offset: 1px; border-radius: 8px; box-shadow: 0 0 0 1px #fff;
 }
+/* A ring around all of a list or a screen would point at nothing. */
+[data-quoin-stand-in]:not([role='row'], [role='listitem'], button, a, input, textarea), .quoin-focus-guard { outline: none !important; box-shadow: none !important; }
+.quoin-focus-guard { position: absolute; }
 .quoin-control {
   text-decoration: none; appearance: none; border-radius: 0;
   box-shadow: none; font: inherit; color: inherit; cursor: pointer;

@@ -1,6 +1,3 @@
-import { isReachable } from '../focus.js';
-import { heirOf } from '../row-focus.js';
-
 /** Makes an element's children these, and moves as few as it easily can. */
 export function syncChildren(
   parent: Element,
@@ -33,15 +30,4 @@ export function insert(parent: Element, element: Element, next: Element | null):
   const canMove: boolean = 'moveBefore' in parent;
   if (canMove && element.isConnected && parent.isConnected) parent.moveBefore(element, next);
   else parent.insertBefore(element, next);
-}
-
-/** Without `moveBefore`, moving an element takes its focus away, though for the user it is the same control. */
-export function keepingFocus(container: Element, work: () => void): void {
-  const root = container.getRootNode() as Partial<DocumentOrShadowRoot>;
-  const focused = root.activeElement as HTMLElement | null | undefined;
-  const findHeir = focused && container.contains(focused) ? heirOf(focused) : undefined;
-  work();
-  if (!focused || !findHeir) return;
-  const next = isReachable(focused) ? focused : findHeir();
-  if (root.activeElement !== next) next?.focus({ preventScroll: true });
 }

@@ -184,7 +184,7 @@ describe('taps and presses', () => {
   });
 
   test('a control knows that it is pressed, by pointer and by the space bar', async () => {
-    const press = pressable(note('press'), (is) => log.push(is));
+    const press = pressable(note('press'), { onPressingChanged: (is) => log.push(is) });
     const { swipe } = show(<Box w={20} h={20} modifiers={[press]} />);
     await swipe([50, 50], [90, 50], [55, 50]);
     expect(log.splice(0)).toEqual([true, false, true, false, 'press']);

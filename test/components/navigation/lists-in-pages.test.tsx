@@ -117,27 +117,29 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
     expect(x + width).toBeLessThan(280);
   });
 
-  test('to choose another row of a sidebar takes the detail back to its root', async () => {
-    function Split() {
-      const [value, onChange] = useState(0);
-      return (
-        <Q.NavigationSplitView
-          sidebar={<Q.List modifiers={[Q.listSelection({ value, onChange })]}>{rows(2)}</Q.List>}
-          detail={<Q.NavigationStack destination={destination}>{deeper}</Q.NavigationStack>}
-        />
-      );
-    }
-    const clock = stoppedClock();
-    const { user } = show(<Split />, { width: 900 });
-    const press = async (text) => {
-      await user.click(screen.getByText(text));
-      clock.advance(2);
-    };
-    await press('Go');
-    await press('Row 0');
-    expect(screen.getByText('Pushed')).toBeInTheDocument();
-    await press('Row 1');
-    expect(screen.queryByText('Pushed')).toBeNull();
-    expect(screen.getByRole('row', { name: 'Row 1' })).toHaveFocus();
-  });
+  test.each(['Row 0', 'Row 1'])(
+    'a click on %s of a sidebar takes the detail back to its root',
+    async (name) => {
+      function Split() {
+        const [value, onChange] = useState(0);
+        return (
+          <Q.NavigationSplitView
+            sidebar={<Q.List modifiers={[Q.listSelection({ value, onChange })]}>{rows(2)}</Q.List>}
+            detail={<Q.NavigationStack destination={destination}>{deeper}</Q.NavigationStack>}
+          />
+        );
+      }
+      const clock = stoppedClock();
+      const { user } = show(<Split />, { width: 900 });
+      const press = async (text) => {
+        await user.click(screen.getByText(text));
+        clock.advance(2);
+      };
+      await press('Go');
+      expect(screen.getByText('Pushed')).toBeInTheDocument();
+      await press(name);
+      expect(screen.queryByText('Pushed')).toBeNull();
+      expect(screen.getByRole('row', { name })).toHaveFocus();
+    },
+  );
 });

@@ -13,14 +13,16 @@ const FRUIT = ['Apple', 'Banana', 'Blueberry', 'Blood orange', 'Cherry'];
 function Choice({ names = FRUIT, at = { x: 60, y: 30 } }) {
   const [isOpen, setIsOpen] = useState(false);
   const [index, setIndex] = useState(1);
-  const list = popupList({
-    isOpen,
-    onClose: () => setIsOpen(false),
-    options: names.map((label) => ({ label, isDisabled: label === 'Cherry' })),
-    selectedIndex: index,
-    onSelect: setIndex,
-    attributes: { 'aria-label': 'Fruit' },
-  });
+  const list = popupList(
+    isOpen && {
+      onClose: () => setIsOpen(false),
+      labels: names,
+      selected: index,
+      start: index,
+      onSelect: setIndex,
+      attributes: { 'aria-label': 'Fruit' },
+    },
+  );
   return (
     <Button onPress={() => setIsOpen(true)} modifiers={[list, clipped(), position(at)]}>
       {names[index]}
@@ -50,19 +52,19 @@ describe.each(PAINTERS)('%s', (painter) => {
     expect(screen.getByRole('button', { name: 'Apple' })).toHaveFocus();
   });
 
-  test('typing finds an option, and End passes over a disabled one', async () => {
+  test('typing finds an option, and End the last', async () => {
     await open();
     await userEvent.keyboard('blood o');
     expect(option('Blood orange')).toHaveFocus();
     await userEvent.keyboard('{Home}bb');
     expect(option('Blueberry')).toHaveFocus();
     await userEvent.keyboard('{End}');
-    expect(option('Blood orange')).toHaveFocus();
+    expect(option('Cherry')).toHaveFocus();
   });
 
   test('a click chooses', async () => {
     await open();
-    await userEvent.click(option('Cherry'));
+
     await userEvent.click(option('Blueberry'));
     expect(screen.getByRole('button', { name: 'Blueberry' })).toHaveFocus();
   });

@@ -100,7 +100,9 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
       expect(selected()).toBe(tab(name));
       expect(tab(name)).toHaveFocus();
     }
-    await userEvent.tab({ shift: true });
+    await userEvent.tab();
+    expect(screen.getByRole('tabpanel')).toHaveFocus();
+    await userEvent.tab();
     expect(screen.getByRole('button', { name: 'B 0' })).toHaveFocus();
   });
 

@@ -67,7 +67,7 @@ class OverlayLayer extends ModifierLayer<{ isCoverable: boolean }> implements Ob
   private readonly keys = { content: {}, clip: {}, pile: {}, room: {} };
 
   private get pile(): Layer {
-    return overlayOf(nodeOf(this).tree).node.outermost;
+    return pileOf(nodeOf(this).tree).node.outermost;
   }
 
   override get children(): readonly Layer[] {
@@ -115,7 +115,7 @@ class OverlayLayer extends ModifierLayer<{ isCoverable: boolean }> implements Ob
 }
 
 /** The place over all of a tree's content. It becomes part of the tree when it is first needed. */
-class Overlay {
+class Pile {
   /** What presented views are the children of. */
   readonly node: ViewNode;
   private isCoverable = false;
@@ -145,10 +145,10 @@ class Overlay {
   }
 }
 
-const overlays = new WeakMap<Tree, Overlay>();
+const piles = new WeakMap<Tree, Pile>();
 
-export function overlayOf(tree: Tree): Overlay {
-  let overlay = overlays.get(tree);
-  if (!overlay) overlays.set(tree, (overlay = new Overlay(tree.root)));
-  return overlay;
+export function pileOf(tree: Tree): Pile {
+  let pile = piles.get(tree);
+  if (!pile) piles.set(tree, (pile = new Pile(tree.root)));
+  return pile;
 }

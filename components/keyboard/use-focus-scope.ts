@@ -1,0 +1,16 @@
+import { useContext, useEffectEvent, useLayoutEffect } from 'react';
+import type { FocusScopeOptions } from '../../renderer/interaction/index.js';
+import { TreeContext } from '../../renderer/reconciler/index.js';
+import type { ElementHandle } from '../core/element.js';
+
+/** Makes a view's element a focus scope for as long as the component is shown. The options are read once. */
+export function useFocusScope(
+  handle: ElementHandle,
+  options: Omit<FocusScopeOptions, 'element'>,
+): void {
+  const tree = useContext(TreeContext);
+  const open = useEffectEvent(() =>
+    tree?.focus?.openScope({ ...options, element: () => handle.element }),
+  );
+  useLayoutEffect(() => open(), []);
+}

@@ -1,0 +1,75 @@
+import { focusable, isFocusable, isTabbable, tabbable } from 'tabbable';
+import { ancestorsOf, hasPageLayout } from '../values/index.js';
+
+/** Asks nothing of layout, so it can be used while a frame is painted. */
+const BY_MARKUP = { getShadowRoot: true, displayCheck: 'none' } as const;
+const NOT_TYPED_IN = /^(button|submit|checkbox|radio|range|color|file)$/;
+
+/** The focused element, also inside a shadow root. The body counts as none. */
+export function focusedElement(document: Document): HTMLElement | undefined {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused && focused !== document.body ? (focused as HTMLElement) : undefined;
+}
+
+export const hasFocus = (element: Element): boolean =>
+  (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === element;
+
+/** `contains`, through shadow roots. */
+export const isInside = (outer: Element | undefined, element: Element | undefined): boolean =>
+  outer !== undefined &&
+  element !== undefined &&
+  (outer.contains(element) || ancestorsOf(element).includes(outer));
+
+export const isReachable = (element: Element): boolean =>
+  element.isConnected && ![element, ...ancestorsOf(element)].some(isInert);
+
+const isInert = (element: Element) => element.hasAttribute('inert');
+
+export const canTakeFocus = (element: Element): boolean =>
+  isReachable(element) && isFocusable(element, BY_MARKUP);
+
+export const isTabStop = (element: Element): boolean => isTabbable(element, BY_MARKUP);
+
+/** Whether keys that are pressed in an element write text. */
+export const takesText = (element: Element | null | undefined): boolean =>
+  element?.matches('textarea, select, [contenteditable]:not([contenteditable=false])') === true ||
+  (element?.tagName === 'INPUT' && !NOT_TYPED_IN.test((element as HTMLInputElement).type));
+
+/** Where Tab stops inside an element, in order. It forces a layout, to leave out what CSS hides. */
+export function tabStopsIn(container: Element): HTMLElement[] {
+  const displayCheck = hasPageLayout(container) ? 'full' : 'none';
+  return tabbable(container, { ...BY_MARKUP, displayCheck }) as HTMLElement[];
+}
+
+/** The first of them, by the markup alone. */
+export const firstTabStopIn = (container: Element): HTMLElement | undefined =>
+  tabbable(container, BY_MARKUP)[0] as HTMLElement | undefined;
+
+/** All that a script can focus, the element itself included. */
+export const focusablesIn = (container: Element): HTMLElement[] =>
+  focusable(container, { ...BY_MARKUP, includeContainer: true }) as HTMLElement[];
+
+/** Where Tab would lead in `container` from the end of `origin`, which need not be a stop itself. */
+export function tabStopBeside(
+  origin: Element,
+  isBackward: boolean,
+  container: Element,
+): HTMLElement | undefined {
+  const root = origin.getRootNode();
+  const follows = (stop: Element) => {
+    const outer = [stop, ...ancestorsOf(stop)].find((each) => each.getRootNode() === root) ?? stop;
+    const position = origin.compareDocumentPosition(outer);
+    return (position & Node.DOCUMENT_POSITION_FOLLOWING) !== 0 && !origin.contains(outer);
+  };
+  const stops = tabStopsIn(container).filter((stop) => stop !== origin);
+  return isBackward ? stops.findLast((stop) => !follows(stop)) : stops.find(follows);
+}
+
+/** Returns whether that worked. It passes over the `focus` that a field has of its own. */
+export function moveFocusTo(element: HTMLElement | undefined, options?: FocusOptions): boolean {
+  if (!element || !isReachable(element)) return false;
+  const prototype = Object.getPrototypeOf(element) as HTMLElement;
+  prototype.focus.call(element, options);
+  return hasFocus(element);
+}
