@@ -7,7 +7,6 @@ import {
   isInside,
   isReachable,
   moveFocusTo,
-  tabStopBeside,
 } from './focusable.js';
 import { StandIn } from './stand-in.js';
 
@@ -73,8 +72,8 @@ export class FocusManager {
     let scope = this.scopeAround(focusedElement(this.document));
     while (scope?.parent?.options.isMenu) scope = scope.parent;
     const opener = scope?.opener;
-    const [anchor, container] = [opener?.anchor, opener && this.containerOf(opener)];
-    const next = anchor && container && tabStopBeside(anchor, isBackward, container);
+    const container = opener && this.containerOf(opener);
+    const next = container && opener.nextTabStop(isBackward, container);
     const isBeyondMenu = next !== undefined && !this.scopeAround(next)?.options.isMenu;
     if (isBeyondMenu && moveFocusTo(next)) return true;
     moveFocusTo(opener?.element, IN_PLACE);
@@ -125,7 +124,8 @@ export class FocusManager {
     const last = this.pending.view?.scope;
     if (last && !last.isOpen && last.isReachable && (!focused || last.contains(focused)))
       return new FocusScope(options, last.parent, last.opener);
-    return new FocusScope(options, this.scopeAround(focused), focused && this.notePlace(focused));
+    const opener = focused && this.placeHeldBy(this.notePlace(focused));
+    return new FocusScope(options, this.scopeAround(focused), opener);
   }
 
   private closeScope(scope: FocusScope): void {
@@ -163,7 +163,7 @@ export class FocusManager {
       const fallback = place && this.focusFallbackFor(place);
       const container = place && this.containerOf(place);
       if (!place || !fallback || !container) continue;
-      const original = this.standIn?.element === place.element ? this.standIn.place : place;
+      const original = this.placeHeldBy(place);
       this.endStandIn();
       this.standIn = new StandIn(fallback, original, container);
       return fallback;
@@ -183,6 +183,11 @@ export class FocusManager {
       scope.isReachable && isInside(fallback, scope.element);
     const entry = tookScope ? [...this.scopes].find(isInFallback)?.entry : undefined;
     return entry && canTakeFocus(entry) ? entry : fallback;
+  }
+
+  /** The place itself, or the one that it stands in for. */
+  private placeHeldBy(place: FocusPlace): FocusPlace {
+    return this.standIn?.holds(place.element) ? this.standIn.place : place;
   }
 
   private endStandIn(): void {

@@ -1,5 +1,5 @@
 import { ancestorsOf } from '../values/index.js';
-import { canTakeFocus, isReachable } from './focusable.js';
+import { canTakeFocus, comesAfter, isReachable, tabStopsIn } from './focusable.js';
 
 const ROW = '[role="listitem"], [role="row"]';
 /** An app's own HTML, a control, and the boxes that only move a scroll view's content. */
@@ -49,11 +49,14 @@ export class FocusPlace {
     return neighbour ?? candidates.find((each) => isReachable(each) && !each.matches(NO_FALLBACK));
   }
 
-  /** The element after whose end this place lies now, for Tab to go on from. */
-  get anchor(): Element | undefined {
+  /** Where Tab leads from here in a container, even if the element is no stop any more. */
+  nextTabStop(isBackward: boolean, container: Element): HTMLElement | undefined {
     const path = [this.element, ...this.ancestors];
     const outermostGone = path.findLastIndex((each) => !each.isConnected);
-    const anchor = outermostGone < 0 ? this.element : this.siblingsBefore[outermostGone];
-    return anchor?.isConnected ? anchor : undefined;
+    const before = outermostGone < 0 ? this.element : this.siblingsBefore[outermostGone];
+    if (!before?.isConnected) return undefined;
+    const stops = tabStopsIn(container).filter((stop) => stop !== this.element);
+    const isLater = (stop: Element) => comesAfter(stop, before);
+    return isBackward ? stops.findLast((stop) => !isLater(stop)) : stops.find(isLater);
   }
 }

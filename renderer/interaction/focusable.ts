@@ -50,20 +50,13 @@ export const firstTabStopIn = (container: Element): HTMLElement | undefined =>
 export const focusablesIn = (container: Element): HTMLElement[] =>
   focusable(container, { ...BY_MARKUP, includeContainer: true }) as HTMLElement[];
 
-/** Where Tab would lead in `container` from the end of `origin`, which need not be a stop itself. */
-export function tabStopBeside(
-  origin: Element,
-  isBackward: boolean,
-  container: Element,
-): HTMLElement | undefined {
+/** Whether an element comes after the end of another, through shadow roots. */
+export function comesAfter(element: Element, origin: Element): boolean {
   const root = origin.getRootNode();
-  const follows = (stop: Element) => {
-    const outer = [stop, ...ancestorsOf(stop)].find((each) => each.getRootNode() === root) ?? stop;
-    const position = origin.compareDocumentPosition(outer);
-    return (position & Node.DOCUMENT_POSITION_FOLLOWING) !== 0 && !origin.contains(outer);
-  };
-  const stops = tabStopsIn(container).filter((stop) => stop !== origin);
-  return isBackward ? stops.findLast((stop) => !follows(stop)) : stops.find(follows);
+  const outer =
+    [element, ...ancestorsOf(element)].find((each) => each.getRootNode() === root) ?? element;
+  const position = origin.compareDocumentPosition(outer);
+  return (position & Node.DOCUMENT_POSITION_FOLLOWING) !== 0 && !origin.contains(outer);
 }
 
 /** Returns whether that worked. It passes over the `focus` that a field has of its own. */

@@ -92,7 +92,8 @@ export class OverlayStack {
     if (event.key !== 'Escape' || event.defaultPrevented || event.repeat || isComposing(event))
       return;
     if (this.frontFor(event) !== overlay) return;
-    const isOver = (native: Element) => !beneath.has(native) && !native.contains(overlay.host);
+    const isOver = (native: Element) =>
+      !beneath.has(native) && !native.contains(overlay.element?.() ?? overlay.host);
     if (nativeOverlaysIn(this.document).some(isOver)) return;
     // Neither the browser nor the document's scripts may close a dialog around the Host as well.
     event.stopPropagation();

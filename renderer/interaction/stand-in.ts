@@ -1,6 +1,6 @@
 import { listen } from '../values/index.js';
 import type { FocusPlace } from './focus-place.js';
-import { hasFocus, moveFocusTo, tabStopBeside } from './focusable.js';
+import { hasFocus, moveFocusTo } from './focusable.js';
 
 /** An element that holds the focus for one that cannot, until the user moves on or that one is back. */
 export class StandIn {
@@ -28,6 +28,10 @@ export class StandIn {
     moveFocusTo(element, { preventScroll: true });
   }
 
+  holds(element: Element): boolean {
+    return element === this.element && this.isWaiting;
+  }
+
   /** Gives the focus back if it can. Returns whether this still holds it. */
   update(): boolean {
     const { element, place } = this;
@@ -50,9 +54,8 @@ export class StandIn {
   /** The browser would start again from the top of the stand-in. */
   private readonly continueTabbing = (event: KeyboardEvent) => {
     const { element, place } = this;
-    const { anchor } = place;
     if (event.key !== 'Tab' || event.target !== element || event.defaultPrevented) return;
-    if (!this.isWaiting || !anchor || !element.contains(anchor)) return;
-    if (moveFocusTo(tabStopBeside(anchor, event.shiftKey, this.container))) event.preventDefault();
+    if (!this.isWaiting || !place.ancestors.includes(element)) return;
+    if (moveFocusTo(place.nextTabStop(event.shiftKey, this.container))) event.preventDefault();
   };
 }
