@@ -15,7 +15,7 @@ const MOST_ADJUSTMENTS = 100;
 
 export type RootOptions = ReactRootOptions & TreeOwner;
 
-/** Takes elements to frames: React, layout, and React again for as long as layout has news for it. */
+/** Takes elements to frames: React, layout, and React again until no observer sets state. */
 export class Root implements Participant {
   readonly tree: Tree;
   private readonly react: ReactRoot;
@@ -51,7 +51,7 @@ export class Root implements Participant {
       notices.push({ layer: rootLayer, subject: 'a completion of withAnimation()', deliver });
     }
     if (notices.length === 0 && !this.tree.hasFailures) return false;
-    if (animator.needsStartingPoint) this.sketch();
+    if (animator.needsStartingPoint) this.recordStartValues();
     if (++this.passes > MOST_PASSES) this.cutOff(notices);
     else flushUpdates(() => this.deliver(notices));
     return true;
@@ -76,7 +76,7 @@ export class Root implements Participant {
     // What readers and preferences then change belongs to the same animation. But not while an
     // earlier layout is still settling, nor if it would repeat for ever.
     this.isBrief = tree.isDirty || transaction.animation?.curve.duration === Infinity;
-    if (tree.isDirty) this.sketch();
+    if (tree.isDirty) this.recordStartValues();
     tree.animator.begin(transaction);
   }
 
@@ -103,8 +103,8 @@ export class Root implements Participant {
     return { size: rootLayer.size(proposal), item: rootLayer.display(proposal) };
   }
 
-  /** Paints into the void, so that each layer notes its values and starts its animations. */
-  private sketch(): void {
+  /** A dry run of painting, so that each layer notes its values and starts its animations. */
+  private recordStartValues(): void {
     if (refuseIfTooDeep(this.tree.root)) return;
     this.tree.animator.advance();
     this.adjustAll();
@@ -115,7 +115,7 @@ export class Root implements Participant {
 
   private endTransaction(): void {
     this.isBrief = false;
-    if (this.tree.isDirty) this.sketch();
+    if (this.tree.isDirty) this.recordStartValues();
     this.tree.animator.close();
   }
 

@@ -37,7 +37,7 @@ export interface HostControllerOptions {
   readonly report: (thrown: Thrown | undefined) => void;
 }
 
-/** The living part of a Host: it renders the inner tree, settles its layout and shows the result. */
+/** Owns the inner React root and the painter of a Host. It renders, settles the layout and shows the result. */
 export class HostController {
   private readonly root: Root;
   private readonly container: HostContainer;

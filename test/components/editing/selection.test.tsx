@@ -23,7 +23,7 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
     const app = {};
     function Selecting() {
       const [value, onChange] = useState(initial);
-      useEffect(() => void Object.assign(app, { value, set: onChange }));
+      useEffect(() => void Object.assign(app, { value, set: onChange }), [value]);
       return (
         <Q.VStack>
           <Q.List modifiers={[Q.listSelection({ value, onChange, ...options }), modifiers]}>
