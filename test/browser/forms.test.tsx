@@ -36,8 +36,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { takeMessages } from '../support/console.js';
 import { Boundary } from '../support/views.js';
-import { range } from '../support/views.tsx';
-import { PAINTERS_IN_TURN } from './support/engine.ts';
+import { PAINTERS, range } from '../support/views.tsx';
 import { byRole, find, findText, hasFocus, pause } from './support/find.ts';
 import { mount, nextFrame } from './support/page.js';
 
@@ -59,7 +58,7 @@ function recorder() {
   return { sent, action: (data) => void sent.push(Object.fromEntries(data)) };
 }
 
-describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
+describe.each(PAINTERS)('%s', (painter) => {
   const host = (children) => (
     <Host painter={painter} width={400} height={600}>
       {children}

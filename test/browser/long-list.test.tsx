@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as Q from 'quoin';
 import { runs } from '../support/runs.ts';
-import { ENGINE, PAINTERS_IN_TURN } from './support/engine.ts';
+import { PAINTERS } from '../support/views.tsx';
+import { ENGINE } from './support/engine.ts';
 import { mount, nextFrame, pixelsOf } from './support/page.ts';
 
 await Q.ready();
@@ -10,7 +11,7 @@ await Q.ready();
 const ROW = 20;
 const numbers = (count) => Array.from({ length: count }, (_, index) => index);
 
-describe.each(PAINTERS_IN_TURN)('a long stack in a scroll view, with the %s painter', (painter) => {
+describe.each(PAINTERS)('a long stack in a scroll view, with the %s painter', (painter) => {
   const list = (rows, word = 'Row') => (
     <Q.Host painter={painter} width={200} height={100}>
       <Q.ScrollView>

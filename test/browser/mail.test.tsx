@@ -2,7 +2,7 @@ import { Host, ready } from 'quoin';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { stoppedClock } from '../support/clock.ts';
-import { PAINTERS_IN_TURN } from './support/engine.ts';
+import { PAINTERS } from '../support/views.tsx';
 import { click, find, findText, hasFocus, isGone } from './support/find.ts';
 import { mount, nextFrame } from './support/page.ts';
 import { MailApp } from '../../stories/mail/mail-app.tsx';
@@ -12,7 +12,7 @@ await ready();
 
 const shows = (text) => expect.poll(() => findText(text), { timeout: 5000 }).not.toBeNull();
 
-describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
+describe.each(PAINTERS)('%s', (painter) => {
   function start(width, hash) {
     history.replaceState(null, '', Object.assign(new URL(location.href), { hash }));
     onTestFinished(() => history.replaceState(null, '', location.pathname + location.search));

@@ -41,8 +41,8 @@ import { commands } from 'vitest/browser';
 import { evaluateWithoutPage } from '../../renderer/values/color-expression.js';
 import { parseCssColor } from '../../renderer/values/color.js';
 import { takeMessages } from '../support/console.js';
-import { range } from '../support/views.tsx';
-import { skipIn, PAINTERS_IN_TURN } from './support/engine.ts';
+import { PAINTERS, range } from '../support/views.tsx';
+import { skipIn } from './support/engine.ts';
 import { click, find, findText, pause } from './support/find.ts';
 import { addStyles, mount, nextFrame, pixelsOf, resizeWindow, screenshot } from './support/page.js';
 
@@ -57,7 +57,7 @@ function expectNoScrolling() {
   expect([scrollWidth, scrollHeight]).toEqual([clientWidth, clientHeight]);
 }
 
-describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
+describe.each(PAINTERS)('%s', (painter) => {
   const host = (children, props = {}) => (
     <Host painter={painter} className="host" {...props}>
       {children}

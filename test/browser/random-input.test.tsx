@@ -5,7 +5,7 @@ import { commands, userEvent } from 'vitest/browser';
 import { listen } from '../../renderer/values/listen.ts';
 import { Tideline } from '../../stories/demo/tideline.tsx';
 import { runs } from '../support/runs.ts';
-import { PAINTERS_IN_TURN } from './support/engine.ts';
+import { PAINTERS } from '../support/views.tsx';
 import { byRole, find, pause } from './support/find.ts';
 import { clickAt, mount, resizeWindow } from './support/page.js';
 
@@ -58,7 +58,7 @@ const steps = fc.oneof(
   },
 );
 
-describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
+describe.each(PAINTERS)('%s', (painter) => {
   test('under random input, presses reach what is under the pointer and typed text stays', async () => {
     mount(
       <div style={{ height: '100vh' }}>
@@ -126,7 +126,7 @@ describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
       beach += text;
     }
 
-    for (const step of fc.sample(steps, { ...runs(45), unbiased: true })) {
+    for (const step of fc.sample(steps, { ...runs(70), unbiased: true })) {
       if ('press' in step) await pressAfterScrolling(step);
       else if ('x' in step) await pressAt(step.x * innerWidth, step.y * innerHeight);
       else if (step.type) await type(step.type);

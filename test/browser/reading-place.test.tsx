@@ -29,8 +29,7 @@ import {
 import { useEffect, useState } from 'react';
 import { describe, expect, test } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
-import { range } from '../support/views.tsx';
-import { PAINTERS_IN_TURN } from './support/engine.ts';
+import { PAINTERS, range } from '../support/views.tsx';
 import { find, scrollerIn } from './support/find.ts';
 import { addStyles, mount, nextFrame } from './support/page.js';
 
@@ -76,7 +75,7 @@ async function expectStill(id, change, frames = 3) {
   }
 }
 
-describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
+describe.each(PAINTERS)('%s', (painter) => {
   /** The state is inside the Host. `set` changes it. */
   function show(build, initial, host = {}) {
     const app = {};

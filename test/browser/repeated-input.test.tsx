@@ -20,8 +20,7 @@ import {
 import { stoppedClock } from '../support/clock.ts';
 import { Draft } from '../support/draft.tsx';
 import { Opener } from '../support/opener.tsx';
-import { range } from '../support/views.tsx';
-import { PAINTERS_IN_TURN } from './support/engine.ts';
+import { PAINTERS, range } from '../support/views.tsx';
 import { byRole, click, find, hasFocus, isGone, middleOf, pause } from './support/find.ts';
 import { clickAt, mount, nextFrame, pixelsOf } from './support/page.ts';
 
@@ -42,7 +41,7 @@ async function hold(key, repeats = 3) {
   await commands.keyboard('up', key);
 }
 
-describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
+describe.each(PAINTERS)('%s', (painter) => {
   const show = (view, width = 400) =>
     mount(
       <Host painter={painter} width={width} height={600}>

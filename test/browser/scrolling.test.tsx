@@ -2,8 +2,8 @@ import { Suspense, use } from 'react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
 import * as Q from 'quoin';
-import { Box } from '../support/views.tsx';
-import { devTools, ENGINE, PAINTERS_IN_TURN } from './support/engine.ts';
+import { Box, PAINTERS } from '../support/views.tsx';
+import { devTools, ENGINE } from './support/engine.ts';
 import { clickAt, mount, nextFrame, pixelsOf, touch } from './support/page.ts';
 
 await Q.ready();
@@ -22,7 +22,7 @@ async function wheel(x, y, dx, dy) {
 
 const swipe = (x, y, distance) => touch([[x, y]], [[x, y + distance]]);
 
-describe.each(PAINTERS_IN_TURN)('with the %s painter', (painter) => {
+describe.each(PAINTERS)('with the %s painter', (painter) => {
   /** A scroll view in a Host of 200 by 200, on a page that can scroll too. */
   function show(content, { modifiers, hostProps, ...props } = {}) {
     const view = { phases: [] };

@@ -94,9 +94,7 @@ describe.each(Object.values(FILES).map((file) => [file.default.title, file]))(
 
     test.each(names)('%s', async (name) => {
       const { isAnimated, blursBackdrop, holdsHtml } = storyOf(stories, name).parameters;
-      // A scheme changes only colours, and screenshots are slow, above all in the other engines.
-      const isAlsoDark = isChromium && !/^(Modifiers|Recipes)\//.test(title);
-      for (const colorScheme of isAlsoDark ? ['light', 'dark'] : ['light']) {
+      for (const colorScheme of ['light', 'dark']) {
         const { container, unmount } = mount(<Pages {...{ stories, name, colorScheme }} />);
         await ready();
         const row = container.firstChild;

@@ -24,8 +24,7 @@ import { commands, userEvent } from 'vitest/browser';
 import { stoppedClock } from '../support/clock.ts';
 import { Draft } from '../support/draft.tsx';
 import { Opener } from '../support/opener.tsx';
-import { range } from '../support/views.tsx';
-import { PAINTERS_IN_TURN } from './support/engine.ts';
+import { PAINTERS, range } from '../support/views.tsx';
 import {
   click,
   find,
@@ -52,7 +51,7 @@ const boxOf = (element) => element.getBoundingClientRect();
 const isOnTop = (element) => element.contains(document.elementFromPoint(...middleOf(element)));
 const Gap = ({ height }) => <div style={{ height }} />;
 
-describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
+describe.each(PAINTERS)('%s', (painter) => {
   const Phone = (props) => <Host painter={painter} width={360} height={500} {...props} />;
 
   function start(page) {

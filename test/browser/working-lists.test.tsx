@@ -30,7 +30,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { Bound } from '../support/bound.tsx';
 import { stoppedClock } from '../support/clock.ts';
-import { range } from '../support/views.tsx';
+import { PAINTERS, range } from '../support/views.tsx';
 import { Chores } from '../support/chores.tsx';
 import {
   byRole,
@@ -43,7 +43,7 @@ import {
   scrollerIn,
 } from './support/find.ts';
 import { mount, clickAt, touch } from './support/page.ts';
-import { skipIn, PAINTERS_IN_TURN } from './support/engine.ts';
+import { skipIn } from './support/engine.ts';
 
 await ready();
 
@@ -54,7 +54,7 @@ async function dragBy([x, y], dx, dy, { lift = true } = {}) {
   if (lift) await commands.mouse('up');
 }
 
-describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
+describe.each(PAINTERS)('%s', (painter) => {
   function show(view, props = {}) {
     const clock = stoppedClock();
     return {

@@ -103,8 +103,8 @@ describe('after any edits, the layout equals a fresh one and holds no NaN', () =
     fc.assert(property, runs(15));
   });
 
-  test('over 300 inserts, moves, changes and removals', () => {
-    const edits = fc.sample(arbitraryEdit(layoutView(TAME)), { seed: 7, numRuns: 300 });
+  test('over 1,000 inserts, moves, changes and removals', () => {
+    const edits = fc.sample(arbitraryEdit(layoutView(TAME)), { seed: 7, numRuns: 1000 });
     expectFreshAfterEdits(edits, { width: 390, height: 844 }, 50);
   });
 });

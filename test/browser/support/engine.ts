@@ -4,15 +4,6 @@ import { cdp, server } from 'vitest/browser';
 export const ENGINE = server.browser;
 export const isChromium = ENGINE === 'chromium';
 
-/**
- * For the longest suites, which the painters share most of. Chromium runs them in both, and
- * the other engines in one each, unless `VITE_PAINTERS` is `all`.
- */
-export const PAINTERS_IN_TURN =
-  isChromium || import.meta.env.VITE_PAINTERS === 'all'
-    ? ['dom', 'canvas']
-    : [ENGINE === 'webkit' ? 'dom' : 'canvas'];
-
 /** What only Chromium's protocol can do for a test. WebDriver has no such command. */
 const CHROMIUM_ONLY = {
   'Input.dispatchTouchEvent': 'put a finger on the screen',
