@@ -25,13 +25,26 @@ export const inBar = [
   frame({ minWidth: 36, minHeight: 44 }),
 ];
 
-export function moveTo(mail: Mail, ids: string[], mailbox: string): void {
-  mail.change(ids, { mailbox });
-  navigate((route) => (ids.includes(route.message ?? '') ? { mailbox: route.mailbox } : route));
+/** The actions that move messages out of a mailbox. From Archive and Trash there is a way back. */
+export function movesFor(mail: Mail, ids: string[], from: Message['mailbox']) {
+  const moveTo = (mailbox: Message['mailbox']) => () => {
+    mail.change(ids, { mailbox });
+    navigate((route) => (ids.includes(route.message ?? '') ? { mailbox: route.mailbox } : route));
+  };
+  return {
+    archive:
+      from === 'archive' || from === 'trash'
+        ? { icon: icons.inbox, title: 'To Inbox', onPress: moveTo('inbox') }
+        : { icon: icons.archive, title: 'Archive', onPress: moveTo('archive') },
+    trash:
+      from === 'trash'
+        ? { icon: icons.trash, title: 'Delete', onPress: moveTo(null) }
+        : { icon: icons.trash, title: 'Trash', onPress: moveTo('trash') },
+  };
 }
 
 /** What a swipe, a menu and a bar all offer for a message. */
-export const actionsFor = (mail: Mail, { id, isUnread, isFlagged }: Message) =>
+export const actionsFor = (mail: Mail, { id, mailbox, isUnread, isFlagged }: Message) =>
   ({
     read: {
       icon: icons.envelope,
@@ -43,10 +56,5 @@ export const actionsFor = (mail: Mail, { id, isUnread, isFlagged }: Message) =>
       title: isFlagged ? 'Unflag' : 'Flag',
       onPress: () => mail.change([id], { isFlagged: !isFlagged }),
     },
-    archive: {
-      icon: icons.archive,
-      title: 'Archive',
-      onPress: () => moveTo(mail, [id], 'archive'),
-    },
-    trash: { icon: icons.trash, title: 'Trash', onPress: () => moveTo(mail, [id], 'trash') },
+    ...movesFor(mail, [id], mailbox),
   }) satisfies Record<string, ActionProps>;

@@ -17,6 +17,7 @@ import {
   textFieldStyle,
   toolbar,
 } from 'quoin';
+
 export interface Draft {
   to: string;
   subject: string;
@@ -25,16 +26,19 @@ export interface Draft {
 
 interface ComposeProps {
   draft: Draft;
+  /** The field that has the caret at first. */
+  startsIn: keyof Draft;
   onChange: (draft: Draft) => void;
   onSend: () => void;
   onCancel: () => void;
 }
 
-export function Compose({ draft, onChange, onSend, onCancel }: ComposeProps) {
+export function Compose({ draft, startsIn, onChange, onSend, onCancel }: ComposeProps) {
   const field = (name: keyof Draft) => ({
     value: draft[name],
     onChange: (text: string) => onChange({ ...draft, [name]: text }),
     insets: { vertical: 12 },
+    modifiers: [defaultFocus(name === startsIn)],
   });
   const caption = (text: string) => (
     <Text modifiers={[foregroundStyle('secondary'), accessibilityHidden()]}>{text}</Text>
@@ -45,7 +49,7 @@ export function Compose({ draft, onChange, onSend, onCancel }: ComposeProps) {
       modifiers={[
         buttonStyle('borderedProminent'),
         keyboardShortcut('Enter'),
-        disabled(draft.to === ''),
+        disabled(draft.to.trim() === ''),
       ]}
     >
       Send
@@ -62,13 +66,7 @@ export function Compose({ draft, onChange, onSend, onCancel }: ComposeProps) {
           toolbar({ leading: <Button onPress={onCancel}>Cancel</Button>, trailing: send }),
         ]}
       >
-        <TextField
-          label="To"
-          prompt=""
-          leading={caption('To:')}
-          {...field('to')}
-          modifiers={[defaultFocus()]}
-        />
+        <TextField label="To" prompt="" leading={caption('To:')} {...field('to')} />
         <Divider />
         <TextField label="Subject" prompt="" leading={caption('Subject:')} {...field('subject')} />
         <Divider />

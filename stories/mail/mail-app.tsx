@@ -15,20 +15,24 @@ import { Mailboxes } from './mailboxes.js';
 import { MessageList } from './message-list.js';
 import { MessageView } from './message-view.js';
 import { sentMessage } from './messages.js';
-import { useMail, type Mail } from './use-mail.js';
+import { canBeIn, useMail, type Mail } from './use-mail.js';
 import { navigate, useRoute } from './use-route.js';
+
+const BLANK: Draft = { to: '', subject: '', body: '' };
 
 /** The sheet for a draft, which asks before it lets a written one go. */
 function useComposer(mail: Mail) {
-  const [draft, setDraft] = useState<Draft>({ to: '', subject: '', body: '' });
+  const [draft, setDraft] = useState(BLANK);
+  const [initial, setInitial] = useState(BLANK);
   const [stage, setStage] = useState<'closed' | 'writing' | 'asking'>('closed');
-  const open = (to = '', subject = '') => {
-    setDraft({ to, subject, body: '' });
+  const open = (start: Draft) => {
+    setInitial(start);
+    setDraft(start);
     setStage('writing');
   };
-  const cancel = () => setStage(Object.values(draft).some(Boolean) ? 'asking' : 'closed');
+  const cancel = () => setStage(draft === initial ? 'closed' : 'asking');
   const send = () => {
-    mail.add(sentMessage(draft.to, draft.subject, draft.body));
+    mail.add(sentMessage(draft.to.trim(), draft.subject, draft.body));
     setStage('closed');
   };
   const asking = confirmationDialog('Delete this draft?', {
@@ -42,7 +46,13 @@ function useComposer(mail: Mail) {
   });
   const content = (
     <Group modifiers={[asking]}>
-      <Compose draft={draft} onChange={setDraft} onSend={send} onCancel={cancel} />
+      <Compose
+        draft={draft}
+        startsIn={initial.to ? 'body' : 'to'}
+        onChange={setDraft}
+        onSend={send}
+        onCancel={cancel}
+      />
     </Group>
   );
   return {
@@ -66,10 +76,14 @@ export function MailApp() {
   const { open, composer } = useComposer(mail);
   const isCompact = useEnvironment('horizontalSizeClass') === 'compact';
   const { mailbox = 'inbox' } = route;
-  const message = mail.messages?.find(({ id }) => id === route.message);
+  // The browser's history still has the addresses of messages that have been moved.
+  const message = mail.messages?.find(
+    (each) => each.id === route.message && canBeIn(mailbox, each),
+  );
+  const opened = mail.messages ? message?.id : route.message;
   return (
     <NavigationSplitView
-      compactColumn={route.message ? 'detail' : route.mailbox ? 'content' : 'sidebar'}
+      compactColumn={opened ? 'detail' : route.mailbox ? 'content' : 'sidebar'}
       onCompactColumnChange={showColumn}
       columnWidths={{ content: 360 }}
       sidebar={<Mailboxes mail={mail} selected={isCompact ? route.mailbox : mailbox} />}
@@ -78,8 +92,8 @@ export function MailApp() {
           key={mailbox}
           mail={mail}
           mailbox={mailbox}
-          opened={route.message}
-          onCompose={() => open()}
+          opened={opened}
+          onCompose={() => open(BLANK)}
         />
       }
       detail={
@@ -88,7 +102,9 @@ export function MailApp() {
             key={message.id}
             message={message}
             mail={mail}
-            onReply={() => open(message.sender, `Re: ${message.subject}`)}
+            onReply={() =>
+              open({ ...BLANK, to: message.sender, subject: `Re: ${message.subject}` })
+            }
           />
         ) : (
           <ContentUnavailableView

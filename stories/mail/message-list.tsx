@@ -29,7 +29,7 @@ import {
   toolbarBackground,
 } from 'quoin';
 import { useState } from 'react';
-import { Action, inBar, moveTo } from './actions.js';
+import { Action, inBar, movesFor } from './actions.js';
 import { icons } from './icons.js';
 import { MAILBOXES } from './mailboxes.js';
 import { MessageRow } from './message-row.js';
@@ -59,7 +59,7 @@ export function MessageList({ mail, mailbox, opened, onCompose }: MessageListPro
   const [query, setQuery] = useState('');
   const [showsUnreadOnly, setShowsUnreadOnly] = useState(false);
   const [isEditing, setIsEditing] = useState(false);
-  const [chosen, setChosen] = useState(new Set<string>());
+  const [ticked, setTicked] = useState(new Set<string>());
   const all = mail.inMailbox(mailbox);
   const shown = all?.filter(
     ({ sender, subject, body, isUnread, id }) =>
@@ -67,24 +67,27 @@ export function MessageList({ mail, mailbox, opened, onCompose }: MessageListPro
       `${sender} ${subject} ${body}`.toLowerCase().includes(query.toLowerCase()),
   );
   const unread = all?.filter(({ isUnread }) => isUnread).length;
+  // A ticked row may have been moved away since, or hidden by the search.
+  const chosen = new Set(shown?.map(({ id }) => id).filter((id) => ticked.has(id)));
+  const { archive, trash } = movesFor(mail, [...chosen], mailbox);
 
   const edit = (starts: boolean) => {
     setIsEditing(starts);
-    setChosen(new Set());
+    setTicked(new Set());
   };
-  const finishWith = (action: (ids: string[]) => void) => () => {
-    action([...chosen]);
+  const finishWith = (action: () => void) => () => {
+    action();
     edit(false);
   };
   const editingBar = (
     <Group modifiers={[disabled(chosen.size === 0)]}>
-      <Button onPress={finishWith((ids) => mail.change(ids, { isUnread: false }))}>
+      <Button onPress={finishWith(() => mail.change(chosen, { isUnread: false }))}>
         Mark Read
       </Button>
       <Spacer />
-      <Button onPress={finishWith((ids) => moveTo(mail, ids, 'archive'))}>Archive</Button>
+      <Button onPress={finishWith(archive.onPress)}>{archive.title}</Button>
       <Spacer />
-      <Button onPress={finishWith((ids) => moveTo(mail, ids, 'trash'))}>Trash</Button>
+      <Button onPress={finishWith(trash.onPress)}>{trash.title}</Button>
     </Group>
   );
   const usualBar = (
@@ -115,7 +118,7 @@ export function MessageList({ mail, mailbox, opened, onCompose }: MessageListPro
       modifiers={[
         listStyle('plain'),
         isEditing
-          ? listSelection({ value: chosen, onChange: setChosen })
+          ? listSelection({ value: chosen, onChange: setTicked })
           : listSelection({
               value: opened,
               onChange: (message: string) => navigate(() => ({ mailbox, message })),

@@ -38,6 +38,7 @@ export function MessageRow({ message, mail }: { message: Message; mail: Mail }) 
         swipeActions(
           <>
             <Action {...trash} role="destructive" />
+            <Action {...archive} modifiers={[tint('purple')]} />
             <Action {...flag} modifiers={[tint('orange')]} />
           </>,
         ),

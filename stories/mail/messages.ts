@@ -1,6 +1,7 @@
 export interface Message {
   id: string;
-  mailbox: string;
+  /** `null` once it is deleted for good, so that a refresh does not fetch it again. */
+  mailbox: string | null;
   sender: string;
   subject: string;
   body: string;
