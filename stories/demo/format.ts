@@ -11,7 +11,10 @@ const TENTHS = new Intl.NumberFormat('en-GB', {
   maximumFractionDigits: 1,
 });
 const tenths = (value: number) => TENTHS.format(value);
-const clock = (seconds: number) => new Date(Math.round(seconds) * 1000).toISOString().slice(14, 19);
+function clock(seconds: number) {
+  const whole = Math.round(seconds);
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+}
 
 export const duration = (seconds: number): Quantity => ({
   value: (seconds / 60).toFixed(0),
@@ -23,12 +26,12 @@ export const UNITS = {
   Metric: {
     distance: (metres: number) => ({ value: tenths(metres / 1000), unit: 'km' }),
     temperature: (celsius: number) => ({ value: tenths(celsius), unit: '°C' }),
-    pace: (seconds: number) => ({ value: clock(seconds * 100).slice(1), unit: '/100 m' }),
+    pace: (seconds: number) => ({ value: clock(seconds * 100), unit: '/100 m' }),
   },
   Imperial: {
     distance: (metres: number) => ({ value: tenths(metres / 1609.344), unit: 'mi' }),
     temperature: (celsius: number) => ({ value: (celsius * 1.8 + 32).toFixed(0), unit: '°F' }),
-    pace: (seconds: number) => ({ value: clock(seconds * 91.44).slice(1), unit: '/100 yd' }),
+    pace: (seconds: number) => ({ value: clock(seconds * 91.44), unit: '/100 yd' }),
   },
 };
 

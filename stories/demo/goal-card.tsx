@@ -18,8 +18,9 @@ import {
 import { CardHeader } from './card-header.js';
 import { Figure } from './figure.js';
 import { inWords } from './format.js';
+import { useLog } from './log.js';
 import { useSettings, useUnits } from './settings.js';
-import { total, WEEK } from './swims.js';
+import { total } from './swims.js';
 import { card, usePalette } from './theme.js';
 
 function Ring({ share, side }: { share: number; side: number }) {
@@ -52,7 +53,7 @@ function Ring({ share, side }: { share: number; side: number }) {
 export function GoalCard({ isTall }: { isTall: boolean }) {
   const { goal } = useSettings();
   const { distance } = useUnits();
-  const swum = total(WEEK, 'metres');
+  const swum = total(useLog().week, 'metres');
   const target = inWords(distance(goal));
   const detail =
     swum < goal ? `${inWords(distance(goal - swum))} short of ${target}` : `${target} reached`;

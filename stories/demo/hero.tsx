@@ -31,7 +31,7 @@ import {
 import { dayAndMonth } from './format.js';
 import { ripple } from './ripple.js';
 import { useSettings } from './settings.js';
-import { swimAt } from './swims.js';
+import { TODAY } from './swims.js';
 import { CARD_SHAPE, eyebrow, usePalette } from './theme.js';
 
 const SWELL = Animation.linear({ duration: 5 }).repeatForever({ autoreverses: false });
@@ -96,7 +96,7 @@ export function Hero({ isWide }: { isWide: boolean }) {
         ]}
       >
         <Text modifiers={[eyebrow, lineLimit(1), foregroundStyle(withOpacity('white', 0.75))]}>
-          {[beach.trim(), dayAndMonth(swimAt(0).date)].filter(Boolean).join('  ·  ')}
+          {[beach.trim(), dayAndMonth(TODAY)].filter(Boolean).join('  ·  ')}
         </Text>
         <HStack alignment="bottom" spacing={0}>
           <Headline size={size}>Come on in</Headline>

@@ -1,10 +1,16 @@
+import { Plus } from 'lucide';
+import { useMemo, useState } from 'react';
 import {
   background,
+  Button,
   font,
   ForEach,
   foregroundStyle,
   frame,
   HStack,
+  imageScale,
+  Label,
+  labelStyle,
   List,
   listRowInsets,
   monospacedDigit,
@@ -13,17 +19,21 @@ import {
   navigationTitle,
   RoundedRectangle,
   Section,
+  sheet,
   Spacer,
   Text,
+  toolbar,
   useScaledMetric,
   VStack,
   withOpacity,
 } from 'quoin';
 import { Figure } from './figure.js';
 import { duration, inWords, monthAndYear, weekday } from './format.js';
+import { useLog } from './log.js';
 import { useSettings, useUnits } from './settings.js';
+import { SwimEditor } from './swim-editor.js';
 import { SwimPage } from './swim-page.js';
-import { MONTHS, swimAt, type Swim } from './swims.js';
+import { byMonth, type Swim } from './swims.js';
 import { footnote, usePalette } from './theme.js';
 
 function DayTile({ date }: { date: Date }) {
@@ -66,17 +76,71 @@ function SwimRow({ swim }: { swim: Swim }) {
   );
 }
 
+/** The sheet in which a swim is added or edited. `onDelete` hears that one has been deleted. */
+function useEditor(onDelete: () => void) {
+  const { nextId, save, remove } = useLog();
+  const [isPresented, setIsPresented] = useState(false);
+  // It outlasts `isPresented`, since the sheet shows it as it slides away.
+  const [swim, setSwim] = useState<Swim>();
+  // A sheet that opens before the last has gone must not show that one's draft.
+  const [openings, setOpenings] = useState(0);
+  const close = () => setIsPresented(false);
+  const title = swim ? 'Edit Swim' : 'New Swim';
+  const content = (
+    <SwimEditor
+      key={openings}
+      title={title}
+      swim={swim}
+      onCancel={close}
+      onSave={(entry) => {
+        save({ id: nextId, hasStrokeRates: false, ...swim, ...entry });
+        close();
+      }}
+      onDelete={({ id }) => {
+        remove(id);
+        close();
+        onDelete();
+      }}
+    />
+  );
+  return {
+    editor: sheet(content, { isPresented, onDismiss: close, label: title }),
+    openEditor(edited?: Swim) {
+      setSwim(edited);
+      setOpenings(openings + 1);
+      setIsPresented(true);
+    },
+  };
+}
+
 /** Of its 10,000 rows, the List builds those near the screen. */
-export const LogPage = ({ width }: { width: number }) => (
-  <NavigationStack destination={(id: number) => <SwimPage swim={swimAt(id)} width={width} />}>
-    <List modifiers={[navigationTitle('Log')]}>
-      <ForEach data={MONTHS}>
-        {({ date, swims }) => (
-          <Section header={monthAndYear(date)}>
-            <ForEach data={swims}>{(swim) => <SwimRow swim={swim} />}</ForEach>
-          </Section>
-        )}
-      </ForEach>
-    </List>
-  </NavigationStack>
-);
+export function LogPage({ width }: { width: number }) {
+  const { swims } = useLog();
+  const months = useMemo(() => byMonth(swims), [swims]);
+  const [path, setPath] = useState<readonly number[]>([]);
+  const { editor, openEditor } = useEditor(() => setPath([]));
+  const pageFor = (id: number) => {
+    const swim = swims.find((each) => each.id === id);
+    return swim && <SwimPage swim={swim} width={width} onEdit={() => openEditor(swim)} />;
+  };
+  const add = (
+    <Button onPress={() => openEditor()} modifiers={[labelStyle('iconOnly'), imageScale('large')]}>
+      <Label icon={Plus} modifiers={[frame({ minWidth: 44, minHeight: 44 })]}>
+        Add Swim
+      </Label>
+    </Button>
+  );
+  return (
+    <NavigationStack path={path} onPathChange={setPath} destination={pageFor} modifiers={[editor]}>
+      <List modifiers={[navigationTitle('Log'), toolbar({ trailing: add })]}>
+        <ForEach data={months}>
+          {(month) => (
+            <Section header={monthAndYear(month.date)}>
+              <ForEach data={month.swims}>{(swim) => <SwimRow swim={swim} />}</ForEach>
+            </Section>
+          )}
+        </ForEach>
+      </List>
+    </NavigationStack>
+  );
+}

@@ -17,16 +17,15 @@ import {
 } from 'quoin';
 import { Figure } from './figure.js';
 import { monthAndYear } from './format.js';
+import { useLog } from './log.js';
 import { useUnits } from './settings.js';
-import { swimAt, SWIMS, total } from './swims.js';
+import { TODAY, total } from './swims.js';
 import { footnote, usePalette } from './theme.js';
-
-const ALL_METRES = total(SWIMS, 'metres');
-const FIRST_SWIM = swimAt(SWIMS.length - 1);
 
 export function Sidebar({ tabs }: TabBarConfiguration) {
   const { sea } = usePalette();
   const { distance } = useUnits();
+  const { swims } = useLog();
   return (
     <VStack
       alignment="leading"
@@ -65,8 +64,8 @@ export function Sidebar({ tabs }: TabBarConfiguration) {
       ))}
       <Spacer />
       <VStack alignment="leading" spacing={2} modifiers={[padding({ horizontal: 16 })]}>
-        <Figure of={distance(ALL_METRES)} style="title3" />
-        <Text modifiers={[footnote]}>since {monthAndYear(FIRST_SWIM.date)}</Text>
+        <Figure of={distance(total(swims, 'metres'))} style="title3" />
+        <Text modifiers={[footnote]}>since {monthAndYear(swims.at(-1)?.date ?? TODAY)}</Text>
       </VStack>
     </VStack>
   );

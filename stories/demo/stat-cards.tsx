@@ -20,7 +20,7 @@ import { card, GAP } from './theme.js';
 
 interface StatCardsProps {
   swim: Swim;
-  /** Swims to draw as a trend under each figure. */
+  /** Swims to draw as a trend under each figure, if there are two or more. */
   history?: readonly Swim[];
   columns: number;
 }
@@ -53,11 +53,11 @@ export function StatCards({ swim, history, columns }: StatCardsProps) {
               {id}
             </Label>
             <Figure of={format(read(swim))} />
-            {history && (
+            {history && history.length > 1 && (
               <Group modifiers={[frame({ height: 30 }), padding({ top: 4 })]}>
                 <AreaChart
                   values={history.map(read)}
-                  label={`${id} by day: ${history.map((each) => inWords(format(read(each)))).join(', ')}`}
+                  label={`${id} by swim: ${history.map((each) => inWords(format(read(each)))).join(', ')}`}
                 />
               </Group>
             )}

@@ -1,11 +1,13 @@
 export interface Swim {
-  /** How many days before today it was. */
   id: number;
+  /** Midnight in UTC. */
   date: Date;
   place: string;
   metres: number;
   seconds: number;
   celsius: number;
+  /** Whether a watch counted the strokes, which it has not for a swim that was typed in. */
+  hasStrokeRates: boolean;
 }
 
 export interface Month {
@@ -14,8 +16,9 @@ export interface Month {
   swims: Swim[];
 }
 
-const TODAY = Date.UTC(2025, 8, 21);
+export const TODAY = new Date(Date.UTC(2025, 8, 21));
 const DAY = 86_400_000;
+const daysAgo = (count: number) => new Date(TODAY.getTime() - count * DAY);
 const PLACES = [
   'Gull Rock',
   'Lantern Bay',
@@ -32,26 +35,35 @@ function noise(index: number, channel: number): number {
 }
 
 /** The swim of some days ago. The sea is warmest in August, and warm swims are longer. */
-export function swimAt(id: number): Swim {
+function swimAt(id: number): Swim {
   const celsius = 13 + 4.5 * Math.cos((2 * Math.PI * (id - 30)) / 365.25) + noise(id, 0);
   const metres = 10 * Math.round(celsius * (5 + 9 * noise(id, 1)));
   const seconds = Math.round(metres * (1.12 + 0.16 * noise(id, 2)));
   const place = PLACES[Math.floor(noise(id, 3) * PLACES.length)] ?? '';
-  return { id, date: new Date(TODAY - id * DAY), place, metres, seconds, celsius };
+  return { id, date: daysAgo(id), place, metres, seconds, celsius, hasStrokeRates: true };
 }
 
-/** Newest first. */
-export const SWIMS = Array.from({ length: 10_000 }, (_, id) => swimAt(id));
+/** Newest first, as the log always is. */
+export const SAMPLE_SWIMS = Array.from({ length: 10_000 }, (_, id) => swimAt(id));
 
-export const MONTHS: Month[] = [];
-for (const swim of SWIMS) {
-  const id = 12 * swim.date.getUTCFullYear() + swim.date.getUTCMonth();
-  if (MONTHS.at(-1)?.id !== id) MONTHS.push({ id, date: swim.date, swims: [] });
-  MONTHS.at(-1)?.swims.push(swim);
+export function byMonth(swims: readonly Swim[]): Month[] {
+  const months: Month[] = [];
+  for (const swim of swims) {
+    const id = 12 * swim.date.getUTCFullYear() + swim.date.getUTCMonth();
+    if (months.at(-1)?.id !== id) months.push({ id, date: swim.date, swims: [] });
+    months.at(-1)?.swims.push(swim);
+  }
+  return months;
 }
+
+const MONDAY = daysAgo(6);
 
 /** From Monday to Sunday, which is today. */
-export const WEEK = SWIMS.slice(0, 7).reverse();
+export const WEEKDAYS = [6, 5, 4, 3, 2, 1, 0].map(daysAgo);
+
+/** Oldest first. */
+export const thisWeek = (swims: readonly Swim[]) =>
+  swims.filter(({ date }) => date.getTime() >= MONDAY.getTime()).reverse();
 
 export const total = (swims: readonly Swim[], measure: 'metres' | 'seconds') =>
   swims.reduce((sum, swim) => sum + swim[measure], 0);

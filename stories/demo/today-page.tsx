@@ -1,13 +1,15 @@
 import { fixedSize, frame, Group, HStack, padding, ScrollView, VStack } from 'quoin';
 import { GoalCard } from './goal-card.js';
 import { Hero } from './hero.js';
+import { useLog } from './log.js';
 import { StatCards } from './stat-cards.js';
-import { swimAt, WEEK } from './swims.js';
 import { GAP, WIDE } from './theme.js';
 import { WeekChart } from './week-chart.js';
 
 export function TodayPage({ width }: { width: number }) {
   const isWide = width >= WIDE;
+  const { swims, week } = useLog();
+  const [latest] = swims;
   return (
     <ScrollView>
       <VStack spacing={GAP} modifiers={[padding(isWide ? 24 : GAP)]}>
@@ -25,7 +27,7 @@ export function TodayPage({ width }: { width: number }) {
             <GoalCard isTall={false} />
           </>
         )}
-        <StatCards swim={swimAt(0)} history={WEEK} columns={isWide ? 4 : 2} />
+        {latest && <StatCards swim={latest} history={week} columns={isWide ? 4 : 2} />}
       </VStack>
     </ScrollView>
   );

@@ -17,17 +17,17 @@ import {
 } from 'quoin';
 import { CardHeader } from './card-header.js';
 import { duration, inWords, weekday } from './format.js';
+import { useLog } from './log.js';
 import { useUnits } from './settings.js';
-import { total, WEEK, type Swim } from './swims.js';
+import { TODAY, total, WEEKDAYS } from './swims.js';
 import { card, usePalette } from './theme.js';
 
-const LONGEST = Math.max(...WEEK.map((swim) => swim.metres));
 const BAR_HEIGHT = 116;
 
-function Bar({ swim }: { swim: Swim }) {
+function Bar({ date, metres, longest }: { date: Date; metres: number; longest: number }) {
   const { sea, shallows, sun } = usePalette();
-  const distance = useUnits().distance(swim.metres);
-  const isToday = swim.id === 0;
+  const distance = useUnits().distance(metres);
+  const isToday = date.getTime() === TODAY.getTime();
   return (
     <VStack
       spacing={6}
@@ -38,7 +38,7 @@ function Bar({ swim }: { swim: Swim }) {
         lineLimit(1),
         minimumScaleFactor(0.5),
         frame({ maxWidth: Infinity }),
-        accessibilityLabel(`${weekday(swim.date)}, ${inWords(distance)}`),
+        accessibilityLabel(`${weekday(date)}, ${inWords(distance)}`),
         accessibilityAddTraits('isImage'),
       ]}
     >
@@ -47,26 +47,35 @@ function Bar({ swim }: { swim: Swim }) {
         cornerRadius={9}
         modifiers={[
           fill(isToday ? sun : linearGradient({ colors: [sea, shallows] })),
-          frame({ maxWidth: 44, height: (BAR_HEIGHT * swim.metres) / LONGEST }),
+          frame({ maxWidth: 44, height: (BAR_HEIGHT * metres) / longest }),
         ]}
       />
-      <Text>{weekday(swim.date)}</Text>
+      <Text>{weekday(date)}</Text>
     </VStack>
   );
 }
 
 export function WeekChart() {
   const { distance } = useUnits();
-  const time = duration(total(WEEK, 'seconds'));
+  const { week } = useLog();
+  const time = duration(total(week, 'seconds'));
+  const days = WEEKDAYS.map((date) => {
+    const swims = week.filter((swim) => swim.date.getTime() === date.getTime());
+    return { id: date.getTime(), date, metres: total(swims, 'metres') };
+  });
+  // A week with no swims must not divide by zero.
+  const longest = Math.max(1, ...days.map(({ metres }) => metres));
   return (
     <VStack spacing={14} modifiers={[card]}>
       <CardHeader
         title="This week"
         detail={`${inWords(time)} in the water`}
-        figure={distance(total(WEEK, 'metres'))}
+        figure={distance(total(week, 'metres'))}
       />
       <HStack alignment="bottom" spacing={14}>
-        <ForEach data={WEEK}>{(swim) => <Bar swim={swim} />}</ForEach>
+        <ForEach data={days}>
+          {({ date, metres }) => <Bar date={date} metres={metres} longest={longest} />}
+        </ForEach>
       </HStack>
     </VStack>
   );

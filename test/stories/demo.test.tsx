@@ -24,7 +24,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     expect(heading('Come on in')).toBeInTheDocument();
     expect(screen.getByRole('img', { name: 'Sun, 2.5 km' })).toBeInTheDocument();
     expect(screen.getByRole('img', { name: '79% of the weekly goal' })).toBeInTheDocument();
-    expect(screen.getByRole('img', { name: /^Distance by day: 2.3 km, / })).toBeInTheDocument();
+    expect(screen.getByRole('img', { name: /^Distance by swim: 2.3 km, / })).toBeInTheDocument();
   });
 
   test('the log builds a screenful of its 10,000 swims, at either end', () => {
