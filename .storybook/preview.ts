@@ -1,8 +1,9 @@
 import type { Preview } from '@storybook/react-vite';
 import { ready } from 'quoin';
 import { DYNAMIC_TYPE_SIZES } from '../renderer/text/text-styles.js';
-import { sourceAsWritten } from './source.js';
+import { controlsForArgsOnly } from './controls.js';
 import { withHost } from './with-host.js';
+import { withRecovery } from './with-recovery.js';
 
 const menu = <Icon extends string>(description: string, icon: Icon, values: readonly string[]) => ({
   description,
@@ -11,7 +12,8 @@ const menu = <Icon extends string>(description: string, icon: Icon, values: read
 
 const preview: Preview = {
   tags: ['autodocs'],
-  decorators: [withHost],
+  decorators: [withHost, withRecovery],
+  argTypesEnhancers: [controlsForArgsOnly],
   beforeAll: ready,
   globalTypes: {
     painter: menu('Painter', 'paintbrush', ['dom', 'canvas']),
@@ -30,10 +32,10 @@ const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
     controls: { exclude: ['modifiers'] },
-    // Source rebuilt from the elements would show each modifier as an opaque object.
     docs: {
       codePanel: true,
-      source: { type: 'code', transform: sourceAsWritten },
+      // Source rebuilt from the elements would show each modifier as an opaque object.
+      source: { type: 'code', language: 'tsx' },
       canvas: { sourceState: 'shown' },
     },
     options: {

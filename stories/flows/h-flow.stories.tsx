@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { background, Capsule, ForEach, HFlow, padding, Text } from 'quoin';
+import { alignments, spacings } from '../support/controls.js';
 
 export default { title: 'Views/HFlow', component: HFlow } satisfies Meta<typeof HFlow>;
 
@@ -7,6 +8,7 @@ const WORDS = 'Ascender Baseline Counter Em Kerning Ligature Pica Quoin Serif Wi
 
 export const Basic: StoryObj<typeof HFlow> = {
   args: { alignment: 'center', horizontalSpacing: 8, verticalSpacing: 8, justified: false },
+  argTypes: { alignment: alignments, ...spacings },
   render: (args) => (
     <HFlow {...args}>
       <ForEach data={WORDS}>

@@ -27,6 +27,7 @@ import {
 } from 'quoin';
 import sourceSansItalic from 'source-sans/WOFF2/VF/SourceSans3VF-Italic.ttf.woff2?url';
 import sourceSans from 'source-sans/WOFF2/VF/SourceSans3VF-Upright.ttf.woff2?url';
+import { range } from '../support/controls.js';
 
 /** Your own fonts, and the measurements of any font. */
 export default { title: 'Text/Fonts' } satisfies Meta;
@@ -126,6 +127,7 @@ function Wrapped({ text, width }: { text: string; width: number }) {
 /** `measureText` knows the lines before they are rendered. */
 export const Measuring: StoryObj<{ text: string; width: number }> = {
   args: { text: 'The ferry leaves at dawn, whether or not the fog has lifted.', width: 200 },
+  argTypes: { width: range(60, 340) },
   render: (args) => <Wrapped {...args} />,
 };
 

@@ -1,10 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { font, Grid, GridRow, Text } from 'quoin';
+import { verticalAlignments } from '../support/controls.js';
 
 export default { title: 'Views/GridRow', component: GridRow } satisfies Meta<typeof GridRow>;
 
 export const Baselines: StoryObj<typeof GridRow> = {
   args: { alignment: 'firstTextBaseline' },
+  argTypes: { alignment: verticalAlignments },
   render: (args) => (
     <Grid alignment="leading" horizontalSpacing={16}>
       <GridRow {...args}>

@@ -12,6 +12,7 @@ import {
   monospacedDigit,
   Text,
 } from 'quoin';
+import { alignments, spacings } from '../support/controls.js';
 
 export default { title: 'Views/Grid', component: Grid } satisfies Meta<typeof Grid>;
 
@@ -22,6 +23,7 @@ const ORDER = [
 
 export const Basic: StoryObj<typeof Grid> = {
   args: { alignment: 'leading', horizontalSpacing: 24, verticalSpacing: 8 },
+  argTypes: { alignment: alignments, ...spacings },
   render: (args) => (
     <Grid {...args}>
       <GridRow modifiers={[font('footnote'), foregroundStyle('secondary')]}>

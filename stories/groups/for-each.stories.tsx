@@ -1,19 +1,25 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Divider, ForEach, foregroundStyle, HStack, Spacer, Text, VStack } from 'quoin';
+import { someOf } from '../support/controls.js';
 
 export default { title: 'Views/ForEach', component: ForEach } satisfies Meta;
 
-export const Basic: StoryObj<{ data: { name: string; days: number }[] }> = {
-  args: {
-    data: [
-      { name: 'Mercury', days: 88 },
-      { name: 'Venus', days: 225 },
-      { name: 'Earth', days: 365 },
-    ],
-  },
+const PLANETS = [
+  { name: 'Mercury', days: 88 },
+  { name: 'Venus', days: 225 },
+  { name: 'Earth', days: 365 },
+  { name: 'Mars', days: 687 },
+];
+
+export const Basic: StoryObj<{ planets: string[] }> = {
+  args: { planets: ['Mercury', 'Venus', 'Earth'] },
+  argTypes: { planets: someOf(...PLANETS.map(({ name }) => name)) },
   render: (args) => (
     <VStack spacing={10}>
-      <ForEach data={args.data} id={(planet) => planet.name}>
+      <ForEach
+        data={PLANETS.filter(({ name }) => args.planets.includes(name))}
+        id={(planet) => planet.name}
+      >
         {(planet, index) => (
           <>
             {index > 0 && <Divider />}

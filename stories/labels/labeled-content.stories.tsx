@@ -7,6 +7,7 @@ export default { title: 'Structure/LabeledContent', component: LabeledContent } 
 
 export const Basic: StoryObj<typeof LabeledContent> = {
   args: { label: 'Version', children: '1.4' },
+  argTypes: { label: { control: 'text' } },
   render: (args) => (
     <VStack spacing={12}>
       <LabeledContent {...args} />

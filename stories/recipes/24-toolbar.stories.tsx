@@ -10,6 +10,7 @@ import {
   testID,
   Text,
 } from 'quoin';
+import { someOf } from '../support/controls.js';
 
 export default { title: 'Recipes/24 Toolbar' } satisfies Meta;
 
@@ -33,6 +34,7 @@ function Toolbar({ items }: { items: string[] }) {
 /** The items share the width and stay below the notch. A background colour runs on under it. */
 export const UnderTheNotch: StoryObj<{ items: string[] }> = {
   args: { items: ['Back', 'Share', 'Edit'] },
+  argTypes: { items: someOf('Back', 'Share', 'Edit', 'Print', 'Delete') },
   parameters: { host: { height: 240, safeAreaInsets: { top: 48 } } },
   render: ({ items }) => (
     <Text

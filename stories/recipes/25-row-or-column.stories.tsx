@@ -21,11 +21,7 @@ import {
   withAnimation,
 } from 'quoin';
 
-export default {
-  title: 'Recipes/25 Row or column',
-  args: { width: 340 },
-  argTypes: { width: { control: { type: 'range', min: 140, max: 360 } } },
-} satisfies Meta;
+export default { title: 'Recipes/25 Row or column' } satisfies Meta;
 
 type Story = StoryObj<{ width: number }>;
 
@@ -60,6 +56,8 @@ const Stack = ({ isRow }: { isRow: boolean }) => (
 );
 
 export const ByWidth: Story = {
+  args: { width: 340 },
+  argTypes: { width: { control: { type: 'range', min: 140, max: 360 } } },
   render: ({ width }) => (
     <WidthReader modifiers={[frame({ width })]}>
       {(room) => <Stack isRow={room > 300} />}

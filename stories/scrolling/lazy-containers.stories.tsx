@@ -15,6 +15,7 @@ import {
   Text,
   VStack,
 } from 'quoin';
+import { oneOf, range } from '../support/controls.js';
 
 export default {
   title: 'Views/Lazy containers',
@@ -30,6 +31,7 @@ const MILLION = count(1_000_000);
 /** Only the rows near the screen exist, and each may be of any height. */
 export const MillionRows: Story = {
   args: { alignment: 'leading', spacing: 10 },
+  argTypes: { alignment: oneOf('leading', 'center', 'trailing'), spacing: range(0, 32) },
   render: (args) => (
     <ScrollView>
       <LazyVStack {...args}>

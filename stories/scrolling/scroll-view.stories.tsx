@@ -20,6 +20,7 @@ import {
   Text,
   VStack,
 } from 'quoin';
+import { range } from '../support/controls.js';
 
 export default {
   title: 'Views/ScrollView',
@@ -55,6 +56,7 @@ export const Basic: Story = {
 /** Every row is laid out at once. Those far out of sight are painted after the first frame. */
 export const LongStack: StoryObj<{ rows: number }> = {
   args: { rows: 300 },
+  argTypes: { rows: range(0, 2000) },
   render: ({ rows }) => (
     <ScrollView>
       <VStack modifiers={[frame({ maxWidth: Infinity })]}>

@@ -11,6 +11,7 @@ import {
   VStack,
   type SystemColor,
 } from 'quoin';
+import { colors } from '../support/controls.js';
 
 export default { title: 'Views/Color', component: Color } satisfies Meta<typeof Color>;
 
@@ -27,7 +28,7 @@ const ROWS: SystemColor[][] = [
 
 export const Basic: Story = {
   args: { color: 'mint' },
-  argTypes: { color: { control: 'text' } },
+  argTypes: { color: colors },
   render: (args) => <Color {...args} modifiers={[frame({ height: 80 })]} />,
 };
 

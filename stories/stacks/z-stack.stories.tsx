@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { font, foregroundStyle, frame, padding, RoundedRectangle, Text, ZStack } from 'quoin';
+import { alignments } from '../support/controls.js';
 
 export default { title: 'Views/ZStack', component: ZStack } satisfies Meta<typeof ZStack>;
 
@@ -7,22 +8,7 @@ type Story = StoryObj<typeof ZStack>;
 
 export const Basic: Story = {
   args: { alignment: 'bottomLeading' },
-  argTypes: {
-    alignment: {
-      control: 'select',
-      options: [
-        'topLeading',
-        'top',
-        'topTrailing',
-        'leading',
-        'center',
-        'trailing',
-        'bottomLeading',
-        'bottom',
-        'bottomTrailing',
-      ],
-    },
-  },
+  argTypes: { alignment: alignments },
   render: (args) => (
     <ZStack {...args}>
       <RoundedRectangle

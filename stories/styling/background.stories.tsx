@@ -1,11 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { background, Capsule, foregroundStyle, frame, padding, Text } from 'quoin';
+import { colors } from '../support/controls.js';
 
 /** Puts a style or a view behind this one, and never changes its size. */
 export default { title: 'Modifiers/background' } satisfies Meta;
 
 export const Style: StoryObj<{ style: string }> = {
   args: { style: 'yellow' },
+  argTypes: { style: colors },
   render: (args) => (
     <Text modifiers={[foregroundStyle('black'), padding(4), background(args.style)]}>
       Highlighted

@@ -10,6 +10,7 @@ export const Basic: Story = {
     children:
       'A quoin is a wedge that locks lines of metal type into their frame, so that nothing shifts on the press.',
   },
+  argTypes: { children: { control: 'text' } },
   render: (args) => <Text {...args} />,
 };
 

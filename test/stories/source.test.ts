@@ -24,7 +24,7 @@ export const TwoWords = {
   ),
 };
 `;
-  expect(sourceOf(file, 'two-words')).toBe(`const SIZE = 4;
+  expect(sourceOf(file, 'TwoWords')).toBe(`const SIZE = 4;
 
 /** A dot. */
 function Dot() {
