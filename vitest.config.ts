@@ -58,7 +58,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: ['test/browser/**', 'test/likeness/**', 'test/package/**'],
+          exclude: ['test/{browser,catalogue,likeness,package}/**'],
           environment: 'jsdom',
           // Loading jsdom and React for each file would take most of the time.
           isolate: false,
@@ -77,6 +77,16 @@ export default defineConfig({
         resolve: FROM_SOURCE,
         plugins: [pathsForUrls],
         test: { name: 'likeness', include: ['test/likeness/*.test.{ts,tsx}'] },
+      },
+      {
+        test: {
+          name: 'catalogue',
+          include: ['test/catalogue/*.test.ts'],
+          globalSetup: 'test/catalogue/support/server.ts',
+          testTimeout: 300_000,
+          hookTimeout: 60_000,
+          expect: { poll: { timeout: 10_000 } },
+        },
       },
       { test: { name: 'package', include: ['test/package/installed.test.ts'], ...INSTALLING } },
       { test: { name: 'next', include: ['test/package/next.test.ts'], ...INSTALLING } },

@@ -1,4 +1,5 @@
-import { LabeledContent, multilineTextAlignment, NumberField } from 'quoin';
+import { multilineTextAlignment, NumberField } from 'quoin';
+import { Caption } from './caption.js';
 import { useSettings, type Settings } from './settings.js';
 
 /** What is typed is `factor` times what is kept, plus `offset`. */
@@ -61,18 +62,17 @@ export function MeasureField({ measure, value, onChange, isChecked }: MeasureFie
   const { unit, factor, offset = 0 } = scales[useSettings().system];
   const shown = (kept: number) => kept * factor + offset;
   const name = `${label} (${unit})`;
-  const advice = `Enter ${Math.ceil(shown(range[0]))} to ${Math.floor(shown(range[1]))}.`;
+  const advice = `Enter a number from ${Math.ceil(shown(range[0]))} to ${Math.floor(shown(range[1]))}.`;
   return (
-    <LabeledContent label={name}>
-      <NumberField
-        label={name}
-        prompt="Required"
-        value={value === null ? null : shown(value)}
-        onChange={(typed) => onChange(typed === null ? null : (typed - offset) / factor)}
-        format={{ maximumFractionDigits: fractionDigits }}
-        validationMessage={isChecked && !isPlausible(measure, value) ? advice : undefined}
-        modifiers={[multilineTextAlignment('trailing')]}
-      />
-    </LabeledContent>
+    <NumberField
+      label={name}
+      leading={<Caption>{name}</Caption>}
+      prompt="Required"
+      value={value === null ? null : shown(value)}
+      onChange={(typed) => onChange(typed === null ? null : (typed - offset) / factor)}
+      format={{ maximumFractionDigits: fractionDigits }}
+      validationMessage={isChecked && !isPlausible(measure, value) ? advice : undefined}
+      modifiers={[multilineTextAlignment('trailing')]}
+    />
   );
 }

@@ -6,7 +6,6 @@ import {
   DatePicker,
   defaultFocus,
   Form,
-  LabeledContent,
   multilineTextAlignment,
   NavigationStack,
   navigationTitle,
@@ -14,6 +13,7 @@ import {
   TextField,
   toolbar,
 } from 'quoin';
+import { Caption } from './caption.js';
 import { isPlausible, MeasureField, type Measure } from './measure-field.js';
 import { useSettings } from './settings.js';
 import { TODAY, type Swim } from './swims.js';
@@ -99,16 +99,16 @@ export function SwimEditor({ title, swim, onSave, onDelete, onCancel }: SwimEdit
         modifiers={[navigationTitle(title, { displayMode: 'inline' }), bar]}
       >
         <Section>
-          <LabeledContent label="Place">
-            <TextField
-              label="Place"
-              prompt="Required"
-              value={draft.place}
-              onChange={(place) => setDraft({ ...draft, place })}
-              validationMessage={wasRefused && !draft.place.trim() ? 'Enter a place.' : undefined}
-              modifiers={[multilineTextAlignment('trailing'), defaultFocus()]}
-            />
-          </LabeledContent>
+          <TextField
+            label="Place"
+            leading={<Caption>Place</Caption>}
+            prompt="Required"
+            value={draft.place}
+            onChange={(place) => setDraft({ ...draft, place })}
+            validationMessage={wasRefused && !draft.place.trim() ? 'Enter a place.' : undefined}
+            modifiers={[multilineTextAlignment('trailing'), defaultFocus()]}
+          />
+
           <DatePicker
             label="Date"
             displayedComponents="date"

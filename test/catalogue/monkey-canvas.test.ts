@@ -1,0 +1,3 @@
+import { describeMonkey } from './monkey/suite.ts';
+
+describeMonkey('canvas');
