@@ -1,8 +1,18 @@
 import type { Decorator } from '@storybook/react-vite';
 import { Host, type HostProps } from 'quoin';
+import type { MouseEvent } from 'react';
+import { action } from 'storybook/actions';
 
 /** What the toolbar chooses. */
 type Toolbar = Pick<HostProps, 'painter' | 'colorScheme' | 'layoutDirection' | 'dynamicTypeSize'>;
+
+/** Storybook aims links at the window around the story, where `#terms` would replace the catalogue. */
+function logLocalLink(event: MouseEvent) {
+  const link = event.target instanceof Element ? event.target.closest('a[href^="#"]') : null;
+  if (!link) return;
+  event.preventDefault();
+  action('open')(link.getAttribute('href'));
+}
 
 /**
  * Puts a story's views in a Host, on a page of the same scheme and direction. `parameters.host`
@@ -28,7 +38,11 @@ export const withHost: Decorator = (Story, { globals, parameters, viewMode }) =>
     fontFamily: 'system-ui, sans-serif',
   } as const;
   return (
-    <div dir={host.layoutDirection === 'rightToLeft' ? 'rtl' : 'ltr'} style={page}>
+    <div
+      dir={host.layoutDirection === 'rightToLeft' ? 'rtl' : 'ltr'}
+      style={page}
+      onClick={logLocalLink}
+    >
       {overrides === false ? (
         <Story />
       ) : (

@@ -23,10 +23,12 @@ export function nothingBlocked({ after: { isPresenting, inert, locks } }) {
 const MOVING_KEY = /Tab|Arrow|Home|End|Page/;
 
 /** Whether a step could be the user's way to edit, clear or send a field's text. */
-function mayEdit({ kind, key, target }, field, before) {
+function mayEdit({ step: { kind, key, target }, before, after }, field) {
   if (kind === 'type') return field === before.focusedField;
-  if (kind === 'key') return !MOVING_KEY.test(key);
   if (['resize', 'wheel', 'wait'].includes(kind)) return false;
+  // At another address, a field of the same name is another field.
+  if (before.address !== after.address) return true;
+  if (kind === 'key') return !MOVING_KEY.test(key);
   // A drag may move selected text.
   return kind === 'drag' || !(target?.isField || target?.isTab);
 }
@@ -38,7 +40,11 @@ export function keepsText({ step, before, after, typed }) {
   if (step.kind === 'resize' && typed.has(field) && !(field in after.texts))
     return `${field} was in use and held “${typed.get(field)}”, and is gone.`;
   for (const [name, text] of typed) {
-    if (name in after.texts && after.texts[name] !== text && !mayEdit(step, name, before))
+    if (
+      name in after.texts &&
+      after.texts[name] !== text &&
+      !mayEdit({ step, before, after }, name)
+    )
       return `${name} held “${text}”, and now holds “${after.texts[name]}”.`;
   }
   return false;

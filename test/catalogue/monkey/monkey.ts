@@ -10,6 +10,8 @@ export async function runMonkey(tab, steps) {
   const read = () => tab.page.evaluate(readScreen);
   const typed = new Map();
   const taken = [];
+  // A swipe may go back in the history, and must find no other document there.
+  await tab.devTools.send('Page.resetNavigationHistory');
   await tab.page.evaluate(addPageEnds);
   let screen = await read();
 

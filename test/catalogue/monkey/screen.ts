@@ -19,6 +19,20 @@ export function addPageEnds() {
 /** What the monkey can aim at, and what its checks go by, as of the next frame. */
 export async function readScreen() {
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+  // What is out of sight is rightly inert: a hidden sidebar, or a pager's other pages.
+  const isInSight = (element) =>
+    new Promise((resolve) => {
+      const observer = new IntersectionObserver(([{ intersectionRect }]) => {
+        observer.disconnect();
+        resolve(intersectionRect.width >= 1 && intersectionRect.height >= 1);
+      });
+      observer.observe(element);
+    });
+  const marked = [...document.querySelectorAll('[inert]')];
+  const sightings = await Promise.all(marked.map(isInSight));
+  const inert = marked.filter((each, index) => sightings[index] && each.matches('[inert]'));
+
   const root = document.querySelector('#storybook-root');
   const all = (selector) => [...root.querySelectorAll(selector)];
   const nameOf = (element) => {
@@ -52,12 +66,6 @@ export async function readScreen() {
   const [left, top] = [Math.max(0, stage.left), Math.max(0, stage.top)];
   const [right, bottom] = [Math.min(innerWidth, stage.right), Math.min(innerHeight, stage.bottom)];
 
-  // A pager's other pages are inert by design, and so is a top layer with nothing in use.
-  const isOtherPage = (element) =>
-    element.role === 'tabpanel' && all('[role=tabpanel]:not([inert])').length > 0;
-  const inert = [...document.querySelectorAll('[inert]')].filter(
-    (each) => !isOtherPage(each) && !each.matches('.quoin-top-layer'),
-  );
   const locks = [
     ...document.querySelectorAll('.quoin-top-layer:not([inert]), dialog:modal'),
     ...[document.documentElement, document.body].filter((each) =>
@@ -79,6 +87,7 @@ export async function readScreen() {
     isPresenting: presented.length > 0,
     inert: inert.map(nameOf),
     locks: locks.map((each) => `<${each.localName} class="${each.className}">`),
+    address: location.href,
     canGoBack: navigation.entries()[navigation.currentEntry.index - 1]?.sameDocument ?? false,
   };
 }

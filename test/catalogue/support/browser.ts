@@ -18,11 +18,16 @@ afterAll(() => browser.close());
 export async function newPage(viewport = DESKTOP) {
   const context = await browser.newContext({ viewport, hasTouch: true, locale: 'en-US' });
   context.setDefaultTimeout(15_000);
-  // A link that is answered with "no content" leaves the page as it is.
   await context.route(
     (url) => url.origin !== ORIGIN,
-    (route) =>
-      route.request().isNavigationRequest() ? route.fulfill({ status: 204 }) : route.abort(),
+    (route) => route.abort(),
+  );
+  // A link to elsewhere would leave the page, or start a mail program.
+  await context.addInitScript(() =>
+    addEventListener('click', (event) => {
+      const link = event.target.closest('a[href]');
+      if (link && link.origin !== location.origin) event.preventDefault();
+    }),
   );
   const page = await context.newPage();
   const errors = [];
@@ -30,7 +35,6 @@ export async function newPage(viewport = DESKTOP) {
   page.on('console', (message) => {
     if (['warning', 'error'].includes(message.type())) errors.push(message.text());
   });
-  page.on('popup', (popup) => popup.close());
   // With a listener, the system's file picker stays shut.
   page.on('filechooser', () => undefined);
   return {
