@@ -79,4 +79,18 @@ describe.each(PAINTERS)('%s', (painter) => {
     await settle();
     await isGone('dialog');
   });
+
+  test('a reply starts with the caret in its body, and closes unasked if nothing was written', async () => {
+    const { press, settle } = start(880, '#/inbox/2');
+    await shows('3 Unread');
+    await settle();
+    await press(find('button', 'Reply'));
+    await hasFocus('textbox', 'Message');
+    await press(find('button', 'Cancel'));
+    await isGone('dialog');
+    await press(find('button', 'Reply'));
+    await userEvent.keyboard('Thanks');
+    expect(find('textbox', 'To')).toHaveValue('Northern Rail');
+    expect(find('textbox', 'Message')).toHaveValue('Thanks');
+  });
 });

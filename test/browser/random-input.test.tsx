@@ -6,7 +6,7 @@ import { listen } from '../../renderer/values/listen.ts';
 import { Tideline } from '../../stories/demo/tideline.tsx';
 import { runs } from '../support/runs.ts';
 import { PAINTERS } from '../support/views.tsx';
-import { byRole, find, pause } from './support/find.ts';
+import { byRole, find, isGone, pause } from './support/find.ts';
 import { clickAt, mount, resizeWindow } from './support/page.js';
 
 await ready();
@@ -38,6 +38,7 @@ function expectedAfter(control, before) {
     const index = all('[role=switch]').indexOf(control);
     return { ...before, switches: before.switches.with(index, !before.switches[index]) };
   }
+  if (['Add Swim', 'Edit'].includes(name)) return { opensSheet: true };
   if (!control.closest('[role=listitem]')) return { title: 'Log' };
   const [, day, place] = [...control.querySelectorAll('.quoin-text')].map(nameOf);
   return { title: place, day };
@@ -94,6 +95,12 @@ describe.each(PAINTERS)('%s', (painter) => {
       addEventListener('pointerup', up, { capture: true, once: true });
       await clickAt(x, y);
       if (expected !== before) presses++;
+      if (expected.opensSheet) {
+        await byRole('button', 'Cancel').click();
+        await isGone('dialog');
+        await pause(TRANSITION);
+        expected = before;
+      }
       const { day, ...shown } = expected;
       if (shown.title !== before.title) await pause(TRANSITION);
       await expect.poll(readScreen, { message: trail.slice(-12).join(', ') }).toMatchObject(shown);

@@ -36,6 +36,18 @@ function Dot() {
 )`);
 });
 
+test('a listing holds the story’s args, and not what only its controls use', () => {
+  const file = `const SIZES = [4, 8];
+
+export const Basic: StoryObj = {
+  args: { size: 4 },
+  argTypes: { size: { options: SIZES } },
+  render: (args) => <Dot {...args} />,
+};
+`;
+  expect(sourceOf(file, 'Basic')).toBe('const args = { size: 4 };\n\n(args) => <Dot {...args} />');
+});
+
 test.each(Object.entries(RECIPES))(
   '%s shows all its code, and uses only the public API',
   (_, file) => {

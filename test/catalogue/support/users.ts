@@ -53,7 +53,7 @@ function keyTowards(target) {
   if (active === target) return undefined;
   const isAhead = active.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_FOLLOWING;
   const group = target.closest('[role=tablist], [role=radiogroup], [role=grid], [role=menu]');
-  if (!group?.contains(active)) return isAhead ? 'Tab' : 'Shift+Tab';
+  if (!group?.contains(active) || active.role !== target.role) return isAhead ? 'Tab' : 'Shift+Tab';
   if (group.role === 'tablist') return isAhead ? 'ArrowRight' : 'ArrowLeft';
   return isAhead ? 'ArrowDown' : 'ArrowUp';
 }
