@@ -2,7 +2,7 @@ import { Host, ready } from 'quoin';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { stoppedClock } from '../support/clock.ts';
-import { PAINTERS_IN_TURN } from './support/engine.ts';
+import { PAINTERS } from '../support/views.tsx';
 import { click, find, findText, hasFocus, isGone } from './support/find.ts';
 import { mount, nextFrame } from './support/page.ts';
 import { MailApp } from '../../stories/mail/mail-app.tsx';
@@ -12,7 +12,7 @@ await ready();
 
 const shows = (text) => expect.poll(() => findText(text), { timeout: 5000 }).not.toBeNull();
 
-describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
+describe.each(PAINTERS)('%s', (painter) => {
   function start(width, hash) {
     history.replaceState(null, '', Object.assign(new URL(location.href), { hash }));
     onTestFinished(() => history.replaceState(null, '', location.pathname + location.search));
@@ -78,5 +78,19 @@ describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
     await userEvent.keyboard('{Control>}{Enter}{/Control}');
     await settle();
     await isGone('dialog');
+  });
+
+  test('a reply starts with the caret in its body, and closes unasked if nothing was written', async () => {
+    const { press, settle } = start(880, '#/inbox/2');
+    await shows('3 Unread');
+    await settle();
+    await press(find('button', 'Reply'));
+    await hasFocus('textbox', 'Message');
+    await press(find('button', 'Cancel'));
+    await isGone('dialog');
+    await press(find('button', 'Reply'));
+    await userEvent.keyboard('Thanks');
+    expect(find('textbox', 'To')).toHaveValue('Northern Rail');
+    expect(find('textbox', 'Message')).toHaveValue('Thanks');
   });
 });

@@ -5,8 +5,8 @@ import { commands, userEvent } from 'vitest/browser';
 import { listen } from '../../renderer/values/listen.ts';
 import { Tideline } from '../../stories/demo/tideline.tsx';
 import { runs } from '../support/runs.ts';
-import { PAINTERS_IN_TURN } from './support/engine.ts';
-import { byRole, find, pause } from './support/find.ts';
+import { PAINTERS } from '../support/views.tsx';
+import { byRole, find, isGone, pause } from './support/find.ts';
 import { clickAt, mount, resizeWindow } from './support/page.js';
 
 await ready();
@@ -38,6 +38,7 @@ function expectedAfter(control, before) {
     const index = all('[role=switch]').indexOf(control);
     return { ...before, switches: before.switches.with(index, !before.switches[index]) };
   }
+  if (['Add Swim', 'Edit'].includes(name)) return { opensSheet: true };
   if (!control.closest('[role=listitem]')) return { title: 'Log' };
   const [, day, place] = [...control.querySelectorAll('.quoin-text')].map(nameOf);
   return { title: place, day };
@@ -58,7 +59,7 @@ const steps = fc.oneof(
   },
 );
 
-describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
+describe.each(PAINTERS)('%s', (painter) => {
   test('under random input, presses reach what is under the pointer and typed text stays', async () => {
     mount(
       <div style={{ height: '100vh' }}>
@@ -94,6 +95,12 @@ describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
       addEventListener('pointerup', up, { capture: true, once: true });
       await clickAt(x, y);
       if (expected !== before) presses++;
+      if (expected.opensSheet) {
+        await byRole('button', 'Cancel').click();
+        await isGone('dialog');
+        await pause(TRANSITION);
+        expected = before;
+      }
       const { day, ...shown } = expected;
       if (shown.title !== before.title) await pause(TRANSITION);
       await expect.poll(readScreen, { message: trail.slice(-12).join(', ') }).toMatchObject(shown);
@@ -126,7 +133,7 @@ describe.each(PAINTERS_IN_TURN)('%s', (painter) => {
       beach += text;
     }
 
-    for (const step of fc.sample(steps, { ...runs(45), unbiased: true })) {
+    for (const step of fc.sample(steps, { ...runs(70), unbiased: true })) {
       if ('press' in step) await pressAfterScrolling(step);
       else if ('x' in step) await pressAt(step.x * innerWidth, step.y * innerHeight);
       else if (step.type) await type(step.type);

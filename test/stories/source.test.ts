@@ -24,7 +24,7 @@ export const TwoWords = {
   ),
 };
 `;
-  expect(sourceOf(file, 'two-words')).toBe(`const SIZE = 4;
+  expect(sourceOf(file, 'TwoWords')).toBe(`const SIZE = 4;
 
 /** A dot. */
 function Dot() {
@@ -34,6 +34,18 @@ function Dot() {
 () => (
   <Dot />
 )`);
+});
+
+test('a listing holds the story’s args, and not what only its controls use', () => {
+  const file = `const SIZES = [4, 8];
+
+export const Basic: StoryObj = {
+  args: { size: 4 },
+  argTypes: { size: { options: SIZES } },
+  render: (args) => <Dot {...args} />,
+};
+`;
+  expect(sourceOf(file, 'Basic')).toBe('const args = { size: 4 };\n\n(args) => <Dot {...args} />');
 });
 
 test.each(Object.entries(RECIPES))(
