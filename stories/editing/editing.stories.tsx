@@ -7,8 +7,10 @@ import {
   List,
   NavigationStack,
   Text,
+  accessibilityLabel,
   background,
   colorGradient,
+  disabled,
   editMode,
   listSelection,
   listStyle,
@@ -78,6 +80,49 @@ function Checklist() {
 }
 
 export const Selection: StoryObj = { render: () => <Checklist /> };
+
+const PORTS = [
+  'Aberdeen',
+  'Bergen',
+  'Cádiz',
+  'Dover',
+  'Esbjerg',
+  'Falmouth',
+  'Genoa',
+  'Hamburg',
+  'Izmir',
+];
+
+function Ports() {
+  const [chosen, setChosen] = useState(new Set<string>());
+  const [opened, setOpened] = useState('Ports');
+  const selection = listSelection({
+    value: chosen,
+    onChange: setChosen,
+    onPrimaryAction: setOpened,
+  });
+  const pin = (port: string) => (
+    <Button onPress={() => setOpened(`Pinned ${port}`)} modifiers={[tint('orange')]}>
+      <Label icon={Pin}>Pin</Label>
+    </Button>
+  );
+  return (
+    <NavigationStack>
+      <List modifiers={[selection, accessibilityLabel('Ports'), navigationTitle(opened)]}>
+        <ForEach data={PORTS} typeSelectEquivalent={(port) => port}>
+          {(port) => (
+            <Text modifiers={[swipeActions(pin(port)), disabled(port === 'Dover')]}>
+              Port of {port}
+            </Text>
+          )}
+        </ForEach>
+      </List>
+    </NavigationStack>
+  );
+}
+
+/** Arrows and letters select, Right reaches a row's action, and Enter or a double click opens. */
+export const ByKeyboard: StoryObj = { render: () => <Ports /> };
 
 function Searchable() {
   const [chores, setChores] = useState(CHORES);
