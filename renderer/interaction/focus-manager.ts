@@ -104,6 +104,12 @@ export class FocusManager {
     }
   }
 
+  /** Lets go of all that belongs to a Host that is being unmounted. */
+  removeHost(host: Element): void {
+    if (isInside(host, this.standIn?.element)) this.endStandIn();
+    if (isInside(host, this.pending.view?.scope?.element)) this.pending.view = undefined;
+  }
+
   /** `host` has just been painted, so an element of it that cannot take the focus now never will. */
   private grant(from: 'app' | 'view', host?: Element): void {
     const request = this.pending[from];
@@ -156,7 +162,7 @@ export class FocusManager {
     moveFocusTo(this.substituteFor(place), IN_PLACE);
   }
 
-  /** The element of the first of these places, or what stands in for it, ready to take the focus. */
+  /** The element of the first of these places, or else a stand-in for it, which takes the focus. */
   private substituteFor(...places: (FocusPlace | undefined)[]): HTMLElement | undefined {
     for (const place of places) {
       if (place && !place.isLost) return place.element;

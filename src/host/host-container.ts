@@ -111,6 +111,7 @@ export class HostContainer {
   }
 
   dispose(): void {
+    focusManagerOf(this.element).removeHost(this.element);
     this.input.dispose();
     this.closeTopLayer();
     this.painters.get(this.backdrop)?.dispose();

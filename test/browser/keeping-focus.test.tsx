@@ -205,6 +205,17 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     await expect.poll(() => scrollerIn(container).scrollTop).toBeLessThan(200);
   });
 
+  test('a list with swipe actions is one tab stop', async () => {
+    show(
+      around(<Rows count={63} modifiers={() => [Q.swipeActions(<Q.Button>Delete</Q.Button>)]} />),
+    );
+    find('button', 'Before').focus();
+    await key('Tab');
+    await hasFocus('row', 'Row 0');
+    await key('Tab');
+    await hasFocus('button', 'After');
+  });
+
   test('a Shift-click selects rows, and no text', async () => {
     show(<Rows count={6} initial={new Set()} />);
     await click(findText('Row 1'));

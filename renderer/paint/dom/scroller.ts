@@ -1,10 +1,10 @@
 import { scrollShift, type ScrollItem, type ScrollPhase } from '../../display/index.js';
-import { firstTabStopIn, isReachable, isTabStop } from '../../interaction/index.js';
 import { hasPageLayout, type Axis, type Point } from '../../values/index.js';
 import { Box, px } from './box.js';
 import { ScrollStops } from './scroll-stops.js';
 import { ScrollThumb, scrollbarsTakeRoom } from './scroll-thumb.js';
 import { ScrollTrack } from './scroll-track.js';
+import { ScrollerTabStop } from './scroller-tab-stop.js';
 
 /** Where there is no `scrollend`, scrolling has ended after this many milliseconds without a move. */
 const QUIET = 150;
@@ -24,8 +24,7 @@ export class Scroller {
   private phase: ScrollPhase = 'idle';
   private isFlung = false;
   private isTouched = false;
-  /** One that was found in the content, or `null` if the last search found none. */
-  private tabStop: Element | null | undefined = undefined;
+  private readonly tabStop: ScrollerTabStop;
   private mustMove = false;
   private quietTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -40,6 +39,7 @@ export class Scroller {
     this.sizer = addTo(this.native.element);
     this.plane = addTo(this.sizer.element);
     const { element } = this.native;
+    this.tabStop = new ScrollerTabStop(element);
     const passive = { passive: true };
     element.addEventListener('scroll', this.report);
     element.addEventListener('scrollend', this.rest);
@@ -102,20 +102,9 @@ export class Scroller {
   /** Call once the content is in place. An element that was moved in the DOM has lost its position. */
   finish(wasMoved: boolean, mayHaveNewTabStops: boolean): void {
     const { native, x, y, item } = this;
-    // Content with no tab stop of its own could not be scrolled from the keyboard in Safari.
+
     const canScroll = !item.isDisabled && x.travel + y.travel > 0;
-    // A search reads all the content, so it is only repeated with reason.
-    const { tabStop } = this;
-    const isKnown = tabStop
-      ? native.element.contains(tabStop) && isTabStop(tabStop)
-      : tabStop === null && !mayHaveNewTabStops;
-    if (!canScroll || !isReachable(this.frame)) this.tabStop = undefined;
-    else if (!isKnown) this.tabStop = firstTabStopIn(native.element) ?? null;
-    // The options of a list box or a menu are reached by the arrows, which also scroll it.
-    const isPassedOver = () =>
-      this.frame.parentElement?.role === 'listbox' ||
-      native.element.querySelector('[role=menu], [role=listbox]');
-    native.attribute('tabindex', this.tabStop !== null ? undefined : isPassedOver() ? '-1' : '0');
+    native.attribute('tabindex', this.tabStop.tabIndex(canScroll, mayHaveNewTabStops));
     this.restore(wasMoved);
   }
 
