@@ -55,5 +55,8 @@ function formValue(
   if (name === undefined) return undefined;
   if (typeof name !== 'string') throw check.error(`name is ${show(name)}`, 'Pass a string.');
   if (!isEnabled || value === undefined) return undefined;
-  return modifier('name', (chain) => chain.wrap(FormValueLayer, { name, value }));
+  return hiddenInput(name, value);
 }
+
+export const hiddenInput = (name: string, value: string): Modifier =>
+  modifier('name', (chain) => chain.wrap(FormValueLayer, { name, value }));

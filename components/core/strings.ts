@@ -14,6 +14,7 @@ const ENGLISH = {
   moreActions: 'More actions',
   moveDown: 'Move down',
   moveUp: 'Move up',
+  notANumber: 'Enter a number',
   popover: 'Popover',
   refresh: 'Refresh',
   remove: 'Remove',

@@ -1,21 +1,26 @@
-import type {
-  ElementSpec,
-  EmbeddedItem,
-  Embedding,
-  PixelFit,
+import {
+  child,
+  group,
+  type ElementSpec,
+  type EmbeddedItem,
+  type Embedding,
+  type Item,
+  type ItemKey,
+  type PixelFit,
+  type TextItem,
 } from '../../renderer/display/index.js';
-import { type Item } from '../../renderer/display/index.js';
 import { Layer, VerticalGuides, type Guide, type Link } from '../../renderer/layout/index.js';
 import { Box } from '../../renderer/paint/index.js';
 import { lineLimitKey } from '../../renderer/text/index.js';
 import {
-  equal,
   ORIGIN,
+  equal,
   rectAt,
   type EdgeInsets,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
+import { redactorKey } from '../core/content-keys.js';
 import type { TextElement } from './controlled-text.js';
 import { Editing, type EditingProps } from './editing.js';
 import { FieldLines } from './field-lines.js';
@@ -28,6 +33,8 @@ interface FieldLayerProps extends EditingProps {
   readonly kind: FieldKind;
   readonly insets: EdgeInsets;
   readonly attributes: ElementSpec['attributes'];
+  /** The value of a redacted field, while that is kept out of its element. */
+  readonly concealed: string | undefined;
 }
 
 export const isMultiline = (kind: FieldKind): boolean => kind === 'vertical' || kind === 'editor';
@@ -42,6 +49,7 @@ const stateOf = (props: FieldLayerProps) =>
 export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
   private live: { editing: Editing; box: Box } | undefined = undefined;
   private knownLines: FieldLines | undefined = undefined;
+  private readonly barsKey = {};
 
   /** What is in the element counts, since `value` may lag behind it. */
   private get lines(): FieldLines {
@@ -51,7 +59,7 @@ export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
   }
 
   private get typed(): string {
-    const text = this.live?.editing.element.value ?? this.props.value;
+    const text = this.props.concealed ?? this.live?.editing.element.value ?? this.props.value;
     return this.props.kind === 'secure' ? '•'.repeat(text.length) : text;
   }
 
@@ -90,9 +98,19 @@ export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
     return first + (Math.min(this.countIn(size.width), this.roomIn(size)) - 1) * lines.pitch;
   }
 
-  protected override paint(_: Proposal, size: Size): EmbeddedItem {
+  protected override paint(_: Proposal, size: Size): Item {
     const element = { key: this, tag: this.tag, attributes: this.props.attributes };
-    return { kind: 'embedded', key: this, size, bounds: rectAt(ORIGIN, size), element };
+    const field: EmbeddedItem = {
+      kind: 'embedded',
+      key: this,
+      size,
+      bounds: rectAt(ORIGIN, size),
+      element,
+    };
+    const redactor = this.environment.get(redactorKey);
+    if (!redactor) return field;
+    const bars = this.paintText(size, (text) => redactor(this, text.size, text), this.barsKey);
+    return group(size, [child(bars), child(field)]);
   }
 
   elementIn(document: Document): TextElement {
@@ -119,13 +137,14 @@ export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
   }
 
   picture(size: Size): Item {
+    return this.environment.get(redactorKey) ? group(size, []) : this.paintText(size);
+  }
+
+  private paintText(size: Size, redact?: (text: TextItem) => Item, key?: ItemKey): Item {
     const { typed, props, environment } = this;
-    const shown = {
-      text: typed || (props.attributes.placeholder ?? ''),
-      isPrompt: typed === '',
-      wraps: isMultiline(props.kind),
-    };
-    return fieldPicture(shown, environment, size, props.insets, this.lines.baseline);
+    const text = typed || (props.attributes.placeholder ?? '');
+    const shown = { text, isPrompt: typed === '', wraps: isMultiline(props.kind), redact };
+    return fieldPicture(shown, environment, size, props.insets, this.lines.baseline, key);
   }
 
   /** Handlers are read when they are due, so new ones need no layout. */

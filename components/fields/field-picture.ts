@@ -1,19 +1,25 @@
-import { child, group, type Item } from '../../renderer/display/index.js';
 import {
+  child,
+  group,
+  type Item,
+  type ItemKey,
+  type TextItem,
+} from '../../renderer/display/index.js';
+import {
+  Paragraph,
   displayText,
   lineLimitKey,
   minimumScaleFactorKey,
-  Paragraph,
   runStyleOf,
   textAlignmentKey,
   typeset,
 } from '../../renderer/text/index.js';
 import {
-  Environment,
+  Path,
   foregroundStyleKey,
   isRightToLeft,
-  Path,
   type EdgeInsets,
+  type Environment,
   type Size,
 } from '../../renderer/values/index.js';
 
@@ -21,15 +27,18 @@ interface Shown {
   readonly text: string;
   readonly isPrompt: boolean;
   readonly wraps: boolean;
+  /** Gives what is shown in place of the text. */
+  readonly redact?: ((text: TextItem) => Item) | undefined;
 }
 
 /** A field's text as its element shows it before any scrolling: cut off at its insets, and not truncated. */
 export function fieldPicture(
-  { text, isPrompt, wraps }: Shown,
+  { text, isPrompt, wraps, redact }: Shown,
   outer: Environment,
   size: Size,
   insets: EdgeInsets,
   baseline: number,
+  key: ItemKey = {},
 ): Item {
   const whole = outer.with(lineLimitKey, lineLimitKey.defaultValue).with(minimumScaleFactorKey, 1);
   const style = runStyleOf(isPrompt ? whole.with(foregroundStyleKey, 'secondary') : whole);
@@ -51,5 +60,5 @@ export function fieldPicture(
     width,
     height: size.height,
   });
-  return group(size, [child(item, x, y)], { key: {}, clip });
+  return group(size, [child(redact?.(item) ?? item, x, y)], { key, clip });
 }

@@ -12,6 +12,7 @@ import {
   type Environment,
   type Paint,
 } from '../../renderer/values/index.js';
+import { redactorKey } from '../core/content-keys.js';
 import { tintIn } from '../core/control-keys.js';
 import type { FieldLines } from './field-lines.js';
 
@@ -38,9 +39,15 @@ export function writeFieldLook(box: Box, font: Font, environment: Environment): 
   box.attribute('lang', langIn(environment));
   box.style('direction', isRightToLeft(environment) ? 'rtl' : 'ltr');
   box.style('text-align', ALIGNMENTS[environment.get(textAlignmentKey)]);
-  box.style('color', css(resolveForeground(environment)));
+  // Discs also keep the text from being copied or found.
+  const isRedacted = environment.get(redactorKey) !== null;
+  box.style('-webkit-text-security', isRedacted ? 'disc' : '');
+  box.style('color', isRedacted ? 'transparent' : css(resolveForeground(environment)));
   box.style('caret-color', css(resolveStyle(tintIn(environment), environment)));
-  box.style('--quoin-prompt', css(resolveStyle('secondary', environment)));
+  box.style(
+    '--quoin-prompt',
+    isRedacted ? 'transparent' : css(resolveStyle('secondary', environment)),
+  );
 }
 
 /** Moves the element by the pixel or so that puts its first baseline where a Text's would be. */

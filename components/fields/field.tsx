@@ -4,6 +4,7 @@ import {
   useId,
   useImperativeHandle,
   useRef,
+  useState,
   type HTMLAttributes,
   type HTMLInputAutoCompleteAttribute,
   type ReactElement,
@@ -11,7 +12,7 @@ import {
   type Ref,
 } from 'react';
 import { isEnabledKey } from '../../renderer/input/index.js';
-import { ViewNode } from '../../renderer/tree/index.js';
+import type { ViewNode } from '../../renderer/tree/index.js';
 import {
   byEdge,
   show,
@@ -20,9 +21,11 @@ import {
   type EdgeInsets,
   type Insets,
 } from '../../renderer/values/index.js';
+import { hiddenInput } from '../controls/form-value.js';
+import { redactorKey } from '../core/content-keys.js';
 import {
-  controlLabelKey,
   DISABLED_OPACITY,
+  controlLabelKey,
   hasLabelColumnKey,
   labelsHiddenKey,
 } from '../core/control-keys.js';
@@ -146,7 +149,13 @@ export function Input(props: InputProps): ReactElement {
   const { value, label, prompt, isFocused, onChange, onFocusChange } = field;
   const isEnabled = useScope(`<${name}>`).environment.get(isEnabledKey);
   const isLabelShown = useLabelColumn(name, label);
-  const view = useView(name, isEnabled ? undefined : [opacity(DISABLED_OPACITY)]);
+  // A redacted field's element has its text only while that is being edited.
+  const isRedacted = useScope(`<${name}>`).environment.get(redactorKey) !== null;
+  const [hasFocus, setHasFocus] = useState(false);
+  const isConcealed = isRedacted && !hasFocus && value !== '';
+  const submitted =
+    isConcealed && isEnabled && field.name !== undefined && hiddenInput(field.name, value);
+  const view = useView(name, [!isEnabled && opacity(DISABLED_OPACITY), submitted]);
   const { check, environment } = view;
   const messageId = useContext(MessageId);
   const node = useFieldRef(field.ref);
@@ -172,9 +181,9 @@ export function Input(props: InputProps): ReactElement {
     placeholder: prompt ?? (kind === 'editor' || isLabelShown ? undefined : label),
     disabled: isEnabled ? undefined : '',
     readonly: onChange ? undefined : '',
-    required: field.required ? '' : undefined,
+    required: field.required && !isConcealed ? '' : undefined,
     maxlength: check.length('maxLength', field.maxLength)?.toString(),
-    name: field.name,
+    name: isConcealed ? undefined : field.name,
     autocomplete: field.autoComplete,
     inputmode: field.inputMode ?? (isMultiline(kind) ? field.type : undefined),
     enterkeyhint: field.enterKeyHint,
@@ -183,8 +192,17 @@ export function Input(props: InputProps): ReactElement {
     spellcheck: field.spellCheck?.toString(),
   };
   const insets = toFieldInsets(props.insets, check);
-  const handlers = { onChange, onSubmit, onFocusChange, onFocusShown, connect };
-  const state = { value, isFocused, validationMessage: field.validationMessage ?? '' };
+  const followFocus = (isNow: boolean) => {
+    setHasFocus(isNow);
+    onFocusShown?.(isNow);
+  };
+  const handlers = { onChange, onSubmit, onFocusChange, onFocusShown: followFocus, connect };
+  const state = {
+    value: isConcealed ? '' : value,
+    concealed: isConcealed ? value : undefined,
+    isFocused,
+    validationMessage: field.validationMessage ?? '',
+  };
   return withNodeRef(
     view.render(FieldLayer, { kind, insets, attributes, ...state, ...handlers }),
     node,

@@ -1,9 +1,10 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { Check, localeKey, show } from '../../renderer/values/index.js';
+import { localeKey, show, type Check } from '../../renderer/values/index.js';
 import { useControl } from '../controls/control.js';
 import { useFormControl } from '../controls/form-value.js';
-import { type LineFieldProps } from './field-body.js';
-import { NumberReader, type NumberText } from './number-reader.js';
+import { stringsIn } from '../core/strings.js';
+import type { LineFieldProps } from './field-body.js';
+import { NumberReader, type Reading } from './number-reader.js';
 import { Field } from './text-field.js';
 
 export interface NumberFieldProps extends Omit<
@@ -12,32 +13,41 @@ export interface NumberFieldProps extends Omit<
 > {
   /** `null` is an empty field. */
   value: number | null;
-  /** Called whenever the text stands for another number, and with `null` when it is emptied. */
+  /** Called whenever the text stands for another number, and with `null` when it is empty or stands for none. */
   onChange?: (value: number | null) => void;
-  /** Called on Enter. */
+  /** Called on Enter, unless the text is no number. */
   onSubmit?: (value: number | null) => void;
   /** As `Intl.NumberFormat` takes it: decimals, a currency, a percentage or a unit. */
   format?: Intl.NumberFormatOptions;
 }
 
-interface Draft extends NumberText {
-  /** What `onChange` was given that has not come back as `value`, oldest first. */
+interface Draft extends Reading {
+  readonly text: string;
+  /** Whether the user may still be on the way to a number, so that it is not called invalid yet. */
+  readonly isUnderWay: boolean;
+  /** What `onChange` was given that the app has not answered, oldest first. */
   readonly unanswered: readonly (number | null)[];
-  /** The task in which it was typed. */
-  readonly task: { isOver: boolean };
+  readonly wait: { isOver: boolean };
 }
 
-function thisTask(): Draft['task'] {
-  const task = { isOver: false };
-  setTimeout(() => (task.isOver = true));
-  return task;
+/** For so many milliseconds after an edit, another number from the app counts as its correction. */
+const LONGEST_ANSWER = 5000;
+
+function waitFor(milliseconds: number): Draft['wait'] {
+  const wait = { isOver: false };
+  const timer: unknown = setTimeout(() => (wait.isOver = true), milliseconds);
+  // It must not keep Node running.
+  (timer as { unref?: () => void }).unref?.();
+  return wait;
 }
 
-/** An app may answer an edit late, or at once with a number that it has corrected. Any other value ends the draft. */
+/** An app may answer an edit late, and with a number that it has corrected. Any other value ends the draft. */
 function afterValue(draft: Draft, value: number | null): Draft | undefined {
-  const index = draft.unanswered.indexOf(value);
-  if (index >= 0) return { ...draft, unanswered: draft.unanswered.slice(index + 1) };
-  return draft.task.isOver || value === null ? undefined : { ...draft, unanswered: [] };
+  const { unanswered, wait } = draft;
+  const index = unanswered.indexOf(value);
+  const isCorrection = unanswered.length > 0 && !wait.isOver && value !== null;
+  if (index < 0 && !isCorrection) return undefined;
+  return { ...draft, unanswered: unanswered.slice(Math.max(0, index) + 1) };
 }
 
 function useFormat(locale: string, format: unknown, check: Check) {
@@ -83,38 +93,38 @@ export function NumberField(props: NumberFieldProps): ReactElement {
     setDraft(draft && afterValue(draft, value));
   }
 
-  const shown = draft ?? {
-    text: value === null ? '' : formatter.format(value),
-    isGrouped: true,
-    unanswered: [],
-  };
-  const edit = (text: string) => {
-    const reading = reader.read(text, shown);
-    if (!reading) return;
-    const { number, isGrouped } = reading;
-    const { unanswered } = shown;
-    const isNews = number !== [value, ...unanswered].at(-1);
+  const text = draft?.text ?? (value === null ? '' : formatter.format(value));
+  const edit = (next: string) => {
+    const reading = reader.read(next, draft ? draft.grouped : reader.groupsOf(text));
+    const { number } = reading;
+    const unanswered = draft?.unanswered ?? [];
+    const isNew = number !== [value, ...unanswered].at(-1);
     setDraft({
-      text,
-      isGrouped,
-      unanswered: isNews ? [...unanswered, number] : unanswered,
-      task: thisTask(),
+      ...reading,
+      text: next,
+      isUnderWay: reading.problem === 'incomplete' && Math.abs(next.length - text.length) <= 1,
+      unanswered: isNew ? [...unanswered, number] : unanswered,
+      // An empty field has no text to protect.
+      wait: waitFor(next === '' ? 0 : LONGEST_ANSWER),
     });
-    if (isNews) onChange?.(number);
+    if (isNew) onChange?.(number);
   };
-  const finish = () => setDraft(undefined);
+  // A text that is no number stays, so that the user can mend it.
+  const finish = () => setDraft(draft?.problem && { ...draft, isUnderWay: false });
+  const isInvalid = draft?.problem !== undefined && !draft.isUnderWay;
   const inForm = useFormControl(control, name === undefined ? {} : { name }, String(value ?? ''));
   const field: LineFieldProps = {
     inputMode: 'decimal',
     autoComplete: 'off',
     ...rest,
     modifiers: [inForm, props.modifiers],
-    value: shown.text,
+    value: text,
+    ...(isInvalid && { validationMessage: stringsIn(environment).notANumber }),
     ...(onChange && { onChange: edit }),
     ...(onSubmit && {
       onSubmit() {
         finish();
-        onSubmit(value);
+        if (!draft?.problem) onSubmit(value);
       },
     }),
     onFocusChange(isFocused) {

@@ -1,12 +1,16 @@
-import { Fragment, useMemo, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { show } from '../../renderer/values/index.js';
 import { Link } from '../buttons/link.js';
-import { type ViewProps } from '../core/modifier.js';
+import type { Modifiers, ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
+import { useView } from '../core/use-view.js';
 import { strikethrough } from '../text/character-style.js';
 import { bold, font, italic } from '../text/font.js';
+import { StyledRuns } from '../text/styled-runs.js';
+import { TextLayer } from '../text/text-layer.js';
 import { Text } from '../text/text.js';
-import { parseInline, type Phrase } from './parse.js';
+import { checkSource } from './check-source.js';
+import { MARKS, parseInline, type Passage } from './parse.js';
 
 export interface MarkdownProps extends ViewProps {
   /** The source. */
@@ -15,19 +19,18 @@ export interface MarkdownProps extends ViewProps {
 
 const CODE = font({ design: 'monospaced' });
 
-const toText = ({ text, isStrong, isEmphasized, isStruck, isCode }: Phrase, index: number) => (
-  <Text
-    key={index}
-    modifiers={[
-      isStrong && bold(),
-      isEmphasized && italic(),
-      isStruck && strikethrough(),
-      isCode && CODE,
-    ]}
-  >
-    {text}
-  </Text>
-);
+function modifiersOf(style: number): Modifiers {
+  const has = (mark: keyof typeof MARKS) => (style & MARKS[mark]) !== 0;
+  return [
+    has('strong') && bold(),
+    has('em') && italic(),
+    has('s') && strikethrough(),
+    has('code') && CODE,
+  ];
+}
+
+const Phrases = ({ phrases }: Pick<Passage, 'phrases'>): ReactElement =>
+  useView('Text', undefined).render(TextLayer, new StyledRuns(phrases, modifiersOf));
 
 /**
  * A Text that reads inline Markdown: emphasis, code, strikethrough and links. All else stays as it
@@ -39,18 +42,17 @@ export function Markdown({ children, modifiers }: MarkdownProps): ReactElement {
   const source: unknown = children;
   if (typeof source !== 'string')
     throw check.error(`its content is ${show(source)}`, 'Pass one string.');
-  const parts = useMemo(
-    () =>
-      parseInline(source).map(({ destination, phrases }, index) =>
-        destination === undefined ? (
-          <Fragment key={index}>{phrases.map(toText)}</Fragment>
-        ) : (
-          <Link key={index} destination={destination}>
-            {phrases.map(toText)}
-          </Link>
-        ),
+  const parts = useMemo(() => {
+    checkSource(source, check);
+    return parseInline(source).map(({ destination, phrases }, index) =>
+      destination === undefined ? (
+        phrases.length > 0 && <Phrases key={index} phrases={phrases} />
+      ) : (
+        <Link key={index} destination={destination}>
+          <Phrases phrases={phrases} />
+        </Link>
       ),
-    [source],
-  );
+    );
+  }, [source, check]);
   return <Text modifiers={modifiers}>{parts}</Text>;
 }

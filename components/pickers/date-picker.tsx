@@ -1,18 +1,18 @@
-import { type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { runStyleOf } from '../../renderer/text/index.js';
 import {
   clamp,
   colorSchemeKey,
-  Environment,
   localeKey,
   resolveStyle,
   show,
   toCss,
+  type Environment,
   type SystemColor,
 } from '../../renderer/values/index.js';
 import { accessibilityHidden } from '../accessibility/grouping.js';
 import { dimmed, useControl, type LabeledProps } from '../controls/control.js';
-import { type NamedProps } from '../controls/form-value.js';
+import type { NamedProps } from '../controls/form-value.js';
 import { LayoutThatFits } from '../custom-layouts/fitting.js';
 import { hStackLayout, vStackLayout } from '../custom-layouts/stack-layouts.js';
 import { layoutPriority } from '../frames/layout-priority.js';
@@ -29,6 +29,7 @@ import {
   type DatePickerComponents,
 } from './local-dates.js';
 import { useNativeInput } from './native-input.js';
+import { useBaseDate } from './use-base-date.js';
 
 export interface DatePickerProps extends LabeledProps, NamedProps {
   /** It is shown in the user's time zone, and in the environment's `locale`. */
@@ -95,17 +96,20 @@ export function DatePicker(props: DatePickerProps): ReactElement {
     end && (components !== 'hourAndMinute' || end.toDateString() === value.toDateString())
       ? toInputValue(end, components)
       : undefined;
+  const base = useBaseDate(value);
   const take = (text: string, isFinal: boolean) => {
-    const date = fromInputValue(text, value);
+    const date = fromInputValue(text, base.get());
     if (!date) return;
     const allowed = new Date(
       clamp(date.getTime(), min?.getTime() ?? -Infinity, max?.getTime() ?? Infinity),
     );
     // A date that is half typed must be neither corrected nor reported: 2027 starts as the year 2.
     const hasYear = date.getFullYear() >= 1000 || date.getFullYear() === value.getFullYear();
-    const isAllowed = toInputValue(allowed, components) === toInputValue(date, components);
-    const isWhole = isFinal || (hasYear && isAllowed);
-    if (isWhole && allowed.getTime() !== value.getTime()) onChange?.(allowed);
+    // Nor must a time that its day lacks, or one outside the limits.
+    const isAsTyped = toInputValue(allowed, components) === text.replace(/(?<=\d\d:\d\d):.*/, '');
+    if (!(isFinal || (hasYear && isAsTyped)) || allowed.getTime() === value.getTime()) return;
+    base.noteChoice(allowed);
+    onChange?.(allowed);
   };
   const latest = value.getFullYear() > 9999 ? undefined : LATEST[components];
   const input = useNativeInput(control, props, {

@@ -17,9 +17,14 @@ export function fromInputValue(text: string, base: Date): Date | undefined {
   const day = /^(\d{4,})-(\d\d)-(\d\d)/.exec(text);
   const time = /(\d\d):(\d\d)/.exec(text);
   const date = new Date(base);
+  // With a time of its own, the day must not be moved by a time of `base` that it lacks.
+  if (day && time) date.setHours(12);
   if (day) date.setFullYear(Number(day[1]), Number(day[2]) - 1, Number(day[3]));
   if (time) date.setHours(Number(time[1]), Number(time[2]), 0, 0);
-  return (day ?? time) && !Number.isNaN(date.getTime()) ? date : undefined;
+  if (!(day ?? time) || Number.isNaN(date.getTime())) return undefined;
+  // When clocks go back, an hour comes twice, and the setters choose the first.
+  const isAsBase = toInputValue(date, 'dateAndTime') === toInputValue(base, 'dateAndTime');
+  return isAsBase ? new Date(base) : date;
 }
 
 export function checkDate(name: string, value: unknown, check: Check): Date {

@@ -41,7 +41,7 @@ const redact: Redactor = (layer, size, text) => {
 };
 
 /**
- * Shows each Text, Icon and Image inside as a placeholder of its size. `false` shows them again.
+ * Shows each Text, Icon and Image inside, and the text of each field, as a placeholder of its size. `false` shows them again.
  * Controls still work, so add `disabled` for those.
  * @example <Row mail={mail ?? SAMPLE} modifiers={[redacted(!mail)]} />
  */

@@ -1,4 +1,4 @@
-import { child, group, PLAIN_STATE, Recording, type Item } from '../../renderer/display/index.js';
+import { PLAIN_STATE, Recording, child, group, type Item } from '../../renderer/display/index.js';
 import {
   Layer,
   PLAIN_SPACING,
@@ -8,10 +8,10 @@ import {
   type Spacing,
 } from '../../renderer/layout/index.js';
 import {
+  Paragraph,
   checkLength,
   displayText,
   paintOf,
-  Paragraph,
   quickSize,
   runStyleOf,
   sourceOnly,
@@ -31,15 +31,16 @@ import {
 } from '../../renderer/values/index.js';
 import { contentTransitionKey, redactorKey } from '../core/content-keys.js';
 import { hasInlineParts, inlineChildren, placeViews, withInlineSource } from './inline-parts.js';
-import { originIn, RenderedText, setWithRenderer, type Setting } from './rendering/render-text.js';
+import { RenderedText, originIn, setWithRenderer, type Setting } from './rendering/render-text.js';
 import { textRendererKey } from './rendering/renderer-protocol.js';
-import { piecesOf, ViewBox } from './text-pieces.js';
+import type { TextContent } from './styled-runs.js';
+import { ViewBox, piecesOf } from './text-pieces.js';
 import { textSpacing } from './text-spacing.js';
 
 const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
 
-/** A Text. Its prop is its string; without one, its children hold the strings and nested Texts. */
-export class TextLayer extends Layer<string | undefined> {
+/** A Text. */
+export class TextLayer extends Layer<TextContent> {
   private prepared: Paragraph | undefined = undefined;
   /** Kept until the next is prepared, which may only have grown at its end. */
   private outdated: Paragraph | undefined = undefined;

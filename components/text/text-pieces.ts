@@ -1,9 +1,16 @@
 import { InputLayer } from '../../renderer/input/index.js';
-import { Layer, VerticalGuides } from '../../renderer/layout/index.js';
-import { inCase, runStyleOf, type InlineBox, type Piece } from '../../renderer/text/index.js';
-import { nodeOf, StringNode, ViewNode } from '../../renderer/tree/index.js';
-import { UNSPECIFIED } from '../../renderer/values/index.js';
+import { VerticalGuides, type Layer } from '../../renderer/layout/index.js';
+import {
+  inCase,
+  runStyleOf,
+  type InlineBox,
+  type Piece,
+  type RunStyle,
+} from '../../renderer/text/index.js';
+import { StringNode, ViewNode, nodeOf } from '../../renderer/tree/index.js';
+import { UNSPECIFIED, at } from '../../renderer/values/index.js';
 import { warnOfMissingVariants } from './font-variants.js';
+import { StyledRuns, type TextContent } from './styled-runs.js';
 
 /** The character that stands for a view in a text. */
 const OBJECT_REPLACEMENT = '\ufffc';
@@ -32,15 +39,16 @@ function controlOf({ outer }: Layer): InputLayer | undefined {
   return outer instanceof InputLayer && 'setPressed' in outer ? (outer as InputLayer) : undefined;
 }
 
-const isText = (layer: Layer, text: Layer): layer is Layer<string | undefined> =>
+const isText = (layer: Layer, text: Layer): layer is Layer<TextContent> =>
   layer.link.Layer === text.link.Layer;
 
 /** The strings of a Text and of all that is nested in it, each with its style. */
-export function piecesOf(text: Layer<string | undefined>, control?: InputLayer): Piece[] {
+export function piecesOf(text: Layer<TextContent>, control?: InputLayer): Piece[] {
   const { environment } = text;
   const own = runStyleOf(environment);
-  const style = control ? { ...own, control } : own;
+  const style = withControl(own, control);
   warnOfMissingVariants(own, text);
+  if (text.props instanceof StyledRuns) return piecesOfRuns(text, text.props, control);
   if (text.props !== undefined) return [{ text: inCase(text.props, environment), style }];
 
   const pieces: Piece[] = [];
@@ -62,6 +70,22 @@ export function piecesOf(text: Layer<string | undefined>, control?: InputLayer):
     }
   }
   return pieces;
+}
+
+const withControl = (style: RunStyle, control: InputLayer | undefined) =>
+  control ? { ...style, control } : style;
+
+function piecesOfRuns(text: Layer, content: StyledRuns, control: InputLayer | undefined): Piece[] {
+  const styles: RunStyle[] = [];
+  for (const [index, environment] of content.environmentsIn(text)) {
+    const own = runStyleOf(environment);
+    warnOfMissingVariants(own, text);
+    styles[index] = withControl(own, control);
+  }
+  return content.runs.map((run) => ({
+    text: inCase(run.text, text.environment),
+    style: at(styles, run.style),
+  }));
 }
 
 function warnOfIdleModifiers({ outer, node }: Layer): void {

@@ -1,6 +1,6 @@
 import type { Environment } from '../values/index.js';
 import type { Animation } from './animation.js';
-import { clock } from './clock.js';
+import { clock, isRealTime } from './clock.js';
 import { progressOf, type Curve } from './curves.js';
 import type { Transaction } from './transaction.js';
 
@@ -35,6 +35,8 @@ export class Animator {
   needsStartingPoint = false;
   /** For a picture: time does not pass, and each animation is over as it starts. */
   isStill = false;
+  /** For a tree that nobody sees. In real time it makes no frames for an endless animation, unless it is read. */
+  isUnseen = false;
   /** Whether any subject in the tree has `adjustAnimation`. */
   hasAdjusters = false;
   /** Whether one of them may animate a change in this frame that has no animation of its own. */
@@ -44,6 +46,9 @@ export class Animator {
   private moving = new Set<Animated>();
   private cancelFrame: (() => void) | undefined;
   private lastClock = clock();
+  /** When the last animation that ends does so. */
+  private lastEnd = -Infinity;
+  private didMove = false;
 
   constructor(private readonly onFrame: () => void) {}
 
@@ -58,7 +63,7 @@ export class Animator {
 
   /** Whether anything moved in the last frame, or may start to in this one. */
   get isActive(): boolean {
-    return this.isListening || this.cancelFrame !== undefined;
+    return this.isListening || this.didMove;
   }
 
   /** The animation for a change: that of the nearest modifier that fired, or the transaction's. */
@@ -76,6 +81,7 @@ export class Animator {
     const { curve } = animation;
     if (this.isStill) return { curve, start: -Infinity };
     if (this.open) this.open.endsAt = Math.max(this.open.endsAt, this.now + curve.duration);
+    if (curve.duration < Infinity) this.lastEnd = Math.max(this.lastEnd, this.now + curve.duration);
     return { curve, start: this.now };
   }
 
@@ -128,13 +134,16 @@ export class Animator {
     this.triggers.clear();
 
     this.stop();
-    if (!this.isStill && (this.isMoving || this.closed.length > 0))
+    this.didMove = !this.isStill && (this.isMoving || this.closed.length > 0);
+    const isEndless = this.now >= this.lastEnd && this.closed.length === 0;
+    if (this.didMove && !(isEndless && this.isUnseen && isRealTime()))
       this.cancelFrame = clock().requestFrame(this.onFrame);
   }
 
   stop(): void {
     this.cancelFrame?.();
     this.cancelFrame = undefined;
+    this.didMove = false;
   }
 
   /** A Host that goes must not keep a completion waiting that others share. */

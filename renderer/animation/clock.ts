@@ -38,3 +38,5 @@ export const clock = (): Clock => current;
 export function setClock(next = systemClock): void {
   current = next;
 }
+
+export const isRealTime = (): boolean => current === systemClock;

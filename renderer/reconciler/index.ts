@@ -3,7 +3,7 @@
 export { slotType, viewType } from './element-types.js';
 export { FormStatusContext, NOT_PENDING } from './form-status.js';
 export { LastBoundary, type Failure } from './last-boundary.js';
-export { engine, loadEngine } from './load-engine.js';
+export { engine, engineDownload, loadEngine } from './load-engine.js';
 export { withoutWaiting } from './priority.js';
 export {
   createPortal,

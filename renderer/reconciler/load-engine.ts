@@ -1,35 +1,20 @@
 import { version } from 'react';
 import { startYoga } from '../layout/index.js';
 import { hasBrowserShaper, loadAllBundledFaces, loadDefaultFace } from '../text/index.js';
-import { Signal } from '../values/index.js';
+import { Download, Signal } from '../values/index.js';
 import { checkReactVersion } from './react-version.js';
 
-/** How far the engine is with loading Yoga and the default font. */
-export const engine = {
-  isReady: false,
-  failure: undefined as Error | undefined,
-  signal: new Signal(),
-};
+/** Whether Yoga and the default font have loaded. */
+export const engine = { isReady: false, signal: new Signal() };
 
-let loading: Promise<void> | undefined;
+export const engineDownload = new Download(async () => {
+  await load();
+  engine.isReady = true;
+  engine.signal.emit();
+});
 
 /** Loads once, however many ask. After a failure, the next call tries again. */
-export function loadEngine(): Promise<void> {
-  if (loading) return loading;
-  engine.failure = undefined;
-  return (loading = load().then(
-    () => {
-      engine.isReady = true;
-      engine.signal.emit();
-    },
-    (error: unknown) => {
-      loading = undefined;
-      engine.failure = error instanceof Error ? error : new Error(String(error));
-      engine.signal.emit();
-      throw engine.failure;
-    },
-  ));
-}
+export const loadEngine = (): Promise<void> => engineDownload.now();
 
 async function load(): Promise<void> {
   checkReactVersion(version);

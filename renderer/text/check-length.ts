@@ -1,7 +1,7 @@
 import type { Check } from '../values/index.js';
 
 /** A text is set all at once, and the page waits for it. */
-const LONGEST_TEXT = 1_000_000;
+export const LONGEST_TEXT = 1_000_000;
 
 /** The time to shape a letter grows with the square of its marks. Real writing has under ten. */
 const MOST_MARKS = 1000;

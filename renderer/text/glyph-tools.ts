@@ -1,4 +1,5 @@
-import { type PaintFont } from '../display/index.js';
+import type { PaintFont } from '../display/index.js';
+import { Download, whenOnline } from '../values/index.js';
 import type { Face } from './fonts/face.js';
 import { announceFontChange, trackFontLoad } from './fonts/font-changes.js';
 import { Font } from './fonts/font.js';
@@ -6,16 +7,19 @@ import { Font } from './fonts/font.js';
 type GlyphTools = typeof import('./shaping/harfbuzz.js') & typeof import('./fonts/outlines.js');
 
 let tools: GlyphTools | undefined;
-let loading: Promise<GlyphTools> | undefined;
+const download = new Download(async (): Promise<GlyphTools> => {
+  const [shaping, outlines] = await Promise.all([
+    import('./shaping/harfbuzz.js'),
+    import('./fonts/outlines.js'),
+  ]);
+  return { ...shaping, ...outlines };
+});
 const installing = new Map<Face, Promise<void>>();
 const requested = new WeakSet<Font>();
 
 /** Loads HarfBuzz, which only code that handles single glyphs needs. */
 export async function loadGlyphTools(faces: readonly Face[] = []): Promise<GlyphTools> {
-  loading ??= Promise.all([import('./shaping/harfbuzz.js'), import('./fonts/outlines.js')]).then(
-    ([shaping, outlines]) => ({ ...shaping, ...outlines }),
-  );
-  const loaded = (tools = await loading);
+  const loaded = (tools = await download.now());
   const installs = faces.map((face) => {
     if (face.bytes && !loaded.harfBuzz.has(face) && !installing.has(face)) {
       installing.set(face, loaded.harfBuzz.install(face, face.bytes));
@@ -29,9 +33,21 @@ export async function loadGlyphTools(faces: readonly Face[] = []): Promise<Glyph
 /** The tools, if they are ready for this font. If not they start to load, and layout follows. */
 export function glyphToolsFor(font: Font): GlyphTools | undefined {
   if (font.faces.every((face) => tools?.harfBuzz.has(face))) return tools;
-  if (!requested.has(font)) trackFontLoad(loadGlyphTools(font.faces).then(announceFontChange));
-  requested.add(font);
+  if (!requested.has(font)) request(font);
   return undefined;
+}
+
+function request(font: Font): void {
+  requested.add(font);
+  const loading = download.soon().then(
+    () => loadGlyphTools(font.faces).then(announceFontChange),
+    (error: unknown) => {
+      requested.delete(font);
+      whenOnline(() => glyphToolsFor(font));
+      throw error;
+    },
+  );
+  trackFontLoad(loading);
 }
 
 type Outliner = typeof import('./fonts/run-outlines.js');

@@ -1,6 +1,6 @@
 // Fonts, shaping and typesetting: from styled strings to lines, and to items of the display list.
 
-export { checkLength } from './check-length.js';
+export { checkLength, LONGEST_TEXT } from './check-length.js';
 export { loadAllBundledFaces, loadDefaultFace, type FontDesign } from './fonts/bundled.js';
 export { parseUnicodeRange, type Coverage } from './fonts/coverage.js';
 export { Face } from './fonts/face.js';

@@ -147,3 +147,4 @@ export {
   type Transform,
 } from './transform.js';
 export { ancestorsOf, hasPageLayout } from './elements.js';
+export { Download, whenOnline } from './download.js';

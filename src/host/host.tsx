@@ -1,5 +1,6 @@
 import { FiberProvider } from 'its-fine';
 import {
+  useEffect,
   useState,
   useSyncExternalStore,
   type CSSProperties,
@@ -8,7 +9,7 @@ import {
   type Ref,
 } from 'react';
 import { toSafeAreaInsets } from '../../renderer/layout/index.js';
-import { engine, loadEngine } from '../../renderer/reconciler/index.js';
+import { engine, engineDownload } from '../../renderer/reconciler/index.js';
 import { Check } from '../../renderer/values/index.js';
 import { Bridge } from './bridge.js';
 import type { CheckedSettings, HostLength, HostSettings } from './settings.js';
@@ -26,14 +27,22 @@ export interface HostProps extends HostSettings {
   ref?: Ref<HTMLDivElement>;
 }
 
-function subscribeToEngine(listener: () => void): () => void {
-  const stop = engine.signal.subscribe(listener);
-  // A failure reaches the Host as the engine's state.
-  loadEngine().catch(() => undefined);
-  return stop;
+/** Whether the engine is ready. A failure is this Host's own, so one that mounts anew tries again. */
+function useEngine(): boolean {
+  const isReady = useSyncExternalStore(
+    engine.signal.subscribe,
+    () => engine.isReady,
+    () => false,
+  );
+  const [failure, setFailure] = useState<Error>();
+  useEffect(() => {
+    engineDownload.soon().catch((error: unknown) => {
+      setFailure(error instanceof Error ? error : new Error(String(error)));
+    });
+  }, []);
+  if (failure && !isReady) throw failure;
+  return isReady;
 }
-
-const engineState = () => engine.failure ?? engine.isReady;
 
 function toHostLength(name: string, value: HostLength, check: Check): HostLength {
   const remedy = `Pass a finite number of 0 or more, 'fill' or 'fit'.`;
@@ -61,8 +70,8 @@ function boxStyle({ width, height }: CheckedSettings): CSSProperties {
 export function Host(props: HostProps): ReactElement {
   const { children, fallback, className, style, ref, safeAreaInsets, ...given } = props;
   const [check] = useState(() => new Check('<Host>'));
-  const state = useSyncExternalStore(subscribeToEngine, engineState, () => false);
-  if (state instanceof Error) throw state;
+  const isReady = useEngine();
+
   const settings: CheckedSettings = {
     ...given,
     painter: check.oneOf('painter', given.painter ?? 'dom', ['dom', 'canvas']),
@@ -73,7 +82,7 @@ export function Host(props: HostProps): ReactElement {
   };
   return (
     <div ref={ref} className={className} style={{ ...boxStyle(settings), ...style }}>
-      {state ? (
+      {isReady ? (
         <FiberProvider>
           <Bridge settings={settings} fallback={fallback}>
             {children}

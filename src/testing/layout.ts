@@ -50,6 +50,7 @@ export function layout(element: ReactNode, options: LayoutOptions = {}): LayoutR
   const proposal = { width: check.limit('width', width), height: check.limit('height', height) };
   const root = new HeadlessRoot(proposal, scale, { onRefresh: () => settle() });
   const { tree } = root;
+  tree.animator.isUnseen = true;
   const settle = (change?: () => void): Frame => synchronously(() => root.settle(change));
   const settled = () => {
     settle();

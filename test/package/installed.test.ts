@@ -4,6 +4,7 @@ import './suites/node.ts';
 import './suites/tools.ts';
 import './suites/jest.ts';
 import './suites/loading.ts';
+import './suites/network.ts';
 import './suites/weight.ts';
 import './suites/production.ts';
 import './suites/screen.ts';

@@ -1,7 +1,7 @@
 import catalogue from '../../../fonts/catalogue.json';
-import { at } from '../../values/index.js';
+import { Download, at, whenOnline } from '../../values/index.js';
 import { installFace } from '../shaping/shaper.js';
-import { type FaceDescription } from './describe-font.js';
+import type { FaceDescription } from './describe-font.js';
 import { Face } from './face.js';
 import { trackFontLoad } from './font-changes.js';
 
@@ -31,24 +31,28 @@ function describe({ steps, ...description }: Entry): FaceDescription {
 
 function bundledFace(name: string, entry: Entry): Face {
   let isRequested = false;
-  let loading: Promise<void> | undefined;
-  const install = async () => {
-    const file = await FILES[`../../../fonts/${name}.woff`]?.();
-    await installFace(face, decodeDataUrl(file?.default ?? ''));
-  };
-  const load = () =>
-    (loading ??= install().catch((cause: unknown) => {
-      loading = undefined;
-      throw new Error(`Quoin: the bundled font "${name}" did not load. Reload the page.`, {
+  const download = new Download(async () => {
+    try {
+      const file = await FILES[`../../../fonts/${name}.woff`]?.();
+      await installFace(face, decodeDataUrl(file?.default ?? ''));
+    } catch (cause) {
+      throw new Error(`Quoin: the bundled font "${name}" did not load. Check the connection.`, {
         cause,
       });
-    }));
+    }
+  });
   const request = () => {
-    if (!isRequested && !face.bytes && !face.supersededBy?.bytes) trackFontLoad(load());
+    if (isRequested || face.bytes || face.supersededBy?.bytes) return;
     isRequested = true;
+    const loading = download.soon().catch((error: unknown) => {
+      isRequested = false;
+      whenOnline(request);
+      throw error;
+    });
+    trackFontLoad(loading);
   };
   const face = new Face(name, describe(entry), { request, isForMarks: name.includes('-marks') });
-  loaders.set(face, load);
+  loaders.set(face, () => download.now());
   return face;
 }
 

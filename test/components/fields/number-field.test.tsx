@@ -40,6 +40,7 @@ test.each([
   ['en-IN', {}, '12,34,567', 1234567],
   ['ar-EG', {}, '١.٥', 1.5],
   ['ar-EG', {}, '1,5', 1.5],
+  ['ja-JP', {}, '１．５', 1.5],
 ])('in %s with %j, typing %s gives %d', async (locale, format, text, number) => {
   const { user, log } = showField(locale, format);
   await user.type(field(), text);
@@ -47,11 +48,42 @@ test.each([
   expect(log.at(-1)).toBe(number);
 });
 
-test.each(['1,5', '1.5'])('%s takes no second separator', async (text) => {
+test('a text that is no number stays, is shown as invalid, and can be mended', async () => {
   const { user, log } = showField('en', {});
-  await user.type(field(), `${text}.,`);
-  expect(field()).toHaveValue(text);
-  expect(log.at(-1)).toBe(1.5);
+  await user.type(field(), '1x5');
+  await user.tab();
+  expect(field()).toHaveValue('1x5');
+  expect(field()).toBeInvalid();
+  expect(field()).toHaveAccessibleDescription('Enter a number');
+  await user.type(field(), '{ArrowLeft}{Backspace}.');
+  expect(field()).toBeValid();
+  expect(log).toEqual([1, null, 15, 1.5]);
+});
+
+test('a group that is being typed is invalid only once the focus leaves', async () => {
+  const { user, log } = showField('fr', {});
+  await user.type(field(), '1 50');
+  expect(field()).toBeValid();
+  await user.tab();
+  expect(field()).toBeInvalid();
+  expect(log).toEqual([1, null]);
+});
+
+test('what is typed stays when the app corrects it in a later task', async () => {
+  const view = (value) => <NumberField label="Size" value={value} onChange={() => {}} />;
+  const { user, rerender } = showInHost(view(null));
+  for (const [key, answer, text] of [
+    ['2', 10, '2'],
+    ['5', 25, '25'],
+    ['.5', 26, '25.5'],
+  ]) {
+    await user.type(field(), key);
+    await new Promise((resolve) => setTimeout(resolve));
+    rerender(view(answer));
+    expect(field()).toHaveValue(text);
+  }
+  await user.tab();
+  expect(field()).toHaveValue('26');
 });
 
 test.each([
