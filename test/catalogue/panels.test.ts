@@ -104,6 +104,6 @@ test('a link in a story is logged, and does not replace the catalogue', async ()
   const { page, preview } = await openCatalogue('/story/text-inline-views--links-and-icons');
   await page.getByRole('tab', { name: /^Actions/ }).click();
   await preview.getByRole('link', { name: 'terms of this service' }).first().click();
-  await page.getByText('"#terms"').waitFor();
+  await page.getByText('"#terms"', { exact: true }).waitFor();
   expect(page.url()).toContain('index.html');
 });

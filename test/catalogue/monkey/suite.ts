@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { afterAll, describe, expect, test } from 'vitest';
 import { runs } from '../../support/runs.ts';
-import { DESKTOP, loadStory, newPage, openStory, switchStory } from '../support/browser.ts';
+import { DESKTOP, loadStory, newPage, switchStory } from '../support/browser.ts';
 import { STORY_IDS } from '../support/stories.ts';
 import { runMonkey } from './monkey.ts';
 import { randomSteps } from './steps.ts';
 
-const APPS = ['demo--app', 'mail--app'];
+export const APPS = ['demo--app', 'mail--app'];
 const CONTROLS = '#storybook-root :is(button, a, input, textarea, [tabindex])';
 
 /** Each story has steps of its own, whichever others are run. */
@@ -27,23 +27,16 @@ export function report(name, { fault, taken }) {
   ].join('\n');
 }
 
-async function expectNoFault(tab, name, count) {
+export async function expectNoFault(tab, name, count) {
   const result = await runMonkey(tab, stepsFor(name, count));
   if (result.fault) expect.fail(report(name, result));
   return result.taken;
 }
 
-/** The monkey in every story. Each painter has a file of its own, so that the two can run at once. */
+/** The monkey in every story but the apps. Each painter has a file of its own, so that the two can run at once. */
 export function describeMonkey(painter) {
   describe(painter, () => {
-    test.each(APPS)('%s', async (id) => {
-      const taken = await expectNoFault(await openStory(id, { painter }), `${painter} ${id}`, 300);
-      // It must have got about, and not only pressed one screen's background.
-      const controls = new Set(taken.map((step) => /\w+ “[^”]*”(?= at)/.exec(step)?.[0]));
-      expect(controls.size).toBeGreaterThan(10);
-    });
-
-    // The other stories share a page, as they do for a visitor, until one of them fails.
+    // The stories share a page, as they do for a visitor, until one of them fails.
     let shared;
     afterAll(() => shared?.close());
 

@@ -16,7 +16,13 @@ afterAll(() => browser.close());
 
 /** A page that can reach only the catalogue. `errors` gathers what it throws, warns of or logs as an error. */
 export async function newPage(viewport = DESKTOP) {
-  const context = await browser.newContext({ viewport, hasTouch: true, locale: 'en-US' });
+  const context = await browser.newContext({
+    viewport,
+    hasTouch: true,
+    locale: 'en-US',
+    // The server would compress each file again for every page.
+    extraHTTPHeaders: { 'Accept-Encoding': 'identity' },
+  });
   context.setDefaultTimeout(15_000);
   await context.route(
     (url) => url.origin !== ORIGIN,
