@@ -1,9 +1,8 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Transaction } from '../../renderer/animation/index.js';
-import { hasPageLayout } from '../../renderer/paint/index.js';
 import { Root, type Failure, type Reporters } from '../../renderer/reconciler/index.js';
 import { fontChanges, shareFontsWith, watchPageFamilies } from '../../renderer/text/index.js';
-import { Environment } from '../../renderer/values/index.js';
+import { Environment, hasPageLayout } from '../../renderer/values/index.js';
 import { HostContainer } from './host-container.js';
 import { HostContent } from './host-content.js';
 import { HostPage } from './host-page.js';
@@ -38,7 +37,7 @@ export interface HostControllerOptions {
   readonly report: (thrown: Thrown | undefined) => void;
 }
 
-/** The living part of a Host: it renders the inner tree, settles its layout and shows the result. */
+/** Owns the inner React root and the painter of a Host. It renders, settles the layout and shows the result. */
 export class HostController {
   private readonly root: Root;
   private readonly container: HostContainer;
