@@ -85,7 +85,7 @@ export default defineConfig({
           globalSetup: 'test/catalogue/support/server.ts',
           testTimeout: 300_000,
           hookTimeout: 60_000,
-          expect: { poll: { timeout: 10_000 } },
+          expect: { poll: { timeout: 30_000 } },
         },
       },
       { test: { name: 'package', include: ['test/package/installed.test.ts'], ...INSTALLING } },

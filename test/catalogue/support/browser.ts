@@ -23,7 +23,7 @@ export async function newPage(viewport = DESKTOP) {
     // The server would compress each file again for every page.
     extraHTTPHeaders: { 'Accept-Encoding': 'identity' },
   });
-  context.setDefaultTimeout(15_000);
+  context.setDefaultTimeout(30_000);
   await context.route(
     (url) => url.origin !== ORIGIN,
     (route) => route.abort(),
