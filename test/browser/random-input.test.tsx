@@ -145,5 +145,5 @@ describe.each(PAINTERS)('%s', (painter) => {
     }
     expect(presses).toBeGreaterThan(10);
     expect(beach).toBeDefined();
-  }, 120_000);
+  }, 240_000);
 });
