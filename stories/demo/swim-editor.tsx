@@ -5,6 +5,7 @@ import {
   confirmationDialog,
   DatePicker,
   defaultFocus,
+  foregroundStyle,
   Form,
   multilineTextAlignment,
   NavigationStack,
@@ -85,7 +86,11 @@ export function SwimEditor({ title, swim, onSave, onDelete, onCancel }: SwimEdit
   const bar = toolbar({
     leading: <Button onPress={onCancel}>Cancel</Button>,
     trailing: (
-      <Button type="submit" form={formId} modifiers={[buttonStyle('borderedProminent')]}>
+      <Button
+        type="submit"
+        form={formId}
+        modifiers={[buttonStyle('borderedProminent'), foregroundStyle('background')]}
+      >
         Save
       </Button>
     ),
