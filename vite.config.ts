@@ -1,13 +1,21 @@
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { EMBEDDED, embedLibraries } from './scripts/embed/plugin.ts';
 
 /** npm packs no folder called node_modules. */
 const fileName = (name: string) =>
   `${name.replace(/[?_]inline$/, '').replace(/^.*node_modules\/([^/]+)\/dist/, 'vendor/$1')}.js`;
 
+/** A minifier leaves a string as it is, so every page would download the comments of the style sheet. */
+const withoutCssComments: Plugin = {
+  name: 'without-css-comments',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.endsWith('/style-sheet.ts') ? code.replace(/^ *\/\* .*\*\/\n/gm, '') : undefined,
+};
+
 /** Builds the package. It keeps one module per source file, so that bundlers drop unused views. */
 export default defineConfig({
-  plugins: [embedLibraries()],
+  plugins: [embedLibraries(), withoutCssComments],
   oxc: { jsx: { development: false } },
   build: {
     lib: { entry: ['src/index.ts', 'src/testing.ts'], formats: ['es'] },

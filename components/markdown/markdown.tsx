@@ -1,36 +1,22 @@
 import { useMemo, type ReactElement } from 'react';
 import { show } from '../../renderer/values/index.js';
 import { Link } from '../buttons/link.js';
-import type { Modifiers, ViewProps } from '../core/modifier.js';
+import type { ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
-import { strikethrough } from '../text/character-style.js';
-import { bold, font, italic } from '../text/font.js';
-import { StyledRuns } from '../text/styled-runs.js';
 import { TextLayer } from '../text/text-layer.js';
 import { Text } from '../text/text.js';
 import { checkSource } from './check-source.js';
-import { MARKS, parseInline, type Passage } from './parse.js';
+import { parseInline, type Passage } from './parse.js';
+import { StyledPhrases } from './styled-phrases.js';
 
 export interface MarkdownProps extends ViewProps {
   /** The source. */
   children: string;
 }
 
-const CODE = font({ design: 'monospaced' });
-
-function modifiersOf(style: number): Modifiers {
-  const has = (mark: keyof typeof MARKS) => (style & MARKS[mark]) !== 0;
-  return [
-    has('strong') && bold(),
-    has('em') && italic(),
-    has('s') && strikethrough(),
-    has('code') && CODE,
-  ];
-}
-
 const Phrases = ({ phrases }: Pick<Passage, 'phrases'>): ReactElement =>
-  useView('Text', undefined).render(TextLayer, new StyledRuns(phrases, modifiersOf));
+  useView('Text', undefined).render(TextLayer, new StyledPhrases(phrases));
 
 /**
  * A Text that reads inline Markdown: emphasis, code, strikethrough and links. All else stays as it

@@ -33,8 +33,7 @@ import { contentTransitionKey, redactorKey } from '../core/content-keys.js';
 import { hasInlineParts, inlineChildren, placeViews, withInlineSource } from './inline-parts.js';
 import { RenderedText, originIn, setWithRenderer, type Setting } from './rendering/render-text.js';
 import { textRendererKey } from './rendering/renderer-protocol.js';
-import type { TextContent } from './styled-runs.js';
-import { ViewBox, piecesOf } from './text-pieces.js';
+import { ViewBox, piecesOf, type TextContent } from './text-pieces.js';
 import { textSpacing } from './text-spacing.js';
 
 const { firstTextBaseline, lastTextBaseline } = VerticalGuides;

@@ -8,9 +8,8 @@ import {
   type RunStyle,
 } from '../../renderer/text/index.js';
 import { StringNode, ViewNode, nodeOf } from '../../renderer/tree/index.js';
-import { UNSPECIFIED, at } from '../../renderer/values/index.js';
+import { UNSPECIFIED, type Environment } from '../../renderer/values/index.js';
 import { warnOfMissingVariants } from './font-variants.js';
-import { StyledRuns, type TextContent } from './styled-runs.js';
 
 /** The character that stands for a view in a text. */
 const OBJECT_REPLACEMENT = '\ufffc';
@@ -42,13 +41,29 @@ function controlOf({ outer }: Layer): InputLayer | undefined {
 const isText = (layer: Layer, text: Layer): layer is Layer<TextContent> =>
   layer.link.Layer === text.link.Layer;
 
+/** Content that has styles of its own, with no view for each. */
+export interface StyledContent {
+  piecesIn(text: Layer, control: InputLayer | undefined): Piece[];
+}
+
+/** What a Text holds. Without either, its children hold the strings and nested Texts. */
+export type TextContent = string | StyledContent | undefined;
+
+export function styleIn(
+  environment: Environment,
+  text: Layer,
+  control: InputLayer | undefined,
+): RunStyle {
+  const own = runStyleOf(environment);
+  warnOfMissingVariants(own, text);
+  return control ? { ...own, control } : own;
+}
+
 /** The strings of a Text and of all that is nested in it, each with its style. */
 export function piecesOf(text: Layer<TextContent>, control?: InputLayer): Piece[] {
   const { environment } = text;
-  const own = runStyleOf(environment);
-  const style = withControl(own, control);
-  warnOfMissingVariants(own, text);
-  if (text.props instanceof StyledRuns) return piecesOfRuns(text, text.props, control);
+  if (typeof text.props === 'object') return text.props.piecesIn(text, control);
+  const style = styleIn(environment, text, control);
   if (text.props !== undefined) return [{ text: inCase(text.props, environment), style }];
 
   const pieces: Piece[] = [];
@@ -70,22 +85,6 @@ export function piecesOf(text: Layer<TextContent>, control?: InputLayer): Piece[
     }
   }
   return pieces;
-}
-
-const withControl = (style: RunStyle, control: InputLayer | undefined) =>
-  control ? { ...style, control } : style;
-
-function piecesOfRuns(text: Layer, content: StyledRuns, control: InputLayer | undefined): Piece[] {
-  const styles: RunStyle[] = [];
-  for (const [index, environment] of content.environmentsIn(text)) {
-    const own = runStyleOf(environment);
-    warnOfMissingVariants(own, text);
-    styles[index] = withControl(own, control);
-  }
-  return content.runs.map((run) => ({
-    text: inCase(run.text, text.environment),
-    style: at(styles, run.style),
-  }));
 }
 
 function warnOfIdleModifiers({ outer, node }: Layer): void {

@@ -49,6 +49,8 @@ const editsFor = (isForNode: boolean): Record<string, [before: string, after: st
       `export default async () => loadYoga({ wasmBinary: ${bytesOf(Buffer.from(yogaBase64, 'base64'), isForNode)} })`,
     ],
   ],
+  // Quoin imports the few enums that it uses, and a page need not download them all.
+  'yoga-layout/dist/src/wrapAssembly.js': [['...YGEnums', '']],
   // The binary then loads beside the font, and stays out of an app's first script.
   'yoga-layout/dist/src/load.js': [
     [`import loadYogaImpl from '../binaries/yoga-wasm-base64-esm.js';`, ''],

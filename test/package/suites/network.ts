@@ -15,7 +15,15 @@ async function openFailing(files) {
   return { page, network };
 }
 
-const fontCount = (page) => page.evaluate(() => document.fonts.size);
+/** Those of the monospaced font are the only letters that are all as wide. */
+const hasMonospacedFont = (page) =>
+  page.evaluate(() => {
+    const context = new OffscreenCanvas(1, 1).getContext('2d');
+    return [...document.fonts].some(({ family }) => {
+      context.font = `20px ${family}`;
+      return context.measureText('i').width === context.measureText('m').width;
+    });
+  });
 
 describe('a bad network', () => {
   test.each([/yoga-wasm/, /inter-latin\.woff/])(
@@ -43,9 +51,9 @@ describe('a bad network', () => {
     const { page, network } = await openFailing(/mono/);
     await see(page, 'Loaded');
     await page.evaluate(() => window.ready());
-    expect([network.requests > 0, await fontCount(page)]).toEqual([true, 1]);
+    expect([network.requests > 0, await hasMonospacedFont(page)]).toEqual([true, false]);
     network.recover();
     await prompt(page);
-    await expect.poll(() => fontCount(page), { timeout: 30_000 }).toBe(2);
+    await expect.poll(() => hasMonospacedFont(page), { timeout: 30_000 }).toBe(true);
   });
 });
