@@ -1,20 +1,17 @@
-/** The signs of animation, by format. A JPEG has none. */
-const SIGNS: Readonly<Record<string, RegExp>> = {
-  png: /acTL/,
-  webp: /ANIM/,
-  'svg+xml': /<(animate|set\b)|@keyframes/,
-  jpeg: /(?!)/,
-};
+/** A PNG, a WebP or an SVG with no sign of animation, or a JPEG. A browser goes by these bytes, not by the type. */
+const STILL = /^\xff\xd8|^(.PNG|RIFF|\s*<)(?!.*(acTL|ANIM|<animate|<set\b|@keyframes))/s;
 
 /** Whether the picture at a URL may be animated. A browser does not say, and a name seldom does. */
 export function mayBeAnimated(url: string): boolean {
-  const [, type, encoding, data = ''] = /^data:image\/([^;,]+)([^,]*),(.*)$/is.exec(url) ?? [];
-  if (type === undefined) return !/\.jpe?g($|[?#])/i.test(url);
+  const [, isBase64, data] = /^data:[^,]*?(; *base64 *)?,([^#]*)/i.exec(url) ?? [];
+  if (data === undefined) return !/\.jpe?g($|[?#])/i.test(url);
+  const text = data.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
   try {
-    const bytes = encoding?.endsWith('base64') ? atob(data) : decodeURIComponent(data);
-    return SIGNS[type]?.test(bytes) ?? true;
+    return !STILL.test(isBase64 ? atob(text) : text);
   } catch {
-    // A browser reads some malformed URLs that these two refuse.
+    // Some browsers read malformed base64.
     return true;
   }
 }

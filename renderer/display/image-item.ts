@@ -7,6 +7,8 @@ export type Picture = ImageBitmap | HTMLImageElement | HTMLCanvasElement | Offsc
 export interface ImageFile extends Size {
   readonly bytes: Uint8Array;
   readonly type: string;
+  /** EXIF's number for a turn or flip that the decoded bytes still need. The size is that after it. */
+  readonly orientation?: number;
 }
 
 /** A picture, stretched over its frame. */

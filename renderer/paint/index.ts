@@ -29,3 +29,4 @@ export {
   watchViewport,
   zoomOf,
 } from './viewport.js';
+export { storedPixelsOf } from './orientation.js';

@@ -3,6 +3,7 @@
 export { toBlob } from './blob.js';
 export { itemsIn, runsIn } from './items.js';
 export { toPdf } from './pdf.js';
+export { damagedFilesIn } from './pixels.js';
 export { toPng } from './png.js';
 export { atRest } from './still.js';
 export { toSvg } from './svg.js';

@@ -17,7 +17,8 @@ import { withBackdrops } from './backdrops.js';
 import { toBlob } from './blob.js';
 import { withOutlines } from './outlines.js';
 import { registerFontsOf, writeWords } from './pdf-words.js';
-import { loadSkia, withPixels } from './skia.js';
+import { withPixels } from './pixels.js';
+import { loadSkia } from './skia.js';
 import { refuseMissingImages, stillOf } from './still.js';
 
 /** Pixels in a point, at least, for what a PDF cannot say: blurs, masks and perspective. */
@@ -100,6 +101,7 @@ function asVectors(item: Item, isFaded = false): Item {
 /** A page for each frame, with a point for a point. The outliner must have loaded. */
 export async function toPdf(frames: readonly Frame[], scale: number, check: Check): Promise<Blob> {
   const skia = loadSkia(check);
+  const density = Math.max(DENSITY, scale);
   const pages = [];
   for (const frame of frames) {
     refuseMissingImages(frame, check);
@@ -108,17 +110,13 @@ export async function toPdf(frames: readonly Frame[], scale: number, check: Chec
     pages.push({
       size: frame.size,
       still,
-      item: await withPixels(withOutlines(still, check), skia, check),
+      item: await withPixels(withOutlines(still, check), density, skia, check),
     });
   }
 
   const document = new skia.PDFDocument({ creator: 'Quoin' });
   for (const { size, still, item } of pages) {
-    const page = asCanvas(
-      document.beginPage(size.width, size.height),
-      size,
-      Math.max(DENSITY, scale),
-    );
+    const page = asCanvas(document.beginPage(size.width, size.height), size, density);
     new CanvasDrawer(page, scale, rectAt(ORIGIN, size)).draw(asVectors(withBackdrops(item)), 0, 0);
     writeWords(page, still, rectAt(ORIGIN, size));
     document.endPage();

@@ -7,7 +7,8 @@ import { toBlob } from './blob.js';
 import { unreadable } from './browser-files.js';
 import { encodePng } from './encode-png.js';
 import { withOutlines } from './outlines.js';
-import { loadSkia, withPixels } from './skia.js';
+import { withPixels } from './pixels.js';
+import { loadSkia } from './skia.js';
 import { refuseMissingImages, stillOf } from './still.js';
 
 function drawn(item: Item, size: Size, scale: number, check: Check): CanvasRenderingContext2D {
@@ -40,6 +41,7 @@ export async function toPng(frame: Frame, scale: number, check: Check): Promise<
   refuseMissingImages(frame, check);
   const item = await withPixels(
     withOutlines(stillOf(frame, scale, check), check),
+    scale,
     loadSkia(check),
     check,
   );

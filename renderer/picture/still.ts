@@ -19,6 +19,7 @@ import {
   rectsTouch,
   transformRect,
   type Rect,
+  type Size,
 } from '../values/index.js';
 import { itemsIn } from './items.js';
 
@@ -76,13 +77,16 @@ export const atRest = ({ size, item }: Frame): Frame => ({
   item: item && resolved(item, rectAt(ORIGIN, size)),
 });
 
-/** The same as one item. It refuses a size that no picture can have. */
+export const isTooLarge = (size: Size, scale: number): boolean =>
+  !(densityFor(size, scale) >= scale);
+
+/** What a frame shows, as one item. It refuses a size that no picture can have. */
 export function stillOf(frame: Frame, scale: number, check: Check): Item {
   const { size } = frame;
   const [width, height] = [Math.round(size.width * scale), Math.round(size.height * scale)];
   const problem = `the picture would be ${width} by ${height} pixels`;
   if (width === 0 || height === 0) throw check.error(problem, 'Give the view a size.');
-  if (!(densityFor(size, scale) >= scale))
+  if (isTooLarge(size, scale))
     throw check.error(
       `${problem}, which is too large`,
       'Pass a lower scale, or make the view smaller.',

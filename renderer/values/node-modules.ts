@@ -12,6 +12,7 @@ interface NodeModules {
   'node:fs': {
     createReadStream(path: string): AsyncIterable<Uint8Array>;
     readFileSync(path: string): Uint8Array;
+    statSync(path: string): { size: number; isFile(): boolean };
   };
   'node:module': { createRequire(from: string): (name: string) => unknown };
   'node:process': { cwd(): string };

@@ -3,7 +3,7 @@ import { modifier, type Modifiers } from '../../components/core/modifier.js';
 import { type Frame } from '../../renderer/display/index.js';
 import { Layer } from '../../renderer/layout/index.js';
 import { keyOfElement, LONGEST_SIDE, shownAt } from '../../renderer/paint/index.js';
-import { atRest, itemsIn } from '../../renderer/picture/index.js';
+import { atRest, damagedFilesIn, itemsIn } from '../../renderer/picture/index.js';
 import { fontChanges, hasBrowserShaper } from '../../renderer/text/index.js';
 import { NO_PAGE, type Page } from '../../renderer/tree/index.js';
 import {
@@ -20,7 +20,7 @@ import { acting } from '../acting.js';
 import { HeadlessRoot } from '../headless-root.js';
 import { PageColors } from '../host/page-colors.js';
 import { ready } from '../ready.js';
-import { loadingImages, loadInTime } from './file-load.js';
+import { failAsDamaged, loadingImages, loadInTime } from './file-load.js';
 import { toPictureSize } from './size.js';
 
 /** How often views may change after they were laid out, and the seconds for which they may be suspended or load images. */
@@ -110,6 +110,7 @@ function Suspended({
 export async function frameOfView(
   view: ReactElement,
   { proposal, scale }: ReturnType<typeof toPictureSize>,
+  format: 'png' | 'svg' | 'pdf',
   check: Check,
 ): Promise<Frame> {
   const colors = hasBrowserShaper() ? new PageColors(document.body) : undefined;
@@ -126,8 +127,12 @@ export async function frameOfView(
         () => root.tree.isDirty,
         check,
       );
-      if (!suspension.end) return atRest(frame);
-      if (!(await inTime(suspension.end, SUSPENSE_PATIENCE)))
+      if (!suspension.end) {
+        const still = atRest(frame);
+        // Only decoding finds some damage, and a failure view needs another layout.
+        const damaged = await damagedFilesIn(still, scale, format === 'svg');
+        if (!damaged.map(failAsDamaged).includes(true)) return still;
+      } else if (!(await inTime(suspension.end, SUSPENSE_PATIENCE)))
         throw check.error(
           `the view is still suspended after ${SUSPENSE_PATIENCE} s`,
           'Load its data first, and pass that in.',

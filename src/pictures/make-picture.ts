@@ -17,7 +17,7 @@ export async function makePicture(
   for (const target of targets)
     frames.push(
       await (isValidElement(target)
-        ? frameOfView(target, size, check)
+        ? frameOfView(target, size, format, check)
         : completeFrameOf(target, size.proposal, check)),
     );
 

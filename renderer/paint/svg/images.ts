@@ -1,5 +1,6 @@
 import { type ImageFile } from '../../display/index.js';
 import { compose, nodeModule, scaling, translation, type Rect } from '../../values/index.js';
+import { storedPixelsOf } from '../orientation.js';
 import { Definitions } from './definitions.js';
 import { matrixOf, tag } from './markup.js';
 
@@ -14,18 +15,19 @@ const references = new WeakMap<Definitions, Map<ImageFile, string>>();
 /** An image over a frame. Its file goes in once, however often it is shown. */
 export function writeImage(definitions: Definitions, file: ImageFile, frame: Rect): string {
   const { width, height } = file;
+  if (width * height === 0) return '';
+  const stored = storedPixelsOf(file);
   const known = references.get(definitions) ?? new Map<ImageFile, string>();
   const href =
     known.get(file) ??
     definitions.add('image', {
-      width,
-      height,
+      ...stored.size,
       preserveAspectRatio: 'none',
       href: `data:${file.type};base64,${toBase64(file.bytes)}`,
     });
   references.set(definitions, known.set(file, href));
   const transform = compose(
-    scaling(frame.width / width, frame.height / height),
+    compose(stored.toUpright, scaling(frame.width / width, frame.height / height)),
     translation(frame.x, frame.y),
   );
   return tag('use', { href, transform: matrixOf(transform) });
