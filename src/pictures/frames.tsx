@@ -20,7 +20,6 @@ import { acting } from '../acting.js';
 import { HeadlessRoot } from '../headless-root.js';
 import { PageColors } from '../host/page-colors.js';
 import { ready } from '../ready.js';
-import { failAsDamaged, loadingImages, loadInTime } from './file-load.js';
 import { toPictureSize } from './size.js';
 
 /** How often views may change after they were laid out, and the seconds for which they may be suspended or load images. */
@@ -116,7 +115,9 @@ export async function frameOfView(
   const colors = hasBrowserShaper() ? new PageColors(document.body) : undefined;
   const palette = colors?.read();
   const fromPage = palette && modifier('page', (chain) => chain.inherit(paletteKey, palette));
-  const root = stillRoot(proposal, scale, [fromPage ?? loadingImages(loadInTime)]);
+  // A browser reads images by itself, so a page does not download this.
+  const files = fromPage ? undefined : await import('./file-load.js');
+  const root = stillRoot(proposal, scale, [fromPage, files?.loadingImages(files.loadInTime)]);
   const suspension: { end?: Promise<void> | undefined } = {};
   const fallback = <Suspended onSuspend={(end) => void (suspension.end = end)} />;
   try {
@@ -129,9 +130,10 @@ export async function frameOfView(
       );
       if (!suspension.end) {
         const still = atRest(frame);
+        if (!files) return still;
         // Only decoding finds some damage, and a failure view needs another layout.
         const damaged = await damagedFilesIn(still, scale, format === 'svg');
-        if (!damaged.map(failAsDamaged).includes(true)) return still;
+        if (!damaged.map(files.failAsDamaged).includes(true)) return still;
       } else if (!(await inTime(suspension.end, SUSPENSE_PATIENCE)))
         throw check.error(
           `the view is still suspended after ${SUSPENSE_PATIENCE} s`,

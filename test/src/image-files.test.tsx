@@ -1,3 +1,4 @@
+// @vitest-environment node
 // Sizes and orientations are those that Chromium gives the same files.
 import { mkdtemp, rm, truncate, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
