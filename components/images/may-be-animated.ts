@@ -5,9 +5,8 @@ const STILL = /^\xff\xd8|^(.PNG|RIFF|\s*<)(?!.*(acTL|ANIM|<animate|<set\b|@keyfr
 export function mayBeAnimated(url: string): boolean {
   const [, isBase64, data] = /^data:[^,]*?(; *base64 *)?,([^#]*)/i.exec(url) ?? [];
   if (data === undefined) return !/\.jpe?g($|[?#])/i.test(url);
-  const text = data.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
-    String.fromCharCode(parseInt(hex, 16)),
-  );
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- Only this decodes to bytes, and lets a lone % be.
+  const text = unescape(data);
   try {
     return !STILL.test(isBase64 ? atob(text) : text);
   } catch {

@@ -6,10 +6,11 @@ import {
   type Mark,
   type Picture,
 } from '../display/index.js';
-import { densityFor, storedPixelsOf } from '../paint/index.js';
+import { densityFor } from '../paint/index.js';
 import { Check } from '../values/index.js';
+import { decode } from './decode.js';
 import { figuresIn, mapItems, mapMarks } from './items.js';
-import { findSkia, toBuffer, type Skia } from './skia.js';
+import { findSkia, type Skia } from './skia.js';
 import { isTooLarge } from './still.js';
 
 const isVector = (file: ImageFile) => file.type === 'image/svg+xml';
@@ -33,14 +34,6 @@ function filesIn(item: Item, density: number, files = new Map<ImageFile, number>
   return files;
 }
 
-const decodings = new WeakMap<ImageFile, Promise<ImageBitmap>>();
-
-function decode(file: ImageFile, skia: Skia): Promise<ImageBitmap> {
-  const decoding = decodings.get(file) ?? skia.loadImage(toBuffer(file.bytes));
-  decodings.set(file, decoding);
-  return decoding;
-}
-
 /**
  * The files in a frame at rest that Skia cannot decode, if it is installed. An SVG picture keeps an
  * SVG file as it is, so Skia has no say there. Nothing is decoded for a picture that will be refused.
@@ -60,18 +53,8 @@ export async function damagedFilesIn(
   return files.filter((_, index) => results[index]?.status === 'rejected');
 }
 
-function upright(image: ImageBitmap, file: ImageFile, skia: Skia): Picture {
-  if (!file.orientation) return image;
-  const canvas = skia.createCanvas(file.width, file.height);
-  const context = canvas.getContext('2d');
-  const { a, b, c, d, tx, ty } = storedPixelsOf(file).toUpright;
-  context?.setTransform(a, b, c, d, tx, ty);
-  context?.drawImage(image, 0, 0);
-  return canvas;
-}
-
 /** Skia draws an SVG anew when it is given a size, so it stays sharp as it does in a browser. */
-function atZoom(image: ImageBitmap, file: ImageFile, zoom: number): Picture {
+function atZoom(image: Picture, file: ImageFile, zoom: number): Picture {
   const density = densityFor(file, zoom);
   return Object.assign(image, {
     width: Math.max(1, Math.round(file.width * density)),
@@ -96,7 +79,7 @@ export async function withPixels(
         { cause },
       );
     });
-    return [file, isVector(file) ? atZoom(image, file, zoom) : upright(image, file, skia)] as const;
+    return [file, isVector(file) ? atZoom(image, file, zoom) : image] as const;
   };
   const pictures = new Map(await Promise.all([...files].map(toPicture)));
   const withPicture = (mark: Mark) =>

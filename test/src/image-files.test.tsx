@@ -123,6 +123,18 @@ describe('orientation', () => {
       expect(drawing(oriented[format](6))()).toContain(fileOf(format).toString('base64'));
   });
 
+  test('a PDF stores a turned photo once for all its uses on a page', async () => {
+    const photo = <Image source={oriented.jpeg(6)} />;
+    const pdf = await renderImage(
+      <HStack>
+        {photo}
+        {photo}
+      </HStack>,
+      { format: 'pdf' },
+    );
+    expect((await pdf.text()).match(/\/Subtype \/Image/g)).toHaveLength(1);
+  });
+
   test('one that is out of range, damaged or too late is ignored', async () => {
     const png = fileOf('png');
     const chunk = pngChunk('eXIf', exifOf(6));
