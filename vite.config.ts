@@ -5,17 +5,25 @@ import { EMBEDDED, embedLibraries } from './scripts/embed/plugin.ts';
 const fileName = (name: string) =>
   `${name.replace(/[?_]inline$/, '').replace(/^.*node_modules\/([^/]+)\/dist/, 'vendor/$1')}.js`;
 
-/** A minifier leaves a string as it is, so every page would download the comments of the style sheet. */
-const withoutCssComments: Plugin = {
-  name: 'without-css-comments',
+const compactCss = (css: string) =>
+  css
+    .replace(/\/\*.*?\*\//g, '')
+    .replace(/\s*([{};])\s*/g, '$1')
+    .replace(/([:,])\s+/g, '$1');
+
+/** A minifier leaves a string as it is, so every page would download the style sheet's comments and spaces. */
+const compactStyleSheet: Plugin = {
+  name: 'compact-style-sheet',
   enforce: 'pre',
   transform: (code, id) =>
-    id.endsWith('/style-sheet.ts') ? code.replace(/^ *\/\* .*\*\/\n/gm, '') : undefined,
+    id.endsWith('/style-sheet.ts')
+      ? code.replace(/(?<=const RULES = `)[^`]*/, compactCss)
+      : undefined,
 };
 
 /** Builds the package. It keeps one module per source file, so that bundlers drop unused views. */
 export default defineConfig({
-  plugins: [embedLibraries(), withoutCssComments],
+  plugins: [embedLibraries(), compactStyleSheet],
   oxc: { jsx: { development: false } },
   build: {
     lib: { entry: ['src/index.ts', 'src/testing.ts'], formats: ['es'] },

@@ -1,7 +1,14 @@
-import { useLayoutEffect } from 'react';
+import { useContext, useLayoutEffect } from 'react';
 import { ignoreSecondClick } from '../../renderer/input/index.js';
+import { TabTrap } from '../../renderer/interaction/index.js';
+import { TreeContext } from '../../renderer/reconciler/index.js';
 import { show, type Check } from '../../renderer/values/index.js';
-import { element, useElementHandle, type ElementOptions } from '../core/element.js';
+import {
+  element,
+  useElementHandle,
+  type ElementHandle,
+  type ElementOptions,
+} from '../core/element.js';
 import { offerToShortcuts } from '../keyboard/live-shortcuts.js';
 
 /** What a sheet and an alert both take. */
@@ -19,6 +26,22 @@ export function checkPresentation({ isPresented, onDismiss }: PresentationOption
   check.callback('onDismiss', onDismiss);
 }
 
+/** The guards go around all that the top layer shows, once a frame has put the dialog there. */
+function useTabTrap(handle: ElementHandle): void {
+  const tree = useContext(TreeContext);
+  useLayoutEffect(() => {
+    let trap: TabTrap | undefined;
+    const stopWaiting = tree?.shown.subscribe(() => {
+      const container = handle.element?.closest('.quoin-picture');
+      if (container) trap ??= new TabTrap(container);
+    });
+    return () => {
+      stopWaiting?.();
+      trap?.dispose();
+    };
+  }, [tree, handle]);
+}
+
 /** What makes a view a modal dialog: `dialog` goes on that view, and `presentation` on the `Presented` around it. */
 export function useDialog(onDismiss: () => void, attributes: ElementOptions['attributes']) {
   const handle = useElementHandle();
@@ -26,6 +49,7 @@ export function useDialog(onDismiss: () => void, attributes: ElementOptions['att
     ignoreSecondClick();
     return ignoreSecondClick;
   }, []);
+  useTabTrap(handle);
   const dismiss = (event?: Event) => {
     // A button with `keyboardShortcut('cancelAction')` has Escape to itself.
     if (!handle.element || !offerToShortcuts(event as KeyboardEvent, handle.element)) onDismiss();

@@ -5,6 +5,7 @@ import {
   focusManagerOf,
   moveInCollection,
   overlayStackOf,
+  tabOutOfMenu,
   type Collection,
 } from '../../renderer/interaction/index.js';
 
@@ -62,7 +63,7 @@ export function usePopupKeys(options: PopupKeyOptions): (event: KeyboardEvent) =
     else if (key === 'Enter' || key === ' ' || (!isMenu && altKey && key === 'ArrowUp'))
       press(items[index]);
     else if (key === 'Tab') {
-      const hasMovedOn = focusManagerOf(list).tabOutOfScope(shiftKey);
+      const hasMovedOn = tabOutOfMenu(list, shiftKey);
       if (!isMenu) press(items[index]);
       overlayStackOf(list).dismissMenus();
       // With no stop left in the Host, the browser goes on from the opener.

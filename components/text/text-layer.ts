@@ -38,6 +38,9 @@ import { textSpacing } from './text-spacing.js';
 
 const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
 
+/** Later spans fade with an earlier one of their style, or else change at once. */
+const MOST_FADED_SPANS = 1000;
+
 /** A Text. */
 export class TextLayer extends Layer<TextContent> {
   private prepared: Paragraph | undefined = undefined;
@@ -184,7 +187,9 @@ export class TextLayer extends Layer<TextContent> {
     };
     follow('paint', baseStyle);
     if (spans.length > 1 || spans[0]?.style !== baseStyle) {
-      spans.forEach(({ style }, index) => follow(`paint ${index}`, style));
+      spans.forEach(({ style }, index) => {
+        if (index < MOST_FADED_SPANS || style.control) follow(`paint ${index}`, style);
+      });
     }
     return shown;
   }

@@ -67,19 +67,6 @@ export class FocusManager {
     return () => this.closeScope(scope);
   }
 
-  /** For Tab in a menu that it closes: goes on from the menu's opener. Returns whether there was a stop. */
-  tabOutOfScope(isBackward: boolean): boolean {
-    let scope = this.scopeAround(focusedElement(this.document));
-    while (scope?.parent?.options.isMenu) scope = scope.parent;
-    const opener = scope?.opener;
-    const container = opener && this.containerOf(opener);
-    const next = container && opener.nextTabStop(isBackward, container);
-    const isBeyondMenu = next !== undefined && !this.scopeAround(next)?.options.isMenu;
-    if (isBeyondMenu && moveFocusTo(next)) return true;
-    moveFocusTo(opener?.element, IN_PLACE);
-    return false;
-  }
-
   /** The modal view that the focus must stay in, if an element holds one. */
   modalIn(container: Element | undefined): FocusScope | undefined {
     return [...this.scopes].findLast(
@@ -212,11 +199,13 @@ export class FocusManager {
     return place;
   }
 
-  private containerOf({ ancestors }: FocusPlace): Element | undefined {
+  /** What Tab moves in from a place: the modal view, or else the Host. */
+  containerOf({ ancestors }: FocusPlace): Element | undefined {
     return this.modalIn(ancestors.at(-1))?.element ?? ancestors.at(-1);
   }
 
-  private scopeAround(element: Element | undefined): FocusScope | undefined {
+  /** The innermost of those that took the focus. */
+  scopeAround(element: Element | undefined): FocusScope | undefined {
     return [...this.scopes].findLast(
       (scope) => scope.options.takesFocus && scope.contains(element),
     );

@@ -27,5 +27,6 @@ export {
   toggleSelection,
   type Selection,
 } from './selection.js';
+export { tabOutOfMenu } from './tab-out-of-menu.js';
 export { TabTrap } from './tab-trap.js';
 export { TypeAhead } from './type-ahead.js';

@@ -10,32 +10,21 @@ export class TabTrap {
   private readonly guards: readonly [HTMLElement, HTMLElement];
   private readonly stopListening: () => void;
 
-  constructor(private readonly container: HTMLElement) {
+  constructor(private readonly container: Element) {
     this.guards = [this.createGuard(0), this.createGuard(-1)];
+    container.before(this.guards[0]);
+    container.after(this.guards[1]);
     this.stopListening = listen(container.ownerDocument, { keydown: this.enterFromNowhere });
-  }
-
-  /** Call after each frame. */
-  update(): void {
-    const [before, after] = this.guards;
-    if (!this.modal) this.removeGuards();
-    else if (!before.parentNode) {
-      this.container.before(before);
-      this.container.after(after);
-    }
   }
 
   dispose(): void {
     this.stopListening();
-    this.removeGuards();
+    for (const guard of this.guards) guard.remove();
   }
 
+  /** The one in front. */
   private get modal(): HTMLElement | undefined {
     return focusManagerOf(this.container).modalIn(this.container)?.element;
-  }
-
-  private removeGuards(): void {
-    for (const guard of this.guards) guard.remove();
   }
 
   private focusEnd(end: 0 | -1): void {

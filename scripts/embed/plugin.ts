@@ -25,7 +25,9 @@ const [yogaBase64 = 'its binary'] =
     readFileSync(new URL(`../../node_modules/${YOGA_BINARY}`, import.meta.url), 'utf8'),
   ) ?? [];
 
-const editsFor = (isForNode: boolean): Record<string, [before: string, after: string][]> => ({
+const editsFor = (
+  isForNode: boolean,
+): Record<string, [before: string | RegExp, after: string][]> => ({
   // A top-level await cannot be built as CommonJS, and webpack warns of it.
   'harfbuzzjs/dist/index.mjs': [
     ['init(await createHarfBuzz());', 'export const started = createHarfBuzz().then(init);'],
@@ -51,6 +53,8 @@ const editsFor = (isForNode: boolean): Record<string, [before: string, after: st
   ],
   // Quoin imports the few enums that it uses, and a page need not download them all.
   'yoga-layout/dist/src/wrapAssembly.js': [['...YGEnums', '']],
+  // Nor does it look their names up by value.
+  'yoga-layout/dist/src/generated/YGEnums.js': [[/\w+\[(\w+\["\w+"\] = \d+)\] = "\w+"/g, '$1']],
   // The binary then loads beside the font, and stays out of an app's first script.
   'yoga-layout/dist/src/load.js': [
     [`import loadYogaImpl from '../binaries/yoga-wasm-base64-esm.js';`, ''],
@@ -66,8 +70,9 @@ export function embedLibraries({ isForNode = false } = {}): Plugin {
     enforce: 'pre',
     transform(source, id) {
       return edits[id.replace(/^.*node_modules\//, '')]?.reduce((code, [before, after]) => {
-        if (!code.includes(before)) this.error(`${id} no longer contains: ${before.slice(0, 80)}`);
-        return code.replaceAll(before, after);
+        const edited = code.replaceAll(before, after);
+        if (edited === code) this.error(`${id} no longer contains: ${String(before).slice(0, 80)}`);
+        return edited;
       }, source);
     },
     generateBundle() {

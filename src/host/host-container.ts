@@ -88,7 +88,6 @@ export class HostContainer {
           this.topLayer ??= new TopLayer(element, this.onMove);
           this.topLayer.place(presentation, frame.size, scale);
           paint(this.topLayer.container, presentation.frame);
-          this.topLayer.tabTrap.update();
         } else this.closeTopLayer();
       });
       const container = this.topLayer?.container;

@@ -1,5 +1,4 @@
 import type { Presentation } from '../../renderer/display/index.js';
-import { TabTrap } from '../../renderer/interaction/index.js';
 import { Box, insert, toWindow, zoomOf } from '../../renderer/paint/index.js';
 import {
   IDENTITY,
@@ -30,7 +29,7 @@ const hasTopLayer = (element: HTMLElement): boolean => 'showPopover' in element;
 export class TopLayer {
   /** What a painter fills. */
   readonly container: HTMLElement;
-  readonly tabTrap: TabTrap;
+
   private readonly box: Box<HTMLElement>;
   private readonly stopListening: () => void;
   private readonly moves: MoveWatch;
@@ -49,7 +48,7 @@ export class TopLayer {
     this.box.attribute('class', 'quoin-top-layer');
     this.container = addTo(addTo(element));
     this.container.className = 'quoin-picture';
-    this.tabTrap = new TabTrap(this.container);
+
     this.moves = new MoveWatch(hostElement, onMove);
     this.stopListening = listen(element, { keydown: (event) => keepScrollKeyIn(element, event) });
     if (hasTopLayer(element)) element.popover = 'manual';
@@ -78,7 +77,7 @@ export class TopLayer {
 
   dispose(): void {
     this.stopListening();
-    this.tabTrap.dispose();
+
     this.moves.dispose();
     this.leaveModal();
     this.box.element.remove();

@@ -41,6 +41,7 @@ export class StyledText {
   readonly spans: readonly Span[];
   readonly hasTabs: boolean;
   readonly hasSoftHyphens: boolean;
+  private lastSpanIndex = 0;
 
   constructor(
     pieces: readonly Piece[],
@@ -106,6 +107,18 @@ export class StyledText {
   private spanIndex(offset: number): number {
     const { spans } = this;
     if (spans.length === 1) return 0;
-    return firstIndexWhere(spans.length - 1, (index) => at(spans, index).end > offset);
+    // Words are measured in order, so it is nearly always beside the last one.
+    for (
+      let index = Math.max(0, this.lastSpanIndex - 1);
+      index <= this.lastSpanIndex + 1;
+      index++
+    ) {
+      const span = spans[index];
+      if (span && span.start <= offset && offset < span.end) return (this.lastSpanIndex = index);
+    }
+    return (this.lastSpanIndex = firstIndexWhere(
+      spans.length - 1,
+      (index) => at(spans, index).end > offset,
+    ));
   }
 }

@@ -15,6 +15,29 @@ describe('plain Node', () => {
     expect(stderr).toBe('');
   });
 
+  test('meets each limit before the costly step, in a heap of 300 MB', async () => {
+    const refused = expect.stringMatching(/^Quoin: .*(limit|too large|more than|too many)/);
+    expect(JSON.parse((await node('--max-old-space-size=300', 'limits.js')).stdout)).toEqual({
+      views: refused,
+      modifiers: refused,
+      text: refused,
+      markdown: refused,
+      measureText: refused,
+      textPath: refused,
+      drawText: refused,
+      marks: refused,
+      pixels: refused,
+      coordinate: refused,
+      fontSize: 'done',
+      blur: 'done',
+      columns: 'done',
+      masonry: 'done',
+      tracks: 'done',
+      dashes: 'done',
+      longestMarkdown: 'done',
+    });
+  });
+
   test('writes a picture in each format', async () => {
     expect((await node('pictures.js', 'svg', 'png', 'pdf')).stderr).toBe('');
     const startOf = async (format) =>
