@@ -3,6 +3,7 @@ import { localeKey, show, type Check } from '../../renderer/values/index.js';
 import { useControl } from '../controls/control.js';
 import { useFormControl } from '../controls/form-value.js';
 import { stringsIn } from '../core/strings.js';
+import { onKeyPress } from '../keyboard/on-key-press.js';
 import type { LineFieldProps } from './field-body.js';
 import { NumberReader, type Reading } from './number-reader.js';
 import { Field } from './text-field.js';
@@ -112,12 +113,18 @@ export function NumberField(props: NumberFieldProps): ReactElement {
   // A text that is no number stays, so that the user can mend it.
   const finish = () => setDraft(draft?.problem && { ...draft, isUnderWay: false });
   const isInvalid = draft?.problem !== undefined && !draft.isUnderWay;
+  // Enter must not submit a form while the number is half typed.
+  const holdingEnter = onKeyPress(({ key }) => {
+    if (key !== 'Enter' || !draft?.isUnderWay) return 'ignored';
+    finish();
+    return 'handled';
+  });
   const inForm = useFormControl(control, name === undefined ? {} : { name }, String(value ?? ''));
   const field: LineFieldProps = {
     inputMode: 'decimal',
     autoComplete: 'off',
     ...rest,
-    modifiers: [inForm, props.modifiers],
+    modifiers: [holdingEnter, inForm, props.modifiers],
     value: text,
     ...(isInvalid && { validationMessage: stringsIn(environment).notANumber }),
     ...(onChange && { onChange: edit }),

@@ -3,6 +3,7 @@ import { press } from '../../renderer/input/index.js';
 import {
   TypeAhead,
   focusManagerOf,
+  isTab,
   moveInCollection,
   overlayStackOf,
   tabOutOfMenu,
@@ -62,7 +63,7 @@ export function usePopupKeys(options: PopupKeyOptions): (event: KeyboardEvent) =
     else if (key === closingKey) onClose();
     else if (key === 'Enter' || key === ' ' || (!isMenu && altKey && key === 'ArrowUp'))
       press(items[index]);
-    else if (key === 'Tab') {
+    else if (isTab(event)) {
       const hasMovedOn = tabOutOfMenu(list, shiftKey);
       if (!isMenu) press(items[index]);
       overlayStackOf(list).dismissMenus();

@@ -17,7 +17,7 @@ export {
   isTabStop,
   takesText,
 } from './focusable.js';
-export { afterOtherHandlers, hasCommand, isComposing, isKey } from './keys.js';
+export { afterOtherHandlers, hasCommand, isComposing, isKey, isTab } from './keys.js';
 export { nextOverlayLevel, overlayStackOf, type Overlay } from './overlay-stack.js';
 export {
   anchorOf,

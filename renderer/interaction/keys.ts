@@ -42,3 +42,6 @@ export function afterOtherHandlers(event: KeyboardEvent, handler: () => void): v
     once: true,
   });
 }
+
+/** WebKit on Linux has no name for Tab with Shift. */
+export const isTab = ({ key, code }: KeyPress): boolean => key === 'Tab' || code === 'Tab';

@@ -1,6 +1,7 @@
 import { listen } from '../values/index.js';
 import type { FocusPlace } from './focus-place.js';
 import { hasFocus, moveFocusTo } from './focusable.js';
+import { isTab } from './keys.js';
 
 /** An element that holds the focus for one that cannot, until the user moves on or that one is back. */
 export class StandIn {
@@ -54,7 +55,7 @@ export class StandIn {
   /** The browser would start again from the top of the stand-in. */
   private readonly continueTabbing = (event: KeyboardEvent) => {
     const { element, place } = this;
-    if (event.key !== 'Tab' || event.target !== element || event.defaultPrevented) return;
+    if (!isTab(event) || event.target !== element || event.defaultPrevented) return;
     if (!this.isWaiting || !place.ancestors.includes(element)) return;
     if (moveFocusTo(place.nextTabStop(event.shiftKey, this.container))) event.preventDefault();
   };

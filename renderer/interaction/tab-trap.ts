@@ -1,6 +1,7 @@
 import { listen } from '../values/index.js';
 import { focusManagerOf } from './focus-manager.js';
 import { focusedElement, isInside, moveFocusTo, tabStopsIn } from './focusable.js';
+import { isTab } from './keys.js';
 
 /**
  * Keeps Tab in the modal view that a container shows. Only the browser knows every stop, such as the
@@ -45,7 +46,7 @@ export class TabTrap {
   }
 
   private readonly enterFromNowhere = (event: KeyboardEvent) => {
-    if (event.key !== 'Tab' || event.defaultPrevented || !this.modal) return;
+    if (!isTab(event) || event.defaultPrevented || !this.modal) return;
     const focused = focusedElement(this.container.ownerDocument);
     if (focused && !focused.contains(this.container)) return;
     event.preventDefault();

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { commands } from 'vitest/browser';
 import * as Q from 'quoin';
 import { PAINTERS } from '../support/views.tsx';
-import { devTools } from './support/engine.ts';
+import { devTools, skipIn } from './support/engine.ts';
 import {
   click,
   find,
@@ -226,6 +226,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
   });
 
   test('a right click on another row moves the context menu there', async () => {
+    skipIn('webkit', 'after a right click, its driver makes no more drags');
     show(
       <Rows count={8} modifiers={(index) => [Q.contextMenu(<Q.Button>Open {index}</Q.Button>)]} />,
     );

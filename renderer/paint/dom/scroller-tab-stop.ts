@@ -2,10 +2,9 @@ import { firstTabStopIn, isReachable, isTabStop } from '../../interaction/index.
 
 /** Whether the arrows move among what a scroller holds, and so scroll it too. */
 function holdsCollection(scroller: Element, stop: Element | undefined): boolean {
-  if (scroller.parentElement?.parentElement?.role === 'listbox') return true;
-  return stop
-    ? stop.role === 'row'
-    : scroller.querySelector('[role=menu], [role=listbox]') !== null;
+  if (stop) return stop.role === 'row';
+  const isInListBox = scroller.parentElement?.parentElement?.role === 'listbox';
+  return isInListBox || scroller.querySelector('[role=menu], [role=listbox]') !== null;
 }
 
 /** Decides whether Tab stops at a scroller. Safari never would by itself, and Firefox always would. */

@@ -1,4 +1,4 @@
-import { NumberField, environment } from 'quoin';
+import { Form, NumberField, environment } from 'quoin';
 import { screen } from '@testing-library/react';
 import { useState } from 'react';
 import { expect, test, vi } from 'vitest';
@@ -67,6 +67,20 @@ test('a group that is being typed is invalid only once the focus leaves', async 
   await user.tab();
   expect(field()).toBeInvalid();
   expect(log).toEqual([1, null]);
+});
+
+test('Enter submits no form while a group is half typed', async () => {
+  const onSubmit = vi.fn();
+  const { user } = showInHost(
+    <Form onSubmit={onSubmit}>
+      <Bound control={NumberField} label="Amount" initial={null} />
+    </Form>,
+  );
+  await user.type(field(), '1 50{Enter}');
+  expect(field()).toBeInvalid();
+  expect(onSubmit).not.toHaveBeenCalled();
+  await user.keyboard('0{Enter}');
+  expect(onSubmit).toHaveBeenCalledOnce();
 });
 
 test('what is typed stays when the app corrects it in a later task', async () => {
