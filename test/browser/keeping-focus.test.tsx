@@ -85,7 +85,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     const { rerender } = show(save(false));
     for (const [tab, name] of [
       [() => key('Tab'), 'After'],
-      [() => withShift(() => key('Tab')), 'Before'],
+      [() => key('Shift+Tab'), 'Before'],
     ]) {
       rerender(save(false));
       find('button', 'Save').focus();
@@ -188,7 +188,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
       for (await key('Tab'); deepFocus().matches(selector) && stops < 9; await key('Tab')) stops++;
       expect(stops).toBeGreaterThanOrEqual(least);
       await hasFocus('button', 'Start');
-      await withShift(() => key('Tab'));
+      await key('Shift+Tab');
       expect(deepFocus().matches(selector)).toBe(true);
     },
   );

@@ -1,8 +1,8 @@
 import { firstTabStopIn, isReachable, isTabStop } from '../../interaction/index.js';
 
-/** Whether the arrows move among what a scroller holds, and so scroll it too. */
+/** Whether a scroller holds rows, options or pages, among which the arrows move, and so scroll it too. */
 function holdsCollection(scroller: Element, stop: Element | undefined): boolean {
-  if (stop) return stop.role === 'row';
+  if (stop) return stop.role === 'row' || stop.role === 'tabpanel';
   const isInListBox = scroller.parentElement?.parentElement?.role === 'listbox';
   return isInListBox || scroller.querySelector('[role=menu], [role=listbox]') !== null;
 }

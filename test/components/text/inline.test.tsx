@@ -5,7 +5,7 @@ import { describe, expect, test, vi } from 'vitest';
 import * as Q from 'quoin';
 import { Host, Icon, Link, Markdown, testID, Text } from 'quoin';
 import { layout } from 'quoin/testing';
-import { parseInline } from '../../../components/markdown/parse.ts';
+import { MARKS, parseInline } from '../../../components/markdown/parse.ts';
 import { takeMessages } from '../../support/console.ts';
 import { PAINTERS } from '../../support/views.tsx';
 
@@ -142,13 +142,13 @@ describe('a view in a text', () => {
 });
 
 test('Markdown has emphasis, code, strikethrough, escapes and entities, and keeps white space', () => {
-  const brief = ({ text, ...marks }) =>
-    [text, ...Object.keys(marks).filter((mark) => marks[mark])].join('|');
+  const brief = ({ text, style }) =>
+    [text, ...Object.keys(MARKS).filter((mark) => style & MARKS[mark])].join('|');
   expect(parseInline('# ***a*** ~~`*b*`~~\n\n\\*&amp; ![alt](x)')[0].phrases.map(brief)).toEqual([
     '# ',
-    'a|isStrong|isEmphasized',
+    'a|strong|em',
     ' ',
-    '*b*|isStruck|isCode',
+    '*b*|s|code',
     '\n\n*& ',
     'alt',
   ]);
