@@ -21,9 +21,16 @@ const compactStyleSheet: Plugin = {
       : undefined,
 };
 
+/** Without the mark, a bundler would keep each modifier of a module of which a page uses one. */
+const markModifiersPure: Plugin = {
+  name: 'mark-modifiers-pure',
+  enforce: 'pre',
+  transform: (code) => code.replaceAll('= defineModifier(', '= /* @__PURE__ */ defineModifier('),
+};
+
 /** Builds the package. It keeps one module per source file, so that bundlers drop unused views. */
 export default defineConfig({
-  plugins: [embedLibraries(), compactStyleSheet],
+  plugins: [embedLibraries(), compactStyleSheet, markModifiersPure],
   oxc: { jsx: { development: false } },
   build: {
     lib: { entry: ['src/index.ts', 'src/testing.ts'], formats: ['es'] },

@@ -35,12 +35,13 @@ function watchWasm() {
 
 export async function openBench({ minify = true } = {}) {
   const outDir = await mkdtemp(path.join(tmpdir(), 'quoin-bench-'));
+  const input = ['index', 'quoin', 'ionic'].map((name) => path.resolve(`bench/page/${name}.html`));
   const config = {
     configFile: false,
     root: 'bench/page',
     logLevel: 'error',
     resolve: { alias: { quoin: path.resolve('dist/src/index.js') } },
-    build: { outDir, emptyOutDir: true, minify, target: 'es2022' },
+    build: { outDir, emptyOutDir: true, minify, target: 'es2022', rolldownOptions: { input } },
   };
   await build(config);
   // An isolated page has a clock that is fine enough for a millisecond's work.
@@ -51,10 +52,10 @@ export async function openBench({ minify = true } = {}) {
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0, headers } });
   const browser = await chromium.launch(launchOptions());
 
-  async function newPage() {
-    const page = await browser.newPage({ viewport: { width: 430, height: 900 } });
+  async function newPage(file = '', viewport = { width: 430, height: 900 }) {
+    const page = await browser.newPage({ viewport });
     await page.addInitScript(watchWasm);
-    await page.goto(server.resolvedUrls.local[0]);
+    await page.goto(server.resolvedUrls.local[0] + file);
     await page.waitForFunction(() => globalThis.bench);
     const cdp = await page.context().newCDPSession(page);
     return {

@@ -1,7 +1,8 @@
 import type { ElementSpec, Item } from '../../renderer/display/index.js';
 import { LayoutValueKey, type LayerClass } from '../../renderer/layout/index.js';
 import { show, type Proposal, type Size } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { Chain } from '../core/chain.js';
+import { defineModifier } from '../core/modifier.js';
 import { AnnotationLayer } from './annotation-layer.js';
 import { asOnePiece, mapElements, meaningfulIn, withAttributes } from './semantics.js';
 
@@ -52,37 +53,41 @@ class ValueLayer extends HintLayer {
   }
 }
 
-const describe = (name: string, Layer: LayerClass<string>, text: string) =>
-  modifier(name, (chain) => {
-    const given: unknown = text;
-    if (typeof given !== 'string')
-      throw chain.check.error(`the text is ${show(text)}`, 'Pass a string.');
-    chain.wrap(Layer, text);
-  });
+function describe(chain: Chain, Layer: LayerClass<string>, text: string): void {
+  const given: unknown = text;
+  if (typeof given !== 'string')
+    throw chain.check.error(`the text is ${show(text)}`, 'Pass a string.');
+  chain.wrap(Layer, text);
+}
 
 /**
  * Names the view for assistive technology, in place of its own text.
  * @example <Button onPress={remove} modifiers={[accessibilityLabel('Delete')]}><Icon icon={Trash} /></Button>
  */
-export const accessibilityLabel = (label: string): Modifier =>
-  describe('accessibilityLabel', LabelLayer, label);
+export const accessibilityLabel = defineModifier('accessibilityLabel', (chain, label: string) =>
+  describe(chain, LabelLayer, label),
+);
 
 /**
  * Says the view's value in words.
  * @example <Slider label="Heat" value={heat} onChange={setHeat} modifiers={[accessibilityValue('medium')]} />
  */
-export const accessibilityValue = (value: string): Modifier =>
-  describe('accessibilityValue', ValueLayer, value);
+export const accessibilityValue = defineModifier('accessibilityValue', (chain, value: string) =>
+  describe(chain, ValueLayer, value),
+);
 
 /**
  * Says what using the view does. It is read after the name.
  * @example accessibilityHint('Moves the message to the bin')
  */
-export const accessibilityHint = (hint: string): Modifier =>
-  describe('accessibilityHint', HintLayer, hint);
+export const accessibilityHint = defineModifier('accessibilityHint', (chain, hint: string) =>
+  describe(chain, HintLayer, hint),
+);
 
 /**
  * Gives a view the browser's tooltip, which is also read out as its hint.
  * @example help('Move to the archive')
  */
-export const help = (text: string): Modifier => describe('help', HelpLayer, text);
+export const help = defineModifier('help', (chain, text: string) =>
+  describe(chain, HelpLayer, text),
+);

@@ -9,7 +9,7 @@ import {
 import { Action } from '../../renderer/input/index.js';
 import { ModifierLayer, PaintingLayer, type Link } from '../../renderer/layout/index.js';
 import type { Proposal, Size } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { actionButton } from './action-button.js';
 import { AnnotationLayer } from './annotation-layer.js';
 import {
@@ -40,8 +40,10 @@ class HiddenLayer extends PaintingLayer<boolean> {
  * Keeps the view from assistive technology, and its controls out of the tab order.
  * @example <Text modifiers={[accessibilityHidden()]}>★★★☆☆</Text>
  */
-export const accessibilityHidden = (isHidden = true): Modifier =>
-  modifier('accessibilityHidden', (chain) => chain.wrap(HiddenLayer, isHidden));
+export const accessibilityHidden = defineModifier(
+  'accessibilityHidden',
+  (chain, isHidden: boolean = true) => chain.wrap(HiddenLayer, isHidden),
+);
 
 /** How the parts of a view are read: as one text, as the members of a group, or not at all. */
 export type AccessibilityChildBehavior = 'combine' | 'contain' | 'ignore';
@@ -70,16 +72,16 @@ class ElementLayer extends AnnotationLayer<AccessibilityChildBehavior> {
  * Makes one element of the view. `children` is `'ignore'` by default, which calls for a label.
  * @example <HStack modifiers={[accessibilityElement({ children: 'combine' })]}>…</HStack>
  */
-export const accessibilityElement = (
-  options: { children?: AccessibilityChildBehavior } = {},
-): Modifier =>
-  modifier('accessibilityElement', (chain) => {
+export const accessibilityElement = defineModifier(
+  'accessibilityElement',
+  (chain, options: { children?: AccessibilityChildBehavior } = {}) => {
     const { children = 'ignore' } = chain.check.options(options, ['children']);
     chain.wrap(
       ElementLayer,
       chain.check.oneOf('children', children, ['combine', 'contain', 'ignore'] as const),
     );
-  });
+  },
+);
 
 interface NamedAction {
   readonly name: string;
@@ -105,7 +107,9 @@ class ActionLayer extends ModifierLayer<NamedAction> {
  * Offers assistive technology a named way to do what otherwise takes a gesture.
  * @example <Text modifiers={[gesture(swipeAway), accessibilityAction('Archive', archive)]}>…</Text>
  */
-export const accessibilityAction = (name: string, handler: () => void): Modifier =>
-  modifier('accessibilityAction', (chain) => {
+export const accessibilityAction = defineModifier(
+  'accessibilityAction',
+  (chain, name: string, handler: () => void) => {
     chain.wrap(ActionLayer, { name, handler: chain.check.callback('the handler', handler) });
-  });
+  },
+);

@@ -1,7 +1,7 @@
 import { wrap, type ElementSpec } from '../../renderer/display/index.js';
 import { PaintingLayer } from '../../renderer/layout/index.js';
-import { type Proposal, type Size } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { Proposal, Size } from '../../renderer/values/index.js';
+import { defineModifier } from '../core/modifier.js';
 import { isInteractive, mapElements, withAttributes, wordsIn } from './semantics.js';
 import { ROLES, TRAITS, type AccessibilityTrait } from './traits.js';
 
@@ -57,10 +57,11 @@ class RemovalLayer extends PaintingLayer<readonly AccessibilityTrait[]> {
  * Takes traits from a view and from all in it. A button goes on working.
  * @example <Icon icon={Star} label="Favourite" modifiers={[accessibilityRemoveTraits('isImage')]} />
  */
-export const accessibilityRemoveTraits = (...traits: AccessibilityTrait[]): Modifier =>
-  modifier('accessibilityRemoveTraits', (chain) =>
+export const accessibilityRemoveTraits = defineModifier(
+  'accessibilityRemoveTraits',
+  (chain, ...traits: AccessibilityTrait[]) =>
     chain.wrap(
       RemovalLayer,
       traits.map((trait) => chain.check.oneOf('a trait', trait, TRAITS)),
     ),
-  );
+);

@@ -1,7 +1,7 @@
 import { wrap } from '../../renderer/display/index.js';
 import { PaintingLayer } from '../../renderer/layout/index.js';
 import { show, type Proposal, type Size } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 export class TestIdLayer extends PaintingLayer<string> {
   override get label(): string {
@@ -19,10 +19,8 @@ export class TestIdLayer extends PaintingLayer<string> {
  * DOM, and has no effect on layout.
  * @example <Text modifiers={[testID('label'), padding(), testID('padded')]}>Hello</Text>
  */
-export const testID = (id: string): Modifier =>
-  modifier('testID', (chain) => {
-    const given: unknown = id;
-    if (typeof given !== 'string')
-      throw chain.check.error(`the id is ${show(id)}`, 'Pass a string.');
-    chain.wrap(TestIdLayer, id);
-  });
+export const testID = defineModifier('testID', (chain, id: string) => {
+  const given: unknown = id;
+  if (typeof given !== 'string') throw chain.check.error(`the id is ${show(id)}`, 'Pass a string.');
+  chain.wrap(TestIdLayer, id);
+});

@@ -1,6 +1,6 @@
 import type { ElementSpec } from '../../renderer/display/index.js';
 import { show } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { AnnotationLayer } from './annotation-layer.js';
 import type { Attributes } from './semantics.js';
 
@@ -44,20 +44,24 @@ export const TRAITS = [...Object.keys(ROLES), 'isSelected'] as AccessibilityTrai
  * Says what the view is. `'isButton'` and `'isLink'` also make its tap gesture work by keyboard.
  * @example <Text modifiers={[font('title'), accessibilityAddTraits('isHeader')]}>Inbox</Text>
  */
-export const accessibilityAddTraits = (...traits: AccessibilityTrait[]): Modifier =>
-  modifier('accessibilityAddTraits', (chain) => {
+export const accessibilityAddTraits = defineModifier(
+  'accessibilityAddTraits',
+  (chain, ...traits: AccessibilityTrait[]) => {
     const given = traits.map((trait) => chain.check.oneOf('a trait', trait, TRAITS));
     if (given.includes('isSelected')) chain.wrap(SelectedLayer, undefined);
     for (const trait of given) if (trait !== 'isSelected') chain.wrap(RoleLayer, ROLES[trait]);
-  });
+  },
+);
 
 /**
  * Makes the view a heading of a level from 1 to 6. The trait `'isHeader'` gives level 2.
  * @example <Text modifiers={[font('largeTitle'), accessibilityHeading(1)]}>Settings</Text>
  */
-export const accessibilityHeading = (level: 1 | 2 | 3 | 4 | 5 | 6): Modifier =>
-  modifier('accessibilityHeading', (chain) => {
+export const accessibilityHeading = defineModifier(
+  'accessibilityHeading',
+  (chain, level: 1 | 2 | 3 | 4 | 5 | 6) => {
     if (![1, 2, 3, 4, 5, 6].includes(level))
       throw chain.check.error(`the level is ${show(level)}`, 'Pass 1 to 6.');
     chain.wrap(RoleLayer, { role: 'heading', 'aria-level': String(level) });
-  });
+  },
+);

@@ -1,5 +1,5 @@
 import { checkAnimation, type Animation } from '../../renderer/animation/index.js';
-import { child, group } from '../../renderer/display/index.js';
+import { child, group, shifted } from '../../renderer/display/index.js';
 import {
   locate,
   ModifierLayer,
@@ -16,7 +16,7 @@ import {
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 interface Implicit {
   readonly animation: Animation | null;
@@ -65,9 +65,10 @@ class AnimationLayer extends ModifierLayer<Implicit> implements Observer {
       if (x !== origin.x || y !== origin.y)
         motionOf(this).add('carried', [x - origin.x, y - origin.y], animation);
     }
-    const { x, y } = this.tween('carried', ORIGIN);
+    const carried = this.motion?.approach('carried', ORIGIN);
     const item = super.paint(proposal, size);
-    return item && (x !== 0 || y !== 0) ? group(size, [child(item, x, y)]) : item;
+    if (!item || !carried) return item;
+    return group(size, [shifted(child(item), animator.playMove(this, carried))]);
   }
 }
 
@@ -76,7 +77,9 @@ class AnimationLayer extends ModifierLayer<Implicit> implements Observer {
  * `value`. It beats `withAnimation`, and `null` turns animation off for them.
  * @example <Circle modifiers={[frame({ width: size, height: size }), animation(Animation.bouncy(), size)]} />
  */
-export const animation = (curve: Animation | null, value: unknown): Modifier =>
-  modifier('animation', (chain) => {
+export const animation = defineModifier(
+  'animation',
+  (chain, curve: Animation | null, value: unknown) => {
     chain.wrap(AnimationLayer, { animation: checkAnimation(curve, chain.check), value });
-  });
+  },
+);

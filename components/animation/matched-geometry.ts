@@ -1,3 +1,4 @@
+import { addShifts, Timeline } from '../../renderer/display/index.js';
 import {
   frameIn,
   ModifierLayer,
@@ -11,6 +12,7 @@ import {
 import {
   equal,
   moveRect,
+  ORIGIN,
   reduceMotionKey,
   type Point,
   type Proposal,
@@ -18,7 +20,7 @@ import {
   type Size,
 } from '../../renderer/values/index.js';
 import { checkIdentity, type Identity } from '../core/identity.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 export interface MatchedGeometryOptions {
   /**
@@ -48,22 +50,20 @@ interface Match extends Required<Pick<MatchedGeometryOptions, 'isSource' | 'prop
 const sourcesByTree = new WeakMap<LayerTree, Map<string, MatchedLayer>>();
 
 /** How far a layer is shown from its place, while it or those around it are on their way. */
-function lagOf(layer: Layer | undefined): Point {
-  if (!layer) return { x: 0, y: 0 };
-  const [x = 0, y = 0] = layer.motion?.lag('position') ?? [];
-  const outer = lagOf(layer.parent);
-  return { x: outer.x + x, y: outer.y + y };
+function lagOf(layer: Layer | undefined): Timeline<Point> {
+  if (!layer) return Timeline.still(ORIGIN);
+  const own = layer.motion?.lag('position')?.map(([x = 0, y = 0]) => ({ x, y }));
+  return addShifts(own, lagOf(layer.parent));
 }
 
-function asShown(layer: Layer, frame: Rect): Rect {
-  const { x, y } = lagOf(layer);
-  const [width = 0, height = 0] = layer.motion?.lag('size') ?? [];
-  return {
+function asShown(layer: Layer, frame: Rect): Timeline<Rect> {
+  const size = layer.motion?.lag('size') ?? Timeline.still([]);
+  return lagOf(layer).combine(size, ({ x, y }, [width = 0, height = 0]) => ({
     x: frame.x - x,
     y: frame.y - y,
     width: frame.width - width,
     height: frame.height - height,
-  };
+  }));
 }
 
 class MatchedLayer extends ModifierLayer<Match> implements Observer {
@@ -72,8 +72,8 @@ class MatchedLayer extends ModifierLayer<Match> implements Observer {
   private frame: Rect | undefined = undefined;
   /** A frame to take instead, in this layer's coordinates. */
   private borrowed: Rect | undefined = undefined;
-  /** Where this layer, and the view in it, were in the last frame. */
-  private shown: { own: Rect; inner: Rect } | undefined = undefined;
+  /** Where this layer, and the view in it, are shown since the last frame. */
+  private shown: { own: Timeline<Rect>; inner: Timeline<Rect> } | undefined = undefined;
   private predecessor: MatchedLayer | undefined = undefined;
 
   private get sources(): Map<string, MatchedLayer> {
@@ -134,11 +134,12 @@ class MatchedLayer extends ModifierLayer<Match> implements Observer {
       this.node.tree.animator.animationFor(this) && !this.environment.get(reduceMotionKey);
     if (predecessor?.shown && frame && isAnimated) {
       // Painted once where the other view is, all that is inside moves from there by itself.
-      this.borrow(predecessor.shown.inner, asShown(this, frame));
+      const { now } = this.node.tree.animator;
+      this.borrow(predecessor.shown.inner.at(now), asShown(this, frame).now);
       super.paint(proposal, size);
       this.borrow(undefined, undefined);
-      const carried = lagOf(predecessor);
-      predecessor.borrow(frame, moveRect(predecessor.shown.own, carried.x, carried.y));
+      const carried = lagOf(predecessor).now;
+      predecessor.borrow(frame, moveRect(predecessor.shown.own.at(now), carried.x, carried.y));
     }
     return super.paint(proposal, size);
   }
@@ -157,11 +158,9 @@ class MatchedLayer extends ModifierLayer<Match> implements Observer {
  * one seems to become the other. A view that is no source lies where the source does.
  * @example isChosen && <Capsule modifiers={[matchedGeometryEffect('highlight', { in: namespace })]} />
  */
-export const matchedGeometryEffect = (
-  id: Identity,
-  options: MatchedGeometryOptions = {},
-): Modifier =>
-  modifier('matchedGeometryEffect', (chain) => {
+export const matchedGeometryEffect = defineModifier(
+  'matchedGeometryEffect',
+  (chain, id: Identity, options: MatchedGeometryOptions = {}) => {
     const { check } = chain;
     const {
       isSource = true,
@@ -174,4 +173,5 @@ export const matchedGeometryEffect = (
       properties: check.oneOf('properties', properties, ['frame', 'position', 'size']),
       anchor: toUnitPoint('anchor', anchor, check),
     });
-  });
+  },
+);

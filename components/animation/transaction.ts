@@ -1,7 +1,7 @@
 import { Animation, checkAnimation } from '../../renderer/animation/index.js';
 import { ModifierLayer, type LayerOwner, type Link } from '../../renderer/layout/index.js';
 import { show } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 /** What a change is made with. */
 export interface Transaction {
@@ -36,7 +36,8 @@ class TransactionLayer extends ModifierLayer<Adjust> {
  * Changes or removes the animation with which a change reaches a view and all in it.
  * @example transaction(() => ({ animation: null }))
  */
-export const transaction = (adjust: (transaction: Transaction) => Transaction): Modifier =>
-  modifier('transaction', (chain) =>
+export const transaction = defineModifier(
+  'transaction',
+  (chain, adjust: (transaction: Transaction) => Transaction) =>
     chain.wrap(TransactionLayer, chain.check.callback('the argument', adjust)),
-  );
+);

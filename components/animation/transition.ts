@@ -1,19 +1,13 @@
 import { checkAnimation, type Animation } from '../../renderer/animation/index.js';
 import {
-  ModifierLayer,
+  OffsetLayer,
   transitionKey,
   type Effect,
   type UnitPoint,
 } from '../../renderer/layout/index.js';
-import {
-  show,
-  type Edge,
-  type Point,
-  type Proposal,
-  type Size,
-} from '../../renderer/values/index.js';
+import { show, type Edge, type Point, type Size } from '../../renderer/values/index.js';
 import { applyModifiers, type Chain } from '../core/chain.js';
-import { modifier, type Modifier, type Modifiers } from '../core/modifier.js';
+import { defineModifier, type Modifiers } from '../core/modifier.js';
 import { scopeOf } from '../core/scope.js';
 import { scaleEffect } from '../effects/transforms.js';
 import { opacity } from '../effects/visibility.js';
@@ -33,26 +27,16 @@ const DIRECTIONS = {
 };
 
 /** Moves a view by a share of its own size. */
-class ShiftLayer extends ModifierLayer<Point> {
-  protected override arrange(proposal: Proposal) {
-    const size: Size = this.size(proposal);
-    return [
-      this.placeIn(
-        size,
-        this.inner,
-        proposal,
-        this.props.x * size.width,
-        this.props.y * size.height,
-      ),
-    ];
+class ShiftLayer extends OffsetLayer<Point> {
+  protected offsetFor({ x, y }: Point, { width, height }: Size): Point {
+    return { x: x * width, y: y * height };
   }
 }
 
-const shift = (edge: Edge, share: number) =>
-  modifier('move', (chain) => {
-    const { x, y } = chain.check.lookUp('the edge', edge, DIRECTIONS);
-    chain.wrap(ShiftLayer, { x: x * share, y: y * share });
-  });
+const shift = defineModifier('move', (chain, edge: Edge, share: number) => {
+  const { x, y } = chain.check.lookUp('the edge', edge, DIRECTIONS);
+  chain.wrap(ShiftLayer, { x: x * share, y: y * share });
+});
 
 const join = (a: TransitionModifiers, b: TransitionModifiers): TransitionModifiers => ({
   active: [a.active, b.active],
@@ -169,17 +153,16 @@ function toEffect(modifiers: TransitionModifiers, { environment, check }: Chain)
  * is painted until that is over, but takes no room and no input.
  * @example isOpen && <Text modifiers={[transition(Transition.slide)]}>Details</Text>
  */
-export const transition = (value: Transition): Modifier =>
-  modifier('transition', (chain) => {
-    if (!(value instanceof Transition)) {
-      throw chain.check.error(
-        `the transition is ${show(value)}`,
-        'Pass one such as Transition.opacity.',
-      );
-    }
-    chain.carry(transitionKey, {
-      insertion: toEffect(value.insertion, chain),
-      removal: toEffect(value.removal, chain),
-      animation: checkAnimation(value.ownAnimation ?? null, chain.check) ?? undefined,
-    });
+export const transition = defineModifier('transition', (chain, value: Transition) => {
+  if (!(value instanceof Transition)) {
+    throw chain.check.error(
+      `the transition is ${show(value)}`,
+      'Pass one such as Transition.opacity.',
+    );
+  }
+  chain.carry(transitionKey, {
+    insertion: toEffect(value.insertion, chain),
+    removal: toEffect(value.removal, chain),
+    animation: checkAnimation(value.ownAnimation ?? null, chain.check) ?? undefined,
   });
+});

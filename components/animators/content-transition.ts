@@ -1,10 +1,18 @@
-import { child, group, wrap, type Item } from '../../renderer/display/index.js';
+import {
+  child,
+  fading,
+  group,
+  Timeline,
+  transforming,
+  wrap,
+  type Item,
+} from '../../renderer/display/index.js';
 import { Layer, motionOf } from '../../renderer/layout/index.js';
 import { runStyleOf } from '../../renderer/text/index.js';
-import { about, clamp, reduceMotionKey, scaling } from '../../renderer/values/index.js';
+import { about, reduceMotionKey, scaling } from '../../renderer/values/index.js';
 import { contentTransitionKey, type ContentTransition } from '../core/content-keys.js';
 import { toFlag } from '../core/flag.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { crossFadeText, rollText } from './rolling-text.js';
 
 const KINDS = ['identity', 'opacity', 'numericText', 'symbolEffect'] as const;
@@ -56,35 +64,35 @@ class Changeover implements ContentTransition {
         motionOf(layer).add(CHANNEL, [1], animation);
       leaving = withNewKeys(last.item);
     }
-    const [lag] = layer.motion?.lag(CHANNEL) ?? [];
-    shownBy.set(layer, { content, item, leaving: lag === undefined ? undefined : leaving });
-    if (lag === undefined || !leaving) return item;
-    animator.keepMoving(layer);
-    return this.between(layer, leaving, item, 1 - lag);
+    const progress = layer.motion?.approach(CHANNEL, 1);
+    shownBy.set(layer, { content, item, leaving: progress && leaving });
+    return progress && leaving ? this.between(layer, leaving, item, progress) : item;
   }
 
   equals(other: Changeover): boolean {
     return this.kind === other.kind && this.direction === other.direction;
   }
 
-  private between(layer: Layer, from: Item, to: Item, progress: number): Item {
+  private between(layer: Layer, from: Item, to: Item, timeline: Timeline<number>): Item {
+    const { animator } = layer.node.tree;
     const kind = layer.environment.get(reduceMotionKey) ? 'opacity' : this.kind;
     if (from.kind === 'text' && to.kind === 'text') {
-      if (kind !== 'numericText') return crossFadeText(from, to, progress);
-      return rollText(from, to, runStyleOf(layer.environment).font)(progress, this.direction);
+      animator.keepMoving(layer);
+      if (kind !== 'numericText') return crossFadeText(from, to, timeline.now);
+      return rollText(from, to, runStyleOf(layer.environment).font)(timeline.now, this.direction);
     }
-    const part = (item: Item, key: object, share: number) => {
-      const scale = kind === 'symbolEffect' ? 0.4 + 0.6 * share : 1;
+    const part = (item: Item, key: object, shares: Timeline<number>) => {
       const centre = { x: item.size.width / 2, y: item.size.height / 2 };
-      return child(
-        wrap(item.size, item, {
-          key,
-          opacity: clamp(share, 0, 1),
-          transform: about(centre, scaling(scale, scale)),
-        }),
-      );
+      const transform = shares.map((share) => {
+        const scale = kind === 'symbolEffect' ? 0.4 + 0.6 * share : 1;
+        return about(centre, scaling(scale, scale));
+      });
+      return child(wrap(item.size, item, { key, ...fading(shares), ...transforming(transform) }));
     };
-    return group(to.size, [part(from, from, 1 - progress), part(to, layer.motion ?? to, progress)]);
+    const progress = animator.play(layer, timeline);
+    animator.repaintAfter(progress);
+    const rest = progress.map((share) => 1 - share);
+    return group(to.size, [part(from, from, rest), part(to, layer.motion ?? to, progress)]);
   }
 }
 
@@ -93,11 +101,9 @@ class Changeover implements ContentTransition {
  * change at once. With reduced motion they fade.
  * @example <Text modifiers={[contentTransition('numericText'), animation(Animation.snappy(), count)]}>{count}</Text>
  */
-export const contentTransition = (
-  kind: ContentTransitionKind,
-  options: ContentTransitionOptions = {},
-): Modifier =>
-  modifier('contentTransition', (chain) => {
+export const contentTransition = defineModifier(
+  'contentTransition',
+  (chain, kind: ContentTransitionKind, options: ContentTransitionOptions = {}) => {
     const { check } = chain;
     const { countsDown = false } = check.options(options, ['countsDown']);
     const direction = toFlag('countsDown', countsDown, check) ? -1 : 1;
@@ -107,4 +113,5 @@ export const contentTransition = (
       contentTransitionKey,
       kind === 'identity' ? null : new Changeover(kind, direction),
     );
-  });
+  },
+);

@@ -1,3 +1,4 @@
+import { Timeline } from '../../renderer/display/index.js';
 import {
   findAncestor,
   frameIn,
@@ -8,7 +9,7 @@ import {
   type Link,
 } from '../../renderer/layout/index.js';
 import { at, clamp, isRightToLeft, reduceMotionKey } from '../../renderer/values/index.js';
-import { modifier, type Modifier, type Modifiers } from '../core/modifier.js';
+import { defineModifier, type Modifiers } from '../core/modifier.js';
 import { roomUnderBars } from './room-under-bars.js';
 import { effectLinks, LateEffectLayer, MOVING_EFFECTS } from './visual-effect.js';
 
@@ -53,7 +54,7 @@ class ScrollTransitionLayer extends LateEffectLayer<Effect> {
         'List the same modifiers in each, in one order.',
       );
     const isStill = this.environment.get(reduceMotionKey);
-    return linksBetween(identity, away, Math.abs(share)).map((link, index) =>
+    return linksBetween(identity, away, Timeline.still(Math.abs(share))).map((link, index) =>
       isStill && MOVING_EFFECTS.includes(link.name) ? at(identity, index) : link,
     );
   }
@@ -64,7 +65,8 @@ class ScrollTransitionLayer extends LateEffectLayer<Effect> {
  * between them by how much of the view is seen. With reduced motion, those that move it are left out.
  * @example scrollTransition(({ isIdentity }) => [opacity(isIdentity ? 1 : 0), scaleEffect(isIdentity ? 1 : 0.8)])
  */
-export const scrollTransition = (effect: (phase: ScrollTransitionPhase) => Modifiers): Modifier =>
-  modifier('scrollTransition', (chain) =>
+export const scrollTransition = defineModifier(
+  'scrollTransition',
+  (chain, effect: (phase: ScrollTransitionPhase) => Modifiers) =>
     chain.wrap(ScrollTransitionLayer, chain.check.callback('the effect', effect)),
-  );
+);

@@ -3,13 +3,15 @@ import {
   Layer,
   ListeningLayer,
   PassingChain,
+  playedValue,
+  withTimeline,
   type GeometryProxy,
   type Link,
   type Observer,
 } from '../../renderer/layout/index.js';
 import { equal, show, type Proposal } from '../../renderer/values/index.js';
 import { applyModifiers } from '../core/chain.js';
-import { modifier, ModifierDefinition, type Modifier, type Modifiers } from '../core/modifier.js';
+import { defineModifier, isModifier, type Modifiers } from '../core/modifier.js';
 import { scopeOf } from '../core/scope.js';
 
 export const MOVING_EFFECTS = ['offset', 'scaleEffect', 'rotationEffect', 'rotation3DEffect'];
@@ -32,8 +34,9 @@ export function effectLinks({ environment, check }: Layer, modifiers: Modifiers)
   if (!Array.isArray(given))
     throw check.error(`the function gave ${show(given)}`, 'Return a list of modifiers.');
   for (const each of given.flat(Infinity) as unknown[]) {
-    if (each instanceof ModifierDefinition && !EFFECTS.includes(each.name))
-      throw check.error(`${each.name}() is no visual effect`, `Use ${EFFECTS.join(', ')}.`);
+    const name = isModifier(each) && each.type.definition.name;
+    if (name && !EFFECTS.includes(name))
+      throw check.error(`${name}() is no visual effect`, `Use ${EFFECTS.join(', ')}.`);
   }
   return applyModifiers(scopeOf(environment), modifiers, check).links.filter(
     (link) => link !== undefined,
@@ -64,10 +67,10 @@ export abstract class LateEffectLayer<Props> extends ListeningLayer<Props> imple
     // The chain's layers remember nothing, so their numbers animate here.
     const links = this.links.map((link, index) => {
       const name = `${link.name} ${index}`;
-      const moves = MOVING_EFFECTS.includes(link.name);
-      return { ...link, props: moves ? this.tween(name, link.props) : this.fade(name, link.props) };
+      const kind = MOVING_EFFECTS.includes(link.name) ? 'motion' : 'fade';
+      return withTimeline(link, playedValue(this, name, link.props, kind));
     });
-    return this.chain.display(this.inner, proposal, links);
+    return this.chain.display(this, this.inner, proposal, links);
   }
 }
 
@@ -83,7 +86,8 @@ class VisualEffectLayer extends LateEffectLayer<(proxy: GeometryProxy) => Modifi
  * and `blur`. They follow scrolling with no render, and leave the layout alone.
  * @example visualEffect((proxy) => [offset({ y: Math.max(0, -proxy.frame('scrollView').y) / 2 })])
  */
-export const visualEffect = (effect: (proxy: GeometryProxy) => Modifiers): Modifier =>
-  modifier('visualEffect', (chain) =>
+export const visualEffect = defineModifier(
+  'visualEffect',
+  (chain, effect: (proxy: GeometryProxy) => Modifiers) =>
     chain.wrap(VisualEffectLayer, chain.check.callback('the effect', effect)),
-  );
+);

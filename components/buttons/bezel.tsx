@@ -2,7 +2,7 @@ import { PaddingLayer, type LayerClass } from '../../renderer/layout/index.js';
 import { fontKey } from '../../renderer/text/index.js';
 import { Environment, EnvironmentKey, type EdgeInsets } from '../../renderer/values/index.js';
 import { CONTROL_SIZES, controlSizeKey, type ControlSize } from '../core/control-keys.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { Capsule, Circle, RoundedRectangle } from '../shapes/shapes.js';
 import { RoundPaddingLayer } from './round-padding.js';
 
@@ -52,11 +52,9 @@ export function bezelIn(environment: Environment) {
  * Sets the outline of the bordered and glass buttons inside. It is `'capsule'` by default.
  * @example buttonBorderShape('roundedRectangle', { radius: 6 })
  */
-export const buttonBorderShape = (
-  shape: ButtonBorderShape,
-  options: { radius?: number } = {},
-): Modifier =>
-  modifier('buttonBorderShape', (chain) => {
+export const buttonBorderShape = defineModifier(
+  'buttonBorderShape',
+  (chain, shape: ButtonBorderShape, options: { radius?: number } = {}) => {
     const { check } = chain;
     const name = check.oneOf('the shape', shape, SHAPES);
     const radius = check.length('radius', check.options(options, ['radius']).radius);
@@ -64,13 +62,13 @@ export const buttonBorderShape = (
       throw check.error(`a ${name} has no radius`, `Leave it out, or use 'roundedRectangle'.`);
     const Padding = name === 'circle' ? RoundPaddingLayer : undefined;
     chain.inherit(borderShapeKey, { name, radius, Padding });
-  });
+  },
+);
 
 /**
  * Sets the size of the buttons, menus and spinners inside. As on iOS, other controls have one size.
  * @example <Button modifiers={[buttonStyle('bordered'), controlSize('large')]}>Continue</Button>
  */
-export const controlSize = (size: ControlSize): Modifier =>
-  modifier('controlSize', (chain) =>
-    chain.inherit(controlSizeKey, chain.check.oneOf('the size', size, CONTROL_SIZES)),
-  );
+export const controlSize = defineModifier('controlSize', (chain, size: ControlSize) =>
+  chain.inherit(controlSizeKey, chain.check.oneOf('the size', size, CONTROL_SIZES)),
+);

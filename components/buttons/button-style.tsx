@@ -1,8 +1,8 @@
-import { type ComponentType, type ReactElement } from 'react';
+import type { ComponentType, ReactElement } from 'react';
 import { isEnabledKey } from '../../renderer/input/index.js';
 import { EnvironmentKey, foregroundStyleKey } from '../../renderer/values/index.js';
 import { tintIn } from '../core/control-keys.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { checkStyleChoice } from '../core/style-choice.js';
 import { background } from '../styling/background.js';
 import { hasForegroundStyleKey } from '../styling/foreground-style.js';
@@ -40,8 +40,10 @@ export const buttonStyleKey = new EnvironmentKey<ButtonStyle>('borderless');
 const glassKey = new EnvironmentKey<typeof onGlass | null>(null);
 
 /** For Quoin's own buttons, which are never of glass. */
-export const inButtonStyle = (style: Exclude<ButtonStyle, `glass${string}`>): Modifier =>
-  modifier('buttonStyle', (chain) => chain.inherit(buttonStyleKey, style));
+export const inButtonStyle = defineModifier(
+  'buttonStyle',
+  (chain, style: Exclude<ButtonStyle, `glass${string}`>) => chain.inherit(buttonStyleKey, style),
+);
 
 /**
  * Sets the look of the Buttons and Links inside. That is `'borderless'` by default.
@@ -52,33 +54,31 @@ export const inButtonStyle = (style: Exclude<ButtonStyle, `glass${string}`>): Mo
  * );
  * <Button modifiers={[buttonStyle(Squeeze)]}>Play</Button>
  */
-export const buttonStyle = (style: ButtonStyle): Modifier =>
-  modifier('buttonStyle', (chain) => {
-    checkStyleChoice(style, NAMES, chain.check);
-    chain.inherit(buttonStyleKey, style);
-    chain.inherit(glassKey, style === 'glass' || style === 'glassProminent' ? onGlass : null);
-  });
+export const buttonStyle = defineModifier('buttonStyle', (chain, style: ButtonStyle) => {
+  checkStyleChoice(style, NAMES, chain.check);
+  chain.inherit(buttonStyleKey, style);
+  chain.inherit(glassKey, style === 'glass' || style === 'glassProminent' ? onGlass : null);
+});
 
 /** Draws a built-in style with layers alone, so that a borderless button costs no more than its label. */
-export const buttonLook = (role: ButtonRole | undefined): Modifier =>
-  modifier('buttonStyle', (chain) => {
-    const { environment } = chain;
-    const style = environment.get(buttonStyleKey);
-    if (style === 'plain' || typeof style !== 'string') return;
-    // A disabled button loses its colour, and so stays legible when it is dimmed.
-    const isEnabled = environment.get(isEnabledKey);
-    const tint = role === 'destructive' ? 'red' : tintIn(environment);
-    const isProminent = isEnabled && style.endsWith('Prominent');
-    const { shape, Padding, insets, textStyle } = bezelIn(environment);
-    const pane = style.startsWith('glass') && environment.get(glassKey);
-    if (pane) chain.apply(pane(shape, 'regular', isProminent ? tint : undefined));
-    else if (style !== 'borderless')
-      chain.apply(background(isProminent ? tint : 'secondaryFill', { in: shape }));
-    if (style !== 'borderless') chain.wrap(Padding, insets);
-    if (textStyle) chain.apply(font(textStyle));
-    if (!isEnabled || environment.get(hasForegroundStyleKey)) return;
-    chain.inherit(
-      foregroundStyleKey,
-      isProminent ? 'onTint' : style === 'glass' && role !== 'destructive' ? 'primary' : tint,
-    );
-  });
+export const buttonLook = defineModifier('buttonStyle', (chain, role: ButtonRole | undefined) => {
+  const { environment } = chain;
+  const style = environment.get(buttonStyleKey);
+  if (style === 'plain' || typeof style !== 'string') return;
+  // A disabled button loses its colour, and so stays legible when it is dimmed.
+  const isEnabled = environment.get(isEnabledKey);
+  const tint = role === 'destructive' ? 'red' : tintIn(environment);
+  const isProminent = isEnabled && style.endsWith('Prominent');
+  const { shape, Padding, insets, textStyle } = bezelIn(environment);
+  const pane = style.startsWith('glass') && environment.get(glassKey);
+  if (pane) chain.apply(pane(shape, 'regular', isProminent ? tint : undefined));
+  else if (style !== 'borderless')
+    chain.apply(background(isProminent ? tint : 'secondaryFill', { in: shape }));
+  if (style !== 'borderless') chain.wrap(Padding, insets);
+  if (textStyle) chain.apply(font(textStyle));
+  if (!isEnabled || environment.get(hasForegroundStyleKey)) return;
+  chain.inherit(
+    foregroundStyleKey,
+    isProminent ? 'onTint' : style === 'glass' && role !== 'destructive' ? 'primary' : tint,
+  );
+});

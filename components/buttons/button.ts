@@ -1,5 +1,5 @@
 import { createElement, useState, type ReactElement, type ReactNode } from 'react';
-import type { GroupTraits } from '../../renderer/display/index.js';
+import { fading, type GroupTraits } from '../../renderer/display/index.js';
 import {
   activate,
   callHandler,
@@ -9,13 +9,13 @@ import {
   type GesturePart,
   type InputProps,
 } from '../../renderer/input/index.js';
-import { ImplicitStackLayer, VerticalGuides } from '../../renderer/layout/index.js';
-import { clamp } from '../../renderer/values/index.js';
+import { ImplicitStackLayer, playedValue, VerticalGuides } from '../../renderer/layout/index.js';
 import { afterPressKey, DISABLED_OPACITY } from '../core/control-keys.js';
-import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
+import { defineModifier, type ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
-import { asView } from '../text/text.js';
+import { TextLayer } from '../text/text-layer.js';
+import { asView, plainText } from '../text/text.js';
 import { buttonLook, buttonStyleKey, type ButtonRole } from './button-style.js';
 
 export interface ButtonProps extends ViewProps {
@@ -102,13 +102,14 @@ class PressLayer extends InputLayer<PressProps> {
       tag === 'button'
         ? { type: 'button', disabled: isEnabled ? undefined : '', ...own }
         : { ...own };
-    const resting = clamp(this.fade('opacity', isEnabled ? 1 : DISABLED_OPACITY), 0, 1);
-    const opacity = this.isDimmed ? resting * PRESSED_OPACITY : resting;
+    const dimming = this.isDimmed ? PRESSED_OPACITY : 1;
+    const resting = playedValue(this, 'opacity', isEnabled ? 1 : DISABLED_OPACITY, 'fade');
     const connect = (element: HTMLElement) => {
       this.shown = element;
       this.props.element?.onWrite?.(element);
     };
-    return { element: { key: this, tag, attributes, connect }, opacity };
+    const opacity = resting.map((value) => Math.min(value, 1) * dimming);
+    return { element: { key: this, tag, attributes, connect }, ...fading(opacity) };
   }
 }
 
@@ -118,18 +119,23 @@ const pressProps = (onPress: (() => void) | undefined, options?: PressOptions): 
 });
 
 /** The same as `pressable`, for a button that acts again and again while it is held down. */
-export const repeatable = (onPress: () => void, element: PressElement): Modifier =>
-  modifier('press', (chain) => {
+export const repeatable = defineModifier(
+  'press',
+  (chain, onPress: () => void, element: PressElement) => {
     const parts: GesturePart[] = [
       { kind: 'hold', Recognizer: RepeatRecognizer, options: onPress },
       { kind: 'tap', Recognizer: PressRecognizer, options: onPress, excludes: [1] },
     ];
     chain.wrap(PressLayer, { parts, element });
-  });
+  },
+);
 
 /** Makes a view a real `<button>`. */
-export const pressable = (...settings: Parameters<typeof pressProps>): Modifier =>
-  modifier('press', (chain) => chain.wrap(PressLayer, pressProps(...settings)));
+export const pressable = defineModifier(
+  'press',
+  (chain, ...settings: Parameters<typeof pressProps>) =>
+    chain.wrap(PressLayer, pressProps(...settings)),
+);
 
 const ROW = { axis: 'horizontal', guide: VerticalGuides.center, spacing: undefined } as const;
 const TYPES = ['button', 'submit'] as const;
@@ -140,14 +146,14 @@ function ButtonLabel({ children }: { children?: ReactNode }): ReactElement {
   return useView('Button', undefined).render(ImplicitStackLayer, ROW, children);
 }
 
-/** A view in the button style that holds at its place. Only a custom style renders on a press. */
-export function useStyledButton(
-  name: string,
-  { onPress, role, children, modifiers }: ButtonProps,
-  element?: PressElement,
-): ReactElement {
-  const [isPressed, setIsPressed] = useState(false);
-  const styled = modifier('press', (chain) => {
+const pressedInStyle = defineModifier(
+  'press',
+  (
+    chain,
+    onPress: (() => void) | undefined,
+    setIsPressed: (isPressed: boolean) => void,
+    element?: PressElement,
+  ) => {
     const isCustom = typeof chain.environment.get(buttonStyleKey) !== 'string';
     const afterPress = chain.environment.get(afterPressKey);
     const press = afterPress ? () => [onPress, afterPress].forEach((each) => each?.()) : onPress;
@@ -156,12 +162,30 @@ export function useStyledButton(
       PressLayer,
       pressProps(press, { dimsOnPress: !isCustom, onPressingChanged, element }),
     );
-  });
-  const view = useView(name, [buttonLook(role), styled, modifiers]);
+  },
+);
+
+/** A view in the button style that holds at its place. Only a custom style renders on a press. */
+export function useStyledButton(
+  name: string,
+  { onPress, role, children, modifiers }: ButtonProps,
+  element?: PressElement,
+): ReactElement {
+  const [isPressed, setIsPressed] = useState(false);
+  const view = useView(name, [
+    buttonLook(role),
+    pressedInStyle(onPress, setIsPressed, element),
+    modifiers,
+  ]);
   if (onPress !== undefined) view.check.callback('onPress', onPress);
   if (role !== undefined) view.check.oneOf('role', role, ROLES);
   const style = view.environment.get(buttonStyleKey);
-  if (typeof style === 'string') return view.render(ImplicitStackLayer, ROW, asView(children));
+  if (typeof style === 'string') {
+    const text = plainText(children);
+    return text
+      ? view.render(TextLayer, text)
+      : view.render(ImplicitStackLayer, ROW, asView(children));
+  }
   const label = createElement(ButtonLabel, null, asView(children));
   return view.render(ImplicitStackLayer, ROW, createElement(style, { label, isPressed, role }));
 }

@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react';
 import { isEnabledKey } from '../../renderer/input/index.js';
 import { dynamicTypeSizeKey, runStyleOf, typeScale } from '../../renderer/text/index.js';
-import { isRightToLeft } from '../../renderer/values/index.js';
+import { Environment, isRightToLeft } from '../../renderer/values/index.js';
 import {
   controlLabelKey,
   DISABLED_OPACITY,
@@ -9,11 +9,10 @@ import {
   labelsHiddenKey,
   tintIn,
 } from '../core/control-keys.js';
-import { modifier, type Modifier, type Modifiers, type ViewProps } from '../core/modifier.js';
-import { useView } from '../core/use-view.js';
+import { useModifiedScope } from '../core/modified.js';
+import { modifier, type Modifiers, type ViewProps } from '../core/modifier.js';
 import { compositingGroup } from '../effects/compositing.js';
 import { opacity } from '../effects/visibility.js';
-import { alignmentGuide } from '../frames/alignment-guide.js';
 
 export interface LabeledProps extends ViewProps {
   /** A string or a view. It names the control, even under `labelsHidden`. */
@@ -23,11 +22,16 @@ export interface LabeledProps extends ViewProps {
 /** What a control made of other views needs to know of the place inside its own modifiers. */
 export function useControl(name: string, props: LabeledProps) {
   const { label, modifiers } = props;
-  const { check, environment } = useView(name, modifiers);
+  const scope = useModifiedScope(name, modifiers);
+  const { environment } = scope;
+  const check = environment.checks.forView(name);
   const labelId = useId();
   if ('children' in props && props.children)
     check.warn('children', 'its children are not shown', 'Pass them as label.');
   return {
+    name,
+    /** It holds the control's modifiers, for the view that is shown for it. */
+    scope,
     check,
     environment,
     labelId,
@@ -50,12 +54,10 @@ export const focusable = ({ isEnabled, labelledBy }: Control) => ({
   'aria-labelledby': labelledBy,
 });
 
-/** The modifiers of a control that shows its label only in the label column of a Form. */
-export const withUnseenLabel = ({ environment }: Control, modifiers?: Modifiers): Modifiers => [
-  !environment.get(hasLabelColumnKey) &&
-    modifier('label', (chain) => chain.inherit(labelsHiddenKey, true)),
-  modifiers,
-];
+/** For a control that shows its label only in the label column of a Form. */
+export const labelOnlyInColumn = modifier('label', (chain) => {
+  if (!chain.environment.get(hasLabelColumnKey)) chain.inherit(labelsHiddenKey, true);
+});
 
 /** A keydown handler from a table of keys. Shortcuts such as Alt+Left stay the browser's. */
 export const onKeys =
@@ -77,12 +79,9 @@ export const sideArrows = <Value>({ isMirrored }: Control, back: Value, forward:
   ArrowRight: isMirrored ? back : forward,
 });
 
-/** Gives a control without text the baseline of a line that is centred on it. */
-export const onFirstLine = ({ environment }: Control): Modifier =>
-  alignmentGuide(
-    'firstTextBaseline',
-    ({ height }) => (height + runStyleOf(environment).font.capHeight) / 2,
-  );
+/** The baseline of a line that is centred on a control without text. */
+export const centredBaseline = (height: number, environment: Environment): number =>
+  (height + runStyleOf(environment).font.capHeight) / 2;
 
 /** Fades a disabled control as one picture, so that its track does not show through its thumb. */
 export const dimmed = ({ isEnabled }: Control): Modifiers => [

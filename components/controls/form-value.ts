@@ -2,9 +2,9 @@ import { useImperativeHandle, type Ref } from 'react';
 import { child, group, type Item } from '../../renderer/display/index.js';
 import { firstTabStopIn } from '../../renderer/interaction/index.js';
 import { PaintingLayer } from '../../renderer/layout/index.js';
-import { ZERO_SIZE, show, type Proposal, type Size } from '../../renderer/values/index.js';
+import { show, ZERO_SIZE, type Proposal, type Size } from '../../renderer/values/index.js';
 import { element, useElementHandle } from '../core/element.js';
-import { modifier, type Modifier, type Modifiers } from '../core/modifier.js';
+import { defineModifier, type Modifier, type Modifiers } from '../core/modifier.js';
 import type { Control } from './control.js';
 
 /** What a `ref` on a control holds. */
@@ -58,5 +58,6 @@ function formValue(
   return hiddenInput(name, value);
 }
 
-export const hiddenInput = (name: string, value: string): Modifier =>
-  modifier('name', (chain) => chain.wrap(FormValueLayer, { name, value }));
+export const hiddenInput = defineModifier('name', (chain, name: string, value: string) =>
+  chain.wrap(FormValueLayer, { name, value }),
+);

@@ -1,8 +1,8 @@
 import { createElement, type ComponentType, type ReactElement } from 'react';
-import { wrap } from '../../renderer/display/index.js';
+import { fading, Timeline, wrap } from '../../renderer/display/index.js';
 import { PaintingLayer } from '../../renderer/layout/index.js';
 import { EnvironmentKey, type Proposal, type Size } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier, modifier } from '../core/modifier.js';
 import { checkStyleChoice } from '../core/style-choice.js';
 import { rotationEffect } from '../effects/transforms.js';
 import { frame } from '../frames/frame.js';
@@ -31,9 +31,11 @@ const customKey = new EnvironmentKey<ComponentType<ProgressViewStyleProps> | nul
 class GlowLayer extends PaintingLayer<undefined> {
   protected override paint(proposal: Proposal, size: Size) {
     const { animator } = this.node.tree;
-    animator.keepMoving(this);
-    const opacity = 0.6 + 0.4 * Math.cos(animator.now * Math.PI);
-    return wrap(size, super.paint(proposal, size), { opacity });
+    const glow = new Timeline((time) => 0.6 + 0.4 * Math.cos(time * Math.PI), animator.now, {
+      end: Infinity,
+      loop: { from: 0, period: 2 },
+    });
+    return wrap(size, super.paint(proposal, size), fading(animator.play(this, glow)));
   }
 }
 
@@ -84,10 +86,12 @@ const LOOKS = { automatic: null, linear: Linear, circular: Circular };
  * Sets the look of the ProgressViews inside. By default, one with a value is a bar, and one without a spinner.
  * @example <ProgressView value={0.4} modifiers={[progressViewStyle('circular')]} />
  */
-export const progressViewStyle = (style: ProgressViewStyle): Modifier =>
-  modifier('progressViewStyle', (chain) => {
+export const progressViewStyle = defineModifier(
+  'progressViewStyle',
+  (chain, style: ProgressViewStyle) => {
     checkStyleChoice(style, Object.keys(LOOKS), chain.check);
     const isNamed = typeof style === 'string';
     chain.inherit(progressLookKey, isNamed ? LOOKS[style] : Custom);
     chain.inherit(customKey, isNamed ? null : style);
-  });
+  },
+);

@@ -1,17 +1,17 @@
-import type { ReactElement } from 'react';
-import { createElement } from 'react';
+import { createElement, type ReactElement } from 'react';
 import { clamp } from '../../renderer/values/index.js';
 import { controlSizeKey, labelsHiddenKey, tintKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
 import { Modified } from '../core/modified.js';
+import { ScopeContext } from '../core/scope.js';
 import { opacity } from '../effects/visibility.js';
 import { HStack, VStack } from '../stacks/stacks.js';
 import { background } from '../styling/background.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { asView } from '../text/text.js';
+import { ProgressBar } from './bar.js';
 import { useControl, type Control, type LabeledProps } from './control.js';
 import { progressLookKey, type ProgressLookProps } from './looks.js';
-import { Bar } from './parts.js';
 import { Spinner } from './spinner.js';
 
 export interface ProgressViewProps extends LabeledProps {
@@ -27,7 +27,7 @@ export interface ProgressViewProps extends LabeledProps {
  * @example <ProgressView label="Loading" />
  */
 export function ProgressView(props: ProgressViewProps): ReactElement {
-  const { label, modifiers } = props;
+  const { label } = props;
   const control = useControl('ProgressView', props);
   const { check, environment, labelId, labelledBy } = control;
   const total = check.length('total', props.total) ?? 1;
@@ -58,17 +58,16 @@ export function ProgressView(props: ProgressViewProps): ReactElement {
   const share = isSpinner ? undefined : total > 0 ? value / total : 0;
   const Look = environment.get(progressLookKey) ?? (isSpinner ? SpinnerLook : BarLook);
   return (
-    <Modified
-      name="ProgressView"
-      modifiers={[isLabelHidden && title && background(title), modifiers]}
-    >
-      {createElement(Look, {
-        share,
-        title: title && !isLabelHidden ? title : undefined,
-        role,
-        control,
-      })}
-    </Modified>
+    <ScopeContext value={control.scope}>
+      <Modified name="ProgressView" modifiers={[isLabelHidden && title && background(title)]}>
+        {createElement(Look, {
+          share,
+          title: title && !isLabelHidden ? title : undefined,
+          role,
+          control,
+        })}
+      </Modified>
+    </ScopeContext>
   );
 }
 
@@ -91,6 +90,6 @@ export const SpinnerLook = ({ title, role, control }: ProgressLookProps): ReactE
 export const BarLook = ({ share = 0, title, role, control }: ProgressLookProps): ReactElement => (
   <VStack alignment="leading" spacing={4}>
     {title}
-    <Bar share={share} tint={control.tint} height={4} modifiers={[role]} />
+    <ProgressBar share={share} tint={control.tint} modifiers={[role]} />
   </VStack>
 );

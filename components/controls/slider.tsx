@@ -1,28 +1,25 @@
 import { useRef, type ReactElement } from 'react';
 import type { DragValue } from '../../renderer/input/index.js';
+import { locate } from '../../renderer/layout/index.js';
+import { ViewNode } from '../../renderer/tree/index.js';
 import { clamp, type Check } from '../../renderer/values/index.js';
 import { element } from '../core/element.js';
 import { dragGesture } from '../events/continuous-gestures.js';
 import { gesture } from '../events/gesture.js';
-import { contentShape } from '../events/hit-testing.js';
 import { onTapGesture } from '../events/tap-gesture.js';
-import { frame } from '../frames/frame.js';
-import { onGeometryChange } from '../geometry/on-geometry-change.js';
 import { LabeledRow } from '../labels/labeled-row.js';
-import { Rectangle } from '../shapes/shapes.js';
-import { overlay } from '../styling/background.js';
+import { SliderBar } from './bar.js';
 import {
   dimmed,
   focusable,
-  onFirstLine,
+  labelOnlyInColumn,
   onKeys,
   sideArrows,
   useControl,
-  withUnseenLabel,
   type LabeledProps,
 } from './control.js';
 import { useFormControl, type NamedProps } from './form-value.js';
-import { Bar, Thumb, THUMB } from './parts.js';
+import { THUMB } from './parts.js';
 import { checkRange, checkStep, checkValue, stepFrom, type ValueRange } from './range.js';
 
 export interface SliderProps extends LabeledProps, NamedProps {
@@ -75,10 +72,10 @@ function scaleOf({ range = UNIT, step: given }: SliderProps, check: Check) {
  * @example <Slider label="Volume" value={volume} onChange={setVolume} range={[0, 11]} step={1} />
  */
 export function Slider(props: SliderProps): ReactElement {
-  const { onChange, onEditingChanged, label, modifiers } = props;
+  const { onChange, onEditingChanged, label } = props;
   const control = useControl('Slider', props);
   const { check } = control;
-  const travel = useRef(0);
+  const bar = useRef<ViewNode>(null);
   /** While a drag lasts, how far from the middle of the thumb it took hold. */
   const grip = useRef<number>(undefined);
   const { min, max, stepsInPage, positionOf, valueAt, after } = scaleOf(props, check);
@@ -87,9 +84,11 @@ export function Slider(props: SliderProps): ReactElement {
   if (onChange !== undefined) check.callback('onChange', onChange);
   if (onEditingChanged !== undefined) check.callback('onEditingChanged', onEditingChanged);
 
-  const fromThumb = (x: number) => x - THUMB.width / 2 - position * travel.current;
+  const travel = () =>
+    Math.max(1, ((bar.current && locate(bar.current.base))?.size.width ?? 0) - THUMB.width);
+  const fromThumb = (x: number) => x - THUMB.width / 2 - position * travel();
   const isOnThumb = (x: number) => Math.abs(fromThumb(x)) <= THUMB.width / 2;
-  const valueUnder = (x: number) => valueAt((x - THUMB.width / 2) / travel.current);
+  const valueUnder = (x: number) => valueAt((x - THUMB.width / 2) / travel());
   const jumpTo = (next: number) => {
     if (next === value) return;
     onEditingChanged?.(true);
@@ -125,25 +124,15 @@ export function Slider(props: SliderProps): ReactElement {
     ...focusable(control),
   };
   return (
-    <LabeledRow
-      label={label}
-      labelId={control.labelId}
-      modifiers={withUnseenLabel(control, modifiers)}
-    >
-      <Bar
+    <LabeledRow owner={control} label={label} modifiers={[labelOnlyInColumn]}>
+      <SliderBar
+        ref={bar}
         share={position}
         tint={control.tint}
-        height={6}
         modifiers={[
-          frame({ minWidth: THUMB.width, height: 31 }),
-          overlay(<Thumb position={position} />),
           dimmed(control),
-          onGeometryChange(
-            ({ size }) => size.width,
-            (width) => (travel.current = Math.max(1, width - THUMB.width)),
-          ),
           element({ attributes, on: { keydown: onKeys(control, keys, jumpTo) } }),
-          contentShape(<Rectangle />),
+
           gesture(
             dragGesture({
               axis: 'horizontal',
@@ -155,7 +144,7 @@ export function Slider(props: SliderProps): ReactElement {
           onTapGesture(({ x }) => {
             if (!isOnThumb(x)) jumpTo(valueUnder(x));
           }),
-          onFirstLine(control),
+
           useFormControl(control, props, String(value)),
         ]}
       />

@@ -40,7 +40,7 @@ const ifFinite = (bound: number) => (Number.isFinite(bound) ? bound : undefined)
  * @example <Stepper label={`Guests: ${guests}`} value={guests} onChange={setGuests} range={[1, 8]} />
  */
 export function Stepper(props: StepperProps): ReactElement {
-  const { range = ENDLESS, onChange, label, modifiers } = props;
+  const { range = ENDLESS, onChange, label } = props;
   const control = useControl('Stepper', props);
   const strings = stringsIn(control.environment);
   const { check, scale } = control;
@@ -87,7 +87,7 @@ export function Stepper(props: StepperProps): ReactElement {
     ...focusable(control),
   };
   return (
-    <LabeledRow label={label} labelId={control.labelId} modifiers={modifiers}>
+    <LabeledRow owner={control} label={label}>
       <HStack
         spacing={0}
         modifiers={[

@@ -4,9 +4,10 @@ import { buttonStyleKey } from '../buttons/button-style.js';
 import { pressable, useStyledButton } from '../buttons/button.js';
 import { labelsHiddenKey, useTint } from '../core/control-keys.js';
 import { element } from '../core/element.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier, modifier } from '../core/modifier.js';
+import { useScope } from '../core/scope.js';
 import { checkStyleChoice } from '../core/style-choice.js';
-import { type IconData } from '../images/icon-path.js';
+import type { IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
 import { LabeledRow } from '../labels/labeled-row.js';
 import { fill, strokeBorder } from '../shapes/shape-modifiers.js';
@@ -83,6 +84,7 @@ function Checkbox({ label, isOn }: ToggleStyleProps): ReactElement {
 
 function DrawnToggle({ label, value, onToggle, control, modifiers }: ToggleLookProps) {
   const { environment, labelId } = control;
+  const scope = useScope('<Toggle>');
   const Style = environment.get(customKey) ?? Checkbox;
   const isHidden = environment.get(labelsHiddenKey);
   const attributes = {
@@ -101,7 +103,8 @@ function DrawnToggle({ label, value, onToggle, control, modifiers }: ToggleLookP
       {createElement(Style, { label: title, isOn: value })}
     </HStack>
   );
-  return isHidden ? <LabeledRow {...{ label, labelId, modifiers }}>{toggle}</LabeledRow> : toggle;
+  const owner = { name: 'Toggle', scope, labelId };
+  return isHidden ? <LabeledRow {...{ owner, label, modifiers }}>{toggle}</LabeledRow> : toggle;
 }
 
 const LOOKS = { switch: null, button: ButtonToggle, checkbox: DrawnToggle };
@@ -110,10 +113,9 @@ const LOOKS = { switch: null, button: ButtonToggle, checkbox: DrawnToggle };
  * Sets the look of the Toggles inside. It is `'switch'` by default.
  * @example <Toggle label="Bold" value={isBold} onChange={setIsBold} modifiers={[toggleStyle('button')]} />
  */
-export const toggleStyle = (style: ToggleStyle): Modifier =>
-  modifier('toggleStyle', (chain) => {
-    checkStyleChoice(style, Object.keys(LOOKS), chain.check);
-    const isNamed = typeof style === 'string';
-    chain.inherit(toggleLookKey, isNamed ? LOOKS[style] : DrawnToggle);
-    chain.inherit(customKey, isNamed ? null : style);
-  });
+export const toggleStyle = defineModifier('toggleStyle', (chain, style: ToggleStyle) => {
+  checkStyleChoice(style, Object.keys(LOOKS), chain.check);
+  const isNamed = typeof style === 'string';
+  chain.inherit(toggleLookKey, isNamed ? LOOKS[style] : DrawnToggle);
+  chain.inherit(customKey, isNamed ? null : style);
+});

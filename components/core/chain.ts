@@ -11,7 +11,7 @@ import {
   type Environment,
   type EnvironmentKey,
 } from '../../renderer/values/index.js';
-import { ModifierDefinition, type Modifier, type Modifiers } from './modifier.js';
+import { isModifier, type Modifier, type Modifiers } from './modifier.js';
 import type { Scope } from './scope.js';
 import { slotElement, slotName } from './slot.js';
 
@@ -19,6 +19,8 @@ import { slotElement, slotName } from './slot.js';
 export interface Chain {
   /** The environment just outside the modifier. What the modifier leaves here holds inside it. */
   environment: Environment;
+  /** That of the modifier. */
+  readonly name: string;
   readonly check: Check;
   /** Whether the modifier is written on a view of this name. */
   isOn(view: string): boolean;
@@ -41,7 +43,7 @@ class ChainBuilder implements Chain {
   private contents: { index: number; content: ReactNode }[] | undefined = undefined;
   check: Check;
   goesAroundRow = false;
-  private name = '';
+  name = '';
 
   constructor(
     public environment: Environment,
@@ -57,10 +59,11 @@ class ChainBuilder implements Chain {
   apply(entry: unknown): void {
     if (Array.isArray(entry)) {
       for (let index = entry.length - 1; index >= 0; index--) this.apply(entry[index]);
-    } else if (entry instanceof ModifierDefinition) {
-      this.name = entry.name;
-      this.check = this.viewCheck.within(entry.name);
-      entry.apply(this);
+    } else if (isModifier(entry)) {
+      const { definition } = entry.type;
+      this.name = definition.name;
+      this.check = this.viewCheck.within(definition.name);
+      definition.apply(this, ...entry.args);
     } else if (entry) {
       const remedy = 'Call each modifier, as in modifiers={[padding(), opacity(0.5)]}.';
       throw this.viewCheck.error(`modifiers holds ${show(entry)}`, remedy);

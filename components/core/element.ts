@@ -5,7 +5,7 @@ import { ModifierLayer, type Link } from '../../renderer/layout/index.js';
 import { TreeContext } from '../../renderer/reconciler/index.js';
 import type { Tree } from '../../renderer/tree/index.js';
 import { deliver, equal, type Proposal, type Size } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from './modifier.js';
+import { defineModifier } from './modifier.js';
 
 /** Lets a control reach the element that a painter has made for it. */
 export class ElementHandle {
@@ -75,5 +75,6 @@ class ElementLayer extends ModifierLayer<ElementOptions> implements EventListene
 }
 
 /** Gives a view a real element, for its role, its focus and its keys. */
-export const element = (options: ElementOptions): Modifier =>
-  modifier('element', (chain) => chain.wrap(ElementLayer, options));
+export const element = defineModifier('element', (chain, options: ElementOptions) =>
+  chain.wrap(ElementLayer, options),
+);

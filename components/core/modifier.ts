@@ -25,15 +25,35 @@ export interface ContainerProps extends ViewProps {
   children?: ReactNode;
 }
 
-/** What a modifier is inside Quoin. It acts when it meets its view, so that errors can name both. */
-export class ModifierDefinition implements Modifier {
-  declare readonly [modifierBrand]: true;
-
-  constructor(
-    readonly name: string,
-    readonly apply: (chain: Chain) => void,
-  ) {}
+/** A function that makes modifiers of one kind. */
+export interface ModifierType<Args extends unknown[] = never[]> {
+  (...args: Args): Modifier;
+  /** It acts when it meets its view, so that errors can name both. */
+  readonly definition: { readonly name: string; apply(chain: Chain, ...args: Args): void };
 }
 
+/**
+ * What a modifier is inside Quoin: plain data, as an element is. So two can be compared before
+ * either is applied, and React can send one from a server, with its type as a client reference.
+ */
+export interface ModifierData extends Modifier {
+  readonly type: ModifierType;
+  readonly args: never[];
+}
+
+export const isModifier = (value: unknown): value is ModifierData =>
+  (value as Partial<ModifierData> | null | undefined)?.type?.definition !== undefined;
+
+/** Makes the function that users call. The build marks each call of this as pure, for bundlers. */
+export function defineModifier<Args extends unknown[]>(
+  name: string,
+  apply: (chain: Chain, ...args: Args) => void,
+): (...args: Args) => Modifier {
+  const type = (...args: Args) => ({ type, args }) as unknown as Modifier;
+  type.definition = { name, apply };
+  return type;
+}
+
+/** A modifier for one use inside Quoin. No other equals it, so one that is made in a render is applied in each. */
 export const modifier = (name: string, apply: (chain: Chain) => void): Modifier =>
-  new ModifierDefinition(name, apply);
+  defineModifier(name, apply)();

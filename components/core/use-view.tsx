@@ -3,7 +3,7 @@ import type { LayerClass } from '../../renderer/layout/index.js';
 import { viewType } from '../../renderer/reconciler/index.js';
 import { ViewNode, type SetState } from '../../renderer/tree/index.js';
 import type { Check, Environment } from '../../renderer/values/index.js';
-import { applyModifiers } from './chain.js';
+import { newAppliedModifiers } from './applied-modifiers.js';
 import type { Modifiers } from './modifier.js';
 import { ScopeContext, scopeOf, useScope, type Scope } from './scope.js';
 
@@ -45,11 +45,14 @@ class View {
 }
 
 /** What every view's component starts with. */
-export function useView(name: string, modifiers: Modifiers | undefined): View {
-  const outer = useScope(`<${name}>`);
-  const setState = useState()[1];
+export const useView = (name: string, modifiers: Modifiers | undefined): View =>
+  useViewIn(useScope(`<${name}>`), name, modifiers);
+
+/** The same for a view whose scope its control has worked out. */
+export function useViewIn(outer: Scope, name: string, modifiers: Modifiers | undefined): View {
+  const [applied, setState] = useState(newAppliedModifiers);
   const check = outer.environment.checks.forView(name);
-  return new View(name, check, applyModifiers(outer, modifiers, check), setState);
+  return new View(name, check, applied.scopeFor(outer, modifiers, check), setState);
 }
 
 /** Has what `render` gave hand its node to a ref. */

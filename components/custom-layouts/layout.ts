@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
 import { LayoutValueKey } from '../../renderer/layout/index.js';
 import { Check } from '../../renderer/values/index.js';
-import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
+import type { Chain } from '../core/chain.js';
+import { defineModifier, type ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { toArrangement } from './built-in-layout.js';
-import type * as protocol from './layout-protocol.js';
 import { checkValueKey } from './subview.js';
+import type * as protocol from './layout-protocol.js';
 
 /** A way to size and place views: your own, or a built-in one such as `hStackLayout()`. */
 export type Layout<Cache = unknown> = protocol.Layout<Cache>;
@@ -38,5 +39,8 @@ export function layoutValueKey<Value>(options: { defaultValue: Value }): LayoutV
  * Gives a view a value that the layout around it reads with `subview.value(key)`.
  * @example <Text modifiers={[layoutValue(Weight, 2)]}>Twice as wide</Text>
  */
-export const layoutValue = <Value>(key: LayoutValueKey<Value>, value: NoInfer<Value>): Modifier =>
-  modifier('layoutValue', (chain) => chain.carry(checkValueKey(key, chain.check), value));
+export const layoutValue = defineModifier(
+  'layoutValue',
+  <Value>(chain: Chain, key: LayoutValueKey<Value>, value: NoInfer<Value>) =>
+    chain.carry(checkValueKey(key, chain.check), value),
+);

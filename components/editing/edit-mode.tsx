@@ -1,9 +1,8 @@
-import { type ReactElement } from 'react';
-
+import type { ReactElement } from 'react';
 import { withAnimation } from '../animation/with-animation.js';
 import { Button } from '../buttons/button.js';
 import { toFlag } from '../core/flag.js';
-import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
+import { defineModifier, type ViewProps } from '../core/modifier.js';
 import { stringsIn } from '../core/strings.js';
 import { useView } from '../core/use-view.js';
 import { isEditingKey } from '../lists/keys.js';
@@ -14,10 +13,9 @@ import { ROW_MOTION } from './row-items.js';
  * Shows the controls of `onDelete`, `onMove` and `listSelection` in the rows inside.
  * @example <List modifiers={[editMode(isEditing)]}>…</List>
  */
-export const editMode = (isEditing: boolean): Modifier =>
-  modifier('editMode', (chain) =>
-    chain.inherit(isEditingKey, toFlag('isEditing', isEditing, chain.check)),
-  );
+export const editMode = defineModifier('editMode', (chain, isEditing: boolean) =>
+  chain.inherit(isEditingKey, toFlag('isEditing', isEditing, chain.check)),
+);
 
 export interface EditButtonProps extends ViewProps {
   /** Whether a list is being edited. Give the same to `editMode`. */

@@ -1,6 +1,7 @@
 import { show } from '../../renderer/values/index.js';
+import type { Chain } from '../core/chain.js';
 import type { Identity } from '../core/identity.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier, modifier, type Modifier } from '../core/modifier.js';
 import { optionalHandler } from '../events/gesture.js';
 import { columnKey, isEditingKey, selectingKey } from '../lists/keys.js';
 import { SelectLayer } from './select-layer.js';
@@ -18,19 +19,23 @@ export type ListSelectionOptions<Id extends Identity> = RowActions<Id> &
     | { value: ReadonlySet<Id>; onChange: (value: Set<Id>) => void }
   );
 
+interface ListSelection {
+  <Id extends Identity>(
+    options: RowActions<Id> & { value: ReadonlySet<Id>; onChange: (value: Set<Id>) => void },
+  ): Modifier;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- With the union alone, an inline handler gets no types.
+  <Id extends Identity>(options: ListSelectionOptions<Id>): Modifier;
+}
+
 /**
  * Lets rows of the List inside be selected, by a tap, with the arrow keys or by typing. A row is
  * identified by its item's id, or by its modifier `id`.
  * With a set, Shift and Command add rows, as does a tap in `editMode`.
  * @example <List modifiers={[listSelection({ value: openId, onChange: setOpenId })]}>…</List>
  */
-export function listSelection<Id extends Identity>(
-  options: RowActions<Id> & { value: ReadonlySet<Id>; onChange: (value: Set<Id>) => void },
-): Modifier;
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- With the union alone, an inline handler gets no types.
-export function listSelection<Id extends Identity>(options: ListSelectionOptions<Id>): Modifier;
-export function listSelection<Id extends Identity>(options: ListSelectionOptions<Id>): Modifier {
-  return modifier('listSelection', (chain) => {
+export const listSelection: ListSelection = defineModifier(
+  'listSelection',
+  <Id extends Identity>(chain: Chain, options: ListSelectionOptions<Id>) => {
     const { check } = chain;
     const { value, onChange, onPrimaryAction } = check.options(options, [
       'value',
@@ -56,5 +61,5 @@ export function listSelection<Id extends Identity>(options: ListSelectionOptions
       value: () => value,
       choose: (id) => binding.choose(id),
     });
-  });
-}
+  },
+);

@@ -4,13 +4,13 @@ import { PressRecognizer, type GesturePart, type InputProps } from '../../render
 import type { Size } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { Button } from '../buttons/button.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { useLayer } from '../core/relay.js';
 import { stringsIn, useStrings } from '../core/strings.js';
 import { isEditingKey, selectingKey } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import type { RowExtra } from '../lists/row-extra.js';
-import { ROW_MOTION, editItems, editedItem, leadsItem } from './row-items.js';
+import { editedItem, editItems, leadsItem, ROW_MOTION } from './row-items.js';
 import { paintSign, scaleIn } from './signs.js';
 import { addSwipe } from './swipe-actions.js';
 import { SwipeLayer } from './swipe-layer.js';
@@ -75,15 +75,14 @@ function DeleteButton({ handler, depth }: { handler: Handler; depth: number }): 
  * the item's index, in an animated change. A row's own trailing `swipeActions` replace the swipe.
  * @example <ForEach data={tasks} modifiers={[onDelete((index) => setTasks(tasks.toSpliced(index, 1)))]}>…</ForEach>
  */
-export const onDelete = (handler: (index: number) => void): Modifier =>
-  modifier('onDelete', (chain) => {
-    const { check, environment } = chain;
-    const depth = editItems(chain);
-    const button = <DeleteButton handler={check.callback('the handler', handler)} depth={depth} />;
-    const isEditing = environment.get(isEditingKey);
-    addSwipe(chain, button, { edge: 'trailing', allowsFullSwipe: true, isEditing, depth });
-    chain.wrap(RemoveLayer, {
-      depth,
-      isShown: isEditing && !environment.get(selectingKey)?.isMultiple,
-    });
+export const onDelete = defineModifier('onDelete', (chain, handler: (index: number) => void) => {
+  const { check, environment } = chain;
+  const depth = editItems(chain);
+  const button = <DeleteButton handler={check.callback('the handler', handler)} depth={depth} />;
+  const isEditing = environment.get(isEditingKey);
+  addSwipe(chain, button, { edge: 'trailing', allowsFullSwipe: true, isEditing, depth });
+  chain.wrap(RemoveLayer, {
+    depth,
+    isShown: isEditing && !environment.get(selectingKey)?.isMultiple,
   });
+});

@@ -1,4 +1,12 @@
-import { child, group, shape, wrap, type Filter, type Item } from '../../renderer/display/index.js';
+import {
+  child,
+  group,
+  shape,
+  shifted,
+  wrap,
+  type Filter,
+  type Item,
+} from '../../renderer/display/index.js';
 import {
   Action,
   callHandler,
@@ -9,6 +17,7 @@ import {
 } from '../../renderer/input/index.js';
 import { nextOverlayLevel, overlayStackOf } from '../../renderer/interaction/index.js';
 import {
+  playedValue,
   zIndexKey,
   type Layer,
   type LayerOwner,
@@ -24,7 +33,7 @@ import {
 } from '../../renderer/values/index.js';
 import { actionButton } from '../accessibility/action-button.js';
 import { withAnimation } from '../animation/with-animation.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { stringsIn } from '../core/strings.js';
 import { dragPart } from '../events/continuous-gestures.js';
 import { RangeLayer, RowLayer } from '../groups/group-layers.js';
@@ -33,7 +42,7 @@ import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import type { RowExtra } from '../lists/row-extra.js';
 import { scrollersAround } from '../scrolling/find-scrollers.js';
 import { RowDrag } from './row-drag.js';
-import { ROW_MOTION, editItems, editedItem, leadsItem } from './row-items.js';
+import { editedItem, editItems, leadsItem, ROW_MOTION } from './row-items.js';
 import { paintSign, scaleIn } from './signs.js';
 
 interface MoveProps extends InputProps {
@@ -140,7 +149,8 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
 
   protected override paintAround(proposal: Proposal, size: Size): Item {
     const { drag, keys, environment, isLifted } = this;
-    const y = this.tween('shift', drag && this.item ? drag.shiftOf(this.item) : 0);
+    const y = drag && this.item ? drag.shiftOf(this.item) : 0;
+    const shift = playedValue(this, 'shift', { x: 0, y }, 'motion');
     const item = super.paintAround(proposal, size);
     const plate =
       isLifted &&
@@ -148,7 +158,7 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
     const items = [plate && wrap(size, plate, { key: keys.shadow, filter: LIFTED }), item];
     return group(
       size,
-      items.flatMap((each) => (each ? child(each, 0, y) : [])),
+      items.flatMap((each) => (each ? shifted(child(each), shift) : [])),
     );
   }
 
@@ -215,11 +225,13 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
  * moved with the arrow keys. The handler is given the item's index, and the one that it is to have.
  * @example onMove((from, to) => setTasks(tasks.toSpliced(from, 1).toSpliced(to, 0, tasks[from])))
  */
-export const onMove = (handler: (from: number, to: number) => void): Modifier =>
-  modifier('onMove', (chain) => {
+export const onMove = defineModifier(
+  'onMove',
+  (chain, handler: (from: number, to: number) => void) => {
     chain.wrap(MoveLayer, {
       depth: editItems(chain),
       handler: chain.check.callback('the handler', handler),
       isEditing: chain.environment.get(isEditingKey),
     });
-  });
+  },
+);

@@ -4,7 +4,7 @@ import { isEnabledKey } from '../../renderer/input/index.js';
 import type { Check, Environment } from '../../renderer/values/index.js';
 import { applyModifiers } from '../core/chain.js';
 import { checkIdentity, defaultIdentity, type Identity } from '../core/identity.js';
-import { ModifierDefinition, type ContainerProps } from '../core/modifier.js';
+import { isModifier, type ContainerProps } from '../core/modifier.js';
 import { scopeOf } from '../core/scope.js';
 import { textOf } from '../core/text-of.js';
 import { ForEach, type ForEachProps } from '../groups/for-each.js';
@@ -34,8 +34,8 @@ function guessText(item: unknown): string | undefined {
 function inside(outer: Context, modifiers: unknown): Context {
   const telling = [modifiers]
     .flat(Infinity)
-    .filter((each) => each instanceof ModifierDefinition)
-    .filter(({ name }) => name === 'id' || name === 'disabled');
+    .filter(isModifier)
+    .filter(({ type }) => ['id', 'disabled'].includes(type.definition.name));
   if (telling.length === 0) return outer;
   const { environment, links } = applyModifiers(scopeOf(outer.environment), telling, outer.check);
   const own = links.findLast((link) => link?.Layer === IdLayer)?.props as Identity | undefined;

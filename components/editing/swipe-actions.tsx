@@ -1,10 +1,10 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { ContainerLayer, findAncestor, type Placement } from '../../renderer/layout/index.js';
 import {
-  UNSPECIFIED,
   at,
   clamp,
   sum,
+  UNSPECIFIED,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
@@ -12,7 +12,7 @@ import { inButtonStyle, type ButtonStyleProps } from '../buttons/button-style.js
 import type { Chain } from '../core/chain.js';
 import { tintKey } from '../core/control-keys.js';
 import { toFlag } from '../core/flag.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier, modifier } from '../core/modifier.js';
 import { useLayer } from '../core/relay.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
@@ -154,8 +154,9 @@ export function addSwipe(chain: Chain, actions: ReactNode, props: SwipeProps): v
  * @example swipeActions(<Button role="destructive" onPress={remove}>Delete</Button>)
  * @example swipeActions(<Button onPress={pin} modifiers={[tint('orange')]}>Pin</Button>, { edge: 'leading' })
  */
-export const swipeActions = (actions: ReactNode, options: SwipeActionsOptions = {}): Modifier =>
-  modifier('swipeActions', (chain) => {
+export const swipeActions = defineModifier(
+  'swipeActions',
+  (chain, actions: ReactNode, options: SwipeActionsOptions = {}) => {
     const { check } = chain;
     const { edge = 'trailing', allowsFullSwipe = true } = check.options(options, [
       'edge',
@@ -174,4 +175,5 @@ export const swipeActions = (actions: ReactNode, options: SwipeActionsOptions = 
     swipe.groups.unshift(<Fragment key={swipe.groups.length}>{actions}</Fragment>);
     swipe.props.allowsFullSwipe &&= own.allowsFullSwipe;
     if (!outer) addSwipe(chain, <Groups of={swipe.groups} />, swipe.props);
-  });
+  },
+);

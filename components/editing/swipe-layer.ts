@@ -1,25 +1,39 @@
-import { child, group, wrap, type Child, type Item } from '../../renderer/display/index.js';
 import {
-  TapRecognizer,
+  child,
+  group,
+  shifted,
+  wrap,
+  type Child,
+  type Item,
+} from '../../renderer/display/index.js';
+import {
   firstControlIn,
   press,
+  TapRecognizer,
   type DragSettings,
   type DragValue,
   type GesturePart,
   type InputProps,
   type TrackerClass,
 } from '../../renderer/input/index.js';
-import { focusManagerOf, focusablesIn } from '../../renderer/interaction/index.js';
+import { focusablesIn, focusManagerOf } from '../../renderer/interaction/index.js';
 import { locate, present, type Layer, type Placement } from '../../renderer/layout/index.js';
 import { nodeOf } from '../../renderer/tree/index.js';
-import { Path, ZERO_SIZE, largest, type Proposal, type Size } from '../../renderer/values/index.js';
+import {
+  isRightToLeft,
+  largest,
+  Path,
+  ZERO_SIZE,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { dragPart } from '../events/continuous-gestures.js';
 import { isInListKey } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import { rowIn } from '../lists/row-layer.js';
 import { OpenRows, type OpenRow } from './open-rows.js';
-import { ROW_MOTION, leadsItem } from './row-items.js';
+import { leadsItem, ROW_MOTION } from './row-items.js';
 
 export interface SwipeProps extends InputProps {
   readonly edge: 'leading' | 'trailing';
@@ -145,16 +159,28 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements OpenRow, Ev
       ? [{ ...row, item: wrap(size, row.item, { isInert: this.reveal > 0 }) }]
       : [];
     if (actions && (shift !== 0 || this.reveal > 0 || !this.isDormant)) {
-      const gap = {
-        x: shift < 0 ? size.width + shift : 0,
-        y: 0,
-        width: Math.abs(shift),
-        height: size.height,
-      };
-      const element = { key: this.key, tag: 'div', attributes: {}, connect: this.connect } as const;
-      children.push(child(group(size, [actions], { element, clip: new Path().addRect(gap) })));
+      children.push(this.inGap(actions, row, size));
     }
     return group(size, children);
+  }
+
+  /** Shows as much of the actions as the row has left free. */
+  private inGap(actions: Child, row: Child | undefined, size: Size): Child {
+    const element = { key: this.key, tag: 'div', attributes: {}, connect: this.connect } as const;
+    const { x = 0, shift } = row ?? {};
+    if (!shift) {
+      const gap = { x: x < 0 ? size.width + x : 0, y: 0, width: Math.abs(x), height: size.height };
+      return child(group(size, [actions], { element, clip: new Path().addRect(gap) }));
+    }
+    // A compositor cannot change a clip. So one goes along beside the row, and the actions go back in it.
+    this.node.tree.animator.repaintAfter(shift);
+    const { width } = actions.item.size;
+    const isLeft = this.sign > 0 !== isRightToLeft(this.environment);
+    const start = x - shift.now.x + (isLeft ? -width : size.width);
+    const back = shift.map((by) => ({ x: -by.x, y: 0 }));
+    const inside = shifted({ ...actions, x: actions.x - start }, back);
+    const window = group({ width, height: size.height }, [inside], { element, clip: 'rectangle' });
+    return shifted(child(window, start), shift);
   }
 
   private warnIfMisplaced(): void {

@@ -8,7 +8,7 @@ import {
   type Attachment,
 } from '../../renderer/layout/index.js';
 import { ORIGIN, Path, rectAt, type Proposal, type Size } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { isEvenOdd, outlineOf } from '../shapes/outline-of.js';
 import { withEffect } from './with-effect.js';
 
@@ -34,15 +34,17 @@ class ClipShapeLayer extends AttachmentLayer<Attachment & { eoFill: boolean }> {
  * picks the even-odd rule, as does a `fill` with it on the shape.
  * @example clipShape(<Circle />)
  */
-export const clipShape = (shape: ReactElement, options: { eoFill?: boolean } = {}): Modifier =>
-  modifier('clipShape', (chain) => {
+export const clipShape = defineModifier(
+  'clipShape',
+  (chain, shape: ReactElement, options: { eoFill?: boolean } = {}) => {
     const { eoFill = false } = chain.check.options(options, ['eoFill']);
     chain.wrapWithContent(
       ClipShapeLayer,
       { side: 'inFront', alignment: ALIGNMENTS.center, eoFill },
       shape,
     );
-  });
+  },
+);
 
 /** Its prop is the radius of the corners. */
 class ClipLayer extends PaintingLayer<number> {
@@ -62,13 +64,12 @@ class ClipLayer extends PaintingLayer<number> {
  * Cuts off what reaches out of the view's frame.
  * @example <Image source={url} resizable modifiers={[scaledToFill(), frame({ height: 80 }), clipped()]} />
  */
-export const clipped = (): Modifier => modifier('clipped', (chain) => chain.wrap(ClipLayer, 0));
+export const clipped = defineModifier('clipped', (chain) => chain.wrap(ClipLayer, 0));
 
 /**
  * Cuts the view to its frame, with circular corners. For continuous ones, use `clipShape`.
  * @example cornerRadius(12)
  */
-export const cornerRadius = (radius: number): Modifier =>
-  modifier('cornerRadius', (chain) => {
-    chain.wrap(ClipLayer, chain.check.limit('the radius', radius) ?? 0);
-  });
+export const cornerRadius = defineModifier('cornerRadius', (chain, radius: number) => {
+  chain.wrap(ClipLayer, chain.check.limit('the radius', radius) ?? 0);
+});

@@ -1,7 +1,8 @@
-import { type Recolor } from '../../renderer/display/index.js';
+import type { Recolor } from '../../renderer/display/index.js';
 import { PaintingLayer } from '../../renderer/layout/index.js';
 import { clamp, type Proposal, type Size } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { Chain } from '../core/chain.js';
+import { defineModifier } from '../core/modifier.js';
 import { withEffect } from './with-effect.js';
 
 interface Adjustment {
@@ -19,10 +20,9 @@ class RecolorLayer extends PaintingLayer<Adjustment> {
   }
 }
 
-const adjusting = (name: string, given: number, neutral: number, steps: Adjustment['steps']) =>
-  modifier(name, (chain) =>
-    chain.wrap(RecolorLayer, { amount: chain.check.number('the amount', given) ?? neutral, steps }),
-  );
+function adjusting(chain: Chain, given: number, neutral: number, steps: Adjustment['steps']): void {
+  chain.wrap(RecolorLayer, { amount: chain.check.number('the amount', given) ?? neutral, steps });
+}
 
 const turn = (degrees: number): Recolor => [['hue-rotate', degrees]];
 const saturate = (amount: number): Recolor => [['saturate', Math.max(0, amount)]];
@@ -48,30 +48,38 @@ function add(amount: number): Recolor {
  * Turns the colours of a view around the colour wheel.
  * @example hueRotation(90)
  */
-export const hueRotation = (degrees: number): Modifier =>
-  adjusting('hueRotation', degrees, 0, turn);
+export const hueRotation = defineModifier('hueRotation', (chain, degrees: number) =>
+  adjusting(chain, degrees, 0, turn),
+);
 
 /**
  * 0 makes a view grey, 1 leaves it as it is, and more makes it more vivid.
  * @example saturation(1.5)
  */
-export const saturation = (amount: number): Modifier =>
-  adjusting('saturation', amount, 1, saturate);
+export const saturation = defineModifier('saturation', (chain, amount: number) =>
+  adjusting(chain, amount, 1, saturate),
+);
 
 /**
  * 0 leaves a view as it is, and 1 makes it grey.
  * @example grayscale(isOffline ? 1 : 0)
  */
-export const grayscale = (amount: number): Modifier => adjusting('grayscale', amount, 0, drain);
+export const grayscale = defineModifier('grayscale', (chain, amount: number) =>
+  adjusting(chain, amount, 0, drain),
+);
 
 /**
  * 0 makes a view an even grey, 1 leaves it as it is, and more parts light from dark. Below 0 it also inverts.
  * @example contrast(1.2)
  */
-export const contrast = (amount: number): Modifier => adjusting('contrast', amount, 1, spread);
+export const contrast = defineModifier('contrast', (chain, amount: number) =>
+  adjusting(chain, amount, 1, spread),
+);
 
 /**
  * Adds to each colour: -1 makes a view black, 0 leaves it as it is, and 1 makes it white.
  * @example brightness(isHovering ? 0.1 : 0)
  */
-export const brightness = (amount: number): Modifier => adjusting('brightness', amount, 0, add);
+export const brightness = defineModifier('brightness', (chain, amount: number) =>
+  adjusting(chain, amount, 0, add),
+);

@@ -16,7 +16,7 @@ import {
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { toPoint } from '../frames/offset.js';
 import { withEffect } from './with-effect.js';
 
@@ -34,8 +34,9 @@ class BlurLayer extends PaintingLayer<number> {
  * Blurs the view. The radius is the standard deviation, in points.
  * @example blur(4)
  */
-export const blur = (radius: number): Modifier =>
-  modifier('blur', (chain) => chain.wrap(BlurLayer, chain.check.length('the radius', radius) ?? 0));
+export const blur = defineModifier('blur', (chain, radius: number) =>
+  chain.wrap(BlurLayer, chain.check.length('the radius', radius) ?? 0),
+);
 
 export interface ShadowOptions {
   /** @default black at 33% */
@@ -107,14 +108,13 @@ class ShadowLayer extends PaintingLayer<Required<ShadowOptions>> {
  * Gives each shape and text in the view a shadow. After `compositingGroup()` they cast one together.
  * @example shadow({ radius: 8, y: 4 })
  */
-export const shadow = (options: ShadowOptions): Modifier =>
-  modifier('shadow', (chain) => {
-    const { check } = chain;
-    const names = ['color', 'radius', 'x', 'y'] as const;
-    const { color = 'rgb(0 0 0 / 33%)', radius, ...offset } = check.options(options, names);
-    chain.wrap(ShadowLayer, {
-      color: checkColor(color, check),
-      radius: check.length('radius', radius) ?? 0,
-      ...toPoint(offset, check),
-    });
+export const shadow = defineModifier('shadow', (chain, options: ShadowOptions) => {
+  const { check } = chain;
+  const names = ['color', 'radius', 'x', 'y'] as const;
+  const { color = 'rgb(0 0 0 / 33%)', radius, ...offset } = check.options(options, names);
+  chain.wrap(ShadowLayer, {
+    color: checkColor(color, check),
+    radius: check.length('radius', radius) ?? 0,
+    ...toPoint(offset, check),
   });
+});

@@ -4,6 +4,7 @@ import {
   ALIGNMENTS,
   AttachmentLayer,
   locate,
+  playedProp,
   present,
   toAnchor,
   type Attachment,
@@ -28,7 +29,7 @@ import {
   type Size,
   type Transform,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { pivotOf, type TransformOptions } from './transforms.js';
 import { withEffect } from './with-effect.js';
 
@@ -82,20 +83,32 @@ function seenFromBehind(front: Projection, { x, y }: Axis3D, size: Size): Projec
 
 class Rotation3DLayer extends AttachmentLayer<Props> {
   static readonly nestingWeight = 2;
+  static readonly playsTimeline = true;
 
   protected override get content(): Layer | undefined {
     return this.link.slot === undefined ? undefined : super.content;
   }
 
   protected override paint(proposal: Proposal, size: Size) {
-    const turn = this.tween('turn', this.props.turn);
-    const pivot = this.tween('pivot', pivotOf(this, this.props.anchor, proposal));
-    const front = projectionOf(turn, pivot, size);
+    const turn = playedProp(this, 'turn', (props) => props.turn, 'motion');
+    const pivot = playedProp(
+      this,
+      'pivot',
+      ({ anchor }) => pivotOf(this, anchor, proposal),
+      'motion',
+    );
+    const front = turn.combine(pivot, (by, point) => projectionOf(by, point, size));
     // Both sides are painted, so that the hidden one keeps up with its animations.
-    const sides = this.placements(proposal).map((placement) => present(this, placement, 0));
-    const showsBack = sides.length > 1 && determinantOf(front) < 0;
-    const side = sides[showsBack ? 1 : 0];
-    const projection = showsBack ? seenFromBehind(front, turn.axis, size) : front;
+    const [view, back] = this.placements(proposal).map((placement) => present(this, placement, 0));
+    if (!this.content) {
+      const effect = { projection: front.now, transformTimeline: front.ifMoving };
+      return withEffect(this, size, view && group(size, [view]), effect);
+    }
+    // Only a frame can change sides, and with them what takes input and is read out.
+    if (front.ifMoving) this.node.tree.animator.keepMoving(this);
+    const showsBack = determinantOf(front.now) < 0;
+    const side = showsBack ? back : view;
+    const projection = showsBack ? seenFromBehind(front.now, turn.now.axis, size) : front.now;
     return withEffect(this, size, side && group(size, [side]), { projection });
   }
 
@@ -124,8 +137,9 @@ function toAxis(value: Partial<Axis3D>, check: Check): Axis3D {
  * Turns the view in space, with perspective. Only the side that shows takes input and is read out.
  * @example rotation3DEffect(isFlipped ? 180 : 0, { axis: { y: 1 }, back: <Answer /> })
  */
-export const rotation3DEffect = (degrees: number, options: Rotation3DOptions = {}): Modifier =>
-  modifier('rotation3DEffect', (chain) => {
+export const rotation3DEffect = defineModifier(
+  'rotation3DEffect',
+  (chain, degrees: number, options: Rotation3DOptions = {}) => {
     const { check } = chain;
     const names = ['axis', 'anchor', 'perspective', 'back'] as const;
     const { axis = { y: 1 }, anchor, perspective, back } = check.options(options, names);
@@ -141,4 +155,5 @@ export const rotation3DEffect = (degrees: number, options: Rotation3DOptions = {
     };
     if (back) chain.wrapWithContent(Rotation3DLayer, props, back);
     else chain.wrap(Rotation3DLayer, props);
-  });
+  },
+);

@@ -1,7 +1,9 @@
+import { transforming } from '../../renderer/display/index.js';
 import {
   locate,
   locateAnchor,
   ModifierLayer,
+  playedProp,
   toAnchor,
   type AnchorPoint,
   type CheckedAnchor,
@@ -17,7 +19,7 @@ import {
   type Size,
   type Transform,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { withEffect } from './with-effect.js';
 
 export interface TransformOptions {
@@ -41,13 +43,20 @@ interface Props<Amount> {
 
 abstract class TransformLayer<Amount> extends ModifierLayer<Props<Amount>> {
   static readonly nestingWeight = 2;
+  static readonly playsTimeline = true;
 
   protected abstract transformBy(amount: Amount): Transform;
 
   protected override paint(proposal: Proposal, size: Size) {
-    const pivot = this.tween('pivot', pivotOf(this, this.props.anchor, proposal));
-    const transform = about(pivot, this.transformBy(this.tween('amount', this.props.amount)));
-    return withEffect(this, size, super.paint(proposal, size), { transform });
+    const pivot = playedProp(
+      this,
+      'pivot',
+      ({ anchor }) => pivotOf(this, anchor, proposal),
+      'motion',
+    );
+    const amount = playedProp(this, 'amount', (props) => props.amount, 'motion');
+    const transform = pivot.combine(amount, (point, by) => about(point, this.transformBy(by)));
+    return withEffect(this, size, super.paint(proposal, size), transforming(transform));
   }
 
   override transformOf(): Transform | undefined {
@@ -85,11 +94,9 @@ class AffineLayer extends TransformLayer<Transform> {
  * @example scaleEffect(1.5, { anchor: 'bottom' })
  * @example scaleEffect({ x: -1 }) // mirrored
  */
-export const scaleEffect = (
-  factor: number | Partial<Point>,
-  options: TransformOptions = {},
-): Modifier =>
-  modifier('scaleEffect', (chain) => {
+export const scaleEffect = defineModifier(
+  'scaleEffect',
+  (chain, factor: number | Partial<Point>, options: TransformOptions = {}) => {
     const { check } = chain;
     const { x, y } =
       typeof factor === 'object' ? check.options(factor, ['x', 'y']) : { x: factor, y: factor };
@@ -97,20 +104,23 @@ export const scaleEffect = (
       amount: { x: check.number('the factor', x) ?? 1, y: check.number('the factor', y) ?? 1 },
       anchor: toAnchor(check.options(options, ['anchor']).anchor, check),
     });
-  });
+  },
+);
 
 /**
  * Turns the view clockwise, and leaves its place in the layout as it was.
  * @example rotationEffect(-30, { anchor: 'leadingFirstTextBaseline' })
  */
-export const rotationEffect = (degrees: number, options: TransformOptions = {}): Modifier =>
-  modifier('rotationEffect', (chain) => {
+export const rotationEffect = defineModifier(
+  'rotationEffect',
+  (chain, degrees: number, options: TransformOptions = {}) => {
     const { check } = chain;
     chain.wrap(RotationLayer, {
       amount: check.number('the angle', degrees) ?? 0,
       anchor: toAnchor(check.options(options, ['anchor']).anchor, check),
     });
-  });
+  },
+);
 
 const ENTRIES = ['a', 'b', 'c', 'd', 'tx', 'ty'] as const;
 
@@ -119,15 +129,14 @@ const ENTRIES = ['a', 'b', 'c', 'd', 'tx', 'ty'] as const;
  * the anchor is the top leading corner by default.
  * @example transformEffect({ c: -0.25 }, { anchor: 'leadingFirstTextBaseline' }) // slanted
  */
-export const transformEffect = (
-  transform: Partial<Transform>,
-  options: TransformOptions = {},
-): Modifier =>
-  modifier('transformEffect', (chain) => {
+export const transformEffect = defineModifier(
+  'transformEffect',
+  (chain, transform: Partial<Transform>, options: TransformOptions = {}) => {
     const { check } = chain;
     const { anchor = 'topLeading' } = check.options(options, ['anchor']);
     const amount = { ...IDENTITY };
     check.options(transform, ENTRIES);
     for (const name of ENTRIES) amount[name] = check.number(name, transform[name]) ?? amount[name];
     chain.wrap(AffineLayer, { amount, anchor: toAnchor(anchor, check) });
-  });
+  },
+);

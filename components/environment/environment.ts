@@ -26,8 +26,9 @@ import {
   type Orientation,
   type SizeClass,
 } from '../../renderer/values/index.js';
+import type { Chain } from '../core/chain.js';
 import { CONTROL_SIZES, controlSizeKey, type ControlSize } from '../core/control-keys.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { openURLKey, type OpenURLAction } from '../core/open-url.js';
 import { useScope } from '../core/scope.js';
 import { checkStrings, stringsIn, stringsKey, type BuiltInStrings } from '../core/strings.js';
@@ -142,18 +143,20 @@ function entryFor<Name extends keyof EnvironmentValues>(name: Name, check: Check
  * @example <Group modifiers={[environment('colorScheme', 'dark')]}><Card /></Group>
  * @example <Group modifiers={[environment('openURL', (url) => navigate(url))]}><Pages /></Group>
  */
-export function environment<Name extends keyof EnvironmentValues>(
-  name: Name,
-  value: EnvironmentValues[Name],
-): Modifier {
-  return modifier('environment', (chain) => {
+export const environment = defineModifier(
+  'environment',
+  <Name extends keyof EnvironmentValues>(
+    chain: Chain,
+    name: Name,
+    value: EnvironmentValues[Name],
+  ) => {
     const entry = entryFor(name, chain.check);
     chain.inherit(
       entry.key,
       entry.parse(name, value, chain.check, chain.environment.get(entry.key)),
     );
-  });
-}
+  },
+);
 
 /**
  * Reads a built-in value, and renders again when it changes.

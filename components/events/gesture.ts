@@ -1,7 +1,8 @@
 import { InputLayer, type GesturePart, type Precedence } from '../../renderer/input/index.js';
 import { findSpace, missingSpaceError } from '../../renderer/layout/index.js';
 import { show, type Check, type Proposal, type Size } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { Chain } from '../core/chain.js';
+import { defineModifier } from '../core/modifier.js';
 
 declare const gestureBrand: unique symbol;
 
@@ -46,30 +47,33 @@ class GestureLayer extends InputLayer {
   }
 }
 
-export const attachGesture = (name: string, value: Gesture, precedence: Precedence): Modifier =>
-  modifier(name, (chain) => {
-    chain.wrap(GestureLayer, { parts: partsOf(value, chain.check), precedence });
-  });
+export function attachGesture(chain: Chain, value: Gesture, precedence: Precedence): void {
+  chain.wrap(GestureLayer, { parts: partsOf(value, chain.check), precedence });
+}
 
 /**
  * Gives the view a gesture. Those of the views inside, and of earlier modifiers, come first.
  * @example gesture(dragGesture({ onChanged: ({ translation }) => setShift(translation) }))
  */
-export const gesture = (value: Gesture): Modifier => attachGesture('gesture', value, 'normal');
+export const gesture = defineModifier('gesture', (chain, value: Gesture) =>
+  attachGesture(chain, value, 'normal'),
+);
 
 /**
  * Gives the view a gesture that comes before those inside it.
  * @example highPriorityGesture(tapGesture({ onEnded: select }))
  */
-export const highPriorityGesture = (value: Gesture): Modifier =>
-  attachGesture('highPriorityGesture', value, 'high');
+export const highPriorityGesture = defineModifier('highPriorityGesture', (chain, value: Gesture) =>
+  attachGesture(chain, value, 'high'),
+);
 
 /**
  * Gives the view a gesture that neither stops any other nor is stopped by one.
  * @example simultaneousGesture(tapGesture({ onEnded: countTap }))
  */
-export const simultaneousGesture = (value: Gesture): Modifier =>
-  attachGesture('simultaneousGesture', value, 'simultaneous');
+export const simultaneousGesture = defineModifier('simultaneousGesture', (chain, value: Gesture) =>
+  attachGesture(chain, value, 'simultaneous'),
+);
 
 /**
  * Makes one gesture of several that can all happen at once.

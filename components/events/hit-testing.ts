@@ -8,7 +8,7 @@ import {
   type Attachment,
 } from '../../renderer/layout/index.js';
 import { unionRect, type Point, type Proposal, type Size } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { isEvenOdd, outlineOf } from '../shapes/outline-of.js';
 
 class ContentShapeLayer extends AttachmentLayer<Attachment & { eoFill: boolean }> {
@@ -33,12 +33,14 @@ class ContentShapeLayer extends AttachmentLayer<Attachment & { eoFill: boolean }
  * gesture. `eoFill` picks the even-odd rule.
  * @example <HStack modifiers={[contentShape(<Rectangle />), onTapGesture(open)]}>…</HStack>
  */
-export const contentShape = (shape: ReactElement, options: { eoFill?: boolean } = {}): Modifier =>
-  modifier('contentShape', (chain) => {
+export const contentShape = defineModifier(
+  'contentShape',
+  (chain, shape: ReactElement, options: { eoFill?: boolean } = {}) => {
     const { eoFill = false } = chain.check.options(options, ['eoFill']);
     const attachment = { side: 'inFront', alignment: ALIGNMENTS.center, eoFill } as const;
     chain.wrapWithContent(ContentShapeLayer, attachment, shape);
-  });
+  },
+);
 
 class HitTestingLayer extends PaintingLayer<boolean> {
   protected override paint(proposal: Proposal, size: Size) {
@@ -54,5 +56,6 @@ class HitTestingLayer extends PaintingLayer<boolean> {
  * With `false`, lets pointers through to what is behind the view. The keyboard still reaches it.
  * @example overlay(<Watermark modifiers={[allowsHitTesting(false)]} />)
  */
-export const allowsHitTesting = (isAllowed: boolean): Modifier =>
-  modifier('allowsHitTesting', (chain) => chain.wrap(HitTestingLayer, isAllowed));
+export const allowsHitTesting = defineModifier('allowsHitTesting', (chain, isAllowed: boolean) =>
+  chain.wrap(HitTestingLayer, isAllowed),
+);

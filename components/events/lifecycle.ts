@@ -4,7 +4,7 @@ import {
   type Notice,
   type Observer,
 } from '../../renderer/layout/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 abstract class PresenceLayer extends ListeningLayer<() => void> implements Observer {
   override readonly observer = this;
@@ -40,16 +40,14 @@ class DisappearLayer extends PresenceLayer {
  * that is each time it scrolls into sight.
  * @example <Text modifiers={[onAppear(load)]}>Loading…</Text>
  */
-export const onAppear = (handler: () => void): Modifier =>
-  modifier('onAppear', (chain) => {
-    chain.wrap(AppearLayer, chain.check.callback('the handler', handler));
-  });
+export const onAppear = defineModifier('onAppear', (chain, handler: () => void) => {
+  chain.wrap(AppearLayer, chain.check.callback('the handler', handler));
+});
 
 /**
  * Calls a handler when the view is removed or stops being shown.
  * @example <Text modifiers={[onDisappear(pause)]}>Playing</Text>
  */
-export const onDisappear = (handler: () => void): Modifier =>
-  modifier('onDisappear', (chain) => {
-    chain.wrap(DisappearLayer, chain.check.callback('the handler', handler));
-  });
+export const onDisappear = defineModifier('onDisappear', (chain, handler: () => void) => {
+  chain.wrap(DisappearLayer, chain.check.callback('the handler', handler));
+});

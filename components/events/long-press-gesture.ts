@@ -1,6 +1,6 @@
 import { LongPressRecognizer, type LongPressSettings } from '../../renderer/input/index.js';
 import type { Check } from '../../renderer/values/index.js';
-import type { Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { attachGesture, defineGesture, optionalHandler, type Gesture } from './gesture.js';
 
 export interface LongPressOptions {
@@ -49,9 +49,12 @@ export const longPressGesture = (options: LongPressGestureOptions = {}): Gesture
  * Calls a handler once the view has been held down for long enough.
  * @example onLongPressGesture(showMenu, { onPressingChanged: setIsHeld })
  */
-export function onLongPressGesture(handler: () => void, options: LongPressOptions = {}): Modifier {
-  const press = defineGesture((check) =>
-    longPressPart(check.options(options, OPTIONS), check.callback('the handler', handler), check),
-  );
-  return attachGesture('onLongPressGesture', press, 'normal');
-}
+export const onLongPressGesture = defineModifier(
+  'onLongPressGesture',
+  (chain, handler: () => void, options: LongPressOptions = {}) => {
+    const press = defineGesture((check) =>
+      longPressPart(check.options(options, OPTIONS), check.callback('the handler', handler), check),
+    );
+    attachGesture(chain, press, 'normal');
+  },
+);

@@ -1,7 +1,7 @@
 import { TapRecognizer, type TapSettings } from '../../renderer/input/index.js';
 import { checkSpace, type CoordinateSpace } from '../../renderer/layout/index.js';
 import { show, type Check, type Point } from '../../renderer/values/index.js';
-import type { Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { attachGesture, defineGesture, optionalHandler, type Gesture } from './gesture.js';
 
 export interface TapOptions {
@@ -49,12 +49,12 @@ export const tapGesture = (options: TapGestureOptions = {}): Gesture =>
  * @example <Circle modifiers={[onTapGesture(({ x, y }) => mark(x, y))]} />
  * @example onTapGesture(zoomIn, { count: 2 })
  */
-export function onTapGesture(
-  handler: (location: Point) => void,
-  options: TapOptions = {},
-): Modifier {
-  const tap = defineGesture<TapSettings>((check) =>
-    tapPart(check.options(options, OPTIONS), check.callback('the handler', handler), check),
-  );
-  return attachGesture('onTapGesture', tap, 'normal');
-}
+export const onTapGesture = defineModifier(
+  'onTapGesture',
+  (chain, handler: (location: Point) => void, options: TapOptions = {}) => {
+    const tap = defineGesture<TapSettings>((check) =>
+      tapPart(check.options(options, OPTIONS), check.callback('the handler', handler), check),
+    );
+    attachGesture(chain, tap, 'normal');
+  },
+);

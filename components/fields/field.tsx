@@ -24,8 +24,8 @@ import {
 import { hiddenInput } from '../controls/form-value.js';
 import { redactorKey } from '../core/content-keys.js';
 import {
-  DISABLED_OPACITY,
   controlLabelKey,
+  DISABLED_OPACITY,
   hasLabelColumnKey,
   labelsHiddenKey,
 } from '../core/control-keys.js';
@@ -99,7 +99,8 @@ export function FieldRow(props: {
   children: ReactNode;
 }): ReactNode {
   const { name, field, children } = props;
-  const { environment } = useScope(`<${name}>`);
+  const scope = useScope(`<${name}>`);
+  const { environment } = scope;
   const id = useId();
   const message = field.validationMessage ?? '';
   if (typeof message !== 'string') {
@@ -113,7 +114,9 @@ export function FieldRow(props: {
     </Modified>
   );
   return environment.get(hasLabelColumnKey) ? (
-    <LabeledRow label={field.label}>{whole}</LabeledRow>
+    <LabeledRow owner={{ name, scope }} label={field.label}>
+      {whole}
+    </LabeledRow>
   ) : (
     whole
   );

@@ -1,5 +1,5 @@
 import { EnvironmentKey } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 const STYLES = ['plain', 'roundedBorder'] as const;
 
@@ -12,7 +12,6 @@ export const textFieldStyleKey = new EnvironmentKey<TextFieldStyle>('plain');
  * Sets the look of the fields inside. They are `'plain'` by default.
  * @example textFieldStyle('roundedBorder')
  */
-export const textFieldStyle = (style: TextFieldStyle): Modifier =>
-  modifier('textFieldStyle', (chain) =>
-    chain.inherit(textFieldStyleKey, chain.check.oneOf('the style', style, STYLES)),
-  );
+export const textFieldStyle = defineModifier('textFieldStyle', (chain, style: TextFieldStyle) =>
+  chain.inherit(textFieldStyleKey, chain.check.oneOf('the style', style, STYLES)),
+);

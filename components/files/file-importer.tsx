@@ -1,7 +1,7 @@
 import { useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { Check, show } from '../../renderer/values/index.js';
 import { toFlag } from '../core/flag.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { useLayer } from '../core/relay.js';
 import { checkPresentation, type PresentationOptions } from '../presentation/dialog.js';
 import { Color } from '../shapes/color.js';
@@ -71,8 +71,9 @@ function Importer({ options, choice, check }: ImporterProps) {
  * Opens the browser's file picker when `isPresented` becomes true, which must follow a click or a key.
  * @example fileImporter({ isPresented, onDismiss, allowedContentTypes: ['.csv'], onCompletion: read })
  */
-export const fileImporter = (options: FileImporterOptions): Modifier =>
-  modifier('fileImporter', (chain) => {
+export const fileImporter = defineModifier(
+  'fileImporter',
+  (chain, options: FileImporterOptions) => {
     const { check } = chain;
     const { allowedContentTypes = [], allowsMultipleSelection = false } = check.options(
       options,
@@ -85,4 +86,5 @@ export const fileImporter = (options: FileImporterOptions): Modifier =>
       multiple: toFlag('allowsMultipleSelection', allowsMultipleSelection, check),
     };
     chain.apply(background(<Importer options={options} choice={choice} check={check} />));
-  });
+  },
+);

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { ALIGNMENTS, DEFAULT_GAP } from '../../renderer/layout/index.js';
 import { otherAxis } from '../../renderer/values/index.js';
-import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
+import { defineModifier, type ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { flexKey, FlexLayer, JUSTIFICATIONS } from './flex-layer.js';
 
@@ -84,13 +84,12 @@ export interface FlexOptions {
  * Says how a child of a Flex grows and shrinks. The child is proposed the resulting length.
  * @example <Color color="teal" modifiers={[flex({ grow: 2, basis: 0 })]} />
  */
-export const flex = (options: FlexOptions): Modifier =>
-  modifier('flex', (chain) => {
-    const { check } = chain;
-    const { grow, shrink, basis } = check.options(options, ['grow', 'shrink', 'basis']);
-    chain.carry(flexKey, {
-      grow: check.length('grow', grow) ?? flexKey.defaultValue.grow,
-      shrink: check.length('shrink', shrink) ?? flexKey.defaultValue.shrink,
-      basis: check.length('basis', basis),
-    });
+export const flex = defineModifier('flex', (chain, options: FlexOptions) => {
+  const { check } = chain;
+  const { grow, shrink, basis } = check.options(options, ['grow', 'shrink', 'basis']);
+  chain.carry(flexKey, {
+    grow: check.length('grow', grow) ?? flexKey.defaultValue.grow,
+    shrink: check.length('shrink', shrink) ?? flexKey.defaultValue.shrink,
+    basis: check.length('basis', basis),
   });
+});

@@ -1,4 +1,3 @@
-import type * as types from '../../renderer/layout/index.js';
 import {
   customGuide,
   dimensionsOf,
@@ -10,7 +9,8 @@ import {
   type Guide,
 } from '../../renderer/layout/index.js';
 import { Check, type Axis, type Proposal } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
+import type * as types from '../../renderer/layout/index.js';
 
 type ComputeGuide = (dimensions: types.ViewDimensions) => number;
 
@@ -63,10 +63,12 @@ class GuideLayer extends ModifierLayer<{ guide: Guide; compute: ComputeGuide }> 
  * the view is lined up on that guide.
  * @example alignmentGuide('leading', (d) => d.guide('trailing'))
  */
-export const alignmentGuide = (guide: types.AlignmentGuide, compute: ComputeGuide): Modifier =>
-  modifier('alignmentGuide', (chain) => {
+export const alignmentGuide = defineModifier(
+  'alignmentGuide',
+  (chain, guide: types.AlignmentGuide, compute: ComputeGuide) => {
     chain.wrap(GuideLayer, {
       guide: toGuideOnEitherAxis(guide, chain.check),
       compute: chain.check.callback('the second argument', compute),
     });
-  });
+  },
+);

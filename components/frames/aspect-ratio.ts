@@ -1,6 +1,6 @@
 import { SizingLayer } from '../../renderer/layout/index.js';
 import { UNSPECIFIED, type Proposal } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 /** `'fit'` stays within the room, and `'fill'` covers it. */
 export type ContentMode = 'fit' | 'fill';
@@ -43,8 +43,9 @@ class AspectRatioLayer extends SizingLayer<AspectRatioOptions> {
  * Proposes a size of a given ratio to the view. A view of a fixed size keeps that size.
  * @example aspectRatio({ ratio: 16 / 9, contentMode: 'fit' })
  */
-export const aspectRatio = (options: AspectRatioOptions = {}): Modifier =>
-  modifier('aspectRatio', (chain) => {
+export const aspectRatio = defineModifier(
+  'aspectRatio',
+  (chain, options: AspectRatioOptions = {}) => {
     const { check } = chain;
     const { contentMode = 'fit' } = check.options(options, ['ratio', 'contentMode']);
     const remedy = 'Pass a finite number above 0.';
@@ -55,4 +56,5 @@ export const aspectRatio = (options: AspectRatioOptions = {}): Modifier =>
     }
     const mode = check.oneOf('contentMode', contentMode, ['fit', 'fill']);
     chain.wrap(AspectRatioLayer, { ratio, contentMode: mode });
-  });
+  },
+);

@@ -1,6 +1,6 @@
 import { SizingLayer } from '../../renderer/layout/index.js';
 import type { Proposal } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 interface FixedAxes {
   horizontal?: boolean;
@@ -18,7 +18,9 @@ class FixedSizeLayer extends SizingLayer<FixedAxes> {
  * Gives the view its ideal size, whatever is proposed: on both axes by default, or on those named.
  * @example fixedSize({ vertical: true }) // as tall as its text needs, never truncated
  */
-export const fixedSize = (axes: FixedAxes = { horizontal: true, vertical: true }): Modifier =>
-  modifier('fixedSize', (chain) => {
+export const fixedSize = defineModifier(
+  'fixedSize',
+  (chain, axes: FixedAxes = { horizontal: true, vertical: true }) => {
     chain.wrap(FixedSizeLayer, chain.check.options(axes, ['horizontal', 'vertical']));
-  });
+  },
+);

@@ -1,4 +1,5 @@
 import {
+  fixedRange,
   guideOf,
   guideOfBox,
   isOnlySpacer,
@@ -7,10 +8,19 @@ import {
   withPlainEdges,
   type Guide,
   type GuidePair,
+  type LengthRange,
   type Placement,
   type Spacing,
 } from '../../renderer/layout/index.js';
-import { clamp, type Edge, type Proposal, type Size } from '../../renderer/values/index.js';
+import {
+  across,
+  along,
+  clamp,
+  type Axis,
+  type Edge,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 
 /** A box that a view is aligned in. */
 export abstract class BoxLayer<Props extends { alignment: GuidePair }> extends SizingLayer<Props> {
@@ -59,6 +69,13 @@ export abstract class FixedBoxLayer<
   protected override sizeAtHand(): Size | undefined {
     const { width, height } = this.sides;
     return width !== undefined && height !== undefined ? { width, height } : undefined;
+  }
+
+  protected override findRange(axis: Axis, thickness: number | undefined): LengthRange {
+    const [length, ownThickness] = [along(axis, this.sides), across(axis, this.sides)];
+    if (length !== undefined) return fixedRange(length);
+    if (ownThickness === undefined) return this.inner.lengthRange(axis, thickness);
+    return { ...this.inner.lengthRange(axis, ownThickness), isConstant: true };
   }
 
   protected override measure(proposal: Proposal): Size {
@@ -117,6 +134,19 @@ export class FlexibleFrameLayer extends BoxLayer<{
     return {
       width: answer(this.props.width, proposal.width, inner.width),
       height: answer(this.props.height, proposal.height, inner.height),
+    };
+  }
+
+  protected override findRange(axis: Axis, thickness: number | undefined): LengthRange {
+    const { width, height } = this.props;
+    const [bounds, other] = axis === 'horizontal' ? [width, height] : [height, width];
+    if (offer(bounds, 0) !== 0 || offer(bounds, Infinity) !== Infinity)
+      return super.findRange(axis, thickness);
+    const { least, greatest, isConstant } = this.inner.lengthRange(axis, offer(other, thickness));
+    return {
+      least: answer(bounds, 0, least),
+      greatest: answer(bounds, Infinity, greatest),
+      isConstant,
     };
   }
 

@@ -1,6 +1,6 @@
 import { toGuidePair, type Alignment } from '../../renderer/layout/index.js';
 import { clamp, type Check } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { FixedFrameLayer, FlexibleFrameLayer, type Bounds } from './frame-layers.js';
 
 /** A side is either fixed (`width`) or flexible (`minWidth`, `idealWidth`, `maxWidth`). */
@@ -62,19 +62,18 @@ const exactly = (length: number | undefined): Bounds => ({
  * @example frame({ width: 44, height: 44 })
  * @example frame({ maxWidth: Infinity, alignment: 'leading' })
  */
-export const frame = (options: FrameOptions): Modifier =>
-  modifier('frame', (chain) => {
-    const { check } = chain;
-    const alignment = toGuidePair(check.options(options, OPTIONS).alignment, check);
-    const width = readSide(options, WIDTHS, check);
-    const height = readSide(options, HEIGHTS, check);
-    if (!width.bounds && !height.bounds) {
-      chain.wrap(FixedFrameLayer, { width: width.fixed, height: height.fixed, alignment });
-      return;
-    }
-    chain.wrap(FlexibleFrameLayer, {
-      width: width.bounds ?? exactly(width.fixed),
-      height: height.bounds ?? exactly(height.fixed),
-      alignment,
-    });
+export const frame = defineModifier('frame', (chain, options: FrameOptions) => {
+  const { check } = chain;
+  const alignment = toGuidePair(check.options(options, OPTIONS).alignment, check);
+  const width = readSide(options, WIDTHS, check);
+  const height = readSide(options, HEIGHTS, check);
+  if (!width.bounds && !height.bounds) {
+    chain.wrap(FixedFrameLayer, { width: width.fixed, height: height.fixed, alignment });
+    return;
+  }
+  chain.wrap(FlexibleFrameLayer, {
+    width: width.bounds ?? exactly(width.fixed),
+    height: height.bounds ?? exactly(height.fixed),
+    alignment,
   });
+});

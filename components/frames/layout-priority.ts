@@ -1,5 +1,5 @@
 import { ModifierLayer } from '../../renderer/layout/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 class PriorityLayer extends ModifierLayer<number> {
   override get priority(): number {
@@ -12,11 +12,10 @@ class PriorityLayer extends ModifierLayer<number> {
  * any padding or frame, since those hide it.
  * @example <Text modifiers={[layoutPriority(1)]}>Truncated last</Text>
  */
-export const layoutPriority = (priority: number): Modifier =>
-  modifier('layoutPriority', (chain) => {
-    const isInfinite = priority === Infinity || priority === -Infinity;
-    chain.wrap(
-      PriorityLayer,
-      isInfinite ? priority : (chain.check.number('the priority', priority) ?? 0),
-    );
-  });
+export const layoutPriority = defineModifier('layoutPriority', (chain, priority: number) => {
+  const isInfinite = priority === Infinity || priority === -Infinity;
+  chain.wrap(
+    PriorityLayer,
+    isInfinite ? priority : (chain.check.number('the priority', priority) ?? 0),
+  );
+});

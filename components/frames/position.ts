@@ -7,7 +7,7 @@ import {
   type CheckedAnchor,
 } from '../../renderer/layout/index.js';
 import type { Point, Proposal, Size } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { toPoint } from './offset.js';
 
 export interface PositionOptions extends Partial<Point> {
@@ -46,9 +46,8 @@ class PositionLayer extends SizingLayer<Point & { anchor: CheckedAnchor }> {
  * @example position({ x: 100, y: 40 })
  * @example position({ x: 20, y: 40, anchor: 'leadingFirstTextBaseline' })
  */
-export const position = (options: PositionOptions): Modifier =>
-  modifier('position', (chain) => {
-    const { check } = chain;
-    const { anchor, ...point } = check.options(options, ['x', 'y', 'anchor']);
-    chain.wrap(PositionLayer, { ...toPoint(point, check), anchor: toAnchor(anchor, check) });
-  });
+export const position = defineModifier('position', (chain, options: PositionOptions) => {
+  const { check } = chain;
+  const { anchor, ...point } = check.options(options, ['x', 'y', 'anchor']);
+  chain.wrap(PositionLayer, { ...toPoint(point, check), anchor: toAnchor(anchor, check) });
+});

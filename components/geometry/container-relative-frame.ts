@@ -18,7 +18,7 @@ import {
   type Check,
   type Proposal,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { FixedBoxLayer } from '../frames/frame-layers.js';
 import { HostAreaLayer } from '../safe-area/safe-area-layers.js';
 
@@ -145,11 +145,9 @@ function toLength(options: ContainerRelativeFrameOptions, check: Check): Length 
  * @example containerRelativeFrame('horizontal', { count: 3, spacing: 12 })
  * @example containerRelativeFrame('vertical', { length: (height) => height / 2 })
  */
-export const containerRelativeFrame = (
-  axes: Axis | 'both',
-  options: ContainerRelativeFrameOptions = {},
-): Modifier =>
-  modifier('containerRelativeFrame', (chain) => {
+export const containerRelativeFrame = defineModifier(
+  'containerRelativeFrame',
+  (chain, axes: Axis | 'both', options: ContainerRelativeFrameOptions = {}) => {
     const { check } = chain;
     check.options(options, ['count', 'span', 'spacing', 'length', 'alignment']);
     chain.wrap(ContainerRelativeLayer, {
@@ -157,4 +155,5 @@ export const containerRelativeFrame = (
       length: toLength(options, check),
       alignment: toGuidePair(options.alignment, check),
     });
-  });
+  },
+);

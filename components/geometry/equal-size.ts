@@ -18,7 +18,8 @@ import {
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { Chain } from '../core/chain.js';
+import { defineModifier } from '../core/modifier.js';
 import { BoxLayer } from '../frames/frame-layers.js';
 
 export interface EqualSizeOptions {
@@ -115,33 +116,35 @@ function findMembers(layer: Layer, found: MemberLayer[] = []): MemberLayer[] {
   return found;
 }
 
-const member = (name: string, axis: Axis, options: EqualSizeOptions): Modifier =>
-  modifier(name, (chain) => {
-    const { check } = chain;
-    const { group = '', alignment } = check.options(options, ['group', 'alignment']);
-    const given: unknown = group;
-    if (typeof given !== 'string') throw check.error(`group is ${show(group)}`, 'Pass a string.');
-    chain.wrap(MemberLayer, { axis, group, alignment: toGuidePair(alignment, check) });
-  });
+function member(chain: Chain, axis: Axis, options: EqualSizeOptions): void {
+  const { check } = chain;
+  const { group = '', alignment } = check.options(options, ['group', 'alignment']);
+  const given: unknown = group;
+  if (typeof given !== 'string') throw check.error(`group is ${show(group)}`, 'Pass a string.');
+  chain.wrap(MemberLayer, { axis, group, alignment: toGuidePair(alignment, check) });
+}
 
 /**
  * Puts the view in a frame as wide as the widest such view in the nearest `equalSizeContainer`.
  * Where a row is too short for that, its members shrink evenly.
  * @example <Text modifiers={[equalWidth(), padding(), background('yellow')]}>OK</Text>
  */
-export const equalWidth = (options: EqualSizeOptions = {}): Modifier =>
-  member('equalWidth', 'horizontal', options);
+export const equalWidth = defineModifier('equalWidth', (chain, options: EqualSizeOptions = {}) =>
+  member(chain, 'horizontal', options),
+);
 
 /**
  * Puts the view in a frame as tall as the tallest such view in the nearest `equalSizeContainer`.
  * @example <Text modifiers={[equalHeight({ alignment: 'top' }), background('yellow')]}>…</Text>
  */
-export const equalHeight = (options: EqualSizeOptions = {}): Modifier =>
-  member('equalHeight', 'vertical', options);
+export const equalHeight = defineModifier('equalHeight', (chain, options: EqualSizeOptions = {}) =>
+  member(chain, 'vertical', options),
+);
 
 /**
  * Matches the views inside that have `equalWidth` or `equalHeight`, however deep they lie.
  * @example <HStack modifiers={[equalSizeContainer()]}>…</HStack>
  */
-export const equalSizeContainer = (): Modifier =>
-  modifier('equalSizeContainer', (chain) => chain.wrap(EqualSizeContainerLayer, undefined));
+export const equalSizeContainer = defineModifier('equalSizeContainer', (chain) =>
+  chain.wrap(EqualSizeContainerLayer, undefined),
+);

@@ -1,6 +1,7 @@
 import { geometryOf, type GeometryProxy, type Observer } from '../../renderer/layout/index.js';
 import { equal } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { Chain } from '../core/chain.js';
+import { defineModifier } from '../core/modifier.js';
 import { ReportingLayer } from '../preferences/preference.js';
 
 interface Listen<Value> {
@@ -29,13 +30,16 @@ class GeometryListenerLayer<Value> extends ReportingLayer<Listen<Value>> impleme
  * differs by structure. State that the handler sets is laid out before anything is painted.
  * @example onGeometryChange((proxy) => proxy.size, setSize)
  */
-export const onGeometryChange = <Value>(
-  transform: (proxy: GeometryProxy) => Value,
-  handler: (value: Value, previous: Value | undefined) => void,
-): Modifier =>
-  modifier('onGeometryChange', (chain) => {
+export const onGeometryChange = defineModifier(
+  'onGeometryChange',
+  <Value>(
+    chain: Chain,
+    transform: (proxy: GeometryProxy) => Value,
+    handler: (value: Value, previous: Value | undefined) => void,
+  ) => {
     chain.wrap(GeometryListenerLayer<Value>, {
       transform: chain.check.callback('the transform', transform),
       handler: chain.check.callback('the handler', handler),
     });
-  });
+  },
+);

@@ -9,7 +9,7 @@ import {
   type Insets,
   type Proposal,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 /** The length that comes to the proposed one once it is padded. */
 const unpadded = (length: number | undefined, share: number) =>
@@ -36,7 +36,6 @@ class RelativePaddingLayer extends InsetLayer<EdgeInsets> {
  * and below. A negative share lets the view overlap its neighbours.
  * @example relativePadding({ horizontal: 0.25 })
  */
-export const relativePadding = (shares: Insets): Modifier =>
-  modifier('relativePadding', (chain) => {
-    chain.wrap(RelativePaddingLayer, toEdgeInsets(shares, chain.check));
-  });
+export const relativePadding = defineModifier('relativePadding', (chain, shares: Insets) => {
+  chain.wrap(RelativePaddingLayer, toEdgeInsets(shares, chain.check));
+});

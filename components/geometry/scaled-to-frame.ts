@@ -22,7 +22,7 @@ import {
   type Size,
   type Transform,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import type { ContentMode } from '../frames/aspect-ratio.js';
 
 export interface ScaledToFrameOptions {
@@ -123,8 +123,9 @@ class ScaledLayer extends SizingLayer<Scaling> {
  * @example scaledToFrame({ width: 120, height: 80 })
  * @example scaledToFrame({ only: 'shrink' }) // into whatever is proposed
  */
-export const scaledToFrame = (options: ScaledToFrameOptions = {}): Modifier =>
-  modifier('scaledToFrame', (chain) => {
+export const scaledToFrame = defineModifier(
+  'scaledToFrame',
+  (chain, options: ScaledToFrameOptions = {}) => {
     const { check } = chain;
     const names = ['width', 'height', 'contentMode', 'only', 'alignment'] as const;
     const { width, height, contentMode = 'fit', only, alignment } = check.options(options, names);
@@ -135,4 +136,5 @@ export const scaledToFrame = (options: ScaledToFrameOptions = {}): Modifier =>
       only: only === undefined ? only : check.oneOf('only', only, ['grow', 'shrink'] as const),
       alignment: toGuidePair(alignment, check),
     });
-  });
+  },
+);

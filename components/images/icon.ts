@@ -8,20 +8,29 @@ import {
   type Child,
   type Item,
 } from '../../renderer/display/index.js';
-import { Layer, PaintingLayer, VerticalGuides, type Guide } from '../../renderer/layout/index.js';
+import {
+  fixedRange,
+  Layer,
+  PaintingLayer,
+  VerticalGuides,
+  type Guide,
+  type LengthRange,
+} from '../../renderer/layout/index.js';
 import { runStyleOf } from '../../renderer/text/index.js';
 import {
+  along,
   CLEAR,
   EnvironmentKey,
   HAIRLINE,
   resolveForeground,
   scaling,
   show,
+  type Axis,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
 import { contentTransitionKey, redactorKey, symbolEffectsKey } from '../core/content-keys.js';
-import { modifier, type ViewProps } from '../core/modifier.js';
+import { defineModifier, modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { ICON_GRID, iconPaths, readIcon, type IconDrawing } from './icon-path.js';
 import { MadeIcon, type IconSource } from './icon-source.js';
@@ -74,6 +83,10 @@ class IconLayer extends Layer<IconDrawing | MadeIcon> {
     return { width: side, height: side };
   }
 
+  protected override findRange(axis: Axis): LengthRange {
+    return fixedRange(along(axis, this.measure()));
+  }
+
   override declaresGuide(guide: Guide): boolean {
     return guide === VerticalGuides.firstTextBaseline || guide === VerticalGuides.lastTextBaseline;
   }
@@ -111,12 +124,11 @@ const withEffects = modifier('symbolEffect', (chain) => {
   for (const effect of chain.environment.get(symbolEffectsKey)) chain.apply(effect);
 });
 
-const named = (label: string) =>
-  modifier('label', (chain) => {
-    if (typeof label !== 'string')
-      throw chain.check.error(`label is ${show(label)}`, 'Pass a string.');
-    chain.wrap(NamedLayer, label);
-  });
+const named = defineModifier('label', (chain, label: string) => {
+  if (typeof label !== 'string')
+    throw chain.check.error(`label is ${show(label)}`, 'Pass a string.');
+  chain.wrap(NamedLayer, label);
+});
 
 /**
  * An icon that follows the font's size and weight and the foreground style, and has text baselines.

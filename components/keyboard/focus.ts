@@ -2,8 +2,8 @@ import { wrap } from '../../renderer/display/index.js';
 import { callHandler, isEnabledKey } from '../../renderer/input/index.js';
 import {
   firstTabStopIn,
-  focusManagerOf,
   focusedElement,
+  focusManagerOf,
   isInside,
   isReachable,
   takesText,
@@ -13,12 +13,12 @@ import type { Proposal, Size } from '../../renderer/values/index.js';
 import { AnnotationLayer } from '../accessibility/annotation-layer.js';
 import {
   mapElements,
-  meaningOf,
   meaningfulIn,
+  meaningOf,
   withAttributes,
 } from '../accessibility/semantics.js';
 import { toFlag } from '../core/flag.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 const OPTION_ROLES: Partial<Record<string, string>> = { radiogroup: 'radio', listbox: 'option' };
 
@@ -44,10 +44,9 @@ class FocusableLayer extends AnnotationLayer<boolean> {
  * with `accessibilityLabel`.
  * @example <Board modifiers={[accessibilityLabel('Board'), focusable(), onKeyPress(move)]} />
  */
-export const focusable = (isFocusable = true): Modifier =>
-  modifier('focusable', (chain) =>
-    chain.wrap(FocusableLayer, toFlag('isFocusable', isFocusable, chain.check)),
-  );
+export const focusable = defineModifier('focusable', (chain, isFocusable: boolean = true) =>
+  chain.wrap(FocusableLayer, toFlag('isFocusable', isFocusable, chain.check)),
+);
 
 interface Focusing {
   readonly isFocused: boolean;
@@ -116,27 +115,25 @@ class FocusLayer extends ModifierLayer<Focusing> implements EventListenerObject 
  * that becomes false. `onFocusChange` hears of the focus coming into the view and leaving it.
  * @example <Button modifiers={[focused(isFocused, setIsFocused)]}>Retry</Button>
  */
-export const focused = (
-  isFocused: boolean,
-  onFocusChange?: (isFocused: boolean) => void,
-): Modifier =>
-  modifier('focused', (chain) => {
+export const focused = defineModifier(
+  'focused',
+  (chain, isFocused: boolean, onFocusChange?: (isFocused: boolean) => void) => {
     if (onFocusChange !== undefined) chain.check.callback('onFocusChange', onFocusChange);
     chain.wrap(FocusLayer, {
       isFocused: toFlag('isFocused', isFocused, chain.check),
       onFocusChange,
     });
-  });
+  },
+);
 
 /**
  * Gives the focus to the first control in a view when the view appears, as in a sheet or on a new page,
  * unless the user is typing elsewhere. `isActive` is `true` by default.
  * @example <TextField label="To" value={to} onChange={setTo} modifiers={[defaultFocus()]} />
  */
-export const defaultFocus = (isActive = true): Modifier =>
-  modifier('defaultFocus', (chain) => {
-    chain.wrap(FocusLayer, {
-      isFocused: toFlag('isActive', isActive, chain.check),
-      isDefault: true,
-    });
+export const defaultFocus = defineModifier('defaultFocus', (chain, isActive: boolean = true) => {
+  chain.wrap(FocusLayer, {
+    isFocused: toFlag('isActive', isActive, chain.check),
+    isDefault: true,
   });
+});

@@ -1,12 +1,12 @@
 import { respondingBounds, type ElementSpec, type Item } from '../../renderer/display/index.js';
-import { InputLayer, firstControlIn, isEnabledKey, press } from '../../renderer/input/index.js';
+import { firstControlIn, InputLayer, isEnabledKey, press } from '../../renderer/input/index.js';
 import { isComposing, overlayStackOf } from '../../renderer/interaction/index.js';
 import { findAncestor, type Observer } from '../../renderer/layout/index.js';
 import { show } from '../../renderer/values/index.js';
 import { AnnotationLayer } from '../accessibility/annotation-layer.js';
 import { isInteractive } from '../accessibility/semantics.js';
 import { toText } from '../core/flag.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { addShortcut, removeShortcut } from './live-shortcuts.js';
 import {
   belongsTo,
@@ -82,8 +82,9 @@ class ShortcutLayer extends AnnotationLayer<Shortcut> implements EventListenerOb
  * enabled. The key is a character, a name such as `'ArrowUp'`, `'defaultAction'` or `'cancelAction'`.
  * @example <Button onPress={save} modifiers={[keyboardShortcut('s')]}>Save</Button>
  */
-export const keyboardShortcut = (key: string, options: KeyboardShortcutOptions = {}): Modifier =>
-  modifier('keyboardShortcut', (chain) => {
+export const keyboardShortcut = defineModifier(
+  'keyboardShortcut',
+  (chain, key: string, options: KeyboardShortcutOptions = {}) => {
     const { check } = chain;
     const action = Object.hasOwn(ACTIONS, toText('the key', key, check)) ? ACTIONS[key] : undefined;
     const isCharacter = /^.$/u.test(key);
@@ -103,4 +104,5 @@ export const keyboardShortcut = (key: string, options: KeyboardShortcutOptions =
       key: action ?? (isCharacter ? key.toLowerCase() : key),
       modifiers,
     });
-  });
+  },
+);

@@ -1,16 +1,15 @@
 import { isComposing } from '../../renderer/interaction/index.js';
 import { element } from '../core/element.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 /**
  * Hears the keys that are pressed while the focus is in the view. Return `'handled'` to keep a key
  * from the views further out and from the browser.
  * @example [focusable(), onKeyPress(({ key }) => (key === 'ArrowRight' ? (next(), 'handled') : 'ignored'))]
  */
-export const onKeyPress = (
-  handler: (event: KeyboardEvent) => 'handled' | 'ignored' | undefined,
-): Modifier =>
-  modifier('onKeyPress', (chain) => {
+export const onKeyPress = defineModifier(
+  'onKeyPress',
+  (chain, handler: (event: KeyboardEvent) => 'handled' | 'ignored' | undefined) => {
     chain.check.callback('the handler', handler);
     const keydown = (event: KeyboardEvent) => {
       if (event.defaultPrevented || isComposing(event) || handler(event) !== 'handled') return;
@@ -18,4 +17,5 @@ export const onKeyPress = (
       event.stopPropagation();
     };
     chain.apply(element({ attributes: {}, on: { keydown } }));
-  });
+  },
+);

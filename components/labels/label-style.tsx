@@ -1,5 +1,5 @@
-import { type ComponentType } from 'react';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { ComponentType } from 'react';
+import { defineModifier } from '../core/modifier.js';
 import { checkStyleChoice } from '../core/style-choice.js';
 import { opacity } from '../effects/visibility.js';
 import { Group } from '../groups/group.js';
@@ -26,8 +26,7 @@ const LOOKS = { titleAndIcon: null, titleOnly: TitleOnly, iconOnly: IconOnly };
  * Sets which parts the Labels inside show, and how. It is `'titleAndIcon'` by default.
  * @example <Button modifiers={[labelStyle('iconOnly')]}><Label icon={Trash}>Delete</Label></Button>
  */
-export const labelStyle = (style: LabelStyle): Modifier =>
-  modifier('labelStyle', (chain) => {
-    checkStyleChoice(style, Object.keys(LOOKS), chain.check);
-    chain.inherit(labelStyleKey, typeof style === 'string' ? LOOKS[style] : style);
-  });
+export const labelStyle = defineModifier('labelStyle', (chain, style: LabelStyle) => {
+  checkStyleChoice(style, Object.keys(LOOKS), chain.check);
+  chain.inherit(labelStyleKey, typeof style === 'string' ? LOOKS[style] : style);
+});

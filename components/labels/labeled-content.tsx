@@ -2,13 +2,12 @@ import { createElement, useId, type ComponentType, type ReactElement, type React
 import { EnvironmentKey } from '../../renderer/values/index.js';
 import { controlLabelKey, labelsHiddenKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
-import { Modified } from '../core/modified.js';
-import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
+import { useModifiedScope } from '../core/modified.js';
+import { defineModifier, type ContainerProps } from '../core/modifier.js';
 import { checkStyleChoice } from '../core/style-choice.js';
-import { useView } from '../core/use-view.js';
 import { HStack } from '../stacks/stacks.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
-import { asView } from '../text/text.js';
+import { asView, plainText, Text } from '../text/text.js';
 import { LabeledRow } from './labeled-row.js';
 
 /** What a custom style for LabeledContent is given. Each is one view. */
@@ -22,6 +21,9 @@ export type LabeledContentStyle = 'automatic' | ComponentType<LabeledContentStyl
 
 const styleKey = new EnvironmentKey<ComponentType<LabeledContentStyleProps> | null>(null);
 
+const namedBy = defineModifier('label', (chain, id: string) => chain.inherit(controlLabelKey, id));
+const AS_VALUE = [foregroundStyle('secondary')];
+
 export interface LabeledContentProps extends ContainerProps {
   /** A string or a view. It also names a control inside that has no label of its own. */
   label: ReactNode;
@@ -34,8 +36,9 @@ export interface LabeledContentProps extends ContainerProps {
 export function LabeledContent({ label, modifiers, children }: LabeledContentProps): ReactElement {
   const labelId = useId();
   const content = asView(children);
-  const named = modifier('label', (chain) => chain.inherit(controlLabelKey, labelId));
-  const Style = useView('LabeledContent', modifiers).environment.get(styleKey);
+  const named = namedBy(labelId);
+  const scope = useModifiedScope('LabeledContent', modifiers);
+  const Style = scope.environment.get(styleKey);
   if (Style) {
     const parts = {
       label: (
@@ -49,14 +52,14 @@ export function LabeledContent({ label, modifiers, children }: LabeledContentPro
       </HStack>
     );
   }
+  const text = plainText(children);
   return (
-    <LabeledRow label={label} labelId={labelId} modifiers={modifiers}>
-      <Modified
-        name="LabeledContent"
-        modifiers={[named, content !== children && foregroundStyle('secondary')]}
-      >
-        {content}
-      </Modified>
+    <LabeledRow owner={{ name: 'LabeledContent', scope, labelId }} label={label}>
+      {text ? (
+        <Text modifiers={AS_VALUE}>{text}</Text>
+      ) : (
+        <HStack modifiers={[named]}>{content}</HStack>
+      )}
     </LabeledRow>
   );
 }
@@ -65,15 +68,18 @@ export function LabeledContent({ label, modifiers, children }: LabeledContentPro
  * Hides the labels of the controls inside. Assistive technology still reads them.
  * @example <Toggle label="Wi-Fi" value={isOn} onChange={setIsOn} modifiers={[labelsHidden()]} />
  */
-export const labelsHidden = (): Modifier =>
-  modifier('labelsHidden', (chain) => chain.inherit(labelsHiddenKey, true));
+export const labelsHidden = defineModifier('labelsHidden', (chain) =>
+  chain.inherit(labelsHiddenKey, true),
+);
 
 /**
  * Lays out each LabeledContent inside with a component of your own.
  * @example labeledContentStyle(LabelAbove)
  */
-export const labeledContentStyle = (style: LabeledContentStyle): Modifier =>
-  modifier('labeledContentStyle', (chain) => {
+export const labeledContentStyle = defineModifier(
+  'labeledContentStyle',
+  (chain, style: LabeledContentStyle) => {
     checkStyleChoice(style, ['automatic'], chain.check);
     chain.inherit(styleKey, typeof style === 'string' ? null : style);
-  });
+  },
+);

@@ -1,62 +1,92 @@
 import type { ReactElement, ReactNode } from 'react';
-import { customGuide } from '../../renderer/layout/index.js';
+import {
+  customGuide,
+  StackLayer,
+  VerticalGuides,
+  type StackOptions,
+} from '../../renderer/layout/index.js';
 import { hasLabelColumnKey, labelsHiddenKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
-import { Modified } from '../core/modified.js';
-import type { ContainerProps } from '../core/modifier.js';
-import { useScope } from '../core/scope.js';
+import { defineModifier, type ViewProps } from '../core/modifier.js';
+import type { Scope } from '../core/scope.js';
+import { useViewIn } from '../core/use-view.js';
 import { opacity } from '../effects/visibility.js';
 import { alignmentGuide } from '../frames/alignment-guide.js';
-import { Spacer } from '../stacks/spacer.js';
 import { HStack } from '../stacks/stacks.js';
 import { background } from '../styling/background.js';
-import { asView } from '../text/text.js';
+import { plainText, Text } from '../text/text.js';
+import { LabeledRowLayer, SPREAD_ROW } from './labeled-row-layer.js';
 
 /** Where the controls of a columns Form start. A row without a label starts there too. */
 export const LabelColumn = customGuide('horizontal', () => 0);
 
-interface LabeledRowProps extends ContainerProps {
-  label: ReactNode;
+/** The view that a row is shown for. */
+export interface RowOwner {
+  readonly name: string;
+  /** The scope inside its modifiers. */
+  readonly scope: Scope;
   /** The id that the label gets in the DOM, for the control's `aria-labelledby`. */
-  labelId?: string | undefined;
+  readonly labelId?: string | undefined;
+}
+
+interface LabeledRowProps extends ViewProps {
+  owner: RowOwner;
+  label: ReactNode;
+  /** One view. */
+  children: ReactNode;
 }
 
 const startsColumn = alignmentGuide(LabelColumn, () => 0);
+const IN_COLUMNS: StackOptions = {
+  axis: 'horizontal',
+  guide: VerticalGuides.firstTextBaseline,
+  spacing: undefined,
+};
+const ALONE: StackOptions = { ...IN_COLUMNS, guide: VerticalGuides.center };
 
-/** A control with its label, laid out as the Form or the modifiers around it want. */
-export function LabeledRow({
-  label,
-  labelId: id,
-  modifiers,
-  children,
-}: LabeledRowProps): ReactElement {
-  return (
-    <Modified name="LabeledContent" modifiers={modifiers}>
-      <Row label={asView(label)} labelId={id}>
-        {children}
-      </Row>
-    </Modified>
+/** An element that is hidden still names the control that points at it. */
+function titleOf(
+  label: ReactNode,
+  id: string | undefined,
+  isHidden: boolean,
+): ReactElement | undefined {
+  const text = plainText(label);
+  if (text === '') return undefined;
+  const modifiers = [
+    element({ attributes: { id, hidden: isHidden ? '' : undefined } }),
+    isHidden && opacity(0),
+  ];
+  return text === undefined ? (
+    <HStack modifiers={modifiers}>{label}</HStack>
+  ) : (
+    <Text modifiers={modifiers}>{text}</Text>
   );
 }
 
-function Row({ label, labelId: id, children }: LabeledRowProps): ReactElement {
-  const { environment } = useScope('<LabeledContent>');
+/** Whether the label is hidden may only be known inside the row's other modifiers. */
+const unseenLabel = defineModifier(
+  'background',
+  (chain, label: ReactNode, id: string | undefined) => {
+    const title = chain.environment.get(labelsHiddenKey) && titleOf(label, id, true);
+    if (title) chain.apply(background(title));
+  },
+);
+
+/** A control with its label, laid out as the Form or the modifiers around it want. */
+export function LabeledRow({ owner, label, modifiers, children }: LabeledRowProps): ReactElement {
+  const { name, scope, labelId } = owner;
+  const view = useViewIn(scope, name, [unseenLabel(label, labelId), modifiers]);
+  const { environment } = view;
   const hasColumn = environment.get(hasLabelColumnKey);
-  const isHidden = environment.get(labelsHiddenKey);
-  const isShown = Boolean(label) && !isHidden;
-  // An element that is hidden still names the control that points at it.
-  const title = (
-    <HStack modifiers={[element({ attributes: { id, hidden: isHidden ? '' : undefined } })]}>
-      {label}
-    </HStack>
+  const title = !environment.get(labelsHiddenKey) && titleOf(label, labelId, false);
+  const content = (
+    <>
+      {title}
+      {hasColumn ? <HStack modifiers={[startsColumn]}>{children}</HStack> : children}
+    </>
   );
-  const unseen =
-    Boolean(label) && isHidden && background(<HStack modifiers={[opacity(0)]}>{title}</HStack>);
-  return (
-    <HStack alignment={hasColumn ? 'firstTextBaseline' : 'center'} modifiers={[unseen]}>
-      {isShown && title}
-      {isShown && !hasColumn && <Spacer />}
-      <HStack modifiers={[hasColumn && startsColumn]}>{children}</HStack>
-    </HStack>
-  );
+  if (hasColumn) return view.render(StackLayer, IN_COLUMNS, content);
+  return title
+    ? view.render(LabeledRowLayer, SPREAD_ROW, content)
+    : view.render(StackLayer, ALONE, content);
 }

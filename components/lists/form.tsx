@@ -2,7 +2,7 @@ import { useContext, type ReactElement } from 'react';
 import { FormStatusContext, NOT_PENDING } from '../../renderer/reconciler/index.js';
 import { hasLabelColumnKey } from '../core/control-keys.js';
 import { Modified } from '../core/modified.js';
-import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
+import { defineModifier, modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { sectionStyleKey } from '../groups/section.js';
@@ -62,7 +62,6 @@ export function Form({ modifiers, children, ...props }: FormProps): ReactElement
  * on one line and the controls start after it; such a Form hugs its rows and does not scroll.
  * @example <Form modifiers={[formStyle('columns')]}>…</Form>
  */
-export const formStyle = (style: FormStyle): Modifier =>
-  modifier('formStyle', (chain) => {
-    chain.inherit(formStyleKey, chain.check.oneOf('the style', style, ['grouped', 'columns']));
-  });
+export const formStyle = defineModifier('formStyle', (chain, style: FormStyle) => {
+  chain.inherit(formStyleKey, chain.check.oneOf('the style', style, ['grouped', 'columns']));
+});

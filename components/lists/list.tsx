@@ -3,7 +3,7 @@ import { HorizontalGuides } from '../../renderer/layout/index.js';
 import { byEdge, type Environment } from '../../renderer/values/index.js';
 import { hasLabelColumnKey } from '../core/control-keys.js';
 import { Modified } from '../core/modified.js';
-import { modifier, type ContainerProps, type Modifier, type Modifiers } from '../core/modifier.js';
+import { defineModifier, modifier, type ContainerProps, type Modifiers } from '../core/modifier.js';
 import { ScopeContext, scopeOf, useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { padding } from '../frames/padding.js';
@@ -46,13 +46,12 @@ function lookOf(style: ListStyle, environment: Environment): Modifiers {
   ];
 }
 
-const asRow = (style: ListStyle) =>
-  modifier('row', (chain) => {
-    chain.wrap(ListRowLayer, style);
-    chain.inherit(isInListKey, true);
-    chain.inherit(hasLabelColumnKey, false);
-    chain.inherit(sectionStyleKey, LIST_SECTIONS);
-  });
+const asRow = defineModifier('row', (chain, style: ListStyle) => {
+  chain.wrap(ListRowLayer, style);
+  chain.inherit(isInListKey, true);
+  chain.inherit(hasLabelColumnKey, false);
+  chain.inherit(sectionStyleKey, LIST_SECTIONS);
+});
 
 const withRowNodes = modifier('rows', (chain) => chain.inherit(hasScrollReaderKey, true));
 
@@ -111,19 +110,20 @@ export function List({ modifiers, children }: ListProps): ReactElement {
  * Sets the look of the Lists in a view. The default is `'grouped'`.
  * @example <List modifiers={[listStyle('plain')]}>…</List>
  */
-export const listStyle = (style: ListStyle): Modifier =>
-  modifier('listStyle', (chain) => {
-    chain.inherit(listStyleKey, chain.check.oneOf('the style', style, ['grouped', 'plain']));
-  });
+export const listStyle = defineModifier('listStyle', (chain, style: ListStyle) => {
+  chain.inherit(listStyleKey, chain.check.oneOf('the style', style, ['grouped', 'plain']));
+});
 
 /**
  * Hides the background of the Lists and Forms inside, so that one of your own shows. It is `'visible'` by default.
  * @example <List modifiers={[scrollContentBackground('hidden'), background('mint')]}>…</List>
  */
-export const scrollContentBackground = (visibility: 'visible' | 'hidden'): Modifier =>
-  modifier('scrollContentBackground', (chain) => {
+export const scrollContentBackground = defineModifier(
+  'scrollContentBackground',
+  (chain, visibility: 'visible' | 'hidden') => {
     chain.inherit(
       scrollContentBackgroundKey,
       chain.check.lookUp('the visibility', visibility, { visible: true, hidden: false }),
     );
-  });
+  },
+);

@@ -21,7 +21,7 @@ import {
   type ShapeStyle,
   type Size,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { Rectangle } from '../shapes/shapes.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { rowIn } from './row-layer.js';
@@ -100,12 +100,14 @@ function offsetIn(outer: Layer, layer: Layer | undefined): Point {
  * Puts a style or a view behind the whole of a row, in place of its card.
  * @example <Text modifiers={[listRowBackground('yellow')]}>Unread</Text>
  */
-export const listRowBackground = (content: Exclude<ReactNode, string> | ShapeStyle): Modifier =>
-  modifier('listRowBackground', (chain) => {
+export const listRowBackground = defineModifier(
+  'listRowBackground',
+  (chain, content: Exclude<ReactNode, string> | ShapeStyle) => {
     const view = isStyle(content) ? (
       <Rectangle modifiers={[foregroundStyle(checkStyle(content, chain.check))]} />
     ) : (
       content
     );
     if (view) chain.wrapWithContent(RowBackgroundLayer, undefined, view);
-  });
+  },
+);

@@ -1,22 +1,29 @@
-import { child, group, shape, wrap, type Child, type Item } from '../../renderer/display/index.js';
+import {
+  child,
+  group,
+  roundedBox,
+  shape,
+  wrap,
+  type Child,
+  type Item,
+} from '../../renderer/display/index.js';
 import { InputLayer } from '../../renderer/input/index.js';
 import {
-  SizingLayer,
   insetProposal,
   outsetSize,
+  SizingLayer,
   type Layer,
   type Placement,
 } from '../../renderer/layout/index.js';
 import {
-  ORIGIN,
-  Path,
   colorOf,
   displayScaleKey,
   equal,
   isRightToLeft,
+  ORIGIN,
+  Path,
   rectAt,
   resolveStyle,
-  roundedRectCommands,
   type EdgeInsets,
   type Proposal,
   type Size,
@@ -80,7 +87,7 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
     const [top, bottom] = [index === 0 ? CARD_RADIUS : 0, index === count - 1 ? CARD_RADIUS : 0];
     if (this.props === 'plain' || top + bottom === 0) return 'rectangle';
     const radii = [top, top, bottom, bottom] as const;
-    return Path.of(roundedRectCommands(rectAt(ORIGIN, size), radii, 'continuous'));
+    return roundedBox(rectAt(ORIGIN, size), radii, 'continuous');
   }
 
   /** Gives the row its element. That has to lie around all that was added to the row. */

@@ -1,7 +1,7 @@
 import { LayoutValueKey, ValueLayer } from '../../renderer/layout/index.js';
 import { toEdgeInsets, type EdgeInsets, type Insets } from '../../renderer/values/index.js';
 import type { Chain } from '../core/chain.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 type Setting<Value> = LayoutValueKey<Value | undefined>;
 type Visibility = 'visible' | 'hidden';
@@ -28,8 +28,9 @@ const set = <Value>(chain: Chain, key: Setting<Value>, value: Value) =>
  * the sides. It takes what `padding` does.
  * @example <Color color="teal" modifiers={[frame({ height: 120 }), listRowInsets(0)]} />
  */
-export const listRowInsets = (insets: Insets): Modifier =>
-  modifier('listRowInsets', (chain) => set(chain, rowInsetsKey, toEdgeInsets(insets, chain.check)));
+export const listRowInsets = defineModifier('listRowInsets', (chain, insets: Insets) =>
+  set(chain, rowInsetsKey, toEdgeInsets(insets, chain.check)),
+);
 
 export interface ListRowSeparatorOptions {
   /** @default 'all' */
@@ -43,15 +44,14 @@ const EDGE_SETS = { all: ['top', 'bottom'], top: ['top'], bottom: ['bottom'] } a
  * unless one of the two rows that it parts hides it.
  * @example listRowSeparator('hidden', { edges: 'bottom' })
  */
-export const listRowSeparator = (
-  visibility: Visibility,
-  options: ListRowSeparatorOptions = {},
-): Modifier =>
-  modifier('listRowSeparator', (chain) => {
+export const listRowSeparator = defineModifier(
+  'listRowSeparator',
+  (chain, visibility: Visibility, options: ListRowSeparatorOptions = {}) => {
     const { check } = chain;
     const { edges = 'all' } = check.options(options, ['edges']);
     check.oneOf('the visibility', visibility, ['visible', 'hidden']);
     for (const edge of check.lookUp<readonly ('top' | 'bottom')[]>('edges', edges, EDGE_SETS)) {
       set(chain, separatorKeys[edge], visibility);
     }
-  });
+  },
+);

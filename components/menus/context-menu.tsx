@@ -2,8 +2,8 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { child, group, type Item } from '../../renderer/display/index.js';
 import {
   Action,
-  LongPressRecognizer,
   ignoreSecondClick,
+  LongPressRecognizer,
   type GesturePart,
   type InputProps,
   type ShownFrame,
@@ -14,7 +14,7 @@ import {
 import { listen, show, type Point, type Proposal, type Size } from '../../renderer/values/index.js';
 import { actionButton } from '../accessibility/action-button.js';
 import { isInteractive } from '../accessibility/semantics.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { useRelay, type Relaying } from '../core/relay.js';
 import { stringsIn, useStrings } from '../core/strings.js';
 import { selectingKey } from '../lists/keys.js';
@@ -125,9 +125,8 @@ function ContextMenu({ children }: { children: ReactNode }): ReactElement {
  * It holds what a Menu does.
  * @example contextMenu(<Button onPress={copy}>Copy</Button>)
  */
-export const contextMenu = (items: ReactNode): Modifier =>
-  modifier('contextMenu', (chain) => {
-    if (typeof items === 'string' || typeof items === 'function')
-      throw chain.check.error(`the menu is ${show(items)}`, 'Pass Buttons.');
-    if (items) chain.wrapWithContent(ContextMenuLayer, {}, <ContextMenu>{items}</ContextMenu>);
-  });
+export const contextMenu = defineModifier('contextMenu', (chain, items: ReactNode) => {
+  if (typeof items === 'string' || typeof items === 'function')
+    throw chain.check.error(`the menu is ${show(items)}`, 'Pass Buttons.');
+  if (items) chain.wrapWithContent(ContextMenuLayer, {}, <ContextMenu>{items}</ContextMenu>);
+});

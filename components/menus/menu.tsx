@@ -6,7 +6,7 @@ import { useStyledButton } from '../buttons/button.js';
 import { pickerRowsKey, toggleLookKey, type PickerRowsProps } from '../controls/looks.js';
 import { afterPressKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
-import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
+import { defineModifier, modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { checkStyleChoice } from '../core/style-choice.js';
 import { afterPress, useIsInMenu } from '../presentation/contexts.js';
@@ -42,11 +42,10 @@ const inMenuStyle = modifier('menuStyle', (chain) => {
  * Sets the look of the buttons of the Menus inside, and of no others. That is `'button'` by default.
  * @example <HStack modifiers={[buttonStyle('bordered'), menuStyle('borderlessButton')]}>…</HStack>
  */
-export const menuStyle = (style: MenuStyle): Modifier =>
-  modifier('menuStyle', (chain) => {
-    checkStyleChoice(style, ['button', 'borderlessButton'], chain.check);
-    chain.inherit(menuStyleKey, style);
-  });
+export const menuStyle = defineModifier('menuStyle', (chain, style: MenuStyle) => {
+  checkStyleChoice(style, ['button', 'borderlessButton'], chain.check);
+  chain.inherit(menuStyleKey, style);
+});
 
 const SubmenuLabel = ({ children }: ContainerProps) => (
   <>

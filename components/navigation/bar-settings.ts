@@ -1,7 +1,8 @@
 import { Check, checkStyle, type ShapeStyle } from '../../renderer/values/index.js';
 import { barsKey, type BarPlacement, type BarSettings } from '../core/bars.js';
+import type { Chain } from '../core/chain.js';
 import { toFlag } from '../core/flag.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { transformPreference } from '../preferences/preference.js';
 
 export interface ToolbarPlacementOptions {
@@ -9,11 +10,10 @@ export interface ToolbarPlacementOptions {
   for?: BarPlacement;
 }
 
-const asking = (name: string, read: (check: Check) => BarSettings) =>
-  modifier(name, (chain) => {
-    const own = read(chain.check);
-    chain.apply(transformPreference(barsKey, (inner) => ({ ...own, ...inner })));
-  });
+function asking(chain: Chain, read: (check: Check) => BarSettings): void {
+  const own = read(chain.check);
+  chain.apply(transformPreference(barsKey, (inner) => ({ ...own, ...inner })));
+}
 
 const barOf = (options: ToolbarPlacementOptions, check: Check) =>
   check.oneOf('for', check.options(options, ['for']).for ?? 'navigationBar', [
@@ -27,34 +27,37 @@ const barOf = (options: ToolbarPlacementOptions, check: Check) =>
  * @example toolbarBackground(material('bar'))
  * @example toolbarBackground('clear', { for: 'bottomBar' })
  */
-export const toolbarBackground = (
-  style: ShapeStyle,
-  options: ToolbarPlacementOptions = {},
-): Modifier =>
-  asking('toolbarBackground', (check) => ({
-    [`${barOf(options, check)}Background`]: checkStyle(style, check),
-  }));
+export const toolbarBackground = defineModifier(
+  'toolbarBackground',
+  (chain, style: ShapeStyle, options: ToolbarPlacementOptions = {}) =>
+    asking(chain, (check) => ({
+      [`${barOf(options, check)}Background`]: checkStyle(style, check),
+    })),
+);
 
 /**
  * Hides a bar while the view's page is shown. Bars are `'visible'` by default.
  * @example toolbarVisibility('hidden', { for: 'tabBar' })
  */
-export const toolbarVisibility = (
-  visibility: 'visible' | 'hidden',
-  options: ToolbarPlacementOptions = {},
-): Modifier =>
-  asking('toolbarVisibility', (check) => ({
-    [`${barOf(options, check)}IsHidden`]: check.lookUp('the visibility', visibility, {
-      visible: false,
-      hidden: true,
-    }),
-  }));
+export const toolbarVisibility = defineModifier(
+  'toolbarVisibility',
+  (chain, visibility: 'visible' | 'hidden', options: ToolbarPlacementOptions = {}) =>
+    asking(chain, (check) => ({
+      [`${barOf(options, check)}IsHidden`]: check.lookUp('the visibility', visibility, {
+        visible: false,
+        hidden: true,
+      }),
+    })),
+);
 
 /**
  * Hides the back button of the view's page, and stops a swipe from going back. `useDismiss` still does.
  * @example navigationBarBackButtonHidden(hasChanges)
  */
-export const navigationBarBackButtonHidden = (isHidden = true): Modifier =>
-  asking('navigationBarBackButtonHidden', (check) => ({
-    hidesBackButton: toFlag('isHidden', isHidden, check),
-  }));
+export const navigationBarBackButtonHidden = defineModifier(
+  'navigationBarBackButtonHidden',
+  (chain, isHidden: boolean = true) =>
+    asking(chain, (check) => ({
+      hidesBackButton: toFlag('isHidden', isHidden, check),
+    })),
+);

@@ -1,10 +1,11 @@
 import { useContext, useLayoutEffect, useState, type ReactNode } from 'react';
 import { Check } from '../../renderer/values/index.js';
 import { Built } from '../core/built.js';
+import type { Chain } from '../core/chain.js';
 import { toFlag } from '../core/flag.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier, type Modifier } from '../core/modifier.js';
 import { NavigatorContext } from '../presentation/contexts.js';
-import { type PresentationOptions } from '../presentation/dialog.js';
+import type { PresentationOptions } from '../presentation/dialog.js';
 import { LiveView } from '../presentation/live-view.js';
 import { declare } from '../presentation/presented.js';
 
@@ -28,21 +29,26 @@ function Destination({
   throw check.error('no <NavigationStack> is around it', 'Put it on a view inside one.');
 }
 
+interface NavigationDestination {
+  (page: ReactNode, options: PresentationOptions): Modifier;
+  <Item>(
+    page: (item: Item) => ReactNode,
+    options: { item: Item | null | undefined; onDismiss: () => void },
+  ): Modifier;
+}
+
 /**
  * Pushes a page for as long as a flag is set, or there is an item. Going back calls `onDismiss`.
  * @example navigationDestination(<Receipt />, { isPresented: isPaid, onDismiss: () => setIsPaid(false) })
  * @example navigationDestination((order) => <Order order={order} />, { item: order, onDismiss: () => setOrder(null) })
  */
-export function navigationDestination(page: ReactNode, options: PresentationOptions): Modifier;
-export function navigationDestination<Item>(
-  page: (item: Item) => ReactNode,
-  options: { item: Item | null | undefined; onDismiss: () => void },
-): Modifier;
-export function navigationDestination<Item>(
-  page: ReactNode | ((item: Item) => ReactNode),
-  options: { isPresented?: boolean; item?: Item | null | undefined; onDismiss: () => void },
-): Modifier {
-  return modifier('navigationDestination', (chain) => {
+export const navigationDestination: NavigationDestination = defineModifier(
+  'navigationDestination',
+  <Item,>(
+    chain: Chain,
+    page: ReactNode | ((item: Item) => ReactNode),
+    options: { isPresented?: boolean; item?: Item | null | undefined; onDismiss: () => void },
+  ) => {
     const { check } = chain;
     const isBuilt = typeof page === 'function';
     const { isPresented, item, onDismiss } = check.options(options, [
@@ -55,5 +61,5 @@ export function navigationDestination<Item>(
       : toFlag('isPresented', isPresented, check);
     const view = isBuilt ? <Built build={page} from={item as Item} /> : page;
     declare(chain, isShown && <Destination {...{ view, onDismiss, check }} />);
-  });
-}
+  },
+);

@@ -1,11 +1,11 @@
 import { useContext, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { ignoreSecondClick } from '../../renderer/input/index.js';
-import { Check } from '../../renderer/values/index.js';
+import { StackLayer, VerticalGuides } from '../../renderer/layout/index.js';
 import { pressable, useStyledButton } from '../buttons/button.js';
-import { type Identity } from '../core/identity.js';
-import { Modified } from '../core/modified.js';
+import type { Identity } from '../core/identity.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
+import { useView } from '../core/use-view.js';
 import { frame } from '../frames/frame.js';
 import { isEditingKey, isInListKey, selectingKey } from '../lists/keys.js';
 import { NavigatorContext } from '../presentation/contexts.js';
@@ -26,16 +26,19 @@ type LinkProps = ContainerProps & { onPress: () => void };
 
 const LinkButton = (props: LinkProps) => useStyledButton('NavigationLink', props);
 
-const LinkRow = ({ onPress, modifiers, children }: LinkProps) => (
-  <Modified name="NavigationLink" modifiers={modifiers}>
-    <HStack modifiers={[pressable(onPress)]}>
-      <HStack modifiers={[frame({ maxWidth: Infinity, alignment: 'leading' })]}>
-        {asView(children)}
-      </HStack>
-      <Glyph name="forward" modifiers={[foregroundStyle('tertiary')]} />
-    </HStack>
-  </Modified>
-);
+const ROW = { axis: 'horizontal', guide: VerticalGuides.center, spacing: undefined } as const;
+const WIDE = [frame({ maxWidth: Infinity, alignment: 'leading' })];
+const CHEVRON = <Glyph name="forward" modifiers={[foregroundStyle('tertiary')]} />;
+
+const LinkRow = ({ onPress, modifiers, children }: LinkProps) =>
+  useView('NavigationLink', [pressable(onPress), modifiers]).render(
+    StackLayer,
+    ROW,
+    <>
+      <HStack modifiers={WIDE}>{asView(children)}</HStack>
+      {CHEVRON}
+    </>,
+  );
 
 /**
  * Pushes a page onto the NavigationStack around it. It is a row with a chevron in a List, and a
@@ -49,7 +52,7 @@ export function NavigationLink({ value, destination, ...rest }: NavigationLinkPr
   const [live] = useState(() => new LiveView());
   useLayoutEffect(() => live.set(destination), [live, destination]);
 
-  const check = new Check('<NavigationLink>');
+  const check = environment.checks.forView('NavigationLink');
   const selecting =
     typeof value === 'string' || typeof value === 'number' ? environment.get(selectingKey) : null;
   if (!navigator && !selecting) {

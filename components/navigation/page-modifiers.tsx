@@ -4,7 +4,7 @@ import { createPortal } from '../../renderer/reconciler/index.js';
 import type { Check } from '../../renderer/values/index.js';
 import { toText } from '../core/flag.js';
 import { Modified } from '../core/modified.js';
-import { modifier, ModifierDefinition, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { preference } from '../preferences/preference.js';
 import { ToolbarContext } from '../presentation/contexts.js';
 import { declare, detached } from '../presentation/presented.js';
@@ -31,15 +31,16 @@ export const titleKey = new PreferenceKey<Title | null>(
  * Names the page of the NavigationStack that the view is in.
  * @example <List modifiers={[navigationTitle('Inbox')]}>…</List>
  */
-export const navigationTitle = (title: string, options: NavigationTitleOptions = {}): Modifier =>
-  modifier('navigationTitle', (chain) => {
+export const navigationTitle = defineModifier(
+  'navigationTitle',
+  (chain, title: string, options: NavigationTitleOptions = {}) => {
     const { check } = chain;
     const text = toText('the title', title, check);
     const { displayMode = 'large' } = check.options(options, ['displayMode']);
     check.oneOf('displayMode', displayMode, ['large', 'inline']);
-    const report = preference(titleKey, { text, displayMode });
-    if (report instanceof ModifierDefinition) report.apply(chain);
-  });
+    chain.apply(preference(titleKey, { text, displayMode }));
+  },
+);
 
 export interface ToolbarOptions {
   /** Views for the leading end of the bar, after the back button. */
@@ -86,8 +87,7 @@ function ToolbarItems({ check, ...items }: ToolbarOptions & { check: Check }): R
  * Puts views in the bar of the page that the view is in. They keep the view's context and environment.
  * @example toolbar({ trailing: <Button onPress={add}>Add</Button> })
  */
-export const toolbar = (options: ToolbarOptions): Modifier =>
-  modifier('toolbar', (chain) => {
-    const items = chain.check.options(options, PLACES);
-    declare(chain, <ToolbarItems {...items} check={chain.check} />);
-  });
+export const toolbar = defineModifier('toolbar', (chain, options: ToolbarOptions) => {
+  const items = chain.check.options(options, PLACES);
+  declare(chain, <ToolbarItems {...items} check={chain.check} />);
+});

@@ -5,7 +5,7 @@ import { clamp } from '../../renderer/values/index.js';
 import { Transition, transition } from '../animation/transition.js';
 import { barsKey } from '../core/bars.js';
 import { element, useElementHandle } from '../core/element.js';
-import { modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { ScreenProvider } from '../core/screen.js';
 import { useFocusScope } from '../keyboard/use-focus-scope.js';
@@ -13,9 +13,9 @@ import { onPreferenceChange, preference } from '../preferences/preference.js';
 import {
   ColumnContext,
   DismissContext,
-  ToolbarContext,
   pageColorKey,
   searchFieldKey,
+  ToolbarContext,
   type ToolbarOutlets,
   type ToolbarPlace,
 } from '../presentation/contexts.js';
@@ -46,11 +46,10 @@ interface PageProps {
 }
 
 /** Tells the scroll views in a page how much of its bar slides away, and keeps the stack's field from them. */
-const underBar = (yielding: number) =>
-  modifier('page', (chain) => {
-    chain.wrap(YieldingBarLayer, yielding);
-    chain.inherit(searchFieldKey, null);
-  });
+const underBar = defineModifier('page', (chain, yielding: number) => {
+  chain.wrap(YieldingBarLayer, yielding);
+  chain.inherit(searchFieldKey, null);
+});
 
 const headingOf = (screen: HTMLElement) =>
   screen.querySelector<HTMLElement>('[role="heading"][tabindex]') ?? undefined;

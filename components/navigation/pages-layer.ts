@@ -1,9 +1,11 @@
-import { child, group, type Child } from '../../renderer/display/index.js';
+import { child, group, shifted, Timeline, type Child } from '../../renderer/display/index.js';
 import {
   Layer,
   outsetFrame,
   PaintingLayer,
   place,
+  playedValue,
+  Presence,
   present,
   safeAreaOf,
   type Observer,
@@ -48,26 +50,36 @@ export class PagesLayer extends Layer<undefined> {
       ? 0
       : PARALLAX * size.width * (isRightToLeft(environment) ? 1 : -1);
     const pages: Child[] = [];
-    let cover = this.departingCover * (1 - this.pulled);
-    const pull = this.tween('pull', this.children.at(-1)?.value(pullKey) ?? 0) / (size.width || 1);
-    if (!this.motion?.departures.length) this.pulled = pull;
+    const { pulled } = this;
+    let cover = this.departingCover.map((share) => share * (1 - pulled));
+    const distance = playedValue(this, 'pull', this.children.at(-1)?.value(pullKey) ?? 0, 'motion');
+    const pull = distance.map((points) => points / (size.width || 1));
+    if (!this.motion?.departures.length) this.pulled = pull.now;
     for (const placement of this.placements(proposal).toReversed()) {
       const { layer } = placement;
-      const item = present(this, placement, 0)?.item;
-      pages.unshift(child(coverable(layer.node, size, item, pages.length > 0), aside * cover));
-      const isPulled = pages.length === 1 && pull > 0 && !this.motion?.departures.length;
-      const progress = isPulled ? 1 - pull : layer.motion?.presence?.progress;
-      if (progress === undefined) break;
+      const item = coverable(layer.node, size, present(this, placement, 0)?.item, pages.length > 0);
+      pages.unshift(
+        shifted(
+          child(item),
+          cover.map((share) => ({ x: aside * share, y: 0 })),
+        ),
+      );
+      const isPulled = pages.length === 1 && pull.now > 0 && !this.motion?.departures.length;
+      const progress = isPulled
+        ? pull.map((share) => 1 - share)
+        : layer.motion?.presence?.progressFor(this);
+      if (!progress) break;
+      this.node.tree.animator.repaintAfter(progress);
       cover = progress;
     }
     return group(size, pages);
   }
 
   /** How much of the top page is still under one that was popped. */
-  private get departingCover(): number {
+  private get departingCover(): Timeline<number> {
     const departure = this.motion?.departures.at(-1);
-    if (!departure) return 0;
-    return departure.presence ? (departure.presence.progress ?? 0) : 1;
+    if (departure) departure.presence ??= Presence.begin(departure.placement.layer, true);
+    return departure?.presence?.progressFor(this) ?? Timeline.still(0);
   }
 }
 

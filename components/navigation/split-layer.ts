@@ -1,4 +1,4 @@
-import { child, group, shape, type Item } from '../../renderer/display/index.js';
+import { group, shape, type Item } from '../../renderer/display/index.js';
 import { Layer, present, type Placement } from '../../renderer/layout/index.js';
 import {
   at,
@@ -9,7 +9,6 @@ import {
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
-
 import { coverable } from '../presentation/items.js';
 
 export interface SplitOptions {
@@ -69,7 +68,7 @@ export class SplitLayer extends Layer<SplitOptions> {
       };
       const x = isRightToLeft(environment) ? shown.x : shown.x + width - line.width;
       return index < props.widths.length
-        ? [column, child(shape(at(this.lineKeys, index), line, 'rectangle', color), x)]
+        ? [column, { ...shown, item: shape(at(this.lineKeys, index), line, 'rectangle', color), x }]
         : column;
     });
     return group(size, children);

@@ -1,4 +1,4 @@
-import { type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import {
   checkColor,
   clamp,
@@ -6,8 +6,9 @@ import {
   type ColorValue,
   type Rgba,
 } from '../../renderer/values/index.js';
-import { dimmed, onFirstLine, useControl, type LabeledProps } from '../controls/control.js';
-import { type NamedProps } from '../controls/form-value.js';
+import { centredBaseline, dimmed, useControl, type LabeledProps } from '../controls/control.js';
+import type { NamedProps } from '../controls/form-value.js';
+import { alignmentGuide } from '../frames/alignment-guide.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
 import { LabeledRow } from '../labels/labeled-row.js';
@@ -34,7 +35,7 @@ const HUES = ['red', 'purple', 'blue', 'cyan', 'green', 'yellow', 'orange', 'red
  * @example <ColorPicker label="Accent" value={color} onChange={setColor} />
  */
 export function ColorPicker(props: ColorPickerProps): ReactElement {
-  const { onChange, label, modifiers } = props;
+  const { onChange, label } = props;
   const control = useControl('ColorPicker', props);
   const value = checkColor(props.value, control.check);
   if (onChange !== undefined) control.check.callback('onChange', onChange);
@@ -45,13 +46,15 @@ export function ColorPicker(props: ColorPickerProps): ReactElement {
   });
   const side = 28 * control.scale;
   return (
-    <LabeledRow label={label} labelId={control.labelId} modifiers={modifiers}>
+    <LabeledRow owner={control} label={label}>
       <ZStack
         modifiers={[
           frame({ width: side, height: side }),
           dimmed(control),
           input,
-          onFirstLine(control),
+          alignmentGuide('firstTextBaseline', ({ height }) =>
+            centredBaseline(height, control.environment),
+          ),
         ]}
       >
         <Circle modifiers={[strokeBorder(angularGradient({ colors: HUES }), { lineWidth: 3 })]} />

@@ -79,7 +79,7 @@ function typingLookIn(environment: Environment) {
  * @example <DatePicker label="Due" value={due} onChange={setDue} displayedComponents="date" />
  */
 export function DatePicker(props: DatePickerProps): ReactElement {
-  const { displayedComponents: components = 'dateAndTime', onChange, label, modifiers } = props;
+  const { displayedComponents: components = 'dateAndTime', onChange, label } = props;
   const control = useControl('DatePicker', props);
   const { check, environment } = control;
   const { type, formats } = check.lookUp('displayedComponents', components, KINDS);
@@ -127,7 +127,7 @@ export function DatePicker(props: DatePickerProps): ReactElement {
     background('tertiaryFill', { in: <Capsule /> }),
   ];
   return (
-    <FittingRow control={control} label={label} modifiers={modifiers}>
+    <FittingRow control={control} label={label}>
       <LayoutThatFits
         axes="horizontal"
         layouts={[

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Control, LabeledProps } from '../controls/control.js';
+import type { Control } from '../controls/control.js';
 import { hasLabelColumnKey, labelsHiddenKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
 import { LayoutThatFits } from '../custom-layouts/fitting.js';
@@ -9,17 +9,18 @@ import { LabeledRow } from '../labels/labeled-row.js';
 import { HStack } from '../stacks/stacks.js';
 import { asView } from '../text/text.js';
 
-interface FittingRowProps extends LabeledProps {
+interface FittingRowProps {
+  label: ReactNode;
   control: Control;
   children: ReactNode;
 }
 
 /** A LabeledRow whose control moves under the label when the two do not fit on a line. */
-export function FittingRow({ control, label, modifiers, children }: FittingRowProps): ReactElement {
+export function FittingRow({ control, label, children }: FittingRowProps): ReactElement {
   const { environment, labelId: id } = control;
   if (!label || environment.get(labelsHiddenKey) || environment.get(hasLabelColumnKey)) {
     return (
-      <LabeledRow label={label} labelId={id} modifiers={modifiers}>
+      <LabeledRow owner={control} label={label}>
         {children}
       </LabeledRow>
     );
@@ -30,7 +31,7 @@ export function FittingRow({ control, label, modifiers, children }: FittingRowPr
   ];
   const wide = frame({ maxWidth: Infinity, alignment: 'leading' });
   return (
-    <LabeledRow label={undefined} modifiers={modifiers}>
+    <LabeledRow owner={control} label={undefined}>
       <LayoutThatFits axes="horizontal" layouts={layouts}>
         <HStack modifiers={[element({ attributes: { id } }), wide]}>{asView(label)}</HStack>
         {children}

@@ -1,10 +1,11 @@
 import { createElement, type ComponentType, type ReactElement } from 'react';
 import { EnvironmentKey, show } from '../../renderer/values/index.js';
-import { useControl, withUnseenLabel, type LabeledProps } from '../controls/control.js';
+import { labelOnlyInColumn, useControl, type LabeledProps } from '../controls/control.js';
 import { useFormControl, type NamedProps } from '../controls/form-value.js';
 import { pickerRowsKey } from '../controls/looks.js';
 import { Modified } from '../core/modified.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
+import { ScopeContext } from '../core/scope.js';
 import { LabeledRow } from '../labels/labeled-row.js';
 import { listRowInsets } from '../lists/row-settings.js';
 import { checkOptions, type ChoiceProps, type PickerOption, type PickerValue } from './choice.js';
@@ -41,18 +42,17 @@ const pickerStyleKey = new EnvironmentKey<{
  * Sets the look of the Pickers inside. That is `'menu'` by default, and `'inline'` in a Menu.
  * @example pickerStyle('segmented')
  */
-export const pickerStyle = (style: PickerStyle): Modifier =>
-  modifier('pickerStyle', (chain) => {
-    const Style = chain.check.lookUp('the style', style, STYLES);
-    chain.inherit(pickerStyleKey, { name: style, Style });
-  });
+export const pickerStyle = defineModifier('pickerStyle', (chain, style: PickerStyle) => {
+  const Style = chain.check.lookUp('the style', style, STYLES);
+  chain.inherit(pickerStyleKey, { name: style, Style });
+});
 
 /**
  * Chooses one of several options, from a menu, a row of segments or a wheel.
  * @example <Picker label="Size" options={['Small', 'Large']} value={size} onChange={setSize} />
  */
 export function Picker<Value extends PickerValue>(props: PickerProps<Value>): ReactElement {
-  const { value, onChange, label, modifiers } = props;
+  const { value, onChange, label } = props;
   const control = useControl('Picker', props);
   const { check } = control;
   const options = checkOptions(props.options, check);
@@ -75,13 +75,15 @@ export function Picker<Value extends PickerValue>(props: PickerProps<Value>): Re
   const inForm = useFormControl(control, props, selected < 0 ? undefined : String(value ?? ''));
   const Rows = control.environment.get(pickerRowsKey);
   const asksForMenu = asked?.name === 'menu';
-  if (Rows)
-    return createElement(Rows, { label, labels, selected, onSelect, asksForMenu, modifiers });
+  if (Rows) {
+    const rows = createElement(Rows, { label, labels, selected, onSelect, asksForMenu });
+    return <ScopeContext value={control.scope}>{rows}</ScopeContext>;
+  }
   return (
     <LabeledRow
+      owner={control}
       label={label}
-      labelId={control.labelId}
-      modifiers={style === 'menu' ? modifiers : withUnseenLabel(control, [fillsRow, modifiers])}
+      modifiers={style === 'menu' ? undefined : [labelOnlyInColumn, fillsRow]}
     >
       <Modified name="Picker" modifiers={[inForm]}>
         <Style control={control} labels={labels} selected={selected} onSelect={onSelect} />

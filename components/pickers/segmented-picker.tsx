@@ -1,17 +1,17 @@
 import type { ReactElement } from 'react';
 import { ContainerLayer } from '../../renderer/layout/index.js';
 import {
-  UNSPECIFIED,
   colorSchemeKey,
   largest,
+  UNSPECIFIED,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
 import { animation } from '../animation/animation.js';
-import { alongTrack } from '../controls/along-track.js';
 import { dimmed } from '../controls/control.js';
-import { SLIDE, thumbShadow } from '../controls/parts.js';
+import { SLIDE, THUMB_SHADOW } from '../controls/parts.js';
 import { useView } from '../core/use-view.js';
+import { shadow } from '../effects/filters.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
 import { fill } from '../shapes/shape-modifiers.js';
@@ -22,6 +22,7 @@ import { foregroundStyle } from '../styling/foreground-style.js';
 import { font, fontWeight } from '../text/font.js';
 import { lineLimit } from '../text/paragraph-style.js';
 import { asView } from '../text/text.js';
+import { alongTrack } from './along-track.js';
 import { useOptions, type ChoiceProps } from './choice.js';
 
 const HEIGHT = 31;
@@ -53,7 +54,7 @@ export function SegmentedPicker(props: ChoiceProps): ReactElement {
     <Capsule
       modifiers={[
         fill(isDark ? 'tertiary' : 'white'),
-        !isDark && thumbShadow,
+        !isDark && shadow(THUMB_SHADOW),
         dimmed(control),
         alongTrack({ position: selected / Math.max(1, count - 1), share: 1 / count }),
         animation(SLIDE, selected),

@@ -11,7 +11,7 @@ import {
 } from '../../renderer/values/index.js';
 import { redactorKey, type Redactor } from '../core/content-keys.js';
 import { toFlag } from '../core/flag.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { stringsIn } from '../core/strings.js';
 
 const keys = new WeakMap<Layer, object[]>();
@@ -45,7 +45,6 @@ const redact: Redactor = (layer, size, text) => {
  * Controls still work, so add `disabled` for those.
  * @example <Row mail={mail ?? SAMPLE} modifiers={[redacted(!mail)]} />
  */
-export const redacted = (isActive = true): Modifier =>
-  modifier('redacted', (chain) =>
-    chain.inherit(redactorKey, toFlag('isActive', isActive, chain.check) ? redact : null),
-  );
+export const redacted = defineModifier('redacted', (chain, isActive: boolean = true) =>
+  chain.inherit(redactorKey, toFlag('isActive', isActive, chain.check) ? redact : null),
+);

@@ -6,7 +6,8 @@ import {
   type PreferenceWriter,
 } from '../../renderer/layout/index.js';
 import type { Point, Rect } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { Chain } from '../core/chain.js';
+import { defineModifier } from '../core/modifier.js';
 import { checkKey, ReportingLayer } from './preference.js';
 
 interface Write {
@@ -32,16 +33,19 @@ class AnchorPreferenceLayer extends ReportingLayer<Write> implements PreferenceW
  * can find that place in its own coordinates with `proxy.resolve`.
  * @example anchorPreference(Marks, 'bounds', (anchor) => [anchor])
  */
-export const anchorPreference = <Value, Source extends AnchorSource>(
-  key: PreferenceKey<Value>,
-  source: Source,
-  transform: (anchor: Anchor<Source extends 'bounds' ? Rect : Point>) => NoInfer<Value>,
-): Modifier =>
-  modifier('anchorPreference', (chain) => {
+export const anchorPreference = defineModifier(
+  'anchorPreference',
+  <Value, Source extends AnchorSource>(
+    chain: Chain,
+    key: PreferenceKey<Value>,
+    source: Source,
+    transform: (anchor: Anchor<Source extends 'bounds' ? Rect : Point>) => NoInfer<Value>,
+  ) => {
     const { check } = chain;
     chain.wrap(AnchorPreferenceLayer, {
       key: checkKey(key, check),
       source: check.oneOf('the source', source, ANCHOR_SOURCES),
       transform: check.callback('the transform', transform) as Write['transform'],
     });
-  });
+  },
+);

@@ -13,7 +13,8 @@ import {
   type PreferenceKey,
 } from '../../renderer/layout/index.js';
 import { Built } from '../core/built.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { Chain } from '../core/chain.js';
+import { defineModifier } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { attachmentLayerIn } from '../safe-area/safe-attachment-layer.js';
 import { checkKey } from './preference.js';
@@ -54,37 +55,43 @@ function PreferenceContent({ name, of: key, build }: ContentProps): ReactElement
 }
 
 function attach<Value>(
-  name: string,
+  chain: Chain,
   side: Attachment['side'],
   key: PreferenceKey<Value>,
   build: (value: Value) => ReactNode,
   options: { alignment?: Alignment },
-): Modifier {
-  return modifier(name, (chain) => {
-    const { check } = chain;
-    const alignment = toGuidePair(check.options(options, ['alignment']).alignment, check);
-    const checked = check.callback('the content', build) as ContentProps['build'];
-    const content = <PreferenceContent name={name} of={checkKey(key, check)} build={checked} />;
-    chain.wrapWithContent(attachmentLayerIn(chain.environment), { side, alignment }, content);
-  });
+): void {
+  const { check } = chain;
+  const alignment = toGuidePair(check.options(options, ['alignment']).alignment, check);
+  const checked = check.callback('the content', build) as ContentProps['build'];
+  const content = <PreferenceContent name={chain.name} of={checkKey(key, check)} build={checked} />;
+  chain.wrapWithContent(attachmentLayerIn(chain.environment), { side, alignment }, content);
 }
 
 /**
  * Builds an overlay from what the view reports for a key. It is centred unless `alignment` is given.
  * @example overlayPreferenceValue(Unread, (count) => <Badge count={count} />, { alignment: 'top' })
  */
-export const overlayPreferenceValue = <Value,>(
-  key: PreferenceKey<Value>,
-  build: (value: Value) => ReactNode,
-  options: { alignment?: Alignment } = {},
-): Modifier => attach('overlayPreferenceValue', 'inFront', key, build, options);
+export const overlayPreferenceValue = defineModifier(
+  'overlayPreferenceValue',
+  <Value,>(
+    chain: Chain,
+    key: PreferenceKey<Value>,
+    build: (value: Value) => ReactNode,
+    options: { alignment?: Alignment } = {},
+  ) => attach(chain, 'inFront', key, build, options),
+);
 
 /**
  * Builds a background from what the view reports for a key. It is centred unless `alignment` is given.
  * @example backgroundPreferenceValue(Chosen, (anchor) => anchor && <Highlight anchor={anchor} />)
  */
-export const backgroundPreferenceValue = <Value,>(
-  key: PreferenceKey<Value>,
-  build: (value: Value) => ReactNode,
-  options: { alignment?: Alignment } = {},
-): Modifier => attach('backgroundPreferenceValue', 'behind', key, build, options);
+export const backgroundPreferenceValue = defineModifier(
+  'backgroundPreferenceValue',
+  <Value,>(
+    chain: Chain,
+    key: PreferenceKey<Value>,
+    build: (value: Value) => ReactNode,
+    options: { alignment?: Alignment } = {},
+  ) => attach(chain, 'behind', key, build, options),
+);

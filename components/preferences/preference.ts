@@ -7,7 +7,8 @@ import {
   type PreferenceWriter,
 } from '../../renderer/layout/index.js';
 import { Check, show } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { Chain } from '../core/chain.js';
+import { defineModifier } from '../core/modifier.js';
 
 export interface PreferenceKeyOptions<Value> {
   /** The value where no view writes one. It takes no part in reducing. */
@@ -66,10 +67,12 @@ class PreferenceLayer extends ReportingLayer<Write> implements PreferenceWriter 
  * Reports a value upwards, in place of what the views inside reported for that key.
  * @example <Text modifiers={[preference(Title, 'Inbox')]}>…</Text>
  */
-export const preference = <Value>(key: PreferenceKey<Value>, value: NoInfer<Value>): Modifier =>
-  modifier('preference', (chain) => {
+export const preference = defineModifier(
+  'preference',
+  <Value>(chain: Chain, key: PreferenceKey<Value>, value: NoInfer<Value>) => {
     chain.wrap(PreferenceLayer, { key: checkKey(key, chain.check), value });
-  });
+  },
+);
 
 interface Edit {
   key: PreferenceKey<unknown>;
@@ -92,16 +95,15 @@ class TransformLayer extends ReportingLayer<Edit> implements PreferenceWriter {
  * Reports a value made from what the views inside reported, or from the key's default if none did.
  * @example transformPreference(Path, (path) => ['Settings', ...path])
  */
-export const transformPreference = <Value>(
-  key: PreferenceKey<Value>,
-  transform: (value: Value) => NoInfer<Value>,
-): Modifier =>
-  modifier('transformPreference', (chain) => {
+export const transformPreference = defineModifier(
+  'transformPreference',
+  <Value>(chain: Chain, key: PreferenceKey<Value>, transform: (value: Value) => NoInfer<Value>) => {
     chain.wrap(TransformLayer, {
       key: checkKey(key, chain.check),
       transform: chain.check.callback('the transform', transform) as Edit['transform'],
     });
-  });
+  },
+);
 
 interface Listen {
   key: PreferenceKey<unknown>;
@@ -122,13 +124,12 @@ class PreferenceListenerLayer extends ReportingLayer<Listen> implements Observer
  * structure. State that the handler sets is laid out before anything is painted.
  * @example <VStack modifiers={[onPreferenceChange(Widest, setWidth)]}>…</VStack>
  */
-export const onPreferenceChange = <Value>(
-  key: PreferenceKey<Value>,
-  handler: (value: Value) => void,
-): Modifier =>
-  modifier('onPreferenceChange', (chain) => {
+export const onPreferenceChange = defineModifier(
+  'onPreferenceChange',
+  <Value>(chain: Chain, key: PreferenceKey<Value>, handler: (value: Value) => void) => {
     chain.wrap(PreferenceListenerLayer, {
       key: checkKey(key, chain.check),
       handler: chain.check.callback('the handler', handler) as Listen['handler'],
     });
-  });
+  },
+);

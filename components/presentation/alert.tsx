@@ -3,7 +3,7 @@ import { Animation } from '../../renderer/animation/index.js';
 import { Transition, transition } from '../animation/transition.js';
 import { Button } from '../buttons/button.js';
 import { element } from '../core/element.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useStrings } from '../core/strings.js';
 import { compositingGroup } from '../effects/compositing.js';
@@ -22,7 +22,7 @@ import { checkPresentation, useDialog, type PresentationOptions } from './dialog
 import { Filling } from './filling.js';
 import { floatingCard, standardText } from './floating-card.js';
 import { hostInsetsKey } from './keys.js';
-import { Modal, Presented, declare } from './presented.js';
+import { declare, Modal, Presented } from './presented.js';
 import { Scrim } from './scrim.js';
 
 export interface AlertOptions extends PresentationOptions {
@@ -114,14 +114,13 @@ export function Alert(props: AlertProps): ReactElement {
  *   actions: <><Button role="destructive" onPress={remove}>Delete</Button><Button role="cancel">Cancel</Button></>,
  * })
  */
-export const alert = (title: ReactNode, options: AlertOptions): Modifier =>
-  modifier('alert', (chain) => {
-    chain.check.options(options, ['isPresented', 'onDismiss', 'message', 'actions']);
-    checkPresentation(options, chain.check);
-    declare(
-      chain,
-      <Modal isPresented={options.isPresented}>
-        <Alert {...options} title={title} />
-      </Modal>,
-    );
-  });
+export const alert = defineModifier('alert', (chain, title: ReactNode, options: AlertOptions) => {
+  chain.check.options(options, ['isPresented', 'onDismiss', 'message', 'actions']);
+  checkPresentation(options, chain.check);
+  declare(
+    chain,
+    <Modal isPresented={options.isPresented}>
+      <Alert {...options} title={title} />
+    </Modal>,
+  );
+});

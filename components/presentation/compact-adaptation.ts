@@ -1,4 +1,4 @@
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { transformPreference } from '../preferences/preference.js';
 import { compactFormKey } from './adapting.js';
 import { Cover } from './full-screen-cover.js';
@@ -15,8 +15,10 @@ const FORMS = { none: 'none', sheet: Sheet, popover: Popover, fullScreenCover: C
  * popover becomes a sheet, and the others stay what they are.
  * @example popover(<Tip modifiers={[presentationCompactAdaptation('none')]} />, options)
  */
-export const presentationCompactAdaptation = (adaptation: PresentationAdaptation): Modifier =>
-  modifier('presentationCompactAdaptation', (chain) => {
+export const presentationCompactAdaptation = defineModifier(
+  'presentationCompactAdaptation',
+  (chain, adaptation: PresentationAdaptation) => {
     const form = chain.check.lookUp('the adaptation', adaptation, FORMS);
     chain.apply(transformPreference(compactFormKey, (inner) => inner ?? form));
-  });
+  },
+);

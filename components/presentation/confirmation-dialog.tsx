@@ -1,5 +1,5 @@
-import { type ReactNode } from 'react';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { ReactNode } from 'react';
+import { defineModifier } from '../core/modifier.js';
 import { Alert } from './alert.js';
 import { checkPresentation, type PresentationOptions } from './dialog.js';
 import { declare, Modal } from './presented.js';
@@ -20,11 +20,9 @@ export interface ConfirmationDialogOptions extends PresentationOptions {
  *   actions: <Button role="destructive" onPress={discard}>Discard</Button>,
  * })
  */
-export const confirmationDialog = (
-  title: ReactNode,
-  options: ConfirmationDialogOptions,
-): Modifier =>
-  modifier('confirmationDialog', (chain) => {
+export const confirmationDialog = defineModifier(
+  'confirmationDialog',
+  (chain, title: ReactNode, options: ConfirmationDialogOptions) => {
     const { actions = null } = chain.check.options(options, [
       'isPresented',
       'onDismiss',
@@ -38,4 +36,5 @@ export const confirmationDialog = (
         <Alert {...options} title={title} actions={actions} isChoice />
       </Modal>,
     );
-  });
+  },
+);

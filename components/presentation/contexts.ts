@@ -2,7 +2,7 @@ import { createContext, useContext, type ReactNode } from 'react';
 import type { ViewNode } from '../../renderer/tree/index.js';
 import { EnvironmentKey, type ShapeStyle } from '../../renderer/values/index.js';
 import { afterPressKey } from '../core/control-keys.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import type { Level } from './keys.js';
 import type { LiveView } from './live-view.js';
 
@@ -64,5 +64,6 @@ export const OverlayContext = createContext<Level | undefined>(undefined);
 export const useIsInMenu = (): boolean => useContext(OverlayContext)?.isModal === false;
 
 /** Calls back each time that a button inside has acted. */
-export const afterPress = (callback: (() => void) | null): Modifier =>
-  modifier('afterPress', (chain) => chain.inherit(afterPressKey, callback));
+export const afterPress = defineModifier('afterPress', (chain, callback: (() => void) | null) =>
+  chain.inherit(afterPressKey, callback),
+);

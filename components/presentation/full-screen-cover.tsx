@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { Transition, transition } from '../animation/transition.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { stringsIn } from '../core/strings.js';
 import { safeAreaPadding } from '../safe-area/safe-area.js';
@@ -55,9 +55,11 @@ export function Cover({ label, onDismiss, modifiers, children }: FormProps): Rea
  * Shows a view over all of the Host. Only Escape and `useDismiss` close it, so give it a button.
  * @example fullScreenCover(<Viewer />, { isPresented: isViewing, onDismiss: () => setIsViewing(false), label: 'Photo' })
  */
-export const fullScreenCover = (content: ReactNode, options: FullScreenCoverOptions): Modifier =>
-  modifier('fullScreenCover', (chain) => {
+export const fullScreenCover = defineModifier(
+  'fullScreenCover',
+  (chain, content: ReactNode, options: FullScreenCoverOptions) => {
     chain.check.options(options, ['isPresented', 'onDismiss', 'label']);
     const { label = stringsIn(chain.environment).fullScreenCover } = options;
     present(chain, content, options, { regular: Cover, label });
-  });
+  },
+);

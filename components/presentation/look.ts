@@ -6,7 +6,8 @@ import {
   type ShapeStyle,
   type SystemColor,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { Chain } from '../core/chain.js';
+import { defineModifier, type Modifier } from '../core/modifier.js';
 import { onPreferenceChange, transformPreference } from '../preferences/preference.js';
 import { pageColorKey } from './contexts.js';
 
@@ -29,41 +30,54 @@ export function usePresentationLook(): [PresentationLook, Modifier] {
 }
 
 /** Pages in a presentation are of its colour. They let a background that it was given show. */
-export const onSurface = ({ background }: PresentationLook, usual: SystemColor): Modifier =>
-  modifier('presentation', (chain) => chain.inherit(pageColorKey, background ? 'clear' : usual));
+export const onSurface = defineModifier(
+  'presentation',
+  (chain, { background }: PresentationLook, usual: SystemColor) =>
+    chain.inherit(pageColorKey, background ? 'clear' : usual),
+);
 
 /** Asks for a look, as far as the views inside ask for no other. */
 export const askingFor = (look: PresentationLook): Modifier =>
   transformPreference(lookKey, (inner) => ({ ...look, ...inner }));
 
-const asking = (name: string, read: (check: Check) => PresentationLook) =>
-  modifier(name, (chain) => chain.apply(askingFor(read(chain.check))));
+function asking(chain: Chain, read: (check: Check) => PresentationLook): void {
+  chain.apply(askingFor(read(chain.check)));
+}
 
 /**
  * Sets the background of the sheet, popover or cover that the view is in.
  * @example sheet(<Player modifiers={[presentationBackground(material('thin'))]} />, options)
  */
-export const presentationBackground = (style: ShapeStyle): Modifier =>
-  asking('presentationBackground', (check) => ({ background: checkStyle(style, check) }));
+export const presentationBackground = defineModifier(
+  'presentationBackground',
+  (chain, style: ShapeStyle) =>
+    asking(chain, (check) => ({ background: checkStyle(style, check) })),
+);
 
 /**
  * Sets the corners of the sheet or popover that the view is in.
  * @example presentationCornerRadius(12)
  */
-export const presentationCornerRadius = (radius: number): Modifier =>
-  asking('presentationCornerRadius', (check) => ({
-    cornerRadius: check.length('the radius', radius),
-  }));
+export const presentationCornerRadius = defineModifier(
+  'presentationCornerRadius',
+  (chain, radius: number) =>
+    asking(chain, (check) => ({
+      cornerRadius: check.length('the radius', radius),
+    })),
+);
 
 /**
  * Hides the grabber of the sheet that the view is in. It is `'visible'` by default. The keyboard can
  * still resize a sheet that has several detents.
  * @example presentationDragIndicator('hidden')
  */
-export const presentationDragIndicator = (visibility: 'visible' | 'hidden'): Modifier =>
-  asking('presentationDragIndicator', (check) => ({
-    hidesDragIndicator: check.lookUp('the visibility', visibility, {
-      visible: false,
-      hidden: true,
-    }),
-  }));
+export const presentationDragIndicator = defineModifier(
+  'presentationDragIndicator',
+  (chain, visibility: 'visible' | 'hidden') =>
+    asking(chain, (check) => ({
+      hidesDragIndicator: check.lookUp('the visibility', visibility, {
+        visible: false,
+        hidden: true,
+      }),
+    })),
+);

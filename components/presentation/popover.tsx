@@ -1,7 +1,7 @@
 import { useCallback, useRef, type ReactElement, type ReactNode } from 'react';
 import type { ViewNode } from '../../renderer/tree/index.js';
 import { transition } from '../animation/transition.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { stringsIn } from '../core/strings.js';
 import { contentShape } from '../events/hit-testing.js';
 import { onTapGesture } from '../events/tap-gesture.js';
@@ -69,9 +69,11 @@ export function Popover({ label, onDismiss, modifiers, children }: FormProps): R
  * it is a sheet, unless `presentationCompactAdaptation` says otherwise.
  * @example popover(<Details />, { isPresented: isOpen, onDismiss: () => setIsOpen(false), label: 'Details' })
  */
-export const popover = (content: ReactNode, options: PopoverOptions): Modifier =>
-  modifier('popover', (chain) => {
+export const popover = defineModifier(
+  'popover',
+  (chain, content: ReactNode, options: PopoverOptions) => {
     chain.check.options(options, ['isPresented', 'onDismiss', 'label']);
     const { label = stringsIn(chain.environment).popover } = options;
     present(chain, content, options, { regular: Popover, compact: Sheet, label });
-  });
+  },
+);

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { ignoreSecondClick } from '../../renderer/input/index.js';
 import { pressable } from '../buttons/button.js';
 import type { ElementOptions } from '../core/element.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { hidden } from '../effects/visibility.js';
 import { VStack } from '../stacks/stacks.js';
 import { asView } from '../text/text.js';
@@ -53,5 +53,6 @@ function PopupList({ labels, selected, onSelect, ...popup }: PopupListOptions): 
  * Opens a listbox beside the view, unless it is given `false`. The focus moves into it, and comes back
  * when it closes. The view's own element needs `aria-haspopup` and `aria-expanded`.
  */
-export const popupList = (options: PopupListOptions | false): Modifier =>
-  modifier('popupList', (chain) => declare(chain, options && <PopupList {...options} />));
+export const popupList = defineModifier('popupList', (chain, options: PopupListOptions | false) =>
+  declare(chain, options && <PopupList {...options} />),
+);

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { Transition, transition } from '../animation/transition.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { stringsIn } from '../core/strings.js';
 import { onTapGesture } from '../events/tap-gesture.js';
 import { GeometryReader } from '../geometry/geometry-reader.js';
@@ -55,14 +55,13 @@ export function Sheet(props: FormProps): ReactElement {
  * mounted only while it is presented.
  * @example sheet(<Settings />, { isPresented: isOpen, onDismiss: () => setIsOpen(false), label: 'Settings' })
  */
-export const sheet = (content: ReactNode, options: SheetOptions): Modifier =>
-  modifier('sheet', (chain) => {
-    const { check } = chain;
-    check.options(options, ['isPresented', 'onDismiss', 'detents', 'label']);
-    const { detents = ['large'], label = stringsIn(chain.environment).sheet } = options;
-    present(chain, content, options, {
-      regular: Sheet,
-      detents: checkDetents(detents, check),
-      label,
-    });
+export const sheet = defineModifier('sheet', (chain, content: ReactNode, options: SheetOptions) => {
+  const { check } = chain;
+  check.options(options, ['isPresented', 'onDismiss', 'detents', 'label']);
+  const { detents = ['large'], label = stringsIn(chain.environment).sheet } = options;
+  present(chain, content, options, {
+    regular: Sheet,
+    detents: checkDetents(detents, check),
+    label,
   });
+});

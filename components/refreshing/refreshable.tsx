@@ -5,7 +5,7 @@ import { inButtonStyle } from '../buttons/button-style.js';
 import { Button } from '../buttons/button.js';
 import { Spinner } from '../controls/spinner.js';
 import { element } from '../core/element.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { useRelay, type Relaying } from '../core/relay.js';
 import { useStrings } from '../core/strings.js';
 import { opacity } from '../effects/visibility.js';
@@ -140,9 +140,8 @@ function Indicator({ action }: { action: () => unknown }): ReactElement {
  * what that returns has resolved. The keyboard finds a Refresh button there.
  * @example <List modifiers={[refreshable(async () => setMail(await fetchMail()))]}>…</List>
  */
-export const refreshable = (action: () => unknown): Modifier =>
-  modifier('refreshable', (chain) => {
-    chain.check.callback('the action', action);
-    chain.wrap(PullLayer, {});
-    chain.apply(safeAreaInset(<Indicator action={action} />, { edge: 'top', spacing: 0 }));
-  });
+export const refreshable = defineModifier('refreshable', (chain, action: () => unknown) => {
+  chain.check.callback('the action', action);
+  chain.wrap(PullLayer, {});
+  chain.apply(safeAreaInset(<Indicator action={action} />, { edge: 'top', spacing: 0 }));
+});

@@ -16,7 +16,7 @@ import {
   type Edges,
   type Insets,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import {
   IgnoresSafeAreaLayer,
   SafeAreaInsetLayer,
@@ -42,8 +42,9 @@ export interface SafeAreaInsetOptions {
  * a ScrollView keeps its frame and scrolls under the bar.
  * @example safeAreaInset(<Toolbar />, { edge: 'bottom' })
  */
-export const safeAreaInset = (bar: ReactNode, options: SafeAreaInsetOptions): Modifier =>
-  modifier('safeAreaInset', (chain) => {
+export const safeAreaInset = defineModifier(
+  'safeAreaInset',
+  (chain, bar: ReactNode, options: SafeAreaInsetOptions) => {
     const { check } = chain;
     const { spacing, alignment } = check.options(options, ['edge', 'spacing', 'alignment']);
     const edge = check.oneOf('edge', options.edge, EDGES);
@@ -51,26 +52,28 @@ export const safeAreaInset = (bar: ReactNode, options: SafeAreaInsetOptions): Mo
     const props = { edge, guide, spacing: check.number('spacing', spacing) ?? DEFAULT_GAP };
     chain.wrapWithContent(SafeAreaInsetLayer, props, bar);
     chain.inherit(hasSafeAreaKey, true);
-  });
+  },
+);
 
 /**
  * Takes room out of the view's safe area: 16 on every edge by default. Unlike `padding`, it lets a
  * ScrollView's content and a background run through that room.
  * @example safeAreaPadding({ horizontal: 24 })
  */
-export const safeAreaPadding = (insets: Insets = 16): Modifier =>
-  modifier('safeAreaPadding', (chain) => {
-    chain.wrap(SafeAreaPaddingLayer, toSafeAreaInsets(insets, chain.check));
-    chain.inherit(hasSafeAreaKey, true);
-  });
+export const safeAreaPadding = defineModifier('safeAreaPadding', (chain, insets: Insets = 16) => {
+  chain.wrap(SafeAreaPaddingLayer, toSafeAreaInsets(insets, chain.check));
+  chain.inherit(hasSafeAreaKey, true);
+});
 
 /**
  * Lets the view run under notches, bars and the keyboard, on those of the edges that touch them:
  * all four by default. Its place in the layout stays as it was.
  * @example <Color color="teal" modifiers={[ignoresSafeArea({ edges: 'top' })]} />
  */
-export const ignoresSafeArea = (options: { edges?: Edges } = {}): Modifier =>
-  modifier('ignoresSafeArea', (chain) => {
+export const ignoresSafeArea = defineModifier(
+  'ignoresSafeArea',
+  (chain, options: { edges?: Edges } = {}) => {
     const { edges = 'all' } = chain.check.options(options, ['edges']);
     chain.wrap(IgnoresSafeAreaLayer, toEdges('edges', edges, chain.check));
-  });
+  },
+);

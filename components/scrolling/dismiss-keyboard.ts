@@ -1,5 +1,5 @@
 import { element } from '../core/element.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 /** A finger that has gone this far is scrolling. */
 const DISTANCE = 10;
@@ -13,8 +13,9 @@ const decided = new WeakSet<Event>();
  * which closes the keyboard. `'never'` is the default.
  * @example <Form modifiers={[scrollDismissesKeyboard('immediately')]}>…</Form>
  */
-export const scrollDismissesKeyboard = (mode: 'immediately' | 'never'): Modifier =>
-  modifier('scrollDismissesKeyboard', (chain) => {
+export const scrollDismissesKeyboard = defineModifier(
+  'scrollDismissesKeyboard',
+  (chain, mode: 'immediately' | 'never') => {
     const dismisses = chain.check.lookUp('the mode', mode, { immediately: true, never: false });
     const touchstart = ({ touches }: TouchEvent) => (startY = touches[0]?.clientY ?? 0);
     // A scroll event would not do: the browser also scrolls to show the field that it has just focused.
@@ -29,4 +30,5 @@ export const scrollDismissesKeyboard = (mode: 'immediately' | 'never'): Modifier
       if (field?.matches('input, textarea, [contenteditable]')) (field as HTMLElement).blur();
     };
     chain.apply(element({ attributes: {}, on: { touchstart, touchmove } }));
-  });
+  },
+);

@@ -1,7 +1,8 @@
 import type { ScrollPhase } from '../../renderer/display/index.js';
 import type { Notice, Observer } from '../../renderer/layout/index.js';
 import { equal } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { Chain } from '../core/chain.js';
+import { defineModifier } from '../core/modifier.js';
 import { ReportingLayer } from '../preferences/preference.js';
 import { findScroller } from './find-scrollers.js';
 import type { ScrollGeometry } from './scroll-geometry.js';
@@ -35,29 +36,32 @@ class ScrollWatchLayer extends ReportingLayer<Watch> implements Observer {
  * with it at first and whenever it differs by structure. Pick little, and React renders seldom.
  * @example onScrollGeometryChange((geometry) => geometry.contentOffset.y > 0, setIsScrolled)
  */
-export const onScrollGeometryChange = <Value>(
-  transform: (geometry: ScrollGeometry) => Value,
-  handler: (value: Value, previous: Value) => void,
-): Modifier =>
-  modifier('onScrollGeometryChange', (chain) => {
+export const onScrollGeometryChange = defineModifier(
+  'onScrollGeometryChange',
+  <Value>(
+    chain: Chain,
+    transform: (geometry: ScrollGeometry) => Value,
+    handler: (value: Value, previous: Value) => void,
+  ) => {
     chain.check.callback('the transform', transform);
     chain.wrap(ScrollWatchLayer, {
       read: (scroller) => transform(scroller.geometry),
       handler: chain.check.callback('the handler', handler) as Watch['handler'],
     });
-  });
+  },
+);
 
 /**
  * Calls a handler when the first scroll view inside starts to move, is let go, or comes to rest.
  * @example onScrollPhaseChange((phase) => phase === 'idle' && save())
  */
-export const onScrollPhaseChange = (
-  handler: (phase: ScrollPhase, previous: ScrollPhase) => void,
-): Modifier =>
-  modifier('onScrollPhaseChange', (chain) => {
+export const onScrollPhaseChange = defineModifier(
+  'onScrollPhaseChange',
+  (chain, handler: (phase: ScrollPhase, previous: ScrollPhase) => void) => {
     chain.wrap(ScrollWatchLayer, {
       read: (scroller) => scroller.phase,
       handler: chain.check.callback('the handler', handler) as Watch['handler'],
       initial: { value: 'idle' },
     });
-  });
+  },
+);

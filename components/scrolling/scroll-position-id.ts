@@ -7,8 +7,9 @@ import {
 } from '../../renderer/layout/index.js';
 import { nodeOf, ViewNode } from '../../renderer/tree/index.js';
 import { equal, ORIGIN, type Point } from '../../renderer/values/index.js';
+import type { Chain } from '../core/chain.js';
 import { checkIdentity, type Identity } from '../core/identity.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { optionalHandler } from '../events/gesture.js';
 import { hasScrollReaderKey, RowLayer, SectionLayer } from '../groups/group-layers.js';
 import { ReportingLayer } from '../preferences/preference.js';
@@ -126,8 +127,9 @@ class PositionLayer extends ReportingLayer<Props> implements Observer {
  * Keeps a value in step with the row that the first scroll view inside is at.
  * @example <ScrollView modifiers={[scrollPosition({ value: chapter, onChange: setChapter })]}>…</ScrollView>
  */
-export const scrollPosition = <Id extends Identity>(options: ScrollPositionOptions<Id>): Modifier =>
-  modifier('scrollPosition', (chain) => {
+export const scrollPosition = defineModifier(
+  'scrollPosition',
+  <Id extends Identity>(chain: Chain, options: ScrollPositionOptions<Id>) => {
     const { check } = chain;
     const {
       value,
@@ -142,4 +144,5 @@ export const scrollPosition = <Id extends Identity>(options: ScrollPositionOptio
       anchor: toUnitPoint('anchor', anchor, check),
     });
     chain.inherit(hasScrollReaderKey, true);
-  });
+  },
+);

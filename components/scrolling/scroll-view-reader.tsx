@@ -9,7 +9,7 @@ import {
 import { nodeOf } from '../../renderer/tree/index.js';
 import { Check, show, type Point } from '../../renderer/values/index.js';
 import { checkIdentity, type Identity } from '../core/identity.js';
-import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
+import { defineModifier, modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { hasScrollReaderKey } from '../groups/group-layers.js';
 import { ReportingLayer } from '../preferences/preference.js';
@@ -99,5 +99,6 @@ export function ScrollViewReader({ children, modifiers }: ScrollViewReaderProps)
  * Names a view for `scrollTo`. To give a view a new identity, change its React `key`.
  * @example <Text modifiers={[id('top')]}>Inbox</Text>
  */
-export const id = (value: Identity): Modifier =>
-  modifier('id', (chain) => chain.wrap(IdLayer, checkIdentity(value, chain.check)));
+export const id = defineModifier('id', (chain, value: Identity) =>
+  chain.wrap(IdLayer, checkIdentity(value, chain.check)),
+);

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/index.js';
 import { hasSafeAreaKey, NO_INSETS, type Axes } from '../../renderer/values/index.js';
-import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
+import { defineModifier, type ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { SafeAreaPaddingLayer } from '../safe-area/safe-area-layers.js';
 import {
@@ -25,18 +25,17 @@ export interface ScrollViewProps extends ContainerProps {
 const AXES = ['vertical', 'horizontal', 'both'] as const;
 
 /** Makes a view the content of a scroll view. */
-export const scrolling = (options: ScrollOptions): Modifier =>
-  modifier('scroll', (chain) => {
-    const margins = chain.environment.get(contentMarginsKey);
-    if (margins) chain.wrap(SafeAreaPaddingLayer, { ...NO_INSETS, ...margins });
-    chain.wrap(ScrollLayer, options);
-    chain.inherit(hasSafeAreaKey, false);
-    // These suit one scroll view, and not those inside it.
-    chain.inherit(contentMarginsKey, null);
-    chain.inherit(defaultScrollAnchorKey, null);
-    chain.inherit(scrollClipDisabledKey, false);
-    chain.inherit(scrollTargetBehaviorKey, 'free');
-  });
+export const scrolling = defineModifier('scroll', (chain, options: ScrollOptions) => {
+  const margins = chain.environment.get(contentMarginsKey);
+  if (margins) chain.wrap(SafeAreaPaddingLayer, { ...NO_INSETS, ...margins });
+  chain.wrap(ScrollLayer, options);
+  chain.inherit(hasSafeAreaKey, false);
+  // These suit one scroll view, and not those inside it.
+  chain.inherit(contentMarginsKey, null);
+  chain.inherit(defaultScrollAnchorKey, null);
+  chain.inherit(scrollClipDisabledKey, false);
+  chain.inherit(scrollTargetBehaviorKey, 'free');
+});
 
 /**
  * Lets its content be as long as it likes, and scrolls it with the browser's own scrolling. Several

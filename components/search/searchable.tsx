@@ -2,10 +2,10 @@ import { useContext, type ReactNode } from 'react';
 import { isComposing } from '../../renderer/interaction/index.js';
 import { ModifierLayer, type Observer } from '../../renderer/layout/index.js';
 import { createPortal } from '../../renderer/reconciler/index.js';
-import { ORIGIN, ZERO_SIZE, rectAt } from '../../renderer/values/index.js';
+import { ORIGIN, rectAt, ZERO_SIZE } from '../../renderer/values/index.js';
 import { element } from '../core/element.js';
 import { toText } from '../core/flag.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { useStrings } from '../core/strings.js';
 import { textFieldStyle } from '../fields/text-field-style.js';
 import { TextField, type TextFieldProps } from '../fields/text-field.js';
@@ -13,7 +13,7 @@ import { padding } from '../frames/padding.js';
 import type { IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
 import { redacted } from '../placeholders/redacted.js';
-import { ToolbarContext, searchFieldKey } from '../presentation/contexts.js';
+import { searchFieldKey, ToolbarContext } from '../presentation/contexts.js';
 import { standardText } from '../presentation/floating-card.js';
 import { detached } from '../presentation/presented.js';
 import { safeAreaInset } from '../safe-area/safe-area.js';
@@ -92,22 +92,14 @@ function SearchField({ prompt, ...field }: SearchableOptions): ReactNode {
  * On a navigation view itself, it goes to the first page. Escape empties it.
  * @example <List modifiers={[searchable({ value: query, onChange: setQuery })]}>…</List>
  */
-export const searchable = (options: SearchableOptions): Modifier =>
-  modifier('searchable', (chain) => {
-    const { check } = chain;
-    check.options(options, [
-      'value',
-      'onChange',
-      'prompt',
-      'onSubmit',
-      'isFocused',
-      'onFocusChange',
-    ]);
-    toText('value', options.value, check);
-    check.callback('onChange', options.onChange);
-    const field = <SearchField {...options} />;
-    if (chain.isOn('NavigationStack') || chain.isOn('NavigationSplitView'))
-      chain.inherit(searchFieldKey, field);
-    else chain.apply(safeAreaInset(field, { edge: 'top', spacing: 0 }));
-    chain.wrap(ResultsLayer, options.value);
-  });
+export const searchable = defineModifier('searchable', (chain, options: SearchableOptions) => {
+  const { check } = chain;
+  check.options(options, ['value', 'onChange', 'prompt', 'onSubmit', 'isFocused', 'onFocusChange']);
+  toText('value', options.value, check);
+  check.callback('onChange', options.onChange);
+  const field = <SearchField {...options} />;
+  if (chain.isOn('NavigationStack') || chain.isOn('NavigationSplitView'))
+    chain.inherit(searchFieldKey, field);
+  else chain.apply(safeAreaInset(field, { edge: 'top', spacing: 0 }));
+  chain.wrap(ResultsLayer, options.value);
+});

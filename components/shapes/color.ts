@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { shape } from '../../renderer/display/index.js';
-import { Layer } from '../../renderer/layout/index.js';
+import { paintedShape } from '../../renderer/display/index.js';
+import { Layer, playedPaint } from '../../renderer/layout/index.js';
 import {
   checkColor,
   resolveStyle,
@@ -23,12 +23,8 @@ class ColorLayer extends Layer<ColorValue> {
   }
 
   protected override paint(_: Proposal, size: Size) {
-    return shape(
-      this,
-      size,
-      'rectangle',
-      this.fade('paint', resolveStyle(this.props, this.environment)),
-    );
+    const paint = playedPaint(this, resolveStyle(this.props, this.environment));
+    return paintedShape(this, size, 'rectangle', paint);
   }
 
   protected override didChange(): void {

@@ -1,4 +1,4 @@
-import { type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { group } from '../../renderer/display/index.js';
 import {
   ALIGNMENTS,
@@ -19,7 +19,7 @@ import {
   type Rect,
   type Size,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier, type ViewProps } from '../core/modifier.js';
+import { defineModifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { isShaped, ShapeLayer, type Shaped } from './shape-layer.js';
 
@@ -46,14 +46,13 @@ class ContainerShapeLayer extends AttachmentLayer {
  * Names the shape that each `ContainerRelativeShape` inside follows. It neither paints nor clips.
  * @example containerShape(<RoundedRectangle cornerRadius={28} />)
  */
-export const containerShape = (shape: ReactElement): Modifier =>
-  modifier('containerShape', (chain) =>
-    chain.wrapWithContent(
-      ContainerShapeLayer,
-      { side: 'behind', alignment: ALIGNMENTS.center },
-      shape,
-    ),
-  );
+export const containerShape = defineModifier('containerShape', (chain, shape: ReactElement) =>
+  chain.wrapWithContent(
+    ContainerShapeLayer,
+    { side: 'behind', alignment: ALIGNMENTS.center },
+    shape,
+  ),
+);
 
 class RelativeShapeLayer extends ShapeLayer implements Observer {
   override readonly observer = this;

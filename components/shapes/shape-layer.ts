@@ -1,5 +1,5 @@
 import { paintedShape, type Item } from '../../renderer/display/index.js';
-import { Layer, LayoutValueKey } from '../../renderer/layout/index.js';
+import { Layer, LayoutValueKey, playedPaint } from '../../renderer/layout/index.js';
 import {
   IDENTITY,
   isRightToLeft,
@@ -52,7 +52,7 @@ export abstract class ShapeLayer<Props = undefined> extends Layer<Props> impleme
   }
 
   protected override paint(_: Proposal, size: Size): Item {
-    const paint = this.fade('paint', resolveForeground(this.environment));
+    const paint = playedPaint(this, resolveForeground(this.environment));
     return paintedShape(this, size, this.plainOutline ?? this.path(size, 0), paint);
   }
 

@@ -1,5 +1,10 @@
-import { child, group, paintedShape, type Item } from '../../renderer/display/index.js';
-import { LayoutValueKey, PaintingLayer, type Layer } from '../../renderer/layout/index.js';
+import { child, group, paintedShape, Timeline, type Item } from '../../renderer/display/index.js';
+import {
+  LayoutValueKey,
+  PaintingLayer,
+  playedPaint,
+  type Layer,
+} from '../../renderer/layout/index.js';
 import {
   Path,
   resolveForeground,
@@ -47,11 +52,11 @@ abstract class ShapeModifierLayer<Props> extends PaintingLayer<Props> implements
   }
 
   /** Without a style it is the shape's own foreground style, wherever in the chain that was set. */
-  protected paintOf(style: ShapeStyle | undefined): Paint {
+  protected paintOf(style: ShapeStyle | undefined): Paint | Timeline<Paint> {
     const { environment } = this.node.base;
     const paint =
       style === undefined ? resolveForeground(environment) : resolveStyle(style, environment);
-    return this.fade('paint', paint);
+    return playedPaint(this, paint);
   }
 }
 

@@ -1,9 +1,10 @@
-import type { ReactElement } from 'react';
+import { isValidElement, type ReactElement } from 'react';
+import { roundedBox } from '../../renderer/display/index.js';
 import {
-  BoundedCache,
+  Check,
+  Checks,
   insetRect,
   Path,
-  roundedRectCommands,
   type CornerRadii,
   type Proposal,
   type Rect,
@@ -68,28 +69,46 @@ class CircleLayer extends EllipseLayer {
   }
 }
 
-/** The cards and capsules of a screen have few sizes. One path for each is measured and printed once. */
-const roundedPaths = new BoundedCache(256, (key: string) =>
-  Path.of(roundedRectCommands(...(JSON.parse(key) as Parameters<typeof roundedRectCommands>))),
-);
+interface Corners {
+  readonly radii: CornerRadii;
+  readonly style: RoundedCornerStyle;
+}
 
-class RoundedLayer extends ShapeLayer<{ radii: CornerRadii; style: RoundedCornerStyle }> {
+class RoundedLayer extends ShapeLayer<Corners> {
   protected pathIn(rect: Rect, inset: number): Path {
     const [a, b, c, d] = this.tween('radii', this.props.radii);
 
-    const box = insetRect(rect, inset);
-    // The key is JSON, which holds no infinity.
-    const most = Math.abs(box.width) + Math.abs(box.height);
     // A sharp corner stays sharp when the shape grows.
-    const less = (radius: number) => (radius > 0 ? Math.min(radius - inset, most) : 0);
-    const outline = [box, [less(a), less(b), less(c), less(d)], this.props.style] as const;
-    return Number.isFinite(most)
-      ? roundedPaths.get(JSON.stringify(outline))
-      : Path.of(roundedRectCommands(...outline));
+    const less = (radius: number) => (radius > 0 ? radius - inset : 0);
+    return roundedBox(
+      insetRect(rect, inset),
+      [less(a), less(b), less(c), less(d)],
+      this.props.style,
+    );
   }
 }
 
-const evenly = (radius: number): CornerRadii => [radius, radius, radius, radius];
+const cornerStyleOf = ({ style }: CapsuleProps, check: Check) =>
+  check.oneOf('style', style ?? 'continuous', CORNER_STYLES);
+
+function evenCorners(given: number, props: CapsuleProps, check: Check): Corners {
+  const radius = check.limit('cornerRadius', given) ?? 0;
+  return { radii: [radius, radius, radius, radius], style: cornerStyleOf(props, check) };
+}
+
+function unevenCorners(props: UnevenRoundedRectangleProps, check: Check): Corners {
+  const radius = (name: keyof typeof props & `${string}Radius`) =>
+    check.limit(name, props[name]) ?? 0;
+  return {
+    radii: [
+      radius('topLeadingRadius'),
+      radius('topTrailingRadius'),
+      radius('bottomTrailingRadius'),
+      radius('bottomLeadingRadius'),
+    ],
+    style: cornerStyleOf(props, check),
+  };
+}
 
 /**
  * A rectangle that fills what it is proposed, in the foreground style.
@@ -121,10 +140,7 @@ export function Circle({ modifiers }: ViewProps): ReactElement {
  */
 export function RoundedRectangle(props: RoundedRectangleProps): ReactElement {
   const view = useView('RoundedRectangle', props.modifiers);
-  return view.render(RoundedLayer, {
-    radii: evenly(view.check.limit('cornerRadius', props.cornerRadius) ?? 0),
-    style: view.check.oneOf('style', props.style ?? 'continuous', CORNER_STYLES),
-  });
+  return view.render(RoundedLayer, evenCorners(props.cornerRadius, props, view.check));
 }
 
 /**
@@ -133,25 +149,30 @@ export function RoundedRectangle(props: RoundedRectangleProps): ReactElement {
  */
 export function UnevenRoundedRectangle(props: UnevenRoundedRectangleProps): ReactElement {
   const view = useView('UnevenRoundedRectangle', props.modifiers);
-  const radius = (name: keyof typeof props & `${string}Radius`) =>
-    view.check.limit(name, props[name]) ?? 0;
-  return view.render(RoundedLayer, {
-    radii: [
-      radius('topLeadingRadius'),
-      radius('topTrailingRadius'),
-      radius('bottomTrailingRadius'),
-      radius('bottomLeadingRadius'),
-    ],
-    style: view.check.oneOf('style', props.style ?? 'continuous', CORNER_STYLES),
-  });
+  return view.render(RoundedLayer, unevenCorners(props, view.check));
 }
 
 /**
  * A rectangle whose shorter sides are fully rounded.
  * @example <Text modifiers={[padding(8), background('yellow', { in: <Capsule /> })]}>New</Text>
  */
-export function Capsule({ style = 'continuous', modifiers }: CapsuleProps): ReactElement {
-  const view = useView('Capsule', modifiers);
-  const checked = view.check.oneOf('style', style, CORNER_STYLES);
-  return view.render(RoundedLayer, { radii: evenly(Infinity), style: checked });
+export function Capsule(props: CapsuleProps): ReactElement {
+  const view = useView('Capsule', props.modifiers);
+  return view.render(RoundedLayer, evenCorners(Infinity, props, view.check));
+}
+
+/** What a built-in shape fills, when nothing modifies it. */
+export type PlainShape = 'rectangle' | 'ellipse' | 'circle' | Corners;
+
+/** Reads a built-in shape from its element, so that it can be painted without being rendered. */
+export function plainShapeOf(element: ReactElement, checks: Checks): PlainShape | undefined {
+  const { type, props } = element as ReactElement<RoundedRectangleProps>;
+  if (!isValidElement(element) || props.modifiers) return undefined;
+  if (type === Capsule) return evenCorners(Infinity, props, checks.forView('Capsule'));
+  if (type === RoundedRectangle)
+    return evenCorners(props.cornerRadius, props, checks.forView('RoundedRectangle'));
+  if (type === UnevenRoundedRectangle)
+    return unevenCorners(props, checks.forView('UnevenRoundedRectangle'));
+  if (type === Rectangle) return 'rectangle';
+  return type === Ellipse ? 'ellipse' : type === Circle ? 'circle' : undefined;
 }

@@ -2,8 +2,10 @@ import type { ReactElement } from 'react';
 import {
   DEFAULT_GAP,
   EMPTY_EDGE,
+  measureRange,
   SPACER_EDGE,
   spacingByAxis,
+  type LengthRange,
 } from '../../renderer/layout/index.js';
 import type { Axis, Proposal, Size } from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
@@ -39,6 +41,10 @@ class SpacerLayer extends TurningLayer<number> {
       width: this.growsAlong('horizontal') ? Math.max(width, this.props) : 0,
       height: this.growsAlong('vertical') ? Math.max(height, this.props) : 0,
     };
+  }
+
+  protected override findRange(axis: Axis): LengthRange {
+    return measureRange(this, axis, undefined, true);
   }
 
   protected override findSpacing() {

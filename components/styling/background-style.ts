@@ -1,5 +1,5 @@
 import { checkStyle, EnvironmentKey, type ShapeStyle } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 export const backgroundStyleKey = new EnvironmentKey<ShapeStyle | null>(null, { affects: 'look' });
 
@@ -7,7 +7,6 @@ export const backgroundStyleKey = new EnvironmentKey<ShapeStyle | null>(null, { 
  * Sets the fill of the GroupBoxes inside, and what `background('background')` stands for there.
  * @example <GroupBox modifiers={[backgroundStyle(material('thin'))]}>…</GroupBox>
  */
-export const backgroundStyle = (style: ShapeStyle): Modifier =>
-  modifier('backgroundStyle', (chain) =>
-    chain.inherit(backgroundStyleKey, checkStyle(style, chain.check)),
-  );
+export const backgroundStyle = defineModifier('backgroundStyle', (chain, style: ShapeStyle) =>
+  chain.inherit(backgroundStyleKey, checkStyle(style, chain.check)),
+);

@@ -5,6 +5,7 @@ import {
   extensionOn,
   outsetSize,
   PaintingLayer,
+  playedPaint,
   toGuidePair,
   type Alignment,
   type Attachment,
@@ -25,10 +26,13 @@ import {
   type ShapeStyle,
   type Size,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { Chain } from '../core/chain.js';
+import { defineModifier } from '../core/modifier.js';
 import { attachmentLayerIn } from '../safe-area/safe-attachment-layer.js';
+import { plainShapeOf } from '../shapes/shapes.js';
 import { backgroundStyleKey } from './background-style.js';
 import { withForegroundStyle } from './foreground-style.js';
+import { ShapeFillLayer } from './shape-fill-layer.js';
 
 /** A view, or a style. A string is always a style. */
 type Content = Exclude<ReactNode, string> | ShapeStyle;
@@ -72,7 +76,7 @@ class FillLayer extends PaintingLayer<Fill> {
       this,
       area,
       'rectangle',
-      this.fade('paint', resolveStyle(style, environment)),
+      playedPaint(this, resolveStyle(style, environment)),
     );
     const inner = super.paint(proposal, size);
     if (!inner && extension === NO_INSETS) return fill;
@@ -95,33 +99,29 @@ class ExtendingFillLayer extends FillLayer implements Observer {
 }
 
 function attach(
-  name: string,
+  chain: Chain,
   side: Attachment['side'],
   given: Content,
   options: AttachmentOptions,
-): Modifier {
-  return modifier(name, (chain) => {
-    const { check } = chain;
-    const content =
-      given === 'background' ? (chain.environment.get(backgroundStyleKey) ?? given) : given;
-    const {
-      alignment,
-      in: outline,
-      ignoresSafeAreaEdges = 'all',
-    } = check.options(options, OPTIONS);
-    const attachment = { side, alignment: toGuidePair(alignment, check) };
-    if (outline) {
-      // The shape takes its style from the layer's environment, which spares React two elements.
-      const { environment } = chain;
-      chain.environment = withForegroundStyle(environment, checkStyle(content, check));
-      chain.wrapWithContent(AttachmentLayer, attachment, outline);
-      chain.environment = environment;
-    } else if (isStyle(content) && content !== '') {
-      const edges = toEdges('ignoresSafeAreaEdges', ignoresSafeAreaEdges, check);
-      const Layer = chain.environment.get(hasSafeAreaKey) ? ExtendingFillLayer : FillLayer;
-      chain.wrap(Layer, { side, style: checkStyle(content, check), edges });
-    } else chain.wrapWithContent(attachmentLayerIn(chain.environment), attachment, content);
-  });
+): void {
+  const { check } = chain;
+  const content =
+    given === 'background' ? (chain.environment.get(backgroundStyleKey) ?? given) : given;
+  const { alignment, in: outline, ignoresSafeAreaEdges = 'all' } = check.options(options, OPTIONS);
+  const attachment = { side, alignment: toGuidePair(alignment, check) };
+  if (outline) {
+    // The shape takes its style from the layer's environment, which spares React two elements.
+    const { environment } = chain;
+    chain.environment = withForegroundStyle(environment, checkStyle(content, check));
+    const shape = alignment === undefined && plainShapeOf(outline, environment.checks);
+    if (shape) chain.wrap(ShapeFillLayer, { side, shape });
+    else chain.wrapWithContent(AttachmentLayer, attachment, outline);
+    chain.environment = environment;
+  } else if (isStyle(content) && content !== '') {
+    const edges = toEdges('ignoresSafeAreaEdges', ignoresSafeAreaEdges, check);
+    const Layer = chain.environment.get(hasSafeAreaKey) ? ExtendingFillLayer : FillLayer;
+    chain.wrap(Layer, { side, style: checkStyle(content, check), edges });
+  } else chain.wrapWithContent(attachmentLayerIn(chain.environment), attachment, content);
 }
 
 /**
@@ -129,12 +129,18 @@ function attach(
  * @example background('yellow')
  * @example background('blue', { in: <Capsule /> })
  */
-export const background = (content: Content, options: AttachmentOptions = {}) =>
-  attach('background', 'behind', content, options);
+export const background = defineModifier(
+  'background',
+  (chain, content: Content, options: AttachmentOptions = {}) =>
+    attach(chain, 'behind', content, options),
+);
 
 /**
  * Puts a view or a style in front of this one. It is proposed this view's size, and never changes it.
  * @example overlay(<Badge />, { alignment: 'topTrailing' })
  */
-export const overlay = (content: Content, options: AttachmentOptions = {}) =>
-  attach('overlay', 'inFront', content, options);
+export const overlay = defineModifier(
+  'overlay',
+  (chain, content: Content, options: AttachmentOptions = {}) =>
+    attach(chain, 'inFront', content, options),
+);

@@ -1,5 +1,5 @@
 import { child, group, paintedShape } from '../../renderer/display/index.js';
-import { PaintingLayer } from '../../renderer/layout/index.js';
+import { PaintingLayer, playedPaint } from '../../renderer/layout/index.js';
 import {
   checkStyle,
   clamp,
@@ -13,7 +13,7 @@ import {
   type ShapeStyle,
   type Size,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 class BorderLayer extends PaintingLayer<{ style: ShapeStyle; width: number }> {
   protected override paint(proposal: Proposal, size: Size) {
@@ -23,7 +23,7 @@ class BorderLayer extends PaintingLayer<{ style: ShapeStyle; width: number }> {
       0,
       Math.min(size.width, size.height) / 2,
     );
-    const paint = this.fade('paint', resolveStyle(this.props.style, this.environment));
+    const paint = playedPaint(this, resolveStyle(this.props.style, this.environment));
     if (width === 0) return inner;
     const outline = new Path().addRect(insetRect(rectAt(ORIGIN, size), width / 2));
     const line = paintedShape(this, size, outline, paint, {
@@ -37,9 +37,11 @@ class BorderLayer extends PaintingLayer<{ style: ShapeStyle; width: number }> {
  * Draws a line just inside the view's frame, 1 wide by default. It takes no room.
  * @example border('red', { width: 2 })
  */
-export const border = (style: ShapeStyle, options: { width?: number } = {}): Modifier =>
-  modifier('border', (chain) => {
+export const border = defineModifier(
+  'border',
+  (chain, style: ShapeStyle, options: { width?: number } = {}) => {
     const { check } = chain;
     const width = check.length('width', check.options(options, ['width']).width) ?? 1;
     chain.wrap(BorderLayer, { style: checkStyle(style, check), width });
-  });
+  },
+);

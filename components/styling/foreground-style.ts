@@ -6,7 +6,7 @@ import {
   type Environment,
   type ShapeStyle,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 /** Whether a style was asked for, even `'primary'`. Controls tint their labels where none was. */
 export const hasForegroundStyleKey = new EnvironmentKey(false, { affects: 'look' });
@@ -24,9 +24,11 @@ export const withForegroundStyle = (environment: Environment, style: ShapeStyle)
  * Sets what the text and shapes inside are filled with. That is `'primary'` by default.
  * @example foregroundStyle('secondary')
  */
-export const foregroundStyle = (style: ShapeStyle, second?: ShapeStyle): Modifier =>
-  modifier('foregroundStyle', (chain) => {
+export const foregroundStyle = defineModifier(
+  'foregroundStyle',
+  (chain, style: ShapeStyle, second?: ShapeStyle) => {
     chain.environment = withForegroundStyle(chain.environment, checkStyle(style, chain.check));
     // `styles.map(foregroundStyle)` passes an index.
     if (isStyle(second)) chain.inherit(secondStyleKey, checkStyle(second, chain.check));
-  });
+  },
+);

@@ -7,7 +7,7 @@ import {
   type ShapeStyle,
 } from '../../renderer/values/index.js';
 import { Modified } from '../core/modified.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { fill, stroke, strokeBorder } from '../shapes/shape-modifiers.js';
 import { Capsule } from '../shapes/shapes.js';
 import { background } from './background.js';
@@ -29,12 +29,9 @@ export interface GlassOptions {
   in?: ReactElement;
 }
 
-export const onGlass = (
-  outline: ReactElement,
-  variant: keyof typeof VARIANTS,
-  tint: ShapeStyle | undefined,
-): Modifier =>
-  modifier('glassEffect', (chain) => {
+export const onGlass = defineModifier(
+  'glassEffect',
+  (chain, outline: ReactElement, variant: keyof typeof VARIANTS, tint: ShapeStyle | undefined) => {
     const frost = chain.check.lookUp('variant', variant, VARIANTS);
     const isDark = chain.environment.get(colorSchemeKey) === 'dark';
     const tinted = { ...frost, light: TINTS[variant], dark: TINTS[variant] };
@@ -50,23 +47,21 @@ export const onGlass = (
         </Modified>,
       ),
     );
-  });
+  },
+);
 
 /**
  * Puts a pane of glass behind a view: a light blur of what is behind, with a bright rim.
  * @example <Text modifiers={[padding(), glassEffect()]}>Now Playing</Text>
  */
-export const glassEffect = (options: GlassOptions = {}): Modifier =>
-  modifier('glassEffect', (chain) => {
-    const { check } = chain;
-    const {
-      variant = 'regular',
-      tint,
-      in: outline = <Capsule />,
-    } = check.options(options, ['variant', 'tint', 'in']);
-    if (!isValidElement(outline))
-      throw check.error(`in is ${show(outline)}`, 'Pass a shape, such as <Circle />.');
-    chain.apply(
-      onGlass(outline, variant, tint === undefined ? undefined : checkColor(tint, check)),
-    );
-  });
+export const glassEffect = defineModifier('glassEffect', (chain, options: GlassOptions = {}) => {
+  const { check } = chain;
+  const {
+    variant = 'regular',
+    tint,
+    in: outline = <Capsule />,
+  } = check.options(options, ['variant', 'tint', 'in']);
+  if (!isValidElement(outline))
+    throw check.error(`in is ${show(outline)}`, 'Pass a shape, such as <Circle />.');
+  chain.apply(onGlass(outline, variant, tint === undefined ? undefined : checkColor(tint, check)));
+});

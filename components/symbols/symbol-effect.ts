@@ -1,4 +1,4 @@
-import { wrap } from '../../renderer/display/index.js';
+import { fading, Timeline, transforming, wrap } from '../../renderer/display/index.js';
 import { PaintingLayer, type Link } from '../../renderer/layout/index.js';
 import {
   about,
@@ -13,7 +13,7 @@ import {
 } from '../../renderer/values/index.js';
 import { symbolEffectsKey } from '../core/content-keys.js';
 import { toFlag } from '../core/flag.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier, modifier } from '../core/modifier.js';
 
 interface Pose {
   readonly scale?: number;
@@ -83,15 +83,22 @@ class SymbolEffectLayer extends PaintingLayer<Playing> {
     const elapsed = animator.now - (this.start ?? animator.now);
     if (elapsed >= round) this.start = goesOn ? animator.now - (elapsed % round) : undefined;
 
-    const {
-      scale = 1,
-      angle = 0,
-      opacity = 1,
-    } = this.start === undefined ? {} : at((elapsed % round) / round);
-    if (this.start !== undefined) animator.keepMoving(this);
+    const { start } = this;
+    let poses = Timeline.still<Pose>({});
+    if (start !== undefined) {
+      const timing = goesOn
+        ? { end: Infinity, loop: { from: start, period: round } }
+        : { end: start + round };
+      const poseAt = (time: number) => at(((time - start) % round) / round);
+      poses = animator.play(this, new Timeline(poseAt, animator.now, timing));
+    }
     const centre = { x: size.width / 2, y: size.height / 2 };
-    const transform = about(centre, compose(scaling(scale, scale), rotation(angle)));
-    return wrap(size, super.paint(proposal, size), { key: this, transform, opacity });
+    const transform = poses.map(({ scale = 1, angle = 0 }) =>
+      about(centre, compose(scaling(scale, scale), rotation(angle))),
+    );
+    const opacity = poses.map((pose) => pose.opacity ?? 1);
+    const traits = { key: this, ...transforming(transform), ...fading(opacity) };
+    return wrap(size, super.paint(proposal, size), traits);
   }
 }
 
@@ -99,8 +106,9 @@ class SymbolEffectLayer extends PaintingLayer<Playing> {
  * Animates the icons inside: once whenever `value` changes, or else for as long as it `isActive`.
  * @example <Icon icon={Bell} modifiers={[symbolEffect('bounce', { value: unread })]} />
  */
-export const symbolEffect = (effect: SymbolEffect, options: SymbolEffectOptions = {}): Modifier =>
-  modifier('symbolEffect', (chain) => {
+export const symbolEffect = defineModifier(
+  'symbolEffect',
+  (chain, effect: SymbolEffect, options: SymbolEffectOptions = {}) => {
     const { check, environment } = chain;
     const {
       value,
@@ -119,4 +127,5 @@ export const symbolEffect = (effect: SymbolEffect, options: SymbolEffectOptions 
     };
     const own = modifier('symbolEffect', (icon) => icon.wrap(SymbolEffectLayer, playing));
     chain.inherit(symbolEffectsKey, [...environment.get(symbolEffectsKey), own]);
-  });
+  },
+);

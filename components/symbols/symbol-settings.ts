@@ -1,5 +1,5 @@
 import { EnvironmentKey, type Environment } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { iconScaleKey } from '../images/icon.js';
 import { secondStyleKey } from '../styling/foreground-style.js';
 
@@ -33,33 +33,32 @@ export const renderingModeIn = (environment: Environment): SymbolRenderingMode =
  * Chooses a form of the icons inside, where their `iconSet` has it. Variants add up, and `'none'` starts anew.
  * @example <Icon icon={star} modifiers={[symbolVariant(isFavourite ? 'fill' : 'none')]} />
  */
-export const symbolVariant = (variant: SymbolVariant): Modifier =>
-  modifier('symbolVariant', (chain) => {
-    const name = chain.check.oneOf('the variant', variant, VARIANTS);
-    const outer = chain.environment.get(variantsKey);
-    if (name === 'none') chain.inherit(variantsKey, variantsKey.defaultValue);
-    else
-      chain.inherit(
-        variantsKey,
-        name === 'fill' ? { ...outer, isFilled: true } : { ...outer, addition: name },
-      );
-  });
+export const symbolVariant = defineModifier('symbolVariant', (chain, variant: SymbolVariant) => {
+  const name = chain.check.oneOf('the variant', variant, VARIANTS);
+  const outer = chain.environment.get(variantsKey);
+  if (name === 'none') chain.inherit(variantsKey, variantsKey.defaultValue);
+  else
+    chain.inherit(
+      variantsKey,
+      name === 'fill' ? { ...outer, isFilled: true } : { ...outer, addition: name },
+    );
+});
 
 /**
  * Sets how the icons inside are coloured. `'hierarchical'` takes their two-tone form, `'palette'` gives its
  * second tone the second style of `foregroundStyle`, and `'multicolor'` keeps an SVG's own colours.
  * @example [symbolRenderingMode('palette'), foregroundStyle('blue', 'yellow')]
  */
-export const symbolRenderingMode = (mode: SymbolRenderingMode): Modifier =>
-  modifier('symbolRenderingMode', (chain) =>
+export const symbolRenderingMode = defineModifier(
+  'symbolRenderingMode',
+  (chain, mode: SymbolRenderingMode) =>
     chain.inherit(renderingModeKey, chain.check.oneOf('the mode', mode, MODES)),
-  );
+);
 
 /**
  * Makes the icons inside smaller or larger, and leaves the text as it is. It is `'medium'` by default.
  * @example <Label icon={Star} modifiers={[imageScale('large')]}>Favourite</Label>
  */
-export const imageScale = (scale: ImageScale): Modifier =>
-  modifier('imageScale', (chain) =>
-    chain.inherit(iconScaleKey, chain.check.lookUp('the scale', scale, SCALES)),
-  );
+export const imageScale = defineModifier('imageScale', (chain, scale: ImageScale) =>
+  chain.inherit(iconScaleKey, chain.check.lookUp('the scale', scale, SCALES)),
+);

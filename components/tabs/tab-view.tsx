@@ -4,7 +4,7 @@ import { withAnimation } from '../animation/with-animation.js';
 import { barsKey } from '../core/bars.js';
 import type { Identity } from '../core/identity.js';
 import { Modified } from '../core/modified.js';
-import { modifier, type ContainerProps, type Modifier } from '../core/modifier.js';
+import { defineModifier, modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { useEnvironment } from '../environment/environment.js';
@@ -123,7 +123,6 @@ export function TabView<Value extends Identity>(props: TabViewProps<Value>): Rea
  * Sets the look of the outermost TabViews in a view. The default is `'tabBar'`.
  * @example <TabView modifiers={[tabViewStyle('page')]}>…</TabView>
  */
-export const tabViewStyle = (style: TabViewStyle): Modifier =>
-  modifier('tabViewStyle', (chain) => {
-    chain.inherit(tabViewStyleKey, chain.check.oneOf('the style', style, STYLES));
-  });
+export const tabViewStyle = defineModifier('tabViewStyle', (chain, style: TabViewStyle) => {
+  chain.inherit(tabViewStyleKey, chain.check.oneOf('the style', style, STYLES));
+});

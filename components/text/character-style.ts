@@ -14,7 +14,8 @@ import {
   type ColorValue,
   type EnvironmentKey,
 } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import type { Chain } from '../core/chain.js';
+import { defineModifier } from '../core/modifier.js';
 
 /** How an underline or a strikethrough looks. */
 export interface TextLineOptions {
@@ -22,71 +23,79 @@ export interface TextLineOptions {
   color?: ColorValue;
 }
 
-const distance = (name: string, key: EnvironmentKey<number>, points: number) =>
-  modifier(name, (chain) => {
-    chain.inherit(key, chain.check.number('the distance', points) ?? 0);
-  });
+function distance(chain: Chain, key: EnvironmentKey<number>, points: number): void {
+  chain.inherit(key, chain.check.number('the distance', points) ?? 0);
+}
 
-const decoration = (
-  name: string,
+function decoration(
+  chain: Chain,
   key: EnvironmentKey<Decoration>,
   isActive: unknown,
   options: TextLineOptions,
-) =>
-  modifier(name, (chain) => {
-    const { check } = chain;
-    if (typeof isActive !== 'boolean') {
-      const remedy = `Pass true or false first, as in ${name}(true, { color: 'red' }).`;
-      throw check.error(`isActive is ${show(isActive)}`, remedy);
-    }
-    const { color } = check.options(options, ['color']);
-    if (color !== undefined) checkColor(color, check);
-    chain.inherit(key, isActive ? { color } : null);
-  });
+): void {
+  const { check } = chain;
+  if (typeof isActive !== 'boolean') {
+    const remedy = `Pass true or false first, as in ${chain.name}(true, { color: 'red' }).`;
+    throw check.error(`isActive is ${show(isActive)}`, remedy);
+  }
+  const { color } = check.options(options, ['color']);
+  if (color !== undefined) checkColor(color, check);
+  chain.inherit(key, isActive ? { color } : null);
+}
 
 /**
  * Adds room after each character of the text inside, in points. That is 0 by default, and less
  * tightens the text. It gives way to `tracking`.
  * @example kerning(-0.5)
  */
-export const kerning = (points: number): Modifier => distance('kerning', kerningKey, points);
+export const kerning = defineModifier('kerning', (chain, points: number) =>
+  distance(chain, kerningKey, points),
+);
 
 /**
  * Adds room after each character of the text inside, in points. Unless it is 0, the default, it
  * replaces any `kerning`.
  * @example tracking(2)
  */
-export const tracking = (points: number): Modifier => distance('tracking', trackingKey, points);
+export const tracking = defineModifier('tracking', (chain, points: number) =>
+  distance(chain, trackingKey, points),
+);
 
 /**
  * Raises the text inside above its baseline, or lowers it if negative. The line grows to hold it.
  * That is 0 by default.
  * @example <Text>x<Text modifiers={[font('caption'), baselineOffset(6)]}>2</Text></Text>
  */
-export const baselineOffset = (points: number): Modifier =>
-  distance('baselineOffset', baselineOffsetKey, points);
+export const baselineOffset = defineModifier('baselineOffset', (chain, points: number) =>
+  distance(chain, baselineOffsetKey, points),
+);
 
 /**
  * Draws a line under the text inside. `false` takes away an inherited one.
  * @example underline()
  * @example underline(isMisspelt, { color: 'red' })
  */
-export const underline = (isActive = true, options: TextLineOptions = {}): Modifier =>
-  decoration('underline', underlineKey, isActive, options);
+export const underline = defineModifier(
+  'underline',
+  (chain, isActive: boolean = true, options: TextLineOptions = {}) =>
+    decoration(chain, underlineKey, isActive, options),
+);
 
 /**
  * Draws a line through the text inside. `false` takes away an inherited one.
  * @example strikethrough(isDone, { color: 'secondary' })
  */
-export const strikethrough = (isActive = true, options: TextLineOptions = {}): Modifier =>
-  decoration('strikethrough', strikethroughKey, isActive, options);
+export const strikethrough = defineModifier(
+  'strikethrough',
+  (chain, isActive: boolean = true, options: TextLineOptions = {}) =>
+    decoration(chain, strikethroughKey, isActive, options),
+);
 
 /**
  * Shows the text inside in one case. `null`, the default, shows it as it is written.
  * @example textCase('uppercase')
  */
-export const textCase = (value: TextCase | null): Modifier =>
-  modifier('textCase', (chain) => {
-    const cases = ['uppercase', 'lowercase'] as const;
-    chain.inherit(textCaseKey, value === null ? null : chain.check.oneOf('the case', value, cases));
-  });
+export const textCase = defineModifier('textCase', (chain, value: TextCase | null) => {
+  const cases = ['uppercase', 'lowercase'] as const;
+  chain.inherit(textCaseKey, value === null ? null : chain.check.oneOf('the case', value, cases));
+});

@@ -9,7 +9,7 @@ import {
   type TextStyle,
 } from '../../renderer/text/index.js';
 import { clamp, show, type Check, type Environment } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { toAxisValues, toFeatures } from './font-variants.js';
 
 const WEIGHTS = {
@@ -122,48 +122,46 @@ function withStyle(outer: Environment, style: TextStyle, check: Check): Environm
  * @example font('title')
  * @example font({ size: 64, weight: 'heavy', design: 'serif' })
  */
-export const font = (value: TextStyle | FontOptions): Modifier =>
-  modifier('font', (chain) => {
-    const { environment: outer, check } = chain;
-    chain.environment =
-      typeof value === 'string' ? withStyle(outer, value, check) : withFont(outer, value, check);
-  });
+export const font = defineModifier('font', (chain, value: TextStyle | FontOptions) => {
+  const { environment: outer, check } = chain;
+  chain.environment =
+    typeof value === 'string' ? withStyle(outer, value, check) : withFont(outer, value, check);
+});
 
 /**
  * Sets the weight of the text inside, whatever its font. `null` goes back to the font's own.
  * @example fontWeight('semibold')
  */
-export const fontWeight = (weight: FontWeight | null | undefined): Modifier =>
-  modifier('fontWeight', (chain) => {
+export const fontWeight = defineModifier(
+  'fontWeight',
+  (chain, weight: FontWeight | null | undefined) => {
     chain.inherit(fontWeightKey, toWeight(weight ?? undefined, chain.check) ?? null);
-  });
+  },
+);
 
 /**
  * Makes the text inside bold. `isActive` is `true` by default; `false` undoes a `bold()` further out.
  * @example bold(isUnread)
  */
-export const bold = (isActive = true): Modifier =>
-  modifier('bold', (chain) => {
-    if (isActive) chain.inherit(fontWeightKey, WEIGHTS.bold);
-    else if (chain.environment.get(fontWeightKey) === WEIGHTS.bold) {
-      chain.inherit(fontWeightKey, null);
-    }
-  });
+export const bold = defineModifier('bold', (chain, isActive: boolean = true) => {
+  if (isActive) chain.inherit(fontWeightKey, WEIGHTS.bold);
+  else if (chain.environment.get(fontWeightKey) === WEIGHTS.bold) {
+    chain.inherit(fontWeightKey, null);
+  }
+});
 
 /**
  * Makes the text inside italic. `isActive` is `true` by default; `false` sets it upright again.
  * @example italic()
  */
-export const italic = (isActive = true): Modifier =>
-  modifier('italic', (chain) => {
-    chain.inherit(italicKey, isActive);
-  });
+export const italic = defineModifier('italic', (chain, isActive: boolean = true) => {
+  chain.inherit(italicKey, isActive);
+});
 
 /**
  * Gives every digit the same width, so that a changing number keeps still. Letters are unchanged.
  * @example <Text modifiers={[monospacedDigit()]}>{seconds}</Text>
  */
-export const monospacedDigit = (): Modifier =>
-  modifier('monospacedDigit', (chain) => {
-    chain.inherit(monospacedDigitKey, true);
-  });
+export const monospacedDigit = defineModifier('monospacedDigit', (chain) => {
+  chain.inherit(monospacedDigitKey, true);
+});

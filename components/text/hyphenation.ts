@@ -1,6 +1,6 @@
 import { hyphenationKey, SOFT_HYPHEN, type Hyphenation } from '../../renderer/text/index.js';
 import { Check, equal, show } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 /**
  * Splits one word: into a list of its syllables, or by putting soft hyphens in it.
@@ -61,12 +61,12 @@ class Patterns implements Hyphenation {
  * or one for each language, which `locale` chooses between. `null`, the default, splits none.
  * @example hyphenation({ de: hyphenateSync })
  */
-export const hyphenation = (
-  hyphenators: Hyphenator | Readonly<Record<string, Hyphenator>> | null,
-): Modifier =>
-  modifier('hyphenation', (chain) => {
+export const hyphenation = defineModifier(
+  'hyphenation',
+  (chain, hyphenators: Hyphenator | Readonly<Record<string, Hyphenator>> | null) => {
     const { check } = chain;
     if (typeof hyphenators !== 'object') check.callback('the argument', hyphenators);
     else for (const [tag, each] of Object.entries(hyphenators ?? {})) check.callback(tag, each);
     chain.inherit(hyphenationKey, hyphenators && new Patterns(hyphenators, check));
-  });
+  },
+);

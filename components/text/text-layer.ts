@@ -1,17 +1,20 @@
-import { PLAIN_STATE, Recording, child, group, type Item } from '../../renderer/display/index.js';
+import { child, group, PLAIN_STATE, Recording, type Item } from '../../renderer/display/index.js';
 import {
   Layer,
+  measureRange,
   PLAIN_SPACING,
   VerticalGuides,
   type Guide,
+  type LengthRange,
   type Placement,
   type Spacing,
 } from '../../renderer/layout/index.js';
 import {
-  Paragraph,
   checkLength,
   displayText,
+  minimumScaleFactorKey,
   paintOf,
+  Paragraph,
   quickSize,
   runStyleOf,
   sourceOnly,
@@ -25,21 +28,24 @@ import {
   at,
   equal,
   isColor,
+  type Axis,
   type Paint,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
 import { contentTransitionKey, redactorKey } from '../core/content-keys.js';
 import { hasInlineParts, inlineChildren, placeViews, withInlineSource } from './inline-parts.js';
-import { RenderedText, originIn, setWithRenderer, type Setting } from './rendering/render-text.js';
+import { originIn, RenderedText, setWithRenderer, type Setting } from './rendering/render-text.js';
 import { textRendererKey } from './rendering/renderer-protocol.js';
-import { ViewBox, piecesOf, type TextContent } from './text-pieces.js';
+import { piecesOf, ViewBox, type TextContent } from './text-pieces.js';
 import { textSpacing } from './text-spacing.js';
 
 const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
 
 /** Later spans fade with an earlier one of their style, or else change at once. */
 const MOST_FADED_SPANS = 1000;
+
+const LINE_BREAK = /[\n-\r\x85\u2028\u2029]/;
 
 /** A Text. */
 export class TextLayer extends Layer<TextContent> {
@@ -92,6 +98,18 @@ export class TextLayer extends Layer<TextContent> {
 
   protected override sizeAtHand(proposal: Proposal): Size | undefined {
     return this.environment.get(textRendererKey) ? undefined : quickSize(this.paragraph, proposal);
+  }
+
+  /** One line that may not shrink is as wide at any height. */
+  protected override findRange(axis: Axis, thickness: number | undefined): LengthRange {
+    const { environment, props } = this;
+    const isConstant =
+      axis === 'horizontal' &&
+      typeof props === 'string' &&
+      !LINE_BREAK.test(props) &&
+      !environment.get(textRendererKey) &&
+      environment.get(minimumScaleFactorKey) >= 1;
+    return measureRange(this, axis, isConstant ? undefined : thickness, isConstant);
   }
 
   override declaresGuide(guide: Guide): boolean {
@@ -181,7 +199,8 @@ export class TextLayer extends Layer<TextContent> {
     const follow = (name: string, style: RunStyle) => {
       const own = this.fade(name, paintOf(style));
       // A link is dimmed while it is held down or disabled.
-      const opacity = style.control?.traits().opacity ?? 1;
+      const { opacity = 1, opacityTimeline } = style.control?.traits() ?? {};
+      if (opacityTimeline) this.node.tree.animator.keepMoving(this);
       const paint = opacity < 1 && isColor(own) ? { ...own, alpha: own.alpha * opacity } : own;
       if (paint !== paintOf(style)) (shown ??= new Map()).set(style, paint);
     };

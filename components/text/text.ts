@@ -14,7 +14,7 @@ export interface TextProps extends ViewProps {
 }
 
 /** The children as one string, if there is nothing else among them. That spares React some work. */
-function plainText(children: ReactNode): string | undefined {
+export function plainText(children: ReactNode): string | undefined {
   if (typeof children === 'string') return children;
   if (typeof children === 'number' || typeof children === 'bigint') return String(children);
   if (children === undefined || children === null || typeof children === 'boolean') return '';

@@ -1,7 +1,9 @@
+import { Timeline, type Timing } from '../display/index.js';
 import type { Environment } from '../values/index.js';
 import type { Animation } from './animation.js';
 import { clock, isRealTime } from './clock.js';
 import { progressOf, type Curve } from './curves.js';
+import { FrameLoop, type FrameLoopOwner } from './frame-loop.js';
 import type { Transaction } from './transaction.js';
 
 /** Something that is painted, inside something else. */
@@ -37,20 +39,35 @@ export class Animator {
   isStill = false;
   /** For a tree that nobody sees. In real time it makes no frames for an endless animation, unless it is read. */
   isUnseen = false;
+  /** Whether a painter hands timelines to the browser, which plays them with no further frames. */
+  hasCompositor = false;
+  /** Whether that painter shows a view in another way while it moves. If not, no frame has to end a timeline. */
+  repaintsAtRest = false;
   /** Whether any subject in the tree has `adjustAnimation`. */
   hasAdjusters = false;
   /** Whether one of them may animate a change in this frame that has no animation of its own. */
   isAdjusting = false;
   private open: Held | undefined;
   private closed: Held[] = [];
-  private moving = new Set<Animated>();
-  private cancelFrame: (() => void) | undefined;
+  /** Those that need each frame, and those whose timelines the compositor plays. */
+  private readonly moving = new Set<Animated>();
+  private readonly playing = new Set<Animated>();
+  /** What is seen to move by those frames. */
+  private readonly movers = new Set<Animated>();
+  /** When frames are needed all the same. */
+  private readonly frameTimes = new Set<number>();
+  /** When the changes end that have something painted at a new size in each frame. */
+  private readonly resizeEnds = new Set<number>();
+  private hasNewResize = false;
+  private readonly loop: FrameLoop;
   private lastClock = clock();
   /** When the last animation that ends does so. */
   private lastEnd = -Infinity;
   private didMove = false;
 
-  constructor(private readonly onFrame: () => void) {}
+  constructor(owner: FrameLoopOwner) {
+    this.loop = new FrameLoop(owner);
+  }
 
   /** Whether a change that is painted now could be animated. */
   get isListening(): boolean {
@@ -58,7 +75,17 @@ export class Animator {
   }
 
   get isMoving(): boolean {
-    return this.moving.size > 0;
+    return this.moving.size > 0 || this.isPlaying;
+  }
+
+  /** Whether something may go on for ever. */
+  get mayBeEndless(): boolean {
+    return this.frameTimes.has(Infinity) || (this.moving.size > 0 && this.now >= this.lastEnd);
+  }
+
+  /** Whether the screen has moved on since the last frame. */
+  get isPlaying(): boolean {
+    return this.playing.size > 0;
   }
 
   /** Whether anything moved in the last frame, or may start to in this one. */
@@ -93,9 +120,54 @@ export class Animator {
     return this.now - start >= curve.duration - 1e-9;
   }
 
-  /** Asks to be painted again in the next frame. What is no longer shown stops asking. */
-  keepMoving(subject: Animated): void {
-    this.moving.add(subject);
+  /** Asks for `painter` to be painted again in the next frame. What is no longer shown stops asking. */
+  keepMoving(subject: Animated, painter = subject): void {
+    this.moving.add(painter);
+    this.movers.add(subject);
+  }
+
+  /**
+   * Hands a timeline to the compositor, where there is one. The subject must put what this returns
+   * in its item. Elsewhere that stands still, and the subject is painted again in the next frame.
+   */
+  play<T>(subject: Animated, timeline: Timeline<T>): Timeline<T> {
+    const { end } = timeline;
+    if (!this.usesCompositor || (end === Infinity && this.isUnseen))
+      return this.step(subject, timeline);
+    this.playing.add(subject);
+    if (this.repaintsAtRest || end === Infinity) this.frameTimes.add(end);
+    return timeline;
+  }
+
+  /** Asks for a frame when a timeline ends, for a subject that then changes in more than that. */
+  repaintAfter({ end }: Timing): void {
+    if (end > this.now) this.frameTimes.add(end);
+  }
+
+  /** The same as `play`, for a move. One that comes with a resize keeps in step with that, or edges would waver. */
+  playMove<T>(subject: Animated, timeline: Timeline<T>, painter = subject): Timeline<T> {
+    if (!this.resizeEnds.has(timeline.end)) return this.play(painter, timeline);
+    return this.step(subject, timeline, painter);
+  }
+
+  /** For a subject that is painted at a new size in each frame, until a time. */
+  keepResizing(subject: Animated, end: number): void {
+    this.keepMoving(subject);
+    this.hasNewResize ||= !this.resizeEnds.has(end);
+    this.resizeEnds.add(end);
+  }
+
+  /** Call after painting. Returns whether that has to be done again, since a resize has begun. */
+  takeBackMoves(): boolean {
+    const isNeeded = this.hasNewResize && this.isPlaying;
+    this.hasNewResize = false;
+    if (isNeeded) this.repaintAll();
+    return isNeeded;
+  }
+
+  /** Whether `play` can hand anything on. A test's clock has no hold on the compositor. */
+  get usesCompositor(): boolean {
+    return this.hasCompositor && isRealTime();
   }
 
   begin(transaction: Transaction): void {
@@ -117,8 +189,7 @@ export class Animator {
     // A frame's time lies a little before that of a change made just earlier.
     this.now = this.lastClock === clock() ? Math.max(this.now, now) : now;
     this.lastClock = clock();
-    for (const subject of this.moving) subject.repaint();
-    this.moving.clear();
+    this.repaintAll();
   }
 
   /** The completions that are due. */
@@ -133,16 +204,23 @@ export class Animator {
     this.needsStartingPoint = this.isAdjusting = false;
     this.triggers.clear();
 
+    for (const end of this.resizeEnds) {
+      if (end <= this.now || this.moving.size === 0) this.resizeEnds.delete(end);
+    }
+
     this.stop();
     this.didMove = !this.isStill && (this.isMoving || this.closed.length > 0);
-    const isEndless = this.now >= this.lastEnd && this.closed.length === 0;
-    if (this.didMove && !(isEndless && this.isUnseen && isRealTime()))
-      this.cancelFrame = clock().requestFrame(this.onFrame);
+    if (!this.didMove) return;
+    if (this.needsEachFrame()) this.loop.requestNext();
+    else
+      this.loop.sleep(
+        [...this.frameTimes],
+        this.closed.map(({ endsAt }) => endsAt),
+      );
   }
 
   stop(): void {
-    this.cancelFrame?.();
-    this.cancelFrame = undefined;
+    this.loop.stop();
     this.didMove = false;
   }
 
@@ -151,5 +229,27 @@ export class Animator {
     this.stop();
     this.close();
     for (const { release } of this.closed.splice(0)) release();
+  }
+
+  private needsEachFrame(): boolean {
+    const { moving, now } = this;
+    const isEndless = now >= this.lastEnd && this.closed.length === 0;
+    if (!this.usesCompositor) return !(isEndless && this.isUnseen && isRealTime());
+    if (moving.size === 0) return false;
+    return !isEndless || (!this.isUnseen && this.loop.canSee(this.movers, now));
+  }
+
+  private step<T>(subject: Animated, timeline: Timeline<T>, painter = subject): Timeline<T> {
+    this.keepMoving(subject, painter);
+    return Timeline.still(timeline.now);
+  }
+
+  private repaintAll(): void {
+    for (const subjects of [this.moving, this.playing]) {
+      for (const subject of subjects) subject.repaint();
+      subjects.clear();
+    }
+    this.movers.clear();
+    this.frameTimes.clear();
   }
 }

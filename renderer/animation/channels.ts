@@ -1,7 +1,9 @@
+import { jointTiming, Timeline, type Timing } from '../display/index.js';
 import { reduceMotionKey, type Paint } from '../values/index.js';
 import { paintLike } from './alike-paints.js';
 import type { Animation } from './animation.js';
 import { Animator, type Animated, type Run } from './animator.js';
+import { progressOf } from './curves.js';
 import { difference, subtract } from './interpolate.js';
 
 interface Lag extends Run {
@@ -24,42 +26,40 @@ export class Channels {
     return this.lags.size === 0;
   }
 
-  /** While it moves, a paint has the parts of both ends, and so has the `target` to go on from. */
-  followPaint(subject: Animated, name: string, last: Paint, target: Paint) {
+  /** Returns the target to go on from. While it moves, a paint has the parts of both ends. */
+  followPaint(subject: Animated, name: string, last: Paint, target: Paint): Paint {
     let from = paintLike(last, target);
     const lag = from === last ? undefined : this.lag(name);
     if (lag) {
       // The lags so far have the old parts, so the new one takes over from what is shown.
-      from = paintLike(subtract(last, lag), target);
+      from = paintLike(subtract(last, lag.now), target);
       this.stop(name);
     }
     const to = paintLike(target, last);
-    const shown = this.follow(subject, name, from, to, 'fade');
-    return this.moves(name) ? { shown, target: to } : { shown: target, target };
+    this.follow(subject, name, from, to, 'fade');
+    return this.lag(name) ? to : target;
   }
 
-  /** What to paint now for a value whose target was `last`. `painter` paints again while it moves. */
+  /** Notes the target of a value, which was `last`. If the change is animated, it lags behind. */
   follow<T>(
     subject: Animated,
     name: string,
     last: T | undefined,
     target: T,
     kind: ChangeKind,
-    painter = subject,
-  ): T {
-    const { animator } = this;
-    if (last !== undefined && last !== target) {
-      const isAllowed = kind === 'fade' || !subject.environment.get(reduceMotionKey);
-      const amounts = difference(last, target);
-      if (!amounts) this.stop(name);
-      else if (amounts.some((amount) => Math.abs(amount) > 1e-9)) {
-        this.add(name, amounts, isAllowed ? animator.animationFor(subject) : null);
-      }
+  ): void {
+    if (last === undefined || last === target) return;
+    const isAllowed = kind === 'fade' || !subject.environment.get(reduceMotionKey);
+    const amounts = difference(last, target);
+    if (!amounts) this.stop(name);
+    else if (amounts.some((amount) => Math.abs(amount) > 1e-9)) {
+      this.add(name, amounts, isAllowed ? this.animator.animationFor(subject) : null);
     }
-    const lag = this.lag(name);
-    if (!lag) return target;
-    animator.keepMoving(painter);
-    return subtract(target, lag);
+  }
+
+  /** A value on its way to its target, if it is moving. */
+  approach<T>(name: string, target: T): Timeline<T> | undefined {
+    return this.lag(name)?.map((lag) => subtract(target, lag));
   }
 
   moves(name: string): boolean {
@@ -86,7 +86,7 @@ export class Channels {
   }
 
   /** How far each number of a value is from its target, if it is moving. */
-  lag(name: string): number[] | undefined {
+  lag(name: string): Timeline<number[]> | undefined {
     const all = this.lags.get(name);
     if (!all) return undefined;
     const { animator } = this;
@@ -97,12 +97,23 @@ export class Channels {
       return undefined;
     }
     if (running.length < all.length) this.lags.set(name, running);
-    let lag: number[] | undefined;
-    for (const each of running) {
-      const left = 1 - animator.progress(each);
-      const others = lag;
-      lag = each.amounts.map((amount, index) => (others?.[index] ?? 0) + amount * left);
-    }
-    return lag;
+    const timing = running.map(timingOf).reduce(jointTiming);
+    return new Timeline((time) => sumAt(running, time), animator.now, timing);
   }
+}
+
+const timingOf = ({ curve: { duration, loop }, start }: Run): Timing => ({
+  end: start + duration,
+  loop: loop && { ...loop, from: start + loop.from },
+});
+
+function sumAt(lags: readonly Lag[], time: number): number[] {
+  let sum: number[] = [];
+  for (const { curve, start, amounts } of lags) {
+    // By the end, and not by the duration, so that rounding cannot leave the last keyframe short.
+    const left = time >= start + curve.duration ? 0 : 1 - progressOf(curve, time - start);
+    const others = sum;
+    sum = amounts.map((amount, index) => (others[index] ?? 0) + amount * left);
+  }
+  return sum;
 }

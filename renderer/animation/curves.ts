@@ -1,8 +1,12 @@
+import type { Loop } from '../display/index.js';
+
 /** How far an animation has come after some seconds: 0 at its start and 1 at its target. */
 export interface Curve {
   readonly at: (time: number) => number;
   /** In seconds. It may be infinite. */
   readonly duration: number;
+  /** Set where it repeats for ever. It counts from the curve's start. */
+  readonly loop?: Loop | undefined;
 }
 
 const bezier = (first: number, second: number, t: number) =>
@@ -66,11 +70,13 @@ export const progressOf = ({ at, duration }: Curve, time: number): number =>
 export const delayed = (curve: Curve, delay: number): Curve => ({
   at: (time) => progressOf(curve, time - delay),
   duration: curve.duration + delay,
+  loop: curve.loop && { ...curve.loop, from: curve.loop.from + delay },
 });
 
 export const hastened = (curve: Curve, speed: number): Curve => ({
   at: (time) => progressOf(curve, time * speed),
   duration: curve.duration / speed,
+  loop: curve.loop && { from: curve.loop.from / speed, period: curve.loop.period / speed },
 });
 
 export function repeated(curve: Curve, count: number, autoreverses: boolean): Curve {
@@ -80,5 +86,10 @@ export function repeated(curve: Curve, count: number, autoreverses: boolean): Cu
     const isBackwards = autoreverses && Math.floor(time / duration) % 2 === 1;
     return progressOf(curve, isBackwards ? duration - (time % duration) : time % duration);
   };
-  return { at, duration: duration * count };
+  const period = autoreverses ? 2 * duration : duration;
+  return {
+    at,
+    duration: duration * count,
+    loop: count < Infinity ? undefined : { from: 0, period },
+  };
 }

@@ -14,5 +14,6 @@ export { Animator } from './animator.js';
 export { Channels, type ChangeKind } from './channels.js';
 export { clock, setClock, type Clock } from './clock.js';
 export { progressOf, springCurve } from './curves.js';
+export { type FrameLoopOwner } from './frame-loop.js';
 export { interpolate, type AnimatableData } from './interpolate.js';
 export { Transaction } from './transaction.js';

@@ -12,8 +12,10 @@ import {
 } from '../values/index.js';
 import { isIsolated } from './blending.js';
 import { child, group, inPaintOrder, wrap } from './build.js';
-import { type Child, type GroupItem, type Item, type ItemKey } from './items.js';
+import type { Child, GroupItem, Item, ItemKey } from './items.js';
+import { addShifts, fading } from './moving.js';
 import { shape, type Outline, type ShapeItem } from './shape-item.js';
+import { Timeline } from './timeline.js';
 
 /** Materials make what shines through them more vivid. */
 export const BACKDROP_SATURATION = 1.8;
@@ -24,8 +26,11 @@ export const blursBackdrop = (item: Item): item is ShapeItem =>
 /** A material, and where it lies. */
 interface Pane extends Point {
   readonly item: ShapeItem;
-  readonly opacity: number;
+  readonly opacity: Timeline<number>;
+  readonly shift?: Timeline<Point> | undefined;
 }
+
+const OPAQUE = Timeline.still(1);
 
 interface Lifted {
   readonly panes: readonly Pane[];
@@ -38,15 +43,19 @@ const known = new WeakMap<Item, Lifted | undefined>();
 function lift(item: Item): Lifted | undefined {
   if (blursBackdrop(item)) {
     const rest = { ...item, paint: { ...item.paint, backdropBlur: undefined } };
-    return { panes: [{ ...ORIGIN, item, opacity: 1 }], rest };
+    return { panes: [{ ...ORIGIN, item, opacity: OPAQUE }], rest };
   }
   if (item.kind !== 'group' || isIsolated(item) || item.pin) return undefined;
-  if (!known.has(item)) known.set(item, liftChildren(item, item.opacity));
+  if (!known.has(item))
+    known.set(item, liftChildren(item, item.opacityTimeline ?? Timeline.still(item.opacity ?? 1)));
   return known.get(item);
 }
 
-/** A material over one of its siblings stays, since it has to blur that. */
-function liftChildren(item: GroupItem, opacity = 1): (Lifted & { rest: GroupItem }) | undefined {
+/** A material over one of its siblings stays, since it has to blur that.  */
+function liftChildren(
+  item: GroupItem,
+  opacity = OPAQUE,
+): (Lifted & { rest: GroupItem }) | undefined {
   const panes: Pane[] = [];
   const rests = new Map<Child, Child>();
   let painted: Rect | undefined;
@@ -61,7 +70,8 @@ function liftChildren(item: GroupItem, opacity = 1): (Lifted & { rest: GroupItem
         ...pane,
         x: each.x + pane.x,
         y: each.y + pane.y,
-        opacity: opacity * pane.opacity,
+        opacity: opacity.combine(pane.opacity, (outer, own) => outer * own),
+        shift: each.shift ? addShifts(pane.shift, each.shift) : pane.shift,
       });
   }
   if (panes.length === 0) return undefined;
@@ -76,9 +86,10 @@ function pathOf(outline: Outline, frame: Rect): Path {
   return outline === 'ellipse' ? new Path().addEllipse(frame) : outline.offsetBy(frame);
 }
 
-/** As much of a pane's outline as a group shows, in the pane's own coordinates. */
-function shownPart({ item, x, y }: Pane, { clip, eoFill, size }: GroupItem) {
-  const origin = { x: -x, y: -y };
+/** As much of a pane's outline as a group shows once it is at rest, in the pane's own coordinates. */
+function shownPart({ item, x, y, shift }: Pane, { clip, eoFill, size }: GroupItem) {
+  const [now, last] = shift ? [shift.now, shift.last] : [ORIGIN, ORIGIN];
+  const origin = { x: now.x - last.x - x, y: now.y - last.y - y };
   const frame = rectAt(origin, size);
   if (!clip || (clip === 'rectangle' && encloses(frame, item.bounds))) return item;
   if (clip !== 'rectangle' && item.outline === 'rectangle') {
@@ -108,7 +119,7 @@ export function withBackdropOutside(effect: GroupItem): GroupItem {
     keys.set(key, own);
     const { outline, eoFill } = shownPart(pane, effect);
     const blur = shape(own, size, outline, { ...paint, alpha: 0 }, { eoFill });
-    return child(wrap(size, blur, { opacity: pane.opacity }), pane.x, pane.y);
+    return { ...child(wrap(size, blur, fading(pane.opacity)), pane.x, pane.y), shift: pane.shift };
   });
   return group(effect.size, [...blurs, child(lifted.rest)]);
 }

@@ -17,8 +17,25 @@ export const child = (item: Item, x = 0, y = 0, z = 0): Child => ({ item, x, y, 
 export function group(size: Size, children: readonly Child[], traits?: GroupTraits): GroupItem {
   const bounds = boundsOf(size, children);
   children = compact(children);
-  if (!traits) return { kind: 'group', size, bounds, children };
-  return { kind: 'group', size, bounds: shownBounds(bounds, size, traits), children, ...traits };
+  const hasTimelines = children.some(hasTimeline);
+  if (!traits) return { kind: 'group', size, bounds, children, hasTimelines };
+  return {
+    kind: 'group',
+    size,
+    bounds: shownBounds(bounds, size, traits),
+    children,
+    hasTimelines:
+      hasTimelines || (traits.transformTimeline ?? traits.opacityTimeline) !== undefined,
+    ...traits,
+  };
+}
+
+/** Whether a child, or anything in it, changes over time. */
+export function hasTimeline({ item, shift }: Child): boolean {
+  if (shift) return true;
+  if (item.kind === 'group') return item.hasTimelines;
+  if (item.kind === 'scroll') return item.content !== undefined && hasTimeline(item.content);
+  return item.kind === 'shape' && item.paintTimeline !== undefined;
 }
 
 function shownBounds(bounds: Rect, size: Size, effects: GroupEffects): Rect {
@@ -64,5 +81,7 @@ export const inPaintOrder = (children: readonly Child[]): readonly Child[] =>
 export function leastGroup(size: Size, children: readonly Child[]): Item | undefined {
   const only = children[0];
   if (!only) return undefined;
-  return children.length === 1 && only.x === 0 && only.y === 0 ? only.item : group(size, children);
+  return children.length === 1 && only.x === 0 && only.y === 0 && !only.shift
+    ? only.item
+    : group(size, children);
 }

@@ -20,6 +20,7 @@ export {
   keyOfItem,
   leastGroup,
   wrap,
+  hasTimeline,
 } from './build.js';
 export { applyFont, fillRun, missingSpacing } from './canvas-text.js';
 export { checkPath } from './check-path.js';
@@ -55,11 +56,15 @@ export {
   type Mark,
   type MarkState,
 } from './marks.js';
+export { shifted, addShifts, fading, transforming, hasOwnTimeline } from './moving.js';
 export { paintedShape } from './painted-shape.js';
+export { reachOf, sweptBy } from './reach.js';
 export { recolorToCss, type Recolor } from './recolor.js';
 export { Recording, drawables } from './recording.js';
 export type { Responder } from './responder.js';
 export { respondingBounds } from './responding-bounds.js';
+export { roundedBox, isRoundedBox } from './rounded-box.js';
+export { measurePoint, measureCorners, type Period, periodFrom, sample } from './samples.js';
 export {
   scrollShift,
   scrolledContent,
@@ -82,6 +87,7 @@ export {
   type TextRun,
   type TypographicBounds,
 } from './text-layout.js';
+export { Timeline, jointTiming, type Timing, type Loop } from './timeline.js';
 export { splitTopLayer, type Presentation } from './top-layer.js';
 export {
   childrenOf,

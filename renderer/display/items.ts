@@ -3,11 +3,12 @@ import type { BlendMode } from './blending.js';
 import type { EmbeddedItem } from './embedded-item.js';
 import type { ImageItem } from './image-item.js';
 import type { DrawingItem, Filter } from './marks.js';
-import { type Recolor } from './recolor.js';
+import type { Recolor } from './recolor.js';
 import type { Responder } from './responder.js';
 import type { Pin, ScrollItem } from './scroll-item.js';
 import type { ShapeItem } from './shape-item.js';
 import type { TextItem } from './text-item.js';
+import { Timeline } from './timeline.js';
 
 /**
  * The display list is a tree of items, each in its own coordinates. Items never change: a view
@@ -30,6 +31,8 @@ export interface Child extends Point {
   readonly item: Item;
   /** Higher ones are painted later. Equal ones are painted in order. */
   readonly z: number;
+  /** How far it is from its place over time. `x` and `y` include as much of that as holds now. */
+  readonly shift?: Timeline<Point> | undefined;
 }
 
 /** The real element that stands for a group, for assistive technology, the keyboard and tests. */
@@ -51,6 +54,7 @@ export interface TopLayerTraits {
 interface PlainTraits {
   /** Applies to each shape and text inside by itself, as in SwiftUI. */
   readonly opacity?: number;
+  readonly opacityTimeline?: Timeline<number> | undefined;
   /** So does this, down to the nearest group that is isolated. */
   readonly blendMode?: BlendMode;
   readonly element?: ElementSpec;
@@ -79,6 +83,8 @@ export interface GroupEffects {
   readonly transform?: Transform;
   /** The same, with perspective. */
   readonly projection?: Projection;
+  /** The future of whichever of those two it has. */
+  readonly transformTimeline?: Timeline<Transform | Projection> | undefined;
   readonly pin?: Pin;
   /** Nothing outside it is seen or takes input. A rectangle is the group's frame. */
   readonly clip?: Path | 'rectangle';
@@ -105,4 +111,6 @@ export interface GroupItem extends PlainTraits, GroupEffects {
   readonly bounds: Rect;
   /** In reading order. */
   readonly children: readonly Child[];
+  /** Whether it, or anything in it, has a timeline. */
+  readonly hasTimelines: boolean;
 }

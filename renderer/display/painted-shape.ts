@@ -1,5 +1,6 @@
 import {
   CLEAR,
+  colorOf,
   encloses,
   insetRect,
   isColor,
@@ -17,6 +18,7 @@ import type { Item } from './items.js';
 import { PLAIN_STATE, type Figure } from './marks.js';
 import { Recording, type DrawnView } from './recording.js';
 import { shape, type Outline, type ShapeTraits } from './shape-item.js';
+import { Timeline } from './timeline.js';
 
 /** An element blurs what is behind its own box. So a line has to become an area, and the box to hold it. */
 function frostedShape(
@@ -43,13 +45,17 @@ export function paintedShape(
   view: DrawnView,
   size: Size,
   outline: Outline,
-  paint: Paint,
+  painting: Paint | Timeline<Paint>,
   traits?: ShapeTraits & { readonly key?: object },
 ): Item {
+  const paint = painting instanceof Timeline ? painting.now : painting;
   const key = traits?.key ?? view;
   if (isColor(paint) && paint.backdropBlur && outline instanceof Path)
     return frostedShape(key, size, outline, paint, traits);
-  if (isColor(paint)) return shape(key, size, outline, paint, traits);
+  if (isColor(paint)) {
+    const paintTimeline = painting instanceof Timeline && painting.ifMoving?.map(colorOf);
+    return shape(key, size, outline, paint, paintTimeline ? { ...traits, paintTimeline } : traits);
+  }
   const area = shape(key, size, outline, CLEAR, { ...traits, isDrawnApart: true });
   const frame = rectAt(ORIGIN, size);
   const path =

@@ -9,6 +9,7 @@ import {
   type Size,
   type Stroke,
 } from '../values/index.js';
+import { Timeline } from './timeline.js';
 
 /** Without a path, a shape is all of its frame, or the ellipse in it. */
 export type Outline = Path | 'rectangle' | 'ellipse';
@@ -19,6 +20,7 @@ export interface ShapeTraits {
   readonly eoFill?: boolean | undefined;
   /** Takes touches although it is clear, on behalf of a drawing that shows it. */
   readonly isDrawnApart?: boolean;
+  readonly paintTimeline?: Timeline<Rgba> | undefined;
 }
 
 export interface ShapeItem extends ShapeTraits {

@@ -1,4 +1,4 @@
-import type { Frame, ItemKey } from '../display/index.js';
+import type { Frame, Item, ItemKey } from '../display/index.js';
 import { keyOfElement } from '../paint/index.js';
 import { listen } from '../values/index.js';
 import { refuseUnlessActivated } from './activation.js';
@@ -40,8 +40,9 @@ export class Input {
   constructor(
     hostElement: HTMLElement,
     private readonly catchUp: () => void,
+    shownItem: () => Item | undefined,
   ) {
-    this.shown = new ShownFrame(hostElement);
+    this.shown = new ShownFrame(hostElement, shownItem);
     this.pointers = new Pointers(this.shown, this.arena, catchUp);
     const stopListening = listen(hostElement, {
       pointerdown: this.down,

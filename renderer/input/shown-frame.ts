@@ -7,11 +7,11 @@ import {
 } from '../display/index.js';
 import { fromWindow, keyOfElement } from '../paint/index.js';
 import {
-  ZERO_SIZE,
   chainProjections,
   insetRect,
   projectPoint,
   rectContains,
+  ZERO_SIZE,
   type Axis,
   type Point,
 } from '../values/index.js';
@@ -97,7 +97,15 @@ export class ShownFrame {
 
   presentation: ShownPresentation | undefined;
 
-  constructor(readonly hostElement: HTMLElement) {}
+  /** `shownItem` gives what is shown now, if the compositor has moved on from the frame. */
+  constructor(
+    readonly hostElement: HTMLElement,
+    private readonly shownItem: () => Item | undefined,
+  ) {}
+
+  private get item(): Item | undefined {
+    return this.shownItem() ?? this.frame.item;
+  }
 
   get layers(): readonly InputLayer[] {
     return this.frame.item ? layersIn(this.frame.item) : NONE;
@@ -117,7 +125,7 @@ export class ShownFrame {
 
   /** The field that is seen under an event, whatever element the browser has found there. */
   fieldUnder(event: MouseEvent): HTMLElement | undefined {
-    const { item } = this.frame;
+    const { item } = this;
     const hits =
       item && hasPlace(event) && hitTest(item, this.converter(event)(clientPoint(event)));
     const front = hits ? hits[0]?.item : undefined;
@@ -126,7 +134,8 @@ export class ShownFrame {
   }
 
   targetsAt(point: Point): Target[] {
-    return targetsOf(this.frame.item && hitTest(this.frame.item, point));
+    const { item } = this;
+    return targetsOf(item && hitTest(item, point));
   }
 
   /** Under an event, or else under the middle of its element. */
@@ -166,6 +175,7 @@ export class ShownFrame {
   }
 
   private hitItem(key: ItemKey | undefined): Hit[] | undefined {
-    return key && this.frame.item && hitByKey(this.frame.item, key);
+    const item = key && this.item;
+    return item && hitByKey(item, key);
   }
 }

@@ -29,7 +29,14 @@ const isInert = (element: Element) => element.hasAttribute('inert');
 export const canTakeFocus = (element: Element): boolean =>
   isReachable(element) && isFocusable(element, BY_MARKUP);
 
-export const isTabStop = (element: Element): boolean => isTabbable(element, BY_MARKUP);
+const PLAIN_STOPS =
+  ':is(.quoin-focusable:not(a), a[href], .quoin-field):not([tabindex^="-"], :disabled)';
+
+/** Whether an element that Quoin made is a tab stop. Unlike `tabbable`, it does not make the browser work out styles. */
+const isPlainTabStop = (element: Element) => element.matches(PLAIN_STOPS) && isReachable(element);
+
+export const isTabStop = (element: Element): boolean =>
+  isPlainTabStop(element) || isTabbable(element, BY_MARKUP);
 
 /** Whether keys that are pressed in an element write text. */
 export const takesText = (element: Element | null | undefined): boolean =>
@@ -43,8 +50,14 @@ export function tabStopsIn(container: Element): HTMLElement[] {
 }
 
 /** The first of them, by the markup alone. */
-export const firstTabStopIn = (container: Element): HTMLElement | undefined =>
-  tabbable(container, BY_MARKUP)[0] as HTMLElement | undefined;
+export function firstTabStopIn(container: Element): HTMLElement | undefined {
+  // To look at all of them would have the browser work out each one's style.
+  const first = container.querySelector<HTMLElement>(
+    `${PLAIN_STOPS}, .quoin-scroller[tabindex="0"], .quoin-embedded > :not(.quoin-field)`,
+  );
+  if (first && isPlainTabStop(first)) return first;
+  return tabbable(container, BY_MARKUP)[0] as HTMLElement | undefined;
+}
 
 /** All that a script can focus, the element itself included. */
 export const focusablesIn = (container: Element): HTMLElement[] =>

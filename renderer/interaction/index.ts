@@ -14,8 +14,8 @@ export {
   hasFocus,
   isInside,
   isReachable,
-  isTabStop,
   takesText,
+  isTabStop,
 } from './focusable.js';
 export { afterOtherHandlers, hasCommand, isComposing, isKey, isTab } from './keys.js';
 export { nextOverlayLevel, overlayStackOf, type Overlay } from './overlay-stack.js';

@@ -1,5 +1,6 @@
 import type { Axis, Proposal, Size } from '../values/index.js';
 import { HorizontalGuides } from './guide.js';
+import type { LengthRange } from './length-range.js';
 import { place, type Placement } from './placement.js';
 import { StackLayer, type StackOptions } from './stack-layer.js';
 
@@ -17,6 +18,10 @@ export class ImplicitStackLayer extends StackLayer {
 
   protected override measure(proposal: Proposal): Size {
     return this.node.soleSubview?.size(proposal) ?? super.measure(proposal);
+  }
+
+  protected override findRange(axis: Axis, thickness: number | undefined): LengthRange {
+    return this.node.soleSubview?.lengthRange(axis, thickness) ?? super.findRange(axis, thickness);
   }
 
   protected override arrange(proposal: Proposal, size: Size): readonly Placement[] {

@@ -33,6 +33,7 @@ export { Landmarks } from './landmarks.js';
 export { Layer } from './layer.js';
 export { LayeredLayer, SlotLayer } from './layered-layer.js';
 export { CombiningKey, LayoutValueKey, followsAxisKey, zIndexKey } from './layout-value.js';
+export { type LengthRange, fixedRange, measureRange } from './length-range.js';
 export { lineUp } from './line-up.js';
 export type { LayerClass, Link } from './link.js';
 export { findAncestor, frameIn, locate, transformBetween, transformTo } from './locate.js';
@@ -44,10 +45,12 @@ export {
   SizingLayer,
   ValueLayer,
 } from './modifier-layer.js';
-export { motionOf } from './motion.js';
+export { motionOf, playedValue, playedPaint, playedProp } from './motion.js';
 export { findObservers, type Notice, type Observer } from './observer.js';
+export { OffsetLayer } from './offset-layer.js';
+export { isOnScreen } from './on-screen.js';
 export type { LayerOwner, LayerTree } from './owner.js';
-export { PassingChain, linksBetween } from './passing-chain.js';
+export { PassingChain, linksBetween, withTimeline } from './passing-chain.js';
 export { place, type Placement } from './placement.js';
 export {
   PreferenceKey,
@@ -55,7 +58,7 @@ export {
   readPreference,
   type PreferenceWriter,
 } from './preferences.js';
-export { present, transitionKey, type Effect } from './presence.js';
+export { present, transitionKey, type Effect, Presence } from './presence.js';
 export {
   extendsIntoSafeArea,
   extensionOn,

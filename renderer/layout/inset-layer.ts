@@ -1,12 +1,16 @@
 import {
+  across,
   isRightToLeft,
+  oriented,
   rectAt,
+  type Axis,
   type EdgeInsets,
   type Environment,
   type Proposal,
   type Rect,
   type Size,
 } from '../values/index.js';
+import { rangeInLine, type LengthRange } from './length-range.js';
 import { SizingLayer } from './modifier-layer.js';
 import type { Placement } from './placement.js';
 import { withPlainEdges, type Spacing } from './spacing.js';
@@ -57,6 +61,15 @@ export abstract class InsetLayer<Props> extends SizingLayer<Props> {
 export class PaddingLayer extends InsetLayer<EdgeInsets> {
   protected insets(): EdgeInsets {
     return this.props;
+  }
+
+  protected override findRange(axis: Axis, thickness: number | undefined): LengthRange {
+    const { top, leading, bottom, trailing } = this.props;
+    const padding = axis === 'horizontal' ? leading + trailing : top + bottom;
+    // Padding that is negative makes the view an offer where there was none.
+    if (padding < 0) return super.findRange(axis, thickness);
+    const offer = this.innerProposal(oriented(axis, undefined, thickness));
+    return rangeInLine([this.inner.lengthRange(axis, across(axis, offer))], padding);
   }
 
   protected override findSpacing(): Spacing {

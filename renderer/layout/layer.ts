@@ -14,6 +14,7 @@ import {
 import { Answer, NO_ANSWERS, type Answers } from './answers.js';
 import type { Guide } from './guide.js';
 import { zIndexKey, type LayoutValueKey } from './layout-value.js';
+import { fixedRange, measureRange, type LengthRange } from './length-range.js';
 import type { Link } from './link.js';
 import { dropMotionIfOver, shownValue, type Motion } from './motion.js';
 import type { Observer } from './observer.js';
@@ -21,7 +22,7 @@ import type { LayerOwner } from './owner.js';
 import { place, type Placement } from './placement.js';
 import type { PreferenceWriter } from './preferences.js';
 import { present, withDepartures } from './presence.js';
-import { shownSize } from './shown-frame.js';
+import { followSize, sizeOverTime } from './shown-frame.js';
 import { PLAIN_SPACING, type Spacing } from './spacing.js';
 
 const NONE: readonly never[] = [];
@@ -44,11 +45,15 @@ export abstract class Layer<Props = unknown> {
   lastValues: Record<string, unknown> | undefined = undefined;
   motion: Motion | undefined = undefined;
 
+  /** What it last painted. Only `display` may set it. */
+  displayed: Item | undefined = undefined;
+
   private answers: Answers = NO_ANSWERS;
+  private widthRange: LengthRange | undefined = undefined;
+  private heightRange: LengthRange | undefined = undefined;
   private knownSpacing: Spacing | undefined = undefined;
   private knownToReport: boolean | undefined = undefined;
   private displayedFor: Answer | undefined = undefined;
-  private displayed: Item | undefined = undefined;
 
   constructor(
     readonly node: LayerOwner,
@@ -77,6 +82,11 @@ export abstract class Layer<Props = unknown> {
 
   /** The size, where it is at hand with less work than it takes to keep it. */
   protected sizeAtHand?(proposal: Proposal): Size | undefined;
+
+  /** A kind of layer that knows its range spares all inside it two measurements. */
+  protected findRange(axis: Axis, thickness: number | undefined): LengthRange {
+    return measureRange(this, axis, thickness);
+  }
 
   /** Places the children, in reading order. */
   protected arrange?(proposal: Proposal, size: Size): readonly Placement[];
@@ -146,6 +156,7 @@ export abstract class Layer<Props = unknown> {
   declare readonly writer?: PreferenceWriter;
 
   /** Reacts to new props or a new environment. */
+  protected didChange(hasNewEnvironment: boolean): void;
   protected didChange(): void {
     this.invalidate();
   }
@@ -160,6 +171,19 @@ export abstract class Layer<Props = unknown> {
       return this.sizeAtHand?.(proposal) ?? this.answer(proposal).size;
     } catch (error) {
       return this.fail(error, ZERO_SIZE);
+    }
+  }
+
+  /** Its least and greatest length on an axis, when it is proposed a thickness on the other. */
+  lengthRange(axis: Axis, thickness: number | undefined): LengthRange {
+    const known = axis === 'horizontal' ? this.widthRange : this.heightRange;
+    if (known) return known;
+    try {
+      const range = this.findRange(axis, thickness);
+      if (range.isConstant) this[axis === 'horizontal' ? 'widthRange' : 'heightRange'] = range;
+      return range;
+    } catch (error) {
+      return this.fail(error, fixedRange(0));
     }
   }
 
@@ -188,8 +212,10 @@ export abstract class Layer<Props = unknown> {
     const answer = this.answer(proposal);
     if (this.displayedFor === answer) return this.displayed;
     try {
-      const size = shownSize(this, answer.size);
+      const resizing = sizeOverTime(this, answer.size);
+      const size = resizing?.now ?? answer.size;
       const item = this.paint(proposal, size);
+      if (resizing) followSize(this, resizing, item);
       this.displayed = withDepartures(this, item, size);
       dropMotionIfOver(this);
     } catch (error) {
@@ -252,7 +278,8 @@ export abstract class Layer<Props = unknown> {
     const { props, environment } = this.link;
     const difference = link.environment.differenceFrom(environment);
     this.link = link;
-    if (difference === 'layout' || !equal(link.props, props)) this.didChange();
+    if (difference === 'layout' || !equal(link.props, props))
+      this.didChange(difference === 'layout');
     else if (difference === 'look' && this.recolor) this.recolor();
     else if (difference === 'look') this.repaint();
   }
@@ -274,6 +301,7 @@ export abstract class Layer<Props = unknown> {
 
   forget(): void {
     this.answers = NO_ANSWERS;
+    this.widthRange = this.heightRange = undefined;
     this.knownSpacing = this.knownToReport = this.displayedFor = this.displayed = undefined;
   }
 

@@ -1,3 +1,4 @@
+import { Timeline } from '../display/index.js';
 import type { Check, Environment } from '../values/index.js';
 import type { Layer } from './layer.js';
 import type { LayerOwner } from './owner.js';
@@ -14,8 +15,12 @@ export interface Link<Props = unknown> {
     readonly nestingWeight?: number;
     /** Whether it makes a row of its view, or else goes around such a row wherever it was written. */
     readonly rowPart?: 'row' | 'around';
+    /** Whether it puts the link's `timeline` in its item. */
+    readonly playsTimeline?: boolean;
   };
   readonly props: Props;
+  /** The future of the props, in a transition that the compositor plays. */
+  readonly timeline?: Timeline<Props> | undefined;
   readonly environment: Environment;
   readonly check: Check;
   /** Names the child node that holds the view inside this modifier, if it has one. */

@@ -10,6 +10,7 @@ import {
 import type { Guide } from './guide.js';
 import { Layer } from './layer.js';
 import { CombiningKey, type LayoutValueKey } from './layout-value.js';
+import type { LengthRange } from './length-range.js';
 import { locate } from './locate.js';
 import { place, type Placement } from './placement.js';
 import type { Spacing } from './spacing.js';
@@ -48,6 +49,22 @@ export class ModifierLayer<Props = unknown> extends Layer<Props> {
 
   protected measure(proposal: Proposal): Size {
     return this.inner.size(this.innerProposal(proposal));
+  }
+
+  /** Whether no subclass has a say in its size, which then need not be kept here too. */
+  private get passesSize(): boolean {
+    const { prototype } = ModifierLayer;
+    return this.measure === prototype.measure && this.innerProposal === prototype.innerProposal;
+  }
+
+  protected override sizeAtHand(proposal: Proposal): Size | undefined {
+    return this.passesSize ? this.inner.size(proposal) : undefined;
+  }
+
+  protected override findRange(axis: Axis, thickness: number | undefined): LengthRange {
+    return this.passesSize
+      ? this.inner.lengthRange(axis, thickness)
+      : super.findRange(axis, thickness);
   }
 
   protected override arrange(proposal: Proposal): readonly Placement[] {

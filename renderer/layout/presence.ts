@@ -1,13 +1,22 @@
-import { type Animation } from '../animation/index.js';
-import { child, group, wrap, type Child, type Item } from '../display/index.js';
-import { clamp, reduceMotionKey, type Size } from '../values/index.js';
+import type { Animation } from '../animation/index.js';
+import {
+  child,
+  fading,
+  group,
+  shifted,
+  Timeline,
+  wrap,
+  type Child,
+  type Item,
+} from '../display/index.js';
+import { reduceMotionKey, type Size } from '../values/index.js';
 import type { Layer } from './layer.js';
 import { LayoutValueKey, zIndexKey } from './layout-value.js';
 import type { Link } from './link.js';
 import { dropMotionIfOver, motionOf } from './motion.js';
 import { linksBetween, PassingChain } from './passing-chain.js';
 import type { Placement } from './placement.js';
-import { shownPosition } from './shown-frame.js';
+import { shiftOverTime } from './shown-frame.js';
 
 /** Modifiers as they are when a view is away, and when it is there. Innermost first. */
 export interface Effect {
@@ -54,20 +63,21 @@ export class Presence {
     );
   }
 
-  /** From 0, away, to 1, there. It is `undefined` once the transition is over. */
-  get progress(): number | undefined {
-    const [lag] = this.layer.motion?.lag(CHANNEL) ?? [];
-    return lag === undefined ? undefined : Number(!this.isLeaving) - lag;
+  /** From 0, away, to 1, there, for the parent to paint. It is `undefined` once the transition is over. */
+  progressFor(parent: Layer): Timeline<number> | undefined {
+    const progress = this.layer.motion?.approach(CHANNEL, Number(!this.isLeaving));
+    return progress && parent.node.tree.animator.play(parent, progress);
   }
 
-  paint({ proposal, size }: Placement, progress: number): Item | undefined {
+  paint(
+    parent: Layer,
+    { proposal, size }: Placement,
+    progress: Timeline<number>,
+  ): Item | undefined {
     const { layer, effect } = this;
-    if (!effect) return wrap(size, layer.display(proposal), { opacity: clamp(progress, 0, 1) });
-    return this.chain.display(
-      layer,
-      proposal,
-      linksBetween(effect.active, effect.identity, progress),
-    );
+    if (!effect) return wrap(size, layer.display(proposal), fading(progress));
+    const links = linksBetween(effect.active, effect.identity, progress);
+    return this.chain.display(parent, layer, proposal, links);
   }
 }
 
@@ -77,26 +87,30 @@ export interface Departure {
   presence: Presence | undefined;
 }
 
+/** Whether a transition has given a view an element, which has to go when it ends. */
+const hasElementAround = (item: Item | undefined, layer: Layer): boolean =>
+  item?.kind === 'group' &&
+  item !== layer.displayed &&
+  (item.key !== undefined || hasElementAround(item.children[0]?.item, layer));
+
 /** A child as it is shown now: on its way to its place, or coming in. */
 export function present(parent: Layer, placement: Placement, z: number): Child | undefined {
-  const { layer } = placement;
+  const { layer, proposal, x, y } = placement;
   const { animator, viewChanges } = layer.node.tree;
   if (parent.wrapped === layer && layer.outer !== parent) return placeOnly(placement, z);
   if (!layer.shownAt && !layer.outer && viewChanges.isNew(layer.node)) {
     motionOf(layer).presence = Presence.begin(layer, false);
   }
-  const { x, y } = shownPosition(parent, placement);
+  const shift = shiftOverTime(parent, placement);
   const presence = layer.motion?.presence;
-  const progress = presence?.progress;
-  if (presence && progress !== undefined) {
-    animator.keepMoving(parent);
-    const item = presence.paint(placement, progress);
-    return item && child(item, x, y, z);
-  }
-  if (layer.motion) layer.motion.presence = undefined;
+  const progress = presence?.progressFor(parent);
+  if (layer.motion && !progress) layer.motion.presence = undefined;
   dropMotionIfOver(layer);
-  const item = layer.display(placement.proposal);
-  return item && child(item, x, y, z);
+  const item = progress ? presence?.paint(parent, placement, progress) : layer.display(proposal);
+  if (progress && (presence?.isLeaving || hasElementAround(item, layer)))
+    animator.repaintAfter(progress);
+  if (!item) return undefined;
+  return shift ? shifted(child(item, x, y, z), shift) : child(item, x, y, z);
 }
 
 /** Inside a transition's own layers, the view has been presented already. */
@@ -117,7 +131,7 @@ export function withDepartures(
   motion.departures = motion.departures.filter((departure) => {
     const { layer } = departure.placement;
     departure.presence ??= Presence.begin(layer, true);
-    if (departure.presence?.progress === undefined) return false;
+    if (!departure.presence?.progressFor(parent)) return false;
     motionOf(layer).presence = departure.presence;
     const shown = present(parent, departure.placement, Math.min(layer.value(zIndexKey), 0));
     const element = {

@@ -1,5 +1,6 @@
 import { across, along, at, oriented, type Axis, type Proposal } from '../values/index.js';
 import type { Layer } from './layer.js';
+import type { LengthRange } from './length-range.js';
 
 /** A child's claim on a stack's length. */
 export interface Claim {
@@ -23,15 +24,11 @@ const servedFirst = (a: Claim, b: Claim) =>
 /** The children's claims, the least flexible first. They do not depend on the stack's length. */
 export function claimsOf(
   children: readonly Layer[],
-  axis: Axis,
-  thickness: number | undefined,
+  ranges: readonly LengthRange[],
 ): readonly Claim[] {
-  const least = oriented(axis, 0, thickness);
-  const most = oriented(axis, Infinity, thickness);
-  const claims = children.map((layer, index): Claim => {
-    const minimum = along(axis, layer.size(least));
-    const flexibility = along(axis, layer.size(most)) - minimum;
-    return { index, priority: layer.priority, minimum, flexibility, reserved: 0, peersLeft: 1 };
+  const claims = children.map(({ priority }, index): Claim => {
+    const { least: minimum, greatest } = at(ranges, index);
+    return { index, priority, minimum, flexibility: greatest - minimum, reserved: 0, peersLeft: 1 };
   });
   claims.sort(servedFirst);
   countBackwards(claims);

@@ -1,26 +1,52 @@
-import type { Point, Size } from '../values/index.js';
+import { Timeline, type Item } from '../display/index.js';
+import { ORIGIN, type Point, type Size } from '../values/index.js';
 import type { Layer } from './layer.js';
 import { locate } from './locate.js';
 import { mayMove, motionOf } from './motion.js';
 import type { Placement } from './placement.js';
 
-/** The size to paint a layer at now, on its way to the one that it has. */
-export function shownSize(layer: Layer, size: Size): Size {
+/** A layer's way to the size that it has, if it is not there yet. */
+export function sizeOverTime(layer: Layer, size: Size): Timeline<Size> | undefined {
   const last = layer.lastSize;
   layer.lastSize = size;
-  if (!mayMove(layer, 'size')) return size;
-  const { width, height } = motionOf(layer).follow(layer, 'size', last, size, 'motion');
-  return { width: Math.max(0, width), height: Math.max(0, height) };
+  if (!mayMove(layer, 'size')) return undefined;
+  const motion = motionOf(layer);
+  motion.follow(layer, 'size', last, size, 'motion');
+  return motion
+    .approach('size', size)
+    ?.map(({ width, height }) => ({ width: Math.max(0, width), height: Math.max(0, height) }));
 }
 
-/** Where a parent paints a child now, on its way to its place. */
-export function shownPosition(parent: Layer, placement: Placement): Point {
+/** Call once a layer whose size moves is painted. A stack's size cannot be seen, and needs no frames. */
+export function followSize(layer: Layer, size: Timeline<Size>, item: Item | undefined): void {
+  const { animator } = layer.node.tree;
+  if (!animator.usesCompositor) animator.keepMoving(layer);
+  else if (item && showsSize(layer, item)) animator.keepResizing(layer, size.end);
+  else animator.repaintAfter(animator.play(layer, size));
+}
+
+/** Whether a layer draws or clips anything itself. A text is set for its final size. */
+function showsSize(layer: Layer, whole: Item): boolean {
+  const ofChildren = new Set(layer.children.map(({ displayed }) => displayed));
+  const isDrawn = (item: Item): boolean => {
+    if (ofChildren.has(item) || item.kind === 'text') return false;
+    if (item.kind !== 'group' || (item.clip ?? item.projection) !== undefined) return true;
+    return item.children.some((each) => isDrawn(each.item));
+  };
+  return isDrawn(whole);
+}
+
+/** How far a parent paints a child from its place, if it is on its way there. */
+export function shiftOverTime(parent: Layer, placement: Placement): Timeline<Point> | undefined {
   const { layer, x, y } = placement;
   const last = layer.shownAt;
   layer.shownAt = placement;
-  if (!mayMove(layer, 'position')) return placement;
+  if (!mayMove(layer, 'position')) return undefined;
+  const motion = motionOf(layer);
   const from = last === placement ? undefined : last && { x: last.x, y: last.y };
-  return motionOf(layer).follow(layer, 'position', from, { x, y }, 'motion', parent);
+  motion.follow(layer, 'position', from, { x, y }, 'motion');
+  const shift = motion.approach('position', ORIGIN);
+  return shift && layer.node.tree.animator.playMove(layer, shift, parent);
 }
 
 /** For a child that is shown in a new place without being presented. It does not animate there. */

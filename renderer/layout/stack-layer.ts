@@ -12,6 +12,7 @@ import {
 import { ContainerLayer } from './container-layer.js';
 import type { Guide } from './guide.js';
 import type { Layer } from './layer.js';
+import { rangeAbreast, rangeInLine, type LengthRange } from './length-range.js';
 import { linesUpPlainly, lineUp, sizesOf } from './line-up.js';
 import { place, type Placement } from './placement.js';
 import { claimsOf, shareLength, type Claim } from './share-length.js';
@@ -37,11 +38,19 @@ interface Survey {
   readonly isPlain: boolean;
   /** The claims with no thickness proposed. The rows of a list are asked so at each new width. */
   claims: readonly Claim[] | undefined;
+  /** Whether those hold at any thickness. */
+  hasConstantClaims: boolean;
 }
 
 function survey(children: readonly Layer[], { axis, guide, spacing }: StackOptions): Survey {
   const gaps = gapsBefore(children, axis, spacing);
-  return { gaps, totalGap: sum(gaps), isPlain: linesUpPlainly(children, guide), claims: undefined };
+  return {
+    gaps,
+    totalGap: sum(gaps),
+    isPlain: linesUpPlainly(children, guide),
+    claims: undefined,
+    hasConstantClaims: false,
+  };
 }
 
 /** An HStack or a VStack. */
@@ -61,8 +70,26 @@ export class StackLayer extends ContainerLayer<StackOptions> {
   }
 
   claims(thickness: number | undefined): readonly Claim[] {
-    if (thickness !== undefined) return claimsOf(this.children, this.props.axis, thickness);
-    return (this.survey.claims ??= claimsOf(this.children, this.props.axis, thickness));
+    const { survey, children } = this;
+    if (survey.claims && (survey.hasConstantClaims || thickness === undefined))
+      return survey.claims;
+    const ranges = children.map((layer) => layer.lengthRange(this.props.axis, thickness));
+    const claims = claimsOf(children, ranges);
+    survey.hasConstantClaims = ranges.every(({ isConstant }) => isConstant);
+    if (survey.hasConstantClaims || thickness === undefined) survey.claims = claims;
+    return claims;
+  }
+
+  protected override findRange(axis: Axis, thickness: number | undefined): LengthRange {
+    const { totalGap, isPlain } = this.survey;
+    const ranges = (offer: number | undefined) =>
+      this.children.map((layer) => layer.lengthRange(axis, offer));
+    // Gaps that are negative leave room to share even in no length.
+    if (axis === this.props.axis && totalGap >= 0) return rangeInLine(ranges(thickness), totalGap);
+    const abreast = axis !== this.props.axis && isPlain && rangeAbreast(ranges(undefined));
+    return abreast && (abreast.isConstant || thickness === undefined)
+      ? abreast
+      : super.findRange(axis, thickness);
   }
 
   protected measure(proposal: Proposal): Size {

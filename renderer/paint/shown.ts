@@ -1,15 +1,15 @@
 import { findByKey, type Frame } from '../display/index.js';
 import { keyOfElement } from './painter.js';
 
-const frames = new WeakMap<Element, Frame | undefined>();
+const frames = new WeakMap<Element, (() => Frame) | undefined>();
 
-/** Notes what is shown in an element. */
-export function rememberFrame(container: Element, frame: Frame | undefined): void {
+/** Notes how to tell what is shown in an element. */
+export function rememberFrame(container: Element, frame: (() => Frame) | undefined): void {
   frames.set(container, frame);
 }
 
 const frameAround = (element: Element | null): Frame | undefined =>
-  element ? (frames.get(element) ?? frameAround(element.parentElement)) : undefined;
+  element ? (frames.get(element)?.() ?? frameAround(element.parentElement)) : undefined;
 
 /** What is shown for a view's element, or else by the first Host inside an element. */
 export function shownAt(element: Element): Frame | undefined {
@@ -21,7 +21,7 @@ export function shownAt(element: Element): Frame | undefined {
   }
   for (const inner of element.getElementsByTagName('div')) {
     const frame = frames.get(inner);
-    if (frame) return frame;
+    if (frame) return frame();
   }
   return undefined;
 }

@@ -98,9 +98,11 @@ export class Root implements Participant {
   }
 
   private draw(): Frame {
-    const { rootLayer, proposal, backlog, isDirty } = this.tree;
+    const { rootLayer, proposal, backlog, animator, isDirty } = this.tree;
     backlog.wake(isDirty);
-    return { size: rootLayer.size(proposal), item: rootLayer.display(proposal) };
+    let item = rootLayer.display(proposal);
+    if (animator.takeBackMoves()) item = rootLayer.display(proposal);
+    return { size: rootLayer.size(proposal), item };
   }
 
   /** A dry run of painting, so that each layer notes its values and starts its animations. */

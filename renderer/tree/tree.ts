@@ -1,14 +1,16 @@
-import { Animator, type Transaction } from '../animation/index.js';
+import { Animator, type FrameLoopOwner, type Transaction } from '../animation/index.js';
+import type { Item } from '../display/index.js';
 import { focusManagerOf, type FocusManager } from '../interaction/index.js';
 import {
   Backlog,
   IMPLICIT_COLUMN,
   ImplicitStackLayer,
+  isOnScreen,
   ViewChanges,
   type Layer,
   type LayerTree,
 } from '../layout/index.js';
-import { Check, Environment, Signal, UNSPECIFIED, equal, type Proposal } from '../values/index.js';
+import { Check, Environment, equal, Signal, UNSPECIFIED, type Proposal } from '../values/index.js';
 import type { Page } from './page.js';
 import { ViewNode } from './view-node.js';
 
@@ -25,9 +27,9 @@ export interface TreeOwner {
 }
 
 /** The retained views of one Host. */
-export class Tree implements LayerTree {
+export class Tree implements LayerTree, FrameLoopOwner {
   readonly root: ViewNode;
-  readonly animator = new Animator(() => this.refresh());
+  readonly animator: Animator = new Animator(this);
   readonly backlog = new Backlog();
   readonly viewChanges = new ViewChanges();
   /** The views that present something. No lazy container may unmount their rows. */
@@ -68,6 +70,20 @@ export class Tree implements LayerTree {
 
   get hasFailures(): boolean {
     return this.failures.size > 0;
+  }
+
+  /** The display list as it is shown at this moment, which the compositor may have moved on from the last frame. */
+  get shownItem(): Item | undefined {
+    if (this.isDirty || !this.animator.usesCompositor) return undefined;
+    if (this.animator.isPlaying) this.animator.advance();
+    const item = this.rootLayer.display(this.proposal);
+    this.isDirty = false;
+    return item;
+  }
+
+  isOnScreen(layers: Iterable<Layer>): boolean {
+    const window = this.page.visibleRect();
+    return [...layers].some((layer) => isOnScreen(layer, window));
   }
 
   propose(proposal: Proposal): void {

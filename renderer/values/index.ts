@@ -2,7 +2,7 @@
 
 export { BoundedCache } from './bounded-cache.js';
 export { checkAnswer, checkProposal } from './check-size.js';
-export { Check, show } from './check.js';
+export { Check, show, Checks } from './check.js';
 export { evaluateWithoutPage } from './color-expression.js';
 export { parseCssColor, rgba, toCss, type Rgba } from './color.js';
 export { largestBloc, moveToFollow, shiftOf, type Move } from './common-shift.js';

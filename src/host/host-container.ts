@@ -1,12 +1,12 @@
 import { flushSync } from 'react-dom';
-import { splitTopLayer, wrap, type Frame } from '../../renderer/display/index.js';
+import { splitTopLayer, wrap, type Frame, type Item } from '../../renderer/display/index.js';
 import { Input } from '../../renderer/input/index.js';
 import { focusManagerOf } from '../../renderer/interaction/index.js';
 import {
+  adoptStyleSheet,
   Box,
   CanvasPainter,
   DomPainter,
-  adoptStyleSheet,
   keepingSelection,
   px,
   rememberFrame,
@@ -38,6 +38,7 @@ export class HostContainer {
   constructor(
     readonly element: HTMLElement,
     private readonly onMove: () => void,
+    private readonly shownItem: () => Item | undefined,
   ) {
     const addChild = () => element.appendChild(element.ownerDocument.createElement('div'));
     adoptStyleSheet(element);
@@ -49,7 +50,7 @@ export class HostContainer {
     this.backdrop.className = 'quoin-picture';
     this.backdrop.style.setProperty('position', 'absolute');
     this.backdrop.style.setProperty('inset', '0');
-    this.input = new Input(element, this.showScrolling);
+    this.input = new Input(element, this.showScrolling, shownItem);
   }
 
   /**
@@ -80,7 +81,7 @@ export class HostContainer {
     if (settings.height !== 'fill') this.box.style('height', px(frame.size.height));
     // Wrappers that let the pointer through turn it on again for what is inside them.
     this.box.style('--quoin-touch', page.takesPointer ? '' : 'none');
-    rememberFrame(element, frame);
+    rememberFrame(element, () => ({ size: frame.size, item: this.shownItem() ?? frame.item }));
     focusManagerOf(element).duringFrame(element, () => {
       keepingSelection(element, () => {
         paint(this.backdrop, content);

@@ -10,6 +10,7 @@ import { Inspection } from './inspection.js';
 import type { PageConditions } from './page-conditions.js';
 import { PageWatch } from './page-watch.js';
 import type { CheckedSettings } from './settings.js';
+import { SightWatch } from './sight-watch.js';
 import { TimeSlices } from './time-slices.js';
 import { UpdateScheduler } from './update-scheduler.js';
 
@@ -44,6 +45,7 @@ export class HostController {
   private readonly scheduler: UpdateScheduler;
   private readonly page: HostPage;
   private readonly watch: PageWatch;
+  private readonly sight: SightWatch;
   private readonly inspection: Inspection;
   private readonly base = new Environment();
   private readonly stops: (() => void)[];
@@ -59,7 +61,7 @@ export class HostController {
     element: HTMLElement,
     private readonly options: HostControllerOptions,
   ) {
-    this.container = new HostContainer(element, this.refresh);
+    this.container = new HostContainer(element, this.refresh, () => this.root.tree.shownItem);
     this.scheduler = new UpdateScheduler(options.render);
     this.page = new HostPage(element, () => this.watch.conditions, this.refresh);
     this.root = new Root({
@@ -71,7 +73,9 @@ export class HostController {
       onDirty: this.requestUpdate,
       onError: (failure) => options.report({ kind: 'error', failure }),
     });
-    this.root.tree.backlog.isEnabled = hasPageLayout(element);
+    this.root.tree.backlog.isEnabled = this.root.tree.animator.hasCompositor =
+      hasPageLayout(element);
+    this.sight = new SightWatch(element, this.root.tree);
     this.inspection = new Inspection(element, this.root.tree);
     this.watch = new PageWatch(this.container, {
       onChange: this.requestUpdate,
@@ -79,6 +83,7 @@ export class HostController {
     });
     this.stops = [
       () => this.watch.dispose(),
+      () => this.sight.dispose(),
       () => this.inspection.follow(false),
       () => this.slices.cancel(),
       () => this.page.dispose(),
@@ -136,6 +141,8 @@ export class HostController {
 
   private settle(settings: CheckedSettings, page: PageConditions): void {
     let hasTold = false;
+    this.sight.update();
+    this.root.tree.animator.repaintsAtRest = settings.painter === 'canvas';
     while (this.root.notify()) hasTold = true;
     // A handler may have set state outside the Host, which only react-dom can commit.
     const frame = hasTold || this.fitWidth() ? undefined : this.root.finish();
@@ -148,6 +155,7 @@ export class HostController {
     if (this.suspension && this.options.hasBoundary) return;
     this.page.place.keep(frame.size.height, () => this.container.show(frame, settings, page));
     this.root.tree.shown.emit();
+    this.sight.watch();
     this.inspection.follow(settings.inspect);
     if (!this.root.tree.backlog.isEmpty) this.slices.schedule();
   }

@@ -5,6 +5,7 @@ import { TextLayer } from '../../components/text/text-layer.js';
 import { frameByKey } from '../../renderer/display/index.js';
 import { frameIn, Layer, locate } from '../../renderer/layout/index.js';
 import { keyOfElement } from '../../renderer/paint/index.js';
+import { nodeOf } from '../../renderer/tree/index.js';
 import { Check, show, type Rect } from '../../renderer/values/index.js';
 
 function findAll<T extends Layer>(layer: Layer, is: (each: Layer) => each is T, found: T[] = []) {
@@ -28,9 +29,9 @@ function findById(root: Layer, id: string, check: Check): Layer {
 
 /** Where an animation has a layer now. Layout only knows where it will end. */
 function shownFrame(layer: Layer): Rect | undefined {
-  const { animator, rootLayer, proposal } = layer.node.tree;
-  const item = animator.isMoving ? rootLayer.display(proposal) : undefined;
-  return item && frameByKey(item, layer);
+  const { tree } = nodeOf(layer);
+  const item = tree.animator.isMoving && (tree.shownItem ?? tree.rootLayer.display(tree.proposal));
+  return item ? frameByKey(item, layer) : undefined;
 }
 
 function frameOfLayer(layer: Layer, check: Check): Rect {

@@ -23,6 +23,8 @@ interface Painting {
   readonly shown: Child;
   readonly placements: readonly Placement[];
   readonly items: readonly (Item | undefined)[];
+  /** Whether a view was on its way to its place, or coming in. */
+  readonly wasMoving: boolean;
 }
 
 /** A few neighbours in a long list, which are painted, kept and moved as one. */
@@ -49,9 +51,10 @@ export class RowChunk implements Chunk<Placement> {
     }
     const shift = this.shiftFrom(painting);
     // During an animation, what is near is painted even if it has only moved, so that it can glide.
-    const isDue = this.looksAs(painting, shift)
-      ? this.container.node.tree.animator.isActive && this.touches(near)
-      : this.touches(near) || this.claim();
+    const isDue =
+      !painting.wasMoving && this.looksAs(painting, shift)
+        ? this.container.node.tree.animator.isActive && this.touches(near)
+        : this.touches(near) || this.claim();
     if (isDue) this.paint();
     else this.move(painting.shown, shift);
   }
@@ -72,7 +75,8 @@ export class RowChunk implements Chunk<Placement> {
     const children = placements.flatMap((placement) => present(container, placement, 0) ?? []);
     const items = placements.map(({ layer, proposal }) => layer.display(proposal));
     this.shown = skippableGroup(this, children);
-    this.painting = { shown: this.shown, placements, items };
+    const wasMoving = placements.some(({ layer }) => layer.motion !== undefined);
+    this.painting = { shown: this.shown, placements, items, wasMoving };
   }
 
   private move({ item, x, y }: Child, shift: Point): void {

@@ -6,6 +6,6 @@ export function skippableGroup(key: ItemKey, children: readonly Child[]): Child 
   const boxes = children.map(({ item, x, y }) => moveRect(item.bounds, x, y));
   const { x, y, width, height } =
     boxes.length > 0 ? boxes.reduce(unionRect) : rectAt(ORIGIN, ZERO_SIZE);
-  const inside = children.map((each) => child(each.item, each.x - x, each.y - y));
+  const inside = children.map((each) => ({ ...each, x: each.x - x, y: each.y - y }));
   return child(group({ width, height }, inside, { key, isSkippable: true }), x, y);
 }

@@ -1,4 +1,4 @@
-import { respondingBounds, type Frame } from '../../display/index.js';
+import { child, hasTimeline, respondingBounds, type Frame } from '../../display/index.js';
 import {
   clamp,
   encloses,
@@ -56,9 +56,10 @@ export class CanvasPainter implements Painter {
   paint(frame: Frame, scale: number): void {
     const { elements } = this;
     let shown = frame;
-    // The layer of elements finds the first item that needs raising. Nothing looks until then.
-    if (!elements.needsElements) elements.paint(frame, scale);
-    if (elements.needsElements) {
+    const moves = frame.item !== undefined && hasTimeline(child(frame.item));
+    // The layer of elements finds the first still item that needs raising. Nothing looks until then.
+    if (!moves && !elements.needsElements) elements.paint(frame, scale);
+    if (moves || elements.needsElements) {
       shown = { ...frame, item: frame.item && raiseOverElements(frame.item) };
       elements.paint(shown, scale);
     }

@@ -45,9 +45,7 @@ function isSameHolder(a: Item, b: Item): boolean {
   const isSameClip =
     (a.clip ?? b.clip) === undefined ||
     equal([a.clip, a.eoFill, a.size], [b.clip, b.eoFill, b.size]);
-  return (
-    isSameClip && a.opacity === b.opacity && a.blendMode === b.blendMode && a.raised === b.raised
-  );
+  return isSameClip && a.opacity === b.opacity && a.blendMode === b.blendMode;
 }
 
 /** How far down two texts look the same. One that grows at its end keeps most of its lines. */
@@ -65,11 +63,17 @@ function heightAlike(a: TextItem, b: TextItem): number {
   );
 }
 
+/** The canvas shows nothing of what elements show. */
+const onCanvas = (shown: Child | undefined) =>
+  shown?.item.kind === 'group' && shown.item.raised === 'wholly' ? undefined : shown;
+
 class Damage {
   area: Rect | undefined = undefined;
 
   /** The children's positions run from `origin`. */
-  compare(before: Child | undefined, after: Child | undefined, origin: Point, visible: Rect): void {
+  compare(old: Child | undefined, fresh: Child | undefined, origin: Point, visible: Rect): void {
+    const before = onCanvas(old);
+    const after = onCanvas(fresh);
     const isInPlace = before && after && before.x === after.x && before.y === after.y;
     if (isInPlace && before.item === after.item) return;
     if (this.area && encloses(this.area, visible)) return;

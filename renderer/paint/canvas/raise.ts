@@ -1,14 +1,17 @@
 import {
+  hasOwnTimeline,
   inPaintOrder,
   isBeyondCanvas,
   isFlattened,
+  reachOf,
+  sweptBy,
   wrap,
   type Child,
   type GroupItem,
   type Item,
   type ScrollItem,
 } from '../../display/index.js';
-import { moveRect, rectsOverlap, unionRect, type Rect } from '../../values/index.js';
+import { rectsOverlap, unionRect, type Rect } from '../../values/index.js';
 
 interface Raised {
   readonly item: Item;
@@ -19,14 +22,14 @@ interface Raised {
 const known = new WeakMap<Item, Raised>();
 
 /**
- * Embedded elements and moving pictures lie over the canvas, so nothing on it can cover them. This
+ * Embedded elements, and all that the compositor moves, lie over the canvas, so nothing on it can cover them. This
  * marks what is painted later and overlaps one, to be painted with elements too.
  */
 export const raiseOverElements = (item: Item): Item => raise(item).item;
 
 function raise(item: Item): Raised {
   if (item.kind === 'embedded') return { item, area: item.bounds };
-  if (isBeyondCanvas(item)) return raiseWhole(item);
+  if (isBeyondCanvas(item) || hasOwnTimeline(item)) return raiseWhole(item);
   if (item.kind !== 'group' && item.kind !== 'scroll') return { item };
   let raised = known.get(item);
   if (!raised) {
@@ -38,7 +41,7 @@ function raise(item: Item): Raised {
 
 const raiseWhole = (item: Item): Raised => ({
   item: wrap(item.size, item, { raised: 'wholly' }),
-  area: item.bounds,
+  area: reachOf(item),
 });
 
 /** An element may be scrolled to anywhere in the frame. */
@@ -53,11 +56,11 @@ function raiseInGroup(item: GroupItem): Raised {
   const replaced = new Map<Child, Child>();
   let area: Rect | undefined;
   for (const child of inPaintOrder(item.children)) {
-    const covers = area && rectsOverlap(area, moveRect(child.item.bounds, child.x, child.y));
-    const inner = covers ? raiseWhole(child.item) : raise(child.item);
+    const covers = area && rectsOverlap(area, sweptBy(child, reachOf(child.item)));
+    const inner = covers || child.shift ? raiseWhole(child.item) : raise(child.item);
     if (!inner.area) continue;
     replaced.set(child, { ...child, item: inner.item });
-    const added = moveRect(inner.area, child.x, child.y);
+    const added = sweptBy(child, inner.area);
     area = area ? unionRect(area, added) : added;
   }
   if (!area) return { item };
@@ -65,5 +68,5 @@ function raiseInGroup(item: GroupItem): Raised {
   if (isFlattened(item)) return raiseWhole(item);
   const children = item.children.map((child) => replaced.get(child) ?? child);
   const isMoved = (item.transform ?? item.pin) !== undefined;
-  return { item: { ...item, children, raised: 'partly' }, area: isMoved ? item.bounds : area };
+  return { item: { ...item, children, raised: 'partly' }, area: isMoved ? reachOf(item) : area };
 }

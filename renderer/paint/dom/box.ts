@@ -1,4 +1,7 @@
+import { Timeline } from '../../display/index.js';
 import type { Path, Rect } from '../../values/index.js';
+import type { AnimatedProperty } from './animated-properties.js';
+import { Compositor } from './compositor.js';
 
 export const px = (value: number): string => `${Math.round(value * 1e4) / 1e4}px`;
 
@@ -15,7 +18,21 @@ export class Box<E extends HTMLElement | SVGElement = HTMLElement | SVGElement> 
   private readonly attributes: Partial<Record<string, string>> = {};
   private lastFrame: Rect | undefined = undefined;
 
-  constructor(readonly element: E) {}
+  /** Without a `compositor`, it shows timelines as they are at their frame. */
+  constructor(
+    readonly element: E,
+    readonly compositor?: Compositor,
+  ) {}
+
+  /** With no timeline, it stops the property's animation. */
+  animate<T>(property: AnimatedProperty<T>, timeline: Timeline<T> | undefined): void {
+    if (timeline) this.compositor?.play(this.element, property, timeline);
+    else this.stop(property.name);
+  }
+
+  stop(property: string): void {
+    this.compositor?.stop(this.element, property);
+  }
 
   /** An empty value removes the property. */
   style(name: string, value: string): void {

@@ -10,15 +10,26 @@ import {
   type ItemKey,
   type ScrollItem,
 } from '../../display/index.js';
-import { ORIGIN, hasPageLayout, intersectRect, type Point, type Rect } from '../../values/index.js';
+import { hasPageLayout, intersectRect, ORIGIN, type Point, type Rect } from '../../values/index.js';
 import { wakeBitmapsIn } from '../canvas/bitmap.js';
 import { rememberKey, type Painter } from '../painter.js';
 import { residualOf, snapFrame } from '../snap.js';
+import { TRANSLATE } from './animated-properties.js';
 import { Box } from './box.js';
+import { Compositor } from './compositor.js';
 import { drawMasked, writeEffect } from './effect-element.js';
 import { flatten, type Entry } from './flatten.js';
 import { tagOf, writeLeaf } from './leaf-element.js';
-import { INKED, UNSEEN, isSameLook, withoutBlending, writeLook, type Look } from './look.js';
+import {
+  fadesAsWhole,
+  INKED,
+  isSameLook,
+  opaque,
+  UNSEEN,
+  withoutBlending,
+  writeLook,
+  type Look,
+} from './look.js';
 import { writePin } from './pin-element.js';
 import { LONGEST_ELEMENT } from './scroll-track.js';
 import type { Scroller } from './scroller.js';
@@ -76,6 +87,7 @@ export class DomPainter implements Painter {
   needsElements = false;
   /** Apart from the DOM's own structure, so that an element survives a change of its ancestors. */
   private readonly painted = new WeakMap<ItemKey, Painted>();
+  private readonly compositor = new Compositor();
   private readonly scrolling = new Scrollers();
   private readonly skipping = new Skipping((key) => this.painted.get(key)?.box);
   private readonly moved = new Set<Element>();
@@ -106,6 +118,7 @@ export class DomPainter implements Painter {
     this.fill(this.container, item ? [child(item)] : [], ORIGIN, this.hasInk ? INKED : UNSEEN);
     for (const [stale, parent] of this.discarded) if (stale.parentNode === parent) stale.remove();
     this.discarded.clear();
+    this.compositor.endFrame(this.container);
     this.scrolling.finish(this.container, this.moved);
     if (this.hasBitmaps) this.moved.forEach(wakeBitmapsIn);
     this.moved.clear();
@@ -122,6 +135,7 @@ export class DomPainter implements Painter {
 
   dispose(): void {
     this.waiting.dispose();
+    this.compositor.dispose();
     this.container.replaceChildren();
   }
 
@@ -155,6 +169,7 @@ export class DomPainter implements Painter {
     const { box, last } = painted;
     const isSame = last?.item === item && isSameLook(last.look, look) && painted.scale === scale;
     if (!this.hasInk) this.waiting.drop(box);
+    box.animate(TRANSLATE, entry.shift);
     if (isSame && last.x === x && last.y === y && last.rank === rank) return box.element;
     if (item.kind === 'text' && this.waiting.takes(box, item, entry)) return box.element;
     painted.last = entry;
@@ -205,8 +220,9 @@ export class DomPainter implements Painter {
     box.frame(frame);
     box.attribute('class', 'quoin-scroll');
     box.style('isolation', 'isolate');
-    writeLook(box, 1, entry.look.blendMode);
-    const look = withoutBlending(entry.look);
+    const takesOpacity = fadesAsWhole(item, entry.look);
+    writeLook(box, takesOpacity ? entry.look : opaque(entry.look));
+    const look = withoutBlending(takesOpacity ? opaque(entry.look) : entry.look);
     const shift = scroller.write(item);
     const residual = residualOf(entry, frame);
     const origin = { x: shift.x + residual.x, y: shift.y + residual.y };
@@ -219,6 +235,7 @@ export class DomPainter implements Painter {
       origin.x,
       origin.y,
       look.opacity,
+      look.fade,
       look.hasInk,
       this.scale,
     ];
@@ -233,7 +250,10 @@ export class DomPainter implements Painter {
     const tag = tagOf(item);
     let painted = this.painted.get(key);
     if (painted?.tag !== tag) {
-      painted = { box: new Box(createElement(this.container.ownerDocument, tag)), tag };
+      painted = {
+        box: new Box(createElement(this.container.ownerDocument, tag), this.compositor),
+        tag,
+      };
       this.painted.set(key, painted);
       rememberKey(painted.box.element, key);
     }

@@ -1,4 +1,5 @@
 import {
+  boundsOf,
   filteredBounds,
   filterToCss,
   isFlattened,
@@ -13,9 +14,7 @@ import {
   intersectRect,
   moveRect,
   ORIGIN,
-  projectionToCss,
   rectAt,
-  transformToCss,
   ZERO_SIZE,
   type Point,
   type Size,
@@ -24,25 +23,40 @@ import { openBitmap } from '../canvas/bitmap.js';
 import { OVERHANG } from '../canvas/draw-effect.js';
 import { CanvasDrawer } from '../canvas/draw.js';
 import { snapOutwards, snapPath } from '../snap.js';
-import { cssPath, Box, px } from './box.js';
-import { INKED, UNSEEN, withoutBlending, writeLook, type Look } from './look.js';
+import { matrixOf, transformOf } from './animated-properties.js';
+import { Box, cssPath, px } from './box.js';
+import {
+  fadesAsWhole,
+  INKED,
+  opaque,
+  UNSEEN,
+  withoutBlending,
+  writeLook,
+  type Look,
+} from './look.js';
 
 /** Writes a group's effect, and its share of the look. Returns the share of its children. */
 export function writeEffect(box: Box, item: GroupItem, frame: Size, look: Look): Look {
-  const { transform, projection, filter } = item;
-  const matrix = projection ? projectionToCss(projection) : transform && transformToCss(transform);
+  const { filter } = item;
+  const transform = item.transformTimeline?.last ?? item.projection ?? item.transform;
+  const matrix = transform && matrixOf(transform);
   box.style('transform', matrix ?? '');
   box.style('transform-origin', matrix ? '0 0' : '');
+  if (item.transformTimeline)
+    box.animate(transformOf(boundsOf(item.size, item.children)), item.transformTimeline);
+  else box.stop('transform');
   box.style('clip-path', clipToCss(item, frame));
   const shownFilter = look.hasInk ? filter : undefined;
   const colors = look.hasInk && item.recolor ? recolorToCss(item.recolor) : '';
   box.style('filter', shownFilter ? filterToCss(shownFilter) : colors);
   box.style('box-shadow', shownFilter ? roomFor(shownFilter) : '');
   const isWhole = isFlattened(item);
-  const isApart = isIsolated(item);
-  writeLook(box, isWhole ? look.opacity : 1, isApart ? look.blendMode : 'normal');
+  const takesOpacity = isWhole || fadesAsWhole(item, look);
+  const own = takesOpacity ? look : opaque(look);
+  writeLook(box, isIsolated(item) ? own : withoutBlending(own));
   if (isWhole) return look.hasInk && !item.mask ? INKED : UNSEEN;
-  return isApart ? withoutBlending(look) : look;
+  const rest = takesOpacity ? opaque(look) : look;
+  return isIsolated(item) ? withoutBlending(rest) : rest;
 }
 
 /** An unseen shadow as large as a filter's result, which WebKit would cut off under another filter. */

@@ -6,7 +6,7 @@ import { writeDrawing } from './drawing-element.js';
 import { writeEmbedded } from './embedded-element.js';
 import type { Entry } from './flatten.js';
 import { writeImage } from './image-element.js';
-import { writeLook } from './look.js';
+import { opaque, writeLook } from './look.js';
 import { shapeTag, writeShape } from './shape-element.js';
 import { writeText } from './text-element.js';
 
@@ -17,7 +17,10 @@ type Leaf = Exclude<Item, { kind: 'group' | 'scroll' }>;
  * same at less cost. Where nothing is drawn, as in jsdom, the opacity stays for tests to read.
  */
 const canFadeInk = ({ element }: Box, item: Leaf) =>
-  item.kind === 'shape' && item.paint.backdropBlur === undefined && hasPageLayout(element);
+  item.kind === 'shape' &&
+  item.paint.backdropBlur === undefined &&
+  !item.paintTimeline &&
+  hasPageLayout(element);
 
 const faded = (item: ShapeItem, opacity: number): ShapeItem => ({
   ...item,
@@ -31,18 +34,19 @@ export function tagOf(item: Item): string {
 }
 
 export function writeLeaf(box: Box, item: Leaf, entry: Entry, frame: Rect, scale: number): void {
-  const { opacity, blendMode, hasInk } = entry.look;
-  const fadesInk = opacity < 1 && canFadeInk(box, item);
-  writeLook(box, fadesInk ? 1 : opacity, blendMode);
+  const { look } = entry;
+  const { opacity, hasInk } = look;
+  const fadesInk = opacity < 1 && !look.fade && canFadeInk(box, item);
+  writeLook(box, fadesInk ? opaque(look) : look);
   if (item.kind === 'drawing') writeDrawing(box, item, entry, scale);
   else if (item.kind === 'shape') {
     // A hairline is the one box in which half a point shows.
     box.exactFrame(frame, scale, Math.min(frame.width, frame.height) < 1);
-    writeShape(box, fadesInk ? faded(item, opacity) : item, hasInk);
+    writeShape(box, fadesInk ? faded(item, opacity) : item, frame, hasInk);
   } else {
     box.frame(frame);
     if (item.kind === 'image') writeImage(box, item, frame, scale, hasInk);
     else if (item.kind === 'embedded') writeEmbedded(box, item);
-    else writeText(box, item, { residual: residualOf(entry, frame), scale, hasInk });
+    else writeText(box, item, frame, { residual: residualOf(entry, frame), scale, hasInk });
   }
 }

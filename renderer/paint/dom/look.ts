@@ -1,9 +1,19 @@
-import { BLEND_MODES, type BlendMode, type GroupItem } from '../../display/index.js';
+import {
+  BLEND_MODES,
+  childrenOf,
+  Timeline,
+  type BlendMode,
+  type GroupItem,
+  type Item,
+} from '../../display/index.js';
+import { OPACITY } from './animated-properties.js';
 import type { Box } from './box.js';
 
 /** What the groups around an item hand down to it. */
 export interface Look {
   readonly opacity: number;
+  /** The way to that opacity. */
+  readonly fade?: Timeline<number> | undefined;
   readonly blendMode: BlendMode;
   /** Without ink, a canvas shows the item, and its element is there only for what it means. */
   readonly hasInk: boolean;
@@ -12,19 +22,56 @@ export interface Look {
 export const INKED: Look = { opacity: 1, blendMode: 'normal', hasInk: true };
 export const UNSEEN: Look = { ...INKED, hasInk: false };
 
-export function lookInside(look: Look, { opacity = 1, blendMode, raised }: GroupItem): Look {
-  if (!raised && (!look.hasInk || (opacity === 1 && !blendMode))) return look;
+export function lookInside(look: Look, item: GroupItem): Look {
+  const { opacityTimeline, blendMode, raised } = item;
+  const opacity = opacityTimeline?.last ?? item.opacity ?? 1;
+  if (!raised && (!look.hasInk || (opacity === 1 && !opacityTimeline && !blendMode))) return look;
+  const fade =
+    (look.fade ?? opacityTimeline) &&
+    (look.fade ?? Timeline.still(look.opacity)).combine(
+      opacityTimeline ?? Timeline.still(opacity),
+      (outer, own) => outer * own,
+    );
   const hasInk = look.hasInk || raised === 'wholly';
-  return { opacity: look.opacity * opacity, blendMode: blendMode ?? look.blendMode, hasInk };
+  return { opacity: look.opacity * opacity, fade, blendMode: blendMode ?? look.blendMode, hasInk };
 }
 
 export const isSameLook = (a: Look, b: Look): boolean =>
-  a === b || (a.opacity === b.opacity && a.blendMode === b.blendMode && a.hasInk === b.hasInk);
+  a === b ||
+  (a.opacity === b.opacity &&
+    a.fade === b.fade &&
+    a.blendMode === b.blendMode &&
+    a.hasInk === b.hasInk);
+
+/** With more, it costs the browser too much to fade each by itself. */
+const MOST_FADED_LEAVES = 32;
+
+function countLeaves(item: Item, count = 0): number {
+  if (item.kind !== 'group' && item.kind !== 'scroll') return count + 1;
+  for (const child of childrenOf(item))
+    if (count <= MOST_FADED_LEAVES) count = countLeaves(child.item, count);
+  return count;
+}
+
+/**
+ * Whether a large item fades in or out as one picture. On the way its parts do not show through
+ * each other, as they otherwise would, but at both ends it looks the same.
+ */
+export const fadesAsWhole = (item: Item, { fade, hasInk }: Look): boolean =>
+  fade !== undefined &&
+  hasInk &&
+  fade.end < Infinity &&
+  [-Infinity, fade.end].every((time) => Number.isInteger(fade.at(time))) &&
+  countLeaves(item) > MOST_FADED_LEAVES;
+
+export const opaque = (look: Look): Look =>
+  look.opacity === 1 && !look.fade ? look : { ...look, opacity: 1, fade: undefined };
 
 export const withoutBlending = (look: Look): Look =>
   look.blendMode === 'normal' ? look : { ...look, blendMode: 'normal' };
 
-export function writeLook(box: Box, opacity: number, blendMode: BlendMode): void {
+export function writeLook(box: Box, { opacity, fade, blendMode }: Look): void {
+  box.animate(OPACITY, fade);
   box.style('opacity', opacity === 1 ? '' : String(opacity));
   box.style('mix-blend-mode', blendMode === 'normal' ? '' : BLEND_MODES[blendMode]);
 }

@@ -13,7 +13,10 @@ const FLOW = { top: 'column', bottom: 'column-reverse', left: 'row', right: 'row
 export function writePin(track: Box, frame: Rect, pin: Pin): Box {
   let holder = holders.get(track);
   if (!holder) {
-    holders.set(track, (holder = new Box(track.element.ownerDocument.createElement('div'))));
+    holders.set(
+      track,
+      (holder = new Box(track.element.ownerDocument.createElement('div'), track.compositor)),
+    );
     track.element.replaceChildren(holder.element);
   }
   track.frame(sweptByPin(frame, pin));

@@ -1,43 +1,46 @@
-import type { ShapeItem } from '../../display/index.js';
-import { BACKDROP_SATURATION } from '../../display/index.js';
-import { toCss } from '../../values/index.js';
-import { cssPath, Box } from './box.js';
+import { BACKDROP_SATURATION, isRoundedBox, type ShapeItem } from '../../display/index.js';
+import { toCss, type Size } from '../../values/index.js';
+import { snapPath } from '../snap.js';
+import { BACKGROUND_COLOR, FILL, STROKE } from './animated-properties.js';
+import { Box, cssPath } from './box.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
-/** A filled rectangle or ellipse is a plain element. Anything else needs SVG. */
-export const shapeTag = ({ outline, paint }: ShapeItem) =>
-  typeof outline === 'string' || paint.backdropBlur !== undefined ? 'div' : 'svg';
+/** A filled rectangle, rounded or not, and an ellipse are plain elements. So is a material, which only they can be. */
+const isPlain = ({ outline, paint, stroke }: ShapeItem) =>
+  typeof outline === 'string' ||
+  paint.backdropBlur !== undefined ||
+  (!stroke && isRoundedBox(outline));
+
+export const shapeTag = (item: ShapeItem) => (isPlain(item) ? 'div' : 'svg');
 
 export const createElement = (document: Document, tag: string): HTMLElement | SVGElement =>
   tag === 'svg' ? document.createElementNS(SVG, tag) : document.createElement(tag);
 
 const paths = new WeakMap<Box, Box>();
 
-const materials = new WeakSet<Box>();
-
-/** Only a plain element can blur what is behind it, so a path is its clip. */
-function writeMaterial(box: Box, { outline, paint, eoFill }: ShapeItem, hasInk: boolean): void {
+/** No radius in CSS gives Apple's corners, so a path is the element's clip. */
+function writePlain(box: Box, item: ShapeItem, frame: Size, hasInk: boolean): void {
+  const { outline, paintTimeline, size, eoFill } = item;
+  const paint = paintTimeline?.last ?? item.paint;
   const { backdropBlur: radius } = paint;
   const filter = radius && hasInk ? `blur(${radius}px) saturate(${BACKDROP_SATURATION})` : '';
-  const clip = typeof outline === 'string' ? '' : cssPath(outline, eoFill);
-  materials.add(box);
   box.style('backdrop-filter', filter);
   box.style('-webkit-backdrop-filter', filter);
-  box.style('clip-path', clip);
-  box.style('background-color', hasInk ? toCss(paint) : '');
+  box.style(
+    'clip-path',
+    typeof outline === 'string' ? '' : cssPath(snapPath(outline, size, frame), eoFill),
+  );
   box.style('border-radius', outline === 'ellipse' ? '50%' : '');
+  box.style('background-color', hasInk ? toCss(paint) : '');
+  box.animate(BACKGROUND_COLOR, paintTimeline);
 }
 
-export function writeShape(box: Box, item: ShapeItem, hasInk: boolean): void {
-  const { outline, paint, size, stroke, eoFill } = item;
-  if (paint.backdropBlur !== undefined || materials.has(box)) {
-    writeMaterial(box, item, hasInk);
-    return;
-  }
-  if (typeof outline === 'string') {
-    box.style('background-color', toCss(paint));
-    box.style('border-radius', outline === 'ellipse' ? '50%' : '');
+export function writeShape(box: Box, item: ShapeItem, frame: Size, hasInk: boolean): void {
+  const { outline, paintTimeline, size, stroke, eoFill } = item;
+  const paint = paintTimeline?.last ?? item.paint;
+  if (isPlain(item)) {
+    writePlain(box, item, frame, hasInk);
     return;
   }
   // The view box stretches the path by the fraction of a pixel that snapping added to the frame.
@@ -49,11 +52,16 @@ export function writeShape(box: Box, item: ShapeItem, hasInk: boolean): void {
   box.attribute('class', 'quoin-shape');
   let path = paths.get(box);
   if (!path) {
-    paths.set(box, (path = new Box(box.element.ownerDocument.createElementNS(SVG, 'path'))));
+    paths.set(
+      box,
+      (path = new Box(box.element.ownerDocument.createElementNS(SVG, 'path'), box.compositor)),
+    );
     box.element.append(path.element);
   }
   path.attribute('d', outline.toString());
   path.attribute('fill', stroke ? 'none' : toCss(paint));
+  path.animate(FILL, stroke ? undefined : paintTimeline);
+  path.animate(STROKE, stroke && paintTimeline);
   path.attribute('fill-rule', eoFill ? 'evenodd' : undefined);
   path.attribute('stroke', stroke && toCss(paint));
   path.attribute('stroke-width', stroke?.lineWidth.toString());

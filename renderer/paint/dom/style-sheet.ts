@@ -11,7 +11,8 @@ const PLAIN_TEXT = `
 /**
  * A text's element holds its exact source, for screen readers, find and copy. So all that is not
  * source is generated content: the line breaks, and a strut before each line that sets its indent
- * and its baseline. Everything else is here to undo what the page's own styles hand down.
+ * and its baseline, unless there is only one plain line. Everything else is here to undo what the
+ * page's own styles hand down.
  */
 const RULES = `
 .quoin-picture {
@@ -31,8 +32,13 @@ const RULES = `
 .quoin-text, .quoin-canvas { font: initial; letter-spacing: 0; ${PLAIN_TEXT} }
 .quoin-text {
   white-space: pre; text-align: start; unicode-bidi: isolate; line-height: 0;
-  -webkit-text-security: none;
+  -webkit-text-security: none; box-sizing: border-box;
 }
+/* Elements out of the flow are copied with no line break between them. A control's are not copied. */
+@media screen {
+  :not(.quoin-control) > .quoin-text { position: relative !important; float: none !important; }
+}
+.quoin-picture :is(#quoin, div, form):where(:not(.quoin-embedded *, .quoin-track, [hidden])) { display: block; }
 .quoin-text span {
   font: inherit; color: inherit; letter-spacing: inherit; white-space: inherit; display: inline;
   vertical-align: baseline; ${PLAIN_TEXT}
@@ -42,7 +48,7 @@ const RULES = `
 }
 .quoin-text :is(#quoin, a):not([href]) { cursor: auto; }
 .quoin-text :is(#quoin, a):focus-visible { outline: 2px solid #0070e8; border-radius: 3px; }
-.quoin-text::before, .quoin-line::after {
+.quoin-strut::before, .quoin-line::after {
   content: ''; display: inline-block; margin-inline-start: var(--quoin-indent, 0);
   height: var(--quoin-pitch); vertical-align: var(--quoin-drop);
 }

@@ -1,6 +1,12 @@
-import type { PaintedRun, TextItem, TextLook, TextRule } from '../../display/index.js';
-import { type ElementSpec, type SourceSpan } from '../../display/index.js';
-import { at, colorOf, roundToPixel, toCss, type Point } from '../../values/index.js';
+import type {
+  ElementSpec,
+  PaintedRun,
+  SourceSpan,
+  TextItem,
+  TextLook,
+  TextRule,
+} from '../../display/index.js';
+import { at, colorOf, roundToPixel, toCss, type Point, type Size } from '../../values/index.js';
 import { snapRule } from '../snap.js';
 import { Box, px } from './box.js';
 import { sharedClass, type Styles } from './shared-class.js';
@@ -17,10 +23,12 @@ export interface TextPlacement {
 
 const UNREAD = { 'aria-hidden': 'true' };
 
-export function writeText(box: Box, item: TextItem, placement: TextPlacement): void {
+export function writeText(box: Box, item: TextItem, frame: Size, placement: TextPlacement): void {
+  // In its parent's flow it takes no height, and all of the width, whichever way that runs.
+  box.style('margin', `0 calc(100% - ${px(frame.width)}) ${px(-frame.height)} 0`);
   const showsSource = placement.hasInk && item.isVerbatim;
   const struts = strutsOf(item, placement);
-  writeTextLook(box, item, at(struts, 0));
+  writeTextLook(box, item, at(struts, 0), placement.scale);
   box.attribute('lang', item.lang);
   box.style('color', showsSource ? toCss(colorOf(item.paint)) : 'transparent');
 

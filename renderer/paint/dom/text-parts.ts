@@ -1,9 +1,8 @@
-import { type ElementSpec } from '../../display/index.js';
+import type { ElementSpec } from '../../display/index.js';
 import { at, editBetween, equal } from '../../values/index.js';
 import { rememberKey } from '../painter.js';
 import { Box } from './box.js';
 import { writeElement } from './semantic-element.js';
-
 import type { Styles } from './shared-class.js';
 
 interface Span {
@@ -24,36 +23,29 @@ const written = new WeakMap<Element, readonly Part[]>();
 export function writeParts(element: Element, parts: readonly Part[]): void {
   const before = written.get(element);
   written.set(element, parts);
-  if (before && patch(element, before, parts, element.lastChild)) return;
+  if (before && patch(element, before, parts)) return;
   const page = element.ownerDocument;
   if (element.firstChild) element.replaceChildren();
   for (const part of parts) element.append(build(part, page));
-  // Positioned elements are copied with nothing between them, so two Texts would run together.
-  element.append(page.createElement('br'));
 }
 
 /** Returns false if the children are not those that were written, as after a page is translated. */
-function patch(
-  parent: Element,
-  before: readonly Part[],
-  parts: readonly Part[],
-  end: Node | null,
-): boolean {
+function patch(parent: Element, before: readonly Part[], parts: readonly Part[]): boolean {
   let node = parent.firstChild;
   for (let index = 0; index < Math.max(before.length, parts.length); index++) {
     const old = before[index];
     const part = parts[index];
     if (old === undefined) {
-      if (node !== end) return false;
-      parent.insertBefore(build(at(parts, index), parent.ownerDocument), end);
+      if (node) return false;
+      parent.appendChild(build(at(parts, index), parent.ownerDocument));
     } else {
-      if (!node || node === end) return false;
+      if (!node) return false;
       const next = node.nextSibling;
       if (!patchNode(node, old, part, parent.ownerDocument)) return false;
       node = next;
     }
   }
-  return node === end;
+  return !node;
 }
 
 function patchNode(node: ChildNode, old: Part, part: Part | undefined, page: Document): boolean {
@@ -63,7 +55,7 @@ function patchNode(node: ChildNode, old: Part, part: Part | undefined, page: Doc
     // A span that is replaced while the pointer is down on it, as a link dims, gets no click.
     restyle(node as HTMLElement, old.styles, part.styles);
     if (part.element) writeLink(node as HTMLElement, part.element);
-    return patch(node as Element, old.parts ?? [], part.parts ?? [], null);
+    return patch(node as Element, old.parts ?? [], part.parts ?? []);
   } else node.replaceWith(build(part, page));
   return true;
 }

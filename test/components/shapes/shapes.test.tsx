@@ -40,7 +40,13 @@ const Square = ({ children, ...props }) => (
 const show = (view, props) => render(<Square {...props}>{view}</Square>).container;
 const attributes = (container, name) =>
   [...container.querySelectorAll('path')].map((path) => path.getAttribute(name));
-const pathOf = (view, props) => attributes(show(view, props), 'd')[0];
+/** A rounded rectangle that is filled is a plain element, cut to its path. */
+const clipOf = (container) =>
+  container.querySelector('[style*=clip-path]')?.style.clipPath.split('"')[1];
+function pathOf(view, props) {
+  const container = show(view, props);
+  return attributes(container, 'd')[0] ?? clipOf(container);
+}
 const fillOf = (container) =>
   container.querySelector('[style*=background-color]').style.backgroundColor;
 
@@ -51,9 +57,11 @@ test('fill and stroke paint one over the other', () => {
       modifiers={[fill('#f00'), stroke('#00f', { lineWidth: 4, dash: [2, 1] })]}
     />,
   );
-  expect(attributes(container, 'fill')).toEqual(['rgba(255, 0, 0, 1)', 'none']);
-  expect(attributes(container, 'stroke')).toEqual([null, 'rgba(0, 0, 255, 1)']);
-  expect(attributes(container, 'stroke-dasharray')).toEqual([null, '2 1']);
+  expect(fillOf(container)).toBe('rgb(255, 0, 0)');
+  expect(container.querySelector('[style*=background-color] + svg')).not.toBeNull();
+  expect(attributes(container, 'fill')).toEqual(['none']);
+  expect(attributes(container, 'stroke')).toEqual(['rgba(0, 0, 255, 1)']);
+  expect(attributes(container, 'stroke-dasharray')).toEqual(['2 1']);
 });
 
 test('a stroke with no style takes the foreground style, and a fill then fills its line', () => {
@@ -188,10 +196,7 @@ describe('halfway through an animation', () => {
     return container;
   }
   const numbersOf = (container) =>
-    container
-      .querySelector('path')
-      .outerHTML.match(/[\d.]+/g)
-      .map(Number);
+    (container.querySelector('path')?.outerHTML ?? clipOf(container)).match(/[\d.]+/g).map(Number);
   const grey = (t) => (t ? 'rgb(200 200 200)' : 'rgb(0 0 0)');
 
   test.each([

@@ -1,6 +1,6 @@
 import { SizingLayer } from '../../renderer/layout/index.js';
 import { takeProposal, type Proposal, type Size } from '../../renderer/values/index.js';
-import { modifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 
 interface TrackPlace {
   /** From 0, against the leading end, to 1, against the trailing end. */
@@ -24,5 +24,8 @@ class TrackLayer extends SizingLayer<TrackPlace> {
 }
 
 /** Takes the proposal as a track, and puts a thumb or a fill on it. Nothing has to be measured first. */
-export const alongTrack = ({ position = 0, share = 1 }: Partial<TrackPlace>): Modifier =>
-  modifier('track', (chain) => chain.wrap(TrackLayer, { position, share }));
+export const alongTrack = defineModifier(
+  'track',
+  (chain, { position = 0, share = 1 }: Partial<TrackPlace>) =>
+    chain.wrap(TrackLayer, { position, share }),
+);

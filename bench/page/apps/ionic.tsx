@@ -1,0 +1,133 @@
+import {
+  IonApp,
+  IonAvatar,
+  IonBackButton,
+  IonButtons,
+  IonContent,
+  IonHeader,
+  IonInput,
+  IonItem,
+  IonLabel,
+  IonList,
+  IonListHeader,
+  IonModal,
+  IonNav,
+  IonNote,
+  IonRange,
+  IonSpinner,
+  IonTitle,
+  IonToggle,
+  IonToolbar,
+  setupIonicReact,
+} from '@ionic/react';
+import '@ionic/react/css/core.css';
+import '@ionic/react/css/normalize.css';
+import '@ionic/react/css/structure.css';
+import '@ionic/react/css/typography.css';
+import { createContext, use, useEffect, useRef, useState, type ReactNode } from 'react';
+import { serve, type App, type Scene } from './app.js';
+
+setupIonicReact({ mode: 'ios' });
+
+const SceneContext = createContext<Scene>({ screen: 'nothing', people: [], labels: [] });
+
+const Screen = ({ title, children }: { title: string; children: ReactNode }) => (
+  <>
+    <IonHeader>
+      <IonToolbar>
+        <IonButtons slot="start">
+          <IonBackButton />
+        </IonButtons>
+        <IonTitle>{title}</IonTitle>
+      </IonToolbar>
+    </IonHeader>
+    <IonContent color="light">{children}</IonContent>
+  </>
+);
+
+function Settings() {
+  const { labels } = use(SceneContext);
+  const [flags, setFlags] = useState([false, true, false, true, true]);
+  return (
+    <Screen title="Settings">
+      <IonListHeader>{labels[12]}</IonListHeader>
+      <IonList inset>
+        {flags.map((value, index) => (
+          <IonItem key={index}>
+            <IonToggle
+              checked={value}
+              onIonChange={({ detail }) => setFlags(flags.with(index, detail.checked))}
+            >
+              {labels[index]}
+            </IonToggle>
+          </IonItem>
+        ))}
+      </IonList>
+      <IonListHeader>{labels[13]}</IonListHeader>
+      <IonList inset>
+        {[5, 6, 7].map((index) => (
+          <IonItem key={index}>
+            <IonInput aria-label={labels[index]} placeholder={labels[index]} value="" />
+          </IonItem>
+        ))}
+        {[8, 9].map((index) => (
+          <IonItem key={index}>
+            <IonLabel>{labels[index]}</IonLabel>
+            <IonNote slot="end">{labels[index + 6]}</IonNote>
+          </IonItem>
+        ))}
+        <IonItem>
+          <IonRange aria-label={labels[10]} value={40} />
+        </IonItem>
+        <IonItem button detail={false}>
+          <IonLabel color="primary">{labels[11]}</IonLabel>
+        </IonItem>
+      </IonList>
+    </Screen>
+  );
+}
+
+function People() {
+  const { people } = use(SceneContext);
+  return (
+    <Screen title="People">
+      <IonList inset>
+        {people.map(({ id, name, note, color }) => (
+          <IonItem key={id} button>
+            <IonAvatar slot="start" style={{ background: color }} />
+            <IonLabel>
+              {name}
+              <p>{note}</p>
+            </IonLabel>
+          </IonItem>
+        ))}
+      </IonList>
+    </Screen>
+  );
+}
+
+const ROOTS = { form: () => <Settings />, people: () => <People /> };
+
+const IonicApp: App = ({ scene }) => {
+  const { screen, over } = scene;
+  const stack = useRef<HTMLIonNavElement>(null);
+  useEffect(() => {
+    if (over === 'page') void stack.current?.push(ROOTS.form);
+  }, [over]);
+  return (
+    <SceneContext value={scene}>
+      <IonApp>
+        {screen === 'form' || screen === 'people' ? (
+          <IonNav ref={stack} root={ROOTS[screen]} />
+        ) : (
+          <IonSpinner />
+        )}
+        <IonModal isOpen={over === 'sheet'} initialBreakpoint={0.93} breakpoints={[0, 0.93]}>
+          <Settings />
+        </IonModal>
+      </IonApp>
+    </SceneContext>
+  );
+};
+
+serve(IonicApp, document.fonts.load('17px Inter'));

@@ -1,0 +1,106 @@
+import {
+  Button,
+  Circle,
+  fill,
+  font,
+  ForEach,
+  foregroundStyle,
+  Form,
+  frame,
+  Host,
+  HStack,
+  LabeledContent,
+  List,
+  NavigationLink,
+  NavigationStack,
+  navigationTitle,
+  ProgressView,
+  ready,
+  Section,
+  sheet,
+  Slider,
+  Text,
+  TextField,
+  Toggle,
+  VStack,
+  type HostProps,
+} from 'quoin';
+import { useState } from 'react';
+import { HEIGHT, WIDTH } from '../workloads/workload.js';
+import { serve, type App, type Labels, type Person } from './app.js';
+
+const ignore = () => undefined;
+
+function Settings({ labels }: { labels: Labels }) {
+  const [flags, setFlags] = useState([false, true, false, true, true]);
+  return (
+    <Form modifiers={[navigationTitle('Settings')]}>
+      <Section header={labels[12]}>
+        {flags.map((value, index) => (
+          <Toggle
+            key={index}
+            label={labels[index]}
+            value={value}
+            onChange={(next) => setFlags(flags.with(index, next))}
+          />
+        ))}
+      </Section>
+      <Section header={labels[13]}>
+        {[5, 6, 7].map((index) => (
+          <TextField key={index} label={labels[index]} value="" onChange={ignore} />
+        ))}
+        {[8, 9].map((index) => (
+          <LabeledContent key={index} label={labels[index]}>
+            {labels[index + 6]}
+          </LabeledContent>
+        ))}
+        <Slider label={labels[10]} value={0.4} onChange={ignore} />
+        <Button onPress={ignore}>{labels[11]}</Button>
+      </Section>
+    </Form>
+  );
+}
+
+const People = ({ people }: { people: readonly Person[] }) => (
+  <List modifiers={[navigationTitle('People')]}>
+    <ForEach data={people}>
+      {({ id, name, note, color }) => (
+        <NavigationLink value={id}>
+          <HStack spacing={12}>
+            <Circle modifiers={[fill(color), frame({ width: 36, height: 36 })]} />
+            <VStack alignment="leading" spacing={2}>
+              <Text>{name}</Text>
+              <Text modifiers={[font('subheadline'), foregroundStyle('secondary')]}>{note}</Text>
+            </VStack>
+          </HStack>
+        </NavigationLink>
+      )}
+    </ForEach>
+  </List>
+);
+
+const QuoinApp: App = ({ scene: { screen, people, labels, over }, contender }) => {
+  const settings = <Settings labels={labels} />;
+  const inSheet = sheet(<NavigationStack>{settings}</NavigationStack>, {
+    isPresented: over === 'sheet',
+    onDismiss: ignore,
+  });
+  return (
+    <Host painter={contender as HostProps['painter']} width={WIDTH} height={HEIGHT}>
+      {screen === 'spinner' ? (
+        <ProgressView />
+      ) : (
+        <NavigationStack
+          path={over === 'page' ? [0] : []}
+          onPathChange={ignore}
+          destination={() => settings}
+          modifiers={[inSheet]}
+        >
+          {screen === 'form' ? settings : <People people={people} />}
+        </NavigationStack>
+      )}
+    </Host>
+  );
+};
+
+serve(QuoinApp, ready());

@@ -1,0 +1,26 @@
+import { Check } from '../../renderer/values/index.js';
+import { applyModifiers } from './chain.js';
+import { matchesSnapshot, snapshotOf, type ModifierSnapshot } from './modifier-snapshot.js';
+import type { Modifiers } from './modifier.js';
+import type { Scope } from './scope.js';
+
+/** What a view's modifiers came to when it was last rendered. Equal ones are not applied again. */
+class AppliedModifiers {
+  private last:
+    { outer: Scope; check: Check; snapshot: ModifierSnapshot; inner: Scope } | undefined =
+    undefined;
+
+  scopeFor(outer: Scope, modifiers: Modifiers | undefined, check: Check, owner?: string): Scope {
+    if (!modifiers) return outer;
+    const { last } = this;
+    if (last?.outer === outer && last.check === check && matchesSnapshot(modifiers, last.snapshot))
+      return last.inner;
+    const inner = applyModifiers(outer, modifiers, check, owner);
+    const snapshot = snapshotOf(modifiers);
+    this.last = snapshot && { outer, check, snapshot, inner };
+    return inner;
+  }
+}
+
+/** For `useState`. */
+export const newAppliedModifiers = (): AppliedModifiers => new AppliedModifiers();

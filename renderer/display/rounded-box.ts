@@ -1,0 +1,29 @@
+import {
+  BoundedCache,
+  Path,
+  roundedRectCommands,
+  type CornerRadii,
+  type Rect,
+  type RoundedCornerStyle,
+} from '../values/index.js';
+
+/** The cards and capsules of a screen have few sizes. One path for each is measured and printed once. */
+const outlines = new BoundedCache(256, (key: string) => {
+  const [box, radii, style] = JSON.parse(key) as Parameters<typeof roundedRectCommands>;
+  const outline = Path.of(roundedRectCommands(box, radii, style));
+  if (box.x === 0 && box.y === 0) boxes.add(outline);
+  return outline;
+});
+
+const boxes = new WeakSet<Path>();
+
+/** The outline of a rectangle with rounded corners. It is shared, and must not be changed. */
+export function roundedBox(box: Rect, radii: CornerRadii, style: RoundedCornerStyle): Path {
+  // The key is JSON, which holds no infinity.
+  const most = Math.abs(box.width) + Math.abs(box.height);
+  if (!Number.isFinite(most)) return Path.of(roundedRectCommands(box, radii, style));
+  return outlines.get(JSON.stringify([box, radii.map((radius) => Math.min(radius, most)), style]));
+}
+
+/** Whether an outline is that of `roundedBox` at the origin, so that a plain element can be cut to it. */
+export const isRoundedBox = (outline: Path): boolean => boxes.has(outline);
