@@ -4,7 +4,7 @@ import { useFrames } from '../animation/use-frames.js';
 import { Built } from '../core/built.js';
 import { toFlag } from '../core/flag.js';
 import { Modified } from '../core/modified.js';
-import { type ViewProps } from '../core/modifier.js';
+import type { ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useRest } from './use-rest.js';
 
@@ -59,7 +59,10 @@ export function TimelineView({
   const [date, setDate] = useState(() => new Date());
   const next = nextTime(schedule, date.getTime(), check);
   const isOn = !toFlag('isPaused', isPaused, check);
-  const { isResting, watch, mayStep } = useRest(() => isOn && setDate(new Date()));
+  const { isResting, watch, mayStep } = useRest(
+    () => isOn && setDate(new Date()),
+    schedule === 'animation',
+  );
   const runs = isOn && !isResting;
   const step = () => mayStep() && setDate(new Date());
   const onTime = useEffectEvent(step);

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import {
   isInSight,
+  isOnScreen,
   ListeningLayer,
   type Layer,
   type LayerOwner,
@@ -16,6 +17,8 @@ interface Watch {
   readonly layers: Set<WatchedLayer>;
   /** Set while the animator rests. */
   readonly wake: (() => void) | undefined;
+  /** Whether it only moves things, and so may also rest while it is scrolled away or its Host is hidden. */
+  readonly isAnimation: boolean;
 }
 
 class WatchedLayer extends ListeningLayer<Watch> implements Observer {
@@ -29,9 +32,13 @@ class WatchedLayer extends ListeningLayer<Watch> implements Observer {
   }
 
   observe(): Notice | undefined {
-    const { layers, wake } = this.props;
+    const { layers, wake, isAnimation } = this.props;
+    const { animator } = this.node.tree;
+    const needsViewer = isAnimation && animator.usesCompositor;
     layers.add(this);
-    this.isShown = isInSight(this);
+    animator.hasRepeaters ||= needsViewer;
+    this.isShown =
+      isInSight(this) && (!needsViewer || (!animator.isUnseen && isOnScreen(this, undefined)));
     return this.isShown && wake
       ? { layer: this, subject: 'an animator', deliver: wake }
       : undefined;
@@ -67,7 +74,7 @@ interface Rest {
 }
 
 /** Lets an animator rest while none of its content is shown. */
-export function useRest(onWake?: () => void): Rest {
+export function useRest(onWake?: () => void, isAnimation = true): Rest {
   const { isInText } = useScope('An animator');
   const [layers] = useState(() => new Set<WatchedLayer>());
   const [isResting, setIsResting] = useState(false);
@@ -84,7 +91,7 @@ export function useRest(onWake?: () => void): Rest {
     watch: isInText
       ? undefined
       : modifier('onAppear', (chain) =>
-          chain.wrap(WatchedLayer, { layers, wake: isResting ? wake : undefined }),
+          chain.wrap(WatchedLayer, { layers, isAnimation, wake: isResting ? wake : undefined }),
         ),
     mayStep() {
       if (!isHidden(layers)) return true;

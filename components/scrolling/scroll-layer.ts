@@ -47,11 +47,11 @@ import {
   type Transform,
 } from '../../renderer/values/index.js';
 import { withClearance } from './clearance.js';
-import * as keys from './keys.js';
 import { ReadingPlace } from './reading-place.js';
 import type { ScrollGeometry, ScrollTarget } from './scroll-geometry.js';
 import { ScrollPosition, startGlide } from './scroll-position.js';
 import { stopsFor } from './stops.js';
+import * as keys from './keys.js';
 
 export interface ScrollOptions {
   readonly axes: Axes;
@@ -146,6 +146,10 @@ export class ScrollLayer
   /** What the content is seen through, bars included, in this layer's coordinates. */
   visibleRect(size = locate(this)?.size ?? ZERO_SIZE): Rect {
     return outsetFrame(size, this.safeArea.extension, this.environment);
+  }
+
+  get clipRect(): Rect | undefined {
+    return this.environment.get(keys.scrollClipDisabledKey) ? undefined : this.visibleRect();
   }
 
   get geometry(): ScrollGeometry {

@@ -43,6 +43,8 @@ export class Animator {
   hasCompositor = false;
   /** Whether that painter shows a view in another way while it moves. If not, no frame has to end a timeline. */
   repaintsAtRest = false;
+  /** Whether a view in the tree has rendered itself again and again, to animate. */
+  hasRepeaters = false;
   /** Whether any subject in the tree has `adjustAnimation`. */
   hasAdjusters = false;
   /** Whether one of them may animate a change in this frame that has no animation of its own. */
@@ -80,7 +82,11 @@ export class Animator {
 
   /** Whether something may go on for ever. */
   get mayBeEndless(): boolean {
-    return this.frameTimes.has(Infinity) || (this.moving.size > 0 && this.now >= this.lastEnd);
+    return (
+      this.hasRepeaters ||
+      this.frameTimes.has(Infinity) ||
+      (this.moving.size > 0 && this.now >= this.lastEnd)
+    );
   }
 
   /** Whether the screen has moved on since the last frame. */
@@ -213,7 +219,7 @@ export class Animator {
     if (!this.didMove) return;
     if (this.needsEachFrame()) this.loop.requestNext();
     else
-      this.loop.sleep(
+      this.loop.requestAtEnd(
         [...this.frameTimes],
         this.closed.map(({ endsAt }) => endsAt),
       );

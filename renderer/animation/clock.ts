@@ -8,15 +8,21 @@ export interface Clock {
 /** The time of the frame being made. Steps between frames are even, unlike those between callbacks. */
 let frameTime: number | undefined;
 
+/** A timer that is set for longer goes off at once. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+/** Calls back after some seconds of real time. Returns the function that cancels that. */
+export function sleep(seconds: number, callback: () => void): () => void {
+  const timer = setTimeout(callback, Math.min(Math.ceil(seconds * 1000), LONGEST_TIMEOUT));
+  // An endless animation must not keep Node running.
+  (timer as { unref?: () => void }).unref?.();
+  return () => clearTimeout(timer);
+}
+
 const systemClock: Clock = {
   now: () => (frameTime ?? performance.now()) / 1000,
   requestFrame(callback) {
-    if (typeof requestAnimationFrame !== 'function') {
-      const timer = setTimeout(callback, 16);
-      // An endless animation must not keep Node running.
-      (timer as { unref?: () => void }).unref?.();
-      return () => clearTimeout(timer);
-    }
+    if (typeof requestAnimationFrame !== 'function') return sleep(1 / 60, callback);
     const handle = requestAnimationFrame((time) => {
       // jsdom's frame times count from another origin.
       frameTime = Math.abs(performance.now() - time) < 50 ? time : undefined;

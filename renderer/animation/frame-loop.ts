@@ -1,6 +1,6 @@
 import { largest } from '../values/index.js';
 import type { Animated } from './animator.js';
-import { clock } from './clock.js';
+import { clock, sleep } from './clock.js';
 
 /** Ends that lie within this many seconds of each other share a frame. */
 const NEAR_ENDS = 0.1;
@@ -25,8 +25,8 @@ export class FrameLoop {
     this.cancel = clock().requestFrame(() => this.owner.refresh());
   }
 
-  /** Sleeps until the first of some animations ends, or until a completion is due. */
-  sleep(ends: readonly number[], due: readonly number[]): void {
+  /** Asks for a frame when the first of some animations ends, or when a completion is due. */
+  requestAtEnd(ends: readonly number[], due: readonly number[]): void {
     const first = smallest(ends);
     const wake = Math.min(
       largest(
@@ -36,9 +36,7 @@ export class FrameLoop {
       smallest(due),
     );
     if (wake === Infinity) return;
-    const delay = Math.min(Math.ceil((wake - clock().now()) * 1000), LONGEST_TIMEOUT);
-    const timer = setTimeout(() => this.owner.refresh(), delay);
-    this.cancel = () => clearTimeout(timer);
+    this.cancel = sleep(wake - clock().now(), () => this.owner.refresh());
   }
 
   /** To look costs a layout of the page, so what was seen a moment ago counts as seen. */
@@ -55,7 +53,5 @@ export class FrameLoop {
     this.cancel = undefined;
   }
 }
-
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 const smallest = (times: readonly number[]) => times.reduce((a, b) => Math.min(a, b), Infinity);

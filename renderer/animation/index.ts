@@ -12,7 +12,7 @@ export {
 export type { InterpolatingSpringOptions } from './animation.js';
 export { Animator } from './animator.js';
 export { Channels, type ChangeKind } from './channels.js';
-export { clock, setClock, type Clock } from './clock.js';
+export { clock, setClock, type Clock, isRealTime, sleep } from './clock.js';
 export { progressOf, springCurve } from './curves.js';
 export { type FrameLoopOwner } from './frame-loop.js';
 export { interpolate, type AnimatableData } from './interpolate.js';

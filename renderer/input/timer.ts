@@ -1,7 +1,9 @@
-import { clock } from '../animation/index.js';
+import { clock, isRealTime, sleep } from '../animation/index.js';
 
 /** Frame times are sums, which fall a hair short of round numbers. */
 const EPSILON = 1e-9;
+
+const FRAME = 1 / 60;
 
 /** One pending call, on the clock that tests can stop. */
 export class Timer {
@@ -13,7 +15,9 @@ export class Timer {
     const wait = () => {
       this.cancel = clock().requestFrame(() => (clock().now() < due ? wait() : callback()));
     };
-    wait();
+    // To ask for frames meanwhile would bring what the compositor plays back to the main thread.
+    if (isRealTime() && seconds > FRAME) this.cancel = sleep(seconds - FRAME, wait);
+    else wait();
   }
 
   stop(): void {

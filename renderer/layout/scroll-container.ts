@@ -1,8 +1,10 @@
-import type { Axis, Size } from '../values/index.js';
+import type { Axis, Rect, Size } from '../values/index.js';
 import type { Layer } from './layer.js';
 
 /** The layer of a view that scrolls what is inside it. */
 export interface ScrollContainer {
+  /** What its content is cut to, unless that shows outside it too. */
+  readonly clipRect: Rect | undefined;
   /** The size is its frame less its content insets. */
   viewport(): { axes: Axis | 'both'; size: Size };
   /** Scrolls a layer inside into view. */

@@ -34,6 +34,6 @@ export class SightWatch {
     const isInWindow = entries.at(-1)?.isIntersecting ?? true;
     if (isInWindow === this.isInWindow) return;
     this.isInWindow = isInWindow;
-    if (this.tree.animator.isMoving) this.tree.refresh();
+    this.tree.refresh();
   };
 }

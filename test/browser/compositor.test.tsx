@@ -3,7 +3,9 @@ import { flushSync } from 'react-dom';
 import { describe, expect, test, vi } from 'vitest';
 import * as Q from 'quoin';
 import { frameOf } from 'quoin/testing';
+import { commands } from 'vitest/browser';
 import { PAINTERS } from '../support/views.tsx';
+import { needsProtocol } from './support/engine.ts';
 import { clickAt, mount, nextFrame, pixelsOf } from './support/page.ts';
 
 await Q.ready();
@@ -286,6 +288,31 @@ describe.each(PAINTERS)('with the %s painter, the compositor', (painter) => {
     await expect.poll(() => onTap.mock.calls.length).toBe(1);
   });
 
+  test('plays the phases of a PhaseAnimator, and asks for no frames between them', async () => {
+    show(() => (
+      <Q.PhaseAnimator phases={[0, 50]} animation={() => LONG}>
+        {(x) => <Q.Text modifiers={[Q.offset({ x })]}>a</Q.Text>}
+      </Q.PhaseAnimator>
+    ));
+    await expect.poll(animatedProperties).toEqual(['translate']);
+    expect(await workDuring(0.2)).toEqual(NO_WORK);
+  });
+
+  test.each(['push', 'sheet', 'spinner'])(
+    'goes on with a %s while the main thread is blocked',
+    async (name) => {
+      needsProtocol('Page.startScreencast');
+      const { set } = show(OWN_MOTIONS[name] ?? ((on) => on && <Q.ProgressView />));
+      await commands.startScreencast();
+      set(true, null);
+      await nextFrame();
+      const from = Date.now() + 30;
+      while (Date.now() < from + 400);
+      const pictures = await commands.stopScreencast(from, Date.now());
+      expect(pictures).toBeGreaterThan(1);
+    },
+  );
+
   test('loops an endless animation, after its delay', async () => {
     const { set } = show((on) => <Q.Text modifiers={[Q.rotationEffect(on ? 360 : 0)]}>a</Q.Text>);
     await nextFrame();
@@ -385,6 +412,14 @@ describe.each(PAINTERS)('with the %s painter, the compositor', (painter) => {
         <Q.Color color="red" modifiers={[Q.frame({ width, height: 10 }), Q.onAppear(swell)]} />
       );
     }
+    const Repeaters = () => (
+      <>
+        <Swelling />
+        <Q.TimelineView schedule="animation">
+          {(date) => <Q.Text>{date.getTime()}</Q.Text>}
+        </Q.TimelineView>
+      </>
+    );
     const isSwelling = async () => (await workDuring(0.1)).frames > 0;
     const isSpinning = () => document.getAnimations().length > 0;
     const PLACES = {
@@ -396,7 +431,7 @@ describe.each(PAINTERS)('with the %s painter, the compositor', (painter) => {
       const { container } = show(() => (
         <>
           <Q.ProgressView />
-          <Swelling />
+          <Repeaters />
         </>
       ));
       const state = async () => [isSpinning(), await isSwelling()];
@@ -410,7 +445,7 @@ describe.each(PAINTERS)('with the %s painter, the compositor', (painter) => {
     test('a view that is scrolled away', async () => {
       const { container } = show(() => (
         <Q.ScrollView>
-          <Swelling />
+          <Repeaters />
           <Q.Color color="blue" modifiers={[Q.frame({ height: 2000 })]} />
         </Q.ScrollView>
       ));

@@ -29,8 +29,12 @@ import { LETTER_REACH } from './draw.js';
 const SNAPPING = 2;
 
 /** How far the ink of an item may lie outside its bounds. */
-const reachOf = ({ kind }: Item): number =>
-  kind === 'text' || kind === 'group' || kind === 'scroll' ? LETTER_REACH : SNAPPING;
+const inkReachOf = (item: Item): number => (holdsText(item) ? LETTER_REACH : SNAPPING);
+
+const holdsText = (item: Item): boolean =>
+  item.kind === 'text' ||
+  item.kind === 'scroll' ||
+  childrenOf(item).some((each) => holdsText(each.item));
 
 /** Whether each pixel of a group depends only on what its children paint at that very place. */
 const isSeeThrough = (item: GroupItem) => !isFlattened(item) && !item.transform && !item.pin;
@@ -119,7 +123,7 @@ class Damage {
 }
 
 const inkOf = ({ item, x, y }: Child, origin: Point) =>
-  insetRect(moveRect(item.bounds, origin.x + x, origin.y + y), -reachOf(item));
+  insetRect(moveRect(item.bounds, origin.x + x, origin.y + y), -inkReachOf(item));
 
 /** A rectangle around all that looks different in two items, within what is visible. */
 export function damageBetween(

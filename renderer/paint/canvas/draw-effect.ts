@@ -23,7 +23,7 @@ import { drawBlurred } from './blur.js';
 import { drawProjected } from './draw-projected.js';
 import { restore } from './draw-text.js';
 import type { Drawer } from './drawer.js';
-import { applyFilters, applyTransform, canApply, toNative } from './native.js';
+import { applyFilters, applyTransform, canApply, toNative, transformOf } from './native.js';
 import { recolorSheet } from './recolor.js';
 import { densityOf, drawSheet, withSheet, type Sheet } from './sheet.js';
 
@@ -50,13 +50,30 @@ export function drawEffect(outer: Drawer, item: GroupItem, { x, y }: Point): voi
   context.save();
   context.translate(frame.x, frame.y);
   const drawer = outer.on(context, moveRect(outer.visible, -frame.x, -frame.y));
-  if (item.filter) drawFiltered(drawer, content, item.filter, item.bounds);
+  if (item.filter && castsOneShadow(context, item)) {
+    applyFilters(context, [item.filter]);
+    content.draw(outer.on(context, filterSource(drawer.visible, item.filter)));
+  } else if (item.filter) drawFiltered(drawer, content, item.filter, item.bounds);
   else if (item.recolor) drawRecolored(drawer, content, item.recolor);
   else if (item.mask) drawMasked(drawer, content, item.mask);
   else if (item.projection) drawProjected(drawer, content.bounds, item.projection, content.draw);
   else if (item.isComposited) flatten(drawer, content, (sheet) => drawSheet(context, sheet));
   else drawInPlace(drawer, content, item, rectAt(ORIGIN, frame));
   restore(context);
+}
+
+/** Whether the context's own shadow will do, which needs no sheets. It falls from each mark, and cannot be turned. */
+function castsOneShadow(
+  context: CanvasRenderingContext2D,
+  { filter, children }: GroupItem,
+): boolean {
+  if (filter?.type !== 'shadow' || children.length !== 1 || children[0]?.item.kind !== 'shape')
+    return false;
+  const { a, b, c, d } = transformOf(context);
+  const isUpright = a > 0 && a === d && b === 0 && c === 0;
+  return (
+    isUpright && context.globalAlpha === 1 && context.globalCompositeOperation === 'source-over'
+  );
 }
 
 /** A transform or a clip needs no sheet, unless something blends. */

@@ -53,6 +53,12 @@ export class Box<E extends HTMLElement | SVGElement = HTMLElement | SVGElement> 
     const { lastFrame: last } = this;
     const { style } = this.element;
     this.lastFrame = frame;
+    if (!last && style.length === 0) {
+      // One call to the browser's parser costs less than five.
+      const { x, y, width, height } = frame;
+      style.cssText = `position: absolute; left: ${px(x)}; top: ${px(y)}; width: ${px(width)}; height: ${px(height)}`;
+      return;
+    }
     if (!last) style.setProperty('position', 'absolute');
     if (frame.x !== last?.x) style.setProperty('left', px(frame.x));
     if (frame.y !== last?.y) style.setProperty('top', px(frame.y));

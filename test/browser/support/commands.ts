@@ -61,3 +61,23 @@ export async function caseWidthInNode({ project }, name) {
 /** Keeps a picture of a story's Host alone, as `'dom'` or as `'svg'`. */
 export const keepHostPicture = (_context, kind, name, image) =>
   keepPicture(`hosts/${kind}`, name, image);
+
+let screencast;
+
+/** Films the window, which the browser does without the page's main thread. */
+export async function startScreencast({ page }) {
+  const session = await page.context().newCDPSession(page);
+  screencast = { session, frames: [] };
+  session.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
+    screencast.frames.push({ data, time: metadata.timestamp * 1000 });
+    session.send('Page.screencastFrameAck', { sessionId }).catch(() => undefined);
+  });
+  await session.send('Page.startScreencast', { format: 'png' });
+}
+
+/** How many different pictures the window showed between two times. */
+export async function stopScreencast(_context, from, to) {
+  await screencast.session.detach();
+  const shown = screencast.frames.filter(({ time }) => time > from && time < to);
+  return new Set(shown.map(({ data }) => data)).size;
+}

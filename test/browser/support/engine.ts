@@ -12,6 +12,7 @@ const CHROMIUM_ONLY = {
   'Emulation.setDeviceMetricsOverride': 'change the pixel ratio',
   'Emulation.setEmulatedMedia': 'change the system’s appearance',
   'Emulation.setSafeAreaInsetsOverride': 'give the screen a notch',
+  'Page.startScreencast': 'film a page whose script is busy',
   'HeapProfiler.collectGarbage': 'weigh the heap',
 };
 
