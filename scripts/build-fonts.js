@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { copyFile, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import subsetFont from 'subset-font';
 import decompress from 'woff2-encoder/decompress';
-import { catalogue, charactersIn, span, writeFace } from './fonts/font-files.js';
+import { addWoff2, catalogue, charactersIn, span, writeFace } from './fonts/font-files.js';
 import { inCell, makeFont, spelledOut, thoseInOneCell } from './fonts/made-glyphs.js';
 
 const LATIN =
@@ -127,6 +127,7 @@ for (const style of ['normal', 'italic']) {
 const { mono, serif } = missing;
 await writeSupplements({ mono, serif }, await packaged('inter-ui/variable/InterVariable.woff2'));
 
+await addWoff2('inter-latin');
 await writeFile('fonts/catalogue.json', `${JSON.stringify(catalogue)}\n`);
 for (const [name, source] of Object.entries(NOTICES)) {
   await copyFile(`node_modules/${source}`, `fonts/${name}-licence.txt`);

@@ -3,6 +3,7 @@ import { Download, whenOnline } from '../values/index.js';
 import type { Face } from './fonts/face.js';
 import { announceFontChange, trackFontLoad } from './fonts/font-changes.js';
 import { Font } from './fonts/font.js';
+import type { Bytes } from './fonts/sfnt.js';
 
 type GlyphTools = typeof import('./shaping/harfbuzz.js') & typeof import('./fonts/outlines.js');
 
@@ -17,12 +18,18 @@ const download = new Download(async (): Promise<GlyphTools> => {
 const installing = new Map<Face, Promise<void>>();
 const requested = new WeakSet<Font>();
 
+async function install({ harfBuzz }: GlyphTools, face: Face, bytes: Bytes): Promise<void> {
+  // If that file does not come, the decoder for the one at hand may.
+  const readable = await face.options.fetchReadable?.().catch(() => undefined);
+  await harfBuzz.install(face, readable ?? bytes);
+}
+
 /** Loads HarfBuzz, which only code that handles single glyphs needs. */
 export async function loadGlyphTools(faces: readonly Face[] = []): Promise<GlyphTools> {
   const loaded = (tools = await download.now());
   const installs = faces.map((face) => {
     if (face.bytes && !loaded.harfBuzz.has(face) && !installing.has(face)) {
-      installing.set(face, loaded.harfBuzz.install(face, face.bytes));
+      installing.set(face, install(loaded, face, face.bytes));
     }
     return installing.get(face) ?? Promise.resolve();
   });

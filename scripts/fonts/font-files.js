@@ -1,8 +1,9 @@
 // Writes the files of fonts/, and keeps a catalogue of what opentype.js reads from each.
-import { writeFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { parse } from 'opentype.js/dist/opentype.mjs';
 import subsetFont from 'subset-font';
 import { runnerImport } from 'vite';
+import { compress } from 'woff2-encoder';
 
 const { describeFont } = (await runnerImport('./renderer/text/fonts/describe-font.ts')).module;
 const { readTables } = (await runnerImport('./renderer/text/fonts/sfnt.ts')).module;
@@ -36,4 +37,10 @@ export async function writeFace(name, source, options, characters) {
   const steps = coverage.map((edge, index) => edge - (coverage[index - 1] ?? 0));
   catalogue[name] = { ...description, steps };
   return charactersIn(file);
+}
+
+/** Writes a face once more, in the smaller format, for the browsers that download it first. */
+export async function addWoff2(name) {
+  const sfnt = await toSfnt(Uint8Array.from(await readFile(`fonts/${name}.woff`)));
+  await writeFile(`fonts/${name}.woff2`, await compress(sfnt));
 }

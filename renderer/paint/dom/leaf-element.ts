@@ -47,6 +47,12 @@ export function writeLeaf(box: Box, item: Leaf, entry: Entry, frame: Rect, scale
     box.frame(frame);
     if (item.kind === 'image') writeImage(box, item, frame, scale, hasInk);
     else if (item.kind === 'embedded') writeEmbedded(box, item);
-    else writeText(box, item, frame, { residual: residualOf(entry, frame), scale, hasInk });
+    else
+      writeText(box, item, frame, {
+        residual: residualOf(entry, frame),
+        scale,
+        hasInk,
+        endsInBreak: look.isInLabel,
+      });
   }
 }

@@ -17,12 +17,19 @@ export interface Look {
   readonly blendMode: BlendMode;
   /** Without ink, a canvas shows the item, and its element is there only for what it means. */
   readonly hasInk: boolean;
+  /** Set inside a control that has a label, which checkers of accessibility compare with its words. */
+  readonly isInLabel?: boolean;
 }
 
 export const INKED: Look = { opacity: 1, blendMode: 'normal', hasInk: true };
 export const UNSEEN: Look = { ...INKED, hasInk: false };
 
-export function lookInside(look: Look, item: GroupItem): Look {
+const isLabelled = ({ element }: GroupItem) =>
+  (element?.tag === 'button' || element?.tag === 'a') &&
+  element.attributes['aria-label'] !== undefined;
+
+export function lookInside(outer: Look, item: GroupItem): Look {
+  const look = isLabelled(item) ? { ...outer, isInLabel: true } : outer;
   const { opacityTimeline, blendMode, raised } = item;
   const opacity = opacityTimeline?.last ?? item.opacity ?? 1;
   if (!raised && (!look.hasInk || (opacity === 1 && !opacityTimeline && !blendMode))) return look;
@@ -33,7 +40,13 @@ export function lookInside(look: Look, item: GroupItem): Look {
       (outer, own) => outer * own,
     );
   const hasInk = look.hasInk || raised === 'wholly';
-  return { opacity: look.opacity * opacity, fade, blendMode: blendMode ?? look.blendMode, hasInk };
+  return {
+    ...look,
+    opacity: look.opacity * opacity,
+    fade,
+    blendMode: blendMode ?? look.blendMode,
+    hasInk,
+  };
 }
 
 export const isSameLook = (a: Look, b: Look): boolean =>
@@ -41,7 +54,8 @@ export const isSameLook = (a: Look, b: Look): boolean =>
   (a.opacity === b.opacity &&
     a.fade === b.fade &&
     a.blendMode === b.blendMode &&
-    a.hasInk === b.hasInk);
+    a.hasInk === b.hasInk &&
+    a.isInLabel === b.isInLabel);
 
 /** With more, it costs the browser too much to fade each by itself. */
 const MOST_FADED_LEAVES = 32;

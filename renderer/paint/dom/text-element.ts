@@ -19,7 +19,11 @@ export interface TextPlacement {
   readonly scale: number;
   /** Without ink, the element is only there to be read out, found and selected. */
   readonly hasInk: boolean;
+  /** Keeps its last word apart from the next text's first, for what goes by the markup alone. */
+  readonly endsInBreak: boolean | undefined;
 }
+
+const BREAK: Part = { tag: 'br', styles: {} };
 
 const UNREAD = { 'aria-hidden': 'true' };
 
@@ -37,6 +41,7 @@ export function writeText(box: Box, item: TextItem, frame: Size, placement: Text
     if (!showsSource) for (const run of item.runs) parts.push(runPart(run, item, placement));
     for (const rule of item.rules) parts.push(rulePart(rule, placement));
   }
+  if (placement.endsInBreak) parts.push(BREAK);
   writeParts(box.element, parts);
 }
 

@@ -6,6 +6,7 @@ import { writeElement } from './semantic-element.js';
 import type { Styles } from './shared-class.js';
 
 interface Span {
+  readonly tag?: 'br';
   readonly className?: string;
   readonly styles: Styles;
   readonly attributes?: Readonly<Record<string, string | undefined>>;
@@ -63,6 +64,7 @@ function patchNode(node: ChildNode, old: Part, part: Part | undefined, page: Doc
 const isSameSpan = (a: Span, b: Span) =>
   a === b ||
   (a.element?.key === b.element?.key &&
+    a.tag === b.tag &&
     a.className === b.className &&
     equal(a.attributes, b.attributes));
 
@@ -92,7 +94,7 @@ function editText(node: Node, before: string, after: string): boolean {
 function build(part: Part, page: Document): Node {
   if (typeof part === 'string') return page.createTextNode(part);
   const { className, attributes, element, styles, parts } = part;
-  const span = page.createElement(element?.tag ?? 'span');
+  const span = page.createElement(element?.tag ?? part.tag ?? 'span');
   if (className) span.className = className;
   if (element) writeLink(span, element);
   for (const name in attributes) span.setAttribute(name, attributes[name] ?? '');

@@ -1,16 +1,18 @@
-import catalogue from '../../../fonts/catalogue.json';
-import { Download, at, whenOnline } from '../../values/index.js';
-import { installFace } from '../shaping/shaper.js';
+import { at, Download, whenOnline } from '../../values/index.js';
+import { hasBrowserShaper, installFace } from '../shaping/shaper.js';
 import type { FaceDescription } from './describe-font.js';
 import { Face } from './face.js';
 import { trackFontLoad } from './font-changes.js';
+import catalogue from '../../../fonts/catalogue.json';
 
 /** A family that comes with Quoin: Inter, JetBrains Mono, Nunito or Noto Serif. */
 export type FontDesign = 'default' | 'monospaced' | 'rounded' | 'serif';
 
 // The files are modules, which every bundler and Node load with no configuration, and which no
 // content security policy blocks.
-const FILES = import.meta.glob<{ default: string }>('../../../fonts/*.woff', { query: '?inline' });
+const FILES = import.meta.glob<{ default: string }>('../../../fonts/*.{woff,woff2}', {
+  query: '?inline',
+});
 
 function decodeDataUrl(url: string): Uint8Array<ArrayBuffer> {
   const binary = atob(url.slice(url.indexOf(',') + 1));
@@ -18,6 +20,14 @@ function decodeDataUrl(url: string): Uint8Array<ArrayBuffer> {
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
   return bytes;
 }
+
+async function fetchFile(name: string): Promise<Uint8Array<ArrayBuffer>> {
+  const file = await FILES[`../../../fonts/${name}`]?.();
+  return decodeDataUrl(file?.default ?? '');
+}
+
+/** WOFF2 is a fifth smaller, but a script needs a large decoder for it. So only a browser's own shaper gets it. */
+const takesWoff2 = (name: string) => hasBrowserShaper() && `../../../fonts/${name}.woff2` in FILES;
 
 const loaders = new Map<Face, () => Promise<void>>();
 
@@ -33,8 +43,7 @@ function bundledFace(name: string, entry: Entry): Face {
   let isRequested = false;
   const download = new Download(async () => {
     try {
-      const file = await FILES[`../../../fonts/${name}.woff`]?.();
-      await installFace(face, decodeDataUrl(file?.default ?? ''));
+      await installFace(face, await fetchFile(`${name}.${takesWoff2(name) ? 'woff2' : 'woff'}`));
     } catch (cause) {
       throw new Error(`Quoin: the bundled font "${name}" did not load. Check the connection.`, {
         cause,
@@ -51,7 +60,11 @@ function bundledFace(name: string, entry: Entry): Face {
     });
     trackFontLoad(loading);
   };
-  const face = new Face(name, describe(entry), { request, isForMarks: name.includes('-marks') });
+  const face = new Face(name, describe(entry), {
+    request,
+    isForMarks: name.includes('-marks'),
+    fetchReadable: takesWoff2(name) ? () => fetchFile(`${name}.woff`) : undefined,
+  });
   loaders.set(face, () => download.now());
   return face;
 }

@@ -1,5 +1,5 @@
 import { isCovered, type Coverage } from './coverage.js';
-import { type FaceDescription } from './describe-font.js';
+import type { FaceDescription } from './describe-font.js';
 
 let faceCount = 0;
 
@@ -12,6 +12,8 @@ interface FaceOptions {
   readonly isStandIn?: boolean;
   /** Whether its letters are there only to carry its marks. */
   readonly isForMarks?: boolean;
+  /** Fetches the same font in a format that is cheaper for a script to read. */
+  readonly fetchReadable?: (() => Promise<Uint8Array<ArrayBuffer>>) | undefined;
 }
 
 /** One font file. */

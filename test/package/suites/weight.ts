@@ -57,7 +57,7 @@ describe('weight', () => {
   test('a page of Text and VStack gets no other view, and loads only Yoga and a font later', async () => {
     const downloads = await downloadsOf('text');
     const lazy = downloads.filter(({ isLazy }) => isLazy).map(({ name }) => name);
-    expect(lazy.sort()).toEqual(['inter-latin.woff', 'yoga-wasm-base64-esm']);
+    expect(lazy.sort()).toEqual(['inter-latin.woff2', 'yoga-wasm-base64-esm']);
 
     const components = componentsIn(downloads);
     const forTheHost = [
