@@ -16,6 +16,7 @@ import {
   across,
   along,
   clamp,
+  ZERO_SIZE,
   type Axis,
   type Edge,
   type Proposal,
@@ -114,6 +115,10 @@ function finalOffer(bounds: Bounds, proposed: number | undefined, length: number
   return isFree ? undefined : length;
 }
 
+/** Whether the view inside has no say in a side. */
+const decides = ({ min, max }: Bounds, proposed: number | undefined) =>
+  min !== undefined && max !== undefined && proposed !== undefined;
+
 const isBounded = ({ min, ideal, max }: Bounds) => (min ?? ideal ?? max) !== undefined;
 
 export class FlexibleFrameLayer extends BoxLayer<{
@@ -130,7 +135,9 @@ export class FlexibleFrameLayer extends BoxLayer<{
   }
 
   protected override measure(proposal: Proposal): Size {
-    const inner = super.measure(proposal);
+    const isDecided =
+      decides(this.props.width, proposal.width) && decides(this.props.height, proposal.height);
+    const inner = isDecided ? ZERO_SIZE : super.measure(proposal);
     return {
       width: answer(this.props.width, proposal.width, inner.width),
       height: answer(this.props.height, proposal.height, inner.height),

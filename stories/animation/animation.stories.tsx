@@ -10,6 +10,7 @@ import {
   frame,
   Grid,
   GridRow,
+  ProgressView,
   Text,
   VStack,
 } from 'quoin';
@@ -55,3 +56,31 @@ function Race() {
 
 /** Press again while they move: a spring keeps its velocity. */
 export const Curves: StoryObj = { render: () => <Race /> };
+
+function Busy() {
+  const [isAcross, setIsAcross] = useState(false);
+  const moveAndWork = () => {
+    setIsAcross(!isAcross);
+    setTimeout(() => {
+      const end = performance.now() + 500;
+      while (performance.now() < end) continue;
+    }, 100);
+  };
+  return (
+    <VStack spacing={16}>
+      <ProgressView label="Working" />
+      <Circle
+        modifiers={[
+          foregroundStyle('blue'),
+          frame({ width: 22, height: 22 }),
+          frame({ maxWidth: Infinity, alignment: isAcross ? 'trailing' : 'leading' }),
+          animation(Animation.easeInOut({ duration: 1 }), isAcross),
+        ]}
+      />
+      <Button onPress={moveAndWork}>Move, and keep the page busy</Button>
+    </VStack>
+  );
+}
+
+/** The compositor plays both, so neither stops while a script holds the main thread. */
+export const WhileBusy: StoryObj = { render: () => <Busy /> };

@@ -1,8 +1,12 @@
-import { measureCorners, measurePoint } from '../../display/index.js';
+import { measureCorners } from '../../display/index.js';
 import {
+  chainProjections,
+  compose,
+  isTranslation,
   projectionToCss,
   toCss,
   transformToCss,
+  translation,
   type Point,
   type Projection,
   type Rect,
@@ -19,13 +23,6 @@ export interface AnimatedProperty<T> {
   readonly measure: (value: T) => readonly number[];
   readonly toCss: (values: readonly T[]) => string[];
 }
-
-/** It leaves `transform` to the element's own effect. */
-export const TRANSLATE: AnimatedProperty<Point> = {
-  name: 'translate',
-  measure: measurePoint,
-  toCss: (values) => values.map(({ x, y }) => `${px(x)} ${px(y)}`),
-};
 
 export const OPACITY: AnimatedProperty<number> = {
   name: 'opacity',
@@ -50,15 +47,27 @@ export const matrixOf = (value: Transform): string =>
   isProjection(value) ? projectionToCss(value) : transformToCss(value);
 
 function transformsToCss(values: readonly Transform[]): string[] {
+  const move = ({ tx, ty }: Transform) => `translate(${px(tx)}, ${px(ty)})`;
+  if (values.every((value) => isTranslation(value) && !isProjection(value)))
+    return values.map(move);
   // A browser cannot find the way to or from a matrix that flattens, as a scale of 0 does.
   if (values.every((value) => value.b === 0 && value.c === 0 && !isProjection(value)))
-    return values.map(({ a, d, tx, ty }) => `translate(${px(tx)}, ${px(ty)}) scale(${a}, ${d})`);
+    return values.map((value) => `${move(value)} scale(${value.a}, ${value.d})`);
   return values.map(matrixOf);
 }
 
-/** For an element whose content lies in a rectangle. */
-export const transformOf = (content: Rect): AnimatedProperty<Transform> => ({
+/**
+ * For an element whose content lies in a rectangle. Moves go by it too: with `translate`, WebKit
+ * would show an element in front of those that it passes under.
+ */
+export const transformProperty = (content: Rect | undefined): AnimatedProperty<Transform> => ({
   name: 'transform',
-  measure: measureCorners(content),
+  measure: content ? measureCorners(content) : ({ tx, ty }) => [tx, ty],
   toCss: transformsToCss,
 });
+
+/** An element's own transform, and then a move. */
+export function thenMoved(own: Transform, { x, y }: Point): Transform {
+  const move = translation(x, y);
+  return isProjection(own) ? chainProjections(own, move) : compose(own, move);
+}

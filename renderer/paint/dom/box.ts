@@ -1,6 +1,18 @@
 import { Timeline } from '../../display/index.js';
-import type { Path, Rect } from '../../values/index.js';
-import type { AnimatedProperty } from './animated-properties.js';
+import {
+  IDENTITY,
+  scaling,
+  type Path,
+  type Point,
+  type Rect,
+  type Transform,
+} from '../../values/index.js';
+import {
+  matrixOf,
+  thenMoved,
+  transformProperty,
+  type AnimatedProperty,
+} from './animated-properties.js';
 import { Compositor } from './compositor.js';
 
 export const px = (value: number): string => `${Math.round(value * 1e4) / 1e4}px`;
@@ -17,6 +29,8 @@ export class Box<E extends HTMLElement | SVGElement = HTMLElement | SVGElement> 
   private readonly styles: Partial<Record<string, string>> = {};
   private readonly attributes: Partial<Record<string, string>> = {};
   private lastFrame: Rect | undefined = undefined;
+  private transforming: { timeline: Timeline<Transform>; content: Rect | undefined } | undefined =
+    undefined;
 
   /** Without a `compositor`, it shows timelines as they are at their frame. */
   constructor(
@@ -27,11 +41,24 @@ export class Box<E extends HTMLElement | SVGElement = HTMLElement | SVGElement> 
   /** With no timeline, it stops the property's animation. */
   animate<T>(property: AnimatedProperty<T>, timeline: Timeline<T> | undefined): void {
     if (timeline) this.compositor?.play(this.element, property, timeline);
-    else this.stop(property.name);
+    else this.compositor?.stop(this.element, property.name);
   }
 
-  stop(property: string): void {
-    this.compositor?.stop(this.element, property);
+  /** Sets its transform, about its top left corner. One that changes needs the bounds of what it shows, and then `move`. */
+  transform(timeline: Timeline<Transform> | undefined, content?: Rect): void {
+    this.transforming = timeline && { timeline, content };
+    this.style('transform', timeline ? matrixOf(timeline.last) : '');
+    this.style('transform-origin', timeline ? '0 0' : '');
+  }
+
+  /** Plays its transform and its way to its place, as one animation. */
+  move(shift: Timeline<Point> | undefined): void {
+    const { timeline: own, content } = this.transforming ?? {};
+    const whole = shift
+      ? (own ?? Timeline.still(IDENTITY)).combine(shift, thenMoved)
+      : own?.ifMoving;
+    if (whole) this.animate(transformProperty(content), whole);
+    else this.compositor?.stop(this.element, 'transform');
   }
 
   /** An empty value removes the property. */
@@ -75,7 +102,7 @@ export class Box<E extends HTMLElement | SVGElement = HTMLElement | SVGElement> 
     const step = isNeeded ? GRID_STEPS.find((each) => Number.isInteger(each * scale)) : undefined;
     if (step === undefined || [x, y, width, height].every(Number.isInteger)) {
       this.frame(frame);
-      this.style('transform', '');
+      this.transform(undefined);
       return;
     }
     const down = (value: number) => Math.floor(value / step) * step;
@@ -86,8 +113,7 @@ export class Box<E extends HTMLElement | SVGElement = HTMLElement | SVGElement> 
       height: down(height) || step,
     };
     this.frame(box);
-    this.style('transform-origin', '0 0');
-    const matrix = [width / box.width, 0, 0, height / box.height, x - box.x, y - box.y];
-    this.style('transform', `matrix(${matrix.join()})`);
+    const stretch = scaling(width / box.width, height / box.height);
+    this.transform(Timeline.still({ ...stretch, tx: x - box.x, ty: y - box.y }));
   }
 }

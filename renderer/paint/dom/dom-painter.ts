@@ -14,7 +14,6 @@ import { hasPageLayout, intersectRect, ORIGIN, type Point, type Rect } from '../
 import { wakeBitmapsIn } from '../canvas/bitmap.js';
 import { rememberKey, type Painter } from '../painter.js';
 import { residualOf, snapFrame } from '../snap.js';
-import { TRANSLATE } from './animated-properties.js';
 import { Box } from './box.js';
 import { Compositor } from './compositor.js';
 import { drawMasked, writeEffect } from './effect-element.js';
@@ -163,15 +162,21 @@ export class DomPainter implements Painter {
   }
 
   private update(entry: Entry): Element {
+    const painted = this.paintedFor(entry);
+    this.write(painted, entry);
+    painted.box.move(entry.shift);
+    return painted.box.element;
+  }
+
+  private write(painted: Painted, entry: Entry): void {
     const { item, x, y, look, rank } = entry;
     const { scale } = this;
-    const painted = this.paintedFor(entry);
     const { box, last } = painted;
     const isSame = last?.item === item && isSameLook(last.look, look) && painted.scale === scale;
     if (!this.hasInk) this.waiting.drop(box);
-    box.animate(TRANSLATE, entry.shift);
-    if (isSame && last.x === x && last.y === y && last.rank === rank) return box.element;
-    if (item.kind === 'text' && this.waiting.takes(box, item, entry)) return box.element;
+
+    if (isSame && last.x === x && last.y === y && last.rank === rank) return;
+    if (item.kind === 'text' && this.waiting.takes(box, item, entry)) return;
     painted.last = entry;
     painted.scale = scale;
 
@@ -194,7 +199,6 @@ export class DomPainter implements Painter {
       const fit = { residual: residualOf(entry, frame), scale };
       this.afterwards.push(() => item.key.didPaint(frame, fit));
     }
-    return box.element;
   }
 
   private writeGroup(box: Box, item: GroupItem, entry: Entry, frame: Rect): void {

@@ -5,6 +5,7 @@ import {
   isFlattened,
   isIsolated,
   recolorToCss,
+  Timeline,
   type Child,
   type Filter,
   type GroupItem,
@@ -23,7 +24,6 @@ import { openBitmap } from '../canvas/bitmap.js';
 import { OVERHANG } from '../canvas/draw-effect.js';
 import { CanvasDrawer } from '../canvas/draw.js';
 import { snapOutwards, snapPath } from '../snap.js';
-import { matrixOf, transformOf } from './animated-properties.js';
 import { Box, cssPath, px } from './box.js';
 import {
   fadesAsWhole,
@@ -37,14 +37,10 @@ import {
 
 /** Writes a group's effect, and its share of the look. Returns the share of its children. */
 export function writeEffect(box: Box, item: GroupItem, frame: Size, look: Look): Look {
-  const { filter } = item;
-  const transform = item.transformTimeline?.last ?? item.projection ?? item.transform;
-  const matrix = transform && matrixOf(transform);
-  box.style('transform', matrix ?? '');
-  box.style('transform-origin', matrix ? '0 0' : '');
-  if (item.transformTimeline)
-    box.animate(transformOf(boundsOf(item.size, item.children)), item.transformTimeline);
-  else box.stop('transform');
+  const { filter, transformTimeline } = item;
+  const transform = item.projection ?? item.transform;
+  if (transformTimeline) box.transform(transformTimeline, boundsOf(item.size, item.children));
+  else box.transform(transform && Timeline.still(transform));
   box.style('clip-path', clipToCss(item, frame));
   const shownFilter = look.hasInk ? filter : undefined;
   const colors = look.hasInk && item.recolor ? recolorToCss(item.recolor) : '';

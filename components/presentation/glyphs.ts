@@ -1,0 +1,77 @@
+import type { ReactElement } from 'react';
+import { paintedShape, type Item } from '../../renderer/display/index.js';
+import { fixedRange, Layer, playedPaint, type LengthRange } from '../../renderer/layout/index.js';
+import {
+  along,
+  BoundedCache,
+  HAIRLINE,
+  isRightToLeft,
+  Path,
+  resolveForeground,
+  scaling,
+  type Axis,
+  type Proposal,
+  type Size,
+  type Stroke,
+} from '../../renderer/values/index.js';
+import type { ViewProps } from '../core/modifier.js';
+import { useView } from '../core/use-view.js';
+import { useScaledMetric } from '../fonts/use-scaled-metric.js';
+
+const GLYPHS = {
+  check: { width: 14, height: 13, lineWidth: 2, path: Path.fromSVG('M1 7L5.2 12L13 1') },
+  forward: { width: 8, height: 13, lineWidth: 2, path: Path.fromSVG('M1 1L6.8 6.5L1 12') },
+  back: { width: 12, height: 20, lineWidth: 2.4, path: Path.fromSVG('M10 1.5L1.5 10L10 18.5') },
+};
+
+interface Sign {
+  readonly name: keyof typeof GLYPHS;
+  readonly scale: number;
+}
+
+/** Each row of a list may have one, so their paths are shared. */
+const outlines = new BoundedCache(16, (key: string) => {
+  const [name, scale, isMirrored] = JSON.parse(key) as [Sign['name'], number, boolean];
+  const { path, width } = GLYPHS[name];
+  return path.applying({
+    ...scaling(isMirrored ? -scale : scale, scale),
+    tx: isMirrored ? width * scale : 0,
+  });
+});
+
+class GlyphLayer extends Layer<Sign> {
+  protected measure(): Size {
+    const { name, scale } = this.props;
+    return { width: GLYPHS[name].width * scale, height: GLYPHS[name].height * scale };
+  }
+
+  protected override sizeAtHand(): Size {
+    return this.measure();
+  }
+
+  protected override findRange(axis: Axis): LengthRange {
+    return fixedRange(along(axis, this.measure()));
+  }
+
+  protected override paint(_: Proposal, size: Size): Item {
+    const { name, scale } = this.props;
+    const { environment } = this;
+    const outline = outlines.get(
+      JSON.stringify([name, scale, name !== 'check' && isRightToLeft(environment)]),
+    );
+    const stroke: Stroke = {
+      ...HAIRLINE,
+      lineWidth: GLYPHS[name].lineWidth * scale,
+      lineCap: 'round',
+      lineJoin: 'round',
+    };
+    return paintedShape(this, size, outline, playedPaint(this, resolveForeground(environment)), {
+      stroke,
+    });
+  }
+}
+
+/** A small sign in the foreground style, which follows Dynamic Type. Chevrons are mirrored. */
+export function Glyph({ name, modifiers }: ViewProps & Pick<Sign, 'name'>): ReactElement {
+  return useView('Shape', modifiers).render(GlyphLayer, { name, scale: useScaledMetric(1) });
+}
