@@ -4,6 +4,7 @@ import type { Animation } from './animation.js';
 import { clock, isRealTime } from './clock.js';
 import { progressOf, type Curve } from './curves.js';
 import { FrameLoop, type FrameLoopOwner } from './frame-loop.js';
+import { MovingSubjects } from './moving-subjects.js';
 import type { Transaction } from './transaction.js';
 
 /** Something that is painted, inside something else. */
@@ -51,13 +52,7 @@ export class Animator {
   isAdjusting = false;
   private open: Held | undefined;
   private closed: Held[] = [];
-  /** Those that need each frame, and those whose timelines the compositor plays. */
-  private readonly moving = new Set<Animated>();
-  private readonly playing = new Set<Animated>();
-  /** What is seen to move by those frames. */
-  private readonly movers = new Set<Animated>();
-  /** When frames are needed all the same. */
-  private readonly frameTimes = new Set<number>();
+  private readonly subjects = new MovingSubjects();
   /** When the changes end that have something painted at a new size in each frame. */
   private readonly resizeEnds = new Set<number>();
   private hasNewResize = false;
@@ -77,21 +72,21 @@ export class Animator {
   }
 
   get isMoving(): boolean {
-    return this.moving.size > 0 || this.isPlaying;
+    return this.subjects.needFrames || this.isPlaying;
   }
 
   /** Whether something may go on for ever. */
   get mayBeEndless(): boolean {
     return (
       this.hasRepeaters ||
-      this.frameTimes.has(Infinity) ||
-      (this.moving.size > 0 && this.now >= this.lastEnd)
+      this.subjects.hasLoops ||
+      (this.subjects.needFrames && this.now >= this.lastEnd)
     );
   }
 
   /** Whether the screen has moved on since the last frame. */
   get isPlaying(): boolean {
-    return this.playing.size > 0;
+    return this.subjects.arePlayed;
   }
 
   /** Whether anything moved in the last frame, or may start to in this one. */
@@ -128,8 +123,7 @@ export class Animator {
 
   /** Asks for `painter` to be painted again in the next frame. What is no longer shown stops asking. */
   keepMoving(subject: Animated, painter = subject): void {
-    this.moving.add(painter);
-    this.movers.add(subject);
+    this.subjects.addStepped(subject, painter);
   }
 
   /**
@@ -140,14 +134,14 @@ export class Animator {
     const { end } = timeline;
     if (!this.usesCompositor || (end === Infinity && this.isUnseen))
       return this.step(subject, timeline);
-    this.playing.add(subject);
-    if (this.repaintsAtRest || end === Infinity) this.frameTimes.add(end);
+    this.subjects.addPlayed(subject, end);
+    if (this.repaintsAtRest) this.repaintAfter(timeline);
     return timeline;
   }
 
   /** Asks for a frame when a timeline ends, for a subject that then changes in more than that. */
   repaintAfter({ end }: Timing): void {
-    if (end > this.now) this.frameTimes.add(end);
+    if (end > this.now) this.subjects.frameTimes.add(end);
   }
 
   /** The same as `play`, for a move. One that comes with a resize keeps in step with that, or edges would waver. */
@@ -167,7 +161,7 @@ export class Animator {
   takeBackMoves(): boolean {
     const isNeeded = this.hasNewResize && this.isPlaying;
     this.hasNewResize = false;
-    if (isNeeded) this.repaintAll();
+    if (isNeeded) this.subjects.repaint(false);
     return isNeeded;
   }
 
@@ -189,13 +183,16 @@ export class Animator {
     else open.release();
   }
 
-  /** Reads the clock, and has all that moves painted anew. */
-  advance(): void {
+  /**
+   * Reads the clock, and has all that moves painted anew. A frame in which nothing has changed
+   * keeps the loops that the compositor plays, or a long list of them would never be done.
+   */
+  advance({ keepsLoops = false } = {}): void {
     const now = this.isStill ? 0 : clock().now();
     // A frame's time lies a little before that of a change made just earlier.
     this.now = this.lastClock === clock() ? Math.max(this.now, now) : now;
+    this.subjects.repaint(keepsLoops && this.usesCompositor);
     this.lastClock = clock();
-    this.repaintAll();
   }
 
   /** The completions that are due. */
@@ -211,7 +208,7 @@ export class Animator {
     this.triggers.clear();
 
     for (const end of this.resizeEnds) {
-      if (end <= this.now || this.moving.size === 0) this.resizeEnds.delete(end);
+      if (end <= this.now || !this.subjects.needFrames) this.resizeEnds.delete(end);
     }
 
     this.stop();
@@ -220,7 +217,7 @@ export class Animator {
     if (this.needsEachFrame()) this.loop.requestNext();
     else
       this.loop.requestAtEnd(
-        [...this.frameTimes],
+        [...this.subjects.frameTimes],
         this.closed.map(({ endsAt }) => endsAt),
       );
   }
@@ -238,24 +235,15 @@ export class Animator {
   }
 
   private needsEachFrame(): boolean {
-    const { moving, now } = this;
+    const { subjects, now } = this;
     const isEndless = now >= this.lastEnd && this.closed.length === 0;
     if (!this.usesCompositor) return !(isEndless && this.isUnseen && isRealTime());
-    if (moving.size === 0) return false;
-    return !isEndless || (!this.isUnseen && this.loop.canSee(this.movers, now));
+    if (!subjects.needFrames) return false;
+    return !isEndless || (!this.isUnseen && this.loop.canSee(subjects.stepped, now));
   }
 
   private step<T>(subject: Animated, timeline: Timeline<T>, painter = subject): Timeline<T> {
     this.keepMoving(subject, painter);
     return Timeline.still(timeline.now);
-  }
-
-  private repaintAll(): void {
-    for (const subjects of [this.moving, this.playing]) {
-      for (const subject of subjects) subject.repaint();
-      subjects.clear();
-    }
-    this.movers.clear();
-    this.frameTimes.clear();
   }
 }

@@ -44,7 +44,7 @@ export class Root implements Participant {
       return true;
     }
     this.followFonts();
-    animator.advance();
+    animator.advance({ keepsLoops: !this.tree.isDirty });
     if (this.isBrief) this.endTransaction();
     const notices = this.observe();
     for (const deliver of animator.takeCompletions()) {

@@ -15,7 +15,11 @@ export class SightWatch {
 
   /** Call before each frame. What is presented is seen wherever its Host is. */
   update(): void {
-    this.tree.animator.isUnseen = !this.isInWindow && this.tree.presenters.size === 0;
+    const { animator, presenters } = this.tree;
+    const isUnseen = !this.isInWindow && presenters.size === 0;
+    if (isUnseen === animator.isUnseen) return;
+    animator.isUnseen = isUnseen;
+    animator.advance();
   }
 
   /** Call after each frame. A Host with no endless animation is spared an observer. */

@@ -2,7 +2,7 @@ import * as Q from 'quoin';
 import { frameOf } from 'quoin/testing';
 import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
-import { PAINTERS } from '../support/views.tsx';
+import { PAINTERS, range } from '../support/views.tsx';
 import {
   animatedProperties,
   linear,
@@ -17,7 +17,7 @@ import { clickAt, nextFrame, pixelsOf } from './support/page.ts';
 
 await Q.ready();
 
-describe.each(PAINTERS)('with the %s painter, an animation', (painter) => {
+describe.each(PAINTERS)('with the %s painter, motion', (painter) => {
   const show = (...scene) => showWith(painter, ...scene);
 
   test('keeps close to the curve', async () => {
@@ -131,6 +131,36 @@ describe.each(PAINTERS)('with the %s painter, an animation', (painter) => {
     expect(timing()).toHaveLength(1);
     expect(timing()[0].duration).toBeCloseTo(500);
     expect(await workDuring(0.6)).toEqual(NO_WORK);
+  });
+
+  test('of many spinners in a long stack leaves the main thread at rest', async () => {
+    show(() => (
+      <Q.ScrollView>
+        <Q.VStack>
+          {range(0, 160).map((row) =>
+            row % 16 === 0 ? <Q.ProgressView key={row} /> : <Q.Text key={row}>{row}</Q.Text>,
+          )}
+        </Q.VStack>
+      </Q.ScrollView>
+    ));
+    await expect.poll(() => document.getAnimations().length, { timeout: 5000 }).toBeGreaterThan(0);
+    await expect.poll(() => workDuring(0.3), { timeout: 5000 }).toEqual(NO_WORK);
+  });
+
+  test('leaves neighbours that move alike their own transforms', async () => {
+    const { set, byId } = show((on) => (
+      <Q.VStack alignment="leading" modifiers={[Q.offset({ x: on ? 100 : 0 })]}>
+        <Q.Text
+          modifiers={[square(), Q.testID('large'), Q.scaleEffect(2, { anchor: 'topLeading' })]}
+        />
+        <Q.Text modifiers={[square(), Q.testID('small')]} />
+      </Q.VStack>
+    ));
+    await nextFrame();
+    set(true);
+    expect(
+      ['large', 'small'].map((id) => Math.round(byId(id).getBoundingClientRect().width)),
+    ).toEqual([40, 20]);
   });
 
   test('cancels the animations of a view that goes, and of a Host that goes', async () => {

@@ -62,7 +62,7 @@ function transformsToCss(values: readonly Transform[]): string[] {
  */
 export const transformProperty = (content: Rect | undefined): AnimatedProperty<Transform> => ({
   name: 'transform',
-  measure: content ? measureCorners(content) : ({ tx, ty }) => [tx, ty],
+  measure: content ? measureCorners(content) : ({ a, b, c, d, tx, ty }) => [a, b, c, d, tx, ty],
   toCss: transformsToCss,
 });
 
