@@ -2,7 +2,7 @@
 import { setTimeout as wait } from 'node:timers/promises';
 import { fixed, median, PAINTERS, WARM_UP } from './harness.js';
 
-const RUNS = Number(process.env.RUNS ?? 9);
+const RUNS = Number(process.env.RUNS ?? 7);
 const VIEWPORT = { width: 390, height: 844 };
 
 /** In milliseconds: how long a screen is given to appear, and each change to come to rest. */
@@ -11,18 +11,10 @@ const TO_REST = 1000;
 
 async function open(bench, name) {
   const page = await bench.newPage(name === 'ionic' ? 'ionic.html' : 'quoin.html', VIEWPORT);
-  await page.cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const busy = async () => {
-    const { metrics } = await page.cdp.send('Performance.getMetrics');
-    return metrics.find((metric) => metric.name === 'TaskDuration').value * 1000;
-  };
   async function time(work, seed) {
     await page.call('prepare', work, name, seed);
     await wait(TO_APPEAR);
-    const start = await busy();
-    await page.call('change', work);
-    await wait(TO_REST);
-    const spent = (await busy()) - start;
+    const spent = await page.cpuTime(() => page.call('change', work).then(() => wait(TO_REST)));
     await page.call('clear');
     return spent;
   }

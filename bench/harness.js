@@ -66,6 +66,19 @@ export async function openBench({ minify = true } = {}) {
           async ([method, given]) => (await globalThis.bench)[method](...given),
           [name, args],
         ),
+      /** All of the main thread's CPU time while `work` runs, in milliseconds. */
+      async cpuTime(work) {
+        const read = async () => {
+          const { metrics } = await cdp.send('Performance.getMetrics');
+          return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+        };
+        await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
+        const start = await read();
+        await work();
+        const spent = (await read()) - start;
+        await cdp.send('Performance.disable');
+        return spent;
+      },
       async memory() {
         // What a finalizer or a weak reference lets go of needs a second collection.
         for (let round = 0; round < 2; round++) await cdp.send('HeapProfiler.collectGarbage');

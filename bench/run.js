@@ -1,5 +1,6 @@
 // `npm run bench [part…]`. The parts are apps, screens, slices, scaling, frames and memory.
 import { cpus } from 'node:os';
+import { setTimeout as wait } from 'node:timers/promises';
 import { apps } from './apps.js';
 import { fixed, median, openBench, PAINTERS, percentile, WARM_UP } from './harness.js';
 import { screens } from './screens.js';
@@ -83,6 +84,7 @@ async function frames() {
     const page = await bench.newPage();
     await page.call(...start);
     await page.call('frames', 120, step);
+    const alone = await page.cpuTime(() => wait(1000));
     const runs = [];
     for (let run = 0; run < 5; run++) {
       const { marks, tasks } = await page.trace(() => page.call('frames', 100, step));
@@ -92,6 +94,7 @@ async function frames() {
       scene: start.slice(1, 3).join(', '),
       median: fixed(median(runs.map(median))),
       '95th percentile': fixed(median(runs.map((busy) => percentile(busy, 0.95)))),
+      'a second with no frame loop': fixed(alone),
     });
     await page.close();
   }
@@ -116,7 +119,7 @@ async function memory() {
       ).value;
     await page.cdp.send('Performance.enable');
     const start = await scriptTime();
-    await new Promise((resolve) => setTimeout(resolve, 2000));
+    await wait(2000);
     const idle = fixed(((await scriptTime()) - start) * 1000);
     const change = (key) => `${readings.map((each) => fixed(each[key])).join(' → ')} MB`;
     rows.push({

@@ -10,7 +10,7 @@ const WORKLOADS = process.env.WORKLOADS?.split(',') ?? [
   'feed',
   'mailbox',
 ];
-const RUNS = Number(process.env.RUNS ?? 5);
+const RUNS = Number(process.env.RUNS ?? 3);
 const SAMPLES = 3;
 
 /** The contenders take turns, each in its own page, so that all meet the same machine. */
