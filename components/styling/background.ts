@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { child, group, paintedShape } from '../../renderer/display/index.js';
+import { child, group, paintedShape, type Item } from '../../renderer/display/index.js';
 import {
   AttachmentLayer,
   extensionOn,
@@ -69,6 +69,10 @@ class FillLayer extends PaintingLayer<Fill> {
   protected extension = NO_INSETS;
 
   protected override paint(proposal: Proposal, size: Size) {
+    return this.withFill(super.paint(proposal, size), size);
+  }
+
+  private withFill(inner: Item | undefined, size: Size): Item {
     const { extension, environment } = this;
     const { side, style } = this.props;
     const area = outsetSize(size, extension);
@@ -78,7 +82,6 @@ class FillLayer extends PaintingLayer<Fill> {
       'rectangle',
       playedPaint(this, resolveStyle(style, environment)),
     );
-    const inner = super.paint(proposal, size);
     if (!inner && extension === NO_INSETS) return fill;
     const left = isRightToLeft(environment) ? extension.trailing : extension.leading;
     const children = [child(fill, 0 - left, 0 - extension.top), ...(inner ? [child(inner)] : [])];

@@ -9,7 +9,7 @@ import {
   type Child,
   type Item,
 } from '../display/index.js';
-import { reduceMotionKey, type Size } from '../values/index.js';
+import { reduceMotionKey, type Point, type Size } from '../values/index.js';
 import type { Layer } from './layer.js';
 import { LayoutValueKey, zIndexKey } from './layout-value.js';
 import type { Link } from './link.js';
@@ -93,24 +93,45 @@ const hasElementAround = (item: Item | undefined, layer: Layer): boolean =>
   item !== layer.displayed &&
   (item.key !== undefined || hasElementAround(item.children[0]?.item, layer));
 
-/** A child as it is shown now: on its way to its place, or coming in. */
-export function present(parent: Layer, placement: Placement, z: number): Child | undefined {
-  const { layer, proposal, x, y } = placement;
-  const { animator, viewChanges } = layer.node.tree;
-  if (parent.wrapped === layer && layer.outer !== parent) return placeOnly(placement, z);
-  if (!layer.shownAt && !layer.outer && viewChanges.isNew(layer.node)) {
-    motionOf(layer).presence = Presence.begin(layer, false);
-  }
-  const shift = shiftOverTime(parent, placement);
-  const presence = layer.motion?.presence;
+/** Starts the transition of a view that is new. */
+function noteArrival(layer: Layer): void {
+  if (layer.shownAt || layer.outer || !layer.node.tree.viewChanges.isNew(layer.node)) return;
+  motionOf(layer).presence = Presence.begin(layer, false);
+}
+
+function displayInTransition(parent: Layer, placement: Placement): Item | undefined {
+  const { layer, proposal } = placement;
+  const motion = motionOf(layer);
+  const { presence } = motion;
   const progress = presence?.progressFor(parent);
-  if (layer.motion && !progress) layer.motion.presence = undefined;
-  dropMotionIfOver(layer);
-  const item = progress ? presence?.paint(parent, placement, progress) : layer.display(proposal);
-  if (progress && (presence?.isLeaving || hasElementAround(item, layer)))
-    animator.repaintAfter(progress);
-  if (!item) return undefined;
+  if (!presence || !progress) {
+    motion.presence = undefined;
+    dropMotionIfOver(layer);
+    return layer.display(proposal);
+  }
+  const item = presence.paint(parent, placement, progress);
+  if (presence.isLeaving || hasElementAround(item, layer))
+    layer.node.tree.animator.repaintAfter(progress);
+  return item;
+}
+
+function placed(item: Item, { x, y }: Point, z: number, shift: Timeline<Point> | undefined): Child {
   return shift ? shifted(child(item, x, y, z), shift) : child(item, x, y, z);
+}
+
+/**
+ * A child as it is shown now: on its way to its place, or coming in. It is on the stack once for
+ * each level of the tree, so it keeps few variables.
+ */
+export function present(parent: Layer, placement: Placement, z: number): Child | undefined {
+  const { layer } = placement;
+  if (parent.wrapped === layer && layer.outer !== parent) return placeOnly(placement, z);
+  noteArrival(layer);
+  const shift = shiftOverTime(parent, placement);
+  const item = layer.motion
+    ? displayInTransition(parent, placement)
+    : layer.display(placement.proposal);
+  return item && placed(item, placement, z, shift);
 }
 
 /** Inside a transition's own layers, the view has been presented already. */
