@@ -13,7 +13,7 @@ import {
   type Rgba,
   type Transform,
 } from '../../values/index.js';
-import { px } from './box.js';
+import { px } from './px.js';
 
 /** A CSS property that a compositor can animate. */
 export interface AnimatedProperty<T> {

@@ -1,7 +1,7 @@
 import type { PaintFont } from '../../display/index.js';
 import { fontChanges } from '../../text/index.js';
 import { hasPageLayout } from '../../values/index.js';
-import { px } from './box.js';
+import { px } from './px.js';
 
 /** The height of the line that a font is measured in, and then set in. Its letters may reach out of it. */
 export const lineHeightOf = ({ size }: PaintFont): number => Math.ceil(size);

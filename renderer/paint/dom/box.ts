@@ -14,8 +14,7 @@ import {
   type AnimatedProperty,
 } from './animated-properties.js';
 import { Compositor } from './compositor.js';
-
-export const px = (value: number): string => `${Math.round(value * 1e4) / 1e4}px`;
+import { px } from './px.js';
 
 /** CSS ignores an empty path, which as a clip would show everything. */
 export const cssPath = (path: Path, eoFill = false): string =>

@@ -2,7 +2,8 @@ import type { DrawingItem } from '../../display/index.js';
 import { equal, isSameSize, unionRect, type Point, type Rect } from '../../values/index.js';
 import { openBitmap } from '../canvas/bitmap.js';
 import { drawMarks } from '../canvas/draw-marks.js';
-import { px, type Box } from './box.js';
+import type { Box } from './box.js';
+import { px } from './px.js';
 
 interface Drawn {
   readonly item: DrawingItem;

@@ -24,7 +24,7 @@ import { openBitmap } from '../canvas/bitmap.js';
 import { OVERHANG } from '../canvas/draw-effect.js';
 import { CanvasDrawer } from '../canvas/draw.js';
 import { snapOutwards, snapPath } from '../snap.js';
-import { Box, cssPath, px } from './box.js';
+import { Box, cssPath } from './box.js';
 import {
   fadesAsWhole,
   INKED,
@@ -34,6 +34,7 @@ import {
   writeLook,
   type Look,
 } from './look.js';
+import { px } from './px.js';
 
 /** Writes a group's effect, and its share of the look. Returns the share of its children. */
 export function writeEffect(box: Box, item: GroupItem, frame: Size, look: Look): Look {

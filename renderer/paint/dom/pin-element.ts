@@ -1,6 +1,7 @@
 import { sweptByPin, type Pin } from '../../display/index.js';
 import type { Rect } from '../../values/index.js';
-import { Box, px } from './box.js';
+import { Box } from './box.js';
+import { px } from './px.js';
 
 const holders = new WeakMap<Box, Box>();
 

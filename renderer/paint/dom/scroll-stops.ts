@@ -1,6 +1,7 @@
 import type { ScrollItem } from '../../display/index.js';
 import type { Point } from '../../values/index.js';
-import { Box, px } from './box.js';
+import { Box } from './box.js';
+import { px } from './px.js';
 import { syncChildren } from './sync-children.js';
 
 /** Empty elements for the browser to snap to. */

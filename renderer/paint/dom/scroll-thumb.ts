@@ -1,6 +1,7 @@
 import type { ScrollItem } from '../../display/index.js';
 import { along, clamp, hasPageLayout, listen, type Axis } from '../../values/index.js';
-import { Box, px } from './box.js';
+import { Box } from './box.js';
+import { px } from './px.js';
 import type { ScrollTrack } from './scroll-track.js';
 
 const THICKNESS = 12;

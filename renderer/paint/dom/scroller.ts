@@ -1,8 +1,9 @@
 import { scrollShift, type ScrollItem, type ScrollPhase } from '../../display/index.js';
 import { hasPageLayout, type Axis, type Point } from '../../values/index.js';
-import { Box, px } from './box.js';
+import { Box } from './box.js';
+import { px } from './px.js';
 import { ScrollStops } from './scroll-stops.js';
-import { ScrollThumb, scrollbarsTakeRoom } from './scroll-thumb.js';
+import { scrollbarsTakeRoom, ScrollThumb } from './scroll-thumb.js';
 import { ScrollTrack } from './scroll-track.js';
 import { ScrollerTabStop } from './scroller-tab-stop.js';
 

@@ -8,7 +8,8 @@ import type {
 } from '../../display/index.js';
 import { at, colorOf, roundToPixel, toCss, type Point, type Size } from '../../values/index.js';
 import { snapRule } from '../snap.js';
-import { Box, px } from './box.js';
+import { Box } from './box.js';
+import { px } from './px.js';
 import { sharedClass, type Styles } from './shared-class.js';
 import { fontStyles, heightStyles, INDENT, writeTextLook, type Strut } from './text-look.js';
 import { writeParts, type Part } from './text-parts.js';

@@ -1,7 +1,8 @@
 import type { PaintFont, TextItem } from '../../display/index.js';
 import { fontChanges } from '../../text/index.js';
 import { baselineOf, lineHeightOf } from './baselines.js';
-import { px, type Box } from './box.js';
+import type { Box } from './box.js';
+import { px } from './px.js';
 import { sharedClass, type Styles } from './shared-class.js';
 
 /** The empty box before a line, which sets its indent and its baseline. */
