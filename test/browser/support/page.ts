@@ -91,4 +91,4 @@ export async function resizeWindow(width, height) {
 }
 
 export const NO_SCROLLBARS =
-  '* { scrollbar-width: none !important } .quoin-thumb { display: none }';
+  '* { scrollbar-width: none !important } .quoin-thumb { display: none !important }';
