@@ -23,11 +23,18 @@ interface Implicit {
   readonly value: unknown;
 }
 
-/** Where layout has put a layer's parent in the root. Scrolling has no part in it. */
+const origins = new WeakMap<Layer, { revision: number; origin: Point }>();
+
+/** Where layout has put a layer in the root. Scrolling has no part in it. */
 function originOf(layer: Layer | undefined): Point {
   if (!layer) return ORIGIN;
+  const { revision } = layer.node.tree;
+  const known = origins.get(layer);
+  if (known?.revision === revision) return known.origin;
   const [outer, own] = [originOf(layer.parent), locate(layer) ?? ORIGIN];
-  return { x: outer.x + own.x, y: outer.y + own.y };
+  const origin = { x: outer.x + own.x, y: outer.y + own.y };
+  origins.set(layer, { revision, origin });
+  return origin;
 }
 
 class AnimationLayer extends ModifierLayer<Implicit> implements Observer {

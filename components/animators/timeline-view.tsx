@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState, type ReactElement, type ReactNode } from 'react';
+import { sleep } from '../../renderer/animation/index.js';
 import { Check, show } from '../../renderer/values/index.js';
 import { useFrames } from '../animation/use-frames.js';
 import { Built } from '../core/built.js';
@@ -19,9 +20,6 @@ export interface TimelineViewProps extends ViewProps {
   isPaused?: boolean;
   children: (date: Date) => ReactNode;
 }
-
-/** A timer that is set for longer goes off at once. */
-const LONGEST_WAIT = 2 ** 31 - 1;
 
 const isDate = (value: unknown): value is Date =>
   value instanceof Date && !Number.isNaN(value.getTime());
@@ -73,8 +71,7 @@ export function TimelineView({
   });
   useEffect(() => {
     if (!runs || next === Infinity) return undefined;
-    const timer = setTimeout(() => onTime(), Math.min(Math.ceil(next - Date.now()), LONGEST_WAIT));
-    return () => clearTimeout(timer);
+    return sleep((next - Date.now()) / 1000, () => onTime());
   }, [runs, next, date]);
 
   return (

@@ -9,7 +9,7 @@ import {
   type GesturePart,
   type InputProps,
 } from '../../renderer/input/index.js';
-import { ImplicitStackLayer, playedValue, VerticalGuides } from '../../renderer/layout/index.js';
+import { ImplicitStackLayer, PLAIN_ROW, playedValue } from '../../renderer/layout/index.js';
 import { afterPressKey, DISABLED_OPACITY } from '../core/control-keys.js';
 import { defineModifier, type ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
@@ -90,9 +90,9 @@ class PressLayer extends InputLayer<PressProps> {
     this.node.tree.requestFrame();
   }
 
-  protected override didChange(): void {
-    if (this.props.element) this.repaint();
-    else super.didChange();
+  protected override needs(): unknown {
+    const { tag, attributes, onWrite } = this.props.element ?? {};
+    return [super.needs(), tag, attributes, onWrite];
   }
 
   override traits(): GroupTraits {
@@ -137,13 +137,12 @@ export const pressable = defineModifier(
     chain.wrap(PressLayer, pressProps(...settings)),
 );
 
-const ROW = { axis: 'horizontal', guide: VerticalGuides.center, spacing: undefined } as const;
 const TYPES = ['button', 'submit'] as const;
 const ROLES = ['destructive', 'cancel'] as const;
 
 /** Makes several views one, so that a custom style can treat its label as a whole. */
 function ButtonLabel({ children }: { children?: ReactNode }): ReactElement {
-  return useView('Button', undefined).render(ImplicitStackLayer, ROW, children);
+  return useView('Button', undefined).render(ImplicitStackLayer, PLAIN_ROW, children);
 }
 
 const pressedInStyle = defineModifier(
@@ -184,10 +183,14 @@ export function useStyledButton(
     const text = plainText(children);
     return text
       ? view.render(TextLayer, text)
-      : view.render(ImplicitStackLayer, ROW, asView(children));
+      : view.render(ImplicitStackLayer, PLAIN_ROW, asView(children));
   }
   const label = createElement(ButtonLabel, null, asView(children));
-  return view.render(ImplicitStackLayer, ROW, createElement(style, { label, isPressed, role }));
+  return view.render(
+    ImplicitStackLayer,
+    PLAIN_ROW,
+    createElement(style, { label, isPressed, role }),
+  );
 }
 
 /**

@@ -1,6 +1,6 @@
 import { Check } from '../../renderer/values/index.js';
 import { applyModifiers } from './chain.js';
-import { matchesSnapshot, snapshotOf, type ModifierSnapshot } from './modifier-snapshot.js';
+import { isSameSnapshot, snapshotOf, type ModifierSnapshot } from './modifier-snapshot.js';
 import type { Modifiers } from './modifier.js';
 import type { Scope } from './scope.js';
 
@@ -13,11 +13,11 @@ class AppliedModifiers {
   scopeFor(outer: Scope, modifiers: Modifiers | undefined, check: Check, owner?: string): Scope {
     if (!modifiers) return outer;
     const { last } = this;
-    if (last?.outer === outer && last.check === check && matchesSnapshot(modifiers, last.snapshot))
+    const snapshot = snapshotOf(modifiers);
+    if (last?.outer === outer && last.check === check && isSameSnapshot(snapshot, last.snapshot))
       return last.inner;
     const inner = applyModifiers(outer, modifiers, check, owner);
-    const snapshot = snapshotOf(modifiers);
-    this.last = snapshot && { outer, check, snapshot, inner };
+    this.last = { outer, check, snapshot, inner };
     return inner;
   }
 }

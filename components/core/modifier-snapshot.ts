@@ -7,43 +7,52 @@ const MOST_PARTS = 200;
 /** Stands for an object whose contents cannot be read, such as a Set. It is not even equal to itself. */
 const UNKNOWN = NaN;
 
-/** Calls `visit` with each part of a value, in order, for as long as that returns true. */
-function walk(value: unknown, visit: (part: unknown) => boolean): boolean {
-  if (typeof value !== 'object' || value === null) return visit(value);
-  if (Array.isArray(value))
-    return visit(Array) && visit(value.length) && value.every((each) => walk(each, visit));
+function addValue(value: unknown, parts: unknown[]): void {
   // A new element must be rendered, even if it is like the last.
-  if (isValidElement(value)) return visit(value);
+  if (typeof value !== 'object' || value === null || isValidElement(value)) parts.push(value);
+  else if (Array.isArray(value)) {
+    parts.push(Array, value.length);
+    for (const each of value)
+      if (parts.length < MOST_PARTS) addValue(each, parts);
+      else return;
+  } else addFields(value, parts);
+}
+
+function addFields(value: object, parts: unknown[]): void {
   const keys = Object.keys(value);
   // A key, a ref or the like may be told from another by nothing but which it is.
   const isRecord = Object.getPrototypeOf(value) === Object.prototype && !('current' in value);
-  if (!isRecord && keys.length === 0) return visit(UNKNOWN);
-  return (
-    visit(isRecord ? Object : value) &&
-    visit(keys.length) &&
-    keys.every((key) => visit(key) && walk(value[key as keyof object], visit))
-  );
+  parts.push(isRecord ? Object : keys.length > 0 ? value : UNKNOWN, keys.length);
+  for (const key of keys) {
+    if (parts.push(key) >= MOST_PARTS) return;
+    addValue(value[key as keyof object], parts);
+  }
 }
 
-function walkModifiers(entry: unknown, visit: (part: unknown) => boolean): boolean {
-  if (Array.isArray(entry))
-    return visit(entry.length) && entry.every((each) => walkModifiers(each, visit));
-  return isModifier(entry)
-    ? visit(entry.type) && walk(entry.args, visit)
-    : !entry && visit(undefined);
+function addModifiers(entries: readonly unknown[], parts: unknown[]): void {
+  parts.push(entries.length);
+  for (const entry of entries) {
+    if (parts.length >= MOST_PARTS) return;
+    if (!entry) parts.push(undefined);
+    else if (Array.isArray(entry)) addModifiers(entry, parts);
+    else if (!isModifier(entry)) parts.push(UNKNOWN);
+    else {
+      parts.push(entry.type, entry.args.length);
+      for (const value of entry.args) addValue(value, parts);
+    }
+  }
 }
 
 /** A copy of all that some modifiers hold, since an app may change an argument and pass it again. */
 export type ModifierSnapshot = readonly unknown[];
 
-export function snapshotOf(modifiers: Modifiers): ModifierSnapshot | undefined {
+export function snapshotOf(modifiers: Modifiers): ModifierSnapshot {
   const parts: unknown[] = [];
-  return walkModifiers(modifiers, (part) => parts.push(part) < MOST_PARTS) ? parts : undefined;
+  addModifiers(Array.isArray(modifiers) ? modifiers : [modifiers], parts);
+  return parts.length < MOST_PARTS ? parts : [UNKNOWN];
 }
 
-export function matchesSnapshot(modifiers: Modifiers, snapshot: ModifierSnapshot): boolean {
-  let index = 0;
-  return (
-    walkModifiers(modifiers, (part) => part === snapshot[index++]) && index === snapshot.length
-  );
+export function isSameSnapshot(a: ModifierSnapshot, b: ModifierSnapshot): boolean {
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return a.length === b.length;
 }

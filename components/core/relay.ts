@@ -25,8 +25,10 @@ class RefLayer extends ListeningLayer<LayerRef> {
 
 /** Gives a component a layer of one of its views, once that view has the modifier. */
 export function useLayer(): [LayerRef, Modifier] {
-  const [ref] = useState<LayerRef>({ current: undefined });
-  return [ref, modifier('ref', (chain) => chain.wrap(RefLayer, ref))];
+  return useState((): [LayerRef, Modifier] => {
+    const ref: LayerRef = { current: undefined };
+    return [ref, modifier('ref', (chain) => chain.wrap(RefLayer, ref))];
+  })[0];
 }
 
 /** A modifier has no state of its own, so it calls on the component in its slot. */

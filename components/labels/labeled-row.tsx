@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import {
   customGuide,
+  PLAIN_ROW,
   StackLayer,
   VerticalGuides,
   type StackOptions,
@@ -37,12 +38,7 @@ interface LabeledRowProps extends ViewProps {
 }
 
 const startsColumn = alignmentGuide(LabelColumn, () => 0);
-const IN_COLUMNS: StackOptions = {
-  axis: 'horizontal',
-  guide: VerticalGuides.firstTextBaseline,
-  spacing: undefined,
-};
-const ALONE: StackOptions = { ...IN_COLUMNS, guide: VerticalGuides.center };
+const IN_COLUMNS: StackOptions = { ...PLAIN_ROW, guide: VerticalGuides.firstTextBaseline };
 
 /** An element that is hidden still names the control that points at it. */
 function titleOf(
@@ -88,5 +84,5 @@ export function LabeledRow({ owner, label, modifiers, children }: LabeledRowProp
   if (hasColumn) return view.render(StackLayer, IN_COLUMNS, content);
   return title
     ? view.render(LabeledRowLayer, SPREAD_ROW, content)
-    : view.render(StackLayer, ALONE, content);
+    : view.render(StackLayer, PLAIN_ROW, content);
 }

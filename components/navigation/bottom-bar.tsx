@@ -1,13 +1,12 @@
-import { type ReactElement, type Ref } from 'react';
-import { type Item } from '../../renderer/display/index.js';
+import { memo, type ReactElement, type Ref } from 'react';
+import type { Item } from '../../renderer/display/index.js';
 import { ModifierLayer, place, type Placement } from '../../renderer/layout/index.js';
 import { ViewNode } from '../../renderer/tree/index.js';
-import { type Proposal, type ShapeStyle, type Size } from '../../renderer/values/index.js';
+import type { Proposal, ShapeStyle, Size } from '../../renderer/values/index.js';
 import { modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
-import { Outlet } from '../presentation/outlet.js';
-
 import { pageColorKey } from '../presentation/contexts.js';
+import { Outlet } from '../presentation/outlet.js';
 import { Divider } from '../stacks/divider.js';
 import { background, overlay } from '../styling/background.js';
 import { withOpacity } from '../styling/styles.js';
@@ -46,7 +45,7 @@ class UnlessEmptyLayer extends ModifierLayer<undefined> {
 const asBar = modifier('bottomBar', (chain) => chain.wrap(BottomBarLayer, undefined));
 const unlessEmpty = modifier('bottomBar', (chain) => chain.wrap(UnlessEmptyLayer, undefined));
 
-export function BottomBar({
+export const BottomBar = /* @__PURE__ */ memo(function BottomBar({
   ref,
   background: given,
 }: {
@@ -61,4 +60,4 @@ export function BottomBar({
       modifiers={[asBar, background(given ?? withOpacity(surface, 1)), line, unlessEmpty]}
     />
   );
-}
+});

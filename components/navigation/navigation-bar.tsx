@@ -1,8 +1,6 @@
-import type { ReactElement, Ref } from 'react';
-import { type ReactNode } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { ContainerLayer, Layer, place } from '../../renderer/layout/index.js';
-import type { ViewNode } from '../../renderer/tree/index.js';
 import {
   clamp,
   UNSPECIFIED,
@@ -25,10 +23,11 @@ import { useScaledMetric } from '../fonts/use-scaled-metric.js';
 import { frame } from '../frames/frame.js';
 import { offset } from '../frames/offset.js';
 import { padding } from '../frames/padding.js';
-import { pageColorKey, type ToolbarPlace } from '../presentation/contexts.js';
+import { pageColorKey } from '../presentation/contexts.js';
 import { standardText } from '../presentation/floating-card.js';
 import { Glyph } from '../presentation/glyphs.js';
 import { Outlet } from '../presentation/outlet.js';
+import { ToolbarOutlets } from '../presentation/toolbar-outlets.js';
 import { Circle, Rectangle } from '../shapes/shapes.js';
 import { Divider } from '../stacks/divider.js';
 import { HStack, VStack } from '../stacks/stacks.js';
@@ -94,8 +93,6 @@ function BackButton({ onPress }: { onPress: () => void }): ReactElement {
   );
 }
 
-export type OutletRefs = Record<ToolbarPlace, Ref<ViewNode>>;
-
 /** Shows its first child, a place for views, or while that is empty its second. */
 class PrincipalLayer extends ContainerLayer<undefined> {
   override get children(): readonly Layer[] {
@@ -127,11 +124,13 @@ interface NavigationBarProps {
   /** What a split view puts first. */
   leading: ReactNode;
   background: ShapeStyle | undefined;
-  refs: OutletRefs;
+  refs: ToolbarOutlets['refs'];
 }
 
 /** Its height never changes: the large title slides out of its own room, as the content slides in. */
-export function NavigationBar(props: NavigationBarProps): ReactElement {
+export const NavigationBar = /* @__PURE__ */ memo(function NavigationBar(
+  props: NavigationBarProps,
+): ReactElement {
   const { title, scrolled, onBack, leading, refs, background: given } = props;
   const surface = useScope('<NavigationStack>').environment.get(pageColorKey);
   const largeHeight = useLargeTitleHeight();
@@ -209,4 +208,4 @@ export function NavigationBar(props: NavigationBarProps): ReactElement {
       <Outlet ref={refs.search} modifiers={[fill, fade, offset({ y: isLarge ? -scrolled : 0 })]} />
     </VStack>
   );
-}
+});

@@ -1,19 +1,16 @@
 import { useContext, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { ignoreSecondClick } from '../../renderer/input/index.js';
-import { StackLayer, VerticalGuides } from '../../renderer/layout/index.js';
+import { PLAIN_ROW, StackLayer } from '../../renderer/layout/index.js';
 import { pressable, useStyledButton } from '../buttons/button.js';
 import type { Identity } from '../core/identity.js';
-import type { ContainerProps } from '../core/modifier.js';
+import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
-import { frame } from '../frames/frame.js';
 import { isEditingKey, isInListKey, selectingKey } from '../lists/keys.js';
 import { NavigatorContext } from '../presentation/contexts.js';
-import { Glyph } from '../presentation/glyphs.js';
 import { LiveView } from '../presentation/live-view.js';
-import { HStack } from '../stacks/stacks.js';
-import { foregroundStyle } from '../styling/foreground-style.js';
 import { asView } from '../text/text.js';
+import { LinkRowLayer } from './link-row-layer.js';
 
 export interface NavigationLinkProps extends ContainerProps {
   /** What to add to the stack's path. The stack's `destination` builds the page. */
@@ -26,18 +23,13 @@ type LinkProps = ContainerProps & { onPress: () => void };
 
 const LinkButton = (props: LinkProps) => useStyledButton('NavigationLink', props);
 
-const ROW = { axis: 'horizontal', guide: VerticalGuides.center, spacing: undefined } as const;
-const WIDE = [frame({ maxWidth: Infinity, alignment: 'leading' })];
-const CHEVRON = <Glyph name="forward" modifiers={[foregroundStyle('tertiary')]} />;
+const withChevron = modifier('chevron', (chain) => chain.wrap(LinkRowLayer, undefined));
 
 const LinkRow = ({ onPress, modifiers, children }: LinkProps) =>
-  useView('NavigationLink', [pressable(onPress), modifiers]).render(
+  useView('NavigationLink', [withChevron, pressable(onPress), modifiers]).render(
     StackLayer,
-    ROW,
-    <>
-      <HStack modifiers={WIDE}>{asView(children)}</HStack>
-      {CHEVRON}
-    </>,
+    PLAIN_ROW,
+    asView(children),
   );
 
 /**

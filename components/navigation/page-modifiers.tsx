@@ -1,4 +1,4 @@
-import { Fragment, useContext, type ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { PreferenceKey } from '../../renderer/layout/index.js';
 import { createPortal } from '../../renderer/reconciler/index.js';
 import type { Check } from '../../renderer/values/index.js';
@@ -6,8 +6,8 @@ import { toText } from '../core/flag.js';
 import { Modified } from '../core/modified.js';
 import { defineModifier } from '../core/modifier.js';
 import { preference } from '../preferences/preference.js';
-import { ToolbarContext } from '../presentation/contexts.js';
 import { declare, detached } from '../presentation/presented.js';
+import { useToolbarOutlets } from '../presentation/toolbar-outlets.js';
 import { lineLimit, minimumScaleFactor } from '../text/paragraph-style.js';
 import { asView } from '../text/text.js';
 
@@ -58,7 +58,7 @@ const PLACES = ['leading', 'principal', 'trailing', 'bottomBar'] as const;
 const IN_BOTTOM_BAR = [/* @__PURE__ */ lineLimit(1), /* @__PURE__ */ minimumScaleFactor(0.4)];
 
 function ToolbarItems({ check, ...items }: ToolbarOptions & { check: Check }): ReactNode {
-  const outlets = useContext(ToolbarContext);
+  const outlets = useToolbarOutlets();
   if (!outlets) {
     check.warn(
       'no stack',

@@ -1,7 +1,5 @@
 import { useContext, useState, type ReactElement, type ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
-import type { ViewNode } from '../../renderer/tree/index.js';
-import { clamp } from '../../renderer/values/index.js';
 import { Transition, transition } from '../animation/transition.js';
 import { barsKey } from '../core/bars.js';
 import { element, useElementHandle } from '../core/element.js';
@@ -9,25 +7,24 @@ import { defineModifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { ScreenProvider } from '../core/screen.js';
 import { useFocusScope } from '../keyboard/use-focus-scope.js';
-import { onPreferenceChange, preference } from '../preferences/preference.js';
+import { preference } from '../preferences/preference.js';
+import { usePreference } from '../preferences/use-preference.js';
 import {
   ColumnContext,
   DismissContext,
   pageColorKey,
   searchFieldKey,
-  ToolbarContext,
-  type ToolbarOutlets,
-  type ToolbarPlace,
 } from '../presentation/contexts.js';
 import { Filling } from '../presentation/filling.js';
+import { ToolbarContext, ToolbarOutlets } from '../presentation/toolbar-outlets.js';
 import { safeAreaInset } from '../safe-area/safe-area.js';
-import { onScrollGeometryChange } from '../scrolling/on-scroll.js';
+import { scrolledUpTo } from '../scrolling/on-scroll.js';
 import { YieldingBarLayer } from '../scrolling/yielding-bar.js';
 import { background } from '../styling/background.js';
 import { withOpacity } from '../styling/styles.js';
 import { BottomBar } from './bottom-bar.js';
-import { NavigationBar, useLargeTitleHeight, type OutletRefs } from './navigation-bar.js';
-import { titleKey, type Title } from './page-modifiers.js';
+import { NavigationBar, useLargeTitleHeight } from './navigation-bar.js';
+import { titleKey } from './page-modifiers.js';
 import { useSwipeBack } from './swipe-back.js';
 
 interface PageProps {
@@ -54,18 +51,6 @@ const underBar = defineModifier('page', (chain, yielding: number) => {
 const headingOf = (screen: HTMLElement) =>
   screen.querySelector<HTMLElement>('[role="heading"][tabindex]') ?? undefined;
 
-const PLACES = ['leading', 'principal', 'trailing', 'bottomBar', 'search'] as const;
-
-function useOutlets(): [ToolbarOutlets, OutletRefs] {
-  const [outlets, setOutlets] = useState<ToolbarOutlets>({});
-  const [refs] = useState(() => {
-    const refFor = (place: ToolbarPlace) => (node: ViewNode | null) =>
-      setOutlets((last) => ({ ...last, [place]: node }));
-    return Object.fromEntries(PLACES.map((place) => [place, refFor(place)])) as OutletRefs;
-  });
-  return [outlets, refs];
-}
-
 /** One page of a stack, under its own bar. */
 export function Page({
   onBack,
@@ -80,10 +65,11 @@ export function Page({
   const dismissStack = useContext(DismissContext);
   const column = useContext(ColumnContext);
   const handle = useElementHandle();
-  const [title, setTitle] = useState<Title | null>(null);
-  const [bars, setBars] = useState(barsKey.defaultValue);
+  const [title, readTitle] = usePreference(titleKey);
+  const [bars, readBars] = usePreference(barsKey);
   const [scrolled, setScrolled] = useState(0);
-  const [outlets, refs] = useOutlets();
+  const [outlets] = useState(() => new ToolbarOutlets());
+  const { refs } = outlets;
   useFocusScope(handle, { takesFocus, entry: headingOf });
 
   const largeHeight = useLargeTitleHeight();
@@ -112,19 +98,16 @@ export function Page({
     <Filling
       name="NavigationStack"
       modifiers={[
-        onPreferenceChange(titleKey, setTitle),
+        readTitle,
         preference(titleKey, null),
-        onPreferenceChange(barsKey, setBars),
+        readBars,
         preference(barsKey, {
           tabBarIsHidden,
           tabBarBackground,
           hidesBackButton,
           stack: onBack ? 'pushed' : 'atRoot',
         }),
-        onScrollGeometryChange(
-          ({ contentOffset }) => clamp(contentOffset.y, 0, yielding || 1),
-          setScrolled,
-        ),
+        scrolledUpTo(yielding || 1, setScrolled),
         underBar(bar ? yielding : 0),
         safeAreaInset(bottomBar, { edge: 'bottom', spacing: 0 }),
         safeAreaInset(bar, { edge: 'top', spacing: 0 }),

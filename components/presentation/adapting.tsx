@@ -1,4 +1,4 @@
-import { useState, type ComponentType, type ReactElement, type ReactNode } from 'react';
+import { useRef, useState, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { PreferenceKey } from '../../renderer/layout/index.js';
 import type { Chain } from '../core/chain.js';
 import type { ContainerProps } from '../core/modifier.js';
@@ -34,11 +34,13 @@ interface Forms {
 /** The form is settled when it opens. To change it later would mount the content anew, and lose what was typed. */
 function Adapting({ regular, compact = regular, ...props }: Forms & FormProps): ReactElement {
   const isCompact = useEnvironment('horizontalSizeClass') === 'compact';
-  const [settled, setSettled] = useState(isCompact ? undefined : { Form: regular });
-  const listen = onPreferenceChange(compactFormKey, (asked) =>
-    setSettled((last) => last ?? { Form: asked === 'none' ? regular : (asked ?? compact) }),
-  );
-  const Shown = settled?.Form ?? compact;
+  const [Shown, setShown] = useState(() => (isCompact ? compact : regular));
+  const isSettled = useRef(!isCompact);
+  const listen = onPreferenceChange(compactFormKey, (asked) => {
+    const form = asked === 'none' ? regular : (asked ?? Shown);
+    if (!isSettled.current && form !== Shown) setShown(() => form);
+    isSettled.current = true;
+  });
   return <Shown {...props} modifiers={[listen]} />;
 }
 

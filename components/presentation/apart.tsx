@@ -1,5 +1,6 @@
-import { type ReactElement, type ReactNode } from 'react';
-import { ColumnContext, DismissContext, NavigatorContext, ToolbarContext } from './contexts.js';
+import type { ReactElement, ReactNode } from 'react';
+import { ColumnContext, DismissContext, NavigatorContext } from './contexts.js';
+import { ToolbarContext } from './toolbar-outlets.js';
 
 /** The stack that presents a view is not that view's to push onto, or to put a toolbar in. */
 export const Apart = ({

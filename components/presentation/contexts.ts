@@ -1,5 +1,4 @@
 import { createContext, useContext, type ReactNode } from 'react';
-import type { ViewNode } from '../../renderer/tree/index.js';
 import { EnvironmentKey, type ShapeStyle } from '../../renderer/values/index.js';
 import { afterPressKey } from '../core/control-keys.js';
 import { defineModifier } from '../core/modifier.js';
@@ -25,11 +24,6 @@ export interface Navigator {
 
 export const NavigatorContext = createContext<Navigator | undefined>(undefined);
 
-export type ToolbarPlace = 'leading' | 'principal' | 'trailing' | 'bottomBar' | 'search';
-
-/** The places in a page's bars. Each is left out while it is not mounted. */
-export type ToolbarOutlets = Readonly<Partial<Record<ToolbarPlace, ViewNode | null>>>;
-
 export interface ColumnStack {
   /** What it has pushed, to be compared by structure. */
   state(): unknown;
@@ -52,8 +46,6 @@ export const ColumnContext = createContext<Column | undefined>(undefined);
 
 /** The search field of a navigation view, on its way to that view's first page. */
 export const searchFieldKey = new EnvironmentKey<ReactNode>(null, { affects: 'nothing' });
-
-export const ToolbarContext = createContext<ToolbarOutlets | undefined>(undefined);
 
 /** The colour behind pages and their bars. A sheet's is lighter in the dark. */
 export const pageColorKey = new EnvironmentKey<ShapeStyle>('background');

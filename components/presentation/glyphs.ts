@@ -10,7 +10,7 @@ import {
   resolveForeground,
   scaling,
   type Axis,
-  type Proposal,
+  type Paint,
   type Size,
   type Stroke,
 } from '../../renderer/values/index.js';
@@ -24,7 +24,7 @@ const GLYPHS = {
   back: { width: 12, height: 20, lineWidth: 2.4, path: Path.fromSVG('M10 1.5L1.5 10L10 18.5') },
 };
 
-interface Sign {
+export interface Sign {
   readonly name: keyof typeof GLYPHS;
   readonly scale: number;
 }
@@ -39,10 +39,29 @@ const outlines = new BoundedCache(16, (key: string) => {
   });
 });
 
+export const glyphSize = ({ name, scale }: Sign): Size => ({
+  width: GLYPHS[name].width * scale,
+  height: GLYPHS[name].height * scale,
+});
+
+/** The item of a layer that draws a sign. */
+export function paintGlyph(layer: Layer, sign: Sign, paint: Paint): Item {
+  const { name, scale } = sign;
+  const outline = outlines.get(
+    JSON.stringify([name, scale, name !== 'check' && isRightToLeft(layer.environment)]),
+  );
+  const stroke: Stroke = {
+    ...HAIRLINE,
+    lineWidth: GLYPHS[name].lineWidth * scale,
+    lineCap: 'round',
+    lineJoin: 'round',
+  };
+  return paintedShape(layer, glyphSize(sign), outline, playedPaint(layer, paint), { stroke });
+}
+
 class GlyphLayer extends Layer<Sign> {
   protected measure(): Size {
-    const { name, scale } = this.props;
-    return { width: GLYPHS[name].width * scale, height: GLYPHS[name].height * scale };
+    return glyphSize(this.props);
   }
 
   protected override sizeAtHand(): Size {
@@ -53,21 +72,8 @@ class GlyphLayer extends Layer<Sign> {
     return fixedRange(along(axis, this.measure()));
   }
 
-  protected override paint(_: Proposal, size: Size): Item {
-    const { name, scale } = this.props;
-    const { environment } = this;
-    const outline = outlines.get(
-      JSON.stringify([name, scale, name !== 'check' && isRightToLeft(environment)]),
-    );
-    const stroke: Stroke = {
-      ...HAIRLINE,
-      lineWidth: GLYPHS[name].lineWidth * scale,
-      lineCap: 'round',
-      lineJoin: 'round',
-    };
-    return paintedShape(this, size, outline, playedPaint(this, resolveForeground(environment)), {
-      stroke,
-    });
+  protected override paint(): Item {
+    return paintGlyph(this, this.props, resolveForeground(this.environment));
   }
 }
 

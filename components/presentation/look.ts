@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import { PreferenceKey } from '../../renderer/layout/index.js';
 import {
   Check,
@@ -7,8 +6,9 @@ import {
   type SystemColor,
 } from '../../renderer/values/index.js';
 import type { Chain } from '../core/chain.js';
-import { defineModifier, type Modifier } from '../core/modifier.js';
-import { onPreferenceChange, transformPreference } from '../preferences/preference.js';
+import { defineModifier, type Modifier, type Modifiers } from '../core/modifier.js';
+import { transformPreference } from '../preferences/preference.js';
+import { usePreference } from '../preferences/use-preference.js';
 import { pageColorKey } from './contexts.js';
 
 /** What presented content asks of the sheet, popover or cover that it is in. */
@@ -24,10 +24,7 @@ const lookKey = new PreferenceKey<PresentationLook>('presentation', {}, (first, 
 }));
 
 /** Gives what the content asks for, and the modifier that listens to it. */
-export function usePresentationLook(): [PresentationLook, Modifier] {
-  const [look, setLook] = useState(lookKey.defaultValue);
-  return [look, onPreferenceChange(lookKey, setLook)];
-}
+export const usePresentationLook = (): [PresentationLook, Modifiers] => usePreference(lookKey);
 
 /** Pages in a presentation are of its colour. They let a background that it was given show. */
 export const onSurface = defineModifier(

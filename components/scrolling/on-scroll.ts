@@ -1,6 +1,6 @@
 import type { ScrollPhase } from '../../renderer/display/index.js';
 import type { Notice, Observer } from '../../renderer/layout/index.js';
-import { equal } from '../../renderer/values/index.js';
+import { clamp, equal } from '../../renderer/values/index.js';
 import type { Chain } from '../core/chain.js';
 import { defineModifier } from '../core/modifier.js';
 import { ReportingLayer } from '../preferences/preference.js';
@@ -62,6 +62,18 @@ export const onScrollPhaseChange = defineModifier(
       read: (scroller) => scroller.phase,
       handler: chain.check.callback('the handler', handler) as Watch['handler'],
       initial: { value: 'idle' },
+    });
+  },
+);
+
+/** Tells how far down the first scroll view inside is, up to a limit, once that is not 0. */
+export const scrolledUpTo = defineModifier(
+  'onScrollGeometryChange',
+  (chain, limit: number, handler: (offset: number) => void) => {
+    chain.wrap(ScrollWatchLayer, {
+      read: (scroller) => clamp(scroller.geometry.contentOffset.y, 0, limit),
+      handler: (offset) => handler(offset as number),
+      initial: { value: 0 },
     });
   },
 );

@@ -23,6 +23,8 @@ const ROUNDING = 1;
 /** A scroll view's offset, and where it goes while the content changes under it. */
 export class ScrollPosition {
   offset: Point = ORIGIN;
+  /** Whether the user has ever scrolled it. */
+  hasMoved = false;
   private range: Point = ORIGIN;
   /** The fractions of the range at which it starts, and stays until it is scrolled away. */
   private anchor: Point = ORIGIN;
@@ -30,6 +32,10 @@ export class ScrollPosition {
   /** Where each axis is headed. They last until the frame is complete, as estimates improve. */
   private goals: { x?: Goal; y?: Goal } = {};
   private glide: { progress: Progress; from: Point } | undefined;
+
+  get canMove(): boolean {
+    return this.range.x + this.range.y > 0;
+  }
 
   get isGliding(): boolean {
     return this.glide !== undefined;
@@ -48,6 +54,7 @@ export class ScrollPosition {
       this.noteRest(axis, offset[axis]);
     }
     this.offset = offset;
+    this.hasMoved = true;
     this.glide = undefined;
   }
 

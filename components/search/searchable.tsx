@@ -1,4 +1,4 @@
-import { useContext, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { isComposing } from '../../renderer/interaction/index.js';
 import { ModifierLayer, type Observer } from '../../renderer/layout/index.js';
 import { createPortal } from '../../renderer/reconciler/index.js';
@@ -13,9 +13,10 @@ import { padding } from '../frames/padding.js';
 import type { IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
 import { redacted } from '../placeholders/redacted.js';
-import { searchFieldKey, ToolbarContext } from '../presentation/contexts.js';
+import { searchFieldKey } from '../presentation/contexts.js';
 import { standardText } from '../presentation/floating-card.js';
 import { detached } from '../presentation/presented.js';
+import { useToolbarOutlets } from '../presentation/toolbar-outlets.js';
 import { safeAreaInset } from '../safe-area/safe-area.js';
 import { findScroller } from '../scrolling/find-scrollers.js';
 import { Capsule } from '../shapes/shapes.js';
@@ -54,7 +55,7 @@ class ResultsLayer extends ModifierLayer<string> implements Observer {
 }
 
 function SearchField({ prompt, ...field }: SearchableOptions): ReactNode {
-  const outlets = useContext(ToolbarContext);
+  const outlets = useToolbarOutlets();
   const { search } = useStrings();
   const keydown = (event: KeyboardEvent) => {
     if (event.key !== 'Escape' || isComposing(event) || field.value === '') return;

@@ -63,8 +63,16 @@ export { recolorToCss, type Recolor } from './recolor.js';
 export { Recording, drawables } from './recording.js';
 export type { Responder } from './responder.js';
 export { respondingBounds } from './responding-bounds.js';
-export { roundedBox, isRoundedBox } from './rounded-box.js';
-export { measurePoint, measureCorners, type Period, periodFrom, sample } from './samples.js';
+export { roundedBox, isRoundedBox, borderRadiusOf } from './rounded-box.js';
+export {
+  measurePoint,
+  measureCorners,
+  type Period,
+  periodFrom,
+  sample,
+  type Sample,
+  withoutTail,
+} from './samples.js';
 export {
   scrollShift,
   scrolledContent,
@@ -75,7 +83,7 @@ export {
   type ScrollPhase,
   type ScrollPort,
 } from './scroll-item.js';
-export { shape, type ShapeItem } from './shape-item.js';
+export { shape, type ShapeItem, type Outline } from './shape-item.js';
 export { type SourceSpan } from './text-item.js';
 export type { PaintFont, PaintedRun, TextItem, TextLook, TextRule } from './text-item.js';
 export {

@@ -1,5 +1,6 @@
 import {
   BoundedCache,
+  clamp,
   Path,
   roundedRectCommands,
   type CornerRadii,
@@ -11,11 +12,20 @@ import {
 const outlines = new BoundedCache(256, (key: string) => {
   const [box, radii, style] = JSON.parse(key) as Parameters<typeof roundedRectCommands>;
   const outline = Path.of(roundedRectCommands(box, radii, style));
-  if (box.x === 0 && box.y === 0) boxes.add(outline);
+  if (box.x === 0 && box.y === 0) boxes.set(outline, circularRadius(box, radii, style));
   return outline;
 });
 
-const boxes = new WeakSet<Path>();
+const boxes = new WeakMap<Path, number | undefined>();
+
+/** Up to this radius, a continuous corner lies within a fifth of a point of a quarter circle. */
+const NEARLY_CIRCULAR = 14;
+
+function circularRadius({ width, height }: Rect, radii: CornerRadii, style: RoundedCornerStyle) {
+  const radius = clamp(radii[0], 0, Math.min(width, height) / 2);
+  const isCircular = style === 'circular' || radius <= NEARLY_CIRCULAR;
+  return isCircular && radii.every((each) => each === radii[0]) ? radius : undefined;
+}
 
 /** The outline of a rectangle with rounded corners. It is shared, and must not be changed. */
 export function roundedBox(box: Rect, radii: CornerRadii, style: RoundedCornerStyle): Path {
@@ -27,3 +37,6 @@ export function roundedBox(box: Rect, radii: CornerRadii, style: RoundedCornerSt
 
 /** Whether an outline is that of `roundedBox` at the origin, so that a plain element can be cut to it. */
 export const isRoundedBox = (outline: Path): boolean => boxes.has(outline);
+
+/** The `border-radius` that gives such an outline, if one does. */
+export const borderRadiusOf = (outline: Path): number | undefined => boxes.get(outline);

@@ -1,4 +1,5 @@
 import {
+  at,
   chainProjections,
   clamp,
   cornersOf,
@@ -93,3 +94,16 @@ export const measureCorners = (rect: Rect) => (transform: Transform) => {
   const projection = chainProjections(transform);
   return cornersOf(rect).flatMap((corner) => measurePoint(projectPoint(corner, projection)));
 };
+
+/** Ends samples where the rest of their way is too little to see, as most of a spring's is. */
+export function withoutTail<T>(
+  samples: readonly Sample<T>[],
+  measure: (value: T) => readonly number[],
+): Sample<T>[] {
+  const { value: last } = at(samples, samples.length - 1);
+  const target = measure(last);
+  const isAway = ({ value }: Sample<T>) =>
+    measure(value).some((number, index) => Math.abs(number - at(target, index)) > STRAY / 3);
+  const count = clamp(samples.findLastIndex(isAway) + 1, 1, samples.length - 1);
+  return [...samples.slice(0, count), { time: at(samples, count).time, value: last }];
+}

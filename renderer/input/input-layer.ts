@@ -58,7 +58,7 @@ export class InputLayer<Props extends InputProps = InputProps>
   }
 
   /** What the Host learns from a frame, and so needs a new frame for. */
-  private needs(): unknown {
+  protected needs(): unknown {
     return [this.isEnabled, this.parts.map(({ Recognizer, space }) => [Recognizer, space])];
   }
 }

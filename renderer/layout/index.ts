@@ -81,7 +81,7 @@ export {
   type Spacing,
   type SpacingEdge,
 } from './spacing.js';
-export { StackLayer, type StackOptions } from './stack-layer.js';
+export { StackLayer, type StackOptions, PLAIN_ROW } from './stack-layer.js';
 export { StructureLayer } from './structure-layer.js';
 export { toUnitPoint, type UnitPoint } from './unit-point.js';
 export { ALL_SAFE, NO_BAND, widen, type UnsafeRegion } from './unsafe-region.js';

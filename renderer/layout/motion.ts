@@ -24,8 +24,8 @@ export function dropMotionIfOver(layer: Layer): void {
 }
 
 /** Whether a value of a layer is moving, or could start to in this frame. */
-export const mayMove = (layer: Layer, name: string): boolean =>
-  layer.node.tree.animator.isListening || layer.motion?.moves(name) === true;
+export const mayMove = (layer: Layer, name: string, hasChanged: boolean): boolean =>
+  (hasChanged && layer.node.tree.animator.isListening) || layer.motion?.moves(name) === true;
 
 /** Notes the target of one of a layer's values. Gives its way there, if it is moving. */
 function approach<T>(
@@ -37,7 +37,7 @@ function approach<T>(
   const targets = (layer.lastValues ??= {});
   const last = targets[name] as T | undefined;
   targets[name] = target;
-  if (!mayMove(layer, name)) return undefined;
+  if (!mayMove(layer, name, last !== undefined && last !== target)) return undefined;
   const motion = motionOf(layer);
   if (kind === 'fade' && isPaint(last) && isPaint(target)) {
     targets[name] = motion.followPaint(layer, name, last, target);

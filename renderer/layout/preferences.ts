@@ -45,9 +45,11 @@ export function readPreference<Value>(layer: Layer, key: PreferenceKey<Value>): 
 
 /** Has news for a reader at first, and then whenever what is written differs by structure. */
 export class PreferenceWatch {
-  private last: { key: object; value: unknown } | undefined = undefined;
-
-  constructor(private readonly reader: Layer) {}
+  /** A reader that knows a value already gives it as `last`. */
+  constructor(
+    private readonly reader: Layer,
+    private last?: { key: object; value: unknown },
+  ) {}
 
   next<Value>(
     under: Layer,

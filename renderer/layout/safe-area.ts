@@ -1,6 +1,7 @@
 import {
   byEdge,
   isRightToLeft,
+  isSameSize,
   toEdgeInsets,
   type Check,
   type Edge,
@@ -62,7 +63,18 @@ export function toSafeAreaInsets(insets: Insets, check: Check): EdgeInsets {
   return byEdge((edge) => check.length('a safe area inset', amounts[edge]) ?? 0);
 }
 
+const regions = new WeakMap<Layer, { revision: number; region: UnsafeRegion }>();
+
+/** Many layers ask, and most of their ancestors are the same. */
 function regionAround(layer: Layer): UnsafeRegion {
+  const { revision } = layer.node.tree;
+  let known = regions.get(layer);
+  if (known?.revision !== revision)
+    regions.set(layer, (known = { revision, region: findRegion(layer) }));
+  return known.region;
+}
+
+function findRegion(layer: Layer): UnsafeRegion {
   const parent: (Layer & SafeAreaRules) | undefined = layer.parent;
   if (!parent || isScrollContainer(parent)) return ALL_SAFE;
   const outer = regionAround(parent);
@@ -82,10 +94,13 @@ function regionAround(layer: Layer): UnsafeRegion {
     bottom: room.height - y - size.height,
     trailing: isMirrored ? x : right,
   };
-  const moved = byEdge((edge) => ({
-    boundary: region[edge].boundary - margins[edge],
-    depth: region[edge].depth,
-  }));
+  const fills = x === 0 && y === 0 && isSameSize(size, room);
+  const moved = fills
+    ? region
+    : byEdge((edge) => ({
+        boundary: region[edge].boundary - margins[edge],
+        depth: region[edge].depth,
+      }));
   if (isMirrored === isRightToLeft(layer.environment)) return moved;
   return { ...moved, leading: moved.trailing, trailing: moved.leading };
 }

@@ -1,5 +1,5 @@
 import { Timeline, type Item } from '../display/index.js';
-import { ORIGIN, type Point, type Size } from '../values/index.js';
+import { isSameSize, ORIGIN, type Point, type Size } from '../values/index.js';
 import type { Layer } from './layer.js';
 import { locate } from './locate.js';
 import { mayMove, motionOf } from './motion.js';
@@ -9,7 +9,7 @@ import type { Placement } from './placement.js';
 export function sizeOverTime(layer: Layer, size: Size): Timeline<Size> | undefined {
   const last = layer.lastSize;
   layer.lastSize = size;
-  if (!mayMove(layer, 'size')) return undefined;
+  if (!mayMove(layer, 'size', last !== undefined && !isSameSize(last, size))) return undefined;
   const motion = motionOf(layer);
   motion.follow(layer, 'size', last, size, 'motion');
   return motion
@@ -41,10 +41,10 @@ export function shiftOverTime(parent: Layer, placement: Placement): Timeline<Poi
   const { layer, x, y } = placement;
   const last = layer.shownAt;
   layer.shownAt = placement;
-  if (!mayMove(layer, 'position')) return undefined;
+  if (!mayMove(layer, 'position', last !== undefined && (last.x !== x || last.y !== y)))
+    return undefined;
   const motion = motionOf(layer);
-  const from = last === placement ? undefined : last && { x: last.x, y: last.y };
-  motion.follow(layer, 'position', from, { x, y }, 'motion');
+  motion.follow(layer, 'position', last && { x: last.x, y: last.y }, { x, y }, 'motion');
   const shift = motion.approach('position', ORIGIN);
   return shift && layer.node.tree.animator.playMove(layer, shift, parent);
 }

@@ -3,6 +3,7 @@ import {
   along,
   at,
   isRightToLeft,
+  isSameSize,
   oriented,
   sum,
   type Axis,
@@ -10,7 +11,7 @@ import {
   type Size,
 } from '../values/index.js';
 import { ContainerLayer } from './container-layer.js';
-import type { Guide } from './guide.js';
+import { VerticalGuides, type Guide } from './guide.js';
 import type { Layer } from './layer.js';
 import { rangeAbreast, rangeInLine, type LengthRange } from './length-range.js';
 import { linesUpPlainly, lineUp, sizesOf } from './line-up.js';
@@ -24,6 +25,13 @@ export interface StackOptions {
   readonly guide: Guide;
   readonly spacing: number | undefined;
 }
+
+/** Those of an HStack with no props. */
+export const PLAIN_ROW: StackOptions = {
+  axis: 'horizontal',
+  guide: VerticalGuides.center,
+  spacing: undefined,
+};
 
 /** The gap before each of some neighbours, which is 0 before the first. */
 const gapsBefore = (layers: readonly Layer[], axis: Axis, spacing: number | undefined) =>
@@ -116,6 +124,9 @@ export class StackLayer extends ContainerLayer<StackOptions> {
     const final = oriented(axis, along(axis, proposal), thickness);
     const offers = shareLength(this, axis, final, totalGap);
     const sizes = sizesOf(children, offers);
+    // One view that fills the stack leaves nothing to arrange.
+    if (sizes.length === 1 && isSameSize(at(sizes, 0), size))
+      return [place(at(children, 0), at(offers, 0), 0, 0, size)];
     const { extent, offsets } = lineUp(children, offers, guide, sizes, isPlain);
     const rightToLeft = isRightToLeft(this.environment);
     const line = {

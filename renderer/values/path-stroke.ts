@@ -98,6 +98,7 @@ export function strokeBounds(
     path.boundingRect,
     stroke.lineCap === 'square' ? -half * Math.SQRT2 : -half,
   );
+  if (stroke.lineJoin !== 'miter') return body;
   const tips = [];
   for (const { segments, isClosed } of toSubpaths(path.commands)) {
     // The lines between a curve's controls leave and arrive in the curve's own directions.

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { modifier, type ContainerProps, type Modifiers } from '../../components/core/modifier.js';
 import { SuspenseRelay } from '../../components/core/suspense-relay.js';
 import { useView } from '../../components/core/use-view.js';
@@ -7,14 +7,21 @@ import { frame } from '../../components/frames/frame.js';
 import { hostInsetsKey } from '../../components/presentation/keys.js';
 import { HostAreaLayer } from '../../components/safe-area/safe-area-layers.js';
 import { IMPLICIT_COLUMN, ImplicitStackLayer, insetProposal } from '../../renderer/layout/index.js';
-import { leastFontSizeKey } from '../../renderer/text/index.js';
+import { leastFontSizeKey, type DynamicTypeSize } from '../../renderer/text/index.js';
 import {
+  contrastKey,
+  displayScaleKey,
   equal,
   hasSafeAreaKey,
+  horizontalSizeClassKey,
+  keyboardHeightKey,
   localeKey,
   NO_INSETS,
+  orientationKey,
   pageLocaleKey,
   paletteKey,
+  reduceMotionKey,
+  verticalSizeClassKey,
   type Environment,
 } from '../../renderer/values/index.js';
 import { RootScope } from '../root-scope.js';
@@ -33,32 +40,41 @@ interface HostContentProps {
 /** The root of the tree inside a Host. */
 export function HostContent(props: HostContentProps): ReactElement {
   const { base, page, settings, onSuspend, children } = props;
-  const surroundings = [
-    environment('colorScheme', page.colorScheme),
-    environment('layoutDirection', page.layoutDirection),
-    environment('dynamicTypeSize', settings.dynamicTypeSize ?? 'large'),
-    environment('displayScale', page.displayScale),
-    environment('horizontalSizeClass', page.horizontalSizeClass),
-    environment('verticalSizeClass', page.verticalSizeClass),
-    environment('orientation', page.orientation),
-    environment('colorSchemeContrast', page.wantsContrast ? 'increased' : 'standard'),
-    environment('accessibilityReduceMotion', page.reducesMotion),
-    environment('keyboardHeight', page.keyboardHeight),
-    modifier('page', (chain) => {
-      chain.inherit(paletteKey, page.palette);
-      chain.inherit(localeKey, page.locale);
-      chain.inherit(pageLocaleKey, page.locale);
-      chain.inherit(leastFontSizeKey, page.leastFontSize);
-    }),
-  ];
+  const { dynamicTypeSize = 'large' } = settings;
+  const surroundings = useMemo(
+    () => surroundingsOf(page, dynamicTypeSize),
+    [page, dynamicTypeSize],
+  );
+  const area = useMemo(() => hostArea(page), [page]);
   return (
     <RootScope base={base} modifiers={surroundings}>
-      <Body modifiers={[hostArea(page)]}>
+      <Body modifiers={area}>
         <SuspenseRelay onSuspend={onSuspend}>{children}</SuspenseRelay>
       </Body>
     </RootScope>
   );
 }
+
+/** One modifier, so that a new render has little to compare. */
+const surroundingsOf = (page: PageConditions, dynamicTypeSize: DynamicTypeSize): Modifiers => [
+  modifier('environment', (chain) => {
+    chain.inherit(paletteKey, page.palette);
+    chain.inherit(localeKey, page.locale);
+    chain.inherit(pageLocaleKey, page.locale);
+    chain.inherit(leastFontSizeKey, page.leastFontSize);
+    chain.inherit(displayScaleKey, page.displayScale);
+    chain.inherit(horizontalSizeClassKey, page.horizontalSizeClass);
+    chain.inherit(verticalSizeClassKey, page.verticalSizeClass);
+    chain.inherit(orientationKey, page.orientation);
+    chain.inherit(contrastKey, page.wantsContrast ? 'increased' : 'standard');
+    chain.inherit(reduceMotionKey, page.reducesMotion);
+    chain.inherit(keyboardHeightKey, page.keyboardHeight);
+    // These three may come from the Host's props, and so have to be checked.
+    chain.apply(environment('colorScheme', page.colorScheme));
+    chain.apply(environment('layoutDirection', page.layoutDirection));
+    chain.apply(environment('dynamicTypeSize', dynamicTypeSize));
+  }),
+];
 
 /** Centres the content in the Host's safe area. */
 function hostArea({ width, height, safeAreaInsets: insets }: PageConditions): Modifiers {

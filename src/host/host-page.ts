@@ -1,4 +1,4 @@
-import { Layer, findAncestor, isScrollContainer, reveal } from '../../renderer/layout/index.js';
+import { findAncestor, Layer, reveal, WindowedLayer } from '../../renderer/layout/index.js';
 import {
   keyOfElement,
   selectionEndsIn,
@@ -8,13 +8,13 @@ import {
 } from '../../renderer/paint/index.js';
 import { nodeOf, type Page, type ViewNode, type WindowArea } from '../../renderer/tree/index.js';
 import {
-  IDENTITY,
-  ORIGIN,
   centerOf,
   hasPageLayout,
+  IDENTITY,
   invert,
   listen,
   moveRect,
+  ORIGIN,
   rectAt,
   tangentAt,
   type Rect,
@@ -96,6 +96,7 @@ export class HostPage implements Page {
     const layer = layerOfElement(element);
     if (!layer || nodeOf(layer).tree.page !== this) return;
     if (isByKey) reveal(layer);
-    if (findAncestor(layer, isScrollContainer) || this.isFollowing) queueMicrotask(this.refresh);
+    if (nodeOf(layer).tree.isDirty || findAncestor(layer, (each) => each instanceof WindowedLayer))
+      queueMicrotask(this.refresh);
   };
 }

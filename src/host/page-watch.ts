@@ -1,6 +1,12 @@
 import { Layer } from '../../renderer/layout/index.js';
 import { wakeBitmapsIn } from '../../renderer/paint/index.js';
-import { equal, listen } from '../../renderer/values/index.js';
+import {
+  equal,
+  hasPageLayout,
+  isSameSize,
+  listen,
+  type Size,
+} from '../../renderer/values/index.js';
 import { AncestorWatch } from './ancestor-watch.js';
 import { HostContainer } from './host-container.js';
 import { PageColors, watchColorScheme } from './page-colors.js';
@@ -32,6 +38,8 @@ export class PageWatch {
   private settings: CheckedSettings | undefined;
   private isPrinting = false;
   private fittings = 0;
+  /** The gauge's size when the page was first read, until the observer has first reported. */
+  private firstSize: Size | undefined;
   private nextFrame: number | undefined;
   private readonly resizes: ResizeObserver | undefined;
   private readonly ancestors: AncestorWatch;
@@ -51,7 +59,8 @@ export class PageWatch {
     this.strut = new WidthStrut(gauge);
     this.resizes =
       view.ResizeObserver &&
-      new view.ResizeObserver(() => {
+      new view.ResizeObserver(([entry]) => {
+        if (entry && this.isOldNews(entry.contentRect)) return;
         // It is also told when the Host is shown again.
         wakeBitmapsIn(element);
         this.follow();
@@ -124,10 +133,18 @@ export class PageWatch {
     const { gauge } = this.container;
     if (settings.width === 'fill' && (mayHaveNewParent || !last?.width)) this.strut.probe();
     const page = readPage(gauge, settings);
+    if (page && !last && hasPageLayout(gauge)) this.firstSize = gauge.getBoundingClientRect();
     const next = page && { ...page, palette: this.colors.read(), isPrinting };
     if (!next || equal(next, last)) return false;
     this.conditions = next;
     return true;
+  }
+
+  /** An observer starts by reporting the size that there is, which has mostly just been read. */
+  private isOldNews(size: Size): boolean {
+    const { firstSize } = this;
+    this.firstSize = undefined;
+    return firstSize !== undefined && isSameSize(size, firstSize);
   }
 
   private follow(wasMoved = false, mayHaveNewParent = false): void {

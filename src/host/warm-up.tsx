@@ -4,18 +4,17 @@ import { frame } from '../../components/frames/frame.js';
 import { Text } from '../../components/text/text.js';
 import {
   HorizontalGuides,
+  PLAIN_ROW,
   StackLayer,
-  VerticalGuides,
   type StackOptions,
 } from '../../renderer/layout/index.js';
 import { isActing } from '../../renderer/values/index.js';
-
 import { HostController } from './host-controller.js';
 
 /** The rows of each sample that is still to come. The first compiles the most, so it is the smallest. */
 const samples = [0, 1, 2, 5, 6, 12, 12, 12];
-const ROW = { axis: 'horizontal', guide: VerticalGuides.center, spacing: undefined } as const;
-const COLUMN = { ...ROW, axis: 'vertical', guide: HorizontalGuides.leading } as const;
+
+const COLUMN = { ...PLAIN_ROW, axis: 'vertical', guide: HorizontalGuides.leading } as const;
 
 /** A real Host is at work, and there is nothing left to gain. */
 export function stopWarmingUp(): void {
@@ -54,7 +53,7 @@ function showSample(rows: number): void {
   const content = (
     <Stack options={COLUMN}>
       {Array.from({ length: rows }, (_, row) => (
-        <Stack key={row} options={ROW}>
+        <Stack key={row} options={PLAIN_ROW}>
           <Text modifiers={[frame({ width: 80 })]}>Some words that wrap, {row}</Text>
           <Text>{row * 1234.5}</Text>
         </Stack>

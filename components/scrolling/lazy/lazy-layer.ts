@@ -18,6 +18,7 @@ import { nodeOf } from '../../../renderer/tree/index.js';
 import {
   across,
   equal,
+  hasPageLayout,
   isRightToLeft,
   moveRect,
   oriented,
@@ -53,6 +54,8 @@ export interface LazyOptions {
 
 /** How much is built on each side of what is seen, in screens. The browser scrolls ahead of us. */
 const OVERSCAN = 0.3;
+/** The same until the scroll view first moves. Most screens are left or filtered before that. */
+const FIRST_OVERSCAN = 0.05;
 
 /** A lazy stack or grid. */
 export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
@@ -176,7 +179,7 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
     if (!flow) return undefined;
     this.followScroller(flow);
     const { start, end } = visibleSpan(this, this.props.axis);
-    const margin = Math.max(0, end - start) * OVERSCAN;
+    const margin = Math.max(0, end - start) * this.overscan;
     const reach = { start: start - margin, end: end + margin };
     const { page, presenters } = nodeOf(this).tree;
     const inUse = [...page.nodesInUse(), ...presenters];
@@ -192,6 +195,15 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
   override forget(): void {
     super.forget();
     this.last = undefined;
+  }
+
+  /** Where nothing is drawn, as in jsdom, tests can count on the rows just out of sight. */
+  private get overscan(): number {
+    const positions = scrollersAround(this).map(({ position }) => position);
+    const { element } = nodeOf(this).tree.page;
+    const waits =
+      positions.some((each) => each.canMove) && !positions.some((each) => each.hasMoved);
+    return waits && element && hasPageLayout(element) ? FIRST_OVERSCAN : OVERSCAN;
   }
 
   /** Pinned views cover some of the scroll view, and keep clear of its bars, which come and go. */

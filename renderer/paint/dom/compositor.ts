@@ -1,12 +1,22 @@
 import { clock } from '../../animation/index.js';
-import { periodFrom, sample, Timeline, type Period } from '../../display/index.js';
+import {
+  periodFrom,
+  sample,
+  Timeline,
+  withoutTail,
+  type Period,
+  type Sample,
+} from '../../display/index.js';
 import { at, equal } from '../../values/index.js';
 import type { AnimatedProperty } from './animated-properties.js';
+import { Finisher, HOLD } from './finisher.js';
 
 interface Playing {
   readonly timeline: Timeline<never>;
   readonly animation: Animation;
   readonly period: Period;
+  /** When it is as good as at rest, if it comes to rest in its period. */
+  readonly restsAt: number | undefined;
 }
 
 /** The shares of what is left of two timelines at which they are compared. */
@@ -30,11 +40,16 @@ function isSameFuture<T>(
   });
 }
 
-function keyframesOf<T>(property: AnimatedProperty<T>, timeline: Timeline<T>, period: Period) {
-  const samples = sample(timeline, period, property.measure);
-  const values = property.toCss(samples.map(({ value }) => value));
-  const offset = samples.map(({ time }) => (time - period.start) / (period.end - period.start));
-  return { [property.name]: values, offset };
+function keyframesOf<T>(
+  property: AnimatedProperty<T>,
+  samples: readonly Sample<T>[],
+  start: number,
+  end: number,
+) {
+  return {
+    [property.name]: property.toCss(samples.map(({ value }) => value)),
+    offset: samples.map(({ time }) => (time - start) / (end - start)),
+  };
 }
 
 /** An element's timeline counts from when its own window began, which may be a frame's. */
@@ -49,6 +64,10 @@ export class Compositor {
   private readonly playing = new Map<Element, Map<string, Playing>>();
   /** Neighbours mostly move alike, and can then share their keyframes. */
   private readonly latest = new Map<string, Playing>();
+  private readonly finisher = new Finisher();
+
+  /** `repaintsAtRest` says that a frame comes when a timeline ends, and stops its animation. */
+  constructor(private readonly repaintsAtRest: boolean) {}
 
   /** Plays a timeline, unless the element does so already. */
   play<T>(element: Element, property: AnimatedProperty<T>, timeline: Timeline<T>): void {
@@ -69,10 +88,12 @@ export class Compositor {
     this.latest.clear();
     for (const element of this.playing.keys())
       if (!container.contains(element)) this.stopAll(element);
+    this.finisher.schedule();
   }
 
   dispose(): void {
     for (const element of this.playing.keys()) this.stopAll(element);
+    this.finisher.schedule();
   }
 
   private start<T>(
@@ -82,16 +103,18 @@ export class Compositor {
     time: number,
   ): void {
     const period = periodFrom(timeline, time);
-    const effect = this.effectFor(element, property, timeline, period);
+    const { effect, restsAt } = this.effectFor(element, property, timeline, period);
     const animation = new Animation(effect, element.ownerDocument.timeline);
     animation.startTime = startTimeIn(element, period.start);
     if (!period.repeats && period.end < timeline.end) {
       animation.onfinish = () => {
         animation.cancel();
         this.start(element, property, timeline, Math.max(period.end, clock().now()));
+        this.finisher.schedule();
       };
     }
-    const playing = { timeline: timeline as Timeline<never>, animation, period };
+    if (restsAt !== undefined && !this.repaintsAtRest) this.finisher.add(animation, restsAt);
+    const playing = { timeline: timeline as Timeline<never>, animation, period, restsAt };
     const own = this.playing.get(element) ?? new Map<string, Playing>();
     this.playing.set(element, own.set(property.name, playing));
     this.latest.set(property.name, playing);
@@ -102,7 +125,7 @@ export class Compositor {
     property: AnimatedProperty<T>,
     timeline: Timeline<T>,
     period: Period,
-  ): KeyframeEffect {
+  ): { effect: KeyframeEffect; restsAt: number | undefined } {
     const other = this.latest.get(property.name);
     const source = other?.animation.effect;
     if (
@@ -111,14 +134,24 @@ export class Compositor {
       equal(other.period, period) &&
       isSameFuture(property, other.timeline, timeline)
     ) {
-      return Object.assign(new KeyframeEffect(source as KeyframeEffect), { target: element });
+      const effect = Object.assign(new KeyframeEffect(source as KeyframeEffect), {
+        target: element,
+      });
+      return { effect, restsAt: other.restsAt };
     }
-    return new KeyframeEffect(element, keyframesOf(property, timeline, period), {
-      duration: (period.end - period.start) * 1000,
+    const samples = sample(timeline, period, property.measure);
+    const rests = period.end >= timeline.end;
+    const shown = rests && !this.repaintsAtRest ? withoutTail(samples, property.measure) : samples;
+    const last = at(shown, shown.length - 1);
+    const end = rests ? last.time + HOLD : period.end;
+    const held = rests ? [...shown, { ...last, time: end }] : shown;
+    const effect = new KeyframeEffect(element, keyframesOf(property, held, period.start, end), {
+      duration: (end - period.start) * 1000,
       iterations: period.repeats ? Infinity : 1,
       // The element's own style is that of the end, so the last piece can just stop.
-      fill: period.end < timeline.end ? 'both' : 'backwards',
+      fill: rests ? 'backwards' : 'both',
     });
+    return { effect, restsAt: rests ? last.time : undefined };
   }
 
   private stopAll(element: Element): void {

@@ -3,14 +3,13 @@ import {
   hasBlending,
   isBeyondCanvas,
   isIsolated,
-  type Child,
   type Frame,
   type GroupItem,
   type Item,
   type ItemKey,
   type ScrollItem,
 } from '../../display/index.js';
-import { hasPageLayout, intersectRect, ORIGIN, type Point, type Rect } from '../../values/index.js';
+import { hasPageLayout, intersectRect, ORIGIN, type Rect } from '../../values/index.js';
 import { wakeBitmapsIn } from '../canvas/bitmap.js';
 import { rememberKey, type Painter } from '../painter.js';
 import { residualOf, snapFrame } from '../snap.js';
@@ -18,7 +17,7 @@ import { Box } from './box.js';
 import { Compositor } from './compositor.js';
 import { drawMasked, writeEffect } from './effect-element.js';
 import { flatten, type Entry } from './flatten.js';
-import { tagOf, writeLeaf } from './leaf-element.js';
+import { tagOf, writeLeaf, writeTextGroup } from './leaf-element.js';
 import {
   fadesAsWhole,
   INKED,
@@ -27,7 +26,6 @@ import {
   UNSEEN,
   withoutBlending,
   writeLook,
-  type Look,
 } from './look.js';
 import { writePin } from './pin-element.js';
 import { LONGEST_ELEMENT } from './scroll-track.js';
@@ -36,6 +34,7 @@ import { Scrollers } from './scrollers.js';
 import { keepingSelection } from './selection.js';
 import { writeElement } from './semantic-element.js';
 import { createElement } from './shape-element.js';
+import { boxShadowOf, groupFillOf, soleTextOf, writeGroupFill } from './shared-element.js';
 import { Skipping } from './skipping.js';
 import { adoptStyleSheet } from './style-sheet.js';
 import { syncChildren } from './sync-children.js';
@@ -44,6 +43,8 @@ import { WaitingTexts } from './waiting-texts.js';
 interface Painted {
   readonly box: Box;
   readonly tag: string;
+  /** Whether it is a group that shows its one text itself. */
+  readonly holdsText: boolean;
   last?: Entry;
   scale?: number;
   /** What a scroll view's content was last written from. */
@@ -86,7 +87,7 @@ export class DomPainter implements Painter {
   needsElements = false;
   /** Apart from the DOM's own structure, so that an element survives a change of its ancestors. */
   private readonly painted = new WeakMap<ItemKey, Painted>();
-  private readonly compositor = new Compositor();
+  private readonly compositor: Compositor;
   private readonly scrolling = new Scrollers();
   private readonly skipping = new Skipping((key) => this.painted.get(key)?.box);
   private readonly moved = new Set<Element>();
@@ -98,11 +99,14 @@ export class DomPainter implements Painter {
     keepingSelection(this.container, () => entries.forEach((entry) => this.update(entry)));
   });
   private scale = 1;
+  /** Where nothing is drawn, as in jsdom, each shape and text keeps an element for tests to read. */
+  private sharesElements = false;
 
   constructor(
     private readonly container: HTMLElement,
     private readonly hasInk = true,
   ) {
+    this.compositor = new Compositor(!hasInk);
     // Views blend with each other and not with the page, as on a canvas.
     container.style.setProperty('isolation', 'isolate');
   }
@@ -111,10 +115,14 @@ export class DomPainter implements Painter {
     const { item } = frame;
 
     this.scale = scale;
+    this.sharesElements = this.hasInk && hasPageLayout(this.container);
     adoptStyleSheet(this.container);
     this.waiting.beginFrame(!this.hasInk && hasPageLayout(this.container));
 
-    this.fill(this.container, item ? [child(item)] : [], ORIGIN, this.hasInk ? INKED : UNSEEN);
+    this.fill(
+      this.container,
+      flatten(item ? [child(item)] : [], ORIGIN, this.hasInk ? INKED : UNSEEN),
+    );
     for (const [stale, parent] of this.discarded) if (stale.parentNode === parent) stale.remove();
     this.discarded.clear();
     this.compositor.endFrame(this.container);
@@ -138,15 +146,8 @@ export class DomPainter implements Painter {
     this.container.replaceChildren();
   }
 
-  /** Returns whether the children needed a z-index. `backdrop` goes under them. */
-  private fill(
-    parent: Element,
-    children: readonly Child[],
-    origin: Point,
-    look: Look,
-    backdrop?: Element,
-  ) {
-    const entries = flatten(children, origin, look);
+  /** `backdrop` goes under the entries. */
+  private fill(parent: Element, entries: readonly Entry[], backdrop?: Element): void {
     const withBackdrop = (elements: Element[]) => (backdrop ? [backdrop, ...elements] : elements);
     if (this.hasEmbedded) {
       // An embedded element must never leave the page: its new parent comes first, its old goes last.
@@ -158,7 +159,6 @@ export class DomPainter implements Painter {
     } else {
       syncChildren(parent, withBackdrop(entries.map((entry) => this.update(entry))), this.moved);
     }
-    return entries[0]?.rank !== undefined;
   }
 
   private update(entry: Entry): Element {
@@ -186,6 +186,8 @@ export class DomPainter implements Painter {
     box.style('z-index', rank?.toString() ?? '');
     const frame = withinLimits(snapFrame(x, y, item.size, scale));
     if (isSame && movesByFrame(item) && hasSameFit(last, entry, frame, scale)) box.frame(frame);
+    else if (item.kind === 'group' && painted.holdsText)
+      writeTextGroup(box, item, entry, frame, scale);
     else if (item.kind === 'group') this.writeGroup(box, item, entry, frame);
     else if (item.kind === 'scroll') this.writeScroll(painted, item, entry, frame);
     else writeLeaf(box, item, entry, frame, scale);
@@ -205,14 +207,22 @@ export class DomPainter implements Painter {
     const holder = item.pin ? writePin(box, frame, item.pin) : box;
     if (!item.pin) box.frame(frame);
     if (item.element) writeElement(holder, item.element);
-    if (!item.pin) box.attribute('data-quoin-passing', isMereWrapper(item) ? '' : undefined);
+
     const { mask } = item;
     const residual = residualOf(entry, frame);
-    const look = writeEffect(holder, item, frame, entry.look);
+    const boxShadow = this.sharesElements && entry.look.hasInk ? boxShadowOf(item) : undefined;
+    const look = writeEffect(holder, item, frame, entry.look, boxShadow);
     const picture =
       mask && entry.look.hasInk ? drawMasked(holder, item, mask, residual, this.scale) : undefined;
-    const fill = () => this.fill(holder.element, item.children, residual, look, picture);
-    const hasRanks = this.hasInk ? fill() : this.waiting.within(item.element, fill);
+    const entries = flatten(item.children, residual, look);
+    const hasRanks = entries[0]?.rank !== undefined;
+    const own = this.sharesElements ? groupFillOf(item, entries[0], residual) : undefined;
+    writeGroupFill(box, own);
+    if (!item.pin)
+      box.attribute('data-quoin-passing', !own && isMereWrapper(item) ? '' : undefined);
+    const fill = () => this.fill(holder.element, own ? entries.slice(1) : entries, picture);
+    if (this.hasInk) fill();
+    else this.waiting.within(item.element, fill);
     // Skipping also isolates a group, and clips it with a margin for letters and focus rings.
     if (item.isSkippable) this.skipping.write(holder, !this.hasEmbedded && !hasBlending(item));
     holder.style('isolation', hasRanks || isIsolated(item) ? 'isolate' : '');
@@ -245,18 +255,20 @@ export class DomPainter implements Painter {
     ];
     if (!painted.filled?.every((value, index) => value === filled[index])) {
       painted.filled = filled;
-      this.fill(scroller.plane.element, content ? [content] : [], origin, look);
+      this.fill(scroller.plane.element, flatten(content ? [content] : [], origin, look));
     }
     this.skipping.follow(item);
   }
 
   private paintedFor({ item, key }: Entry): Painted {
     const tag = tagOf(item);
+    const holdsText = this.sharesElements && soleTextOf(item) !== undefined;
     let painted = this.painted.get(key);
-    if (painted?.tag !== tag) {
+    if (painted?.tag !== tag || painted.holdsText !== holdsText) {
       painted = {
         box: new Box(createElement(this.container.ownerDocument, tag), this.compositor),
         tag,
+        holdsText,
       };
       this.painted.set(key, painted);
       rememberKey(painted.box.element, key);

@@ -37,21 +37,28 @@ import {
 import { px } from './px.js';
 
 /** Writes a group's effect, and its share of the look. Returns the share of its children. */
-export function writeEffect(box: Box, item: GroupItem, frame: Size, look: Look): Look {
+export function writeEffect(
+  box: Box,
+  item: GroupItem,
+  frame: Size,
+  look: Look,
+  boxShadow: string | undefined,
+): Look {
   const { filter, transformTimeline } = item;
   const transform = item.projection ?? item.transform;
   if (transformTimeline) box.transform(transformTimeline, boundsOf(item.size, item.children));
   else box.transform(transform && Timeline.still(transform));
   box.style('clip-path', clipToCss(item, frame));
-  const shownFilter = look.hasInk ? filter : undefined;
+
+  const shownFilter = look.hasInk && !boxShadow ? filter : undefined;
   const colors = look.hasInk && item.recolor ? recolorToCss(item.recolor) : '';
   box.style('filter', shownFilter ? filterToCss(shownFilter) : colors);
-  box.style('box-shadow', shownFilter ? roomFor(shownFilter) : '');
+  box.style('box-shadow', shownFilter ? roomFor(shownFilter) : (boxShadow ?? ''));
   const isWhole = isFlattened(item);
   const takesOpacity = isWhole || fadesAsWhole(item, look);
   const own = takesOpacity ? look : opaque(look);
   writeLook(box, isIsolated(item) ? own : withoutBlending(own));
-  if (isWhole) return look.hasInk && !item.mask ? INKED : UNSEEN;
+  if (isWhole) return { ...(look.hasInk && !item.mask ? INKED : UNSEEN), control: look.control };
   const rest = takesOpacity ? opaque(look) : look;
   return isIsolated(item) ? withoutBlending(rest) : rest;
 }

@@ -1,5 +1,5 @@
-import type { Item, ShapeItem } from '../../display/index.js';
-import { hasPageLayout, type Rect } from '../../values/index.js';
+import type { GroupItem, Item, ShapeItem, TextItem } from '../../display/index.js';
+import { at, hasPageLayout, type Rect } from '../../values/index.js';
 import { residualOf } from '../snap.js';
 import type { Box } from './box.js';
 import { writeDrawing } from './drawing-element.js';
@@ -7,6 +7,7 @@ import { writeEmbedded } from './embedded-element.js';
 import type { Entry } from './flatten.js';
 import { writeImage } from './image-element.js';
 import { opaque, writeLook } from './look.js';
+import { writeAttributes } from './semantic-element.js';
 import { shapeTag, writeShape } from './shape-element.js';
 import { writeText } from './text-element.js';
 
@@ -52,7 +53,21 @@ export function writeLeaf(box: Box, item: Leaf, entry: Entry, frame: Rect, scale
         residual: residualOf(entry, frame),
         scale,
         hasInk,
-        endsInBreak: look.isInLabel,
+        endsInBreak: look.control === 'labelled',
+        isInControl: look.control !== undefined,
       });
   }
+}
+
+/** For a group of which `soleTextOf` gives a text. */
+export function writeTextGroup(
+  box: Box,
+  item: GroupItem,
+  entry: Entry,
+  frame: Rect,
+  scale: number,
+): void {
+  writeAttributes(box, item.element?.attributes ?? {});
+  item.element?.connect?.(box.element as HTMLElement);
+  writeLeaf(box, at(item.children, 0).item as TextItem, entry, frame, scale);
 }

@@ -17,19 +17,24 @@ export interface Look {
   readonly blendMode: BlendMode;
   /** Without ink, a canvas shows the item, and its element is there only for what it means. */
   readonly hasInk: boolean;
-  /** Set inside a control that has a label, which checkers of accessibility compare with its words. */
-  readonly isInLabel?: boolean;
+  /** Set inside a button or a link. Checkers of accessibility compare one's label with its words. */
+  readonly control?: 'plain' | 'labelled' | undefined;
 }
 
 export const INKED: Look = { opacity: 1, blendMode: 'normal', hasInk: true };
 export const UNSEEN: Look = { ...INKED, hasInk: false };
 
-const isLabelled = ({ element }: GroupItem) =>
-  (element?.tag === 'button' || element?.tag === 'a') &&
-  element.attributes['aria-label'] !== undefined;
+function inControl(outer: Look, { element }: GroupItem): Look {
+  if (element?.tag !== 'button' && element?.tag !== 'a') return outer;
+  return {
+    ...outer,
+    control:
+      element.attributes['aria-label'] === undefined ? (outer.control ?? 'plain') : 'labelled',
+  };
+}
 
 export function lookInside(outer: Look, item: GroupItem): Look {
-  const look = isLabelled(item) ? { ...outer, isInLabel: true } : outer;
+  const look = inControl(outer, item);
   const { opacityTimeline, blendMode, raised } = item;
   const opacity = opacityTimeline?.last ?? item.opacity ?? 1;
   if (!raised && (!look.hasInk || (opacity === 1 && !opacityTimeline && !blendMode))) return look;
@@ -55,7 +60,7 @@ export const isSameLook = (a: Look, b: Look): boolean =>
     a.fade === b.fade &&
     a.blendMode === b.blendMode &&
     a.hasInk === b.hasInk &&
-    a.isInLabel === b.isInLabel);
+    a.control === b.control);
 
 /** With more, it costs the browser too much to fade each by itself. */
 const MOST_FADED_LEAVES = 32;

@@ -1,8 +1,15 @@
-import { BACKDROP_SATURATION, isRoundedBox, type ShapeItem } from '../../display/index.js';
-import { toCss, type Size } from '../../values/index.js';
+import {
+  BACKDROP_SATURATION,
+  borderRadiusOf,
+  isRoundedBox,
+  type Outline,
+  type ShapeItem,
+} from '../../display/index.js';
+import { isSameSize, toCss, type Size } from '../../values/index.js';
 import { snapPath } from '../snap.js';
 import { BACKGROUND_COLOR, FILL, STROKE } from './animated-properties.js';
 import { Box, cssPath } from './box.js';
+import { px } from './px.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
@@ -19,7 +26,13 @@ export const createElement = (document: Document, tag: string): HTMLElement | SV
 
 const paths = new WeakMap<Box, Box>();
 
-/** No radius in CSS gives Apple's corners, so a path is the element's clip. */
+/** `undefined` where only a clip gives the outline, as for Apple's larger corners. */
+export function cssRadiusOf(outline: Outline): string | undefined {
+  if (typeof outline === 'string') return outline === 'ellipse' ? '50%' : '';
+  const radius = borderRadiusOf(outline);
+  return radius === undefined ? undefined : px(radius);
+}
+
 function writePlain(box: Box, item: ShapeItem, frame: Size, hasInk: boolean): void {
   const { outline, paintTimeline, size, eoFill } = item;
   const paint = paintTimeline?.last ?? item.paint;
@@ -27,11 +40,10 @@ function writePlain(box: Box, item: ShapeItem, frame: Size, hasInk: boolean): vo
   const filter = radius && hasInk ? `blur(${radius}px) saturate(${BACKDROP_SATURATION})` : '';
   box.style('backdrop-filter', filter);
   box.style('-webkit-backdrop-filter', filter);
-  box.style(
-    'clip-path',
-    typeof outline === 'string' ? '' : cssPath(snapPath(outline, size, frame), eoFill),
-  );
-  box.style('border-radius', outline === 'ellipse' ? '50%' : '');
+  const corners = cssRadiusOf(outline);
+  const isClipped = corners === undefined && typeof outline !== 'string';
+  box.style('clip-path', isClipped ? cssPath(snapPath(outline, size, frame), eoFill) : '');
+  box.style('border-radius', corners ?? '');
   box.style('background-color', hasInk ? toCss(paint) : '');
   box.animate(BACKGROUND_COLOR, paintTimeline);
 }
@@ -44,9 +56,9 @@ export function writeShape(box: Box, item: ShapeItem, frame: Size, hasInk: boole
     return;
   }
   // The view box stretches the path by the fraction of a pixel that snapping added to the frame.
-  const hasArea = size.width > 0 && size.height > 0;
-  box.attribute('viewBox', hasArea ? `0 0 ${size.width} ${size.height}` : undefined);
-  box.attribute('preserveAspectRatio', 'none');
+  const isStretched = size.width > 0 && size.height > 0 && !isSameSize(size, frame);
+  box.attribute('viewBox', isStretched ? `0 0 ${size.width} ${size.height}` : undefined);
+  box.attribute('preserveAspectRatio', isStretched ? 'none' : undefined);
   box.attribute('aria-hidden', 'true');
 
   box.attribute('class', 'quoin-shape');
@@ -67,7 +79,10 @@ export function writeShape(box: Box, item: ShapeItem, frame: Size, hasInk: boole
   path.attribute('stroke-width', stroke?.lineWidth.toString());
   path.attribute('stroke-linecap', stroke?.lineCap);
   path.attribute('stroke-linejoin', stroke?.lineJoin);
-  path.attribute('stroke-miterlimit', stroke?.miterLimit.toString());
+  path.attribute(
+    'stroke-miterlimit',
+    stroke?.lineJoin === 'miter' ? `${stroke.miterLimit}` : undefined,
+  );
   const dashes = stroke?.dash.length ? stroke : undefined;
   path.attribute('stroke-dasharray', dashes?.dash.join(' '));
   path.attribute('stroke-dashoffset', dashes?.dashPhase.toString());

@@ -36,7 +36,7 @@ const RULES = `
 }
 /* Elements out of the flow are copied with no line break between them. A control's are not copied. */
 @media screen {
-  :not(.quoin-control) > .quoin-text { position: relative !important; float: none !important; }
+  .quoin-text:not(.quoin-control *) { position: relative !important; float: none !important; }
 }
 .quoin-picture :is(#quoin, div, form):where(:not(.quoin-embedded *, .quoin-track, [hidden])) { display: block; }
 .quoin-text span {

@@ -22,6 +22,8 @@ export interface TextPlacement {
   readonly hasInk: boolean;
   /** Keeps its last word apart from the next text's first, for what goes by the markup alone. */
   readonly endsInBreak: boolean | undefined;
+  /** A control's text is not copied, and so need not be in the flow. */
+  readonly isInControl: boolean;
 }
 
 const BREAK: Part = { tag: 'br', styles: {} };
@@ -30,7 +32,9 @@ const UNREAD = { 'aria-hidden': 'true' };
 
 export function writeText(box: Box, item: TextItem, frame: Size, placement: TextPlacement): void {
   // In its parent's flow it takes no height, and all of the width, whichever way that runs.
-  box.style('margin', `0 calc(100% - ${px(frame.width)}) ${px(-frame.height)} 0`);
+  if (!placement.isInControl)
+    box.style('margin', `0 calc(100% - ${px(frame.width)}) ${px(-frame.height)} 0`);
+  else box.style('margin', '');
   const showsSource = placement.hasInk && item.isVerbatim;
   const struts = strutsOf(item, placement);
   writeTextLook(box, item, at(struts, 0), placement.scale);

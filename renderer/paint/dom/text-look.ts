@@ -55,7 +55,7 @@ interface Known {
   readonly page: Document;
   readonly revision: number;
   readonly scale: number;
-  readonly classes: Map<number, string | undefined>;
+  readonly classes: Map<number, string>;
 }
 
 const known = new WeakMap<PaintFont, Known>();
@@ -70,15 +70,14 @@ function classesFor(page: Document, item: TextItem, strut: Strut, scale: number)
   const key =
     (strut.pitch + strut.drop * 2 ** 16 + Number(hasStrut) * 2 ** 32) *
     (item.isRightToLeft ? -1 : 1);
-  if (!own.classes.has(key)) {
-    const plain = hasStrut ? undefined : classWithoutStrut(page, item, strut, scale);
-    const shared = plain ? undefined : sharedClass(page, stylesOf(item, strut));
-    own.classes.set(
-      key,
-      plain ? `quoin-text ${plain}` : shared && `quoin-text quoin-strut ${shared}`,
-    );
-  }
-  return own.classes.get(key);
+  const found = own.classes.get(key);
+  if (found) return found;
+  const plain = hasStrut ? undefined : classWithoutStrut(page, item, strut, scale);
+  const shared = plain ? undefined : sharedClass(page, stylesOf(item, strut));
+  const classes = plain ? `quoin-text ${plain}` : shared && `quoin-text quoin-strut ${shared}`;
+  // A page that has no style sheet yet may have one for the next text.
+  if (classes) own.classes.set(key, classes);
+  return classes;
 }
 
 const withInlineLook = new WeakSet<Box>();

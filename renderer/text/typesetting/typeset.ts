@@ -14,7 +14,8 @@ function knownSetting(paragraph: Paragraph, proposal: Proposal): TextBlock | und
   const { unconstrained, wrapped } = paragraph;
   let known = wrapped?.proposal.width === width ? wrapped : undefined;
   if (unconstrained && unconstrained.box.width <= width) known = unconstrained;
-  return known && known.size.height <= height ? known : undefined;
+  // One line is shown however little height there is.
+  return known && (known.size.height <= height || known.lines.length === 1) ? known : undefined;
 }
 
 /** Stacks first offer a text all the height that it wants, and most are then offered enough. */

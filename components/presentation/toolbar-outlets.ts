@@ -1,0 +1,43 @@
+import { createContext, useContext, useLayoutEffect, useState } from 'react';
+import type { ViewNode } from '../../renderer/tree/index.js';
+import { Signal } from '../../renderer/values/index.js';
+
+export type ToolbarPlace = 'leading' | 'principal' | 'trailing' | 'bottomBar' | 'search';
+
+type Nodes = Readonly<Partial<Record<ToolbarPlace, ViewNode | null>>>;
+
+/** The places in a screen's bars. They are no state of the screen, which need not render again for them. */
+export class ToolbarOutlets {
+  /** Each is left out while it is not mounted. */
+  nodes: Nodes = {};
+  readonly changes = new Signal();
+  readonly refs = {
+    leading: this.refFor('leading'),
+    principal: this.refFor('principal'),
+    trailing: this.refFor('trailing'),
+    bottomBar: this.refFor('bottomBar'),
+    search: this.refFor('search'),
+  };
+
+  private refFor(place: ToolbarPlace) {
+    return (node: ViewNode | null) => {
+      this.nodes = { ...this.nodes, [place]: node };
+      this.changes.emit();
+    };
+  }
+}
+
+export const ToolbarContext = createContext<ToolbarOutlets | undefined>(undefined);
+
+/** The places that are mounted, or `undefined` outside any screen. */
+export function useToolbarOutlets(): Nodes | undefined {
+  const outlets = useContext(ToolbarContext);
+  const [nodes, setNodes] = useState(outlets?.nodes);
+  // `useSyncExternalStore` would subscribe only after the frame that needs them.
+  useLayoutEffect(() => {
+    const follow = () => setNodes(outlets?.nodes);
+    follow();
+    return outlets?.changes.subscribe(follow);
+  }, [outlets]);
+  return nodes;
+}

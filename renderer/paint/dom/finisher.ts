@@ -1,0 +1,36 @@
+import { clock, sleep } from '../../animation/index.js';
+import { largest } from '../../values/index.js';
+
+/**
+ * Chromium makes frames on the main thread for the last 40 ms of an animation. So one that comes to rest
+ * holds its last value for so many seconds more, and is finished before that, which takes a single frame.
+ */
+export const HOLD = 0.3;
+
+/** Finishes animations once they are at rest. Those that rest at about the same time share a frame. */
+export class Finisher {
+  private readonly restTimes = new Map<Animation, number>();
+  private cancel: (() => void) | undefined;
+
+  add(animation: Animation, restsAt: number): void {
+    this.restTimes.set(animation, restsAt);
+  }
+
+  /** Call once animations have been added or cancelled. */
+  schedule(): void {
+    const { restTimes } = this;
+    this.cancel?.();
+    for (const each of restTimes.keys()) if (each.playState !== 'running') restTimes.delete(each);
+    if (restTimes.size === 0) return;
+    const times = [...restTimes.values()];
+    const first = times.reduce((a, b) => Math.min(a, b));
+    const time = largest(
+      times.filter((each) => each <= first + HOLD / 2),
+      first,
+    );
+    this.cancel = sleep(time - clock().now(), () => {
+      for (const [animation, restsAt] of restTimes) if (restsAt <= time) animation.finish();
+      this.schedule();
+    });
+  }
+}
