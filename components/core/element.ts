@@ -13,6 +13,11 @@ export class ElementHandle {
 
   constructor(private readonly tree: Tree | undefined) {}
 
+  /** It stands for one control, whatever element it holds. */
+  equals(other: unknown): boolean {
+    return this === other;
+  }
+
   /** Focuses the element or what `pick` finds in it, once the pending frame is painted if need be. */
   focus(
     options?: FocusRequestOptions,

@@ -23,6 +23,8 @@ function addFields(value: object, parts: unknown[]): void {
   // A key, a ref or the like may be told from another by nothing but which it is.
   const isRecord = Object.getPrototypeOf(value) === Object.prototype && !('current' in value);
   parts.push(isRecord ? Object : keys.length > 0 ? value : UNKNOWN, keys.length);
+  // What compares itself, as a key or a handle does, is not told apart by its fields.
+  if (!isRecord && 'equals' in value) return;
   for (const key of keys) {
     if (parts.push(key) >= MOST_PARTS) return;
     addValue(value[key as keyof object], parts);

@@ -26,9 +26,10 @@ export function Section({ header, footer, modifiers, children }: SectionProps): 
   const { environment } = useScope('<Section>');
   const style = environment.get(sectionStyleKey);
   const part = (role: 'header' | 'footer', content: ReactNode) => {
-    const styled = (
+    const view = asView(content);
+    const styled = view !== null && (
       <Modified name="Section" modifiers={style[role]}>
-        {asView(content)}
+        {view}
       </Modified>
     );
     return structure('Section', environment, SectionLayer, role, styled);

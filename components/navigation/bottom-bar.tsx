@@ -1,4 +1,4 @@
-import { memo, type ReactElement, type Ref } from 'react';
+import type { ReactElement, Ref } from 'react';
 import type { Item } from '../../renderer/display/index.js';
 import { ModifierLayer, place, type Placement } from '../../renderer/layout/index.js';
 import { ViewNode } from '../../renderer/tree/index.js';
@@ -7,9 +7,9 @@ import { modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { pageColorKey } from '../presentation/contexts.js';
 import { Outlet } from '../presentation/outlet.js';
-import { Divider } from '../stacks/divider.js';
-import { background, overlay } from '../styling/background.js';
+import { background } from '../styling/background.js';
 import { withOpacity } from '../styling/styles.js';
+import { hairline } from './hairline.js';
 
 const LEAST_HEIGHT = 49;
 const MARGIN = 16;
@@ -45,7 +45,7 @@ class UnlessEmptyLayer extends ModifierLayer<undefined> {
 const asBar = modifier('bottomBar', (chain) => chain.wrap(BottomBarLayer, undefined));
 const unlessEmpty = modifier('bottomBar', (chain) => chain.wrap(UnlessEmptyLayer, undefined));
 
-export const BottomBar = /* @__PURE__ */ memo(function BottomBar({
+export function BottomBar({
   ref,
   background: given,
 }: {
@@ -53,11 +53,16 @@ export const BottomBar = /* @__PURE__ */ memo(function BottomBar({
   background: ShapeStyle | undefined;
 }): ReactElement {
   const surface = useScope('<NavigationStack>').environment.get(pageColorKey);
-  const line = overlay(<Divider />, { alignment: 'top' });
+
   return (
     <Outlet
       ref={ref}
-      modifiers={[asBar, background(given ?? withOpacity(surface, 1)), line, unlessEmpty]}
+      modifiers={[
+        asBar,
+        background(given ?? withOpacity(surface, 1)),
+        hairline('top', true),
+        unlessEmpty,
+      ]}
     />
   );
-});
+}

@@ -1,4 +1,4 @@
-import { memo, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { ContainerLayer, Layer, place } from '../../renderer/layout/index.js';
 import {
@@ -29,14 +29,14 @@ import { Glyph } from '../presentation/glyphs.js';
 import { Outlet } from '../presentation/outlet.js';
 import { ToolbarOutlets } from '../presentation/toolbar-outlets.js';
 import { Circle, Rectangle } from '../shapes/shapes.js';
-import { Divider } from '../stacks/divider.js';
 import { HStack, VStack } from '../stacks/stacks.js';
-import { background, overlay } from '../styling/background.js';
+import { background } from '../styling/background.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { withOpacity } from '../styling/styles.js';
 import { bold, font } from '../text/font.js';
 import { lineLimit } from '../text/paragraph-style.js';
 import { Text } from '../text/text.js';
+import { hairline } from './hairline.js';
 import type { Title } from './page-modifiers.js';
 
 const HEIGHT = 54;
@@ -128,9 +128,7 @@ interface NavigationBarProps {
 }
 
 /** Its height never changes: the large title slides out of its own room, as the content slides in. */
-export const NavigationBar = /* @__PURE__ */ memo(function NavigationBar(
-  props: NavigationBarProps,
-): ReactElement {
+export function NavigationBar(props: NavigationBarProps): ReactElement {
   const { title, scrolled, onBack, leading, refs, background: given } = props;
   const surface = useScope('<NavigationStack>').environment.get(pageColorKey);
   const largeHeight = useLargeTitleHeight();
@@ -163,14 +161,7 @@ export const NavigationBar = /* @__PURE__ */ memo(function NavigationBar(
     <VStack spacing={0} modifiers={[standardText()]}>
       <Bar
         isNeeded={title !== null}
-        modifiers={[
-          padding({ horizontal: 16 }),
-          fill,
-          overlay(<Divider modifiers={[opacity(Number(isOverContent))]} />, {
-            alignment: 'bottom',
-          }),
-          fade,
-        ]}
+        modifiers={[padding({ horizontal: 16 }), fill, hairline('bottom', isOverContent), fade]}
       >
         <HStack spacing={0}>
           {onBack && <BackButton onPress={onBack} />}
@@ -179,7 +170,7 @@ export const NavigationBar = /* @__PURE__ */ memo(function NavigationBar(
         </HStack>
         <Principal>
           <Outlet ref={refs.principal} />
-          {title && (
+          {title && (!isLarge || scrolled > 0) && (
             <Text modifiers={[font('headline'), lineLimit(1), isLarge ? copy : heading]}>
               {title.text}
             </Text>
@@ -208,4 +199,4 @@ export const NavigationBar = /* @__PURE__ */ memo(function NavigationBar(
       <Outlet ref={refs.search} modifiers={[fill, fade, offset({ y: isLarge ? -scrolled : 0 })]} />
     </VStack>
   );
-});
+}

@@ -1,10 +1,9 @@
-import { useContext, useState, type ReactElement, type ReactNode } from 'react';
+import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { Transition, transition } from '../animation/transition.js';
 import { barsKey } from '../core/bars.js';
 import { element, useElementHandle } from '../core/element.js';
-import { defineModifier } from '../core/modifier.js';
-import { useScope } from '../core/scope.js';
+import { defineModifier, modifier } from '../core/modifier.js';
 import { ScreenProvider } from '../core/screen.js';
 import { useFocusScope } from '../keyboard/use-focus-scope.js';
 import { preference } from '../preferences/preference.js';
@@ -48,6 +47,16 @@ const underBar = defineModifier('page', (chain, yielding: number) => {
   chain.inherit(searchFieldKey, null);
 });
 
+const sliding = modifier('transition', (chain) =>
+  chain.apply(
+    transition(Transition.move('trailing').animation(Animation.smooth({ duration: 0.4 }))),
+  ),
+);
+
+const onPageColor = modifier('background', (chain) =>
+  chain.apply(background(withOpacity(chain.environment.get(pageColorKey), 1))),
+);
+
 const headingOf = (screen: HTMLElement) =>
   screen.querySelector<HTMLElement>('[role="heading"][tabindex]') ?? undefined;
 
@@ -61,7 +70,6 @@ export function Page({
   search,
   children,
 }: PageProps): ReactElement {
-  const surface = useScope('<NavigationStack>').environment.get(pageColorKey);
   const dismissStack = useContext(DismissContext);
   const column = useContext(ColumnContext);
   const handle = useElementHandle();
@@ -79,20 +87,28 @@ export function Page({
     bars.hidesBackButton || bars.stack === 'pushed' ? undefined : onBack,
   );
 
-  const bar = !bars.navigationBarIsHidden && !(isColumn && bars.stack) && (
-    <NavigationBar
-      {...{ title, scrolled, refs }}
-      onBack={bars.hidesBackButton ? undefined : back}
-      leading={onBack && !isColumn ? undefined : column?.leading}
-      background={bars.navigationBarBackground}
-    />
-  );
-  const bottomBar = !bars.bottomBarIsHidden && (
-    <BottomBar ref={refs.bottomBar} background={bars.bottomBarBackground} />
+  const hasBar = !bars.navigationBarIsHidden && !(isColumn && bars.stack);
+  const onBackButton = bars.hidesBackButton ? undefined : back;
+  const leading = onBack && !isColumn ? undefined : column?.leading;
+  // With the same elements, new content leaves the page's modifiers as they are.
+  const [bar, bottomBar] = useMemo(
+    () => [
+      hasBar && (
+        <NavigationBar
+          key="top"
+          {...{ title, scrolled, refs, leading }}
+          onBack={onBackButton}
+          background={bars.navigationBarBackground}
+        />
+      ),
+      !bars.bottomBarIsHidden && (
+        <BottomBar key="bottom" ref={refs.bottomBar} background={bars.bottomBarBackground} />
+      ),
+    ],
+    [hasBar, title, scrolled, refs, leading, onBackButton, bars],
   );
   // A column around the stack has no bar of its own then, but still the swipe back.
   const { tabBarIsHidden, tabBarBackground, hidesBackButton } = bars;
-  const slide = Transition.move('trailing').animation(Animation.smooth({ duration: 0.4 }));
 
   return (
     <Filling
@@ -111,14 +127,14 @@ export function Page({
         underBar(bar ? yielding : 0),
         safeAreaInset(bottomBar, { edge: 'bottom', spacing: 0 }),
         safeAreaInset(bar, { edge: 'top', spacing: 0 }),
-        background(withOpacity(surface, 1)),
+        onPageColor,
         element({
           attributes: { tabindex: '-1', 'data-quoin-page': '' },
           handle,
           on: isColumn ? { focusin: onUse, pointerdown: onUse } : {},
         }),
         swipeBack,
-        transition(slide),
+        sliding,
       ]}
     >
       <ScreenProvider isCovered={isCovered} onPresent={onUse}>

@@ -3,7 +3,7 @@ import { Animation } from '../../renderer/animation/index.js';
 import { InputLayer, type GesturePart, type InputProps } from '../../renderer/input/index.js';
 import { LayoutValueKey, locate } from '../../renderer/layout/index.js';
 import { withAnimation } from '../animation/with-animation.js';
-import { modifier, type Modifiers } from '../core/modifier.js';
+import { defineModifier, type Modifiers } from '../core/modifier.js';
 import { dragPart } from '../events/continuous-gestures.js';
 import { offset } from '../frames/offset.js';
 
@@ -33,6 +33,15 @@ class SwipeBackLayer extends InputLayer<SwipeProps> {
   }
 }
 
+const swipeBack = defineModifier(
+  'swipeBack',
+  (chain, pull: number, onPull: SwipeProps['onPull'], onRelease: SwipeProps['onRelease']) => {
+    chain.carry(pullKey, pull);
+    chain.apply(offset({ x: pull }));
+    chain.wrap(SwipeBackLayer, { precedence: 'high', onPull, onRelease });
+  },
+);
+
 /** Has a page follow a drag from its leading edge, and go back if that gets half way. */
 export function useSwipeBack(onBack: (() => void) | undefined): Modifiers {
   const [pull, setPull] = useState(0);
@@ -41,14 +50,5 @@ export function useSwipeBack(onBack: (() => void) | undefined): Modifiers {
     // The app may keep the page after all.
     withAnimation(Animation.smooth({ duration: 0.3 }), () => setPull(0));
   };
-  const swipe = modifier('swipeBack', (chain) => {
-    chain.carry(pullKey, pull);
-    chain.apply(offset({ x: pull }));
-    chain.wrap(SwipeBackLayer, {
-      precedence: 'high',
-      onPull: setPull,
-      onRelease: onBack && onRelease,
-    });
-  });
-  return [swipe];
+  return [swipeBack(pull, setPull, onBack && onRelease)];
 }

@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
-import { paintedShape, type Item } from '../../renderer/display/index.js';
+import { paintedShape, withinFrame, type Item } from '../../renderer/display/index.js';
 import { fixedRange, Layer, playedPaint, type LengthRange } from '../../renderer/layout/index.js';
 import {
   along,
   BoundedCache,
-  HAIRLINE,
   isRightToLeft,
   Path,
   resolveForeground,
@@ -12,7 +11,6 @@ import {
   type Axis,
   type Paint,
   type Size,
-  type Stroke,
 } from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
@@ -32,11 +30,14 @@ export interface Sign {
 /** Each row of a list may have one, so their paths are shared. */
 const outlines = new BoundedCache(16, (key: string) => {
   const [name, scale, isMirrored] = JSON.parse(key) as [Sign['name'], number, boolean];
-  const { path, width } = GLYPHS[name];
-  return path.applying({
-    ...scaling(isMirrored ? -scale : scale, scale),
-    tx: isMirrored ? width * scale : 0,
-  });
+  const { path, width, lineWidth } = GLYPHS[name];
+  const outline = path.strokedPath({ lineWidth, lineCap: 'round', lineJoin: 'round' });
+  return withinFrame(
+    outline.applying({
+      ...scaling(isMirrored ? -scale : scale, scale),
+      tx: isMirrored ? width * scale : 0,
+    }),
+  );
 });
 
 export const glyphSize = ({ name, scale }: Sign): Size => ({
@@ -50,13 +51,7 @@ export function paintGlyph(layer: Layer, sign: Sign, paint: Paint): Item {
   const outline = outlines.get(
     JSON.stringify([name, scale, name !== 'check' && isRightToLeft(layer.environment)]),
   );
-  const stroke: Stroke = {
-    ...HAIRLINE,
-    lineWidth: GLYPHS[name].lineWidth * scale,
-    lineCap: 'round',
-    lineJoin: 'round',
-  };
-  return paintedShape(layer, glyphSize(sign), outline, playedPaint(layer, paint), { stroke });
+  return paintedShape(layer, glyphSize(sign), outline, playedPaint(layer, paint));
 }
 
 class GlyphLayer extends Layer<Sign> {

@@ -63,7 +63,7 @@ export { recolorToCss, type Recolor } from './recolor.js';
 export { Recording, drawables } from './recording.js';
 export type { Responder } from './responder.js';
 export { respondingBounds } from './responding-bounds.js';
-export { roundedBox, isRoundedBox, borderRadiusOf } from './rounded-box.js';
+export { roundedBox, isWithinFrame, borderRadiusOf, withinFrame } from './rounded-box.js';
 export {
   measurePoint,
   measureCorners,

@@ -35,8 +35,14 @@ export function roundedBox(box: Rect, radii: CornerRadii, style: RoundedCornerSt
   return outlines.get(JSON.stringify([box, radii.map((radius) => Math.min(radius, most)), style]));
 }
 
-/** Whether an outline is that of `roundedBox` at the origin, so that a plain element can be cut to it. */
-export const isRoundedBox = (outline: Path): boolean => boxes.has(outline);
+/** Vouches that a small outline lies within its shape's frame, as that of `roundedBox` at the origin does. */
+export function withinFrame(outline: Path): Path {
+  boxes.set(outline, undefined);
+  return outline;
+}
+
+/** Whether a plain element can be cut to an outline. */
+export const isWithinFrame = (outline: Path): boolean => boxes.has(outline);
 
 /** The `border-radius` that gives such an outline, if one does. */
 export const borderRadiusOf = (outline: Path): number | undefined => boxes.get(outline);

@@ -22,11 +22,13 @@ export class WidthStrut {
     if (this.isNeeded || !hasPageLayout(gauge)) return;
     // WebKit answers `offsetWidth` from its last layout, if it thinks that nothing has changed.
     const width = () => gauge.getBoundingClientRect().width;
-    const without = width();
     box.style('grid-template-columns', 'minmax(0, 200vw)');
     gauge.before(box.element);
-    this.isNeeded = width() !== without;
-    if (!this.isNeeded) box.element.remove();
+    const widened = width();
+    // In this order, most pages are left as they were last laid out.
+    box.element.remove();
+    this.isNeeded = width() !== widened;
+    if (this.isNeeded) gauge.before(box.element);
   }
 
   follow(content: Layer, height: number | undefined): void {

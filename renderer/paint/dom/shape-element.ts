@@ -1,7 +1,7 @@
 import {
   BACKDROP_SATURATION,
   borderRadiusOf,
-  isRoundedBox,
+  isWithinFrame,
   type Outline,
   type ShapeItem,
 } from '../../display/index.js';
@@ -17,7 +17,7 @@ const SVG = 'http://www.w3.org/2000/svg';
 const isPlain = ({ outline, paint, stroke }: ShapeItem) =>
   typeof outline === 'string' ||
   paint.backdropBlur !== undefined ||
-  (!stroke && isRoundedBox(outline));
+  (!stroke && isWithinFrame(outline));
 
 export const shapeTag = (item: ShapeItem) => (isPlain(item) ? 'div' : 'svg');
 
