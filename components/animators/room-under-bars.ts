@@ -1,13 +1,14 @@
 import { locate, safeAreaOf, transformBetween, type Layer } from '../../renderer/layout/index.js';
 import { clamp, ORIGIN, rectAt, transformRect } from '../../renderer/values/index.js';
 import { SafeAreaInsetLayer } from '../safe-area/safe-area-layers.js';
+import { HairlineLayer } from '../scrolling/bar-hairline.js';
 
 /** The lowest edge of the views in a bar, in a scroll view's coordinates. */
 function reachOf(layer: Layer, scroller: Layer): number {
   const size = locate(layer)?.size;
   if (!size || size.height === 0) return -Infinity;
   const { activeChildren } = layer;
-  if (activeChildren.length > 0)
+  if (activeChildren.length > 0 && !(layer instanceof HairlineLayer))
     return Math.max(...activeChildren.map((inner) => reachOf(inner, scroller)));
   const { y, height } = transformRect(rectAt(ORIGIN, size), transformBetween(layer, scroller));
   return y + height;

@@ -7,9 +7,9 @@ import { modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { pageColorKey } from '../presentation/contexts.js';
 import { Outlet } from '../presentation/outlet.js';
+import { hairline } from '../scrolling/bar-hairline.js';
 import { background } from '../styling/background.js';
 import { withOpacity } from '../styling/styles.js';
-import { hairline } from './hairline.js';
 
 const LEAST_HEIGHT = 49;
 const MARGIN = 16;

@@ -28,6 +28,7 @@ import { standardText } from '../presentation/floating-card.js';
 import { Glyph } from '../presentation/glyphs.js';
 import { Outlet } from '../presentation/outlet.js';
 import { ToolbarOutlets } from '../presentation/toolbar-outlets.js';
+import { hairline } from '../scrolling/bar-hairline.js';
 import { Circle, Rectangle } from '../shapes/shapes.js';
 import { HStack, VStack } from '../stacks/stacks.js';
 import { background } from '../styling/background.js';
@@ -36,7 +37,6 @@ import { withOpacity } from '../styling/styles.js';
 import { bold, font } from '../text/font.js';
 import { lineLimit } from '../text/paragraph-style.js';
 import { Text } from '../text/text.js';
-import { hairline } from './hairline.js';
 import type { Title } from './page-modifiers.js';
 
 const HEIGHT = 54;

@@ -65,12 +65,12 @@ describe('the fibers, nodes, layers, measures, items and elements that one more 
       ),
       [2, 1, 4, 6, 5, 3],
     ],
-    ['a Toggle', (key) => <Q.Toggle key={key} label="Wi-Fi" value />, [8, 3, 7, 12, 9, 6]],
+    ['a Toggle', (key) => <Q.Toggle key={key} label="Wi-Fi" value />, [8, 3, 7, 11, 9, 6]],
     ['a Slider', (key) => <Q.Slider key={key} value={0.5} />, [6, 2, 5, 11, 8, 5]],
     [
       'a Stepper',
       (key) => <Q.Stepper key={key} label="Guests" value={2} />,
-      [15, 6, 14, 21, 18, 11],
+      [15, 6, 14, 20, 18, 11],
     ],
     ['a TextField', (key) => <Q.TextField key={key} label="Name" value="" />, [14, 2, 2, 8, 1, 2]],
     [
@@ -80,7 +80,7 @@ describe('the fibers, nodes, layers, measures, items and elements that one more 
           1.0
         </Q.LabeledContent>
       ),
-      [8, 3, 4, 12, 4, 3],
+      [8, 3, 4, 10, 4, 3],
     ],
     ['a spinner', (key) => <Q.ProgressView key={key} />, [10, 2, 3, 5, 18, 17]],
   ])('%s', (_, View, expected) => {

@@ -200,7 +200,7 @@ describe('halfway through an animation', () => {
   const grey = (t) => (t ? 'rgb(200 200 200)' : 'rgb(0 0 0)');
 
   test.each([
-    ['a radius', (t) => <RoundedRectangle cornerRadius={20 * t} />],
+    ['a radius', (t) => <RoundedRectangle cornerRadius={40 * t} />],
     ['a trim', (t) => <Rectangle modifiers={[trim({ to: t }), stroke()]} />],
     ['an inset', (t) => <Rectangle modifiers={[inset(20 * t)]} />],
     [

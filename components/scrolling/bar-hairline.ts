@@ -14,7 +14,7 @@ interface Hairline {
   readonly isShown: boolean;
 }
 
-class HairlineLayer extends PaintingLayer<Hairline> {
+export class HairlineLayer extends PaintingLayer<Hairline> {
   protected override paint(proposal: Proposal, size: Size): Item | undefined {
     const { environment, props } = this;
     const bar = super.paint(proposal, size);
