@@ -21,16 +21,16 @@ const compactStyleSheet: Plugin = {
       : undefined,
 };
 
-/** Without the mark, a bundler would keep each modifier of a module of which a page uses one. */
-const markModifiersPure: Plugin = {
-  name: 'mark-modifiers-pure',
+/** Without the mark, a bundler would keep each modifier and view of a module of which a page uses one. */
+const markDefinitionsPure: Plugin = {
+  name: 'mark-definitions-pure',
   enforce: 'pre',
-  transform: (code) => code.replaceAll('= defineModifier(', '= /* @__PURE__ */ defineModifier('),
+  transform: (code) => code.replace(/= (define(Modifier|View)\()/g, '= /* @__PURE__ */ $1'),
 };
 
 /** Builds the package. It keeps one module per source file, so that bundlers drop unused views. */
 export default defineConfig({
-  plugins: [embedLibraries(), compactStyleSheet, markModifiersPure],
+  plugins: [embedLibraries(), compactStyleSheet, markDefinitionsPure],
   oxc: { jsx: { development: false } },
   build: {
     lib: { entry: ['src/index.ts', 'src/testing.ts'], formats: ['es'] },

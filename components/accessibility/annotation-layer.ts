@@ -1,5 +1,5 @@
 import { wrap, type ElementSpec, type Item } from '../../renderer/display/index.js';
-import { PaintingLayer } from '../../renderer/layout/index.js';
+import { focusRingOf, PaintingLayer } from '../../renderer/layout/index.js';
 import type { Proposal, Size } from '../../renderer/values/index.js';
 import {
   mapElements,
@@ -40,6 +40,8 @@ export abstract class AnnotationLayer<Props> extends PaintingLayer<Props> {
       return mapElements(content, (element) => (element === target ? annotated : element));
     }
     const attributes = { role: 'group', ...this.attributes(undefined, content) };
-    return wrap(size, content, { element: { key: this, tag: 'div', attributes, connect } });
+    return wrap(size, content, {
+      element: { key: this, tag: 'div', attributes, connect, focusRing: focusRingOf(this) },
+    });
   }
 }

@@ -46,8 +46,24 @@ class HelpLayer extends HintLayer {
 
 const WITH_VALUE = ['slider', 'spinbutton', 'progressbar'];
 
+/** What `accessibilityValue` has said of a view. */
+export const valueTextKey = new LayoutValueKey<string | undefined>(undefined);
+
+/** ARIA wants a number for a slider, although its words are what is read. */
+export const adjustableValue = (text: string | undefined): ElementSpec['attributes'] => ({
+  'data-quoin-adjustable': '',
+  'aria-valuetext': text,
+  'aria-valuenow': /-?\d+(\.\d+)?/.exec(text ?? '')?.[0] ?? '0',
+});
+
 class ValueLayer extends HintLayer {
+  override value<Value>(key: LayoutValueKey<Value>): Value {
+    return valueTextKey.equals(key) ? (this.props as Value) : super.value(key);
+  }
+
   protected override attributes(element: ElementSpec | undefined) {
+    if (element?.attributes['data-quoin-adjustable'] !== undefined)
+      return adjustableValue(this.props);
     const hasValue = WITH_VALUE.includes(element?.attributes.role ?? '');
     return hasValue ? { 'aria-valuetext': this.props } : super.attributes(element);
   }

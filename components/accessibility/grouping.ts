@@ -12,27 +12,15 @@ import type { Proposal, Size } from '../../renderer/values/index.js';
 import { defineModifier } from '../core/modifier.js';
 import { actionButton } from './action-button.js';
 import { AnnotationLayer } from './annotation-layer.js';
-import {
-  asOnePiece,
-  isInteractive,
-  mapElements,
-  meaningfulIn,
-  withAttributes,
-  wordsIn,
-} from './semantics.js';
+import { asOnePiece, isInteractive, meaningfulIn, withoutTabStops, wordsIn } from './semantics.js';
 
 class HiddenLayer extends PaintingLayer<boolean> {
   protected override paint(proposal: Proposal, size: Size) {
     const isHidden = this.props;
     const content = super.paint(proposal, size);
-    // A stop that says nothing would be a trap for a screen reader's user.
-    const skip = (element: ElementSpec) =>
-      element.tag !== 'div' || element.attributes.tabindex
-        ? withAttributes(element, { tabindex: '-1' })
-        : element;
     const attributes = { 'aria-hidden': isHidden ? 'true' : undefined };
     const element = { key: this, tag: 'div', attributes } as const;
-    return wrap(size, content && isHidden ? mapElements(content, skip) : content, { element });
+    return wrap(size, content && isHidden ? withoutTabStops(content) : content, { element });
   }
 }
 

@@ -8,3 +8,8 @@ export {
 export { accessibilityRemoveTraits } from './remove-traits.js';
 export { testID } from './test-id.js';
 export { accessibilityAddTraits, accessibilityHeading, type AccessibilityTrait } from './traits.js';
+export {
+  accessibilityAdjustableAction,
+  type AccessibilityAdjustmentDirection,
+} from './adjustable-action.js';
+export { accessibilityRepresentation } from './representation.js';

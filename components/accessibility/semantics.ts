@@ -1,9 +1,12 @@
 import {
   childrenOf,
+  wrap,
   type ElementSpec,
   type Item,
+  type ItemKey,
   type TextItem,
 } from '../../renderer/display/index.js';
+import type { Size } from '../../renderer/values/index.js';
 
 export type Attributes = ElementSpec['attributes'];
 
@@ -83,3 +86,17 @@ export const asOnePiece = (item: Item | undefined): Attributes => ({
   role: 'img',
   'aria-roledescription': wordsIn(item).length > 0 ? 'text' : undefined,
 });
+
+/** For what is not read out. A stop that says nothing would be a trap for a screen reader's user. */
+export const withoutTabStops = (item: Item): Item =>
+  mapElements(item, (element) =>
+    element.tag !== 'div' || element.attributes.tabindex
+      ? withAttributes(element, { tabindex: '-1' })
+      : element,
+  );
+
+/** An item that is only seen, in an element with a key. */
+export const unread = (key: ItemKey, size: Size, item: Item | undefined): Item =>
+  wrap(size, item && withoutTabStops(item), {
+    element: { key, tag: 'div', attributes: { 'aria-hidden': 'true' } },
+  });

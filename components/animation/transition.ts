@@ -6,9 +6,8 @@ import {
   type UnitPoint,
 } from '../../renderer/layout/index.js';
 import { show, type Edge, type Point, type Size } from '../../renderer/values/index.js';
-import { applyModifiers, type Chain } from '../core/chain.js';
+import { applyWithoutView, type Chain } from '../core/chain.js';
 import { defineModifier, type Modifiers } from '../core/modifier.js';
-import { scopeOf } from '../core/scope.js';
 import { scaleEffect } from '../effects/transforms.js';
 import { opacity } from '../effects/visibility.js';
 import { offset } from '../frames/offset.js';
@@ -133,7 +132,7 @@ export class Transition {
 
 function toEffect(modifiers: TransitionModifiers, { environment, check }: Chain): Effect {
   const linksOf = (list: Modifiers) =>
-    applyModifiers(scopeOf(environment), list, check).links.filter((link) => link !== undefined);
+    applyWithoutView(environment, list, check).links.filter((link) => link !== undefined);
   const [active, identity] = [linksOf(modifiers.active), linksOf(modifiers.identity)];
   const [from, to] = [active, identity].map((links) => links.map(({ name }) => name).join(', '));
   if (from !== to) {

@@ -10,9 +10,8 @@ import {
   type Observer,
 } from '../../renderer/layout/index.js';
 import { equal, show, type Proposal } from '../../renderer/values/index.js';
-import { applyModifiers } from '../core/chain.js';
+import { applyWithoutView } from '../core/chain.js';
 import { defineModifier, isModifier, type Modifiers } from '../core/modifier.js';
-import { scopeOf } from '../core/scope.js';
 
 export const MOVING_EFFECTS = ['offset', 'scaleEffect', 'rotationEffect', 'rotation3DEffect'];
 
@@ -38,9 +37,7 @@ export function effectLinks({ environment, check }: Layer, modifiers: Modifiers)
     if (name && !EFFECTS.includes(name))
       throw check.error(`${name}() is no visual effect`, `Use ${EFFECTS.join(', ')}.`);
   }
-  return applyModifiers(scopeOf(environment), modifiers, check).links.filter(
-    (link) => link !== undefined,
-  );
+  return applyWithoutView(environment, modifiers, check).links.filter((link) => link !== undefined);
 }
 
 const valuesOf = (links: readonly Link[]) => links.map(({ name, props }) => [name, props]);

@@ -1,7 +1,6 @@
 import type { ComponentType, ReactElement } from 'react';
 import { isEnabledKey } from '../../renderer/input/index.js';
 import { EnvironmentKey, foregroundStyleKey } from '../../renderer/values/index.js';
-import { tintIn } from '../core/control-keys.js';
 import { defineModifier } from '../core/modifier.js';
 import { checkStyleChoice } from '../core/style-choice.js';
 import { background } from '../styling/background.js';
@@ -67,7 +66,7 @@ export const buttonLook = defineModifier('buttonStyle', (chain, role: ButtonRole
   if (style === 'plain' || typeof style !== 'string') return;
   // A disabled button loses its colour, and so stays legible when it is dimmed.
   const isEnabled = environment.get(isEnabledKey);
-  const tint = role === 'destructive' ? 'red' : tintIn(environment);
+  const tint = role === 'destructive' ? 'red' : 'tint';
   const isProminent = isEnabled && style.endsWith('Prominent');
   const { shape, Padding, insets, textStyle } = bezelIn(environment);
   const pane = style.startsWith('glass') && environment.get(glassKey);

@@ -9,8 +9,14 @@ import {
   type GesturePart,
   type InputProps,
 } from '../../renderer/input/index.js';
-import { ImplicitStackLayer, PLAIN_ROW, playedValue } from '../../renderer/layout/index.js';
+import {
+  focusRingOf,
+  ImplicitStackLayer,
+  PLAIN_ROW,
+  playedValue,
+} from '../../renderer/layout/index.js';
 import { afterPressKey, DISABLED_OPACITY } from '../core/control-keys.js';
+import { defineView } from '../core/define-view.js';
 import { defineModifier, type ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
@@ -109,7 +115,10 @@ class PressLayer extends InputLayer<PressProps> {
       this.props.element?.onWrite?.(element);
     };
     const opacity = resting.map((value) => Math.min(value, 1) * dimming);
-    return { element: { key: this, tag, attributes, connect }, ...fading(opacity) };
+    return {
+      element: { key: this, tag, attributes, connect, focusRing: focusRingOf(this) },
+      ...fading(opacity),
+    };
   }
 }
 
@@ -198,10 +207,10 @@ export function useStyledButton(
  * as `buttonStyle` says: by default, its label in the tint.
  * @example <Button role="destructive" onPress={remove}>Delete</Button>
  */
-export function Button(props: ButtonProps): ReactElement {
+export const Button = defineView('Button', function Button(props: ButtonProps): ReactElement {
   const { type = 'button', form, name, value } = props;
   const check = useScope('<Button>').environment.checks.forView('Button');
   const isSubmit = check.oneOf('type', type, TYPES) === 'submit';
   const submit = { attributes: { type, form, name, value }, onActivate: () => undefined };
   return useStyledButton('Button', props, isSubmit ? submit : undefined);
-}
+});

@@ -1,10 +1,8 @@
-import type { ReactElement, ReactNode } from 'react';
-import { createElement } from 'react';
+import { createElement, type ReactElement, type ReactNode } from 'react';
 import { ignoreSecondClick, isEnabledKey } from '../../renderer/input/index.js';
 import { foregroundStyleKey } from '../../renderer/values/index.js';
-import { tintIn } from '../core/control-keys.js';
-import type { ViewProps } from '../core/modifier.js';
-import { modifier } from '../core/modifier.js';
+import { defineView } from '../core/define-view.js';
+import { modifier, type ViewProps } from '../core/modifier.js';
 import { openInBrowser, openURLKey, safeHref } from '../core/open-url.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
@@ -35,36 +33,37 @@ const isForThisTab = (click: MouseEvent, target = '') =>
  * @example <Text>I accept the <Link destination="/terms">terms of use</Link>.</Text>
  * @example <Link destination="https://example.com/terms">Terms of use</Link>
  */
-export function Link({ destination, target, children, modifiers }: LinkProps): ReactElement {
-  const { check, environment } = useView('Link', modifiers);
-  const { isInText } = useScope('<Link>');
-  const href = safeHref(destination, check);
-  const isLive = href !== undefined && environment.get(isEnabledKey);
-  const attributes = {
-    href: isLive ? href : undefined,
-    target: isLive ? target : undefined,
-    role: isLive ? undefined : 'link',
-    'aria-disabled': isLive ? undefined : 'true',
-  };
-  const props = { children, modifiers: [disabled(!isLive), modifiers] };
-  const onActivate = (click: MouseEvent) => {
-    const open = environment.get(openURLKey);
-    if (href === undefined || open === openInBrowser || !isForThisTab(click, target)) return;
-    if (open(href) === 'systemAction') return;
-    click.preventDefault();
-    ignoreSecondClick();
-  };
-  const element: PressElement = { tag: 'a', attributes, onActivate };
-  const button = useStyledButton('Link', props, element);
-  if (!isInText) return button;
-  return createElement(
-    Text,
-    { modifiers: [pressable(undefined, { element }), props.modifiers, tinted] },
-    children,
-  );
-}
+export const Link = defineView(
+  'Link',
+  function Link({ destination, target, children, modifiers }: LinkProps): ReactElement {
+    const { check, environment } = useView('Link', modifiers);
+    const { isInText } = useScope('<Link>');
+    const href = safeHref(destination, check);
+    const isLive = href !== undefined && environment.get(isEnabledKey);
+    const attributes = {
+      href: isLive ? href : undefined,
+      target: isLive ? target : undefined,
+      role: isLive ? undefined : 'link',
+      'aria-disabled': isLive ? undefined : 'true',
+    };
+    const props = { children, modifiers: [disabled(!isLive), modifiers] };
+    const onActivate = (click: MouseEvent) => {
+      const open = environment.get(openURLKey);
+      if (href === undefined || open === openInBrowser || !isForThisTab(click, target)) return;
+      if (open(href) === 'systemAction') return;
+      click.preventDefault();
+      ignoreSecondClick();
+    };
+    const element: PressElement = { tag: 'a', attributes, onActivate };
+    const button = useStyledButton('Link', props, element);
+    if (!isInText) return button;
+    return createElement(
+      Text,
+      { modifiers: [pressable(undefined, { element }), props.modifiers, tinted] },
+      children,
+    );
+  },
+);
 
 /** As in SwiftUI, the colour of the text around a link does not reach it. */
-const tinted = modifier('tint', (chain) =>
-  chain.inherit(foregroundStyleKey, tintIn(chain.environment)),
-);
+const tinted = modifier('tint', (chain) => chain.inherit(foregroundStyleKey, 'tint'));

@@ -13,9 +13,9 @@ import { Layer, playedPaint } from '../../renderer/layout/index.js';
 import { ViewNode } from '../../renderer/tree/index.js';
 import {
   isRightToLeft,
+  resolveColor,
   resolveStyle,
   type Proposal,
-  type ShapeStyle,
   type Size,
 } from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
@@ -28,7 +28,6 @@ const SLIDER_HEIGHT = 31;
 interface Filling {
   /** How much of the track is tinted, from 0 to 1. */
   readonly share: number;
-  readonly tint: ShapeStyle;
 }
 
 /** A grey track across a frame, of which a share is tinted. */
@@ -47,9 +46,9 @@ function paintBar(
     layer,
     whole,
     capsuleOf(whole),
-    layer.fade('track', resolveStyle('fill', environment)),
+    layer.fade('track', resolveColor('fill', environment)),
   );
-  const paint = playedPaint(layer, resolveStyle(layer.props.tint, environment));
+  const paint = playedPaint(layer, resolveStyle('tint', environment));
   const filled = paintedShape(layer, part, capsuleOf(part), paint, { key: fillKey });
   return [
     child(track, 0, y),
@@ -92,16 +91,15 @@ class SliderLayer extends TrackLayer<Filling> {
   }
 }
 
-export function ProgressBar({ share, tint, modifiers }: Filling & ViewProps): ReactElement {
-  return useView('ProgressView', modifiers).render(ProgressBarLayer, { share, tint });
+export function ProgressBar({ share, modifiers }: Filling & ViewProps): ReactElement {
+  return useView('ProgressView', modifiers).render(ProgressBarLayer, { share });
 }
 
 /** All of its frame takes touches. */
 export function SliderBar({
   share,
-  tint,
   modifiers,
   ref,
 }: Filling & ViewProps & { ref: Ref<ViewNode> }): ReactElement {
-  return withNodeRef(useView('Slider', modifiers).render(SliderLayer, { share, tint }), ref);
+  return withNodeRef(useView('Slider', modifiers).render(SliderLayer, { share }), ref);
 }

@@ -7,7 +7,6 @@ import {
   DISABLED_OPACITY,
   hasLabelColumnKey,
   labelsHiddenKey,
-  tintIn,
 } from '../core/control-keys.js';
 import { useModifiedScope } from '../core/modified.js';
 import { modifier, type Modifiers, type ViewProps } from '../core/modifier.js';
@@ -37,7 +36,7 @@ export function useControl(name: string, props: LabeledProps) {
     labelId,
     /** For `aria-labelledby`: its own label, or else that of a LabeledContent around it. */
     labelledBy: label ? labelId : (environment.get(controlLabelKey) ?? undefined),
-    tint: tintIn(environment),
+
     isEnabled: environment.get(isEnabledKey),
     isMirrored: isRightToLeft(environment),
     /** How much Dynamic Type enlarges body text. */

@@ -11,15 +11,17 @@ import {
 } from '../../renderer/display/index.js';
 import { Guide, Layer, VerticalGuides } from '../../renderer/layout/index.js';
 import {
+  Environment,
   isRightToLeft,
   ORIGIN,
   Path,
   rectAt,
-  resolveStyle,
+  resolveColor,
   type CornerRadii,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
+import { withOpacity } from '../styling/styles.js';
 import { centredBaseline } from './control.js';
 
 /** How a thumb moves to a new place. */
@@ -27,7 +29,11 @@ export const SLIDE = Animation.snappy({ duration: 0.3 });
 
 export const THUMB: Size = { width: 37, height: 24 };
 
-export const THUMB_SHADOW = { color: '#0003', radius: 2, y: 1 } as const;
+export const THUMB_SHADOW = {
+  color: /* @__PURE__ */ withOpacity('black', 0.2),
+  radius: 2,
+  y: 1,
+} as const;
 
 const ROUND: CornerRadii = [Infinity, Infinity, Infinity, Infinity];
 
@@ -37,7 +43,7 @@ export const capsuleOf = (size: Size): Path =>
 /** A control that is drawn, and has a thumb on a track. It lines up as a line of text would. */
 export abstract class TrackLayer<Props> extends Layer<Props> {
   private readonly thumbKeys = { shape: {}, shadow: {} };
-  private thumb: Item | undefined = undefined;
+  private thumb: { item: Item; environment: Environment } | undefined = undefined;
 
   override declaresGuide(guide: Guide): boolean {
     return guide === VerticalGuides.firstTextBaseline;
@@ -58,19 +64,21 @@ export abstract class TrackLayer<Props> extends Layer<Props> {
     const travel = size.width - THUMB.width - 2 * margin;
     const isMirrored = isRightToLeft(this.environment);
     const shift = position.map((share) => ({ x: travel * (isMirrored ? 1 - share : share), y: 0 }));
-    const thumb = (this.thumb ??= this.makeThumb());
+    if (this.thumb?.environment !== this.environment)
+      this.thumb = { item: this.makeThumb(), environment: this.environment };
+    const thumb = this.thumb.item;
     return shifted(child(thumb, margin, (size.height - THUMB.height) / 2), shift);
   }
 
   private makeThumb(): Item {
     const { thumbKeys, environment } = this;
-    const color = resolveStyle(THUMB_SHADOW.color, environment);
+    const color = resolveColor(THUMB_SHADOW.color, environment);
     const filter = { type: 'shadow', x: 0, ...THUMB_SHADOW, color } as const;
     const body = shape(
       thumbKeys.shape,
       THUMB,
       capsuleOf(THUMB),
-      resolveStyle('white', environment),
+      resolveColor('thumb', environment),
     );
     return wrap(THUMB, body, { key: thumbKeys.shadow, filter });
   }

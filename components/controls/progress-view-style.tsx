@@ -61,7 +61,7 @@ function Circular(props: ProgressLookProps): ReactElement {
         <Circle
           modifiers={[
             trim({ to: share }),
-            stroke(control.tint, { lineWidth, lineCap: 'round' }),
+            stroke('tint', { lineWidth, lineCap: 'round' }),
             rotationEffect(-90),
           ]}
         />

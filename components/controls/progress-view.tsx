@@ -1,6 +1,7 @@
 import { createElement, type ReactElement } from 'react';
 import { clamp } from '../../renderer/values/index.js';
-import { controlSizeKey, labelsHiddenKey, tintKey } from '../core/control-keys.js';
+import { controlSizeKey, labelsHiddenKey, tintOr } from '../core/control-keys.js';
+import { defineView } from '../core/define-view.js';
 import { element } from '../core/element.js';
 import { Modified } from '../core/modified.js';
 import { ScopeContext } from '../core/scope.js';
@@ -26,50 +27,53 @@ export interface ProgressViewProps extends LabeledProps {
  * @example <ProgressView label="Uploading" value={sent} total={size} />
  * @example <ProgressView label="Loading" />
  */
-export function ProgressView(props: ProgressViewProps): ReactElement {
-  const { label } = props;
-  const control = useControl('ProgressView', props);
-  const { check, environment, labelId, labelledBy } = control;
-  const total = check.length('total', props.total) ?? 1;
-  const given = check.number('value', props.value);
-  const value = given === undefined ? undefined : clamp(given, 0, total);
-  const isSpinner = value === undefined;
-  const isLabelHidden = environment.get(labelsHiddenKey);
+export const ProgressView = defineView(
+  'ProgressView',
+  function ProgressView(props: ProgressViewProps): ReactElement {
+    const { label } = props;
+    const control = useControl('ProgressView', props);
+    const { check, environment, labelId, labelledBy } = control;
+    const total = check.length('total', props.total) ?? 1;
+    const given = check.number('value', props.value);
+    const value = given === undefined ? undefined : clamp(given, 0, total);
+    const isSpinner = value === undefined;
+    const isLabelHidden = environment.get(labelsHiddenKey);
 
-  const title = Boolean(label) && (
-    <HStack
-      modifiers={[
-        isSpinner && foregroundStyle('secondary'),
-        element({ attributes: { id: labelId, hidden: isLabelHidden ? '' : undefined } }),
-        isLabelHidden && opacity(0),
-      ]}
-    >
-      {asView(label)}
-    </HStack>
-  );
-  const role = element({
-    attributes: {
-      role: 'progressbar',
-      'aria-labelledby': labelledBy,
-      'aria-valuemax': isSpinner ? undefined : String(total),
-      'aria-valuenow': value?.toString(),
-    },
-  });
-  const share = isSpinner ? undefined : total > 0 ? value / total : 0;
-  const Look = environment.get(progressLookKey) ?? (isSpinner ? SpinnerLook : BarLook);
-  return (
-    <ScopeContext value={control.scope}>
-      <Modified name="ProgressView" modifiers={[isLabelHidden && title && background(title)]}>
-        {createElement(Look, {
-          share,
-          title: title && !isLabelHidden ? title : undefined,
-          role,
-          control,
-        })}
-      </Modified>
-    </ScopeContext>
-  );
-}
+    const title = Boolean(label) && (
+      <HStack
+        modifiers={[
+          isSpinner && foregroundStyle('secondary'),
+          element({ attributes: { id: labelId, hidden: isLabelHidden ? '' : undefined } }),
+          isLabelHidden && opacity(0),
+        ]}
+      >
+        {asView(label)}
+      </HStack>
+    );
+    const role = element({
+      attributes: {
+        role: 'progressbar',
+        'aria-labelledby': labelledBy,
+        'aria-valuemax': isSpinner ? undefined : String(total),
+        'aria-valuenow': value?.toString(),
+      },
+    });
+    const share = isSpinner ? undefined : total > 0 ? value / total : 0;
+    const Look = environment.get(progressLookKey) ?? (isSpinner ? SpinnerLook : BarLook);
+    return (
+      <ScopeContext value={control.scope}>
+        <Modified name="ProgressView" modifiers={[isLabelHidden && title && background(title)]}>
+          {createElement(Look, {
+            share,
+            title: title && !isLabelHidden ? title : undefined,
+            role,
+            control,
+          })}
+        </Modified>
+      </ScopeContext>
+    );
+  },
+);
 
 const SIDES = { mini: 12, small: 14, regular: 20, large: 36, extraLarge: 44 };
 
@@ -80,7 +84,7 @@ export const SpinnerLook = ({ title, role, control }: ProgressLookProps): ReactE
   <VStack spacing={8}>
     <Spinner
       side={spinnerSide(control)}
-      style={control.environment.get(tintKey) ?? 'gray'}
+      style={tintOr('gray', control.environment)}
       modifiers={[role]}
     />
     {title}
@@ -90,6 +94,6 @@ export const SpinnerLook = ({ title, role, control }: ProgressLookProps): ReactE
 export const BarLook = ({ share = 0, title, role, control }: ProgressLookProps): ReactElement => (
   <VStack alignment="leading" spacing={4}>
     {title}
-    <ProgressBar share={share} tint={control.tint} modifiers={[role]} />
+    <ProgressBar share={share} modifiers={[role]} />
   </VStack>
 );

@@ -3,6 +3,7 @@ import type { DragValue } from '../../renderer/input/index.js';
 import { locate } from '../../renderer/layout/index.js';
 import { ViewNode } from '../../renderer/tree/index.js';
 import { clamp, type Check } from '../../renderer/values/index.js';
+import { defineView } from '../core/define-view.js';
 import { element } from '../core/element.js';
 import { dragGesture } from '../events/continuous-gestures.js';
 import { gesture } from '../events/gesture.js';
@@ -71,7 +72,7 @@ function scaleOf({ range = UNIT, step: given }: SliderProps, check: Check) {
  * shows its label only in a columns Form.
  * @example <Slider label="Volume" value={volume} onChange={setVolume} range={[0, 11]} step={1} />
  */
-export function Slider(props: SliderProps): ReactElement {
+export const Slider = defineView('Slider', function Slider(props: SliderProps): ReactElement {
   const { onChange, onEditingChanged, label } = props;
   const control = useControl('Slider', props);
   const { check } = control;
@@ -128,7 +129,7 @@ export function Slider(props: SliderProps): ReactElement {
       <SliderBar
         ref={bar}
         share={position}
-        tint={control.tint}
+
         modifiers={[
           dimmed(control),
           element({ attributes, on: { keydown: onKeys(control, keys, jumpTo) } }),
@@ -150,4 +151,4 @@ export function Slider(props: SliderProps): ReactElement {
       />
     </LabeledRow>
   );
-}
+});

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { clamp } from '../../renderer/values/index.js';
 import { repeatable } from '../buttons/button.js';
+import { defineView } from '../core/define-view.js';
 import { element, useElementHandle } from '../core/element.js';
 import { stringsIn } from '../core/strings.js';
 import { disabled } from '../events/disabled.js';
@@ -39,7 +40,7 @@ const ifFinite = (bound: number) => (Number.isFinite(bound) ? bound : undefined)
  * number: put that in the label.
  * @example <Stepper label={`Guests: ${guests}`} value={guests} onChange={setGuests} range={[1, 8]} />
  */
-export function Stepper(props: StepperProps): ReactElement {
+export const Stepper = defineView('Stepper', function Stepper(props: StepperProps): ReactElement {
   const { range = ENDLESS, onChange, label } = props;
   const control = useControl('Stepper', props);
   const strings = stringsIn(control.environment);
@@ -104,4 +105,4 @@ export function Stepper(props: StepperProps): ReactElement {
       </HStack>
     </LabeledRow>
   );
-}
+});

@@ -2,7 +2,7 @@ import { createElement, type ComponentType, type ReactElement } from 'react';
 import { EnvironmentKey } from '../../renderer/values/index.js';
 import { buttonStyleKey } from '../buttons/button-style.js';
 import { pressable, useStyledButton } from '../buttons/button.js';
-import { labelsHiddenKey, useTint } from '../core/control-keys.js';
+import { labelsHiddenKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
 import { defineModifier, modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
@@ -55,7 +55,7 @@ function ButtonToggle({ label, value, onToggle, control, modifiers }: ToggleLook
     const style = chain.environment.get(buttonStyleKey);
     if (typeof style === 'string')
       chain.inherit(buttonStyleKey, BUTTON_LOOKS[style][value ? 1 : 0]);
-    else if (value) chain.apply(foregroundStyle(control.tint));
+    else if (value) chain.apply(foregroundStyle('tint'));
   });
   return useStyledButton(
     'Toggle',
@@ -65,8 +65,7 @@ function ButtonToggle({ label, value, onToggle, control, modifiers }: ToggleLook
 }
 
 function Checkbox({ label, isOn }: ToggleStyleProps): ReactElement {
-  const tint = useTint();
-  const look = isOn ? fill(tint) : strokeBorder('secondary', { lineWidth: 1.5 });
+  const look = isOn ? fill('tint') : strokeBorder('secondary', { lineWidth: 1.5 });
   return (
     <HStack spacing={8} alignment="firstTextBaseline">
       <Icon

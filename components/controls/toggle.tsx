@@ -2,7 +2,8 @@ import { createElement, useState, type ReactElement } from 'react';
 import { clamp, show } from '../../renderer/values/index.js';
 import { animation } from '../animation/animation.js';
 import { pressable } from '../buttons/button.js';
-import { tintKey } from '../core/control-keys.js';
+import { tintOr } from '../core/control-keys.js';
+import { defineView } from '../core/define-view.js';
 import { ScopeContext } from '../core/scope.js';
 import { compositingGroup } from '../effects/compositing.js';
 import { dragGesture } from '../events/continuous-gestures.js';
@@ -24,7 +25,7 @@ export interface ToggleProps extends LabeledProps, NamedProps {
  * A switch, which a press, a drag or the space bar turns on and off. It is green unless it is tinted.
  * @example <Toggle label="Wi-Fi" value={isOn} onChange={setIsOn} />
  */
-export function Toggle(props: ToggleProps): ReactElement {
+export const Toggle = defineView('Toggle', function Toggle(props: ToggleProps): ReactElement {
   const { value, onChange, label } = props;
   const control = useControl('Toggle', props);
   const { check, environment } = control;
@@ -62,7 +63,7 @@ export function Toggle(props: ToggleProps): ReactElement {
     <LabeledRow owner={control} label={label}>
       <Switch
         position={position}
-        style={looksOn ? (environment.get(tintKey) ?? 'green') : 'fill'}
+        style={looksOn ? tintOr('green', environment) : 'fill'}
         modifiers={[
           !control.isEnabled && compositingGroup(),
           animation(SLIDE, [looksOn, dragged === undefined]),
@@ -74,4 +75,4 @@ export function Toggle(props: ToggleProps): ReactElement {
       />
     </LabeledRow>
   );
-}
+});

@@ -11,8 +11,15 @@ import {
   type Environment,
   type EnvironmentKey,
 } from '../../renderer/values/index.js';
-import { isModifier, type Modifier, type Modifiers } from './modifier.js';
-import type { Scope } from './scope.js';
+import {
+  flattenModifiers,
+  isModifier,
+  isViewModifier,
+  type Modifier,
+  type Modifiers,
+  type ViewModifierData,
+} from './modifier.js';
+import { scopeOf, type PendingModifier, type Scope } from './scope.js';
 import { slotElement, slotName } from './slot.js';
 
 /** What a modifier sees of the view that it is applied to, and what it can do to it. */
@@ -43,6 +50,7 @@ class ChainBuilder implements Chain {
   private contents: { index: number; content: ReactNode }[] | undefined = undefined;
   check: Check;
   goesAroundRow = false;
+  hasViewModifier = false;
   name = '';
 
   constructor(
@@ -62,6 +70,7 @@ class ChainBuilder implements Chain {
     } else if (isModifier(entry)) {
       const { definition } = entry.type;
       this.name = definition.name;
+      if (definition.Body) this.hasViewModifier = true;
       this.check = this.viewCheck.within(definition.name);
       definition.apply(this, ...entry.args);
     } else if (entry) {
@@ -135,5 +144,39 @@ export function applyModifiers(
     groupDepth: outer.groupDepth + 1,
     isLazy: outer.isLazy,
     isInText: outer.isInText,
+    pending: outer.pending
+      ? { ...outer.pending, inner: [modifiers, outer.pending.inner] }
+      : builder.hasViewModifier
+        ? splitAtViewModifier(outer, modifiers, check, owner)
+        : undefined,
   };
+}
+
+function splitAtViewModifier(
+  outer: Scope,
+  modifiers: Modifiers,
+  check: Check,
+  owner: string,
+): PendingModifier {
+  const entries = flattenModifiers(modifiers);
+  const index = entries.findLastIndex(isViewModifier);
+  return {
+    outer: applyModifiers(outer, entries.slice(index + 1), check, owner),
+    modifier: entries[index] as ViewModifierData,
+    inner: entries.slice(0, index),
+  };
+}
+
+/** For modifiers that go to no view, so that none of them can be a component. */
+export function applyWithoutView(
+  environment: Environment,
+  modifiers: Modifiers | undefined,
+  check: Check,
+): Scope {
+  const scope = applyModifiers(scopeOf(environment), modifiers, check);
+  if (!scope.pending) return scope;
+  throw check.error(
+    `${scope.pending.modifier.type.definition.name}() was made by viewModifier(), and there is no view here for it`,
+    'Pass built-in modifiers, or an array of them.',
+  );
 }

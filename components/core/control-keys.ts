@@ -1,12 +1,17 @@
-import { Environment, EnvironmentKey, type ShapeStyle } from '../../renderer/values/index.js';
-import { useScope } from './scope.js';
+import {
+  Environment,
+  EnvironmentKey,
+  forcedColorsKey,
+  tintKey,
+  type ShapeStyle,
+} from '../../renderer/values/index.js';
 
 export const DISABLED_OPACITY = 0.35;
 
-/** With none set, most controls take the accent colour, and some a colour of their own. */
-export const tintKey = new EnvironmentKey<ShapeStyle | null>(null, { affects: 'look' });
-export const tintIn = (environment: Environment): ShapeStyle =>
-  environment.get(tintKey) ?? 'accent';
+/** For a control that has a colour of its own where no tint is set. */
+export const tintOr = (usual: ShapeStyle, environment: Environment): ShapeStyle =>
+  environment.get(tintKey) || environment.get(forcedColorsKey) ? 'tint' : usual;
+
 export const CONTROL_SIZES = ['mini', 'small', 'regular', 'large', 'extraLarge'] as const;
 
 /** How large buttons and spinners are. */
@@ -22,5 +27,3 @@ export const controlLabelKey = new EnvironmentKey<string | null>(null);
 
 /** What a menu or an alert does once a button in it has acted. */
 export const afterPressKey = new EnvironmentKey<(() => void) | null>(null, { affects: 'nothing' });
-
-export const useTint = (): ShapeStyle => tintIn(useScope('A control').environment);

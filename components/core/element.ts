@@ -1,7 +1,7 @@
 import { useContext, useState } from 'react';
 import { wrap, type ElementSpec } from '../../renderer/display/index.js';
 import type { FocusRequestOptions } from '../../renderer/interaction/index.js';
-import { ModifierLayer, type Link } from '../../renderer/layout/index.js';
+import { focusRingOf, ModifierLayer, type Link } from '../../renderer/layout/index.js';
 import { TreeContext } from '../../renderer/reconciler/index.js';
 import type { Tree } from '../../renderer/tree/index.js';
 import { deliver, equal, type Proposal, type Size } from '../../renderer/values/index.js';
@@ -74,7 +74,7 @@ class ElementLayer extends ModifierLayer<ElementOptions> implements EventListene
       this.props.onWrite?.(element);
     };
     return wrap(size, super.paint(proposal, size), {
-      element: { key: this, tag, attributes, connect },
+      element: { key: this, tag, attributes, connect, focusRing: focusRingOf(this) },
     });
   }
 }

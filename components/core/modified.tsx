@@ -9,7 +9,7 @@ export function useModifiedScope(name: string, modifiers: Modifiers | undefined)
   const [applied] = useState(newAppliedModifiers);
   const check = outer.environment.checks.forView(name);
   const inner = applied.scopeFor(outer, modifiers, check, `group ${outer.groupDepth}`);
-  if (inner.isLazy || inner.links.some(Boolean)) return inner;
+  if (inner.isLazy || inner.pending || inner.links.some(Boolean)) return inner;
   return (inner.isInText ? textScopeOf : scopeOf)(inner.environment);
 }
 

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type { Chain } from './chain.js';
 
 declare const modifierBrand: unique symbol;
@@ -25,11 +25,21 @@ export interface ContainerProps extends ViewProps {
   children?: ReactNode;
 }
 
+interface ModifierTraits {
+  /** The component of one that `viewModifier` made. */
+  readonly Body?: ComponentType<{ content: ReactNode }>;
+  /** Whether it speaks of a whole row of a List, even from inside a modifier of the app's own. */
+  readonly isForRow?: boolean;
+}
+
 /** A function that makes modifiers of one kind. */
 export interface ModifierType<Args extends unknown[] = never[]> {
   (...args: Args): Modifier;
   /** It acts when it meets its view, so that errors can name both. */
-  readonly definition: { readonly name: string; apply(chain: Chain, ...args: Args): void };
+  readonly definition: ModifierTraits & {
+    readonly name: string;
+    apply(chain: Chain, ...args: Args): void;
+  };
 }
 
 /**
@@ -48,12 +58,28 @@ export const isModifier = (value: unknown): value is ModifierData =>
 export function defineModifier<Args extends unknown[]>(
   name: string,
   apply: (chain: Chain, ...args: Args) => void,
+  traits?: ModifierTraits,
 ): (...args: Args) => Modifier {
   const type = (...args: Args) => ({ type, args }) as unknown as Modifier;
-  type.definition = { name, apply };
+  type.definition = { name, apply, ...traits };
   return type;
 }
 
 /** A modifier for one use inside Quoin. No other equals it, so one that is made in a render is applied in each. */
 export const modifier = (name: string, apply: (chain: Chain) => void): Modifier =>
   defineModifier(name, apply)();
+
+/** One that `viewModifier` made. */
+export type ViewModifierData = ModifierData & {
+  readonly type: { readonly definition: Required<Pick<ModifierTraits, 'Body'>> };
+};
+
+export const isViewModifier = (value: unknown): value is ViewModifierData =>
+  isModifier(value) && value.type.definition.Body !== undefined;
+
+export const holdsViewModifier = (entry: unknown): boolean =>
+  Array.isArray(entry) ? entry.some(holdsViewModifier) : isViewModifier(entry);
+
+/** The entries in one list, with the falsy ones in their places. */
+export const flattenModifiers = (modifiers: Modifiers): Modifiers =>
+  ([modifiers] as unknown[]).flat(Infinity) as Modifiers;

@@ -1,6 +1,7 @@
 import { createContext, useContext, type ReactElement } from 'react';
 import type { Link } from '../../renderer/layout/index.js';
 import { Check, type Environment } from '../../renderer/values/index.js';
+import type { Modifiers, ViewModifierData } from './modifier.js';
 
 /** What views get from the views around them. */
 export interface Scope {
@@ -14,6 +15,17 @@ export interface Scope {
   readonly isLazy: boolean;
   /** Whether they are parts of a Text. */
   readonly isInText?: boolean | undefined;
+  /** Set where a modifier of the app's own has yet to meet its view. All else here is as if it changed nothing. */
+  readonly pending?: PendingModifier | undefined;
+}
+
+/** A component has to be rendered around a view before the modifiers inside it can be applied. */
+export interface PendingModifier {
+  /** The scope just outside it. */
+  readonly outer: Scope;
+  readonly modifier: ViewModifierData;
+  /** The modifiers between it and here. */
+  readonly inner: Modifiers;
 }
 
 export const ScopeContext = createContext<Scope | undefined>(undefined);

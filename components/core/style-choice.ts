@@ -2,7 +2,7 @@ import { isValidElement } from 'react';
 import { Check } from '../../renderer/values/index.js';
 
 /** A function, or what `memo` or `lazy` makes of one. */
-const isComponent = (style: unknown) =>
+export const isComponent = (style: unknown) =>
   typeof style === 'function' || ('$$typeof' in Object(style) && !isValidElement(style));
 
 /** A style is a component of the user's, or one of some names. */

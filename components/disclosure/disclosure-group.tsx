@@ -1,12 +1,20 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useState, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
+import { EnvironmentKey } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { pressable } from '../buttons/button.js';
-import { tintIn } from '../core/control-keys.js';
+import { defineView } from '../core/define-view.js';
 import { toFlag } from '../core/flag.js';
 import { Modified } from '../core/modified.js';
-import { modifier, type ContainerProps } from '../core/modifier.js';
+import {
+  defineModifier,
+  modifier,
+  type ContainerProps,
+  type Modifiers,
+  type ViewProps,
+} from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
+import { checkStyleChoice } from '../core/style-choice.js';
 import { useView } from '../core/use-view.js';
 import { rotationEffect } from '../effects/transforms.js';
 import { optionalHandler } from '../events/gesture.js';
@@ -27,61 +35,119 @@ export interface DisclosureGroupProps extends ContainerProps {
   onExpandedChange?: (isExpanded: boolean) => void;
 }
 
-const asChildRows = modifier('DisclosureGroup', (chain) => {
-  chain.inherit(disclosureDepthKey, chain.environment.get(disclosureDepthKey) + 1);
-  chain.apply(padding({ leading: 20 }));
-});
+/** What a custom disclosure group style is given. In a List, each view that it returns is a row. */
+export interface DisclosureGroupStyleProps {
+  /** One view. Put it in a `Group` to give it modifiers. */
+  label: ReactElement;
+  /** The group's children while it is open, and else `null`. */
+  content: ReactNode;
+  isExpanded: boolean;
+  /** Give these to the view that opens and closes the group, after its looks. They make it a button. */
+  headerModifiers: Modifiers;
+}
+
+/** The built-in look, or a component that draws the group. */
+export type DisclosureGroupStyle = 'automatic' | ComponentType<DisclosureGroupStyleProps>;
+
+const styleKey = new EnvironmentKey<DisclosureGroupStyle>('automatic');
+
+/**
+ * Sets the look of the DisclosureGroups inside. It is `'automatic'` by default.
+ * @example
+ * disclosureGroupStyle(({ label, content, headerModifiers }) => (
+ *   <VStack><HStack modifiers={headerModifiers}>{label}</HStack>{content}</VStack>
+ * ))
+ */
+export const disclosureGroupStyle = defineModifier(
+  'disclosureGroupStyle',
+  (chain, style: DisclosureGroupStyle) => {
+    checkStyleChoice(style, ['automatic'], chain.check);
+    chain.inherit(styleKey, style);
+  },
+);
+
+const deeper = modifier('DisclosureGroup', (chain) =>
+  chain.inherit(disclosureDepthKey, chain.environment.get(disclosureDepthKey) + 1),
+);
+
+const expanding = defineModifier('DisclosureGroup', (chain, isExpanded: boolean) =>
+  chain.carry(isExpandedKey, isExpanded),
+);
+
 const MOTION = Animation.smooth({ duration: 0.3 });
 
 /**
  * A button that shows and hides its children. In a List, each of those is an indented row.
  * @example <DisclosureGroup label="Advanced"><Toggle label="Log" value={logs} onChange={setLogs} /></DisclosureGroup>
  */
-export function DisclosureGroup(props: DisclosureGroupProps): ReactElement {
-  const { label, onExpandedChange, modifiers, children } = props;
-  const { environment, check } = useView('DisclosureGroup', modifiers);
-  const isRow = useScope('<DisclosureGroup>').links.some((link) => link?.Layer.rowPart === 'row');
-  const [own, setOwn] = useState(false);
-  const isExpanded = toFlag('isExpanded', props.isExpanded ?? own, check);
-  optionalHandler('onExpandedChange', onExpandedChange, check);
+export const DisclosureGroup = defineView(
+  'DisclosureGroup',
+  function DisclosureGroup(props: DisclosureGroupProps): ReactElement {
+    const { label, onExpandedChange, modifiers, children } = props;
+    const { environment, check } = useView('DisclosureGroup', modifiers);
+    const isRow = useScope('<DisclosureGroup>').links.some((link) => link?.Layer.rowPart === 'row');
+    const [own, setOwn] = useState(false);
+    const isExpanded = toFlag('isExpanded', props.isExpanded ?? own, check);
+    optionalHandler('onExpandedChange', onExpandedChange, check);
 
-  const toggle = () =>
-    withAnimation(MOTION, () => {
-      setOwn(!isExpanded);
-      onExpandedChange?.(!isExpanded);
-    });
-  const turn = isExpanded ? 90 : 0;
-  const header = (
-    <HStack
-      modifiers={[
-        pressable(toggle, { element: { attributes: { 'aria-expanded': String(isExpanded) } } }),
-        modifier('DisclosureGroup', (chain) => chain.carry(isExpandedKey, isExpanded)),
-      ]}
-    >
+    const toggle = () =>
+      withAnimation(MOTION, () => {
+        setOwn(!isExpanded);
+        onExpandedChange?.(!isExpanded);
+      });
+    const Style = environment.get(styleKey);
+    const headerModifiers = [
+      pressable(toggle, { element: { attributes: { 'aria-expanded': String(isExpanded) } } }),
+      expanding(isExpanded),
+    ];
+    const content = isExpanded ? (
+      <Modified
+        name="DisclosureGroup"
+        modifiers={[isRow && [Style === 'automatic' && padding({ leading: 20 }), deeper]]}
+      >
+        {children}
+      </Modified>
+    ) : null;
+    const parts =
+      Style === 'automatic' ? (
+        <>
+          <Header {...{ label, isExpanded }} modifiers={headerModifiers} />
+          {content}
+        </>
+      ) : (
+        <Style
+          label={<HStack>{asView(label)}</HStack>}
+          {...{ content, isExpanded, headerModifiers }}
+        />
+      );
+    return (
+      <Modified name="DisclosureGroup" modifiers={modifiers}>
+        {isRow ? (
+          parts
+        ) : (
+          <VStack alignment="leading" spacing={12}>
+            {parts}
+          </VStack>
+        )}
+      </Modified>
+    );
+  },
+);
+
+function Header({
+  label,
+  isExpanded,
+  modifiers,
+}: ViewProps & { label: ReactNode; isExpanded: boolean }): ReactElement {
+  return (
+    <HStack modifiers={modifiers}>
       <HStack modifiers={[frame({ maxWidth: Infinity, alignment: 'leading' })]}>
         {asView(label)}
       </HStack>
       <Glyph
         name="forward"
-        modifiers={[foregroundStyle(tintIn(environment)), rotationEffect(turn)]}
+        modifiers={[foregroundStyle('tint'), rotationEffect(isExpanded ? 90 : 0)]}
       />
     </HStack>
-  );
-  return (
-    <Modified name="DisclosureGroup" modifiers={modifiers}>
-      {isRow ? (
-        <>
-          {header}
-          <Modified name="DisclosureGroup" modifiers={[asChildRows]}>
-            {isExpanded && children}
-          </Modified>
-        </>
-      ) : (
-        <VStack alignment="leading" spacing={12}>
-          {header}
-          {isExpanded && children}
-        </VStack>
-      )}
-    </Modified>
   );
 }

@@ -1,1 +1,7 @@
-export { DisclosureGroup, type DisclosureGroupProps } from './disclosure-group.js';
+export {
+  DisclosureGroup,
+  disclosureGroupStyle,
+  type DisclosureGroupProps,
+  type DisclosureGroupStyle,
+  type DisclosureGroupStyleProps,
+} from './disclosure-group.js';

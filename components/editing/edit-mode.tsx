@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { withAnimation } from '../animation/with-animation.js';
 import { Button } from '../buttons/button.js';
+import { defineView } from '../core/define-view.js';
 import { toFlag } from '../core/flag.js';
 import { defineModifier, type ViewProps } from '../core/modifier.js';
 import { stringsIn } from '../core/strings.js';
@@ -28,17 +29,20 @@ export interface EditButtonProps extends ViewProps {
  * A button that says Edit, or Done while a list is being edited.
  * @example toolbar({ trailing: <EditButton value={isEditing} onChange={setIsEditing} /> })
  */
-export function EditButton({ value, onChange, modifiers }: EditButtonProps): ReactElement {
-  const { check, environment } = useView('EditButton', modifiers);
-  const { done, edit } = stringsIn(environment);
-  toFlag('value', value, check);
-  check.callback('onChange', onChange);
-  return (
-    <Button
-      onPress={() => withAnimation(ROW_MOTION, () => onChange(!value))}
-      modifiers={[value && fontWeight('semibold'), modifiers]}
-    >
-      {value ? done : edit}
-    </Button>
-  );
-}
+export const EditButton = defineView(
+  'EditButton',
+  function EditButton({ value, onChange, modifiers }: EditButtonProps): ReactElement {
+    const { check, environment } = useView('EditButton', modifiers);
+    const { done, edit } = stringsIn(environment);
+    toFlag('value', value, check);
+    check.callback('onChange', onChange);
+    return (
+      <Button
+        onPress={() => withAnimation(ROW_MOTION, () => onChange(!value))}
+        modifiers={[value && fontWeight('semibold'), modifiers]}
+      >
+        {value ? done : edit}
+      </Button>
+    );
+  },
+);

@@ -1,6 +1,7 @@
 import { show } from '../../renderer/values/index.js';
 import type { Chain } from '../core/chain.js';
 import type { Identity } from '../core/identity.js';
+import type { InferredFrom } from '../core/inferred-from.js';
 import { defineModifier, modifier, type Modifier } from '../core/modifier.js';
 import { optionalHandler } from '../events/gesture.js';
 import { columnKey, isEditingKey, selectingKey } from '../lists/keys.js';
@@ -24,6 +25,13 @@ interface ListSelection {
     options: RowActions<Id> & { value: ReadonlySet<Id>; onChange: (value: Set<Id>) => void },
   ): Modifier;
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- With the union alone, an inline handler gets no types.
+  <Id extends Identity>(
+    options: InferredFrom<
+      { value: Id | null | undefined },
+      RowActions<Id> & { onChange: (value: Id) => void }
+    >,
+  ): Modifier;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- As above.
   <Id extends Identity>(options: ListSelectionOptions<Id>): Modifier;
 }
 

@@ -47,7 +47,7 @@ class RemoveLayer extends RowExtraLayer<InputProps & { isShown: boolean; depth: 
     const sign = paintSign(this, size, {
       disc: 'red',
       lines: 'M6.5 11h9',
-      color: 'white',
+      color: 'onTint',
       lineWidth: 2,
     });
     return group(size, sign, {
@@ -75,14 +75,18 @@ function DeleteButton({ handler, depth }: { handler: Handler; depth: number }): 
  * the item's index, in an animated change. A row's own trailing `swipeActions` replace the swipe.
  * @example <ForEach data={tasks} modifiers={[onDelete((index) => setTasks(tasks.toSpliced(index, 1)))]}>…</ForEach>
  */
-export const onDelete = defineModifier('onDelete', (chain, handler: (index: number) => void) => {
-  const { check, environment } = chain;
-  const depth = editItems(chain);
-  const button = <DeleteButton handler={check.callback('the handler', handler)} depth={depth} />;
-  const isEditing = environment.get(isEditingKey);
-  addSwipe(chain, button, { edge: 'trailing', allowsFullSwipe: true, isEditing, depth });
-  chain.wrap(RemoveLayer, {
-    depth,
-    isShown: isEditing && !environment.get(selectingKey)?.isMultiple,
-  });
-});
+export const onDelete = defineModifier(
+  'onDelete',
+  (chain, handler: (index: number) => void) => {
+    const { check, environment } = chain;
+    const depth = editItems(chain);
+    const button = <DeleteButton handler={check.callback('the handler', handler)} depth={depth} />;
+    const isEditing = environment.get(isEditingKey);
+    addSwipe(chain, button, { edge: 'trailing', allowsFullSwipe: true, isEditing, depth });
+    chain.wrap(RemoveLayer, {
+      depth,
+      isShown: isEditing && !environment.get(selectingKey)?.isMultiple,
+    });
+  },
+  { isForRow: true },
+);

@@ -25,8 +25,8 @@ import {
 } from '../../renderer/layout/index.js';
 import { nodeOf } from '../../renderer/tree/index.js';
 import {
-  resolveStyle,
-  rgba,
+  Environment,
+  resolveColor,
   type Point,
   type Proposal,
   type Size,
@@ -41,6 +41,7 @@ import { isEditingKey } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import type { RowExtra } from '../lists/row-extra.js';
 import { scrollersAround } from '../scrolling/find-scrollers.js';
+import { withOpacity } from '../styling/styles.js';
 import { RowDrag } from './row-drag.js';
 import { editedItem, editItems, leadsItem, ROW_MOTION } from './row-items.js';
 import { paintSign, scaleIn } from './signs.js';
@@ -52,7 +53,13 @@ interface MoveProps extends InputProps {
 }
 
 const STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
-const LIFTED: Filter = { type: 'shadow', color: rgba(0, 0, 0, 0.25), radius: 6, x: 0, y: 2 };
+const liftedIn = (environment: Environment): Filter => ({
+  type: 'shadow',
+  color: resolveColor(withOpacity('black', 0.25), environment),
+  radius: 6,
+  x: 0,
+  y: 2,
+});
 
 /** The drag among the rows of each ForEach. */
 const drags = new WeakMap<LayerOwner, RowDrag>();
@@ -154,8 +161,11 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
     const item = super.paintAround(proposal, size);
     const plate =
       isLifted &&
-      shape(keys.plate, size, 'rectangle', resolveStyle('secondaryGroupedBackground', environment));
-    const items = [plate && wrap(size, plate, { key: keys.shadow, filter: LIFTED }), item];
+      shape(keys.plate, size, 'rectangle', resolveColor('secondaryGroupedBackground', environment));
+    const items = [
+      plate && wrap(size, plate, { key: keys.shadow, filter: liftedIn(this.environment) }),
+      item,
+    ];
     return group(
       size,
       items.flatMap((each) => (each ? shifted(child(each), shift) : [])),
@@ -234,4 +244,5 @@ export const onMove = defineModifier(
       isEditing: chain.environment.get(isEditingKey),
     });
   },
+  { isForRow: true },
 );

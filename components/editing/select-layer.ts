@@ -1,8 +1,8 @@
 import { group, wrap, type ElementSpec, type Item } from '../../renderer/display/index.js';
 import {
-  TapRecognizer,
   callHandler,
   press,
+  TapRecognizer,
   type GesturePart,
   type InputProps,
   type Precedence,
@@ -13,23 +13,25 @@ import {
   isKey,
   takesText,
 } from '../../renderer/interaction/index.js';
-import type { Observer } from '../../renderer/layout/index.js';
+import { focusRingOf, type Observer } from '../../renderer/layout/index.js';
 import { nodeOf } from '../../renderer/tree/index.js';
 import {
   currentEvent,
   equal,
+  forcedColorsKey,
   listen,
   type ShapeStyle,
   type Size,
 } from '../../renderer/values/index.js';
 import { mapElements, withAttributes } from '../accessibility/semantics.js';
-import { tintIn } from '../core/control-keys.js';
 import type { Identity } from '../core/identity.js';
+import { columnKey } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import { extrasAround, type RowExtra } from '../lists/row-extra.js';
 import { ownControlOf, type RowPosition } from '../lists/row-layer.js';
+import { withOpacity } from '../styling/styles.js';
 import { idOfRow, isRowDisabled } from './list-row.js';
-import { SelectableList, isSideways, type SelectableRow } from './selectable-list.js';
+import { isSideways, SelectableList, type SelectableRow } from './selectable-list.js';
 import type { SelectionBinding } from './selection-binding.js';
 import { paintSign, scaleIn } from './signs.js';
 
@@ -96,7 +98,12 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
   }
 
   get highlight(): ShapeStyle | undefined {
-    return this.isSelected ? 'secondaryFill' : undefined;
+    const { environment, isSelected, isEditing } = this;
+    if (!isSelected) return undefined;
+    if (environment.get(forcedColorsKey)) return 'tint';
+    // iOS tints the row whose content the next column shows.
+    const showsBeside = environment.get(columnKey)?.isFolded === false && !isEditing;
+    return showsBeside ? withOpacity('tint', 0.18) : 'secondaryFill';
   }
 
   override get accessory(): RowExtra['accessory'] {
@@ -130,7 +137,7 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
   paintAccessory(size: Size): Item {
     const sign = this.isSelected
       ? ({
-          disc: tintIn(this.environment),
+          disc: 'tint',
           lines: 'M6.5 11.5l3 3.5 6-8',
           color: 'onTint',
           lineWidth: 2,
@@ -165,7 +172,13 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
       element: { key: this.cellKey, tag: 'div', attributes: { role: 'gridcell' } },
     });
     return wrap(item.size, cell, {
-      element: { key: this, tag: 'div', attributes, connect: this.connect },
+      element: {
+        key: this,
+        tag: 'div',
+        attributes,
+        connect: this.connect,
+        focusRing: focusRingOf(this),
+      },
     });
   }
 

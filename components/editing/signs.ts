@@ -6,6 +6,7 @@ import {
   Environment,
   HAIRLINE,
   Path,
+  resolveColor,
   resolveStyle,
   scaling,
   type ColorValue,
@@ -52,7 +53,7 @@ export function paintSign(
       own[1],
       size,
       Path.fromSVG(lines).applying(scaling(scale, scale)),
-      resolveStyle(color, environment),
+      resolveColor(color, environment),
       { stroke },
     ),
   ];

@@ -4,13 +4,14 @@ import {
   at,
   clamp,
   sum,
+  tintKey,
   UNSPECIFIED,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
 import { inButtonStyle, type ButtonStyleProps } from '../buttons/button-style.js';
 import type { Chain } from '../core/chain.js';
-import { tintKey } from '../core/control-keys.js';
+import { tintOr } from '../core/control-keys.js';
 import { toFlag } from '../core/flag.js';
 import { defineModifier, modifier } from '../core/modifier.js';
 import { useLayer } from '../core/relay.js';
@@ -82,7 +83,7 @@ const StackedLabel = ({ icon, title }: LabelStyleProps) => (
 );
 
 function ActionButton({ label, isPressed, role }: ButtonStyleProps): ReactElement {
-  const own = useScope('swipeActions()').environment.get(tintKey);
+  const { environment } = useScope('swipeActions()');
   return (
     <HStack
       modifiers={[
@@ -92,7 +93,7 @@ function ActionButton({ label, isPressed, role }: ButtonStyleProps): ReactElemen
         minimumScaleFactor(0.5),
         padding({ horizontal: 12 }),
         frame({ minWidth: 64, maxWidth: Infinity, minHeight: 0, maxHeight: Infinity }),
-        background(own ?? (role === 'destructive' ? 'red' : 'gray'), {
+        background(tintOr(role === 'destructive' ? 'red' : 'gray', environment), {
           in: <RoundedRectangle cornerRadius={20} />,
         }),
         opacity(isPressed ? 0.6 : 1),
@@ -176,4 +177,5 @@ export const swipeActions = defineModifier(
     swipe.props.allowsFullSwipe &&= own.allowsFullSwipe;
     if (!outer) addSwipe(chain, <Groups of={swipe.groups} />, swipe.props);
   },
+  { isForRow: true },
 );

@@ -11,7 +11,7 @@ import {
   checkColor,
   equal,
   isRightToLeft,
-  resolveStyle,
+  resolveColor,
   type ColorValue,
   type Proposal,
   type Size,
@@ -70,7 +70,7 @@ class ShadowLayer extends PaintingLayer<Required<ShadowOptions>> {
     const { radius, x, y } = this.tween('shadow', { radius: props.radius, x: props.x, y: props.y });
     const filter: Filter = {
       type: 'shadow',
-      color: this.fade('color', resolveStyle(props.color, environment)),
+      color: this.fade('color', resolveColor(props.color, environment)),
       radius: Math.max(0, radius),
       x: isRightToLeft(environment) ? -x : x,
       y,

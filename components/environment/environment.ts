@@ -10,12 +10,14 @@ import {
   contrastKey,
   displayScaleKey,
   Environment,
+  forcedColorsKey,
   horizontalSizeClassKey,
   keyboardHeightKey,
   layoutDirectionKey,
   localeKey,
   orientationKey,
   reduceMotionKey,
+  reduceTransparencyKey,
   show,
   toLocale,
   verticalSizeClassKey,
@@ -54,6 +56,10 @@ export interface EnvironmentValues {
   orientation: Orientation;
   /** Whether the user has asked the system for less motion. */
   accessibilityReduceMotion: boolean;
+  /** The same for less transparency. Materials and glass are then opaque. */
+  accessibilityReduceTransparency: boolean;
+  /** Whether the user forces a palette on all pages, as with Windows' contrast themes. The system colours and all text then follow it. */
+  forcedColors: boolean;
   /** How much of the window the on-screen keyboard covers. */
   keyboardHeight: number;
   /** What `controlSize` has set, for a style of your own to follow. */
@@ -121,6 +127,8 @@ const ENTRIES: { [Name in keyof EnvironmentValues]: Entry<EnvironmentValues[Name
   verticalSizeClass: choice(verticalSizeClassKey, ['compact', 'regular']),
   orientation: choice(orientationKey, ['portrait', 'landscape']),
   accessibilityReduceMotion: flag(reduceMotionKey),
+  accessibilityReduceTransparency: flag(reduceTransparencyKey),
+  forcedColors: flag(forcedColorsKey),
   controlSize: choice(controlSizeKey, CONTROL_SIZES),
   isEnabled: flag(isEnabledKey),
   openURL: {

@@ -18,7 +18,7 @@ import { defineGesture, optionalHandler, type Gesture } from './gesture.js';
 export interface DragGestureOptions extends ContinuousHandlers<DragValue> {
   /**
    * How far the pointer must move on the screen before the drag begins.
-   * @default 10
+   * @default 10, or 0 after another gesture in `sequenced` unless it has an `axis`
    */
   minimumDistance?: number;
   /**
@@ -69,7 +69,7 @@ export const dragGesture = (options: DragGestureOptions = {}): Gesture =>
       trackers: [TouchGuard],
       space: checkSpace(coordinateSpace, check),
       options: {
-        minimumDistance: check.length('minimumDistance', minimumDistance) ?? 10,
+        minimumDistance: check.length('minimumDistance', minimumDistance),
         axis,
         ...handlersOf(options, check),
       },

@@ -98,3 +98,28 @@ export const exclusively = (...gestures: Gesture[]): Gesture =>
     }
     return parts;
   });
+
+/**
+ * Makes one gesture of several, each of which can happen only once the one before it has succeeded.
+ * A drag that follows a long press begins at once, with the same finger, and a scroll view leaves it alone.
+ * @example gesture(sequenced(longPressGesture(), dragGesture({ onChanged: ({ translation }) => setShift(translation) })))
+ */
+export const sequenced = (...gestures: Gesture[]): Gesture =>
+  new GestureDefinition((check) => {
+    const parts: GesturePart[] = [];
+    let ends: number[] = [];
+    for (const each of gestures) {
+      const start = parts.length;
+      for (const part of partsOf(each, check)) {
+        const index = parts.length;
+        parts.push(
+          part.follows || start === 0 ? part : { ...part, follows: ends.map((end) => index - end) },
+        );
+      }
+      const followed = parts.flatMap(({ follows = [] }, index) =>
+        follows.map((distance) => index - distance),
+      );
+      ends = [...parts.keys()].filter((index) => index >= start && !followed.includes(index));
+    }
+    return parts;
+  });

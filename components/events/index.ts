@@ -12,6 +12,7 @@ export {
   exclusively,
   gesture,
   highPriorityGesture,
+  sequenced,
   simultaneousGesture,
   simultaneously,
   type Gesture,
@@ -24,7 +25,7 @@ export {
   type LongPressGestureOptions,
   type LongPressOptions,
 } from './long-press-gesture.js';
-export { onHover } from './on-hover.js';
+export { onContinuousHover, onHover, type ContinuousHoverOptions } from './on-hover.js';
 export {
   onTapGesture,
   tapGesture,

@@ -1,7 +1,10 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
-import { useTint } from '../core/control-keys.js';
+import { useContext, useState, type ComponentType, type ReactElement, type ReactNode } from 'react';
+import { IMPLICIT_COLUMN, ImplicitStackLayer } from '../../renderer/layout/index.js';
+import { hasLabelColumnKey, labelsHiddenKey } from '../core/control-keys.js';
 import { element, useElementHandle } from '../core/element.js';
+import { modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
+import { useView } from '../core/use-view.js';
 import { contentShape } from '../events/hit-testing.js';
 import { onTapGesture } from '../events/tap-gesture.js';
 import { layoutPriority } from '../frames/layout-priority.js';
@@ -14,7 +17,8 @@ import { asView } from '../text/text.js';
 import { ClearButton } from './clear-button.js';
 import { isMultiline, type FieldKind } from './field-layer.js';
 import { Input, toFieldInsets, type FieldProps } from './field.js';
-import { textFieldStyleKey } from './text-field-style.js';
+import { textFieldStyleKey, type TextFieldStyleProps } from './text-field-style.js';
+import { MessageContext, PlacedMessage } from './validation-message.js';
 
 export interface LineFieldProps extends FieldProps {
   /** Called with the text on Enter. In a vertical field, Shift and Enter then start a new line. */
@@ -55,12 +59,14 @@ const keepsFocus = element({
 export function FieldBody({ name, kind, field }: FieldBodyProps): ReactElement {
   const { value, onChange, showsClearButton } = field;
   const { environment } = useScope(`<${name}>`);
-  const tint = useTint();
   const input = useElementHandle();
   const [hasFocus, setHasFocus] = useState(false);
   const style = environment.get(textFieldStyleKey);
   const check = environment.checks.forView(name);
-  const insets = toFieldInsets(field.insets ?? STYLE_INSETS[style], check);
+  const insets = toFieldInsets(
+    field.insets ?? (typeof style === 'string' ? STYLE_INSETS[style] : 0),
+    check,
+  );
 
   const focus = () => input.element?.focus();
   const clear = () => {
@@ -82,9 +88,9 @@ export function FieldBody({ name, kind, field }: FieldBodyProps): ReactElement {
   ];
   const alarm = field.validationMessage ? 'red' : undefined;
   const outline = hasFocus
-    ? strokeBorder(alarm ?? tint, { lineWidth: 2 })
+    ? strokeBorder(alarm ?? 'tint', { lineWidth: 2 })
     : strokeBorder(alarm ?? 'separator');
-  return (
+  const line = (
     <HStack
       spacing={0}
       alignment={isMultiline(kind) ? 'firstTextBaseline' : 'center'}
@@ -123,4 +129,41 @@ export function FieldBody({ name, kind, field }: FieldBodyProps): ReactElement {
       )}
     </HStack>
   );
+  if (typeof style === 'string') return line;
+  return <StyledField {...{ name, field, line, focus }} Style={style} isFocused={hasFocus} />;
+}
+
+interface StyledFieldProps extends Omit<FieldBodyProps, 'kind'> {
+  Style: ComponentType<TextFieldStyleProps>;
+  line: ReactElement;
+  isFocused: boolean;
+  focus: () => void;
+}
+
+/** A field inside the style would otherwise call the style again. */
+const plain = modifier('textFieldStyle', (chain) => chain.inherit(textFieldStyleKey, 'plain'));
+
+function StyledField({
+  name,
+  field,
+  Style,
+  line,
+  isFocused,
+  focus,
+}: StyledFieldProps): ReactElement {
+  const message = useContext(MessageContext);
+  const view = useView(name, [plain, contentShape(<Rectangle />), onTapGesture(focus), keepsFocus]);
+  const { environment } = view;
+  const isLabelFree = !environment.get(hasLabelColumnKey) && !environment.get(labelsHiddenKey);
+  const look = (
+    <Style
+      field={line}
+      label={isLabelFree ? field.label : undefined}
+      isFocused={isFocused}
+      isEmpty={field.value === ''}
+      isInvalid={message !== undefined}
+      message={message ? <PlacedMessage message={message} around={environment} /> : null}
+    />
+  );
+  return view.render(ImplicitStackLayer, IMPLICIT_COLUMN, look);
 }

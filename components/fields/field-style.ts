@@ -1,10 +1,16 @@
 import type { PixelFit } from '../../renderer/display/index.js';
-import { fontStyles, px, type Box } from '../../renderer/paint/index.js';
-import { langIn, textAlignmentKey, type Font } from '../../renderer/text/index.js';
+import { fontStyles, px, writeSelectionTint, type Box } from '../../renderer/paint/index.js';
+import {
+  backplateIn,
+  langIn,
+  textAlignmentKey,
+  textPaintIn,
+  type Font,
+} from '../../renderer/text/index.js';
 import {
   colorOf,
   isRightToLeft,
-  resolveForeground,
+  ownTintIn,
   resolveStyle,
   roundToPixel,
   toCss,
@@ -13,7 +19,6 @@ import {
   type Paint,
 } from '../../renderer/values/index.js';
 import { redactorKey } from '../core/content-keys.js';
-import { tintIn } from '../core/control-keys.js';
 import type { FieldLines } from './field-lines.js';
 
 const ALIGNMENTS = { leading: 'start', center: 'center', trailing: 'end', justified: 'justify' };
@@ -42,8 +47,11 @@ export function writeFieldLook(box: Box, font: Font, environment: Environment): 
   // Discs also keep the text from being copied or found.
   const isRedacted = environment.get(redactorKey) !== null;
   box.style('-webkit-text-security', isRedacted ? 'disc' : '');
-  box.style('color', isRedacted ? 'transparent' : css(resolveForeground(environment)));
-  box.style('caret-color', css(resolveStyle(tintIn(environment), environment)));
+  box.style('color', isRedacted ? 'transparent' : css(textPaintIn(environment)));
+  const backplate = backplateIn(environment);
+  box.style('background-color', backplate ? toCss(backplate) : '');
+  writeSelectionTint(box, ownTintIn(environment));
+  box.style('caret-color', css(resolveStyle('tint', environment)));
   box.style(
     '--quoin-prompt',
     isRedacted ? 'transparent' : css(resolveStyle('secondary', environment)),

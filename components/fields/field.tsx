@@ -1,7 +1,5 @@
 import {
-  createContext,
   useContext,
-  useId,
   useImperativeHandle,
   useRef,
   useState,
@@ -29,6 +27,7 @@ import {
   hasLabelColumnKey,
   labelsHiddenKey,
 } from '../core/control-keys.js';
+import { toText } from '../core/flag.js';
 import { Modified } from '../core/modified.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
@@ -38,7 +37,7 @@ import { LabeledRow } from '../labels/labeled-row.js';
 import type { TextElement } from './controlled-text.js';
 import type { EditingProps } from './editing.js';
 import { FieldLayer, isMultiline, type FieldKind } from './field-layer.js';
-import { withMessage } from './validation-message.js';
+import { MessageContext, useMessage } from './validation-message.js';
 
 type Hints = Pick<
   HTMLAttributes<HTMLElement>,
@@ -89,9 +88,6 @@ function useLabelColumn(name: string, label: string | undefined): boolean {
   return Boolean(label) && environment.get(hasLabelColumnKey) && !environment.get(labelsHiddenKey);
 }
 
-/** The id of the element that shows a field's validation message. */
-const MessageId = createContext<string | undefined>(undefined);
-
 /** Puts the message under a field, and its label in a Form's label column if there is one. */
 export function FieldRow(props: {
   name: string;
@@ -101,16 +97,15 @@ export function FieldRow(props: {
   const { name, field, children } = props;
   const scope = useScope(`<${name}>`);
   const { environment } = scope;
-  const id = useId();
-  const message = field.validationMessage ?? '';
-  if (typeof message !== 'string') {
-    throw environment.checks
-      .forView(name)
-      .error(`validationMessage is ${show(message)}`, 'Pass a string.');
-  }
+  const text = toText(
+    'validationMessage',
+    field.validationMessage ?? '',
+    environment.checks.forView(name),
+  );
+  const [message, showsMessage] = useMessage(text);
   const whole = (
-    <Modified name={name} modifiers={[message !== '' && withMessage(message, id)]}>
-      <MessageId value={message ? id : undefined}>{children}</MessageId>
+    <Modified name={name} modifiers={[showsMessage]}>
+      <MessageContext value={message}>{children}</MessageContext>
     </Modified>
   );
   return environment.get(hasLabelColumnKey) ? (
@@ -160,7 +155,7 @@ export function Input(props: InputProps): ReactElement {
     isConcealed && isEnabled && field.name !== undefined && hiddenInput(field.name, value);
   const view = useView(name, [!isEnabled && opacity(DISABLED_OPACITY), submitted]);
   const { check, environment } = view;
-  const messageId = useContext(MessageId);
+  const messageId = useContext(MessageContext)?.id;
   const node = useFieldRef(field.ref);
   const type = check.oneOf('type', field.type ?? 'text', TYPES);
   for (const [key, text] of Object.entries<unknown>({

@@ -2,6 +2,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { localeKey, show, type Check } from '../../renderer/values/index.js';
 import { useControl } from '../controls/control.js';
 import { useFormControl } from '../controls/form-value.js';
+import { defineView } from '../core/define-view.js';
 import { stringsIn } from '../core/strings.js';
 import { onKeyPress } from '../keyboard/on-key-press.js';
 import type { LineFieldProps } from './field-body.js';
@@ -77,67 +78,70 @@ function useFormat(locale: string, format: unknown, check: Check) {
  * until the focus leaves. A form submits the plain number.
  * @example <NumberField label="Price" value={price} onChange={setPrice} format={{ style: 'currency', currency: 'EUR' }} />
  */
-export function NumberField(props: NumberFieldProps): ReactElement {
-  const { value, onChange, onSubmit, onFocusChange, format = {}, name, ...rest } = props;
-  const control = useControl('NumberField', { modifiers: props.modifiers });
-  const { check, environment } = control;
-  const { formatter, reader } = useFormat(environment.get(localeKey), format, check);
-  const [draft, setDraft] = useState<Draft>();
-  if (value !== null && !Number.isFinite(value))
-    throw check.error(`value is ${show(value)}`, 'Pass a finite number, or null.');
-  for (const [key, handler] of Object.entries({ onChange, onSubmit, onFocusChange }))
-    if (handler !== undefined) check.callback(key, handler);
+export const NumberField = defineView(
+  'NumberField',
+  function NumberField(props: NumberFieldProps): ReactElement {
+    const { value, onChange, onSubmit, onFocusChange, format = {}, name, ...rest } = props;
+    const control = useControl('NumberField', { modifiers: props.modifiers });
+    const { check, environment } = control;
+    const { formatter, reader } = useFormat(environment.get(localeKey), format, check);
+    const [draft, setDraft] = useState<Draft>();
+    if (value !== null && !Number.isFinite(value))
+      throw check.error(`value is ${show(value)}`, 'Pass a finite number, or null.');
+    for (const [key, handler] of Object.entries({ onChange, onSubmit, onFocusChange }))
+      if (handler !== undefined) check.callback(key, handler);
 
-  const [lastValue, setLastValue] = useState(value);
-  if (value !== lastValue) {
-    setLastValue(value);
-    setDraft(draft && afterValue(draft, value));
-  }
+    const [lastValue, setLastValue] = useState(value);
+    if (value !== lastValue) {
+      setLastValue(value);
+      setDraft(draft && afterValue(draft, value));
+    }
 
-  const text = draft?.text ?? (value === null ? '' : formatter.format(value));
-  const edit = (next: string) => {
-    const reading = reader.read(next, draft ? draft.grouped : reader.groupsOf(text));
-    const { number } = reading;
-    const unanswered = draft?.unanswered ?? [];
-    const isNew = number !== [value, ...unanswered].at(-1);
-    setDraft({
-      ...reading,
-      text: next,
-      isUnderWay: reading.problem === 'incomplete' && Math.abs(next.length - text.length) <= 1,
-      unanswered: isNew ? [...unanswered, number] : unanswered,
-      // An empty field has no text to protect.
-      wait: waitFor(next === '' ? 0 : LONGEST_ANSWER),
+    const text = draft?.text ?? (value === null ? '' : formatter.format(value));
+    const edit = (next: string) => {
+      const reading = reader.read(next, draft ? draft.grouped : reader.groupsOf(text));
+      const { number } = reading;
+      const unanswered = draft?.unanswered ?? [];
+      const isNew = number !== [value, ...unanswered].at(-1);
+      setDraft({
+        ...reading,
+        text: next,
+        isUnderWay: reading.problem === 'incomplete' && Math.abs(next.length - text.length) <= 1,
+        unanswered: isNew ? [...unanswered, number] : unanswered,
+        // An empty field has no text to protect.
+        wait: waitFor(next === '' ? 0 : LONGEST_ANSWER),
+      });
+      if (isNew) onChange?.(number);
+    };
+    // A text that is no number stays, so that the user can mend it.
+    const finish = () => setDraft(draft?.problem && { ...draft, isUnderWay: false });
+    const isInvalid = draft?.problem !== undefined && !draft.isUnderWay;
+    // Enter must not submit a form while the number is half typed.
+    const holdingEnter = onKeyPress(({ key }) => {
+      if (key !== 'Enter' || !draft?.isUnderWay) return 'ignored';
+      finish();
+      return 'handled';
     });
-    if (isNew) onChange?.(number);
-  };
-  // A text that is no number stays, so that the user can mend it.
-  const finish = () => setDraft(draft?.problem && { ...draft, isUnderWay: false });
-  const isInvalid = draft?.problem !== undefined && !draft.isUnderWay;
-  // Enter must not submit a form while the number is half typed.
-  const holdingEnter = onKeyPress(({ key }) => {
-    if (key !== 'Enter' || !draft?.isUnderWay) return 'ignored';
-    finish();
-    return 'handled';
-  });
-  const inForm = useFormControl(control, name === undefined ? {} : { name }, String(value ?? ''));
-  const field: LineFieldProps = {
-    inputMode: 'decimal',
-    autoComplete: 'off',
-    ...rest,
-    modifiers: [holdingEnter, inForm, props.modifiers],
-    value: text,
-    ...(isInvalid && { validationMessage: stringsIn(environment).notANumber }),
-    ...(onChange && { onChange: edit }),
-    ...(onSubmit && {
-      onSubmit() {
-        finish();
-        if (!draft?.problem) onSubmit(value);
+    const inForm = useFormControl(control, name === undefined ? {} : { name }, String(value ?? ''));
+    const field: LineFieldProps = {
+      inputMode: 'decimal',
+      autoComplete: 'off',
+      ...rest,
+      modifiers: [holdingEnter, inForm, props.modifiers],
+      value: text,
+      ...(isInvalid && { validationMessage: stringsIn(environment).notANumber }),
+      ...(onChange && { onChange: edit }),
+      ...(onSubmit && {
+        onSubmit() {
+          finish();
+          if (!draft?.problem) onSubmit(value);
+        },
+      }),
+      onFocusChange(isFocused) {
+        if (!isFocused) finish();
+        onFocusChange?.(isFocused);
       },
-    }),
-    onFocusChange(isFocused) {
-      if (!isFocused) finish();
-      onFocusChange?.(isFocused);
-    },
-  };
-  return <Field name="NumberField" kind="line" field={field} />;
-}
+    };
+    return <Field name="NumberField" kind="line" field={field} />;
+  },
+);

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { defineView } from '../core/define-view.js';
 import { Modified } from '../core/modified.js';
 import { FieldRow, Input, type FieldProps } from './field.js';
 
@@ -9,12 +10,15 @@ export type TextEditorProps = FieldProps;
  * @example
  * <TextEditor label="Notes" value={notes} onChange={setNotes} modifiers={[fixedSize({ vertical: true })]} />
  */
-export function TextEditor(props: TextEditorProps): ReactElement {
-  return (
-    <Modified name="TextEditor" modifiers={props.modifiers}>
-      <FieldRow name="TextEditor" field={props}>
-        <Input name="TextEditor" kind="editor" insets={props.insets ?? 0} field={props} />
-      </FieldRow>
-    </Modified>
-  );
-}
+export const TextEditor = defineView(
+  'TextEditor',
+  function TextEditor(props: TextEditorProps): ReactElement {
+    return (
+      <Modified name="TextEditor" modifiers={props.modifiers}>
+        <FieldRow name="TextEditor" field={props}>
+          <Input name="TextEditor" kind="editor" insets={props.insets ?? 0} field={props} />
+        </FieldRow>
+      </Modified>
+    );
+  },
+);

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Check, type Axis } from '../../renderer/values/index.js';
+import { defineView } from '../core/define-view.js';
 import { Modified } from '../core/modified.js';
 import { FieldBody, type FieldBodyProps, type LineFieldProps } from './field-body.js';
 import { FieldRow, type FieldType } from './field.js';
@@ -25,18 +26,24 @@ const KINDS = { horizontal: 'line', vertical: 'vertical' } as const;
  * A real `<input>`, in the font of its surroundings. It takes the width that it is offered.
  * @example <TextField label="Name" value={name} onChange={setName} autoComplete="name" />
  */
-export function TextField({ axis = 'horizontal', ...field }: TextFieldProps): ReactElement {
-  const kind = new Check('<TextField>').lookUp('axis', axis, KINDS);
-  return <Field name="TextField" kind={kind} field={field} />;
-}
+export const TextField = defineView(
+  'TextField',
+  function TextField({ axis = 'horizontal', ...field }: TextFieldProps): ReactElement {
+    const kind = new Check('<TextField>').lookUp('axis', axis, KINDS);
+    return <Field name="TextField" kind={kind} field={field} />;
+  },
+);
 
 /**
  * A TextField that hides its text.
  * @example <SecureField label="Password" value={password} onChange={setPassword} />
  */
-export function SecureField(props: SecureFieldProps): ReactElement {
-  return <Field name="SecureField" kind="secure" field={props} />;
-}
+export const SecureField = defineView(
+  'SecureField',
+  function SecureField(props: SecureFieldProps): ReactElement {
+    return <Field name="SecureField" kind="secure" field={props} />;
+  },
+);
 
 export function Field({ name, kind, field }: FieldBodyProps): ReactElement {
   return (

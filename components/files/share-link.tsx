@@ -2,12 +2,13 @@ import { useEffect, useEffectEvent, useState, type ReactElement, type ReactNode 
 import { Timer } from '../../renderer/input/index.js';
 import { useStyledButton } from '../buttons/button.js';
 import { afterPressKey } from '../core/control-keys.js';
+import { defineView } from '../core/define-view.js';
 import { toText } from '../core/flag.js';
-import { type ViewProps } from '../core/modifier.js';
+import type { ViewProps } from '../core/modifier.js';
 import { useLayer } from '../core/relay.js';
 import { useScope } from '../core/scope.js';
 import { useStrings } from '../core/strings.js';
-import { type IconData } from '../images/icon-path.js';
+import type { IconData } from '../images/icon-path.js';
 import { Label } from '../labels/label.js';
 import { afterPress } from '../presentation/contexts.js';
 import { pageOf } from './page-of.js';
@@ -58,70 +59,73 @@ async function shareOrCopy(navigator: Navigator, data: ShareData, text: string):
  * A button that opens the system's share sheet. A browser without one copies the item, and the button says so.
  * @example <ShareLink item="https://example.com/recipes/42" subject="Lemon tart" />
  */
-export function ShareLink({
-  item,
-  subject,
-  message,
-  onError,
-  children,
-  modifiers,
-}: ShareLinkProps): ReactElement {
-  const { environment } = useScope('<ShareLink>');
-  const check = environment.checks.forView('ShareLink');
-  const closeMenu = environment.get(afterPressKey);
-  const strings = useStrings();
-  const [layer, marker] = useLayer();
-  const [copies, setCopies] = useState(0);
-  const confirm = useEffectEvent((timer: Timer) => {
-    if (closeMenu) timer.start(SECONDS_CONFIRMED.inMenu, closeMenu);
-    else timer.start(SECONDS_CONFIRMED.inPage, () => setCopies(0));
-  });
-  useEffect(() => {
-    const timer = new Timer();
-    if (copies > 0) confirm(timer);
-    return () => timer.stop();
-  }, [copies]);
+export const ShareLink = defineView(
+  'ShareLink',
+  function ShareLink({
+    item,
+    subject,
+    message,
+    onError,
+    children,
+    modifiers,
+  }: ShareLinkProps): ReactElement {
+    const { environment } = useScope('<ShareLink>');
+    const check = environment.checks.forView('ShareLink');
+    const closeMenu = environment.get(afterPressKey);
+    const strings = useStrings();
+    const [layer, marker] = useLayer();
+    const [copies, setCopies] = useState(0);
+    const confirm = useEffectEvent((timer: Timer) => {
+      if (closeMenu) timer.start(SECONDS_CONFIRMED.inMenu, closeMenu);
+      else timer.start(SECONDS_CONFIRMED.inPage, () => setCopies(0));
+    });
+    useEffect(() => {
+      const timer = new Timer();
+      if (copies > 0) confirm(timer);
+      return () => timer.stop();
+    }, [copies]);
 
-  const text = item instanceof URL ? item.href : toText('item', item, check);
-  const isUrl = item instanceof URL || /^https?:\/\/\S+$/i.test(text);
-  const words = [
-    message === undefined ? '' : toText('message', message, check),
-    isUrl ? '' : text,
-  ].filter(Boolean);
-  const data = {
-    ...(subject !== undefined && { title: toText('subject', subject, check) }),
-    ...(words.length > 0 && { text: words.join('\n') }),
-    ...(isUrl && { url: text }),
-  };
-  const warn = () =>
-    check.warn(
-      'share',
-      'the item could be neither shared nor copied',
-      'Serve the page over HTTPS, or pass onError.',
+    const text = item instanceof URL ? item.href : toText('item', item, check);
+    const isUrl = item instanceof URL || /^https?:\/\/\S+$/i.test(text);
+    const words = [
+      message === undefined ? '' : toText('message', message, check),
+      isUrl ? '' : text,
+    ].filter(Boolean);
+    const data = {
+      ...(subject !== undefined && { title: toText('subject', subject, check) }),
+      ...(words.length > 0 && { text: words.join('\n') }),
+      ...(isUrl && { url: text }),
+    };
+    const warn = () =>
+      check.warn(
+        'share',
+        'the item could be neither shared nor copied',
+        'Serve the page over HTTPS, or pass onError.',
+      );
+    const fail = onError === undefined ? warn : check.callback('onError', onError);
+    const onPress = () => {
+      const window = pageOf(layer.current)?.defaultView;
+      if (!window) return;
+      shareOrCopy(window.navigator, data, text).then(
+        (isCopied) => isCopied && setCopies((count) => count + 1),
+        (error: unknown) => {
+          closeMenu?.();
+          fail(error);
+        },
+      );
+      // With no share sheet to show, a menu stays open for long enough to say that the item was copied.
+      if (canShare(window.navigator)) closeMenu?.();
+    };
+    const label =
+      copies > 0 ? (
+        <Label icon={CHECK}>{strings.copied}</Label>
+      ) : (
+        (children ?? <Label icon={SHARE}>{strings.share}</Label>)
+      );
+    return useStyledButton(
+      'ShareLink',
+      { onPress, children: label, modifiers: [marker, afterPress(null), modifiers] },
+      { attributes: { 'aria-live': 'polite' } },
     );
-  const fail = onError === undefined ? warn : check.callback('onError', onError);
-  const onPress = () => {
-    const window = pageOf(layer.current)?.defaultView;
-    if (!window) return;
-    shareOrCopy(window.navigator, data, text).then(
-      (isCopied) => isCopied && setCopies((count) => count + 1),
-      (error: unknown) => {
-        closeMenu?.();
-        fail(error);
-      },
-    );
-    // With no share sheet to show, a menu stays open for long enough to say that the item was copied.
-    if (canShare(window.navigator)) closeMenu?.();
-  };
-  const label =
-    copies > 0 ? (
-      <Label icon={CHECK}>{strings.copied}</Label>
-    ) : (
-      (children ?? <Label icon={SHARE}>{strings.share}</Label>)
-    );
-  return useStyledButton(
-    'ShareLink',
-    { onPress, children: label, modifiers: [marker, afterPress(null), modifiers] },
-    { attributes: { 'aria-live': 'polite' } },
-  );
-}
+  },
+);

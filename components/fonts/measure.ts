@@ -9,9 +9,8 @@ import {
   type TextStyle,
 } from '../../renderer/text/index.js';
 import { at, Environment, show, type Check } from '../../renderer/values/index.js';
-import { applyModifiers } from '../core/chain.js';
+import { applyWithoutView } from '../core/chain.js';
 import type { Modifiers } from '../core/modifier.js';
-import { scopeOf } from '../core/scope.js';
 import { warnOfMissingVariants } from '../text/font-variants.js';
 import { withFont, type FontOptions } from '../text/font.js';
 
@@ -59,7 +58,7 @@ export interface TextMeasurement {
 const base = new Environment();
 
 function styleFor({ font, modifiers }: MeasureTextOptions, check: Check): RunStyle {
-  const { environment, links } = applyModifiers(scopeOf(base), modifiers, check);
+  const { environment, links } = applyWithoutView(base, modifiers, check);
   for (const link of links) {
     if (!link) continue;
     check.warn(link.name, `${link.name}() is ignored`, 'Pass only modifiers that text inherits.');

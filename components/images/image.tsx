@@ -1,5 +1,6 @@
 import { useMemo, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
 import { isA, isUrl, show, type Check } from '../../renderer/values/index.js';
+import { defineView } from '../core/define-view.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { hidden } from '../effects/visibility.js';
@@ -72,7 +73,7 @@ function toScale(value: number | undefined, check: Check): number {
  * A picture, at its own size unless it is `resizable`. Layout follows when it has loaded.
  * @example <Image source="/harbour.jpg" alt="The harbour" resizable modifiers={[scaledToFit()]} />
  */
-export function Image(props: ImageProps): ReactElement {
+export const Image = defineView('Image', function Image(props: ImageProps): ReactElement {
   const { crossOrigin, alt = '', renderingMode = 'original' } = props;
   const view = useView('Image', props.modifiers);
   const { check } = view;
@@ -107,4 +108,4 @@ export function Image(props: ImageProps): ReactElement {
     failed: asView(props.failure) ?? placeholder,
   };
   return view.render(ImageLayer, settings, standIns[status]);
-}
+});

@@ -5,3 +5,4 @@ export {
   type KeyboardShortcutOptions,
 } from './keyboard-shortcut.js';
 export { onKeyPress } from './on-key-press.js';
+export { focusEffectDisabled, onFocusVisibleChange } from './focus-effect.js';

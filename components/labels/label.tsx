@@ -1,11 +1,10 @@
-import type { ReactElement, ReactNode } from 'react';
-import { createElement, type ComponentType } from 'react';
+import { createElement, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { StackLayer } from '../../renderer/layout/index.js';
 import { runStyleOf } from '../../renderer/text/index.js';
 import { EnvironmentKey } from '../../renderer/values/index.js';
+import { defineView } from '../core/define-view.js';
 import { Modified } from '../core/modified.js';
-import type { ViewProps } from '../core/modifier.js';
-import { modifier } from '../core/modifier.js';
+import { modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { alignmentGuide } from '../frames/alignment-guide.js';
 import { Group } from '../groups/group.js';
@@ -37,38 +36,41 @@ const GAP = 8 / 17;
  * An icon and a title. The icon is centred on the capitals of the title's first line.
  * @example <Label icon={Heart}>Favourites</Label>
  */
-export function Label({ icon, children, modifiers }: LabelProps): ReactElement {
-  const view = useView('Label', modifiers);
-  const { size, capHeight } = runStyleOf(view.environment).font;
-  const alignment = 'firstTextBaseline';
-  const centred = alignmentGuide(
-    alignment,
-    (d) => d.explicit(alignment) ?? (d.height + capHeight) / 2,
-  );
-  const row = stackOptions('horizontal', { alignment, spacing: size * GAP }, view.check);
-  const image = <Group modifiers={[!isIcon(icon) && centred]}>{iconView(icon)}</Group>;
-  const Style = view.environment.get(labelStyleKey);
-  if (!Style)
+export const Label = defineView(
+  'Label',
+  function Label({ icon, children, modifiers }: LabelProps): ReactElement {
+    const view = useView('Label', modifiers);
+    const { size, capHeight } = runStyleOf(view.environment).font;
+    const alignment = 'firstTextBaseline';
+    const centred = alignmentGuide(
+      alignment,
+      (d) => d.explicit(alignment) ?? (d.height + capHeight) / 2,
+    );
+    const row = stackOptions('horizontal', { alignment, spacing: size * GAP }, view.check);
+    const image = <Group modifiers={[!isIcon(icon) && centred]}>{iconView(icon)}</Group>;
+    const Style = view.environment.get(labelStyleKey);
+    if (!Style)
+      return view.render(
+        StackLayer,
+        row,
+        <>
+          {image}
+          {asView(children)}
+        </>,
+      );
+    const title = (
+      <HStack alignment={alignment} spacing={size * GAP}>
+        {asView(children)}
+      </HStack>
+    );
+    // A Label inside the style would otherwise call the style again.
+    const plain = modifier('labelStyle', (chain) => chain.inherit(labelStyleKey, null));
     return view.render(
       StackLayer,
       row,
-      <>
-        {image}
-        {asView(children)}
-      </>,
+      <Modified name="Label" modifiers={[plain]}>
+        {createElement(Style, { title, icon: image })}
+      </Modified>,
     );
-  const title = (
-    <HStack alignment={alignment} spacing={size * GAP}>
-      {asView(children)}
-    </HStack>
-  );
-  // A Label inside the style would otherwise call the style again.
-  const plain = modifier('labelStyle', (chain) => chain.inherit(labelStyleKey, null));
-  return view.render(
-    StackLayer,
-    row,
-    <Modified name="Label" modifiers={[plain]}>
-      {createElement(Style, { title, icon: image })}
-    </Modified>,
-  );
-}
+  },
+);

@@ -1,6 +1,7 @@
 import { createElement, useId, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { EnvironmentKey } from '../../renderer/values/index.js';
 import { controlLabelKey, labelsHiddenKey } from '../core/control-keys.js';
+import { defineView } from '../core/define-view.js';
 import { element } from '../core/element.js';
 import { useModifiedScope } from '../core/modified.js';
 import { defineModifier, type ContainerProps } from '../core/modifier.js';
@@ -33,36 +34,39 @@ export interface LabeledContentProps extends ContainerProps {
  * A label and its content, which line up with the controls of a Form. A string is shown as a value.
  * @example <LabeledContent label="Version">1.4</LabeledContent>
  */
-export function LabeledContent({ label, modifiers, children }: LabeledContentProps): ReactElement {
-  const labelId = useId();
-  const content = asView(children);
-  const named = namedBy(labelId);
-  const scope = useModifiedScope('LabeledContent', modifiers);
-  const Style = scope.environment.get(styleKey);
-  if (Style) {
-    const parts = {
-      label: (
-        <HStack modifiers={[element({ attributes: { id: labelId } })]}>{asView(label)}</HStack>
-      ),
-      content: <HStack modifiers={[named]}>{content}</HStack>,
-    };
+export const LabeledContent = defineView(
+  'LabeledContent',
+  function LabeledContent({ label, modifiers, children }: LabeledContentProps): ReactElement {
+    const labelId = useId();
+    const content = asView(children);
+    const named = namedBy(labelId);
+    const scope = useModifiedScope('LabeledContent', modifiers);
+    const Style = scope.environment.get(styleKey);
+    if (Style) {
+      const parts = {
+        label: (
+          <HStack modifiers={[element({ attributes: { id: labelId } })]}>{asView(label)}</HStack>
+        ),
+        content: <HStack modifiers={[named]}>{content}</HStack>,
+      };
+      return (
+        <HStack modifiers={[labeledContentStyle('automatic'), modifiers]}>
+          {createElement(Style, parts)}
+        </HStack>
+      );
+    }
+    const text = plainText(children);
     return (
-      <HStack modifiers={[labeledContentStyle('automatic'), modifiers]}>
-        {createElement(Style, parts)}
-      </HStack>
+      <LabeledRow owner={{ name: 'LabeledContent', scope, labelId }} label={label}>
+        {text ? (
+          <Text modifiers={AS_VALUE}>{text}</Text>
+        ) : (
+          <HStack modifiers={[named]}>{content}</HStack>
+        )}
+      </LabeledRow>
     );
-  }
-  const text = plainText(children);
-  return (
-    <LabeledRow owner={{ name: 'LabeledContent', scope, labelId }} label={label}>
-      {text ? (
-        <Text modifiers={AS_VALUE}>{text}</Text>
-      ) : (
-        <HStack modifiers={[named]}>{content}</HStack>
-      )}
-    </LabeledRow>
-  );
-}
+  },
+);
 
 /**
  * Hides the labels of the controls inside. Assistive technology still reads them.

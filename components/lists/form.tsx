@@ -1,6 +1,7 @@
 import { useContext, type ReactElement } from 'react';
 import { FormStatusContext, NOT_PENDING } from '../../renderer/reconciler/index.js';
 import { hasLabelColumnKey } from '../core/control-keys.js';
+import { defineView } from '../core/define-view.js';
 import { Modified } from '../core/modified.js';
 import { defineModifier, modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
@@ -40,22 +41,25 @@ function StyledForm({ children, isLazy }: ContainerProps & { isLazy: boolean }):
  * @example <Form action={save}><TextField name="email" type="email" value={email} onChange={setEmail} /><Button type="submit">Save</Button></Form>
  * @example <Form><Section header="Sound"><Toggle label="Mute" value={isMuted} onChange={setIsMuted} /></Section></Form>
  */
-export function Form({ modifiers, children, ...props }: FormProps): ReactElement {
-  const { form, status } = useSubmission(
-    props,
-    useScope('<Form>').environment.checks.forView('Form'),
-  );
-  const outerStatus = useContext(FormStatusContext);
-  // A control that is not built would not be submitted.
-  const isLazy = form === undefined;
-  return (
-    <Modified name="Form" modifiers={[form, modifiers]}>
-      <FormStatusContext value={status ?? (form ? NOT_PENDING : outerStatus)}>
-        <StyledForm isLazy={isLazy}>{children}</StyledForm>
-      </FormStatusContext>
-    </Modified>
-  );
-}
+export const Form = defineView(
+  'Form',
+  function Form({ modifiers, children, ...props }: FormProps): ReactElement {
+    const { form, status } = useSubmission(
+      props,
+      useScope('<Form>').environment.checks.forView('Form'),
+    );
+    const outerStatus = useContext(FormStatusContext);
+    // A control that is not built would not be submitted.
+    const isLazy = form === undefined;
+    return (
+      <Modified name="Form" modifiers={[form, modifiers]}>
+        <FormStatusContext value={status ?? (form ? NOT_PENDING : outerStatus)}>
+          <StyledForm isLazy={isLazy}>{children}</StyledForm>
+        </FormStatusContext>
+      </Modified>
+    );
+  },
+);
 
 /**
  * Sets the look of the Forms in a view. The default is `'grouped'`. With `'columns'` the labels end

@@ -1,5 +1,11 @@
 export { Form, formStyle, type FormProps } from './form.js';
-export { GroupBox, type GroupBoxProps } from './group-box.js';
+export {
+  GroupBox,
+  groupBoxStyle,
+  type GroupBoxProps,
+  type GroupBoxStyle,
+  type GroupBoxStyleProps,
+} from './group-box.js';
 export type { FormStyle, ListStyle } from './keys.js';
 export { List, listStyle, scrollContentBackground, type ListProps } from './list.js';
 export { listRowBackground } from './row-background.js';

@@ -2,15 +2,16 @@ import { useEffectEvent, useLayoutEffect, type ReactElement } from 'react';
 import { HorizontalGuides } from '../../renderer/layout/index.js';
 import { byEdge, type Environment } from '../../renderer/values/index.js';
 import { hasLabelColumnKey } from '../core/control-keys.js';
+import { defineView } from '../core/define-view.js';
 import { Modified } from '../core/modified.js';
 import { defineModifier, modifier, type ContainerProps, type Modifiers } from '../core/modifier.js';
-import { ScopeContext, scopeOf, useScope } from '../core/scope.js';
+import { scopeOf, useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { padding } from '../frames/padding.js';
 import { hasScrollReaderKey } from '../groups/group-layers.js';
 import { sectionStyleKey } from '../groups/section.js';
 import { contentMarginsKey } from '../scrolling/keys.js';
-import { lazyScope } from '../scrolling/lazy/lazy-containers.js';
+import { lazyScopeOf } from '../scrolling/lazy/lazy-containers.js';
 import { scrolling } from '../scrolling/scroll-view.js';
 import { background } from '../styling/background.js';
 import { withOpacity } from '../styling/styles.js';
@@ -81,16 +82,12 @@ export function Rows(props: RowsProps): ReactElement {
     runMargin: style === 'grouped' ? RUN_MARGIN : 0,
     selection: selecting ? (selecting.isMultiple ? 'many' : 'one') : undefined,
   } as const;
-  const scope = scopeOf(view.environment);
-  return view.render(
-    ListLayer,
-    options,
-    <ScopeContext value={isLazy ? lazyScope(scope) : scope}>
-      <Modified name={name} modifiers={[asRow(style), selecting?.row]}>
-        {children}
-      </Modified>
-    </ScopeContext>,
+  const rows = (
+    <Modified name={name} modifiers={[asRow(style), selecting?.row]}>
+      {children}
+    </Modified>
   );
+  return view.render(ListLayer, options, rows, isLazy ? lazyScopeOf : scopeOf);
 }
 
 /**
@@ -98,13 +95,16 @@ export function Rows(props: RowsProps): ReactElement {
  * screen. Proposed no height, as inside a ScrollView, it is as tall as its rows.
  * @example <List><Section header="Today"><ForEach data={tasks}>{(t) => <Text>{t.title}</Text>}</ForEach></Section></List>
  */
-export function List({ modifiers, children }: ListProps): ReactElement {
-  return (
-    <Modified name="List" modifiers={modifiers}>
-      <Rows name="List">{children}</Rows>
-    </Modified>
-  );
-}
+export const List = defineView(
+  'List',
+  function List({ modifiers, children }: ListProps): ReactElement {
+    return (
+      <Modified name="List" modifiers={modifiers}>
+        <Rows name="List">{children}</Rows>
+      </Modified>
+    );
+  },
+);
 
 /**
  * Sets the look of the Lists in a view. The default is `'grouped'`.

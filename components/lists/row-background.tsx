@@ -110,4 +110,5 @@ export const listRowBackground = defineModifier(
     );
     if (view) chain.wrapWithContent(RowBackgroundLayer, undefined, view);
   },
+  { isForRow: true },
 );

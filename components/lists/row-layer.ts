@@ -23,6 +23,7 @@ import {
   ORIGIN,
   Path,
   rectAt,
+  resolveColor,
   resolveStyle,
   type EdgeInsets,
   type Proposal,
@@ -178,7 +179,7 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
     if (this.role !== (isCard ? 'row' : 'header')) return undefined;
     if (isCard && this.inner.value(hasRowBackgroundKey)) return undefined;
     const color = isCard ? 'secondaryGroupedBackground' : 'background';
-    const paint = this.fade('fill', resolveStyle(color, this.environment));
+    const paint = this.fade('fill', resolveColor(color, this.environment));
     return shape(this.keys.fill, size, this.outline(size), paint);
   }
 
@@ -204,7 +205,7 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
       this.keys.separator,
       size,
       'rectangle',
-      resolveStyle('separator', environment),
+      resolveColor('separator', environment),
     );
     const left = isRightToLeft(environment) ? insets.trailing : insets.leading;
     return child(wrap(size, line, { isInert: true }), left, height - size.height);

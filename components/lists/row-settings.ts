@@ -28,8 +28,10 @@ const set = <Value>(chain: Chain, key: Setting<Value>, value: Value) =>
  * the sides. It takes what `padding` does.
  * @example <Color color="teal" modifiers={[frame({ height: 120 }), listRowInsets(0)]} />
  */
-export const listRowInsets = defineModifier('listRowInsets', (chain, insets: Insets) =>
-  set(chain, rowInsetsKey, toEdgeInsets(insets, chain.check)),
+export const listRowInsets = defineModifier(
+  'listRowInsets',
+  (chain, insets: Insets) => set(chain, rowInsetsKey, toEdgeInsets(insets, chain.check)),
+  { isForRow: true },
 );
 
 export interface ListRowSeparatorOptions {
@@ -54,4 +56,5 @@ export const listRowSeparator = defineModifier(
       set(chain, separatorKeys[edge], visibility);
     }
   },
+  { isForRow: true },
 );

@@ -125,8 +125,12 @@ function ContextMenu({ children }: { children: ReactNode }): ReactElement {
  * It holds what a Menu does.
  * @example contextMenu(<Button onPress={copy}>Copy</Button>)
  */
-export const contextMenu = defineModifier('contextMenu', (chain, items: ReactNode) => {
-  if (typeof items === 'string' || typeof items === 'function')
-    throw chain.check.error(`the menu is ${show(items)}`, 'Pass Buttons.');
-  if (items) chain.wrapWithContent(ContextMenuLayer, {}, <ContextMenu>{items}</ContextMenu>);
-});
+export const contextMenu = defineModifier(
+  'contextMenu',
+  (chain, items: ReactNode) => {
+    if (typeof items === 'string' || typeof items === 'function')
+      throw chain.check.error(`the menu is ${show(items)}`, 'Pass Buttons.');
+    if (items) chain.wrapWithContent(ContextMenuLayer, {}, <ContextMenu>{items}</ContextMenu>);
+  },
+  { isForRow: true },
+);

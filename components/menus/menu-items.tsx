@@ -16,11 +16,11 @@ import {
   type Placement,
 } from '../../renderer/layout/index.js';
 import {
-  UNSPECIFIED,
   at,
   displayScaleKey,
   largest,
-  resolveStyle,
+  resolveColor,
+  UNSPECIFIED,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
@@ -141,7 +141,7 @@ class ItemsLayer extends ContainerLayer<undefined> {
       this.keysOf(next).line,
       size,
       'rectangle',
-      resolveStyle('separator', environment),
+      resolveColor('separator', environment),
     );
     return child(this.asSeparator(next, line), ROW_INSET, y);
   }

@@ -5,6 +5,7 @@ import { buttonStyleKey, type ButtonStyleProps } from '../buttons/button-style.j
 import { useStyledButton } from '../buttons/button.js';
 import { pickerRowsKey, toggleLookKey, type PickerRowsProps } from '../controls/looks.js';
 import { afterPressKey } from '../core/control-keys.js';
+import { defineView } from '../core/define-view.js';
 import { element } from '../core/element.js';
 import { defineModifier, modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
@@ -80,59 +81,62 @@ export const asMenuChoices = modifier('menu', (chain) => {
  *   <Button role="destructive" onPress={remove}>Delete</Button>
  * </Menu>
  */
-export function Menu({ label, modifiers, children }: MenuProps): ReactElement {
-  const [start, setStart] = useState<number>();
-  const [buttonId, menuId] = [useId(), useId()];
-  const { environment } = useScope('<Menu>');
-  const closeOuter = environment.get(afterPressKey);
-  const [inwards, outwards] = isRightToLeft(environment)
-    ? ['ArrowLeft', 'ArrowRight']
-    : ['ArrowRight', 'ArrowLeft'];
-  const isSubmenu = useIsInMenu();
-  const close = () => setStart(undefined);
-  const closeAll = () => {
-    ignoreSecondClick();
-    close();
-    closeOuter?.();
-  };
+export const Menu = defineView(
+  'Menu',
+  function Menu({ label, modifiers, children }: MenuProps): ReactElement {
+    const [start, setStart] = useState<number>();
+    const [buttonId, menuId] = [useId(), useId()];
+    const { environment } = useScope('<Menu>');
+    const closeOuter = environment.get(afterPressKey);
+    const [inwards, outwards] = isRightToLeft(environment)
+      ? ['ArrowLeft', 'ArrowRight']
+      : ['ArrowRight', 'ArrowLeft'];
+    const isSubmenu = useIsInMenu();
+    const close = () => setStart(undefined);
+    const closeAll = () => {
+      ignoreSecondClick();
+      close();
+      closeOuter?.();
+    };
 
-  const keydown = (event: KeyboardEvent) => {
-    const opening = isSubmenu ? (event.key === inwards ? 0 : undefined) : OPENING_KEYS[event.key];
-    const isDisabled = (event.target as Element).matches('[aria-disabled]');
-    if (opening === undefined || isDisabled) return;
-    event.preventDefault();
-    setStart(opening);
-  };
-  const isOpen = start !== undefined;
-  const popup = isOpen && (
-    <Popup
-      role="menu"
-      attributes={{ id: menuId, 'aria-labelledby': buttonId }}
-      start={start}
-      onClose={close}
-      closingKey={isSubmenu ? outwards : undefined}
-    >
-      <MenuItems modifiers={[asMenuChoices, afterPress(closeAll)]}>{children}</MenuItems>
-    </Popup>
-  );
-  const presenting = modifier('menu', (chain) => declare(chain, popup));
-  const attributes = {
-    id: buttonId,
-    'aria-haspopup': 'menu',
-    'aria-expanded': String(isOpen),
-    'aria-controls': isOpen ? menuId : undefined,
-  };
-  const button = {
-    onPress: () => setStart(isOpen ? undefined : 0),
-    children: isSubmenu ? <SubmenuLabel>{label}</SubmenuLabel> : label,
-    // To open a submenu must not close the menu that it is in.
-    modifiers: [
-      !isSubmenu && inMenuStyle,
-      afterPress(null),
-      element({ attributes: {}, on: { keydown } }),
-      presenting,
-      modifiers,
-    ],
-  };
-  return useStyledButton('Menu', button, { attributes });
-}
+    const keydown = (event: KeyboardEvent) => {
+      const opening = isSubmenu ? (event.key === inwards ? 0 : undefined) : OPENING_KEYS[event.key];
+      const isDisabled = (event.target as Element).matches('[aria-disabled]');
+      if (opening === undefined || isDisabled) return;
+      event.preventDefault();
+      setStart(opening);
+    };
+    const isOpen = start !== undefined;
+    const popup = isOpen && (
+      <Popup
+        role="menu"
+        attributes={{ id: menuId, 'aria-labelledby': buttonId }}
+        start={start}
+        onClose={close}
+        closingKey={isSubmenu ? outwards : undefined}
+      >
+        <MenuItems modifiers={[asMenuChoices, afterPress(closeAll)]}>{children}</MenuItems>
+      </Popup>
+    );
+    const presenting = modifier('menu', (chain) => declare(chain, popup));
+    const attributes = {
+      id: buttonId,
+      'aria-haspopup': 'menu',
+      'aria-expanded': String(isOpen),
+      'aria-controls': isOpen ? menuId : undefined,
+    };
+    const button = {
+      onPress: () => setStart(isOpen ? undefined : 0),
+      children: isSubmenu ? <SubmenuLabel>{label}</SubmenuLabel> : label,
+      // To open a submenu must not close the menu that it is in.
+      modifiers: [
+        !isSubmenu && inMenuStyle,
+        afterPress(null),
+        element({ attributes: {}, on: { keydown } }),
+        presenting,
+        modifiers,
+      ],
+    };
+    return useStyledButton('Menu', button, { attributes });
+  },
+);

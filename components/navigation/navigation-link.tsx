@@ -2,6 +2,7 @@ import { useContext, useLayoutEffect, useState, type ReactElement, type ReactNod
 import { ignoreSecondClick } from '../../renderer/input/index.js';
 import { PLAIN_ROW, StackLayer } from '../../renderer/layout/index.js';
 import { pressable, useStyledButton } from '../buttons/button.js';
+import { defineView } from '../core/define-view.js';
 import type { Identity } from '../core/identity.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
@@ -21,7 +22,9 @@ export interface NavigationLinkProps extends ContainerProps {
 
 type LinkProps = ContainerProps & { onPress: () => void };
 
-const LinkButton = (props: LinkProps) => useStyledButton('NavigationLink', props);
+const LinkButton = defineView('NavigationLink', function NavigationLink(props: LinkProps) {
+  return useStyledButton('NavigationLink', props);
+});
 
 const withChevron = modifier('chevron', (chain) => chain.wrap(LinkRowLayer, undefined));
 

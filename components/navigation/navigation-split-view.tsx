@@ -4,7 +4,7 @@ import { ignoreSecondClick } from '../../renderer/input/index.js';
 import { horizontalSizeClassKey, sum } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { pressable } from '../buttons/button.js';
-import { tintIn } from '../core/control-keys.js';
+import { defineView } from '../core/define-view.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type ViewProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
@@ -109,7 +109,7 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
     <Icon
       icon={SIDEBAR}
       modifiers={[
-        foregroundStyle(tintIn(environment)),
+        foregroundStyle('tint'),
         padding(8),
         pressable(toggleSidebar, { element: { attributes } }),
         padding({ trailing: 8 }),
@@ -163,10 +163,13 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
  * goes on when a row is chosen under `listSelection`. The columns that stay keep their state.
  * @example <NavigationSplitView sidebar={<Folders />} content={<Notes />} detail={<Note />} />
  */
-export function NavigationSplitView(props: NavigationSplitViewProps): ReactElement {
-  return (
-    <Modified name="NavigationSplitView" modifiers={props.modifiers}>
-      <Columns {...props} />
-    </Modified>
-  );
-}
+export const NavigationSplitView = defineView(
+  'NavigationSplitView',
+  function NavigationSplitView(props: NavigationSplitViewProps): ReactElement {
+    return (
+      <Modified name="NavigationSplitView" modifiers={props.modifiers}>
+        <Columns {...props} />
+      </Modified>
+    );
+  },
+);

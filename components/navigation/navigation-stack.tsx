@@ -14,6 +14,7 @@ import {
 import { ignoreSecondClick } from '../../renderer/input/index.js';
 import { show } from '../../renderer/values/index.js';
 import { Built } from '../core/built.js';
+import { defineView } from '../core/define-view.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
@@ -28,7 +29,7 @@ import { askingFor, usePresentationLook } from '../presentation/look.js';
 import { asView } from '../text/text.js';
 import { Page } from './page.js';
 import { PageClipLayer, PagesLayer } from './pages-layer.js';
-import { NO_HISTORY, following, pathOf, pushed, type History } from './routes.js';
+import { following, NO_HISTORY, pathOf, pushed, type History } from './routes.js';
 
 export interface NavigationStackProps<Value> extends ContainerProps {
   /**
@@ -57,7 +58,9 @@ export const clipping = modifier('pages', (chain) => chain.wrap(PageClipLayer, u
  *   <NavigationLink value="soup" modifiers={[navigationTitle('Recipes')]}>Soup</NavigationLink>
  * </NavigationStack>
  */
-export function NavigationStack<Value>(props: NavigationStackProps<Value>): ReactElement {
+export const NavigationStack = defineView('NavigationStack', function NavigationStack<
+  Value,
+>(props: NavigationStackProps<Value>): ReactElement {
   const { onPathChange, destination, modifiers, children } = props;
 
   // A covered page reports nothing, but a sheet must keep the look that its root page asked for.
@@ -156,7 +159,7 @@ export function NavigationStack<Value>(props: NavigationStackProps<Value>): Reac
       ))}
     </NavigatorContext>,
   );
-}
+});
 
 /** One object for good, so that a push does not render every link again. */
 function useNavigator(current: Navigator): Navigator {

@@ -4,7 +4,7 @@ import {
   at,
   displayScaleKey,
   isRightToLeft,
-  resolveStyle,
+  resolveColor,
   sum,
   type Proposal,
   type Size,
@@ -52,7 +52,7 @@ export class SplitLayer extends Layer<SplitOptions> {
   protected override paint(proposal: Proposal, size: Size): Item {
     const { environment, props } = this;
     const line = { width: 1 / environment.get(displayScaleKey), height: size.height };
-    const color = resolveStyle('separator', environment);
+    const color = resolveColor('separator', environment);
     const children = this.placements(proposal).flatMap((placement, index) => {
       const shown = present(this, placement, 0);
       if (!shown) return [];

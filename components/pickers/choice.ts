@@ -1,6 +1,6 @@
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type { Collection } from '../../renderer/interaction/index.js';
-import { show, type Check } from '../../renderer/values/index.js';
+import { EnvironmentKey, show, type Check } from '../../renderer/values/index.js';
 import { pressable } from '../buttons/button.js';
 import type { Control } from '../controls/control.js';
 import { element, useElementHandle } from '../core/element.js';
@@ -17,11 +17,21 @@ export type PickerOption<Value extends PickerValue = PickerValue> =
 /** What each style of Picker is given. */
 export interface ChoiceProps {
   readonly control: Control;
+  readonly label: ReactNode;
   readonly labels: readonly ReactNode[];
+  readonly values: readonly PickerValue[];
   /** -1 if no option is chosen. */
   readonly selected: number;
   readonly onSelect: (index: number) => void;
+  /** Set where no element holds its label. */
+  readonly name: string | undefined;
 }
+
+/** It holds the component too, so that a page that sets no style downloads only the menu. */
+export const pickerStyleKey = new EnvironmentKey<{
+  name: string;
+  Style: ComponentType<ChoiceProps>;
+} | null>(null);
 
 export function checkOptions<Value extends PickerValue>(
   options: readonly PickerOption<Value>[],
@@ -57,7 +67,7 @@ export const collectionOf = (labels: readonly ReactNode[]): Collection =>
 
 /** For a Picker that shows all its options. */
 export function useOptions(
-  { control, labels, selected, onSelect }: ChoiceProps,
+  { control, labels, selected, onSelect, name }: ChoiceProps,
   role: 'radiogroup' | 'listbox',
   pageSize?: number,
 ) {
@@ -75,7 +85,8 @@ export function useOptions(
   const handle = useElementHandle();
   const attributes = {
     role,
-    'aria-labelledby': control.labelledBy,
+    'aria-label': name,
+    'aria-labelledby': name ? undefined : control.labelledBy,
     'aria-disabled': control.isEnabled ? undefined : 'true',
   };
   const [itemRole, state] = isRadio ? ['radio', 'aria-checked'] : ['option', 'aria-selected'];

@@ -2,12 +2,13 @@ import type { ReactElement } from 'react';
 import {
   checkColor,
   clamp,
-  resolveStyle,
+  resolveColor,
   type ColorValue,
   type Rgba,
 } from '../../renderer/values/index.js';
 import { centredBaseline, dimmed, useControl, type LabeledProps } from '../controls/control.js';
 import type { NamedProps } from '../controls/form-value.js';
+import { defineView } from '../core/define-view.js';
 import { alignmentGuide } from '../frames/alignment-guide.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
@@ -34,32 +35,35 @@ const HUES = ['red', 'purple', 'blue', 'cyan', 'green', 'yellow', 'orange', 'red
  * Shows a colour, and opens the browser's own picker for it.
  * @example <ColorPicker label="Accent" value={color} onChange={setColor} />
  */
-export function ColorPicker(props: ColorPickerProps): ReactElement {
-  const { onChange, label } = props;
-  const control = useControl('ColorPicker', props);
-  const value = checkColor(props.value, control.check);
-  if (onChange !== undefined) control.check.callback('onChange', onChange);
-  const input = useNativeInput(control, props, {
-    value: toHex(resolveStyle(value, control.environment)),
-    attributes: { type: 'color' },
-    onEdit: (text) => onChange?.(text),
-  });
-  const side = 28 * control.scale;
-  return (
-    <LabeledRow owner={control} label={label}>
-      <ZStack
-        modifiers={[
-          frame({ width: side, height: side }),
-          dimmed(control),
-          input,
-          alignmentGuide('firstTextBaseline', ({ height }) =>
-            centredBaseline(height, control.environment),
-          ),
-        ]}
-      >
-        <Circle modifiers={[strokeBorder(angularGradient({ colors: HUES }), { lineWidth: 3 })]} />
-        <Circle modifiers={[fill(value), stroke('separator', { lineWidth: 0.5 }), padding(5)]} />
-      </ZStack>
-    </LabeledRow>
-  );
-}
+export const ColorPicker = defineView(
+  'ColorPicker',
+  function ColorPicker(props: ColorPickerProps): ReactElement {
+    const { onChange, label } = props;
+    const control = useControl('ColorPicker', props);
+    const value = checkColor(props.value, control.check);
+    if (onChange !== undefined) control.check.callback('onChange', onChange);
+    const input = useNativeInput(control, props, {
+      value: toHex(resolveColor(value, control.environment)),
+      attributes: { type: 'color' },
+      onEdit: (text) => onChange?.(text),
+    });
+    const side = 28 * control.scale;
+    return (
+      <LabeledRow owner={control} label={label}>
+        <ZStack
+          modifiers={[
+            frame({ width: side, height: side }),
+            dimmed(control),
+            input,
+            alignmentGuide('firstTextBaseline', ({ height }) =>
+              centredBaseline(height, control.environment),
+            ),
+          ]}
+        >
+          <Circle modifiers={[strokeBorder(angularGradient({ colors: HUES }), { lineWidth: 3 })]} />
+          <Circle modifiers={[fill(value), stroke('separator', { lineWidth: 0.5 }), padding(5)]} />
+        </ZStack>
+      </LabeledRow>
+    );
+  },
+);

@@ -4,7 +4,7 @@ import {
   clamp,
   colorSchemeKey,
   localeKey,
-  resolveStyle,
+  resolveColor,
   show,
   toCss,
   type Environment,
@@ -13,6 +13,7 @@ import {
 import { accessibilityHidden } from '../accessibility/grouping.js';
 import { dimmed, useControl, type LabeledProps } from '../controls/control.js';
 import type { NamedProps } from '../controls/form-value.js';
+import { defineView } from '../core/define-view.js';
 import { LayoutThatFits } from '../custom-layouts/fitting.js';
 import { hStackLayout, vStackLayout } from '../custom-layouts/stack-layouts.js';
 import { layoutPriority } from '../frames/layout-priority.js';
@@ -58,7 +59,7 @@ const LATEST = { date: '9999-12-31', hourAndMinute: undefined, dateAndTime: '999
 
 /** The input itself shows while the keyboard is in it, since only it knows which part is being typed. */
 function typingLookIn(environment: Environment) {
-  const color = (name: SystemColor) => toCss(resolveStyle(name, environment));
+  const color = (name: SystemColor) => toCss(resolveColor(name, environment));
   return {
     opacity: '1',
     insetInlineStart: 'auto',
@@ -66,7 +67,7 @@ function typingLookIn(environment: Environment) {
     minWidth: '100%',
     padding: '0 8px',
     borderRadius: '8px',
-    outline: '2px solid #0070e8',
+
     fontFamily: runStyleOf(environment).font.family,
     color: color('primary'),
     background: color('secondaryBackground'),
@@ -78,70 +79,73 @@ function typingLookIn(environment: Environment) {
  * Shows a date or a time, and opens the browser's own picker for it. The keyboard types it.
  * @example <DatePicker label="Due" value={due} onChange={setDue} displayedComponents="date" />
  */
-export function DatePicker(props: DatePickerProps): ReactElement {
-  const { displayedComponents: components = 'dateAndTime', onChange, label } = props;
-  const control = useControl('DatePicker', props);
-  const { check, environment } = control;
-  const { type, formats } = check.lookUp('displayedComponents', components, KINDS);
-  const value = checkDate('value', props.value, check);
-  const [min, max] = (['min', 'max'] as const).map((end) =>
-    props[end] === undefined ? undefined : checkDate(end, props[end], check),
-  );
-  if (onChange !== undefined) check.callback('onChange', onChange);
-  if (min && max && min > max)
-    throw check.error(`min ${show(min)} is after max ${show(max)}`, 'Swap them.');
-
-  // A limit on another day says nothing about the time of this one.
-  const limit = (end: Date | undefined) =>
-    end && (components !== 'hourAndMinute' || end.toDateString() === value.toDateString())
-      ? toInputValue(end, components)
-      : undefined;
-  const base = useBaseDate(value);
-  const take = (text: string, isFinal: boolean) => {
-    const date = fromInputValue(text, base.get());
-    if (!date) return;
-    const allowed = new Date(
-      clamp(date.getTime(), min?.getTime() ?? -Infinity, max?.getTime() ?? Infinity),
+export const DatePicker = defineView(
+  'DatePicker',
+  function DatePicker(props: DatePickerProps): ReactElement {
+    const { displayedComponents: components = 'dateAndTime', onChange, label } = props;
+    const control = useControl('DatePicker', props);
+    const { check, environment } = control;
+    const { type, formats } = check.lookUp('displayedComponents', components, KINDS);
+    const value = checkDate('value', props.value, check);
+    const [min, max] = (['min', 'max'] as const).map((end) =>
+      props[end] === undefined ? undefined : checkDate(end, props[end], check),
     );
-    // A date that is half typed must be neither corrected nor reported: 2027 starts as the year 2.
-    const hasYear = date.getFullYear() >= 1000 || date.getFullYear() === value.getFullYear();
-    // Nor must a time that its day lacks, or one outside the limits.
-    const isAsTyped = toInputValue(allowed, components) === text.replace(/(?<=\d\d:\d\d):.*/, '');
-    if (!(isFinal || (hasYear && isAsTyped)) || allowed.getTime() === value.getTime()) return;
-    base.noteChoice(allowed);
-    onChange?.(allowed);
-  };
-  const latest = value.getFullYear() > 9999 ? undefined : LATEST[components];
-  const input = useNativeInput(control, props, {
-    value: toInputValue(value, components),
-    attributes: { type, min: limit(min), max: limit(max) ?? latest },
-    onEdit: (text) => take(text, false),
-    onCommit: (text) => take(text, true),
-    typingLook: typingLookIn(environment),
-  });
-  const locale = environment.get(localeKey) || undefined;
-  const pill = [
-    lineLimit(1),
-    minimumScaleFactor(0.5),
-    padding({ horizontal: 12, vertical: 6 }),
-    background('tertiaryFill', { in: <Capsule /> }),
-  ];
-  return (
-    <FittingRow control={control} label={label}>
-      <LayoutThatFits
-        axes="horizontal"
-        layouts={[
-          hStackLayout({ spacing: 4 }),
-          vStackLayout({ alignment: 'trailing', spacing: 4 }),
-        ]}
-        modifiers={[accessibilityHidden(), dimmed(control), input, layoutPriority(1)]}
-      >
-        {formats.map((format, index) => (
-          <Text key={index} modifiers={pill}>
-            {value.toLocaleString(locale, format)}
-          </Text>
-        ))}
-      </LayoutThatFits>
-    </FittingRow>
-  );
-}
+    if (onChange !== undefined) check.callback('onChange', onChange);
+    if (min && max && min > max)
+      throw check.error(`min ${show(min)} is after max ${show(max)}`, 'Swap them.');
+
+    // A limit on another day says nothing about the time of this one.
+    const limit = (end: Date | undefined) =>
+      end && (components !== 'hourAndMinute' || end.toDateString() === value.toDateString())
+        ? toInputValue(end, components)
+        : undefined;
+    const base = useBaseDate(value);
+    const take = (text: string, isFinal: boolean) => {
+      const date = fromInputValue(text, base.get());
+      if (!date) return;
+      const allowed = new Date(
+        clamp(date.getTime(), min?.getTime() ?? -Infinity, max?.getTime() ?? Infinity),
+      );
+      // A date that is half typed must be neither corrected nor reported: 2027 starts as the year 2.
+      const hasYear = date.getFullYear() >= 1000 || date.getFullYear() === value.getFullYear();
+      // Nor must a time that its day lacks, or one outside the limits.
+      const isAsTyped = toInputValue(allowed, components) === text.replace(/(?<=\d\d:\d\d):.*/, '');
+      if (!(isFinal || (hasYear && isAsTyped)) || allowed.getTime() === value.getTime()) return;
+      base.noteChoice(allowed);
+      onChange?.(allowed);
+    };
+    const latest = value.getFullYear() > 9999 ? undefined : LATEST[components];
+    const input = useNativeInput(control, props, {
+      value: toInputValue(value, components),
+      attributes: { type, min: limit(min), max: limit(max) ?? latest },
+      onEdit: (text) => take(text, false),
+      onCommit: (text) => take(text, true),
+      typingLook: typingLookIn(environment),
+    });
+    const locale = environment.get(localeKey) || undefined;
+    const pill = [
+      lineLimit(1),
+      minimumScaleFactor(0.5),
+      padding({ horizontal: 12, vertical: 6 }),
+      background('tertiaryFill', { in: <Capsule /> }),
+    ];
+    return (
+      <FittingRow control={control} label={label}>
+        <LayoutThatFits
+          axes="horizontal"
+          layouts={[
+            hStackLayout({ spacing: 4 }),
+            vStackLayout({ alignment: 'trailing', spacing: 4 }),
+          ]}
+          modifiers={[accessibilityHidden(), dimmed(control), input, layoutPriority(1)]}
+        >
+          {formats.map((format, index) => (
+            <Text key={index} modifiers={pill}>
+              {value.toLocaleString(locale, format)}
+            </Text>
+          ))}
+        </LayoutThatFits>
+      </FittingRow>
+    );
+  },
+);

@@ -3,3 +3,4 @@ export { ColorPicker, type ColorPickerProps } from './color-picker.js';
 export { DatePicker, type DatePickerProps } from './date-picker.js';
 export type { DatePickerComponents } from './local-dates.js';
 export { Picker, pickerStyle, type PickerProps, type PickerStyle } from './picker.js';
+export type { PickerStyleOption, PickerStyleProps } from './custom-picker.js';

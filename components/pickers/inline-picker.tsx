@@ -26,7 +26,7 @@ export function InlinePicker(props: ChoiceProps): ReactElement {
             <Spacer />
             <Glyph
               name="check"
-              modifiers={[foregroundStyle(control.tint), index !== selected && hidden()]}
+              modifiers={[foregroundStyle('tint'), index !== selected && hidden()]}
             />
           </HStack>
         </Fragment>

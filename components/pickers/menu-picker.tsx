@@ -1,5 +1,5 @@
 import { useId, useState, type ReactElement } from 'react';
-import { TypeAhead, hasCommand, moveInCollection } from '../../renderer/interaction/index.js';
+import { hasCommand, moveInCollection, TypeAhead } from '../../renderer/interaction/index.js';
 import { pressable } from '../buttons/button.js';
 import { element } from '../core/element.js';
 import type { IconData } from '../images/icon-path.js';
@@ -47,7 +47,7 @@ export function MenuPicker({ control, labels, selected, onSelect }: ChoiceProps)
       spacing={2}
       modifiers={[
         lineLimit(1),
-        foregroundStyle(control.tint),
+        foregroundStyle('tint'),
         pressable(() => setStart(isOpen ? undefined : Math.max(0, selected)), {
           element: { attributes },
         }),

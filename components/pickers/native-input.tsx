@@ -3,13 +3,15 @@ import { flushSync } from 'react-dom';
 import type { ElementSpec, EmbeddedItem, Embedding } from '../../renderer/display/index.js';
 import { callHandler } from '../../renderer/input/index.js';
 import { hasFocus } from '../../renderer/interaction/index.js';
-import { Layer } from '../../renderer/layout/index.js';
+import { focusRingOf, Layer } from '../../renderer/layout/index.js';
+import { USUAL_RING } from '../../renderer/paint/index.js';
 import { flushUpdates } from '../../renderer/reconciler/index.js';
 import {
-  ORIGIN,
   listen,
+  ORIGIN,
   rectAt,
   takeProposal,
+  toCss,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
@@ -125,11 +127,14 @@ class NativeInputLayer extends Layer<NativeInputProps> implements Embedding {
     this.isTyping = isTyping;
     if (!element) return;
     element.style.cssText = COVERING;
-    if (isTyping) Object.assign(element.style, props.typingLook);
+    const ring = focusRingOf(this);
+    const outline =
+      isTyping && ring !== 'none' ? `2px solid ${ring ? toCss(ring) : USUAL_RING}` : 'none';
+    if (isTyping && props.typingLook) Object.assign(element.style, props.typingLook, { outline });
     const holder = element.parentElement;
     if (holder)
       Object.assign(holder.style, {
-        outline: isTyping && !props.typingLook ? '2px solid #0070e8' : '',
+        outline: props.typingLook ? '' : outline,
         borderRadius: '50%',
       });
   }

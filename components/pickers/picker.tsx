@@ -1,14 +1,20 @@
-import { createElement, type ComponentType, type ReactElement } from 'react';
-import { EnvironmentKey, show } from '../../renderer/values/index.js';
+import { createElement, type ComponentType, type ReactElement, type ReactNode } from 'react';
+import { show } from '../../renderer/values/index.js';
 import { labelOnlyInColumn, useControl, type LabeledProps } from '../controls/control.js';
 import { useFormControl, type NamedProps } from '../controls/form-value.js';
 import { pickerRowsKey } from '../controls/looks.js';
+import { hasLabelColumnKey } from '../core/control-keys.js';
+import { defineView } from '../core/define-view.js';
+import type { InferredFrom } from '../core/inferred-from.js';
 import { Modified } from '../core/modified.js';
 import { defineModifier } from '../core/modifier.js';
 import { ScopeContext } from '../core/scope.js';
+import { checkStyleChoice } from '../core/style-choice.js';
 import { LabeledRow } from '../labels/labeled-row.js';
 import { listRowInsets } from '../lists/row-settings.js';
-import { checkOptions, type ChoiceProps, type PickerOption, type PickerValue } from './choice.js';
+import { plainText } from '../text/text.js';
+import { checkOptions, pickerStyleKey, type PickerOption, type PickerValue } from './choice.js';
+import { CustomPicker, customPickerKey, type PickerStyleProps } from './custom-picker.js';
 import { InlinePicker } from './inline-picker.js';
 import { MenuPicker } from './menu-picker.js';
 import { SegmentedPicker } from './segmented-picker.js';
@@ -22,8 +28,9 @@ export interface PickerProps<Value extends PickerValue = PickerValue>
   options: readonly PickerOption<Value>[];
 }
 
-/** How a Picker shows its options. */
-export type PickerStyle = 'menu' | 'segmented' | 'wheel' | 'inline';
+/** How a Picker shows its options: a built-in look, or a component that draws them. */
+export type PickerStyle =
+  'menu' | 'segmented' | 'wheel' | 'inline' | ComponentType<PickerStyleProps>;
 
 const STYLES = {
   menu: MenuPicker,
@@ -32,26 +39,41 @@ const STYLES = {
   inline: InlinePicker,
 };
 
-/** It holds the component too, so that a page that sets no style downloads only the menu. */
-const pickerStyleKey = new EnvironmentKey<{
-  name: PickerStyle;
-  Style: ComponentType<ChoiceProps>;
-} | null>(null);
-
 /**
  * Sets the look of the Pickers inside. That is `'menu'` by default, and `'inline'` in a Menu.
  * @example pickerStyle('segmented')
  */
 export const pickerStyle = defineModifier('pickerStyle', (chain, style: PickerStyle) => {
-  const Style = chain.check.lookUp('the style', style, STYLES);
-  chain.inherit(pickerStyleKey, { name: style, Style });
+  checkStyleChoice(style, Object.keys(STYLES), chain.check);
+  const isNamed = typeof style === 'string';
+  chain.inherit(
+    pickerStyleKey,
+    isNamed ? { name: style, Style: STYLES[style] } : { name: 'custom', Style: CustomPicker },
+  );
+  chain.inherit(customPickerKey, isNamed ? null : style);
 });
+
+interface Choices<Value> {
+  /** The value of the chosen option, or `null` for none. */
+  value: Value | null | undefined;
+  options: readonly (Value | { readonly value: Value; readonly label: ReactNode })[];
+}
+
+interface PickerComponent {
+  <Value extends PickerValue>(
+    props: InferredFrom<Choices<Value>, PickerProps<Value>>,
+  ): ReactElement;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- In one union, both would tell the type.
+  <Value extends PickerValue>(props: PickerProps<Value>): ReactElement;
+}
 
 /**
  * Chooses one of several options, from a menu, a row of segments or a wheel.
  * @example <Picker label="Size" options={['Small', 'Large']} value={size} onChange={setSize} />
  */
-export function Picker<Value extends PickerValue>(props: PickerProps<Value>): ReactElement {
+export const Picker = defineView('Picker', function Picker<
+  Value extends PickerValue,
+>(props: PickerProps<Value>): ReactElement {
   const { value, onChange, label } = props;
   const control = useControl('Picker', props);
   const { check } = control;
@@ -79,15 +101,20 @@ export function Picker<Value extends PickerValue>(props: PickerProps<Value>): Re
     const rows = createElement(Rows, { label, labels, selected, onSelect, asksForMenu });
     return <ScopeContext value={control.scope}>{rows}</ScopeContext>;
   }
+  // A custom style may show the label, and a test would then find its words twice.
+  const name =
+    (style === 'custom' && !control.environment.get(hasLabelColumnKey) && plainText(label)) ||
+    undefined;
+  const values = options.map((option) => option.value);
   return (
     <LabeledRow
       owner={control}
-      label={label}
+      label={name ? undefined : label}
       modifiers={style === 'menu' ? undefined : [labelOnlyInColumn, fillsRow]}
     >
       <Modified name="Picker" modifiers={[inForm]}>
-        <Style control={control} labels={labels} selected={selected} onSelect={onSelect} />
+        <Style {...{ control, label, labels, values, selected, onSelect, name }} />
       </Modified>
     </LabeledRow>
   );
-}
+}) as PickerComponent;

@@ -28,9 +28,6 @@ import { useOptions, type ChoiceProps } from './choice.js';
 const HEIGHT = 31;
 const MARGIN = 2;
 
-/** No system colour, since those grow lighter for more contrast, and the label on it is white. */
-const DARK_THUMB = 'rgb(235 235 245 / 30%)';
-
 /** A row of equal parts, whatever is proposed, so that the thumb's place follows from its index. */
 class SegmentsLayer extends ContainerLayer<{ height: number }> {
   protected measure({ width }: Proposal): Size {
@@ -56,7 +53,7 @@ export function SegmentedPicker(props: ChoiceProps): ReactElement {
   const thumb = selected >= 0 && (
     <Capsule
       modifiers={[
-        fill(isDark ? DARK_THUMB : 'white'),
+        fill('selectedSegment'),
         !isDark && shadow(THUMB_SHADOW),
         dimmed(control),
         alongTrack({ position: selected / Math.max(1, count - 1), share: 1 / count }),

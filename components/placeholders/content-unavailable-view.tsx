@@ -1,12 +1,13 @@
-import { type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Check, show } from '../../renderer/values/index.js';
 import { accessibilityHeading } from '../accessibility/traits.js';
+import { defineView } from '../core/define-view.js';
 import { Modified } from '../core/modified.js';
-import { type ViewProps } from '../core/modifier.js';
+import type { ViewProps } from '../core/modifier.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
 import { iconView } from '../images/icon-view.js';
-import { type LabelProps } from '../labels/label.js';
+import type { LabelProps } from '../labels/label.js';
 import { VStack } from '../stacks/stacks.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { font } from '../text/font.js';
@@ -28,54 +29,57 @@ export interface ContentUnavailableViewProps extends ViewProps {
  * Says why there is nothing to show. It takes all that it is proposed.
  * @example <ContentUnavailableView title="No Mail" icon={Inbox} description="New messages appear here." />
  */
-export function ContentUnavailableView({
-  title,
-  icon,
-  description,
-  actions,
-  modifiers,
-}: ContentUnavailableViewProps): ReactElement {
-  if (!title)
-    throw new Check('<ContentUnavailableView>').error(
-      `title is ${show(title)}`,
-      'Pass a string or a view.',
-    );
-  const secondary = foregroundStyle('secondary');
-  return (
-    <Modified name="ContentUnavailableView" modifiers={modifiers}>
-      <VStack
-        spacing={4}
-        modifiers={[
-          multilineTextAlignment('center'),
-          padding(32),
-          frame({ maxWidth: Infinity, maxHeight: Infinity }),
-        ]}
-      >
-        {Boolean(icon) && (
-          <VStack
-            modifiers={[
-              font({ size: 44, textStyle: 'largeTitle', weight: 'light' }),
-              secondary,
-              padding({ bottom: 12 }),
-            ]}
-          >
-            {iconView(icon)}
-          </VStack>
-        )}
+export const ContentUnavailableView = defineView(
+  'ContentUnavailableView',
+  function ContentUnavailableView({
+    title,
+    icon,
+    description,
+    actions,
+    modifiers,
+  }: ContentUnavailableViewProps): ReactElement {
+    if (!title)
+      throw new Check('<ContentUnavailableView>').error(
+        `title is ${show(title)}`,
+        'Pass a string or a view.',
+      );
+    const secondary = foregroundStyle('secondary');
+    return (
+      <Modified name="ContentUnavailableView" modifiers={modifiers}>
         <VStack
-          modifiers={[font({ textStyle: 'title2', weight: 'bold' }), accessibilityHeading(2)]}
+          spacing={4}
+          modifiers={[
+            multilineTextAlignment('center'),
+            padding(32),
+            frame({ maxWidth: Infinity, maxHeight: Infinity }),
+          ]}
         >
-          {asView(title)}
-        </VStack>
-        {Boolean(description) && (
-          <VStack modifiers={[font('subheadline'), secondary]}>{asView(description)}</VStack>
-        )}
-        {Boolean(actions) && (
-          <VStack spacing={12} modifiers={[padding({ top: 16 })]}>
-            {actions}
+          {Boolean(icon) && (
+            <VStack
+              modifiers={[
+                font({ size: 44, textStyle: 'largeTitle', weight: 'light' }),
+                secondary,
+                padding({ bottom: 12 }),
+              ]}
+            >
+              {iconView(icon)}
+            </VStack>
+          )}
+          <VStack
+            modifiers={[font({ textStyle: 'title2', weight: 'bold' }), accessibilityHeading(2)]}
+          >
+            {asView(title)}
           </VStack>
-        )}
-      </VStack>
-    </Modified>
-  );
-}
+          {Boolean(description) && (
+            <VStack modifiers={[font('subheadline'), secondary]}>{asView(description)}</VStack>
+          )}
+          {Boolean(actions) && (
+            <VStack spacing={12} modifiers={[padding({ top: 16 })]}>
+              {actions}
+            </VStack>
+          )}
+        </VStack>
+      </Modified>
+    );
+  },
+);

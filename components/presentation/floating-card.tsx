@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { type ShapeStyle } from '../../renderer/values/index.js';
+import type { ShapeStyle } from '../../renderer/values/index.js';
 import type { Modifiers } from '../core/modifier.js';
 import { clipShape } from '../effects/clips.js';
 import { shadow } from '../effects/filters.js';
@@ -7,6 +7,7 @@ import { fill, stroke } from '../shapes/shape-modifiers.js';
 import { RoundedRectangle } from '../shapes/shapes.js';
 import { background } from '../styling/background.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
+import { withOpacity } from '../styling/styles.js';
 import { font } from '../text/font.js';
 import { lineLimit } from '../text/paragraph-style.js';
 
@@ -18,7 +19,7 @@ export const standardText = (): Modifiers => [
 ];
 
 function Plate({ radius, style }: { radius: number; style: ShapeStyle }): ReactElement {
-  const cast = shadow({ color: 'rgb(0 0 0 / 0.16)', radius: 14, y: 6 });
+  const cast = shadow({ color: withOpacity('black', 0.16), radius: 14, y: 6 });
   return (
     <RoundedRectangle
       cornerRadius={radius}

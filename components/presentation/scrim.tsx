@@ -5,10 +5,11 @@ import type { ViewProps } from '../core/modifier.js';
 import { useEnvironment } from '../environment/environment.js';
 import { fill } from '../shapes/shape-modifiers.js';
 import { Rectangle } from '../shapes/shapes.js';
+import { withOpacity } from '../styling/styles.js';
 
 /** Dims what is behind a modal view. */
 export function Scrim({ modifiers }: ViewProps): ReactElement {
   const alpha = useEnvironment('colorScheme') === 'dark' ? 0.5 : 0.25;
   const fade = Transition.opacity.animation(Animation.easeOut({ duration: 0.25 }));
-  return <Rectangle modifiers={[fill(`rgb(0 0 0 / ${alpha})`), modifiers, transition(fade)]} />;
+  return <Rectangle modifiers={[fill(withOpacity('black', alpha)), modifiers, transition(fade)]} />;
 }

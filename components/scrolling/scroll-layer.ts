@@ -8,6 +8,7 @@ import {
   type ScrollPort,
 } from '../../renderer/display/index.js';
 import {
+  focusRingOf,
   frameIn,
   insetProposal,
   isScrollContainer,
@@ -263,6 +264,7 @@ export class ScrollLayer
       showsIndicators: environment.get(keys.scrollIndicatorsKey),
       bounce: environment.get(keys.scrollBounceBehaviorKey),
       stops: stopsFor(behavior, placement, extents, offset),
+      focusRing: focusRingOf(this),
       port: this,
     };
     return visible.x === 0 && visible.y === 0

@@ -9,7 +9,8 @@ import { nodeOf, ViewNode } from '../../renderer/tree/index.js';
 import { equal, ORIGIN, type Point } from '../../renderer/values/index.js';
 import type { Chain } from '../core/chain.js';
 import { checkIdentity, type Identity } from '../core/identity.js';
-import { defineModifier } from '../core/modifier.js';
+import type { InferredFrom } from '../core/inferred-from.js';
+import { defineModifier, type Modifier } from '../core/modifier.js';
 import { optionalHandler } from '../events/gesture.js';
 import { hasScrollReaderKey, RowLayer, SectionLayer } from '../groups/group-layers.js';
 import { ReportingLayer } from '../preferences/preference.js';
@@ -123,11 +124,19 @@ class PositionLayer extends ReportingLayer<Props> implements Observer {
   }
 }
 
+interface ScrollPositionModifier {
+  <Id extends Identity>(
+    options: InferredFrom<{ value: Id | null | undefined }, ScrollPositionOptions<Id>>,
+  ): Modifier;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- In one union, both would tell the type.
+  <Id extends Identity>(options: ScrollPositionOptions<Id>): Modifier;
+}
+
 /**
  * Keeps a value in step with the row that the first scroll view inside is at.
  * @example <ScrollView modifiers={[scrollPosition({ value: chapter, onChange: setChapter })]}>…</ScrollView>
  */
-export const scrollPosition = defineModifier(
+export const scrollPosition: ScrollPositionModifier = defineModifier(
   'scrollPosition',
   <Id extends Identity>(chain: Chain, options: ScrollPositionOptions<Id>) => {
     const { check } = chain;

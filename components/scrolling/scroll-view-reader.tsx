@@ -99,6 +99,8 @@ export function ScrollViewReader({ children, modifiers }: ScrollViewReaderProps)
  * Names a view for `scrollTo`. To give a view a new identity, change its React `key`.
  * @example <Text modifiers={[id('top')]}>Inbox</Text>
  */
-export const id = defineModifier('id', (chain, value: Identity) =>
-  chain.wrap(IdLayer, checkIdentity(value, chain.check)),
+export const id = defineModifier(
+  'id',
+  (chain, value: Identity) => chain.wrap(IdLayer, checkIdentity(value, chain.check)),
+  { isForRow: true },
 );

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { shape } from '../../renderer/display/index.js';
 import {
   displayScaleKey,
-  resolveStyle,
+  resolveColor,
   takeProposal,
   type Proposal,
   type Size,
@@ -25,7 +25,7 @@ class DividerLayer extends TurningLayer<undefined> {
       this,
       size,
       'rectangle',
-      this.fade('paint', resolveStyle('separator', this.environment)),
+      this.fade('paint', resolveColor('separator', this.environment)),
     );
   }
 }

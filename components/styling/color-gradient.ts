@@ -2,7 +2,7 @@ import {
   Check,
   checkColor,
   Environment,
-  resolveStyle,
+  resolveColor,
   rgba,
   StyleDefinition,
   type ColorValue,
@@ -19,7 +19,7 @@ class ColorGradient extends StyleDefinition {
   }
 
   resolve(environment: Environment): Gradient {
-    const color = resolveStyle(this.color, environment);
+    const color = resolveColor(this.color, environment);
     const lighter = (channel: number) => Math.round(channel + (255 - channel) * LIGHTENING);
     const top = rgba(lighter(color.red), lighter(color.green), lighter(color.blue), color.alpha);
     return {

@@ -2,6 +2,7 @@ import { isValidElement, type ReactElement } from 'react';
 import {
   checkColor,
   colorSchemeKey,
+  forcedColorsKey,
   show,
   type ColorValue,
   type ShapeStyle,
@@ -12,6 +13,7 @@ import { fill, stroke, strokeBorder } from '../shapes/shape-modifiers.js';
 import { Capsule } from '../shapes/shapes.js';
 import { background } from './background.js';
 import { FrostedStyle } from './material.js';
+import { withOpacity } from './styles.js';
 
 const VARIANTS = {
   regular: { light: 0.6, dark: 0.6, radius: 8 },
@@ -37,8 +39,12 @@ export const onGlass = defineModifier(
     const tinted = { ...frost, light: TINTS[variant], dark: TINTS[variant] };
     const coats = [
       fill(new FrostedStyle(tint === undefined ? frost : tinted, tint)),
-      stroke('#00000014', { lineWidth: 1 }),
-      strokeBorder(isDark || tint !== undefined ? '#ffffff38' : '#ffffffb3'),
+      stroke(withOpacity('black', 0.078), { lineWidth: 1 }),
+      strokeBorder(
+        chain.environment.get(forcedColorsKey)
+          ? 'separator'
+          : withOpacity('white', isDark || tint !== undefined ? 0.22 : 0.7),
+      ),
     ];
     chain.apply(
       background(

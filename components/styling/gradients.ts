@@ -3,7 +3,7 @@ import {
   Check,
   checkColor,
   isRightToLeft,
-  resolveStyle,
+  resolveColor,
   show,
   StyleDefinition,
   type ColorValue,
@@ -65,7 +65,7 @@ class GradientStyle extends StyleDefinition {
   resolve(environment: Environment): Gradient {
     const { geometry } = this;
     const stops = this.stops.map(({ color, location }) => {
-      return { color: resolveStyle(color, environment), location };
+      return { color: resolveColor(color, environment), location };
     });
     const place = ({ x, y }: Point) => ({ x: isRightToLeft(environment) ? 1 - x : x, y });
     return geometry.kind === 'linear'

@@ -23,4 +23,5 @@ export {
 } from './gradients.js';
 export { material, type Material } from './material.js';
 export { dropShadow, innerShadow, withOpacity } from './styles.js';
+export { systemColors, type AdaptiveColor, type SystemColors } from './system-colors.js';
 export { tint } from './tint.js';

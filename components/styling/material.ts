@@ -4,8 +4,8 @@ import {
   colorSchemeKey,
   contrastKey,
   Environment,
+  reduceTransparencyKey,
   resolveStyle,
-  rgba,
   StyleDefinition,
   type Rgba,
   type ShapeStyle,
@@ -24,7 +24,7 @@ const MATERIALS = {
 /** How much of what is behind a material shows through it. */
 export type Material = keyof typeof MATERIALS;
 
-/** A translucent tint over a blur of what is behind. For those who ask for more contrast, it is opaque. */
+/** A translucent tint over a blur of what is behind. For those who ask for more contrast or less transparency, it is opaque. */
 export class FrostedStyle extends StyleDefinition {
   constructor(
     private readonly frost: { light: number; dark: number; radius: number },
@@ -35,9 +35,10 @@ export class FrostedStyle extends StyleDefinition {
 
   resolve(environment: Environment): Rgba {
     const scheme = environment.get(colorSchemeKey);
-    const grey = scheme === 'dark' ? rgba(36, 36, 38) : rgba(250, 250, 252);
-    const tint = this.tint === undefined ? grey : colorOf(resolveStyle(this.tint, environment));
-    if (environment.get(contrastKey) === 'increased') return tint;
+    const tint = colorOf(resolveStyle(this.tint ?? 'materialBackground', environment));
+    const isOpaque =
+      environment.get(contrastKey) === 'increased' || environment.get(reduceTransparencyKey);
+    if (isOpaque) return tint;
     return { ...tint, alpha: tint.alpha * this.frost[scheme], backdropBlur: this.frost.radius };
   }
 }

@@ -6,6 +6,7 @@ import {
   clamp,
   inkOf,
   isColor,
+  resolveColor,
   resolveStyle,
   shadowsOf,
   StyleDefinition,
@@ -64,7 +65,7 @@ class ShadowedStyle extends StyleDefinition {
 
   resolve(environment: Environment): Paint {
     const paint = resolveStyle(this.style, environment);
-    const shadow = { ...this.shadow, color: resolveStyle(this.shadow.color, environment) };
+    const shadow = { ...this.shadow, color: resolveColor(this.shadow.color, environment) };
     return { ink: inkOf(paint), shadows: [...shadowsOf(paint), shadow] };
   }
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { DISABLED_OPACITY, useTint } from '../core/control-keys.js';
+import { DISABLED_OPACITY } from '../core/control-keys.js';
 import { opacity } from '../effects/visibility.js';
 import { useEnvironment } from '../environment/environment.js';
 import { frame } from '../frames/frame.js';
@@ -20,13 +20,12 @@ const WIDTH = 220;
 
 function SidebarItem({ tab }: { tab: TabItem }): ReactElement {
   const { label, icon, badge, isSelected } = tab;
-  const tint = useTint();
   return (
     <HStack
       spacing={10}
       modifiers={[
         lineLimit(1),
-        foregroundStyle(isSelected ? tint : 'primary'),
+        foregroundStyle(isSelected ? 'tint' : 'primary'),
         padding({ horizontal: 14 }),
         frame({ minHeight: 44 }),
         background(isSelected ? 'tertiaryFill' : 'clear', { in: <Capsule /> }),

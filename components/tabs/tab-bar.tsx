@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { isEnabledKey } from '../../renderer/input/index.js';
-import { type ShapeStyle } from '../../renderer/values/index.js';
+import type { ShapeStyle } from '../../renderer/values/index.js';
 import { accessibilityHidden } from '../accessibility/grouping.js';
 import { animation } from '../animation/animation.js';
-import { DISABLED_OPACITY, useTint } from '../core/control-keys.js';
+import { DISABLED_OPACITY } from '../core/control-keys.js';
 import { useScope } from '../core/scope.js';
 import { shadow } from '../effects/filters.js';
 import { opacity } from '../effects/visibility.js';
@@ -19,6 +19,7 @@ import { Capsule, Circle } from '../shapes/shapes.js';
 import { HStack, VStack, ZStack } from '../stacks/stacks.js';
 import { background, overlay } from '../styling/background.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
+import { withOpacity } from '../styling/styles.js';
 import { symbolVariant } from '../symbols/symbol-settings.js';
 import { font } from '../text/font.js';
 import { lineLimit } from '../text/paragraph-style.js';
@@ -47,7 +48,6 @@ const BADGE = [
 /** Its type does not follow Dynamic Type, as on iOS: the bar has no room to grow. */
 function BarItem({ tab }: { tab: TabItem }): ReactElement {
   const { label, icon, badge, isSelected } = tab;
-  const tint = useTint();
   const count = Boolean(badge) && <Text modifiers={BADGE}>{badge}</Text>;
   const highlight = (
     <Capsule modifiers={[foregroundStyle('tertiaryFill'), opacity(Number(isSelected))]} />
@@ -58,7 +58,7 @@ function BarItem({ tab }: { tab: TabItem }): ReactElement {
       modifiers={[
         font({ size: icon ? 10 : 15, weight: 'semibold' }),
         lineLimit(1),
-        foregroundStyle(isSelected ? tint : 'primary'),
+        foregroundStyle(isSelected ? 'tint' : 'primary'),
         padding({ horizontal: 4 }),
         frame({ maxWidth: 94, minHeight: 54 }),
         background(highlight),
@@ -80,7 +80,7 @@ const platter = (style: ShapeStyle = 'secondaryGroupedBackground') => (
   <Capsule
     modifiers={[
       foregroundStyle(style),
-      shadow({ color: 'rgb(0 0 0 / 14%)', radius: 10, y: 3 }),
+      shadow({ color: withOpacity('black', 0.14), radius: 10, y: 3 }),
       // No shadow shows in the dark.
       overlay(<Capsule modifiers={[strokeBorder('fill')]} />),
     ]}

@@ -2,7 +2,9 @@ import { useId, useMemo, useState, type ReactElement, type ReactNode } from 'rea
 import { EnvironmentKey } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
 import { barsKey } from '../core/bars.js';
+import { defineView } from '../core/define-view.js';
 import type { Identity } from '../core/identity.js';
+import type { InferredFrom } from '../core/inferred-from.js';
 import { Modified } from '../core/modified.js';
 import { defineModifier, modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
@@ -103,6 +105,14 @@ function Tabs<Value extends Identity>(props: TabViewProps<Value>): ReactElement 
   return view.render(PagesLayer, isPaged ? 'inRow' : 'stacked', pages);
 }
 
+interface TabViewComponent {
+  <Value extends Identity>(
+    props: InferredFrom<{ value: Value }, TabViewProps<Value>>,
+  ): ReactElement;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- In one union, both would tell the type.
+  <Value extends Identity>(props: TabViewProps<Value>): ReactElement;
+}
+
 /**
  * Shows one of its Tabs, and a bar to choose with. It takes all that it is proposed.
  * @example
@@ -111,13 +121,15 @@ function Tabs<Value extends Identity>(props: TabViewProps<Value>): ReactElement 
  *   <Tab value="inbox" label="Inbox" icon={Inbox} badge={3}><Mail /></Tab>
  * </TabView>
  */
-export function TabView<Value extends Identity>(props: TabViewProps<Value>): ReactElement {
+export const TabView: TabViewComponent = defineView('TabView', function TabView<
+  Value extends Identity,
+>(props: TabViewProps<Value>): ReactElement {
   return (
     <Modified name="TabView" modifiers={props.modifiers}>
       <Tabs {...props} />
     </Modified>
   );
-}
+});
 
 /**
  * Sets the look of the outermost TabViews in a view. The default is `'tabBar'`.

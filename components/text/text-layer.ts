@@ -1,4 +1,11 @@
-import { child, group, PLAIN_STATE, Recording, type Item } from '../../renderer/display/index.js';
+import {
+  child,
+  group,
+  PLAIN_STATE,
+  Recording,
+  shape,
+  type Item,
+} from '../../renderer/display/index.js';
 import {
   Layer,
   measureRange,
@@ -10,6 +17,7 @@ import {
   type Spacing,
 } from '../../renderer/layout/index.js';
 import {
+  backplateIn,
   checkLength,
   displayText,
   minimumScaleFactorKey,
@@ -54,6 +62,7 @@ export class TextLayer extends Layer<TextContent> {
   private outdated: Paragraph | undefined = undefined;
   private rendered: { proposal: Proposal; text: RenderedText } | undefined = undefined;
   private drawingKey: object | undefined = undefined;
+  declare private plateKey: object | undefined;
 
   get paragraph(): Paragraph {
     if (!this.prepared) {
@@ -136,12 +145,21 @@ export class TextLayer extends Layer<TextContent> {
         child(redact(this, block.box, displayText(this, block)), -block.frame.x, -block.frame.y),
       ]);
     }
-    const letters = this.paintLetters(proposal, size);
+    const letters = this.onBackplate(this.paintLetters(proposal, size), size);
     if (this.props !== undefined || !hasInlineParts(this.paragraph)) return letters;
     const setting = this.setFor(proposal);
     return group(size, [
       child(letters),
       ...inlineChildren(this, setting.block, originIn(setting, this.environment)),
+    ]);
+  }
+
+  private onBackplate(letters: Item, size: Size): Item {
+    const color = backplateIn(this.environment);
+    if (!color) return letters;
+    return group(size, [
+      child(shape((this.plateKey ??= {}), size, 'rectangle', color)),
+      child(letters),
     ]);
   }
 

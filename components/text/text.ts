@@ -1,6 +1,6 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import type { ViewProps } from '../core/modifier.js';
-import { ScopeContext, textScopeOf } from '../core/scope.js';
+import { textScopeOf } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import type { TextRenderer } from './rendering/renderer-protocol.js';
 import { textRenderer } from './rendering/text-renderer.js';
@@ -35,11 +35,7 @@ export function Text({ children, renderer, modifiers }: TextProps): ReactElement
   );
   const text = plainText(children);
   if (text !== undefined) return view.render(TextLayer, text);
-  return view.render(
-    TextLayer,
-    text,
-    createElement(ScopeContext, { value: textScopeOf(view.environment) }, children),
-  );
+  return view.render(TextLayer, text, children, textScopeOf);
 }
 
 /** A label that may be a string or a view, as a view. */

@@ -1,6 +1,6 @@
 import {
   checkColor,
-  resolveStyle,
+  resolveColor,
   type Check,
   type ColorValue,
   type Environment,
@@ -32,7 +32,7 @@ export function toFilter(filter: GraphicsFilter, environment: Environment, check
   return {
     type: 'shadow',
     radius,
-    color: resolveStyle(checkColor(filter.color ?? 'rgb(0 0 0 / 33%)', check), environment),
+    color: resolveColor(checkColor(filter.color ?? 'rgb(0 0 0 / 33%)', check), environment),
     x: check.number('x', filter.x) ?? 0,
     y: check.number('y', filter.y) ?? 0,
   };

@@ -1,4 +1,4 @@
-import type { Path, Point, Projection, Rect, Size, Transform } from '../values/index.js';
+import type { Path, Point, Projection, Rect, Rgba, Size, Transform } from '../values/index.js';
 import type { BlendMode } from './blending.js';
 import type { EmbeddedItem } from './embedded-item.js';
 import type { ImageItem } from './image-item.js';
@@ -40,6 +40,8 @@ export interface ElementSpec {
   readonly key: ItemKey;
   readonly tag: 'div' | 'form' | 'button' | 'a' | 'input' | 'textarea';
   readonly attributes: Readonly<Record<string, string | undefined>>;
+  /** The colour of its focus ring, unless that is the usual one. */
+  readonly focusRing?: Rgba | 'none' | undefined;
   /** Is given the element each time that it is written. */
   readonly connect?: (element: HTMLElement) => void;
 }

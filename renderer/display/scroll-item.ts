@@ -1,5 +1,5 @@
 import type { Axes, EdgeInsets, Point, Rect, Size } from '../values/index.js';
-import type { Child } from './items.js';
+import type { Child, ElementSpec } from './items.js';
 
 /** What a scroll view is doing. */
 export type ScrollPhase = 'idle' | 'interacting' | 'decelerating' | 'animating';
@@ -32,6 +32,7 @@ export interface ScrollItem {
   readonly bounce: ScrollBounceBehavior;
   /** The offsets at which scrolling may come to rest. None means anywhere. */
   readonly stops: readonly Point[];
+  readonly focusRing: ElementSpec['focusRing'];
   readonly port: ScrollPort;
 }
 

@@ -1,5 +1,5 @@
-import type { Paint, Rect, Size } from '../values/index.js';
-import { type ElementSpec } from './items.js';
+import type { Paint, Rect, Rgba, Size } from '../values/index.js';
+import type { ElementSpec } from './items.js';
 
 /** A font as a browser needs it. A user's family name is escaped. */
 export interface PaintFont {
@@ -74,4 +74,6 @@ export interface TextItem extends TextLook {
   /** Whether the source holds more than the lines show. */
   readonly isTruncated: boolean;
   readonly isSelectable: boolean;
+  /** What the highlight of selected text is made from, unless that is the browser's own. */
+  readonly tint: Rgba | undefined;
 }

@@ -1,10 +1,14 @@
-import type { Point } from '../values/index.js';
+import { clock } from '../animation/index.js';
+import { at, type Point } from '../values/index.js';
 import type { GesturePart } from './gesture-part.js';
 import type { InputLayer } from './input-layer.js';
 import type { Recognizer } from './recognizer.js';
 import { TapCounter } from './recognizers/tap-counter.js';
 import type { Target } from './shown-frame.js';
 import type { Touch } from './touch.js';
+
+/** How many seconds a sequence waits for the touch of its next gesture. */
+const SEQUENCE_PAUSE = 2;
 
 const isLive = (recognizer: Recognizer) => recognizer.state !== 'over';
 
@@ -13,6 +17,9 @@ function byPrecedence(targets: readonly Target[]): Target[] {
   const isHigh = ({ layer }: Target) => layer.precedence === 'high';
   return [...targets.filter(isHigh).reverse(), ...targets.filter((target) => !isHigh(target))];
 }
+
+const followersOf = (parts: readonly GesturePart[], first: number): number[] =>
+  [...parts.keys()].filter((index) => at(parts, index).follows?.includes(index - first));
 
 const sharesTapWith = ({ entry }: Recognizer, other: Recognizer) =>
   entry.part.sharesFirstTap === true && other instanceof TapCounter && other.count > 1;
@@ -46,6 +53,8 @@ function mustWait(claimant: Recognizer): boolean {
 /** Offers touches to the gestures under them, and decides between those that claim the same one. */
 export class Arena {
   private all: Recognizer[] = [];
+  /** The parts of a sequence whose turn comes with the next touch. */
+  private next: { layer: InputLayer; indices: number[]; until: number } | undefined;
 
   get recognizers(): readonly Recognizer[] {
     return this.all.filter(isLive);
@@ -53,14 +62,18 @@ export class Arena {
 
   down(touch: Touch, targets: readonly Target[], accepts?: (part: GesturePart) => boolean): void {
     this.tell(this.all, (recognizer) => recognizer.expect?.(touch.start));
+    const { next } = this;
+    this.next = undefined;
     for (const target of byPrecedence(targets)) {
-      for (const [index, part] of target.layer.parts.entries()) {
-        if (accepts && !accepts(part)) continue;
-        const recognizer = this.recognizerFor(target, part, index);
-        // A tap that waits for a double one is complete, and takes no more.
-        if (recognizer.state === 'claiming' && recognizer.kind === 'tap') continue;
-        recognizer.touches.push(touch);
-        touch.contenders.push(recognizer);
+      const { parts } = target.layer;
+      const due = next?.layer === target.layer && clock().now() <= next.until ? next.indices : [];
+      const isOnItsTurn = (index: number, { follows }: GesturePart) =>
+        due.includes(index) ||
+        (!follows && (due.length === 0 || followersOf(parts, index).length === 0));
+      for (const [index, part] of parts.entries()) {
+        // A later part that is under way, as a pinch with one finger so far, goes on too.
+        const isDue = isOnItsTurn(index, part) || this.find(target.layer, index) !== undefined;
+        if (isDue && (accepts?.(part) ?? true)) this.offer(touch, target, part, index);
       }
     }
     this.tell(touch.contenders, (recognizer) => recognizer.down(touch));
@@ -100,15 +113,33 @@ export class Arena {
     });
   }
 
-  private recognizerFor(target: Target, part: GesturePart, index: number): Recognizer {
-    const known = this.recognizers.find(
-      ({ entry }) => entry.layer === target.layer && entry.index === index,
-    );
-    if (known) return known;
-    const recognizer = new part.Recognizer({ ...target, part, index, settle: this.settle });
-    this.all.push(recognizer);
+  private find(layer: InputLayer, index: number): Recognizer | undefined {
+    return this.recognizers.find(({ entry }) => entry.layer === layer && entry.index === index);
+  }
+
+  private offer(touch: Touch, target: Target, part: GesturePart, index: number): Recognizer {
+    const { settle, succeed } = this;
+    let recognizer = this.find(target.layer, index);
+    if (!recognizer)
+      this.all.push(
+        (recognizer = new part.Recognizer({ ...target, part, index, settle, succeed })),
+      );
+    // A tap that waits for a double one is complete, and takes no more.
+    if (recognizer.state === 'claiming' && recognizer.kind === 'tap') return recognizer;
+    recognizer.touches.push(touch);
+    touch.contenders.push(recognizer);
     return recognizer;
   }
+
+  private readonly succeed = ({ entry, touches }: Recognizer): void => {
+    const { layer } = entry;
+    const { parts } = layer;
+    const indices = followersOf(parts, entry.index);
+    if (indices.length === 0) return;
+    const touch = touches.find(({ isDown }) => isDown);
+    if (!touch) this.next = { layer, indices, until: clock().now() + SEQUENCE_PAUSE };
+    else for (const index of indices) this.offer(touch, entry, at(parts, index), index).down(touch);
+  };
 
   /** A handler may render at once, which can end any recognizer in the middle of this. */
   private tell(recognizers: readonly Recognizer[], news: (recognizer: Recognizer) => void): void {

@@ -26,4 +26,6 @@ export interface GesturePart<Options = unknown> {
   readonly sharesFirstTap?: boolean;
   /** The earlier parts that it cannot be recognized together with, each by how far back it is. */
   readonly excludes?: readonly number[];
+  /** The earlier parts of which one has to succeed first, counted in the same way. */
+  readonly follows?: readonly number[];
 }

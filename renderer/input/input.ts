@@ -78,7 +78,11 @@ export class Input {
       if (needed.delete(Class)) tracker.didShow?.();
       else if (trackers.delete(Class)) tracker.dispose();
     }
-    for (const Class of needed) trackers.set(Class, new Class(shown, arena));
+    for (const Class of needed) {
+      const tracker = new Class(shown, arena);
+      trackers.set(Class, tracker);
+      tracker.didShow?.();
+    }
   }
 
   private readonly down = (event: PointerEvent) => {

@@ -10,6 +10,8 @@ export interface Entry extends Target {
   readonly index: number;
   /** Lets the arena decide again, after a change that no event led to. */
   readonly settle: () => void;
+  /** Gives the parts that follow this one their turn. */
+  readonly succeed: (recognizer: Recognizer) => void;
 }
 
 /**
@@ -64,6 +66,10 @@ export abstract class Recognizer<Options = unknown> {
     this.state = 'over';
     this.timer.stop();
     this.didFinish?.(state === 'active');
+  }
+
+  protected succeed(): void {
+    this.entry.succeed(this);
   }
 
   protected claim(): void {

@@ -26,13 +26,13 @@ export const isReachable = (element: Element): boolean =>
 
 const isInert = (element: Element) => element.hasAttribute('inert');
 
+/** Of an element that Quoin made, the markup tells. `tabbable` would have the browser work out styles. */
+const PLAIN_FOCUSABLES = ':is(.quoin-focusable:not(a), a[href], .quoin-field):not(:disabled)';
+const PLAIN_STOPS = `${PLAIN_FOCUSABLES}:not([tabindex^="-"])`;
+
 export const canTakeFocus = (element: Element): boolean =>
-  isReachable(element) && isFocusable(element, BY_MARKUP);
+  isReachable(element) && (element.matches(PLAIN_FOCUSABLES) || isFocusable(element, BY_MARKUP));
 
-const PLAIN_STOPS =
-  ':is(.quoin-focusable:not(a), a[href], .quoin-field):not([tabindex^="-"], :disabled)';
-
-/** Whether an element that Quoin made is a tab stop. Unlike `tabbable`, it does not make the browser work out styles. */
 const isPlainTabStop = (element: Element) => element.matches(PLAIN_STOPS) && isReachable(element);
 
 export const isTabStop = (element: Element): boolean =>

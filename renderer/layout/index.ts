@@ -25,6 +25,7 @@ export {
 } from './coordinate-space.js';
 export { describeLayers, describeLength, describeSize } from './describe.js';
 export { dimensionsOf, evaluateGuide, guideOf, guideOfBox } from './dimensions.js';
+export { focusRingOf, focusEffectDisabledKey } from './focus-ring.js';
 export { GeometryWatch, geometryOf, type GeometryProxy } from './geometry-proxy.js';
 export { Guide, HorizontalGuides, VerticalGuides, customGuide } from './guide.js';
 export { IMPLICIT_COLUMN, ImplicitStackLayer } from './implicit-stack-layer.js';

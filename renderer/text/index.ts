@@ -17,6 +17,7 @@ export { watchPageFamilies } from './fonts/page-family.js';
 export { shareFontsWith } from './fonts/page-fonts.js';
 export { toSfnt } from './fonts/unpack.js';
 export { hasFeature } from './fonts/variant.js';
+export { textPaintIn, backplateIn } from './forced-colors.js';
 export { glyphToolsFor, loadGlyphTools, loadOutliner, outliner } from './glyph-tools.js';
 export {
   baselineOffsetKey,

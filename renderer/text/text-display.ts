@@ -6,19 +6,19 @@ import {
   largest,
   localeKey,
   ORIGIN,
+  ownTintIn,
   pageLocaleKey,
   rectAt,
-  resolveForeground,
   resolveStyle,
   type Environment,
   type Paint,
 } from '../values/index.js';
 import { boundsWithFarInk } from './far-ink.js';
 import type { Font } from './fonts/font.js';
+import { textPaintIn } from './forced-colors.js';
 import { strikethroughKey, textSelectionKey, underlineKey, type Decoration } from './keys.js';
 import type { RunStyle } from './run-style.js';
-import type { Run } from './typesetting/line-runs.js';
-import { boxOf } from './typesetting/line-runs.js';
+import { boxOf, type Run } from './typesetting/line-runs.js';
 import type { Line } from './typesetting/set-lines.js';
 import type { TextBlock } from './typesetting/text-block.js';
 
@@ -39,7 +39,7 @@ const paints = new WeakMap<RunStyle, Paint>();
 /** The same object each time, so that runs of one style are known to belong together. */
 export function paintOf(style: RunStyle): Paint {
   let paint = paints.get(style);
-  if (!paint) paints.set(style, (paint = resolveForeground(style.environment)));
+  if (!paint) paints.set(style, (paint = textPaintIn(style.environment)));
   return paint;
 }
 
@@ -181,6 +181,7 @@ export function displayText(key: object, block: TextBlock, shown?: ShownPaints):
       // It would also carry a script across a change of direction, which alters kerning.
       (levels === undefined || (lines.length === 1 && levels.every((each) => each === levels[0]))),
     isTruncated: block.isTruncated,
+    tint: ownTintIn(paragraph.baseStyle.environment),
     isSelectable: paragraph.baseStyle.environment.get(textSelectionKey),
   };
 }

@@ -18,6 +18,8 @@ export const horizontalSizeClassKey = new EnvironmentKey<SizeClass>('regular');
 export const verticalSizeClassKey = new EnvironmentKey<SizeClass>('regular');
 export const orientationKey = new EnvironmentKey<Orientation>('portrait');
 export const reduceMotionKey = new EnvironmentKey(false);
+export const reduceTransparencyKey = new EnvironmentKey(false);
+export const forcedColorsKey = new EnvironmentKey(false);
 export const keyboardHeightKey = new EnvironmentKey(0);
 
 /** Whether anything further out may be unsafe. Where nothing is, backgrounds need not look. */

@@ -26,6 +26,8 @@ export {
   type LayoutDirection,
   type Orientation,
   type SizeClass,
+  forcedColorsKey,
+  reduceTransparencyKey,
 } from './environment-keys.js';
 export { Environment, EnvironmentKey } from './environment.js';
 export { equal } from './equal.js';
@@ -66,6 +68,7 @@ export { isA, isUrl } from './is-a.js';
 export { isActing } from './is-acting.js';
 export { currentEvent, deliver, listen } from './listen.js';
 export { at, compact, firstIndexWhere } from './lists.js';
+export { didYouMean } from './nearest.js';
 export { cutToConvex } from './path-cut.js';
 export { nodeModule } from './node-modules.js';
 export {
@@ -124,12 +127,11 @@ export {
   checkStyle,
   foregroundStyleKey,
   isStyle,
-  resolveForeground,
-  resolveStyle,
   type ColorValue,
   type ShapeStyle,
 } from './style.js';
 export type { ColorScheme, ColorSchemeContrast, SystemColor } from './system-colors.js';
+export { SYSTEM_COLORS } from './system-colors.js';
 export { editBetween, followEdit, redoEdit } from './text-edit.js';
 export {
   IDENTITY,
@@ -148,3 +150,13 @@ export {
 } from './transform.js';
 export { ancestorsOf, hasPageLayout } from './elements.js';
 export { Download, whenOnline } from './download.js';
+export {
+  resolveForeground,
+  resolveStyle,
+  tintKey,
+  resolveColor,
+  ownTintIn,
+  systemColorsKey,
+  type ColorTable,
+  pageColor,
+} from './resolve-style.js';

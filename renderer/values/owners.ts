@@ -29,7 +29,8 @@ export function ownersOf(fiber: Fiber | undefined, view: string | undefined): st
   const names: string[] = [];
   for (let each: Fiber | null | undefined = fiber; each; each = each._debugOwner) {
     const name = typeof each.type === 'string' ? undefined : nameOf(each.type);
-    if (name !== undefined) names.push(name);
+    // A view may be two components of one name.
+    if (name !== undefined && (name !== view || name !== names.at(-1))) names.push(name);
   }
   const start = view === undefined ? 0 : names.indexOf(view) + 1;
   return names.slice(start, start + MOST_OWNERS);

@@ -1,13 +1,12 @@
 import { BoundedCache } from './bounded-cache.js';
 import { show, type Check } from './check.js';
 import { isColorExpression } from './color-expression.js';
-import { parseCssColor, type Rgba } from './color.js';
-import { colorSchemeKey, contrastKey } from './environment-keys.js';
+import { parseCssColor } from './color.js';
 import { EnvironmentKey, type Environment } from './environment.js';
+import { didYouMean } from './nearest.js';
 import { renderingFiber } from './owners.js';
-import { CLEAR, type Paint } from './paint.js';
-import { paletteKey } from './palette.js';
-import { INCREASED_CONTRAST, SYSTEM_COLORS, type SystemColor } from './system-colors.js';
+import type { Paint } from './paint.js';
+import { isSystemColor, SYSTEM_COLORS, type SystemColor } from './system-colors.js';
 
 declare const styleBrand: unique symbol;
 
@@ -31,8 +30,6 @@ export abstract class StyleDefinition implements MadeStyle {
 }
 
 export const foregroundStyleKey = new EnvironmentKey<ShapeStyle>('primary', { affects: 'look' });
-
-const isSystemColor = (name: string): name is SystemColor => Object.hasOwn(SYSTEM_COLORS, name);
 
 /** Whether a value is meant as a style, rightly or not. */
 export const isStyle = (value: unknown): value is ShapeStyle =>
@@ -58,26 +55,10 @@ export function checkColor(color: unknown, check: Check): ColorValue {
   if (color instanceof StyleDefinition && color.isColor) return color as ColorValue;
   throw check.error(
     `${color instanceof StyleDefinition ? 'a gradient or a shadow' : show(color)} is not a colour`,
-    `Use a system colour such as 'blue' or 'secondary', or a CSS colour such as '#08f' or 'var(--brand)'.`,
+    `${didYouMean(color, Object.keys(SYSTEM_COLORS))}Use a system colour such as 'blue' or 'secondary', or a CSS colour such as '#08f' or 'var(--brand)'.`,
   );
 }
 
 export function checkStyle(style: unknown, check: Check): ShapeStyle {
   return style instanceof StyleDefinition ? style : checkColor(style, check);
 }
-
-/** Turns a style that was checked into what a painter needs. */
-export function resolveStyle(style: ColorValue, environment: Environment): Rgba;
-export function resolveStyle(style: ShapeStyle, environment: Environment): Paint;
-export function resolveStyle(style: ShapeStyle, environment: Environment): Paint {
-  if (typeof style !== 'string') return (style as StyleDefinition).resolve(environment);
-  const scheme = environment.get(colorSchemeKey);
-  if (!isSystemColor(style)) {
-    return parseCssColor(style) ?? environment.get(paletteKey).colorOf(style, scheme) ?? CLEAR;
-  }
-  const stronger = environment.get(contrastKey) === 'increased' && INCREASED_CONTRAST[style];
-  return (stronger || SYSTEM_COLORS[style])[scheme];
-}
-
-export const resolveForeground = (environment: Environment): Paint =>
-  resolveStyle(environment.get(foregroundStyleKey), environment);

@@ -28,7 +28,9 @@ export const SYSTEM_COLORS = {
   gray: pair(rgba(142, 142, 147)),
   black: pair(BLACK),
   white: pair(WHITE),
+  /** The tint where none is set. Under `tint`, both stand for that. */
   accent: BLUE,
+  tint: BLUE,
   clear: pair(rgba(0, 0, 0, 0)),
   primary: pair(BLACK, WHITE),
   secondary: label(0.6),
@@ -44,6 +46,11 @@ export const SYSTEM_COLORS = {
   secondaryBackground: pair(rgba(242, 242, 247), rgba(28, 28, 30)),
   groupedBackground: pair(rgba(242, 242, 247), BLACK),
   secondaryGroupedBackground: pair(WHITE, rgba(28, 28, 30)),
+  /** What tints a material or glass. */
+  materialBackground: pair(rgba(250, 250, 252), rgba(36, 36, 38)),
+  /** What is dragged on a switch or a slider. */
+  thumb: pair(WHITE),
+  selectedSegment: pair(WHITE, rgba(235, 235, 245, 0.3)),
 };
 
 /** A colour that follows the colour scheme. */
@@ -70,8 +77,37 @@ export const INCREASED_CONTRAST: Partial<typeof SYSTEM_COLORS> = {
   brown: pair(rgba(116, 80, 56), rgba(224, 174, 132)),
   gray: pair(rgba(88, 88, 92), rgba(184, 184, 188)),
   accent: STRONG_BLUE,
+  tint: STRONG_BLUE,
   secondary: label(0.9),
   tertiary: label(0.82),
   separator: label(0.45),
   onTint: pair(WHITE, BLACK),
 };
+
+/** It has a contrast of 3 to 1 with the background, and text on it of 4.5, in a black or a white theme. */
+const FORCED_FILL = 'color-mix(in srgb, CanvasText 42%, Canvas)';
+
+/** The CSS colours that stand for these where the user forces a palette on all pages. Hues stay. */
+export const FORCED_COLORS: Partial<Record<SystemColor, string>> = {
+  accent: 'Highlight',
+  tint: 'Highlight',
+  onTint: 'HighlightText',
+  primary: 'CanvasText',
+  secondary: 'CanvasText',
+  tertiary: 'CanvasText',
+  quaternary: 'GrayText',
+  separator: 'CanvasText',
+  fill: FORCED_FILL,
+  secondaryFill: FORCED_FILL,
+  tertiaryFill: FORCED_FILL,
+  background: 'Canvas',
+  secondaryBackground: 'Canvas',
+  groupedBackground: 'Canvas',
+  secondaryGroupedBackground: 'Canvas',
+  materialBackground: 'Canvas',
+  thumb: 'CanvasText',
+  selectedSegment: 'Highlight',
+};
+
+export const isSystemColor = (name: string): name is SystemColor =>
+  Object.hasOwn(SYSTEM_COLORS, name);

@@ -12,6 +12,7 @@ import {
   contrastKey,
   displayScaleKey,
   equal,
+  forcedColorsKey,
   hasSafeAreaKey,
   horizontalSizeClassKey,
   keyboardHeightKey,
@@ -21,6 +22,7 @@ import {
   pageLocaleKey,
   paletteKey,
   reduceMotionKey,
+  reduceTransparencyKey,
   verticalSizeClassKey,
   type Environment,
 } from '../../renderer/values/index.js';
@@ -68,6 +70,8 @@ const surroundingsOf = (page: PageConditions, dynamicTypeSize: DynamicTypeSize):
     chain.inherit(orientationKey, page.orientation);
     chain.inherit(contrastKey, page.wantsContrast ? 'increased' : 'standard');
     chain.inherit(reduceMotionKey, page.reducesMotion);
+    chain.inherit(reduceTransparencyKey, page.reducesTransparency);
+    chain.inherit(forcedColorsKey, page.forcesColors);
     chain.inherit(keyboardHeightKey, page.keyboardHeight);
     // These three may come from the Host's props, and so have to be checked.
     chain.apply(environment('colorScheme', page.colorScheme));

@@ -26,6 +26,8 @@ export interface PageConditions {
   readonly orientation: Orientation;
   readonly wantsContrast: boolean;
   readonly reducesMotion: boolean;
+  readonly reducesTransparency: boolean;
+  readonly forcesColors: boolean;
   readonly keyboardHeight: number;
   /** With the part that the keyboard covers. */
   readonly safeAreaInsets: EdgeInsets;
@@ -36,11 +38,17 @@ export interface PageConditions {
   readonly isPrinting: boolean;
 }
 
-const DARK = '(prefers-color-scheme: dark)';
-const MORE_CONTRAST = '(prefers-contrast: more)';
-const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
+/** The user's settings. */
+export const QUERIES = {
+  isDark: '(prefers-color-scheme: dark)',
+  wantsContrast: '(prefers-contrast: more)',
+  reducesMotion: '(prefers-reduced-motion: reduce)',
+  reducesTransparency: '(prefers-reduced-transparency: reduce)',
+  forcesColors: '(forced-colors: active)',
+};
 
-export const QUERIES = [DARK, MORE_CONTRAST, REDUCED_MOTION];
+/** Whether one of them matches. */
+export type Matches = (query: keyof typeof QUERIES) => boolean;
 
 /** The least room that counts as regular: more than a phone has across, and less than a tablet. */
 const REGULAR = { width: 640, height: 480 };
@@ -63,6 +71,7 @@ export function prepareGauge(gauge: HTMLElement): void {
 export function readPage(
   gauge: HTMLElement,
   settings: CheckedSettings,
+  matches: Matches,
 ): Omit<PageConditions, 'palette' | 'isPrinting'> | undefined {
   const view = viewOf(gauge);
   // The computed size is exact, and is the size before any transform.
@@ -86,18 +95,21 @@ export function readPage(
   const insets =
     settings.safeAreaInsets ??
     screenInsets(style, { width, height }, screen, layoutDirection === 'rightToLeft');
+  const forcesColors = matches('forcesColors');
   return {
     width,
     height,
-    colorScheme: settings.colorScheme ?? colorSchemeOf(gauge, style),
+    colorScheme: settings.colorScheme ?? colorSchemeOf(gauge, style, matches),
     layoutDirection,
     locale: localeOf(gauge),
     displayScale: view.devicePixelRatio || 1,
     horizontalSizeClass: (width ?? screen.width) < REGULAR.width ? 'compact' : 'regular',
     verticalSizeClass: (height ?? screen.height) < REGULAR.height ? 'compact' : 'regular',
     orientation: shape.width > shape.height ? 'landscape' : 'portrait',
-    wantsContrast: view.matchMedia?.(MORE_CONTRAST).matches ?? false,
-    reducesMotion: view.matchMedia?.(REDUCED_MOTION).matches ?? false,
+    wantsContrast: matches('wantsContrast') || forcesColors,
+    reducesMotion: matches('reducesMotion'),
+    reducesTransparency: matches('reducesTransparency'),
+    forcesColors,
     keyboardHeight: keyboard.height,
     takesPointer: style.pointerEvents !== 'none',
     leastFontSize: fontSize > TINY_FONT ? fontSize : 0,
@@ -113,10 +125,16 @@ function localeOf(element: Element): string {
 }
 
 /** A page that has not declared a dark scheme stays white on a dark system, so the Host must too. */
-function colorSchemeOf(gauge: HTMLElement, style: CSSStyleDeclaration): ColorScheme {
+function colorSchemeOf(
+  gauge: HTMLElement,
+  style: CSSStyleDeclaration,
+  matches: Matches,
+): ColorScheme {
   const declared = style.getPropertyValue('color-scheme').replace('normal', '');
   const meta = () => gauge.ownerDocument.head.querySelector('meta[name="color-scheme"]');
-  const schemes = declared || (meta()?.getAttribute('content') ?? '');
+  const schemes = matches('forcesColors')
+    ? 'light dark'
+    : declared || (meta()?.getAttribute('content') ?? '');
   if (!schemes.includes('dark')) return 'light';
-  return !schemes.includes('light') || viewOf(gauge).matchMedia?.(DARK).matches ? 'dark' : 'light';
+  return !schemes.includes('light') || matches('isDark') ? 'dark' : 'light';
 }

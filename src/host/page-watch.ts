@@ -79,7 +79,7 @@ export class PageWatch {
         () => 'print',
         (matches) => this.print(matches),
       ),
-      ...QUERIES.map((query) => watchQuery(view, () => query, follow)),
+      ...Object.values(QUERIES).map((query) => watchQuery(view, () => query, follow)),
       // A query can only say that the pixel ratio is no longer the one that it names.
       watchQuery(view, () => `(resolution: ${view.devicePixelRatio}dppx)`, follow),
       ...(visualViewport ? [listen(visualViewport, { resize: follow, scroll: follow })] : []),
@@ -132,7 +132,11 @@ export class PageWatch {
     if (!settings) return false;
     const { gauge } = this.container;
     if (settings.width === 'fill' && (mayHaveNewParent || !last?.width)) this.strut.probe();
-    const page = readPage(gauge, settings);
+    const page = readPage(
+      gauge,
+      settings,
+      (name) => viewOf(gauge).matchMedia?.(QUERIES[name]).matches ?? false,
+    );
     if (page && !last && hasPageLayout(gauge)) this.firstSize = gauge.getBoundingClientRect();
     const next = page && { ...page, palette: this.colors.read(), isPrinting };
     if (!next || equal(next, last)) return false;

@@ -7,9 +7,15 @@ import {
   type HorizontalAlignment,
   type VerticalAlignment,
 } from '../../../renderer/layout/index.js';
-import { otherAxis, show, type Axis, type Check } from '../../../renderer/values/index.js';
+import {
+  Environment,
+  otherAxis,
+  show,
+  type Axis,
+  type Check,
+} from '../../../renderer/values/index.js';
 import type { ContainerProps } from '../../core/modifier.js';
-import { ScopeContext, scopeOf, type Scope } from '../../core/scope.js';
+import { scopeOf, type Scope } from '../../core/scope.js';
 import { useView } from '../../core/use-view.js';
 import { LazyLayer } from './lazy-layer.js';
 import type { TrackRequest } from './tracks.js';
@@ -90,12 +96,12 @@ function toTracks(name: string, items: readonly GridItem[], check: Check): Track
   return (items.length > 0 ? items : [{}]).map((item) => toTrack(item, check));
 }
 
-const lazyScopes = new WeakMap<Scope, Scope>();
+const lazyScopes = new WeakMap<Environment, Scope>();
 
 /** The scope in which a ForEach builds only the rows that its container asks for. */
-export function lazyScope(plain: Scope): Scope {
-  const scope = lazyScopes.get(plain) ?? { ...plain, isLazy: true };
-  lazyScopes.set(plain, scope);
+export function lazyScopeOf(environment: Environment): Scope {
+  const scope = lazyScopes.get(environment) ?? { ...scopeOf(environment), isLazy: true };
+  lazyScopes.set(environment, scope);
   return scope;
 }
 
@@ -117,8 +123,7 @@ function useLazyContainer(
     tracks: grid && toTracks(grid.name, grid.items, check),
     pinned: { header: pins.includes('sectionHeaders'), footer: pins.includes('sectionFooters') },
   };
-  const scope = lazyScope(scopeOf(view.environment));
-  return view.render(LazyLayer, options, <ScopeContext value={scope}>{children}</ScopeContext>);
+  return view.render(LazyLayer, options, children, lazyScopeOf);
 }
 
 /**

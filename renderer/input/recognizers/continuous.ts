@@ -35,7 +35,9 @@ export abstract class ContinuousRecognizer<
   protected end(): void {
     const wasActive = this.state === 'active';
     this.state = 'possible';
-    if (wasActive) callHandler(this.options.onEnded, { ...this.value(false), isCancelled: false });
+    if (!wasActive) return;
+    callHandler(this.options.onEnded, { ...this.value(false), isCancelled: false });
+    this.succeed();
   }
 
   protected override didFinish(wasActive: boolean): void {

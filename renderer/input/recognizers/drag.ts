@@ -22,7 +22,7 @@ export interface DragSettings extends ContinuousHandlers<DragValue> {
   readonly accepts?: (value: DragValue) => boolean;
   /** Whether it also takes the way in which a scroll view inside could move. */
   readonly overridesScrolling?: boolean;
-  readonly minimumDistance: number;
+  readonly minimumDistance: number | undefined;
   readonly axis: Axis | undefined;
 }
 
@@ -55,7 +55,8 @@ export class DragRecognizer extends ContinuousRecognizer<DragValue, DragSettings
     this.speeds.y.add(this.location.y);
     if (this.state === 'active') this.report();
     else if (this.options.accepts?.(this.value(true)) === false) this.finish();
-    else if (touch.travel < this.options.minimumDistance) return;
+    else if (touch.travel < (this.options.minimumDistance ?? (this.beginsAtOnce ? 0 : SLOP)))
+      return;
     else if (touch.travel === 0 || this.isOwnWay(touch)) this.claim();
     else if (touch.travel >= SLOP) this.finish();
   }
@@ -86,8 +87,14 @@ export class DragRecognizer extends ContinuousRecognizer<DragValue, DragSettings
     };
   }
 
+  /** Whether another gesture has led to it, and no way remains to be told from scrolling. */
+  private get beginsAtOnce(): boolean {
+    return this.entry.part.follows !== undefined && this.options.axis === undefined;
+  }
+
   /** A scroll view inside comes first, like any other child. */
   private isOwnWay({ heading, canScroll }: Touch): boolean {
+    if (this.beginsAtOnce) return true;
     const { layer, innerScrolling } = this.entry;
     const yields =
       canScroll && layer.props.precedence !== 'high' && !this.options.overridesScrolling;

@@ -35,6 +35,7 @@ export class LongPressRecognizer extends Recognizer<LongPressSettings> {
   begin(): void {
     this.setPressing(false);
     callHandler(() => this.options.onEnded?.(), undefined);
+    this.succeed();
   }
 
   protected override didFinish(): void {

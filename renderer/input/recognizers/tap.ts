@@ -18,5 +18,6 @@ export class TapRecognizer extends TapCounter<TapSettings> {
   begin(): void {
     this.finish();
     if (this.touch) callHandler(this.options.onEnded, this.toSpace(this.touch.point));
+    this.succeed();
   }
 }

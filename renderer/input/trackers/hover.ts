@@ -1,17 +1,27 @@
-import { listen } from '../../values/index.js';
+import type { CoordinateSpace } from '../../layout/index.js';
+import { equal, listen, type Point } from '../../values/index.js';
 import { callHandler } from '../call-handler.js';
 import type { Tracker } from '../gesture-part.js';
 import { InputLayer, type InputProps } from '../input-layer.js';
 import type { ShownFrame } from '../shown-frame.js';
+import { freezeSpace } from '../space.js';
 import { Timer } from '../timer.js';
 
-export class HoverLayer extends InputLayer<InputProps & { handler: (isOver: boolean) => void }> {}
+interface HoverProps extends InputProps {
+  readonly onHover?: (isOver: boolean) => void;
+  /** Is told where the pointer is in `space`, and `null` once it has left. */
+  readonly onMove?: (location: Point | null) => void;
+  readonly space?: CoordinateSpace;
+}
+
+export class HoverLayer extends InputLayer<HoverProps> {}
 
 /** Tells views when a mouse or a pen comes over them and leaves, whichever of the two moved. */
 export class HoverTracker implements Tracker {
   private readonly stopListening: () => void;
   private readonly timer = new Timer();
-  private readonly hovered = new Set<HoverLayer>();
+  /** Each with the location that it was last told. */
+  private hovered = new Map<HoverLayer, Point | undefined>();
   private last: PointerEvent | undefined;
 
   constructor(private readonly shown: ShownFrame) {
@@ -22,8 +32,12 @@ export class HoverTracker implements Tracker {
 
   /** It waits for a frame: a view that shrinks away from the pointer would otherwise never settle. */
   didShow(): void {
-    const layers = this.layersUnderPointer();
-    const isSame = layers.length === this.hovered.size && layers.every((l) => this.hovered.has(l));
+    const [now, { hovered }] = [this.layersUnderPointer(), this];
+    const isSame =
+      now.size === hovered.size &&
+      [...now].every(
+        ([layer, location]) => hovered.has(layer) && equal(location, hovered.get(layer)),
+      );
     if (!isSame) this.timer.start(0, () => this.update());
   }
 
@@ -39,24 +53,30 @@ export class HoverTracker implements Tracker {
     this.update();
   };
 
-  private layersUnderPointer(): HoverLayer[] {
-    const layers = this.last ? this.shown.targetsOf(this.last).map(({ layer }) => layer) : [];
-    return layers.filter(
-      (layer): layer is HoverLayer => layer instanceof HoverLayer && layer.isEnabled,
-    );
+  /** The outermost first. */
+  private layersUnderPointer(): Map<HoverLayer, Point | undefined> {
+    const found = new Map<HoverLayer, Point | undefined>();
+    for (const target of this.last ? this.shown.targetsOf(this.last).reverse() : []) {
+      const { layer } = target;
+      if (!(layer instanceof HoverLayer && layer.isEnabled)) continue;
+      const { space } = layer.props;
+      found.set(layer, space && freezeSpace(target, space)(target.point));
+    }
+    return found;
   }
 
   private update(): void {
-    const { hovered } = this;
-    const layers = this.layersUnderPointer();
+    const { hovered: before } = this;
+    const now = (this.hovered = this.layersUnderPointer());
     this.timer.stop();
-    for (const layer of hovered) {
-      if (!layers.includes(layer) && hovered.delete(layer)) callHandler(layer.props.handler, false);
+    for (const { props } of [...before.keys()].filter((layer) => !now.has(layer))) {
+      callHandler(props.onHover, false);
+      callHandler(props.onMove, null);
     }
-    for (const layer of layers.reverse()) {
-      if (hovered.has(layer)) continue;
-      hovered.add(layer);
-      callHandler(layer.props.handler, true);
+    for (const [layer, location] of now) {
+      if (!before.has(layer)) callHandler(layer.props.onHover, true);
+      if (location && !equal(location, before.get(layer)))
+        callHandler(layer.props.onMove, location);
     }
   }
 }

@@ -6,6 +6,7 @@ import { ScrollStops } from './scroll-stops.js';
 import { scrollbarsTakeRoom, ScrollThumb } from './scroll-thumb.js';
 import { ScrollTrack } from './scroll-track.js';
 import { ScrollerTabStop } from './scroller-tab-stop.js';
+import { writeFocusRing } from './tint.js';
 
 /** Where there is no `scrollend`, scrolling has ended after this many milliseconds without a move. */
 const QUIET = 150;
@@ -70,6 +71,7 @@ export class Scroller {
         this.thumbs[axis] ??= new ScrollThumb(native.element, axis);
       this.thumbs[axis]?.write(item, track, isMoving);
     }
+    writeFocusRing(native, item.focusRing);
     native.style('direction', isRightToLeft ? 'rtl' : 'ltr');
     native.style('overflow-x', axes === 'vertical' || item.isDisabled ? 'hidden' : 'auto');
     native.style('overflow-y', axes === 'horizontal' || item.isDisabled ? 'hidden' : 'auto');

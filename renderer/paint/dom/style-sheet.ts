@@ -8,6 +8,9 @@ const PLAIN_TEXT = `
   hanging-punctuation: none; -webkit-rtl-ordering: logical; writing-mode: horizontal-tb;
 `;
 
+/** The system's blue is too light for a ring. */
+export const USUAL_RING = '#0070e8';
+
 /**
  * A text's element holds its exact source, for screen readers, find and copy. So all that is not
  * source is generated content: the line breaks, and a strut before each line that sets its indent
@@ -47,7 +50,7 @@ const RULES = `
   all: unset; cursor: pointer; touch-action: manipulation; -webkit-tap-highlight-color: transparent;
 }
 .quoin-text :is(#quoin, a):not([href]) { cursor: auto; }
-.quoin-text :is(#quoin, a):focus-visible { outline: 2px solid #0070e8; border-radius: 3px; }
+.quoin-text :is(#quoin, a):focus-visible { outline: 2px solid var(--quoin-ring, ${USUAL_RING}); border-radius: 3px; }
 .quoin-strut::before, .quoin-line::after {
   content: ''; display: inline-block; margin-inline-start: var(--quoin-indent, 0);
   height: var(--quoin-pitch); vertical-align: var(--quoin-drop);
@@ -91,10 +94,15 @@ const RULES = `
 }
 .quoin-focusable { outline: none; }
 .quoin-focusable:focus-visible:not([role$='dialog'], [role='heading']) {
-  outline: 2px solid #0070e8; outline-offset: 1px; border-radius: 8px; box-shadow: 0 0 0 1px #fff;
+  outline: 2px solid var(--quoin-ring, ${USUAL_RING}); outline-offset: 1px; border-radius: 8px; box-shadow: 0 0 0 1px #fff;
 }
+.quoin-scroller:focus-visible { outline: 2px solid var(--quoin-ring, ${USUAL_RING}); }
+[data-quoin-tinted]::selection, [data-quoin-tinted] ::selection { background-color: var(--quoin-selection); }
+/* Quoin follows a forced palette by itself. The browser would take each shape for a background, and drop it. */
+.quoin-picture { forced-color-adjust: none; }
+.quoin-embedded > div { forced-color-adjust: auto; }
 /* A ring around all of a list or a screen would point at nothing. */
-[data-quoin-stand-in]:not([role='row'], [role='listitem'], button, a, input, textarea), .quoin-focus-guard { outline: none !important; box-shadow: none !important; }
+[data-quoin-stand-in]:not([role='row'], [role='listitem'], button, a, input, textarea), .quoin-focus-guard, [data-quoin-ringless] { outline: none !important; box-shadow: none !important; }
 .quoin-focus-guard { position: absolute; }
 .quoin-control {
   text-decoration: none; appearance: none; border-radius: 0;
@@ -103,7 +111,7 @@ const RULES = `
   -webkit-tap-highlight-color: transparent;
 }
 .quoin-embedded > .quoin-field {
-  all: revert;
+  all: revert; forced-color-adjust: none;
   position: absolute; left: 0; width: 100%; box-sizing: border-box; appearance: none; margin: 0;
   border: 0; border-radius: 0; outline: none; background: none; resize: none; overflow-x: hidden;
   ${PLAIN_TEXT}

@@ -13,6 +13,7 @@ import { px } from './px.js';
 import { sharedClass, type Styles } from './shared-class.js';
 import { fontStyles, heightStyles, INDENT, writeTextLook, type Strut } from './text-look.js';
 import { writeParts, type Part } from './text-parts.js';
+import { writeSelectionTint } from './tint.js';
 
 export interface TextPlacement {
   /** What snapping took off the text's position. */
@@ -39,6 +40,7 @@ export function writeText(box: Box, item: TextItem, frame: Size, placement: Text
   const struts = strutsOf(item, placement);
   writeTextLook(box, item, at(struts, 0), placement.scale);
   box.attribute('lang', item.lang);
+  writeSelectionTint(box, placement.isInControl ? undefined : item.tint);
   box.style('color', showsSource ? toCss(colorOf(item.paint)) : 'transparent');
 
   const parts = sourceParts(item, struts, showsSource, box.element.ownerDocument);

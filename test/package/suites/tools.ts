@@ -1,3 +1,4 @@
+import { copyFile } from 'node:fs/promises';
 import { describe, expect, test } from 'vitest';
 import { apps } from '../support/apps.ts';
 import { open, see, serve } from '../support/browser.ts';
@@ -18,15 +19,32 @@ describe('an app’s own tools', () => {
   test.each([
     ['bundler', 'preserve'],
     ['nodenext', 'nodenext'],
+    ['node10', 'esnext'],
   ])(
     'strict tsc passes with %s resolution, and sees no JSX types added',
     async (resolution, module) => {
       const flags = ['--strict', '--noEmit', '--skipLibCheck', 'false', '--jsx', 'react-jsx'];
       flags.push('--target', 'es2022', '--module', module, '--moduleResolution', resolution);
+      flags.push('--ignoreDeprecations', '6.0');
       const { stdout } = await runTool(await apps.tarball, 'tsc', ...flags, 'types.tsx');
       expect(stdout).toBe('');
     },
   );
+
+  test('controls take the state of plain useState without strictFunctionTypes too', async () => {
+    const app = await apps.tarball;
+    await copyFile(new URL('../../types/controls.tsx', import.meta.url), `${app}/controls.tsx`);
+    const flags = [
+      '--strictFunctionTypes',
+      'false',
+      '--noEmit',
+      '--skipLibCheck',
+      '--jsx',
+      'react-jsx',
+    ];
+    const { stdout } = await runTool(app, 'tsc', ...flags, 'controls.tsx');
+    expect(stdout).toBe('');
+  });
 
   test('Storybook builds a story that renders', async () => {
     const app = await apps.tarball;
