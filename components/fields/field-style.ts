@@ -32,6 +32,7 @@ function enlargementOf({ size }: Font): number {
     size > 0 &&
     size < SMALLEST_UNZOOMED &&
     typeof CSS === 'object' &&
+    'supports' in CSS &&
     CSS.supports('-webkit-touch-callout', 'none');
   return wouldZoom ? (SMALLEST_UNZOOMED + 0.01) / size : 1;
 }

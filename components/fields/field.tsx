@@ -104,7 +104,7 @@ export function FieldRow(props: {
   );
   const [message, showsMessage] = useMessage(text);
   const whole = (
-    <Modified name={name} modifiers={[showsMessage]}>
+    <Modified name={name} modifiers={showsMessage ? [showsMessage] : undefined}>
       <MessageContext value={message}>{children}</MessageContext>
     </Modified>
   );

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { Check, type Axis } from '../../renderer/values/index.js';
 import { defineView } from '../core/define-view.js';
-import { Modified } from '../core/modified.js';
+import { useModifiedScope } from '../core/modified.js';
+import { ScopeContext } from '../core/scope.js';
 import { FieldBody, type FieldBodyProps, type LineFieldProps } from './field-body.js';
 import { FieldRow, type FieldType } from './field.js';
 
@@ -47,10 +48,10 @@ export const SecureField = defineView(
 
 export function Field({ name, kind, field }: FieldBodyProps): ReactElement {
   return (
-    <Modified name={name} modifiers={field.modifiers}>
+    <ScopeContext value={useModifiedScope(name, field.modifiers)}>
       <FieldRow name={name} field={field}>
         <FieldBody name={name} kind={kind} field={field} />
       </FieldRow>
-    </Modified>
+    </ScopeContext>
   );
 }

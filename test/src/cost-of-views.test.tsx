@@ -63,14 +63,14 @@ describe('the fibers, nodes, layers, measures, items and elements that one more 
           Save
         </Q.Button>
       ),
-      [2, 1, 4, 6, 5, 3],
+      [3, 1, 4, 6, 5, 3],
     ],
-    ['a Toggle', (key) => <Q.Toggle key={key} label="Wi-Fi" value />, [8, 3, 7, 11, 9, 6]],
-    ['a Slider', (key) => <Q.Slider key={key} value={0.5} />, [6, 2, 5, 11, 8, 5]],
+    ['a Toggle', (key) => <Q.Toggle key={key} label="Wi-Fi" value />, [9, 3, 7, 11, 9, 6]],
+    ['a Slider', (key) => <Q.Slider key={key} value={0.5} />, [7, 2, 5, 11, 8, 5]],
     [
       'a Stepper',
       (key) => <Q.Stepper key={key} label="Guests" value={2} />,
-      [15, 6, 14, 20, 18, 11],
+      [16, 6, 14, 20, 18, 11],
     ],
     ['a TextField', (key) => <Q.TextField key={key} label="Name" value="" />, [14, 2, 2, 8, 1, 2]],
     [
@@ -80,9 +80,9 @@ describe('the fibers, nodes, layers, measures, items and elements that one more 
           1.0
         </Q.LabeledContent>
       ),
-      [8, 3, 4, 10, 4, 3],
+      [9, 3, 4, 10, 4, 3],
     ],
-    ['a spinner', (key) => <Q.ProgressView key={key} />, [10, 2, 3, 5, 18, 17]],
+    ['a spinner', (key) => <Q.ProgressView key={key} />, [11, 2, 3, 5, 18, 17]],
   ])('%s', (_, View, expected) => {
     const [few, more] = [countsFor(View, 3), countsFor(View, 4)];
     expect(more.map((count, index) => count - few[index])).toEqual(expected);

@@ -66,7 +66,33 @@ const looks = (number) => [
   ),
 ];
 
+const boxed = Q.viewModifier(({ content }) => (
+  <Q.HStack modifiers={[Q.padding(2)]}>{content}</Q.HStack>
+));
+const Options = ({ options }) =>
+  options.map(({ value, label, modifiers }) => (
+    <Q.Group key={value} modifiers={modifiers}>
+      {label}
+    </Q.Group>
+  ));
+
+const own = [
+  of(Object.assign(boxed(), { [fc.toStringMethod]: () => 'viewModifier(Boxed)()' })),
+  call('systemColors', record({ accent: color, background: color })),
+  call('groupBoxStyle disclosureGroupStyle', of(Stacked)),
+  call('pickerStyle', of(Options)),
+  call(
+    'textFieldStyle',
+    of(({ field }) => field),
+  ),
+  call('accessibilityRepresentation', of(<Q.Toggle value />, <Q.Slider value={0} />)),
+  call('accessibilityAdjustableAction onFocusVisibleChange onContinuousHover', handler),
+  call('focusEffectDisabled'),
+  call('gesture', call('sequenced', call('longPressGesture'), call('dragGesture'))),
+];
+
 export const appModifiers = (number, isPresented) => [
+  own,
   lists(number),
   controls(number, isPresented),
   looks(number),
