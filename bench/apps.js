@@ -2,7 +2,7 @@
 import { setTimeout as wait } from 'node:timers/promises';
 import { fixed, median, PAINTERS, WARM_UP } from './harness.js';
 
-const RUNS = Number(process.env.RUNS ?? 7);
+const RUNS = Number(process.env.RUNS ?? 15);
 const VIEWPORT = { width: 390, height: 844 };
 
 /** In milliseconds: how long a screen is given to appear, and each change to come to rest. */

@@ -1,5 +1,5 @@
 import { isValidElement } from 'react';
-import { isModifier, type Modifiers } from './modifier.js';
+import { isModifier, isViewModifier, type Modifiers } from './modifier.js';
 
 /** Arguments with more parts than this cost more to compare than to apply. */
 const MOST_PARTS = 200;
@@ -12,9 +12,10 @@ function addValue(value: unknown, parts: unknown[]): void {
   if (typeof value !== 'object' || value === null || isValidElement(value)) parts.push(value);
   else if (Array.isArray(value)) {
     parts.push(Array, value.length);
-    for (const each of value)
-      if (parts.length < MOST_PARTS) addValue(each, parts);
-      else return;
+    for (const each of value) {
+      if (parts.length >= MOST_PARTS) return;
+      addValue(each, parts);
+    }
   } else addFields(value, parts);
 }
 
@@ -37,6 +38,8 @@ function addModifiers(entries: readonly unknown[], parts: unknown[]): void {
     if (parts.length >= MOST_PARTS) return;
     if (!entry) parts.push(undefined);
     else if (Array.isArray(entry)) addModifiers(entry, parts);
+    // A component is given the very props that it was last passed, as anywhere in React.
+    else if (isViewModifier(entry)) parts.push(entry.type, entry.args[0]);
     else if (!isModifier(entry)) parts.push(UNKNOWN);
     else {
       parts.push(entry.type, entry.args.length);

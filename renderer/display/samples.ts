@@ -103,7 +103,7 @@ export function withoutTail<T>(
   const { value: last } = at(samples, samples.length - 1);
   const target = measure(last);
   const isAway = ({ value }: Sample<T>) =>
-    measure(value).some((number, index) => Math.abs(number - at(target, index)) > STRAY / 3);
+    measure(value).some((number, index) => Math.abs(number - at(target, index)) > STRAY);
   const count = clamp(samples.findLastIndex(isAway) + 1, 1, samples.length - 1);
   return [...samples.slice(0, count), { time: at(samples, count).time, value: last }];
 }

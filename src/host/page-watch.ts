@@ -9,15 +9,9 @@ import {
 } from '../../renderer/values/index.js';
 import { AncestorWatch } from './ancestor-watch.js';
 import { HostContainer } from './host-container.js';
+import { queryList, watchQuery } from './media-queries.js';
 import { PageColors, watchColorScheme } from './page-colors.js';
-import {
-  prepareGauge,
-  QUERIES,
-  readPage,
-  viewOf,
-  type PageConditions,
-  type View,
-} from './page-conditions.js';
+import { prepareGauge, QUERIES, readPage, viewOf, type PageConditions } from './page-conditions.js';
 import type { CheckedSettings } from './settings.js';
 import { WidthStrut } from './width-strut.js';
 
@@ -75,13 +69,13 @@ export class PageWatch {
       listen(view, { beforeprint: () => this.print(true), afterprint: () => this.print(false) }),
       // Only by then does the page have the paper's width.
       watchQuery(
-        view,
+        gauge,
         () => 'print',
         (matches) => this.print(matches),
       ),
-      ...Object.values(QUERIES).map((query) => watchQuery(view, () => query, follow)),
+      ...Object.values(QUERIES).map((query) => watchQuery(gauge, () => query, follow)),
       // A query can only say that the pixel ratio is no longer the one that it names.
-      watchQuery(view, () => `(resolution: ${view.devicePixelRatio}dppx)`, follow),
+      watchQuery(gauge, () => `(resolution: ${view.devicePixelRatio}dppx)`, follow),
       ...(visualViewport ? [listen(visualViewport, { resize: follow, scroll: follow })] : []),
     ];
   }
@@ -135,7 +129,7 @@ export class PageWatch {
     const page = readPage(
       gauge,
       settings,
-      (name) => viewOf(gauge).matchMedia?.(QUERIES[name]).matches ?? false,
+      (name) => queryList(gauge, QUERIES[name])?.matches ?? false,
     );
     if (page && !last && hasPageLayout(gauge)) this.firstSize = gauge.getBoundingClientRect();
     const next = page && { ...page, palette: this.colors.read(), isPrinting };
@@ -171,25 +165,4 @@ export class PageWatch {
       resizes?.observe(container.gauge);
     });
   }
-}
-
-/** Calls back when a media query changes. It is written anew after each change. */
-function watchQuery(
-  view: View,
-  query: () => string,
-  onChange: (matches: boolean) => void,
-): () => void {
-  let list: MediaQueryList | undefined;
-  const stop = () => list?.removeEventListener('change', change);
-  const start = () => {
-    list = view.matchMedia?.(query());
-    list?.addEventListener('change', change);
-  };
-  const change = ({ matches }: MediaQueryListEvent) => {
-    stop();
-    start();
-    onChange(matches);
-  };
-  start();
-  return stop;
 }

@@ -163,6 +163,16 @@ test('what it does to its content is what the same modifiers would do to any vie
   takeMessages();
 });
 
+test('it is given the very props of the last render', () => {
+  const Body = vi.fn(({ content }) => content);
+  const own = Q.viewModifier(Body);
+  const [first, second] = [{}, {}];
+  showInHost(<Q.Text modifiers={[own({ store: first })]} />).rerender(
+    <Q.Text modifiers={[own({ store: second })]} />,
+  );
+  expect(Body.mock.lastCall[0].store).toBe(second);
+});
+
 test('it can style a part of a text', () => {
   showInHost(
     <Q.Text>
