@@ -91,7 +91,7 @@ export const SpinnerLook = ({ title, role, control }: ProgressLookProps): ReactE
   </VStack>
 );
 
-export const BarLook = ({ share = 0, title, role, control }: ProgressLookProps): ReactElement => (
+export const BarLook = ({ share = 0, title, role }: ProgressLookProps): ReactElement => (
   <VStack alignment="leading" spacing={4}>
     {title}
     <ProgressBar share={share} modifiers={[role]} />

@@ -20,20 +20,20 @@ export type ListSelectionOptions<Id extends Identity> = RowActions<Id> &
     | { value: ReadonlySet<Id>; onChange: (value: Set<Id>) => void }
   );
 
+/* eslint-disable @typescript-eslint/unified-signatures -- With the union alone, an inline handler gets no types. */
 interface ListSelection {
   <Id extends Identity>(
     options: RowActions<Id> & { value: ReadonlySet<Id>; onChange: (value: Set<Id>) => void },
   ): Modifier;
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- With the union alone, an inline handler gets no types.
   <Id extends Identity>(
     options: InferredFrom<
       { value: Id | null | undefined },
       RowActions<Id> & { onChange: (value: Id) => void }
     >,
   ): Modifier;
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- As above.
   <Id extends Identity>(options: ListSelectionOptions<Id>): Modifier;
 }
+/* eslint-enable @typescript-eslint/unified-signatures */
 
 /**
  * Lets rows of the List inside be selected, by a tap, with the arrow keys or by typing. A row is

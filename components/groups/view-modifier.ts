@@ -53,7 +53,7 @@ export function viewModifier<Props extends ViewModifierProps = ViewModifierProps
         'Give that prop another name.',
       );
   };
-  const name = body.displayName ?? (body.name as string | undefined) ?? '';
+  const name = body.displayName ?? body.name;
   return defineModifier(name || 'viewModifier', checkProps, {
     Body: body as ComponentType<ViewModifierProps>,
   });

@@ -54,7 +54,7 @@ export const systemColors = defineModifier('systemColors', (chain, colors: Syste
       `Pass colours by name, as in { accent: 'orange' }.`,
     );
   const names = Object.keys(SYSTEM_COLORS).filter((name) => name !== 'clear' && name !== 'tint');
-  const entries = Object.entries(colors).flatMap(([name, color]) => {
+  const entries = Object.entries<AdaptiveColor | undefined>(colors).flatMap(([name, color]) => {
     if (names.includes(name))
       return color === undefined ? [] : [[name, toPair(name, color, check)]];
     const remedy =
