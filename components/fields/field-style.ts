@@ -51,6 +51,7 @@ export function writeFieldLook(box: Box, font: Font, environment: Environment): 
   box.style('color', isRedacted ? 'transparent' : css(textPaintIn(environment)));
   const backplate = backplateIn(environment);
   box.style('background-color', backplate ? toCss(backplate) : '');
+  box.style('background-clip', backplate ? 'content-box' : '');
   writeSelectionTint(box, ownTintIn(environment));
   box.style('caret-color', css(resolveStyle('tint', environment)));
   box.style(

@@ -2,10 +2,10 @@ import {
   colorOf,
   Environment,
   equal,
+  forcedColor,
   forcedColorsKey,
   foregroundStyleKey,
   isColor,
-  pageColor,
   resolveForeground,
   resolveStyle,
   type Paint,
@@ -28,12 +28,12 @@ export function textPaintIn(environment: Environment): Paint {
   )
     return own;
   const isTinted = equal(own, resolveStyle('tint', environment));
-  return pageColor(isTinted ? 'LinkText' : 'CanvasText', environment) ?? own;
+  return forcedColor(isTinted ? 'LinkText' : 'CanvasText', environment) ?? own;
 }
 
 /** The colour of the plate behind a text, if it needs one. */
 export function backplateIn(environment: Environment): Rgba | undefined {
   if (!environment.get(forcedColorsKey) || colorOf(resolveForeground(environment)).alpha === 0)
     return undefined;
-  return pageColor(isOnTint(environment) ? 'Highlight' : 'Canvas', environment);
+  return forcedColor(isOnTint(environment) ? 'Highlight' : 'Canvas', environment);
 }

@@ -158,5 +158,5 @@ export {
   ownTintIn,
   systemColorsKey,
   type ColorTable,
-  pageColor,
+  forcedColor,
 } from './resolve-style.js';

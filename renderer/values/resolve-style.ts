@@ -31,14 +31,20 @@ export type ColorTable = Readonly<
 /** What an app has put in the place of system colours. */
 export const systemColorsKey = new EnvironmentKey<Replacement<ColorTable> | null>(null);
 
-/** A CSS colour that the page decides, such as one of the user's forced palette. */
-export const pageColor = (expression: string, environment: Environment): Rgba | undefined =>
+/** A CSS colour that the page decides. */
+const pageColor = (expression: string, environment: Environment): Rgba | undefined =>
   environment.get(paletteKey).colorOf(expression, environment.get(colorSchemeKey));
+
+/** A colour of the user's forced palette. `Highlight` may be translucent, and would show where it overlaps. */
+export function forcedColor(expression: string, environment: Environment): Rgba | undefined {
+  const color = pageColor(expression, environment);
+  return color && color.alpha < 1 ? { ...color, alpha: 1 } : color;
+}
 
 function resolveSystemColor(given: SystemColor, environment: Environment): Paint {
   const name = given === 'tint' ? 'accent' : given;
   const forced = environment.get(forcedColorsKey) && FORCED_COLORS[name];
-  const usersOwn = forced && pageColor(forced, environment);
+  const usersOwn = forced && forcedColor(forced, environment);
   if (usersOwn) return usersOwn;
   const tint = name === 'accent' && environment.get(tintKey);
   if (tint) return resolveStyle(tint.value, environment.with(tintKey, tint.outer));

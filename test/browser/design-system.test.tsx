@@ -190,6 +190,17 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
       expect([colorAt(words, 0.2), colorAt(words, 0.9)]).toEqual([canvas, ink]);
     },
   );
+
+  test('in a forced palette, the plate behind a label matches the tint around it', async () => {
+    const { container } = show(
+      <Q.Button modifiers={[Q.buttonStyle('borderedProminent')]}>{'\u00a0'.repeat(9)}</Q.Button>,
+    );
+    await emulate({ 'forced-colors': 'active' });
+    await Q.ready();
+    const colorAt = await colorsIn(container);
+    const button = container.querySelector('button');
+    expect(colorAt(button, 0.5, 0.5)).toEqual(colorAt(button, 0.5, 0.08));
+  });
 });
 
 test('the user’s settings reach the environment as they change', async () => {
