@@ -5,16 +5,12 @@ import { checkString, enter, ROOT_SURROUNDINGS, type Surroundings } from './elem
 import { FormStatusContext, NOT_PENDING } from './form-status.js';
 import { fragmentConfig } from './fragment-instance.js';
 import { priorityConfig } from './priority.js';
+import { finishRemovals, remove, removeFromContainer } from './removal.js';
 import { unusedFeatures } from './unused-features.js';
 
 function insert(parent: ViewNode, child: TreeNode, before?: TreeNode) {
   if (child instanceof ViewNode && !child.parent) parent.tree.viewChanges.noteInsertion(child);
   parent.changeChildren(() => parent.insert(child, before));
-}
-
-function remove(parent: ViewNode, child: TreeNode) {
-  if (child instanceof ViewNode && !child.isHidden) child.willLeave();
-  parent.changeChildren(() => parent.remove(child));
 }
 
 const hide = (node: TreeNode) => node.setHidden(true);
@@ -58,7 +54,7 @@ export const hostConfig = {
   removeChild: remove,
   appendChildToContainer: insert,
   insertInContainerBefore: insert,
-  removeChildFromContainer: remove,
+  removeChildFromContainer: removeFromContainer,
   clearContainer(root: ViewNode) {
     while (root.firstChild) remove(root, root.firstChild);
   },
@@ -73,7 +69,10 @@ export const hostConfig = {
     tree.willChange();
     return null;
   },
-  resetAfterCommit: ({ tree }: ViewNode) => tree.requestFrame(),
+  resetAfterCommit({ tree }: ViewNode) {
+    finishRemovals();
+    tree.requestFrame();
+  },
 
   // These look their globals up late, so that tests can replace timers.
   scheduleMicrotask: (task: () => void) => queueMicrotask(task),
