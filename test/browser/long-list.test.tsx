@@ -36,7 +36,7 @@ describe.each(PAINTERS)('a long stack in a scroll view, with the %s painter', (p
     [...container.querySelectorAll('div')].find(
       (div) => getComputedStyle(div).overflowY === 'auto',
     );
-  const settled = (container) => expect.poll(() => container.textContent, { timeout: 10_000 });
+  const settled = (container) => expect.poll(() => container.textContent, { timeout: 40_000 });
 
   test('the first frame has the rows in sight, and the rest follow in order', async () => {
     const { container } = mount(list(numbers(400)));

@@ -37,7 +37,7 @@ const table = (size) => (
 
 test('Yoga nodes come from a pool that neither mounts nor abandoned renders grow', async () => {
   // With 18 rows, one has a single view after a whole batch.
-for (let size = 1; size <= 18; size++) layout(table(size));
+  for (let size = 1; size <= 18; size++) layout(table(size));
   const pooled = yogaNodes.count;
   expect(pooled).toBeGreaterThan(0);
 
