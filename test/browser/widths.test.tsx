@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
-import { font, Host, Text } from 'quoin';
+import { font, Host, ready, testID, Text } from 'quoin';
+import { frameOf } from 'quoin/testing';
 import { FONTS, layOutStrings, registerScripts, STRINGS } from '../support/scripts.ts';
 import { ENGINE, isChromium, skipIn } from './support/engine.ts';
 import { mount } from './support/page.ts';
@@ -35,6 +36,16 @@ function paintStrings(fontName, painter, read) {
 
 test('there are at least 200 distinct strings', () => {
   expect(new Set(STRINGS).size).toBeGreaterThanOrEqual(200);
+});
+
+test.each([15, 25])('monospaced text of %d points gains no pixel by rounding', async (size) => {
+  const { container } = mount(
+    <Host width={4000}>
+      <Text modifiers={[font({ design: 'monospaced', size }), testID('words')]}>Celadon glaze</Text>
+    </Host>,
+  );
+  await ready();
+  expect(frameOf(container.querySelector('[data-testid=words]')).width).toBe((13 * size * 3) / 5);
 });
 
 describe.each(Object.keys(FONTS))('with %s', (fontName) => {

@@ -10,6 +10,15 @@ import type { Shaper } from './shaper.js';
 /** Browsers round a glyph's box to whole pixels, so ink is measured large and scaled down. */
 const INK_SIZE = 1000;
 
+/** Browsers scale advances in fixed point, which errs by up to this share of a width. */
+const NOISE = 1e-5;
+
+/** Monospaced text is often a whole number of pixels wide, and a trace more would round up to the next. */
+function withoutNoise(width: number): number {
+  const round = Math.round(width * 10) / 10;
+  return Math.abs(width - round) <= width * NOISE ? round : width;
+}
+
 /** Measures with canvas, which also knows emoji and the system's fallback fonts. */
 export class BrowserShaper implements Shaper {
   private readonly context: CanvasRenderingContext2D;
@@ -35,7 +44,8 @@ export class BrowserShaper implements Shaper {
   }
 
   width(text: string, font: Font, isRightToLeft: boolean): number {
-    return this.measure(text, font, isRightToLeft).width + missingSpacing(this.context, text, font);
+    const { width } = this.measure(text, font, isRightToLeft);
+    return withoutNoise(width + missingSpacing(this.context, text, font));
   }
 
   ink(text: string, font: Font, isRightToLeft: boolean): Rect | undefined {
