@@ -1,8 +1,8 @@
 import { wrap, type ElementSpec, type Item } from '../../renderer/display/index.js';
 import { callHandler, isEnabledKey } from '../../renderer/input/index.js';
-import { hasCommand } from '../../renderer/interaction/index.js';
 import { focusRingOf, present } from '../../renderer/layout/index.js';
 import { at, isRightToLeft, type Proposal, type Size } from '../../renderer/values/index.js';
+import { onKeys, sideArrows } from '../core/key-table.js';
 import { defineModifier } from '../core/modifier.js';
 import { AnnotationLayer } from './annotation-layer.js';
 import { adjustableValue, valueTextKey } from './descriptions.js';
@@ -21,13 +21,6 @@ export type AccessibilityAdjustmentDirection = 'increment' | 'decrement';
 
 type Adjust = (direction: AccessibilityAdjustmentDirection) => void;
 
-const KEYS: Partial<Record<string, boolean>> = {
-  ArrowUp: true,
-  ArrowDown: false,
-  ArrowRight: true,
-  ArrowLeft: false,
-};
-
 /** A click must not leave the focus on a part that is not read out. */
 const unfocusable = (element: ElementSpec) =>
   element.key instanceof AnnotationLayer
@@ -39,19 +32,18 @@ class AdjustableLayer extends AnnotationLayer<Adjust> implements EventListenerOb
   private readonly drawingKey = {};
 
   handleEvent(event: KeyboardEvent): void {
+    if (event.defaultPrevented) return;
     const { environment } = this.node.base;
-    const isUp = KEYS[event.key];
-    if (
-      isUp === undefined ||
-      event.defaultPrevented ||
-      event.altKey ||
-      hasCommand(event) ||
-      !environment.get(isEnabledKey)
-    )
-      return;
-    event.preventDefault();
-    const isMirrored = isRightToLeft(environment) && /Left|Right/.test(event.key);
-    callHandler(this.props, isUp !== isMirrored ? 'increment' : 'decrement');
+    const control = {
+      isEnabled: environment.get(isEnabledKey),
+      isMirrored: isRightToLeft(environment),
+    };
+    const directions = {
+      ArrowUp: 'increment',
+      ArrowDown: 'decrement',
+      ...sideArrows(control, 'decrement' as const, 'increment' as const),
+    } as const;
+    onKeys(control, directions, (direction) => callHandler(this.props, direction))(event);
   }
 
   protected attributes(element: ElementSpec | undefined, content: Item | undefined): Attributes {

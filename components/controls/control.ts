@@ -58,26 +58,6 @@ export const labelOnlyInColumn = modifier('label', (chain) => {
   if (!chain.environment.get(hasLabelColumnKey)) chain.inherit(labelsHiddenKey, true);
 });
 
-/** A keydown handler from a table of keys. Shortcuts such as Alt+Left stay the browser's. */
-export const onKeys =
-  <Value>(
-    { isEnabled }: Control,
-    table: Readonly<Record<string, Value | undefined>>,
-    handler: (value: Value) => void,
-  ) =>
-  (event: KeyboardEvent): void => {
-    const value = table[event.key];
-    if (value === undefined || !isEnabled || event.altKey || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    handler(value);
-  };
-
-/** The left and right arrows, for a row that runs from the leading edge. */
-export const sideArrows = <Value>({ isMirrored }: Control, back: Value, forward: Value) => ({
-  ArrowLeft: isMirrored ? forward : back,
-  ArrowRight: isMirrored ? back : forward,
-});
-
 /** The baseline of a line that is centred on a control without text. */
 export const centredBaseline = (height: number, environment: Environment): number =>
   (height + runStyleOf(environment).font.capHeight) / 2;

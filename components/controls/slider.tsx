@@ -10,15 +10,8 @@ import { gesture } from '../events/gesture.js';
 import { onTapGesture } from '../events/tap-gesture.js';
 import { LabeledRow } from '../labels/labeled-row.js';
 import { SliderBar } from './bar.js';
-import {
-  dimmed,
-  focusable,
-  labelOnlyInColumn,
-  onKeys,
-  sideArrows,
-  useControl,
-  type LabeledProps,
-} from './control.js';
+import { onKeys, sideArrows } from '../core/key-table.js';
+import { dimmed, focusable, labelOnlyInColumn, useControl, type LabeledProps } from './control.js';
 import { useFormControl, type NamedProps } from './form-value.js';
 import { THUMB } from './parts.js';
 import { checkRange, checkStep, checkValue, stepFrom, type ValueRange } from './range.js';

@@ -15,7 +15,8 @@ import { HStack } from '../stacks/stacks.js';
 import { background } from '../styling/background.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { font } from '../text/font.js';
-import { focusable, onKeys, useControl, type LabeledProps } from './control.js';
+import { onKeys } from '../core/key-table.js';
+import { focusable, useControl, type LabeledProps } from './control.js';
 import { useFormControl, type NamedProps } from './form-value.js';
 import { checkRange, checkStep, checkValue, stepFrom, type ValueRange } from './range.js';
 
