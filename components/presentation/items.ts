@@ -13,8 +13,8 @@ export const coverable = (key: ItemKey, size: Size, item: Item | undefined, isCo
     element: { key, tag: 'div', attributes: isCovered ? OUT_OF_REACH : {} },
   });
 
-/** A clip only hides. What slides in from outside would still make the page scroll. */
-const keepFromPage = (element: HTMLElement) => element.style.setProperty('overflow', 'clip');
+/** A clip only hides. Without this, what slides in from outside would still make the page scroll. */
+const CONFINING = { 'data-quoin-confining': '' };
 
 /** Shows only what is in a rectangle, which may reach out of the frame. */
 export function confined(
@@ -25,7 +25,7 @@ export function confined(
   isCutByPage = false,
 ): Item {
   const { x, y, width, height } = rect;
-  const element = { key, tag: 'div', attributes: {}, connect: keepFromPage } as const;
+  const element = { key, tag: 'div', attributes: CONFINING } as const;
   const clipped = group({ width, height }, [child(item, -x, -y)], {
     clip: 'rectangle',
     element,

@@ -4,10 +4,14 @@ import { largest } from '../../values/index.js';
 /**
  * Chromium makes frames on the main thread for the last 40 ms of an animation. So one that comes to rest
  * holds its last value for so many seconds more, and is finished before that, which takes a single frame.
+ * Chromium still wakes up at the planned end. With a long hold, many animations share that one frame.
  */
-export const HOLD = 0.3;
+export const HOLD = 60;
 
-/** Finishes animations once they are at rest. Those that rest at about the same time share a frame. */
+/** Animations that come to rest within so many seconds of each other are finished together. */
+const NEAR_RESTS = 0.15;
+
+/** Finishes animations once they are at rest. */
 export class Finisher {
   private readonly restTimes = new Map<Animation, number>();
   private cancel: (() => void) | undefined;
@@ -25,7 +29,7 @@ export class Finisher {
     const times = [...restTimes.values()];
     const first = times.reduce((a, b) => Math.min(a, b));
     const time = largest(
-      times.filter((each) => each <= first + HOLD / 2),
+      times.filter((each) => each <= first + NEAR_RESTS),
       first,
     );
     this.cancel = sleep(time - clock().now(), () => {

@@ -127,7 +127,7 @@ export class Scroller {
     const dx = Math.abs(scrollLeft) - this.x.position;
     const dy = scrollTop - this.y.position;
     // An element that is not shown claims to be at its start.
-    return !this.mustMove && this.isShown && Math.max(Math.abs(dx), Math.abs(dy)) >= 1;
+    return !this.mustMove && Math.max(Math.abs(dx), Math.abs(dy)) >= 1 && this.isShown;
   }
 
   private get isShown(): boolean {

@@ -81,6 +81,7 @@ const RULES = `
 .quoin-sample > ::before { content: 'Hamburgefonstiv 0'; }
 .quoin-waiting { display: none !important; }
 .quoin-shape > path { pointer-events: var(--quoin-touch, visiblePainted); }
+[data-quoin-confining] { overflow: clip; }
 [data-quoin-passing] { pointer-events: none; }
 :where([data-quoin-passing]) > * { pointer-events: var(--quoin-touch, auto); }
 .quoin-unclipped > * { pointer-events: none; --quoin-touch: none; }
