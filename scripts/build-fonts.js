@@ -1,5 +1,5 @@
-// Writes fonts/ from the fonts' npm packages: the files, their notices, and catalogue.json with
-// what opentype.js reads from each. With the catalogue, a page need not download opentype.js.
+// Writes fonts/ from the fonts' npm packages: the files, their notices, and catalogues of
+// what opentype.js reads from each. With those, a page need not download opentype.js.
 import { existsSync } from 'node:fs';
 import { copyFile, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import subsetFont from 'subset-font';
@@ -32,6 +32,15 @@ const DESIGNS = {
   mono: { families: ['jetbrains-mono', 'noto-sans-mono'], keepFeatures: FEATURES },
   rounded: { families: ['nunito'] },
   serif: { families: ['noto-serif'] },
+};
+
+/** Few pages have light text, and without those weights the file that all download is a quarter smaller. */
+const LATIN_WEIGHTS = {
+  normal: [
+    ['inter-latin', { min: 400, max: 900, default: 400 }],
+    ['inter-latin-light', { min: 100, max: 400, default: 400 }],
+  ],
+  italic: [['inter-latin-italic']],
 };
 
 const NOTICES = {
@@ -116,7 +125,10 @@ for (const style of ['normal', 'italic']) {
   const suffix = style === 'italic' ? '-italic' : '';
   const inter = await packaged(`inter-ui/variable/InterVariable${suffix && '-Italic'}.woff2`);
   const keepFeatures = [...FEATURES, 'calt'];
-  await writeFace(`inter-latin${suffix}`, inter, { variationAxes, keepFeatures }, LATIN);
+  for (const [name, wght] of LATIN_WEIGHTS[style]) {
+    const axes = { ...variationAxes, ...(wght && { wght }) };
+    await writeFace(name, inter, { variationAxes: axes, keepFeatures }, LATIN);
+  }
   const wanted = await writeFace(`inter${suffix}`, inter, { variationAxes });
   for (const design in DESIGNS) {
     const done = await writeSubsets(design, style, wanted);
@@ -128,7 +140,16 @@ const { mono, serif } = missing;
 await writeSupplements({ mono, serif }, await packaged('inter-ui/variable/InterVariable.woff2'));
 
 await addWoff2('inter-latin');
-await writeFile('fonts/catalogue.json', `${JSON.stringify(catalogue)}\n`);
+// A page downloads the catalogue of the other designs only when it uses one.
+for (const [file, isInter] of [
+  ['catalogue', true],
+  ['catalogue-designs', false],
+]) {
+  const entries = Object.entries(catalogue).filter(
+    ([name]) => name.startsWith('inter') === isInter,
+  );
+  await writeFile(`fonts/${file}.json`, `${JSON.stringify(Object.fromEntries(entries))}\n`);
+}
 for (const [name, source] of Object.entries(NOTICES)) {
   await copyFile(`node_modules/${source}`, `fonts/${name}-licence.txt`);
 }

@@ -2,6 +2,7 @@ import { engine } from '../../renderer/reconciler/index.js';
 import {
   checkLength,
   inCase,
+  includeTextCode,
   Paragraph,
   runStyleOf,
   typeset,
@@ -58,6 +59,7 @@ export interface TextMeasurement {
 const base = new Environment();
 
 function styleFor({ font, modifiers }: MeasureTextOptions, check: Check): RunStyle {
+  includeTextCode();
   const { environment, links } = applyWithoutView(base, modifiers, check);
   for (const link of links) {
     if (!link) continue;

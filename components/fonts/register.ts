@@ -9,7 +9,7 @@ import {
   type Coverage,
   type FontFile,
 } from '../../renderer/text/index.js';
-import { Check, equal } from '../../renderer/values/index.js';
+import { Check, equal, holdFramesUntil } from '../../renderer/values/index.js';
 
 interface Registration {
   readonly file: FontFile;
@@ -81,13 +81,26 @@ function start(registration: Registration): Promise<void> {
 
 async function load(registration: Registration): Promise<void> {
   try {
-    registration.faces = await loadFaces(registration.file, registration.check);
+    registration.faces = await loadFaces(registration.file, registration.check, (bytes) =>
+      read(registration, bytes),
+    );
   } catch (error) {
     registrations = registrations.filter((each) => each !== registration);
     throw error;
   } finally {
     if (registration.faces.length > 0) publish(registration.file.family);
   }
+}
+
+/** Has a script read a file that only the browser had read. */
+function read(registration: Registration, bytes: Uint8Array<ArrayBuffer>): void {
+  const { file, check } = registration;
+  const reading = loadFaces({ ...file, source: bytes }, check).then((faces) => {
+    registration.faces = faces;
+    publish(file.family);
+  });
+  trackFontLoad(reading);
+  holdFramesUntil(reading);
 }
 
 function publish(family: string): void {

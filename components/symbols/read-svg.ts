@@ -5,7 +5,7 @@ import {
   clamp,
   compose,
   HAIRLINE,
-  parseCssColor,
+  parseAnyColor,
   Path,
   rotation,
   scaling,
@@ -84,7 +84,7 @@ function partsOf(path: Path, { inherited, transform, opacity }: Context): IconPa
       stroke: coat === 'stroke' ? line : undefined,
       eoFill: inherited['fill-rule'] === 'evenodd',
       opacity: clamp(opacity * number(`${coat}-opacity`, 1), 0, 1),
-      color: parseCssColor(color),
+      color: parseAnyColor(color),
     };
   });
 }

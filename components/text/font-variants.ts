@@ -54,6 +54,7 @@ export function warnOfMissingVariants(
   if (features === fontKey.defaultValue.features && axes === fontKey.defaultValue.axes) return;
   const { primary } = font;
   const face = primary instanceof Face ? (primary.supersededBy ?? primary) : undefined;
+  if (face?.options.unread) return;
   // The named family may still be on its way.
   if (face?.options.request && families.some((name) => name !== DEFAULT_FAMILY)) return;
   const missing = [

@@ -36,6 +36,7 @@ import {
   at,
   equal,
   isColor,
+  OnDemand,
   type Axis,
   type Paint,
   type Proposal,
@@ -43,8 +44,9 @@ import {
 } from '../../renderer/values/index.js';
 import { contentTransitionKey, redactorKey } from '../core/content-keys.js';
 import { hasInlineParts, inlineChildren, placeViews, withInlineSource } from './inline-parts.js';
-import { originIn, RenderedText, setWithRenderer, type Setting } from './rendering/render-text.js';
+import type { RenderedText } from './rendering/rendered-text.js';
 import { textRendererKey } from './rendering/renderer-protocol.js';
+import { originIn, setWithRenderer, type Setting } from './rendering/setting.js';
 import { piecesOf, ViewBox, type TextContent } from './text-pieces.js';
 import { textSpacing } from './text-spacing.js';
 
@@ -54,6 +56,8 @@ const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
 const MOST_FADED_SPANS = 1000;
 
 const LINE_BREAK = /[\n-\r\x85\u2028\u2029]/;
+
+const rendererCode = new OnDemand('text renderers', () => import('./rendering/rendered-text.js'));
 
 /** A Text. */
 export class TextLayer extends Layer<TextContent> {
@@ -166,13 +170,19 @@ export class TextLayer extends Layer<TextContent> {
   private paintLetters(proposal: Proposal, size: Size): Item {
     const renderer = this.environment.get(textRendererKey);
     const shown = this.shownPaints();
-    if (renderer) {
+    const code = renderer && rendererCode.get();
+    if (code) {
       if (
         !this.rendered ||
         !equal(this.rendered.proposal, proposal) ||
         !equal(this.rendered.text.shown, shown)
       ) {
-        const text = new RenderedText(this, this.setFor(proposal), (this.drawingKey ??= {}), shown);
+        const text = new code.RenderedText(
+          this,
+          this.setFor(proposal),
+          (this.drawingKey ??= {}),
+          shown,
+        );
         this.rendered = { proposal, text };
       }
       return this.rendered.text.draw(renderer, this.tween('data', renderer.animatableData));

@@ -8,6 +8,7 @@ import {
   type Rect,
   type Size,
 } from '../values/index.js';
+import { drawings } from './drawings.js';
 import { filteredBounds } from './filters.js';
 import type { Child, GroupEffects, GroupItem, GroupTraits, Item, ItemKey } from './items.js';
 import { sweptByPin } from './scroll-item.js';
@@ -19,6 +20,7 @@ export function group(size: Size, children: readonly Child[], traits?: GroupTrai
   children = compact(children);
   const hasTimelines = children.some(hasTimeline);
   if (!traits) return { kind: 'group', size, bounds, children, hasTimelines };
+  if (traits.mask) drawings.areUsed = true;
   return {
     kind: 'group',
     size,

@@ -60,6 +60,7 @@ export { shifted, addShifts, fading, transforming, hasOwnTimeline } from './movi
 export { paintedShape } from './painted-shape.js';
 export { reachOf, sweptBy } from './reach.js';
 export { recolorToCss, type Recolor } from './recolor.js';
+export { drawings } from './drawings.js';
 export { Recording, drawables } from './recording.js';
 export type { Responder } from './responder.js';
 export { respondingBounds } from './responding-bounds.js';

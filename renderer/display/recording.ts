@@ -8,6 +8,7 @@ import {
   type Rect,
   type Size,
 } from '../values/index.js';
+import { drawings } from './drawings.js';
 import { filteredBounds } from './filters.js';
 import type { DrawingItem, Figure, Mark, MarkState } from './marks.js';
 import { shadowedParts, shadowLayer } from './shadows.js';
@@ -60,6 +61,7 @@ export class Recording {
   /** The item that shows all of the marks, and covers at least `least`. */
   toItem(key: object, least = this.frame): DrawingItem {
     const { size, marks, bounds = least } = this;
+    drawings.areUsed = true;
     return { kind: 'drawing', key, size, bounds: unionRect(least, bounds), marks };
   }
 }

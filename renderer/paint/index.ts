@@ -2,8 +2,7 @@
 
 export { LONGEST_SIDE, densityFor, wakeBitmapsIn } from './canvas/bitmap.js';
 export { canvasKit, setCanvasKit } from './canvas/canvas-kit.js';
-export { CanvasPainter } from './canvas/canvas-painter.js';
-export { OVERHANG } from './canvas/draw-effect.js';
+export { OVERHANG } from './canvas/overhang.js';
 export { drawRuns } from './canvas/draw-text.js';
 export { CanvasDrawer } from './canvas/draw.js';
 export { shrunkFor } from './canvas/mipmaps.js';
@@ -18,6 +17,7 @@ export { adoptStyleSheet, allowFixedContent, USUAL_RING } from './dom/style-shee
 export { insert } from './dom/sync-children.js';
 export { fontStyles } from './dom/text-look.js';
 export { writeSelectionTint } from './dom/tint.js';
+export { painterClass } from './painter-class.js';
 export { keyOfElement, type Painter } from './painter.js';
 
 export { rememberFrame, shownAt } from './shown.js';

@@ -4,6 +4,7 @@ import type { Frame } from '../display/index.js';
 import { findObservers, type Layer, type Notice } from '../layout/index.js';
 import { fontChanges } from '../text/index.js';
 import { refuseIfTooDeep, Tree, type TreeOwner } from '../tree/index.js';
+import { awaitedDownloads } from '../values/index.js';
 import { flushUpdates, ReactRoot, type ReactRootOptions } from './react-root.js';
 import { runWaiting, takePart, type Participant } from './transactions.js';
 
@@ -22,6 +23,8 @@ export class Root implements Participant {
   private observed = new Set<Layer>();
   private fontRevision = fontChanges.revision;
   private passes = 0;
+  /** Those of a layout that lacked some code or font. A later one about the same layer replaces each. */
+  private undelivered: Notice[] = [];
   /** Whether the open transaction ends before React hears of the layout that it led to. */
   private isBrief = false;
   private readonly stopTakingPart = takePart(this);
@@ -46,7 +49,7 @@ export class Root implements Participant {
     this.followFonts();
     animator.advance({ keepsLoops: !this.tree.isDirty });
     if (this.isBrief) this.endTransaction();
-    const notices = this.observe();
+    const notices = this.collectNotices();
     for (const deliver of animator.takeCompletions()) {
       notices.push({ layer: rootLayer, subject: 'a completion of withAnimation()', deliver });
     }
@@ -141,6 +144,18 @@ export class Root implements Participant {
       );
       return findObservers(this.tree.rootLayer);
     }
+  }
+
+  /** React is told nothing of a layout that is wrong for lack of a download. */
+  private collectNotices(): Notice[] {
+    const fresh = this.observe();
+    const earlier = this.undelivered.filter(
+      ({ layer }) => !fresh.some((each) => each.layer === layer),
+    );
+    const notices = [...earlier, ...fresh];
+    const mustWait = awaitedDownloads.pending.size > 0 && this.tree.page.element !== undefined;
+    this.undelivered = mustWait ? notices : [];
+    return mustWait ? [] : notices;
   }
 
   private observe(): Notice[] {

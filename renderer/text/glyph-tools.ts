@@ -39,6 +39,8 @@ export async function loadGlyphTools(faces: readonly Face[] = []): Promise<Glyph
 
 /** The tools, if they are ready for this font. If not they start to load, and layout follows. */
 export function glyphToolsFor(font: Font): GlyphTools | undefined {
+  font.readFiles();
+  if (font.faces.some(({ options }) => options.unread)) return undefined;
   if (font.faces.every((face) => tools?.harfBuzz.has(face))) return tools;
   if (!requested.has(font)) request(font);
   return undefined;

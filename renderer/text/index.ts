@@ -1,7 +1,12 @@
 // Fonts, shaping and typesetting: from styled strings to lines, and to items of the display list.
 
 export { checkLength, LONGEST_TEXT } from './check-length.js';
-export { loadAllBundledFaces, loadDefaultFace, type FontDesign } from './fonts/bundled.js';
+export {
+  loadAllBundledFaces,
+  loadBasicFaces,
+  loadDefaultFace,
+  type FontDesign,
+} from './fonts/bundled.js';
 export { parseUnicodeRange, type Coverage } from './fonts/coverage.js';
 export { Face } from './fonts/face.js';
 export { DEFAULT_FAMILY, isKnownFamily, registeredFamilies } from './fonts/families.js';
@@ -9,16 +14,19 @@ export {
   announceFontChange,
   fontChanges,
   fontsSettled,
+  readAllFonts,
   trackFontLoad,
 } from './fonts/font-changes.js';
 export { Font } from './fonts/font.js';
-export { loadFaces, type FontFile } from './fonts/load-face.js';
+export type { FontFile } from './fonts/font-file.js';
+export { loadFaces } from './fonts/load-face.js';
 export { watchPageFamilies } from './fonts/page-family.js';
 export { shareFontsWith } from './fonts/page-fonts.js';
 export { toSfnt } from './fonts/unpack.js';
 export { hasFeature } from './fonts/variant.js';
 export { textPaintIn, backplateIn } from './forced-colors.js';
 export { glyphToolsFor, loadGlyphTools, loadOutliner, outliner } from './glyph-tools.js';
+export { includeTextCode } from './include-code.js';
 export {
   baselineOffsetKey,
   dynamicTypeSizeKey,
@@ -48,7 +56,7 @@ export {
   type TruncationMode,
 } from './keys.js';
 export { runStyleOf, type InlineBox, type InlineControl, type RunStyle } from './run-style.js';
-export { hasBrowserShaper } from './shaping/shaper.js';
+export { hasBrowserShaper, startShaper } from './shaping/shaper.js';
 export {
   OVERHANG,
   displayText,

@@ -89,6 +89,7 @@ export function rulesOf(
   const height = underlineThickness * font.size * scale;
   const rule = (decoration: Decoration, top: number) => {
     if (!decoration) return [];
+    font.readFiles();
     const color = colorOf(decoration, environment) ?? paint;
     return [{ x, y: y - rise + top, width, height, paint: color }];
   };

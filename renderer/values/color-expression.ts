@@ -1,5 +1,5 @@
-import { parseCssColor, type Rgba } from './color.js';
-import { COLOR_SPACES, HUE_METHODS, mixColors } from './mix-colors.js';
+import type { Rgba } from './color.js';
+import { colorSpaces, parseCssColor } from './parse-color.js';
 import { SYSTEM_COLORS, type ColorScheme } from './system-colors.js';
 
 /** No colour that a person writes is longer, and it bounds how deep one can nest. */
@@ -49,19 +49,20 @@ function evaluate(text: string, scheme: ColorScheme): Rgba | undefined {
 function evaluateMix(parts: readonly string[], scheme: ColorScheme): Rgba | undefined {
   const [method = '', ...colors] = parts.length === 2 ? ['in oklab', ...parts] : parts;
   const [, space = '', hue = 'shorter'] = /^in\s+(\S+)(?:\s+(\w+)\s+hue)?$/.exec(method) ?? [];
-  const [mode, turn] = [COLOR_SPACES.get(space), HUE_METHODS.get(hue)];
   const [first, second, third] = colors.map((part) => {
     const [, before, following, leading, after] = PERCENTAGE.exec(part) ?? [];
     const amount = before ?? after;
     const color = evaluate(following ?? leading ?? part, scheme);
     return { color, amount: amount === undefined ? undefined : Number(amount) / 100 };
   });
-  if (!mode || !turn || !first?.color || !second?.color || third) return undefined;
+  if (!first?.color || !second?.color || third) return undefined;
   const share = second.amount ?? 1 - (first.amount ?? 0.5);
   const total = share + (first.amount ?? 1 - share);
   if (!(total > 0 && share >= 0 && share <= total)) return undefined;
-  const mixed = mixColors([first.color, second.color], share / total, mode, turn);
-  return { ...mixed, alpha: mixed.alpha * Math.min(total, 1) };
+  const mixed = colorSpaces
+    .get()
+    ?.mixColors([first.color, second.color], share / total, { space, hue });
+  return mixed && { ...mixed, alpha: mixed.alpha * Math.min(total, 1) };
 }
 
 /** Works out a colour where there is no page to ask: a variable is its fallback. */
@@ -73,12 +74,15 @@ export function evaluateWithoutPage(text: string, scheme: ColorScheme): Rgba | u
 
 /** Whether a string is a colour that depends on the page or the colour scheme. */
 export function isColorExpression(given: string): boolean {
-  if (evaluateWithoutPage(given, 'light')) return true;
   const text = given.trim().toLowerCase();
   if (PAGE_KEYWORD.test(text)) return true;
+  // A page works out by itself whatever is a function, and need not download anything to check it.
+  const canEvaluate = colorSpaces.loaded !== undefined || !COLOR_FUNCTION.test(text);
+  if (canEvaluate && evaluateWithoutPage(given, 'light')) return true;
   const list =
     text.length <= LONGEST && COLOR_FUNCTION.test(text) && argumentsOf(CALL.exec(text)?.[2] ?? '');
   if (!list || /[;{}]/.test(text)) return false;
   const { CSS: browser } = globalThis as { CSS?: Partial<typeof CSS> };
-  return browser?.supports?.('color', given) ?? /var\(\s*--|\(\s*from\s|calc\(/.test(text);
+  const needsPage = /var\(\s*--|\(\s*from\s|calc\(/.test(text);
+  return browser?.supports?.('color', given) ?? (needsPage || !canEvaluate);
 }

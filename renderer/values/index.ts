@@ -4,7 +4,9 @@ export { BoundedCache } from './bounded-cache.js';
 export { checkAnswer, checkProposal } from './check-size.js';
 export { Check, show, Checks } from './check.js';
 export { evaluateWithoutPage } from './color-expression.js';
-export { parseCssColor, rgba, toCss, type Rgba } from './color.js';
+export { rgba, toCss, type Rgba } from './color.js';
+export { parseAnyColor } from './color-spaces.js';
+export { colorSpaces, parseCssColor } from './parse-color.js';
 export { largestBloc, moveToFollow, shiftOf, type Move } from './common-shift.js';
 export { EDGES, axisThrough, byEdge, toEdges, type Edges } from './edges.js';
 export {
@@ -150,6 +152,7 @@ export {
 } from './transform.js';
 export { ancestorsOf, hasPageLayout } from './elements.js';
 export { Download, whenOnline } from './download.js';
+export { awaitedDownloads, holdFramesUntil, loadAllOnDemand, OnDemand } from './on-demand.js';
 export {
   resolveForeground,
   resolveStyle,

@@ -1,8 +1,9 @@
-import { parseCssColor, type Rgba } from './color.js';
+import type { Rgba } from './color.js';
 import { colorSchemeKey, contrastKey, forcedColorsKey } from './environment-keys.js';
 import { Environment, EnvironmentKey } from './environment.js';
 import { CLEAR, colorOf, type Paint } from './paint.js';
 import { paletteKey } from './palette.js';
+import { parseCssColor } from './parse-color.js';
 import { foregroundStyleKey, StyleDefinition, type ColorValue, type ShapeStyle } from './style.js';
 import {
   FORCED_COLORS,

@@ -1,11 +1,11 @@
 import { BoundedCache } from './bounded-cache.js';
 import { show, type Check } from './check.js';
 import { isColorExpression } from './color-expression.js';
-import { parseCssColor } from './color.js';
 import { EnvironmentKey, type Environment } from './environment.js';
 import { didYouMean } from './nearest.js';
 import { renderingFiber } from './owners.js';
 import type { Paint } from './paint.js';
+import { parseCssColor } from './parse-color.js';
 import { isSystemColor, SYSTEM_COLORS, type SystemColor } from './system-colors.js';
 
 declare const styleBrand: unique symbol;

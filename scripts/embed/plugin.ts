@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
@@ -20,10 +21,22 @@ function bytesOf(file: Buffer, isForNode: boolean): string {
 }
 
 const YOGA_BINARY = 'yoga-layout/dist/binaries/yoga-wasm-base64-esm.js';
-const [yogaBase64 = 'its binary'] =
-  /(?<=base64,)[\w+/=]{1000,}/.exec(
-    readFileSync(new URL(`../../node_modules/${YOGA_BINARY}`, import.meta.url), 'utf8'),
-  ) ?? [];
+/** The start of the SHA-256 of the binary that yoga-loader.js was written for. */
+const YOGA_HASH = '7ba9c9483c8c38a4';
+
+function yogaModule(isForNode: boolean): string {
+  const published = readFileSync(
+    new URL(`../../node_modules/${YOGA_BINARY}`, import.meta.url),
+    'utf8',
+  );
+  const binary = Buffer.from(/(?<=base64,)[\w+/=]{1000,}/.exec(published)?.[0] ?? '', 'base64');
+  if (!createHash('sha256').update(binary).digest('hex').startsWith(YOGA_HASH))
+    throw new Error(
+      'Yoga has a new binary. Check the names in yoga-loader.js against its own loader.',
+    );
+  const loader = readFileSync(new URL('yoga-loader.js', import.meta.url), 'utf8');
+  return `${loader}\nexport default async () => instantiate(${bytesOf(binary, isForNode)});`;
+}
 
 const editsFor = (
   isForNode: boolean,
@@ -42,23 +55,16 @@ const editsFor = (
       `var wasmBinary=${bytesOf(read('harfbuzzjs/dist/harfbuzz.wasm'), isForNode)};`,
     ],
   ],
-  // It tries to fetch a data URL before it decodes it, which violates `connect-src 'self'`.
-  [YOGA_BINARY]: [
-    ['typeof fetch', '"undefined"'],
-    [yogaBase64, ''],
-    [
-      'export default loadYoga',
-      `export default async () => loadYoga({ wasmBinary: ${bytesOf(Buffer.from(yogaBase64, 'base64'), isForNode)} })`,
-    ],
-  ],
-  // Quoin imports the few enums that it uses, and a page need not download them all.
-  'yoga-layout/dist/src/wrapAssembly.js': [['...YGEnums', '']],
-  // Nor does it look their names up by value.
+  // Quoin looks up no name of an enum by its value.
   'yoga-layout/dist/src/generated/YGEnums.js': [[/\w+\[(\w+\["\w+"\] = \d+)\] = "\w+"/g, '$1']],
   // The binary then loads beside the font, and stays out of an app's first script.
   'yoga-layout/dist/src/load.js': [
     [`import loadYogaImpl from '../binaries/yoga-wasm-base64-esm.js';`, ''],
-    ['loadYogaImpl()', `(await import('../binaries/yoga-wasm-base64-esm.js')).default()`],
+    ['import wrapAssembly from "./wrapAssembly.js";', ''],
+    [
+      'wrapAssembly(await loadYogaImpl())',
+      `(await import('../binaries/yoga-wasm-base64-esm.js')).default()`,
+    ],
   ],
 });
 
@@ -69,7 +75,9 @@ export function embedLibraries({ isForNode = false } = {}): Plugin {
     name: 'embed-libraries',
     enforce: 'pre',
     transform(source, id) {
-      return edits[id.replace(/^.*node_modules\//, '')]?.reduce((code, [before, after]) => {
+      const name = id.replace(/^.*node_modules\//, '');
+      if (name === YOGA_BINARY) return yogaModule(isForNode);
+      return edits[name]?.reduce((code, [before, after]) => {
         const edited = code.replaceAll(before, after);
         if (edited === code) this.error(`${id} no longer contains: ${String(before).slice(0, 80)}`);
         return edited;

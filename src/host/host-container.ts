@@ -5,9 +5,8 @@ import { focusManagerOf } from '../../renderer/interaction/index.js';
 import {
   adoptStyleSheet,
   Box,
-  CanvasPainter,
-  DomPainter,
   keepingSelection,
+  painterClass,
   px,
   rememberFrame,
   type Painter,
@@ -16,8 +15,6 @@ import {
 import type { PageConditions } from './page-conditions.js';
 import type { CheckedSettings } from './settings.js';
 import { TopLayer } from './top-layer.js';
-
-const PAINTERS = { dom: DomPainter, canvas: CanvasPainter };
 
 /** A canvas holds only what is near the window, and would print its text as pixels. */
 const withElements = ({ size, item }: Frame): Frame => ({
@@ -133,9 +130,9 @@ export class HostContainer {
   };
 
   private painterIn(container: HTMLElement, settings: CheckedSettings): Painter {
-    const Painter = PAINTERS[settings.painter];
+    const Painter = painterClass(settings.painter);
     let painter = this.painters.get(container);
-    if (!(painter instanceof Painter)) {
+    if (painter?.constructor !== Painter) {
       painter?.dispose();
       this.painters.set(container, (painter = new Painter(container)));
     }

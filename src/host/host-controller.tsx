@@ -1,8 +1,9 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Transaction } from '../../renderer/animation/index.js';
+import { painterClass } from '../../renderer/paint/index.js';
 import { Root, type Failure, type Reporters } from '../../renderer/reconciler/index.js';
 import { fontChanges, shareFontsWith, watchPageFamilies } from '../../renderer/text/index.js';
-import { Environment, hasPageLayout } from '../../renderer/values/index.js';
+import { awaitedDownloads, Environment, hasPageLayout } from '../../renderer/values/index.js';
 import { HostContainer } from './host-container.js';
 import { HostContent } from './host-content.js';
 import { HostPage } from './host-page.js';
@@ -36,6 +37,8 @@ export interface HostControllerOptions {
   /** Renders the Host again, which leads to an update. */
   readonly render: () => void;
   readonly report: (thrown: Thrown | undefined) => void;
+  /** Says that the first frame waits for a download, and later that it no longer does. */
+  readonly setIsWaiting: (isWaiting: boolean) => void;
 }
 
 /** Owns the inner React root and the painter of a Host. It renders, settles the layout and shows the result. */
@@ -56,6 +59,7 @@ export class HostController {
   /** An animated change that may yet arrive from outside, as new children. */
   private awaited: { transaction: Transaction; release: () => void } | undefined;
   private isBusy = false;
+  private firstFrame: 'due' | 'waiting' | 'shown' = 'due';
 
   constructor(
     element: HTMLElement,
@@ -153,11 +157,21 @@ export class HostController {
     if (!this.awaited) this.scheduler.rest();
     // The boundary is about to hide the Host. The elements stay, and with them scroll and focus.
     if (this.suspension && this.options.hasBoundary) return;
+    if (this.waitsForDownload(settings)) return;
     this.page.place.keep(frame.size.height, () => this.container.show(frame, settings, page));
     this.root.tree.shown.emit();
     this.sight.watch();
     this.inspection.follow(settings.inspect);
     if (!this.root.tree.backlog.isEmpty) this.slices.schedule();
+  }
+
+  /** A frame that lacks some code or font is not shown. The last one stays, or else the fallback. */
+  private waitsForDownload({ painter }: CheckedSettings): boolean {
+    painterClass(painter);
+    const waits = awaitedDownloads.pending.size > 0;
+    if (this.firstFrame === (waits ? 'due' : 'waiting')) this.options.setIsWaiting(waits);
+    if (this.firstFrame !== 'shown') this.firstFrame = waits ? 'waiting' : 'shown';
+    return waits;
   }
 
   /** Returns whether the content has given the Host another width. */

@@ -44,6 +44,7 @@ export function HostRoot({
   const identifierPrefix = useId();
   const [, setUpdates] = useState(0);
   const [thrown, setThrown] = useState<Thrown>();
+  const [isWaiting, setIsWaiting] = useState(false);
   const [outlet, portals] = useOutlet(hasBoundary);
   const request = useMemo(() => {
     const content = <OutletContext value={outlet}>{given.content}</OutletContext>;
@@ -64,6 +65,7 @@ export function HostRoot({
       reporters,
       Activity,
       render: () => setUpdates((count) => count + 1),
+      setIsWaiting,
       report: (next) => setThrown((last) => (last?.kind === 'error' ? last : next)),
     });
     controller.current.update(request);
@@ -71,15 +73,11 @@ export function HostRoot({
   useUnmount(() => controller.current?.dispose());
   if (thrown?.kind === 'error') return rethrow(thrown.failure);
 
+  const showsFallback = isWaiting || (thrown !== undefined && !hasBoundary);
   return (
     <>
-      <div
-        ref={container}
-        className="quoin-stage"
-        style={CONTAINER_STYLE}
-        hidden={thrown && !hasBoundary}
-      />
-      {!hasBoundary && thrown && fallback}
+      <div ref={container} className="quoin-stage" style={CONTAINER_STYLE} hidden={showsFallback} />
+      {showsFallback && fallback}
       {portals}
     </>
   );

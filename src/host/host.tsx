@@ -9,6 +9,7 @@ import {
   type Ref,
 } from 'react';
 import { toSafeAreaInsets } from '../../renderer/layout/index.js';
+import { painterClass } from '../../renderer/paint/index.js';
 import { engine, engineDownload } from '../../renderer/reconciler/index.js';
 import { Check } from '../../renderer/values/index.js';
 import { Bridge } from './bridge.js';
@@ -28,7 +29,7 @@ export interface HostProps extends HostSettings {
 }
 
 /** Whether the engine is ready. A failure is this Host's own, so one that mounts anew tries again. */
-function useEngine(): boolean {
+function useEngine(painter: HostSettings['painter']): boolean {
   const isReady = useSyncExternalStore(
     engine.signal.subscribe,
     () => engine.isReady,
@@ -40,6 +41,8 @@ function useEngine(): boolean {
       setFailure(error instanceof Error ? error : new Error(String(error)));
     });
   }, []);
+  // This only starts the download early, beside the engine's.
+  useEffect(() => void (painter === 'canvas' && painterClass(painter)), [painter]);
   if (failure && !isReady) throw failure;
   return isReady;
 }
@@ -70,7 +73,7 @@ function boxStyle({ width, height }: CheckedSettings): CSSProperties {
 export function Host(props: HostProps): ReactElement {
   const { children, fallback, className, style, ref, safeAreaInsets, ...given } = props;
   const [check] = useState(() => new Check('<Host>'));
-  const isReady = useEngine();
+  const isReady = useEngine(given.painter);
 
   const settings: CheckedSettings = {
     ...given,

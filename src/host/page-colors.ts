@@ -2,6 +2,7 @@ import {
   Check,
   NO_PALETTE,
   checkOfLastUse,
+  colorSpaces,
   evaluateWithoutPage,
   hasPageLayout,
   listen,
@@ -47,6 +48,7 @@ export class PageColors {
   private readonly check = new Check('<Host>');
   private holder: HTMLElement | undefined;
   private palette: Palette | undefined;
+  private knownSpaces = colorSpaces.loaded;
 
   /** `onChange` is called when a colour may have changed. */
   constructor(
@@ -57,6 +59,8 @@ export class PageColors {
   /** Gives the same palette for as long as no colour that it was asked for has changed. */
   read(): Palette {
     if (!hasPageLayout(this.parent)) return NO_PALETTE;
+    if (this.knownSpaces !== colorSpaces.loaded) this.palette = undefined;
+    this.knownSpaces = colorSpaces.loaded;
     for (const probe of this.probes.values()) {
       const { backgroundColor } = getComputedStyle(probe.element);
       // An element that is out of the page has no style.

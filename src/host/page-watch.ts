@@ -1,6 +1,7 @@
 import { Layer } from '../../renderer/layout/index.js';
 import { wakeBitmapsIn } from '../../renderer/paint/index.js';
 import {
+  awaitedDownloads,
   equal,
   hasPageLayout,
   isSameSize,
@@ -64,6 +65,8 @@ export class PageWatch {
     const { visualViewport } = view;
     this.stops = [
       watchColorScheme(gauge, follow),
+      // A colour may have become readable.
+      awaitedDownloads.changed.subscribe(follow),
       // Turning a phone right round moves its notch and keeps its size.
       listen(view, { resize: follow, orientationchange: follow }),
       listen(view, { beforeprint: () => this.print(true), afterprint: () => this.print(false) }),

@@ -49,6 +49,7 @@ function showSample(rows: number): void {
     Activity: Fragment,
     render: nothing,
     report: nothing,
+    setIsWaiting: nothing,
   });
   const content = (
     <Stack options={COLUMN}>

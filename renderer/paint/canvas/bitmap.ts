@@ -7,7 +7,7 @@ import {
 } from '../../values/index.js';
 import type { Box } from '../dom/box.js';
 import { snapOutwards } from '../snap.js';
-import { forgetFont, restore } from './draw-text.js';
+import { forgetFont, restore } from './current-font.js';
 import { setTransform, transformOf } from './native.js';
 
 /** Browsers fail, in silence, to make a larger bitmap. */

@@ -21,14 +21,12 @@ import {
 import { residualOf, snapFrame, snapPath } from '../snap.js';
 import { drawBlurred } from './blur.js';
 import { drawProjected } from './draw-projected.js';
-import { restore } from './draw-text.js';
+import { restore } from './current-font.js';
 import type { Drawer } from './drawer.js';
 import { applyFilters, applyTransform, canApply, toNative, transformOf } from './native.js';
+import { OVERHANG } from './overhang.js';
 import { recolorSheet } from './recolor.js';
 import { densityOf, drawSheet, withSheet, type Sheet } from './sheet.js';
-
-/** Room on a sheet for the letters that reach out of their text's bounds. */
-export const OVERHANG = 16;
 
 /** A group's children, from the group's snapped origin. */
 interface Content {

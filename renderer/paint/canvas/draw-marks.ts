@@ -26,7 +26,8 @@ import {
 import { snapFrame } from '../snap.js';
 import { drawBlurred } from './blur.js';
 import { drawPicture } from './draw-image.js';
-import { drawRuns, restore } from './draw-text.js';
+import { restore } from './current-font.js';
+import { drawRuns } from './draw-text.js';
 import { toNativePaint } from './gradient.js';
 import { Letters } from './letters.js';
 import {

@@ -1,19 +1,8 @@
-import { applyFont, fillRun, type PaintFont, type TextItem } from '../../display/index.js';
+import { applyFont, fillRun, type TextItem } from '../../display/index.js';
 import { roundToPixel, type Point, type Rect } from '../../values/index.js';
 import { snapRule } from '../snap.js';
+import { currentFonts } from './current-font.js';
 import { toNativePaint } from './gradient.js';
-
-/** Setting a font is slow, so each context remembers its last. `restore` must make it forget. */
-const currentFonts = new WeakMap<CanvasRenderingContext2D, PaintFont>();
-
-export function restore(context: CanvasRenderingContext2D): void {
-  context.restore();
-  forgetFont(context);
-}
-
-export function forgetFont(context: CanvasRenderingContext2D): void {
-  currentFonts.delete(context);
-}
 
 /** Draws runs and rules from an origin. Baselines go to the nearest pixel at `scale`. */
 export function drawRuns(

@@ -2,7 +2,7 @@ import type { Rect } from '../../values/index.js';
 import { snapOutwards } from '../snap.js';
 import { densityFor } from './bitmap.js';
 import { canvasKit } from './canvas-kit.js';
-import { forgetFont } from './draw-text.js';
+import { forgetFont } from './current-font.js';
 
 /** A clear bitmap off the screen, in the coordinates of the context that it is made for. */
 export interface Sheet {

@@ -1,8 +1,8 @@
 import type { DrawingItem } from '../../display/index.js';
 import { equal, isSameSize, unionRect, type Point, type Rect } from '../../values/index.js';
 import { openBitmap } from '../canvas/bitmap.js';
-import { drawMarks } from '../canvas/draw-marks.js';
 import type { Box } from './box.js';
+import { drawingCode } from './drawing-code.js';
 import { px } from './px.js';
 
 interface Drawn {
@@ -39,12 +39,19 @@ export function writeDrawing(box: Box, item: DrawingItem, position: Point, scale
   const [y, height] = side(position.y + covered.y, covered.height);
   box.style('pointer-events', 'none');
   // A move by whole pixels leaves the bitmap as it is.
-  const fit = [scale, width, height, px(position.x - x), px(position.y - y)];
+  const fit = [
+    drawingCode.loaded !== undefined,
+    scale,
+    width,
+    height,
+    px(position.x - x),
+    px(position.y - y),
+  ];
   if (last?.item === item && equal(last.fit, fit)) {
     box.exactFrame({ x, y, width, height }, scale);
     return;
   }
   drawn.set(box, { item, covered, fit });
   const context = openBitmap(box, { x, y, width, height }, scale);
-  if (context) drawMarks(context, item, position, scale);
+  if (context) drawingCode.loaded?.drawMarks(context, item, position, scale);
 }

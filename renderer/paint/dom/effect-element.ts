@@ -21,10 +21,10 @@ import {
   type Size,
 } from '../../values/index.js';
 import { openBitmap } from '../canvas/bitmap.js';
-import { OVERHANG } from '../canvas/draw-effect.js';
-import { CanvasDrawer } from '../canvas/draw.js';
+import { OVERHANG } from '../canvas/overhang.js';
 import { snapOutwards, snapPath } from '../snap.js';
 import { Box, cssPath } from './box.js';
+import { drawingCode } from './drawing-code.js';
 import {
   fadesAsWhole,
   INKED,
@@ -89,6 +89,7 @@ export function drawMasked(box: Box, item: GroupItem, mask: Child, at: Point, sc
   const area = snapOutwards(insetRect(shown, -OVERHANG), scale);
   canvas.style('pointer-events', 'none');
   const context = openBitmap(canvas, area, scale);
-  if (context) new CanvasDrawer(context, scale, area).draw(item, at.x, at.y);
+  const code = drawingCode.loaded;
+  if (context && code) new code.CanvasDrawer(context, scale, area).draw(item, at.x, at.y);
   return canvas.element;
 }

@@ -25,7 +25,7 @@ import {
   type Size,
   type Transform,
 } from '../../values/index.js';
-import { OVERHANG } from '../canvas/draw-effect.js';
+import { OVERHANG } from '../canvas/overhang.js';
 import { INKED, lookInside, type Look } from '../dom/look.js';
 import { residualOf, snapFrame, snapPath } from '../snap.js';
 import { Definitions } from './definitions.js';

@@ -6,6 +6,10 @@ let faceCount = 0;
 interface FaceOptions {
   /** Starts to download a face that is only fetched when a text needs it. */
   readonly request?: () => void;
+  /** The same, for a caller that waits for it and deals with a failure. */
+  readonly load?: () => Promise<void>;
+  /** Set where only the browser has read the file. It then knows the characters, and `read` finds out the rest. */
+  readonly unread?: { readonly covers: (codePoint: number) => boolean; readonly read: () => void };
   /** The characters that it was registered for. */
   readonly range?: Coverage | undefined;
   /** Whether it only stands for a file that has not been read, and so has no metrics. */
@@ -33,7 +37,9 @@ export class Face {
     readonly description: FaceDescription,
     readonly options: FaceOptions = {},
   ) {
-    this.repertoire = (options.range ?? description.coverage).join();
+    this.repertoire = options.unread
+      ? this.cssName
+      : (options.range ?? description.coverage).join();
   }
 
   get isUsable(): boolean {
@@ -41,7 +47,10 @@ export class Face {
   }
 
   covers(codePoint: number): boolean {
-    return isCovered(this.description.coverage, codePoint);
+    const { description, options } = this;
+    return (
+      isCovered(description.coverage, codePoint) && options.unread?.covers(codePoint) !== false
+    );
   }
 }
 

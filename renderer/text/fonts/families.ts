@@ -1,5 +1,5 @@
 import { hasBrowserShaper } from '../shaping/shaper.js';
-import { BUNDLED_FAMILIES, type FontDesign } from './bundled.js';
+import { bundledFamily, INTER, type FontDesign } from './bundled.js';
 import type { Face } from './face.js';
 import { isGenericFamily, isPlausibleFamily, namesIn } from './family-names.js';
 import { PageFamily } from './page-family.js';
@@ -17,7 +17,7 @@ export type Family = readonly Face[] | PageFamily;
 function familiesNamed(given: string): Family[] {
   return (registeredFamilies.has(given) ? [given] : namesIn(given)).flatMap((name): Family[] => {
     const faces = registeredFamilies.get(name);
-    if (name === DEFAULT_FAMILY && !faces?.length) return [BUNDLED_FAMILIES.default];
+    if (name === DEFAULT_FAMILY && !faces?.length) return [INTER];
     return faces
       ? [faces]
       : hasBrowserShaper() && isPlausibleFamily(name)
@@ -34,7 +34,7 @@ export const isKnownFamily = (name: string): boolean =>
 
 /** The families to take characters from: the named ones, the design's, Inter, then any other. */
 export function familiesFor(names: readonly string[], design: FontDesign): Family[] {
-  const bundled = [BUNDLED_FAMILIES[design], BUNDLED_FAMILIES.default];
+  const bundled = [bundledFamily(design), INTER];
   return [
     ...new Set([...names.flatMap(familiesNamed), ...bundled, ...registeredFamilies.values()]),
   ];

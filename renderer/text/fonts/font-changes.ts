@@ -22,3 +22,14 @@ export function trackFontLoad(load: Promise<void>): void {
 export async function fontsSettled(): Promise<void> {
   while (underWay.size > 0) await Promise.all(underWay);
 }
+
+/** The files that only the browser has read. Each of `reads` has a script read one. */
+export const unreadFonts = { areAllowed: true, reads: new Set<() => void>() };
+
+/** The same as `fontsSettled`, and from now on all is known of each registered font. */
+export async function readAllFonts(): Promise<void> {
+  unreadFonts.areAllowed = false;
+  await fontsSettled();
+  for (const read of unreadFonts.reads) read();
+  await fontsSettled();
+}

@@ -2,7 +2,7 @@ import type { PaintFont } from '../../display/index.js';
 import { BoundedCache } from '../../values/index.js';
 import { shaper } from '../shaping/shaper.js';
 import { isEmoji } from '../unicode/characters.js';
-import { BUNDLED_FAMILIES, type FontDesign } from './bundled.js';
+import { INTER, type FontDesign } from './bundled.js';
 import { type FaceMetrics } from './describe-font.js';
 import { Face, matchFaces } from './face.js';
 import { familiesFor } from './families.js';
@@ -87,7 +87,9 @@ export class Font implements PaintFont {
     this.style = `${isItalic ? 'italic ' : ''}${weight}`;
 
     const [primary, metrics] = this.findMetrics();
-    if (primary instanceof Face) primary.options.request?.();
+    // Gaps take their size from the default font, also in a page that has no text in it.
+    if (primary instanceof Face && primary !== INTER[0]) primary.options.request?.();
+    if (hasVariant(settings)) this.readFiles();
     this.primary = primary;
     this.metrics = metrics;
 
@@ -103,7 +105,7 @@ export class Font implements PaintFont {
     this.letterSpacing = settings.letterSpacing;
 
     const isPlain = Object.keys(settings.features).every((tag) => tag === 'tnum');
-    const isInter = isPlain && BUNDLED_FAMILIES.default.some((face) => face === primary);
+    const isInter = isPlain && INTER.some((face) => face === primary);
     this.pairs = isInter ? new PairWidths((text) => this.measure(text, false)) : undefined;
 
     this.ascent = metrics.ascent * size;
@@ -136,6 +138,7 @@ export class Font implements PaintFont {
 
   /** Starts to download whatever faces a text needs. */
   requestFacesFor(text: string): void {
+    if (this.primary === INTER[0]) this.primary.options.request?.();
     if (isEmoji(text) && text.length <= 2 && !this.wanted.some(isStandIn)) return;
     const isBundled =
       this.primary === this.wanted[0] &&
@@ -154,6 +157,11 @@ export class Font implements PaintFont {
     }
   }
 
+  /** For what a browser cannot tell of a font: its features, its axes, its underline and its outlines. */
+  readFiles(): void {
+    for (const face of this.faces) face.options.unread?.read();
+  }
+
   private findMetrics(): [Face | PageFamily, FaceMetrics] {
     for (const each of this.wanted) {
       if (isStandIn(each)) continue;
@@ -168,6 +176,9 @@ export class Font implements PaintFont {
     return this.size === 0 ? 0 : shaper().width(text, this, isRightToLeft);
   }
 }
+
+const hasVariant = ({ features, axes }: FontSettings) =>
+  Object.keys({ ...features, ...axes }).some((tag) => tag !== 'tnum');
 
 const isStandIn = (each: Face | PageFamily) => each instanceof Face && each.options.isStandIn;
 

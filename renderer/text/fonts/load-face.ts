@@ -1,27 +1,21 @@
 import { show, type Check } from '../../values/index.js';
-import { hasBrowserShaper, installFace } from '../shaping/shaper.js';
-import { commonCoverage, type Coverage } from './coverage.js';
-import { describeFont, type FaceDescription } from './describe-font.js';
-import { Face } from './face.js';
+import { hasBrowserShaper } from '../shaping/shaper.js';
+import type { Face } from './face.js';
+import { unreadFonts } from './font-changes.js';
+import type { FontFile } from './font-file.js';
 import { readSource } from './read-source.js';
-import { fontsIn, tagAt, writeSfnt, type Bytes, type Tables } from './sfnt.js';
-import { toSfnt } from './unpack.js';
+import { isFont, tagAt, type Bytes } from './sfnt.js';
+import { unreadFace } from './unread-face.js';
 
-/** A file of a user's family. The file itself says what `weight` and `isItalic` leave open. */
-export interface FontFile {
-  readonly family: string;
-  /** Its address or its bytes. */
-  readonly source: string | Uint8Array<ArrayBuffer>;
-  readonly weight: number | undefined;
-  readonly isItalic: boolean | undefined;
-  /** The characters that it is to be used for. */
-  readonly range: Coverage | undefined;
-  /** Which font of a collection. Left out, it is the first of each weight and slant. */
-  readonly index: number | undefined;
-}
-
-/** Fetches a file, reads it and gives it to the shaper. A failure names the family. */
-export async function loadFaces(file: FontFile, check: Check): Promise<Face[]> {
+/**
+ * Fetches a file, reads it and gives it to the shaper. A failure names the family. With `onNeedsReading`
+ * it may leave the reading to the browser, and calls that with the file's bytes when more has to be known.
+ */
+export async function loadFaces(
+  file: FontFile,
+  check: Check,
+  onNeedsReading?: (bytes: Bytes) => void,
+): Promise<Face[]> {
   const { family, source } = file;
   const fail = (remedy: string) => (cause: unknown) => {
     const isShown = typeof source === 'string' && !source.startsWith('data:');
@@ -33,53 +27,22 @@ export async function loadFaces(file: FontFile, check: Check): Promise<Face[]> {
     typeof source === 'string'
       ? await readSource(source).catch(fail('Check the address, and CORS for another origin.'))
       : source;
-  return createFaces(file, bytes, check).catch(fail('Pass a whole TTF, OTF, WOFF or WOFF2 file.'));
+  const unread = onNeedsReading && (await leaveToBrowser(file, bytes, () => onNeedsReading(bytes)));
+  if (unread) return [unread];
+  const reading = import('./read-faces.js').then(({ readFaces }) => readFaces(file, bytes, check));
+  return reading.catch(fail('Pass a whole TTF, OTF, WOFF or WOFF2 file.'));
 }
 
-/** In bytes: room for the sign of a missing glyph, and no more. */
-const FEW_OUTLINES = 256;
-
-const styleOf = (face: FaceDescription) => [face.minWeight, face.maxWeight, face.isItalic].join();
-
-/** Whether all of a font's glyphs are SVG, with no outlines, where nothing can draw those. */
-function isBlank(tables: Tables): boolean {
-  const hasOthers = ['COLR', 'CBDT', 'sbix', 'CFF ', 'CFF2'].some((tag) => tables.has(tag));
-  if (!tables.has('SVG ') || hasOthers || (tables.get('glyf')?.length ?? 0) > FEW_OUTLINES)
-    return false;
-  return !(hasBrowserShaper() && CSS.supports('font-tech(color-svg)'));
-}
-
-async function createFaces(file: FontFile, bytes: Bytes, check: Check): Promise<Face[]> {
-  const { family, weight, isItalic, range, index } = file;
-  const sfnt = await toSfnt(bytes);
-  const all = fontsIn(sfnt);
-  const chosen = index === undefined ? all : all.slice(index, index + 1);
-  if (chosen.length === 0) throw new Error(`it has no font at index ${index ?? 0}`);
-  const { parse } = await import('opentype.js/dist/opentype.mjs');
-
-  const faces: Face[] = [];
-  for (const tables of chosen) {
-    if (isBlank(tables)) {
-      check.warn(
-        'SVG glyphs',
-        `the font ${show(family)} has only SVG glyphs, which cannot be drawn here, so the fallback stays`,
-        'Register a file in the format COLR, CBDT or sbix.',
-      );
-      continue;
-    }
-    const own = describeFont(tables, (part) => parse(part, { lowMemory: true }));
-    const description = {
-      ...own,
-      minWeight: weight ?? own.minWeight,
-      maxWeight: weight ?? own.maxWeight,
-      isItalic: isItalic ?? own.isItalic,
-      coverage: range ? commonCoverage(own.coverage, range) : own.coverage,
-    };
-    if (faces.some((face) => styleOf(face.description) === styleOf(description))) continue;
-    const face = new Face(family, description, { range });
-    // Only Chromium takes a collection.
-    await installFace(face, tagAt(sfnt, 0) === 'ttcf' ? writeSfnt(tables) : sfnt);
-    faces.push(face);
-  }
-  return faces;
+/** A browser does not tell a file's weight and slant, or what is in a collection. */
+async function leaveToBrowser(
+  file: FontFile,
+  bytes: Bytes,
+  read: () => void,
+): Promise<Face | undefined> {
+  const { weight, isItalic, index } = file;
+  const isCollection = index !== undefined || [0, 4].some((at) => tagAt(bytes, at) === 'ttcf');
+  if (!hasBrowserShaper() || !unreadFonts.areAllowed || isCollection || !isFont(bytes))
+    return undefined;
+  if (weight === undefined || isItalic === undefined) return undefined;
+  return unreadFace(bytes, { ...file, weight, isItalic }, read);
 }

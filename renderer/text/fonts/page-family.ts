@@ -3,22 +3,14 @@ import { hasBrowserShaper } from '../shaping/shaper.js';
 import { type FaceMetrics } from './describe-font.js';
 import { familyToCss, isGenericFamily } from './family-names.js';
 import { announceFontChange, trackFontLoad } from './font-changes.js';
+import { probe, probeMetrics } from './probe.js';
 
-/** Browsers round metrics to whole pixels, so they are read at a large size. */
-const PROBE_SIZE = 1000;
 const SAMPLE = 'Hamburgefonstiv 0';
 
 const families = new Map<string, PageFamily>();
 const named = new Signal();
 /** The faces of the page's own that texts have been laid out with. */
 const arrived = new WeakSet<FontFace>();
-let context: CanvasRenderingContext2D | null | undefined;
-
-function probe(style: string, family: string, text: string): TextMetrics | undefined {
-  context ??= document.createElement('canvas').getContext('2d');
-  if (context) context.font = `${style} ${PROBE_SIZE}px ${family}`;
-  return context?.measureText(text);
-}
 
 /** A font of the page or of the system. The browser has its file, so Quoin can only ask about it. */
 export class PageFamily {
@@ -53,16 +45,7 @@ export class PageFamily {
 
   /** `style` is the slant and the weight, as in CSS's `font`. */
   metrics(style: string): FaceMetrics | undefined {
-    const capital = probe(style, this.css, 'H');
-    if (!capital || !this.isShown) return undefined;
-    return {
-      ascent: capital.fontBoundingBoxAscent / PROBE_SIZE,
-      descent: capital.fontBoundingBoxDescent / PROBE_SIZE,
-      capHeight: capital.actualBoundingBoxAscent / PROBE_SIZE,
-      xHeight: (probe(style, this.css, 'x')?.actualBoundingBoxAscent ?? 0) / PROBE_SIZE,
-      underlineOffset: 0.1,
-      underlineThickness: 0.06,
-    };
+    return this.isShown ? probeMetrics(style, this.css) : undefined;
   }
 
   /** Has the browser load what a character needs, so that `ready()` can wait for it. */

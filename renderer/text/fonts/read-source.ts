@@ -1,6 +1,5 @@
 import { chunksAt, readAll } from '../../values/index.js';
-import { isFont, type Bytes } from './sfnt.js';
-import { LARGEST_FONT } from './unpack.js';
+import { isFont, LARGEST_FONT, type Bytes } from './sfnt.js';
 
 /** So many bytes tell a font from anything else, even after some white space. */
 const TELLING = 64;

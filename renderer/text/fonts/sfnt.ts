@@ -5,6 +5,9 @@ import { sum } from '../../values/index.js';
 export type Bytes = Uint8Array<ArrayBuffer>;
 export type Tables = Map<string, Bytes>;
 
+/** The largest collections of CJK fonts stay under this. */
+export const LARGEST_FONT = 2 ** 27;
+
 export const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 

@@ -1,8 +1,14 @@
 import { chunksOf, nodeModule, readAll } from '../../values/index.js';
-import { assertIsFont, partOf, tagAt, viewOf, writeSfnt, type Bytes, type Tables } from './sfnt.js';
-
-/** The largest collections of CJK fonts stay under this. */
-export const LARGEST_FONT = 2 ** 27;
+import {
+  assertIsFont,
+  LARGEST_FONT,
+  partOf,
+  tagAt,
+  viewOf,
+  writeSfnt,
+  type Bytes,
+  type Tables,
+} from './sfnt.js';
 
 const WOFF_HEADER_SIZE = 44;
 const WOFF_RECORD_SIZE = 20;

@@ -31,9 +31,11 @@ export function shaper(): Shaper {
   throw new Error('Quoin: text was measured before the fonts had loaded. Await ready() first.');
 }
 
+export const startShaper = async (): Promise<Shaper> =>
+  (current = await (starting ??= createShaper()));
+
 export async function installFace(face: Face, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
-  current = await (starting ??= createShaper());
-  await current.install(face, bytes);
+  await (await startShaper()).install(face, bytes);
   face.bytes = bytes;
   announceFontChange();
 }

@@ -1,8 +1,12 @@
-import bidiFactory, { type Bidi } from 'bidi-js';
-import { at, largest } from '../../values/index.js';
+import type { Bidi } from 'bidi-js';
+import { at, largest, OnDemand } from '../../values/index.js';
 
-let library: Bidi | undefined;
-const bidi = () => (library ??= bidiFactory());
+/** @internal */
+export const bidiCode = new OnDemand('right-to-left text', () => import('./bidi-algorithm.js'));
+
+/** There is none for a text that needs none, and until it has loaded. */
+const algorithmFor = (text: string, isRightToLeft: boolean) =>
+  isRightToLeft || MAY_TURN.test(text) ? bidiCode.get()?.bidiAlgorithm() : undefined;
 
 /** Every character that can raise a level is among these, so most texts need not ask the library. */
 const MAY_TURN =
@@ -20,15 +24,15 @@ const STAND_INS: Partial<Record<string, string>> = {
 };
 
 /** bidi-js reads code units, so a pair of surrogates becomes two characters of its own class. */
-const inCodeUnits = (text: string) =>
+const inCodeUnits = (text: string, bidi: Bidi) =>
   text.replace(/[\u{10000}-\u{10ffff}]/gu, (each) =>
-    (STAND_INS[bidi().getBidiCharTypeName(each)] ?? '*').repeat(2),
+    (STAND_INS[bidi.getBidiCharTypeName(each)] ?? '*').repeat(2),
   );
 
 /** The level of each code unit by UAX #9, odd for right to left. `undefined` if all are 0. */
 export function embeddingLevels(text: string, isRightToLeft: boolean): Uint8Array | undefined {
-  if (!isRightToLeft && !MAY_TURN.test(text)) return undefined;
-  return bidi().getEmbeddingLevels(inCodeUnits(text), isRightToLeft ? 'rtl' : 'ltr').levels;
+  const bidi = algorithmFor(text, isRightToLeft);
+  return bidi?.getEmbeddingLevels(inCodeUnits(text, bidi), isRightToLeft ? 'rtl' : 'ltr').levels;
 }
 
 export interface Directions {
@@ -47,13 +51,14 @@ const ALL_LEFT_TO_RIGHT: Directions = {
 
 /** Each paragraph has the direction of its first letter outside any isolate, or else the default. */
 export function directionsOf(text: string, isRightToLeftByDefault: boolean): Directions {
-  if (!isRightToLeftByDefault && !MAY_TURN.test(text)) return ALL_LEFT_TO_RIGHT;
+  const bidi = algorithmFor(text, isRightToLeftByDefault);
+  if (!bidi) return ALL_LEFT_TO_RIGHT;
   const levels = new Uint8Array(text.length);
   const baseLevels = new Uint8Array(text.length + 1);
   for (const { 0: paragraph, index } of text.matchAll(PARAGRAPHS)) {
     const letters =
-      inCodeUnits(paragraph).trimEnd() + (isRightToLeftByDefault ? RIGHT_TO_LEFT_MARK : '');
-    const level = bidi().getEmbeddingLevels(letters).paragraphs[0]?.level ?? 0;
+      inCodeUnits(paragraph, bidi).trimEnd() + (isRightToLeftByDefault ? RIGHT_TO_LEFT_MARK : '');
+    const level = bidi.getEmbeddingLevels(letters).paragraphs[0]?.level ?? 0;
     baseLevels.fill(level, index, index + paragraph.length + 1);
     levels.set(embeddingLevels(paragraph, level === 1) ?? [], index);
   }

@@ -1,14 +1,14 @@
-import { LineBreaker } from 'linebreak';
-import { skipExtenders } from '../../values/index.js';
+import { OnDemand, skipExtenders } from '../../values/index.js';
+import { plainBreaks } from './plain-breaks.js';
+
+/** @internal */
+export const lineBreakCode = new OnDemand('breaking lines', () => import('./line-breaker.js'));
 
 /** Scripts without spaces, where only a dictionary knows where words end. */
 const NEEDS_DICTIONARY = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]{2,2000}/gu;
 
 /** Tab stops are found between words, so a tab always ends one. */
 const AFTER_TABS = /\t[\t ]*(?=[^\t\n\r ])/g;
-
-/** Most text is like this, and breaks after each space and nowhere else. */
-const PLAIN_WORDS = /^[a-z\d](?:[a-z\d.,:]| (?=[a-z\d])){0,500}$/i;
 
 let wordSegmenter: Intl.Segmenter | undefined;
 
@@ -22,14 +22,14 @@ function tailored(text: string, locale: string): string {
 
 /** The offsets at which a line may end, by UAX #14. The end of the text is the last. */
 export function lineBreaks(text: string, locale = ''): number[] {
+  const rewritten = tailored(text, locale);
+  const plain = plainBreaks(rewritten);
+  if (plain) return plain;
+  const code = lineBreakCode.get();
+  if (!code)
+    return Array.from(text.matchAll(/\S+[ \t]*\n?|\s/g), (word) => word.index + word[0].length);
   const breaks: number[] = [];
-  if (PLAIN_WORDS.test(text)) {
-    for (let space = text.indexOf(' '); space >= 0; space = text.indexOf(' ', space + 1))
-      breaks.push(space + 1);
-    breaks.push(text.length);
-    return breaks;
-  }
-  const breaker = new LineBreaker(tailored(text, locale));
+  const breaker = new code.LineBreaker(rewritten);
   for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
     // UAX #14 would part a mark from a space, and a skin tone from some emoji.
     if (skipExtenders(text, next.position) === next.position) breaks.push(next.position);

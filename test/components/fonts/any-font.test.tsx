@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { font, fontMetrics, measureText, registerFont, textBounds, textPath } from 'quoin';
 import 'quoin/testing';
-import { BUNDLED_FAMILIES } from '../../../renderer/text/fonts/bundled.ts';
+import { bundledFamily } from '../../../renderer/text/fonts/bundled.ts';
 import { readTables, viewOf, writeSfnt } from '../../../renderer/text/fonts/sfnt.ts';
 import { takeMessages } from '../../support/console.ts';
 import { CASES, loraAt, registerCases, widthOf } from '../../support/font-cases.ts';
@@ -55,11 +55,11 @@ describe('each character of Inter', () => {
     );
   // Inter's private code points are alternates of its own.
   const characters = charactersOf(
-    BUNDLED_FAMILIES.default.find(({ name }) => name === 'inter'),
+    bundledFamily('default').find(({ name }) => name === 'inter'),
   ).filter((each) => !/\p{C}/u.test(each));
   const lackedBy = (design) =>
     characters.filter(
-      (each) => !BUNDLED_FAMILIES[design].some((face) => face.covers(each.codePointAt(0))),
+      (each) => !bundledFamily(design).some((face) => face.covers(each.codePointAt(0))),
     );
 
   test('is in the monospaced design, but for five marks of mathematics', () => {

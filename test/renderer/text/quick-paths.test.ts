@@ -3,7 +3,7 @@ import { LineBreaker } from 'linebreak';
 import { expect, test } from 'vitest';
 import 'quoin/testing';
 import { fontFor } from '../../../renderer/text/fonts/font.ts';
-import { lineBreaks } from '../../../renderer/text/unicode/line-breaks.ts';
+import { plainBreaks } from '../../../renderer/text/unicode/plain-breaks.ts';
 
 const stringOf = (characters) =>
   fc.string({ unit: fc.constantFrom(...characters), minLength: 1, maxLength: 12 });
@@ -40,8 +40,22 @@ test.each([
   },
 );
 
+const isRight = (text) =>
+  String(plainBreaks(text)) === String([...new LineBreaker(text)].map(({ position }) => position));
+
 test('plain words break where UAX #14 says', () => {
-  const differs = (text) =>
-    String(lineBreaks(text)) !== String([...new LineBreaker(text)].map(({ position }) => position));
-  expect(fc.sample(stringOf('aZ19 .,:'), { seed: 1, numRuns: 5000 }).filter(differs)).toEqual([]);
+  const parts = [...'aZéЖ19   \n.,:;!?…-’\'"“”‘()$€£%°&#@_*=–·•+©', 'ab', 'ab', '12', ' a'];
+  const plain = fc.sample(stringOf(parts), { seed: 1, numRuns: 100_000 }).filter(plainBreaks);
+  expect(plain.length).toBeGreaterThan(4000);
+  expect(plain.filter((text) => !isRight(text))).toEqual([]);
 });
+
+test('each letter that counts as plain breaks as a letter', () => {
+  const texts = Array.from({ length: 0x500 }, (_, code) => `a${String.fromCharCode(code)}a b`);
+  expect(texts.filter(plainBreaks).filter((text) => !isRight(text))).toEqual([]);
+});
+
+test.each(['Hello, world!', 'It’s a well-known “fact” (really).', '$4.50 • 12:30 – 20%'])(
+  '%s needs no tables',
+  (text) => expect(isRight(text)).toBe(true),
+);

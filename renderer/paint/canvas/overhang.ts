@@ -1,0 +1,2 @@
+/** Room on a sheet for the letters that reach out of their text's bounds. */
+export const OVERHANG = 16;

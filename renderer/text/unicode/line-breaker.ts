@@ -1,0 +1,1 @@
+export { LineBreaker } from 'linebreak';
