@@ -3,7 +3,7 @@ import { EMBEDDED, embedLibraries } from './scripts/embed/plugin.ts';
 
 /** npm packs no folder called node_modules. */
 const fileName = (name: string) =>
-  `${name.replace(/[?_]inline$/, '').replace(/^.*node_modules\/([^/]+)\/dist/, 'vendor/$1')}.js`;
+  `${name.replace(/[?_](url[&_])?inline$/, '').replace(/^.*node_modules\/([^/]+)\/dist/, 'vendor/$1')}.js`;
 
 const compactCss = (css: string) =>
   css
@@ -33,7 +33,15 @@ export default defineConfig({
   plugins: [embedLibraries(), compactStyleSheet, markDefinitionsPure],
   oxc: { jsx: { development: false } },
   build: {
-    lib: { entry: ['src/index.ts', 'src/testing.ts'], formats: ['es'] },
+    lib: {
+      entry: [
+        'src/index.ts',
+        'src/testing.ts',
+        'src/next.ts',
+        'src/server-components/stand-ins.ts',
+      ],
+      formats: ['es'],
+    },
     target: 'es2022',
     minify: false,
     rolldownOptions: {

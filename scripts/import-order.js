@@ -8,7 +8,7 @@ const RENDERER = [
   ['text', 'animation'],
   ['layout', 'paint'],
   ['tree', 'picture'],
-  ['reconciler', 'input'],
+  ['reconciler', 'input', 'html'],
 ];
 
 /** Each may import those on the lines before its own, so topics form no ring. */

@@ -15,6 +15,8 @@ interface HeadlessOptions {
   /** Set the environment. */
   readonly modifiers?: Modifiers;
   readonly page?: Page;
+  /** What the results of `useId` have in them. */
+  readonly identifierPrefix?: string;
 }
 
 /** Views that are on no page. Nothing schedules their frames: whoever wants one settles them. */
@@ -28,12 +30,12 @@ export class HeadlessRoot {
   constructor(
     proposal: Proposal,
     scale: number,
-    { onRefresh = nothing, modifiers, page = NO_PAGE }: HeadlessOptions,
+    { onRefresh = nothing, modifiers, page = NO_PAGE, identifierPrefix = '' }: HeadlessOptions,
   ) {
     this.modifiers = [environment('displayScale', scale), modifiers];
     this.root = new Root({
       isStrict: false,
-      identifierPrefix: '',
+      identifierPrefix,
       page,
       onDirty: nothing,
       onTransaction: nothing,

@@ -1,6 +1,6 @@
 export type { Modifier, Modifiers, ViewProps } from '../components/core/modifier.js';
 export { Host, type HostProps } from './host/host.js';
-export type { HostLength } from './host/settings.js';
+export type { HostLength, PrerenderOptions } from './host/settings.js';
 export { ready } from './ready.js';
 export { renderImage, type RenderImageOptions } from './render-image.js';
 

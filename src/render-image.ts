@@ -1,8 +1,8 @@
 import { type ReactElement } from 'react';
+import { loadEngine } from '../renderer/reconciler/index.js';
 import { hasBrowserShaper } from '../renderer/text/index.js';
 import { Check } from '../renderer/values/index.js';
 import { toPictureSize } from './pictures/size.js';
-import { ready } from './ready.js';
 
 export interface RenderImageOptions {
   /**
@@ -42,6 +42,6 @@ export async function renderImage(
     );
   if (format === 'pdf' && hasBrowserShaper())
     throw check.error('a browser cannot make a PDF', `Make it in Node, or pass format: 'svg'.`);
-  const [{ makePicture }] = await Promise.all([import('./pictures/make-picture.js'), ready()]);
+  const [{ makePicture }] = await Promise.all([import('./pictures/make-picture.js'), loadEngine()]);
   return makePicture(targets, format, size, check);
 }

@@ -12,6 +12,7 @@ import { ALIGNMENTS, AttachmentLayer, present } from '../../renderer/layout/inde
 import { show, type Proposal, type Size } from '../../renderer/values/index.js';
 import { hasLabelColumnKey, labelsHiddenKey } from '../core/control-keys.js';
 import { defineModifier } from '../core/modifier.js';
+import { resolveLazy } from '../core/resolve-lazy.js';
 import { meaningfulIn, unread } from './semantics.js';
 
 /** A copy in which one item has given its place to another. */
@@ -67,7 +68,7 @@ export const accessibilityRepresentation = defineModifier(
   'accessibilityRepresentation',
   (chain, view: ReactElement) => {
     const { check, environment } = chain;
-    if (!isValidElement(view))
+    if (!isValidElement(resolveLazy(view)))
       throw check.error(
         `the view is ${show(view)}`,
         'Pass a view, such as <Slider /> or <Toggle />.',

@@ -5,7 +5,7 @@ import {
   type Effect,
   type UnitPoint,
 } from '../../renderer/layout/index.js';
-import { show, type Edge, type Point, type Size } from '../../renderer/values/index.js';
+import { show, type Edge, type Point, type Size, received } from '../../renderer/values/index.js';
 import { applyWithoutView, type Chain } from '../core/chain.js';
 import { defineModifier, type Modifiers } from '../core/modifier.js';
 import { scaleEffect } from '../effects/transforms.js';
@@ -152,7 +152,8 @@ function toEffect(modifiers: TransitionModifiers, { environment, check }: Chain)
  * is painted until that is over, but takes no room and no input.
  * @example isOpen && <Text modifiers={[transition(Transition.slide)]}>Details</Text>
  */
-export const transition = defineModifier('transition', (chain, value: Transition) => {
+export const transition = defineModifier('transition', (chain, given: Transition) => {
+  const value = received(given);
   if (!(value instanceof Transition)) {
     throw chain.check.error(
       `the transition is ${show(value)}`,

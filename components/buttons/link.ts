@@ -1,14 +1,15 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
-import { ignoreSecondClick, isEnabledKey } from '../../renderer/input/index.js';
+import { isEnabledKey } from '../../renderer/input/index.js';
 import { foregroundStyleKey } from '../../renderer/values/index.js';
 import { defineView } from '../core/define-view.js';
 import { modifier, type ViewProps } from '../core/modifier.js';
-import { openInBrowser, openURLKey, safeHref } from '../core/open-url.js';
+import { safeHref } from '../core/open-url.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { disabled } from '../events/disabled.js';
 import { Text } from '../text/text.js';
-import { pressable, useStyledButton, type PressElement } from './button.js';
+import { pressable, useStyledButton } from './button.js';
+import { linkElement, openInApp } from './link-element.js';
 
 export interface LinkProps extends ViewProps {
   /** An absolute or a relative URL. One that can run a script is refused. */
@@ -21,11 +22,6 @@ export interface LinkProps extends ViewProps {
   /** The label: a string, or views, which form a row. In a Text, it is whatever a Text may hold. */
   children?: ReactNode;
 }
-
-/** With a modifier key or another target, the user wants a new tab, a window or a download. */
-const isForThisTab = (click: MouseEvent, target = '') =>
-  ['', '_self'].includes(target) &&
-  !(click.altKey || click.ctrlKey || click.metaKey || click.shiftKey || click.defaultPrevented);
 
 /**
  * Goes to a URL. It is a real `<a href>` in both painters, and follows `buttonStyle`. A router can
@@ -40,21 +36,10 @@ export const Link = defineView(
     const { isInText } = useScope('<Link>');
     const href = safeHref(destination, check);
     const isLive = href !== undefined && environment.get(isEnabledKey);
-    const attributes = {
-      href: isLive ? href : undefined,
-      target: isLive ? target : undefined,
-      role: isLive ? undefined : 'link',
-      'aria-disabled': isLive ? undefined : 'true',
-    };
     const props = { children, modifiers: [disabled(!isLive), modifiers] };
-    const onActivate = (click: MouseEvent) => {
-      const open = environment.get(openURLKey);
-      if (href === undefined || open === openInBrowser || !isForThisTab(click, target)) return;
-      if (open(href) === 'systemAction') return;
-      click.preventDefault();
-      ignoreSecondClick();
-    };
-    const element: PressElement = { tag: 'a', attributes, onActivate };
+    const element = linkElement(isLive ? href : undefined, target, (url) =>
+      openInApp(url, environment),
+    );
     const button = useStyledButton('Link', props, element);
     if (!isInText) return button;
     return createElement(

@@ -19,17 +19,21 @@ function schemeOf(href: string): string | undefined {
 }
 
 /** A destination is often someone else's data, so a bad one must not bring the page down. */
-export function safeHref(destination: unknown, check: Check): string | undefined {
+export function safeHref(
+  destination: unknown,
+  check: Check,
+  name = 'destination',
+): string | undefined {
   const href = destination instanceof URL ? destination.href : destination;
   if (typeof href !== 'string') {
-    throw check.error(`destination is ${show(href)}`, 'Pass a URL, or a string that holds one.');
+    throw check.error(`${name} is ${show(href)}`, 'Pass a URL, or a string that holds one.');
   }
   const scheme = schemeOf(href);
   if (scheme && !SCRIPTED.includes(scheme)) return href;
   const fault = scheme ? `a ${scheme} URL, which can run a script` : 'not a URL';
   check.warn(
-    `destination ${scheme}`,
-    `destination ${show(href)} is ${fault}, so the link is disabled`,
+    `${name} ${scheme}`,
+    `${name} ${show(href)} is ${fault}, so the link is disabled`,
     'Pass the address of a page. To run code, use a <Button>.',
   );
   return undefined;

@@ -1,4 +1,5 @@
-import { Suspense, useLayoutEffect, type ReactElement, type ReactNode } from 'react';
+import { Suspense, type ReactElement, type ReactNode } from 'react';
+import { useFirstFrameEffect } from '../../renderer/reconciler/index.js';
 
 interface RelayProps {
   /** Called when the children suspend. What it returns is called when that ends. */
@@ -12,6 +13,6 @@ export function SuspenseRelay({ onSuspend, children }: RelayProps): ReactElement
 }
 
 function Suspended({ onSuspend }: RelayProps): null {
-  useLayoutEffect(onSuspend, [onSuspend]);
+  useFirstFrameEffect(onSuspend, [onSuspend]);
   return null;
 }

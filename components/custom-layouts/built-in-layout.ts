@@ -9,6 +9,7 @@ import {
   type Proposal,
   type Rect,
   type Size,
+  received,
 } from '../../renderer/values/index.js';
 import { arrangement, borrow, type Arrangement } from './arrangement.js';
 import { CustomLayer } from './custom-layer.js';
@@ -74,7 +75,7 @@ export function toArrangement(layout: Layout, check: Check): Arrangement {
     const remedy = 'Pass { sizeThatFits, placeSubviews }, or call one such as hStackLayout().';
     throw check.error(`the layout is ${show(given)}`, remedy);
   }
-  const describe = builtIn.get(layout);
+  const describe = builtIn.get(received(layout));
   if (describe) return describe(check);
   const { sizeThatFits, placeSubviews, makeCache, stackOrientation } = given as Record<
     string,

@@ -5,6 +5,7 @@ import type { Check, Environment } from '../../renderer/values/index.js';
 import { applyModifiers } from '../core/chain.js';
 import { checkIdentity, defaultIdentity, type Identity } from '../core/identity.js';
 import { isModifier, type ContainerProps } from '../core/modifier.js';
+import { resolveLazy } from '../core/resolve-lazy.js';
 import { scopeOf } from '../core/scope.js';
 import { textOf } from '../core/text-of.js';
 import { ForEach, type ForEachProps } from '../groups/for-each.js';
@@ -42,10 +43,11 @@ function inside(outer: Context, modifiers: unknown): Context {
   return { ...outer, environment, id: own ?? outer.id };
 }
 
-function rowsIn(content: unknown, outer: Context): ListRow[] {
+function rowsIn(given: unknown, outer: Context): ListRow[] {
+  const content = resolveLazy(given);
   if (Array.isArray(content)) return content.flatMap((each) => rowsIn(each, outer));
   if (!isValidElement<ContainerProps>(content)) return [];
-  const { type, props } = content;
+  const [type, props] = [resolveLazy(content.type), content.props];
   const context = inside(type === Section ? { ...outer, id: undefined } : outer, props.modifiers);
   if (type === Fragment || type === Group || type === Section)
     return rowsIn(props.children, context);

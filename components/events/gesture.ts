@@ -1,6 +1,12 @@
 import { InputLayer, type GesturePart, type Precedence } from '../../renderer/input/index.js';
 import { findSpace, missingSpaceError } from '../../renderer/layout/index.js';
-import { show, type Check, type Proposal, type Size } from '../../renderer/values/index.js';
+import {
+  show,
+  type Check,
+  type Proposal,
+  type Size,
+  received,
+} from '../../renderer/values/index.js';
 import type { Chain } from '../core/chain.js';
 import { defineModifier } from '../core/modifier.js';
 
@@ -21,7 +27,8 @@ class GestureDefinition implements Gesture {
 export const defineGesture = <Options>(build: (check: Check) => GesturePart<Options>): Gesture =>
   new GestureDefinition((check) => [build(check)]);
 
-function partsOf(value: Gesture, check: Check): readonly GesturePart[] {
+function partsOf(given: Gesture, check: Check): readonly GesturePart[] {
+  const value = received(given);
   if (value instanceof GestureDefinition) return value.build(check);
   throw check.error(
     `the gesture is ${show(value)}`,

@@ -4,6 +4,7 @@ import {
   type Notice,
   type Observer,
 } from '../../renderer/layout/index.js';
+import { isPrerendering } from '../../renderer/reconciler/index.js';
 import { defineModifier } from '../core/modifier.js';
 
 abstract class PresenceLayer extends ListeningLayer<() => void> implements Observer {
@@ -20,7 +21,8 @@ abstract class PresenceLayer extends ListeningLayer<() => void> implements Obser
   }
 
   private show(isShown: boolean): Notice | undefined {
-    if (isShown === this.isShown) return undefined;
+    // These are effects of the app's, which a server does not run.
+    if (isShown === this.isShown || isPrerendering()) return undefined;
     this.isShown = isShown;
     if (isShown !== (this.firesOn === 'appear')) return undefined;
     return { layer: this, subject: `${this.link.name}()`, deliver: () => this.link.props() };

@@ -1,8 +1,10 @@
 import type { EmbeddedItem, Embedding } from '../../renderer/display/index.js';
 import { Layer } from '../../renderer/layout/index.js';
 import { allowFixedContent, px } from '../../renderer/paint/index.js';
+import { isPrerendering } from '../../renderer/reconciler/index.js';
 import {
   equal,
+  finiteOrZero,
   ORIGIN,
   rectAt,
   takeProposal,
@@ -23,6 +25,8 @@ export class DOMViewLayer
 
   protected measure(proposal: Proposal): Size {
     if (!this.props.fitsContent) return takeProposal(proposal);
+    // A server cannot measure HTML, so it keeps all of the width free.
+    if (isPrerendering()) return { width: finiteOrZero(proposal.width ?? 0), height: 0 };
     this.constrain(proposal);
     const size = this.contentSize();
     if (this.painted) this.constrain(this.painted.proposal);

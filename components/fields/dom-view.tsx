@@ -10,13 +10,18 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { reportedErrors, rethrow, type Failure } from '../../renderer/reconciler/index.js';
+import {
+  reportedErrors,
+  rethrow,
+  type Failure,
+  isPrerendering,
+} from '../../renderer/reconciler/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { ScopeContext } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { DOMContent } from './dom-content.js';
 import { DOMViewLayer } from './dom-view-layer.js';
-import { OutletContext } from './outlet.js';
+import { InsideHostContext, OutletContext } from './outlet.js';
 import { Portal } from './portal.js';
 
 export interface DOMViewProps extends ViewProps {
@@ -58,10 +63,11 @@ function Sender({ portal, children }: { portal: Portal; children: ReactNode }): 
   const [failure, setFailure] = useState<Failure>();
   const [wait, setWait] = useState<{ promise: Promise<void>; children: ReactNode }>();
   let content = children;
-  for (const [Context, value] of useContextMap()) {
-    const isOfThisHost = Context === ScopeContext || Context === OutletContext;
-    if (!isOfThisHost) content = <Context value={value as unknown}>{content}</Context>;
-  }
+  for (const [Context, value] of useContextsInsideHost())
+    content = <Context value={value}>{content}</Context>;
+
+  // A server's renderer takes them from here, and runs none of the effects that follow.
+  if (isPrerendering()) portal.show(content, children);
 
   // Unlike other effects, these stay while Suspense or an Activity hides the view.
   useInsertionEffect(() => () => portal.close(), [portal]);
@@ -92,6 +98,18 @@ function Sender({ portal, children }: { portal: Portal; children: ReactNode }): 
   // New children may no longer suspend, and only a commit can find that out.
   if (wait && wait.children === children) React.use(wait.promise);
   return null;
+}
+
+/**
+ * The contexts that views provide. The children get those from around the Host without help, in the
+ * page's own render, so a transition that they suspend in keeps showing them as they were.
+ */
+function useContextsInsideHost(): [React.Context<unknown>, unknown][] {
+  // The nearest comes first.
+  const all = [...useContextMap()] as [React.Context<unknown>, unknown][];
+  const end = all.findIndex(([Context]) => Context === InsideHostContext);
+  const own: unknown[] = [ScopeContext, OutletContext];
+  return all.slice(0, end < 0 ? undefined : end).filter(([Context]) => !own.includes(Context));
 }
 
 /** Such a boundary hides the portals with the Host, so it has to see the suspension for itself. */

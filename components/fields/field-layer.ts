@@ -40,6 +40,7 @@ interface FieldLayerProps extends EditingProps {
 export const isMultiline = (kind: FieldKind): boolean => kind === 'vertical' || kind === 'editor';
 
 const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
+const CLASS_NAME = 'quoin-field';
 const CARET_WIDTH = 1;
 
 const stateOf = (props: FieldLayerProps) =>
@@ -116,7 +117,7 @@ export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
   elementIn(document: Document): TextElement {
     if (this.live) return this.live.editing.element;
     const element = document.createElement(this.tag);
-    element.className = 'quoin-field';
+    element.className = CLASS_NAME;
     const editing = new Editing(element, this.props, () => {
       this.invalidate();
       this.node.tree.requestFrame();
@@ -127,13 +128,23 @@ export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
 
   didPaint(size: Size, fit: PixelFit): void {
     if (!this.live) return;
+    this.writeStyle(this.live.box, size, fit);
+    this.live.editing.followFocus();
+  }
+
+  writeStatic(element: HTMLElement, size: Size, fit: PixelFit): void {
+    element.className = CLASS_NAME;
+    if (this.tag === 'input') element.setAttribute('value', this.props.value);
+    else element.append(this.props.value);
+    this.writeStyle(new Box(element), size, fit);
+  }
+
+  private writeStyle(box: Box, size: Size, fit: PixelFit): void {
     const { lines } = this;
-    const { box, editing } = this.live;
     writeFieldLook(box, lines.font, this.environment);
     writeFieldFrame(box, lines, size.height, this.props.insets, fit);
     // A scrollbar that showed for an instant would narrow the lines, and so give itself a reason to stay.
     box.style('overflow-y', this.countIn(size.width) > this.roomIn(size) ? 'auto' : 'hidden');
-    editing.followFocus();
   }
 
   picture(size: Size): Item {

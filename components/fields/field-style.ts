@@ -9,6 +9,7 @@ import {
 } from '../../renderer/text/index.js';
 import {
   colorOf,
+  hasPageLayout,
   isRightToLeft,
   ownTintIn,
   resolveStyle,
@@ -92,6 +93,8 @@ const baselines = new WeakMap<Font, Map<string, number>>();
 
 /** Where a browser puts the baseline in a line. Each rounds in its own way, so it is asked. */
 function browserBaseline(beside: Element, font: Font, lineHeight: number, scale: number): number {
+  if (!hasPageLayout(beside))
+    return (lineHeight + Math.round(font.ascent) - Math.round(font.descent)) / 2;
   const known = baselines.get(font) ?? new Map<string, number>();
   const key = `${lineHeight} ${scale}`;
   let baseline = known.get(key);

@@ -10,3 +10,6 @@ export interface Outlet {
 
 /** There is none where there is no page, as in `layout` and `renderImage`. */
 export const OutletContext = createContext<Outlet | undefined>(undefined);
+
+/** Stands just inside the copies of the contexts that are provided around the Host. */
+export const InsideHostContext = createContext(false);

@@ -5,8 +5,10 @@ import type { Outlet } from './outlet.js';
 export class Portal {
   /** Called when the children may have another size. */
   onCommit: (() => void) | undefined;
+  content: ReactNode;
+  /** On a server, what `content` has inside the contexts that it is given. */
+  children: ReactNode;
   private element: HTMLElement | undefined;
-  private content: ReactNode;
   private resizes: ResizeObserver | undefined;
 
   constructor(
@@ -14,8 +16,9 @@ export class Portal {
     private readonly id: string,
   ) {}
 
-  show(content: ReactNode): void {
+  show(content: ReactNode, children?: ReactNode): void {
     this.content = content;
+    this.children = children;
     if (this.element) this.outlet?.show(this.id, content, this.element);
   }
 

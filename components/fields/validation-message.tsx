@@ -1,11 +1,5 @@
-import {
-  createContext,
-  useCallback,
-  useId,
-  useLayoutEffect,
-  useState,
-  type ReactElement,
-} from 'react';
+import { createContext, useCallback, useId, useState, type ReactElement } from 'react';
+import { useFirstFrameEffect } from '../../renderer/reconciler/index.js';
 import { fontKey, textAlignmentKey } from '../../renderer/text/index.js';
 import { Environment, EnvironmentKey, foregroundStyleKey } from '../../renderer/values/index.js';
 import { element } from '../core/element.js';
@@ -47,7 +41,7 @@ export function PlacedMessage({
   around: Environment;
 }): ReactElement {
   const { text, id, takeOver } = message;
-  useLayoutEffect(takeOver, [takeOver]);
+  useFirstFrameEffect(takeOver, [takeOver]);
   return <Text modifiers={[usualLook(around), alerting(id)]}>{text}</Text>;
 }
 

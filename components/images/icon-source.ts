@@ -1,6 +1,6 @@
 import { type Child } from '../../renderer/display/index.js';
 import { Layer } from '../../renderer/layout/index.js';
-import { type Environment, type Size } from '../../renderer/values/index.js';
+import { type Environment, type Size, isSentValue } from '../../renderer/values/index.js';
 import { isIconData, type IconData } from './icon-path.js';
 
 /** An icon that `svgIcon` or `iconSet` has made. It brings the code that draws it. */
@@ -19,4 +19,4 @@ export abstract class MadeIcon {
 export type IconSource = IconData | MadeIcon;
 
 export const isIcon = (value: unknown): value is IconSource =>
-  value instanceof MadeIcon || isIconData(value);
+  value instanceof MadeIcon || isIconData(value) || isSentValue(value);

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { useMemo } from 'react';
 import {
   child,
   group,
@@ -28,6 +29,7 @@ import {
   type Axis,
   type Proposal,
   type Size,
+  received,
 } from '../../renderer/values/index.js';
 import { contentTransitionKey, redactorKey, symbolEffectsKey } from '../core/content-keys.js';
 import { defineModifier, modifier, type ViewProps } from '../core/modifier.js';
@@ -136,7 +138,8 @@ const named = defineModifier('label', (chain, label: string) => {
  * import { Heart } from 'lucide';
  * <Icon icon={Heart} label="Favourite" modifiers={[font('title'), foregroundStyle('pink')]} />
  */
-export function Icon({ icon, label, modifiers }: IconProps): ReactElement {
+export function Icon({ icon: given, label, modifiers }: IconProps): ReactElement {
+  const icon = useMemo(() => received(given), [given]);
   const view = useView('Icon', [withEffects, label ? named(label) : undefined, modifiers]);
   return view.render(IconLayer, icon instanceof MadeIcon ? icon : readIcon(icon, view.check));
 }

@@ -25,9 +25,9 @@ export interface Loading {
   readonly subscribe: (listener: () => void) => () => void;
 }
 
-/** What loads images in the browser's place, for a picture. */
+/** What loads images in the browser's place, for a picture or on a server. */
 export const imageLoaderKey = new EnvironmentKey<
-  ((source: string | Uint8Array | ArrayBuffer) => Loading) | null
+  ((source: string | Uint8Array | ArrayBuffer, crossOrigin?: CrossOrigin) => Loading) | null
 >(null);
 
 export const isBytes = (source: unknown): source is Uint8Array | ArrayBuffer =>

@@ -84,7 +84,7 @@ export const Image = defineView('Image', function Image(props: ImageProps): Reac
   const load = useMemo(
     () =>
       loader && (typeof source === 'string' || isBytes(source))
-        ? loader(source)
+        ? loader(source, crossOrigin)
         : loadImage(source, crossOrigin),
     [source, crossOrigin, loader],
   );

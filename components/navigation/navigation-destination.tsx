@@ -1,4 +1,5 @@
-import { useContext, useLayoutEffect, useState, type ReactNode } from 'react';
+import { useContext, useState, type ReactNode } from 'react';
+import { useFirstFrameEffect } from '../../renderer/reconciler/index.js';
 import { Check } from '../../renderer/values/index.js';
 import { Built } from '../core/built.js';
 import type { Chain } from '../core/chain.js';
@@ -20,8 +21,8 @@ function Destination({
 }): null {
   const navigator = useContext(NavigatorContext);
   const [live] = useState(() => new LiveView());
-  useLayoutEffect(() => live.set(view, onDismiss));
-  useLayoutEffect(() => {
+  useFirstFrameEffect(() => live.set(view, onDismiss));
+  useFirstFrameEffect(() => {
     navigator?.pushView(live);
     return () => navigator?.removeView(live);
   }, [navigator, live]);

@@ -1,12 +1,23 @@
-import { useContext, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
-import { ignoreSecondClick } from '../../renderer/input/index.js';
+import {
+  useContext,
+  useLayoutEffect,
+  useState,
+  type ComponentType,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { ignoreSecondClick, isEnabledKey } from '../../renderer/input/index.js';
 import { PLAIN_ROW, StackLayer } from '../../renderer/layout/index.js';
-import { pressable, useStyledButton } from '../buttons/button.js';
+import type { Check, Environment } from '../../renderer/values/index.js';
+import { pressable, useStyledButton, type PressElement } from '../buttons/button.js';
+import { linkElement, openInApp } from '../buttons/link-element.js';
 import { defineView } from '../core/define-view.js';
 import type { Identity } from '../core/identity.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
+import { safeHref } from '../core/open-url.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
+import { disabled } from '../events/disabled.js';
 import { isEditingKey, isInListKey, selectingKey } from '../lists/keys.js';
 import { NavigatorContext } from '../presentation/contexts.js';
 import { LiveView } from '../presentation/live-view.js';
@@ -18,18 +29,26 @@ export interface NavigationLinkProps extends ContainerProps {
   value?: unknown;
   /** The page itself, in place of a value. It is mounted when pushed, and is no part of the path. */
   destination?: ReactNode;
+  /**
+   * The page's address. The link is then a real `<a>`, which opens in a new tab and which a crawler follows.
+   * With no `value` or `destination`, a click goes to the address, as on a Link.
+   */
+  href?: string | URL;
 }
 
-type LinkProps = ContainerProps & { onPress: () => void };
+type LinkProps = ContainerProps & {
+  onPress: (() => void) | undefined;
+  element: PressElement | undefined;
+};
 
 const LinkButton = defineView('NavigationLink', function NavigationLink(props: LinkProps) {
-  return useStyledButton('NavigationLink', props);
+  return useStyledButton('NavigationLink', props, props.element);
 });
 
 const withChevron = modifier('chevron', (chain) => chain.wrap(LinkRowLayer, undefined));
 
-const LinkRow = ({ onPress, modifiers, children }: LinkProps) =>
-  useView('NavigationLink', [withChevron, pressable(onPress), modifiers]).render(
+const LinkRow = ({ onPress, element, modifiers, children }: LinkProps) =>
+  useView('NavigationLink', [withChevron, pressable(onPress, { element }), modifiers]).render(
     StackLayer,
     PLAIN_ROW,
     asView(children),
@@ -39,9 +58,15 @@ const LinkRow = ({ onPress, modifiers, children }: LinkProps) =>
  * Pushes a page onto the NavigationStack around it. It is a row with a chevron in a List, and a
  * button anywhere else. Under `listSelection` it selects its value, and needs no stack.
  * @example <NavigationLink value={recipe.id}>{recipe.name}</NavigationLink>
+ * @example <NavigationLink value={recipe.id} href={`/recipes/${recipe.id}`}>{recipe.name}</NavigationLink>
  * @example <NavigationLink destination={<About />}>About</NavigationLink>
  */
-export function NavigationLink({ value, destination, ...rest }: NavigationLinkProps): ReactElement {
+export function NavigationLink({
+  value,
+  destination,
+  href,
+  ...rest
+}: NavigationLinkProps): ReactElement {
   const { environment } = useScope('<NavigationLink>');
   const navigator = useContext(NavigatorContext);
   const [live] = useState(() => new LiveView());
@@ -50,24 +75,57 @@ export function NavigationLink({ value, destination, ...rest }: NavigationLinkPr
   const check = environment.checks.forView('NavigationLink');
   const selecting =
     typeof value === 'string' || typeof value === 'number' ? environment.get(selectingKey) : null;
-  if (!navigator && !selecting) {
-    throw check.error(
-      'no <NavigationStack> is around it',
-      'Put it inside one. A sheet needs its own.',
-    );
-  }
-  if ((value === undefined) === (destination === undefined)) {
-    const problem =
-      value === undefined ? 'neither value nor destination' : 'both value and destination';
-    throw check.error(`it has ${problem}`, 'Pass one of them.');
-  }
-  const push = () => {
-    if (environment.get(isInListKey) && environment.get(isEditingKey)) return;
+  const isOnlyAddress = href !== undefined && value === undefined && destination === undefined;
+  if (!isOnlyAddress) checkTarget({ value, destination }, Boolean(navigator ?? selecting), check);
+  const address = href === undefined ? undefined : safeHref(href, check, 'href');
+
+  const open = (url = '', inner = environment) => {
+    if (environment.get(isInListKey) && environment.get(isEditingKey)) return true;
+    if (isOnlyAddress) return openInApp(url, inner);
     ignoreSecondClick();
     selecting?.choose(value as Identity);
     if (value === undefined) navigator?.pushView(live);
     else navigator?.pushValue(value);
+    return true;
   };
   const Look = environment.get(isInListKey) ? LinkRow : LinkButton;
-  return <Look {...rest} onPress={push} />;
+  if (href === undefined) return <Look {...rest} onPress={() => open()} element={undefined} />;
+  return <AsAnchor {...rest} {...{ Look, address, open }} />;
+}
+
+function checkTarget(
+  { value, destination }: NavigationLinkProps,
+  hasStack: boolean,
+  check: Check,
+): void {
+  if (!hasStack)
+    throw check.error(
+      'no <NavigationStack> is around it',
+      'Put it inside one. A sheet needs its own.',
+    );
+  if ((value === undefined) !== (destination === undefined)) return;
+  const problem =
+    value === undefined ? 'neither value nor destination' : 'both value and destination';
+  throw check.error(`it has ${problem}`, 'Pass one of them.');
+}
+
+interface AsAnchorProps extends ContainerProps {
+  Look: ComponentType<LinkProps>;
+  address: string | undefined;
+  /** Is given the environment inside the link's own modifiers. */
+  open: (url: string, environment: Environment) => boolean;
+}
+
+function AsAnchor({ Look, address, open, modifiers, children }: AsAnchorProps): ReactElement {
+  const { environment } = useView('NavigationLink', modifiers);
+  const href = environment.get(isEnabledKey) ? address : undefined;
+  return (
+    <Look
+      onPress={undefined}
+      element={linkElement(href, undefined, (url) => open(url, environment))}
+      modifiers={[disabled(href === undefined), modifiers]}
+    >
+      {children}
+    </Look>
+  );
 }

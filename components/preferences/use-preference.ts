@@ -1,4 +1,4 @@
-import { useLayoutEffect, useState } from 'react';
+import { useState } from 'react';
 import {
   PreferenceKey,
   PreferenceWatch,
@@ -6,6 +6,7 @@ import {
   type Notice,
   type Observer,
 } from '../../renderer/layout/index.js';
+import { useFirstFrameEffect } from '../../renderer/reconciler/index.js';
 import { equal } from '../../renderer/values/index.js';
 import { defineModifier, type Modifiers } from '../core/modifier.js';
 import { useLayer } from '../core/relay.js';
@@ -42,7 +43,7 @@ const keepingIn = defineModifier('onPreferenceChange', (chain, watch: Watch) =>
 export function usePreference<Value>(key: PreferenceKey<Value>): [Value, Modifiers] {
   const [value, setValue] = useState(key.defaultValue);
   const [content, marker] = useLayer();
-  useLayoutEffect(() => {
+  useFirstFrameEffect(() => {
     const first = content.current ? readPreference(content.current, key) : key.defaultValue;
     if (!equal(first, key.defaultValue)) setValue(first);
   }, [content, key]);

@@ -14,7 +14,7 @@ import {
   type Overlay,
 } from '../../renderer/interaction/index.js';
 import { ListeningLayer } from '../../renderer/layout/index.js';
-import { TreeContext, createPortal } from '../../renderer/reconciler/index.js';
+import { TreeContext, createPortal, useFirstFrameEffect } from '../../renderer/reconciler/index.js';
 import type { ViewNode } from '../../renderer/tree/index.js';
 import { hasSafeAreaKey } from '../../renderer/values/index.js';
 import type { Chain } from '../core/chain.js';
@@ -61,7 +61,7 @@ export const detached = modifier('presentation', (chain) => {
 function usePile(mayCover: boolean) {
   const tree = useContext(TreeContext);
   const pile = tree && pileOf(tree);
-  useLayoutEffect(() => pile?.attach(mayCover), [pile, mayCover]);
+  useFirstFrameEffect(() => pile?.attach(mayCover), [pile, mayCover]);
   return pile;
 }
 

@@ -1,4 +1,5 @@
-import { createContext, useContext, useLayoutEffect, useState } from 'react';
+import { createContext, useContext, useState } from 'react';
+import { useFirstFrameEffect } from '../../renderer/reconciler/index.js';
 import type { ViewNode } from '../../renderer/tree/index.js';
 import { Signal } from '../../renderer/values/index.js';
 
@@ -34,7 +35,7 @@ export function useToolbarOutlets(): Nodes | undefined {
   const outlets = useContext(ToolbarContext);
   const [nodes, setNodes] = useState(outlets?.nodes);
   // `useSyncExternalStore` would subscribe only after the frame that needs them.
-  useLayoutEffect(() => {
+  useFirstFrameEffect(() => {
     const follow = () => setNodes(outlets?.nodes);
     follow();
     return outlets?.changes.subscribe(follow);

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { shape } from '../../renderer/display/index.js';
 import {
   displayScaleKey,
+  layoutScaleIn,
   resolveColor,
   takeProposal,
   type Proposal,
@@ -15,15 +16,19 @@ export type DividerProps = ViewProps;
 
 class DividerLayer extends TurningLayer<undefined> {
   protected measure(proposal: Proposal): Size {
-    const pixel = 1 / this.environment.get(displayScaleKey);
+    const pixel = 1 / layoutScaleIn(this.environment);
     const { width, height } = takeProposal(proposal);
     return this.parent?.axis === 'horizontal' ? { width: pixel, height } : { width, height: pixel };
   }
 
   protected override paint(_: Proposal, size: Size) {
+    const { environment } = this;
+    // Where it has a whole point of room, the line is still one pixel thick.
+    const share = layoutScaleIn(environment) / environment.get(displayScaleKey);
+    const side = this.parent?.axis === 'horizontal' ? 'width' : 'height';
     return shape(
       this,
-      size,
+      { ...size, [side]: size[side] * share },
       'rectangle',
       this.fade('paint', resolveColor('separator', this.environment)),
     );

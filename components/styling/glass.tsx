@@ -9,6 +9,7 @@ import {
 } from '../../renderer/values/index.js';
 import { Modified } from '../core/modified.js';
 import { defineModifier } from '../core/modifier.js';
+import { resolveLazy } from '../core/resolve-lazy.js';
 import { fill, stroke, strokeBorder } from '../shapes/shape-modifiers.js';
 import { Capsule } from '../shapes/shapes.js';
 import { background } from './background.js';
@@ -67,7 +68,7 @@ export const glassEffect = defineModifier('glassEffect', (chain, options: GlassO
     tint,
     in: outline = <Capsule />,
   } = check.options(options, ['variant', 'tint', 'in']);
-  if (!isValidElement(outline))
+  if (!isValidElement(resolveLazy(outline)))
     throw check.error(`in is ${show(outline)}`, 'Pass a shape, such as <Circle />.');
   chain.apply(onGlass(outline, variant, tint === undefined ? undefined : checkColor(tint, check)));
 });

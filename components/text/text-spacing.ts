@@ -1,6 +1,6 @@
 import { PLAIN_SPACING, type Spacing, type SpacingEdge } from '../../renderer/layout/index.js';
 import type { RunStyle } from '../../renderer/text/index.js';
-import { ceilToPixel, displayScaleKey } from '../../renderer/values/index.js';
+import { ceilToPixel, layoutScaleIn } from '../../renderer/values/index.js';
 
 const known = new WeakMap<RunStyle, Spacing>();
 
@@ -12,7 +12,7 @@ export function textSpacing(style: RunStyle): Spacing {
 }
 
 function findSpacing({ font, leading, environment }: RunStyle): Spacing {
-  const scale = environment.get(displayScaleKey);
+  const scale = layoutScaleIn(environment);
   const lineHeight = font.ascent + font.descent;
   const air = ceilToPixel(lineHeight / 10, scale);
   const edge = (toView: number): SpacingEdge => ({

@@ -1,4 +1,4 @@
-import { Check, clamp, show } from '../values/index.js';
+import { Check, clamp, show, received } from '../values/index.js';
 import { delayed, hastened, repeated, springCurve, timingCurve, type Curve } from './curves.js';
 
 export interface DurationOptions {
@@ -242,7 +242,8 @@ export class Animation {
   }
 }
 
-export function checkAnimation(animation: unknown, check: Check): Animation | null {
+export function checkAnimation(given: unknown, check: Check): Animation | null {
+  const animation = received(given);
   if (animation === null || animation instanceof Animation) return animation;
   throw check.error(
     `the animation is ${show(animation)}`,

@@ -1,7 +1,8 @@
-import { Path, show, type Check } from '../values/index.js';
+import { Path, show, type Check, received } from '../values/index.js';
 
 /** A copy of a user's path, safe from later changes. One that cannot be drawn becomes empty. */
-export function checkPath(path: unknown, check: Check): Path {
+export function checkPath(given: unknown, check: Check): Path {
+  const path = received(given);
   if (!(path instanceof Path)) {
     throw check.error(`the path is ${show(path)}`, 'Make one with new Path().');
   }

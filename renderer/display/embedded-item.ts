@@ -15,6 +15,8 @@ export interface Embedding {
   elementIn(document: Document): HTMLElement;
   /** Called after each frame that changed the item, with the element in its place in the page. */
   didPaint(size: Size, fit: PixelFit): void;
+  /** Gives an element in a server's HTML the look and the value of its own. Without it, the HTML has none. */
+  writeStatic?(element: HTMLElement, size: Size, fit: PixelFit): void;
   /** What stands for the element in a picture. */
   picture?(size: Size): Item;
 }

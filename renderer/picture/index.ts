@@ -2,6 +2,7 @@
 
 export { toBlob } from './blob.js';
 export { itemsIn, runsIn } from './items.js';
+export { withOutlines } from './outlines.js';
 export { toPdf } from './pdf.js';
 export { damagedFilesIn } from './pixels.js';
 export { toPng } from './png.js';

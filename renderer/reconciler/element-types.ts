@@ -38,7 +38,7 @@ export function enter(surroundings: Surroundings, type: string): Surroundings {
   if (!type.startsWith(VIEW)) {
     throw checkFor(surroundings).error(
       `<${type}> is a DOM element, not a Quoin view`,
-      'Write a view such as <VStack> or <Text> instead, or put the element in a <DOMView>.',
+      'Write a view such as <VStack> or <Text> instead, or put the element in a <DOMView>. A layout’s pages are DOM content too: write <DOMView>{children}</DOMView>.',
     );
   }
   if (surroundings.type === TEXT && !INLINE.includes(type)) {

@@ -8,6 +8,14 @@ import { checkReactVersion } from './react-version.js';
 
 let shared: ReturnType<typeof start> | undefined;
 
+/**
+ * While views are laid out for a server's HTML, a reconciler of another kind takes the shared one's place.
+ * @internal
+ */
+export const prerendering: { reconciler: typeof shared } = { reconciler: undefined };
+
+export const isPrerendering = (): boolean => prerendering.reconciler !== undefined;
+
 function start() {
   checkReactVersion(version);
   const started = createReconciler(hostConfig);
@@ -15,7 +23,7 @@ function start() {
   return started;
 }
 
-const reconciler = () => (shared ??= start());
+const reconciler = () => prerendering.reconciler ?? (shared ??= start());
 
 /** Runs some work, and commits the updates that it makes before returning. */
 export function flushUpdates(work: () => void): void {
@@ -23,7 +31,8 @@ export function flushUpdates(work: () => void): void {
 }
 
 /** Whether React is rendering or running effects, and so cannot commit anything else. */
-export const isRendering = (): boolean => shared?.isAlreadyRendering() ?? false;
+export const isRendering = (): boolean =>
+  (prerendering.reconciler ?? shared)?.isAlreadyRendering() ?? false;
 
 /** Makes views the children of another node. They keep the context of the place that they are in. */
 export const createPortal = (children: ReactNode, target: ViewNode): ReactNode =>
@@ -57,6 +66,9 @@ export interface ReactRootOptions {
   readonly reporters?: Reporters | undefined;
 }
 
+/** React's own root for each tree. */
+export const fiberRoots = new WeakMap<Tree, unknown>();
+
 /** Keeps a node tree in step with React elements. */
 export class ReactRoot {
   private readonly container: unknown;
@@ -86,6 +98,7 @@ export class ReactRoot {
       () => undefined,
       null,
     );
+    fiberRoots.set(tree, this.container);
   }
 
   /** Commits before it returns. */

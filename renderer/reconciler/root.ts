@@ -5,7 +5,7 @@ import { findObservers, type Layer, type Notice } from '../layout/index.js';
 import { fontChanges } from '../text/index.js';
 import { refuseIfTooDeep, Tree, type TreeOwner } from '../tree/index.js';
 import { awaitedDownloads } from '../values/index.js';
-import { flushUpdates, ReactRoot, type ReactRootOptions } from './react-root.js';
+import { flushUpdates, isPrerendering, ReactRoot, type ReactRootOptions } from './react-root.js';
 import { runWaiting, takePart, type Participant } from './transactions.js';
 
 /** How often React may be told of a new layout before one frame is painted. */
@@ -27,7 +27,8 @@ export class Root implements Participant {
   private undelivered: Notice[] = [];
   /** Whether the open transaction ends before React hears of the layout that it led to. */
   private isBrief = false;
-  private readonly stopTakingPart = takePart(this);
+  /** Nothing is animated on a server, and a weak reference would keep each root until the task ends. */
+  private readonly stopTakingPart = isPrerendering() ? undefined : takePart(this);
 
   constructor(private readonly options: RootOptions) {
     this.tree = new Tree(options);
@@ -94,7 +95,7 @@ export class Root implements Participant {
   }
 
   unmount(): void {
-    this.stopTakingPart();
+    this.stopTakingPart?.();
     this.tree.animator.dispose();
     this.render(null);
     this.deliver(this.observe());

@@ -1,6 +1,6 @@
 import type { Transaction } from '../animation/index.js';
 import { withoutWaiting } from './priority.js';
-import { flushUpdates, isRendering } from './react-root.js';
+import { flushUpdates, isPrerendering, isRendering } from './react-root.js';
 
 /** A root, as far as a transaction needs to know it. */
 export interface Participant {
@@ -33,7 +33,7 @@ function living(): Participant[] {
  * React cannot commit during an effect, so from there the change waits until the effects are done.
  */
 export function runTransaction(transaction: Transaction, change: () => void): void {
-  const roots = living();
+  const roots = isPrerendering() ? [] : living();
   if (roots.length > 0 && isRendering()) {
     waiting.push(() => runTransaction(transaction, change));
     for (const root of roots) root.wake();
@@ -53,7 +53,7 @@ export function runTransaction(transaction: Transaction, change: () => void): vo
 
 /** Runs the changes that had to wait. Returns whether there were any. */
 export function runWaiting(): boolean {
-  const due = isRendering() ? [] : waiting.splice(0);
+  const due = isRendering() || isPrerendering() ? [] : waiting.splice(0);
   for (const run of due) run();
   return due.length > 0;
 }

@@ -12,6 +12,7 @@ export { Face } from './fonts/face.js';
 export { DEFAULT_FAMILY, isKnownFamily, registeredFamilies } from './fonts/families.js';
 export {
   announceFontChange,
+  areFontsLoading,
   fontChanges,
   fontsSettled,
   readAllFonts,
@@ -22,8 +23,10 @@ export type { FontFile } from './fonts/font-file.js';
 export { loadFaces } from './fonts/load-face.js';
 export { watchPageFamilies } from './fonts/page-family.js';
 export { shareFontsWith } from './fonts/page-fonts.js';
+export { subsetOf } from './fonts/subset.js';
 export { toSfnt } from './fonts/unpack.js';
-export { hasFeature } from './fonts/variant.js';
+export { hasFeature, variantOf } from './fonts/variant.js';
+export { toWoff } from './fonts/write-woff.js';
 export { textPaintIn, backplateIn } from './forced-colors.js';
 export { glyphToolsFor, loadGlyphTools, loadOutliner, outliner } from './glyph-tools.js';
 export { includeTextCode } from './include-code.js';

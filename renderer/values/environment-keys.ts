@@ -14,6 +14,13 @@ export const colorSchemeKey = new EnvironmentKey<ColorScheme>('light');
 export const contrastKey = new EnvironmentKey<ColorSchemeContrast>('standard');
 export const layoutDirectionKey = new EnvironmentKey<LayoutDirection>('leftToRight');
 export const displayScaleKey = new EnvironmentKey(1);
+
+/** Set where layout must be the same on every screen, since a server has done it too. */
+export const roundsToPointsKey = new EnvironmentKey(false);
+
+/** To which fraction of a point layout rounds. */
+export const layoutScaleIn = (environment: Environment): number =>
+  environment.get(roundsToPointsKey) ? 1 : environment.get(displayScaleKey);
 export const horizontalSizeClassKey = new EnvironmentKey<SizeClass>('regular');
 export const verticalSizeClassKey = new EnvironmentKey<SizeClass>('regular');
 export const orientationKey = new EnvironmentKey<Orientation>('portrait');

@@ -17,6 +17,8 @@ export {
   horizontalSizeClassKey,
   isRightToLeft,
   isStillKey,
+  layoutScaleIn,
+  roundsToPointsKey,
   keyboardHeightKey,
   layoutDirectionKey,
   localeKey,
@@ -151,6 +153,9 @@ export {
   type Transform,
 } from './transform.js';
 export { ancestorsOf, hasPageLayout } from './elements.js';
+export { hashOf } from './hash.js';
+export { publicFileAt } from './public-file.js';
+export { isSentValue, received, type SentValue, type Step } from './sent-value.js';
 export { Download, whenOnline } from './download.js';
 export { awaitedDownloads, holdFramesUntil, loadAllOnDemand, OnDemand } from './on-demand.js';
 export {

@@ -11,14 +11,23 @@ interface NodeModules {
   };
   'node:fs': {
     createReadStream(path: string): AsyncIterable<Uint8Array>;
+    existsSync(path: string): boolean;
+    realpathSync(path: string): string;
     readFileSync(path: string): Uint8Array;
     statSync(path: string): { size: number; isFile(): boolean };
   };
-  'node:module': { createRequire(from: string): (name: string) => unknown };
+  'node:module': {
+    createRequire(
+      from: string,
+    ): ((name: string) => unknown) & { resolve: { paths(name: string): string[] | null } };
+  };
+  'node:path': { relative(from: string, to: string): string };
   'node:process': { cwd(): string };
   'node:timers': { setImmediate(callback: () => void): unknown };
   'node:url': { fileURLToPath(url: string): string };
   'node:zlib': {
+    gunzipSync(bytes: Uint8Array): Uint8Array;
+    deflateSync(bytes: Uint8Array): Uint8Array;
     inflateSync(bytes: Uint8Array, options: { maxOutputLength: number }): Uint8Array;
     deflate(
       bytes: Uint8Array,

@@ -6,6 +6,7 @@ import { didYouMean } from './nearest.js';
 import { renderingFiber } from './owners.js';
 import type { Paint } from './paint.js';
 import { parseCssColor } from './parse-color.js';
+import { isSentValue, received } from './sent-value.js';
 import { isSystemColor, SYSTEM_COLORS, type SystemColor } from './system-colors.js';
 
 declare const styleBrand: unique symbol;
@@ -33,7 +34,7 @@ export const foregroundStyleKey = new EnvironmentKey<ShapeStyle>('primary', { af
 
 /** Whether a value is meant as a style, rightly or not. */
 export const isStyle = (value: unknown): value is ShapeStyle =>
-  typeof value === 'string' || value instanceof StyleDefinition;
+  typeof value === 'string' || value instanceof StyleDefinition || isSentValue(value);
 
 const expressions = new BoundedCache(1024, (text: string): { isColor: boolean; check?: Check } => ({
   isColor: isColorExpression(text),
@@ -50,7 +51,8 @@ function isColorName(text: string, check: Check): boolean {
   return expression.isColor;
 }
 
-export function checkColor(color: unknown, check: Check): ColorValue {
+export function checkColor(given: unknown, check: Check): ColorValue {
+  const color = received(given);
   if (typeof color === 'string' && isColorName(color, check)) return color;
   if (color instanceof StyleDefinition && color.isColor) return color as ColorValue;
   throw check.error(
@@ -59,6 +61,7 @@ export function checkColor(color: unknown, check: Check): ColorValue {
   );
 }
 
-export function checkStyle(style: unknown, check: Check): ShapeStyle {
+export function checkStyle(given: unknown, check: Check): ShapeStyle {
+  const style = received(given);
   return style instanceof StyleDefinition ? style : checkColor(style, check);
 }

@@ -74,6 +74,12 @@ export function embedLibraries({ isForNode = false } = {}): Plugin {
   return {
     name: 'embed-libraries',
     enforce: 'pre',
+    // Bundlers warn of a module of over 500 kB.
+    load(id) {
+      if (!id.includes('harfbuzz-subset.wasm')) return undefined;
+      const packed = gzipSync(read('harfbuzzjs/dist/harfbuzz-subset.wasm'), { level: 9 });
+      return `export default "data:application/gzip;base64,${packed.toString('base64')}"`;
+    },
     transform(source, id) {
       const name = id.replace(/^.*node_modules\//, '');
       if (name === YOGA_BINARY) return yogaModule(isForNode);

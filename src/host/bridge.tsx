@@ -1,14 +1,17 @@
 import { traverseFiber, useContextMap, useFiber } from 'its-fine';
 import { StrictMode, Suspense, useState, type ReactElement, type ReactNode } from 'react';
+import { InsideHostContext } from '../../components/fields/outlet.js';
 import { FormStatusContext, NOT_PENDING, type Reporters } from '../../renderer/reconciler/index.js';
 // A named import would fail on an old React before the version check could explain.
 import * as ReactDOM from 'react-dom';
+import type { Takeover } from '../prerender/takeover.js';
 import { HostRoot } from './host-root.js';
 import type { CheckedSettings } from './settings.js';
 
 interface BridgeProps {
   settings: CheckedSettings;
   fallback: ReactNode;
+  takeover: Takeover | undefined;
   children: ReactNode;
 }
 
@@ -19,7 +22,7 @@ function usePageFormStatus(): ReactDOM.FormStatus {
 }
 
 /** Carries what React knows about the Host's place in the page over to the tree inside it. */
-export function Bridge({ settings, fallback, children }: BridgeProps): ReactElement {
+export function Bridge({ settings, fallback, takeover, children }: BridgeProps): ReactElement {
   const fiber = useFiber();
   const [place] = useState(() => {
     const isInside = (type: unknown) =>
@@ -30,9 +33,13 @@ export function Bridge({ settings, fallback, children }: BridgeProps): ReactElem
     const reporters = root?.onCaughtError && !isOwn ? (root as Reporters) : undefined;
     return { isStrict: isInside(StrictMode), hasBoundary: isInside(Suspense), reporters };
   });
-  let content = <FormStatusContext value={usePageFormStatus()}>{children}</FormStatusContext>;
+  let content = (
+    <FormStatusContext value={usePageFormStatus()}>
+      <InsideHostContext value>{children}</InsideHostContext>
+    </FormStatusContext>
+  );
   for (const [Context, value] of useContextMap()) {
     content = <Context value={value as unknown}>{content}</Context>;
   }
-  return <HostRoot {...place} request={{ settings, content }} fallback={fallback} />;
+  return <HostRoot {...place} request={{ settings, content }} {...{ fallback, takeover }} />;
 }

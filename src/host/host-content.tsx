@@ -23,6 +23,7 @@ import {
   paletteKey,
   reduceMotionKey,
   reduceTransparencyKey,
+  roundsToPointsKey,
   verticalSizeClassKey,
   type Environment,
 } from '../../renderer/values/index.js';
@@ -43,9 +44,10 @@ interface HostContentProps {
 export function HostContent(props: HostContentProps): ReactElement {
   const { base, page, settings, onSuspend, children } = props;
   const { dynamicTypeSize = 'large' } = settings;
+  const isPrerendered = settings.prerender !== undefined;
   const surroundings = useMemo(
-    () => surroundingsOf(page, dynamicTypeSize),
-    [page, dynamicTypeSize],
+    () => surroundingsOf(page, dynamicTypeSize, isPrerendered),
+    [page, dynamicTypeSize, isPrerendered],
   );
   const area = useMemo(() => hostArea(page), [page]);
   return (
@@ -58,13 +60,18 @@ export function HostContent(props: HostContentProps): ReactElement {
 }
 
 /** One modifier, so that a new render has little to compare. */
-const surroundingsOf = (page: PageConditions, dynamicTypeSize: DynamicTypeSize): Modifiers => [
+const surroundingsOf = (
+  page: PageConditions,
+  dynamicTypeSize: DynamicTypeSize,
+  isPrerendered: boolean,
+): Modifiers => [
   modifier('environment', (chain) => {
     chain.inherit(paletteKey, page.palette);
     chain.inherit(localeKey, page.locale);
     chain.inherit(pageLocaleKey, page.locale);
     chain.inherit(leastFontSizeKey, page.leastFontSize);
     chain.inherit(displayScaleKey, page.displayScale);
+    chain.inherit(roundsToPointsKey, isPrerendered);
     chain.inherit(horizontalSizeClassKey, page.horizontalSizeClass);
     chain.inherit(verticalSizeClassKey, page.verticalSizeClass);
     chain.inherit(orientationKey, page.orientation);

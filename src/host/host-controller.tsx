@@ -1,9 +1,11 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Transaction } from '../../renderer/animation/index.js';
+import type { Frame } from '../../renderer/display/index.js';
 import { painterClass } from '../../renderer/paint/index.js';
 import { Root, type Failure, type Reporters } from '../../renderer/reconciler/index.js';
 import { fontChanges, shareFontsWith, watchPageFamilies } from '../../renderer/text/index.js';
 import { awaitedDownloads, Environment, hasPageLayout } from '../../renderer/values/index.js';
+import type { Takeover } from '../prerender/takeover.js';
 import { HostContainer } from './host-container.js';
 import { HostContent } from './host-content.js';
 import { HostPage } from './host-page.js';
@@ -34,6 +36,8 @@ export interface HostControllerOptions {
   readonly hasBoundary: boolean;
   /** Hides the inner tree while an Activity hides the Host. */
   readonly Activity: ComponentType<{ children?: ReactNode }>;
+  /** Set if a server's HTML is shown until the first frame. */
+  readonly takeover?: Takeover | undefined;
   /** Renders the Host again, which leads to an update. */
   readonly render: () => void;
   readonly report: (thrown: Thrown | undefined) => void;
@@ -157,7 +161,7 @@ export class HostController {
     if (!this.awaited) this.scheduler.rest();
     // The boundary is about to hide the Host. The elements stay, and with them scroll and focus.
     if (this.suspension && this.options.hasBoundary) return;
-    if (this.waitsForDownload(settings)) return;
+    if (this.waitsForDownload(settings) || this.keepsServerHtml(frame)) return;
     this.page.place.keep(frame.size.height, () => this.container.show(frame, settings, page));
     this.root.tree.shown.emit();
     this.sight.watch();
@@ -172,6 +176,17 @@ export class HostController {
     if (this.firstFrame === (waits ? 'due' : 'waiting')) this.options.setIsWaiting(waits);
     if (this.firstFrame !== 'shown') this.firstFrame = waits ? 'waiting' : 'shown';
     return waits;
+  }
+
+  /** A server's HTML stays until a frame is complete. Then it makes way. */
+  private keepsServerHtml(frame: Frame): boolean {
+    const { takeover } = this.options;
+    if (!takeover?.isPending) return false;
+    if (this.suspension ?? takeover.waitsFor(frame, this.requestUpdate)) return true;
+    takeover.begin(this.container.element);
+    // So that React removes it, and renders the DOMViews, before the browser paints.
+    this.scheduler.request();
+    return false;
   }
 
   /** Returns whether the content has given the Host another width. */

@@ -14,6 +14,7 @@ import {
 import { createPortal } from 'react-dom';
 import { OutletContext, type Outlet } from '../../components/fields/outlet.js';
 import { rethrow, type Reporters } from '../../renderer/reconciler/index.js';
+import type { Takeover } from '../prerender/takeover.js';
 import { HostController, type RenderRequest, type Thrown } from './host-controller.js';
 
 interface HostRootProps {
@@ -22,6 +23,7 @@ interface HostRootProps {
   hasBoundary: boolean;
   reporters: Reporters | undefined;
   fallback: React.ReactNode;
+  takeover: Takeover | undefined;
 }
 
 const CONTAINER_STYLE = { position: 'relative', isolation: 'isolate' } as const;
@@ -36,6 +38,7 @@ export function HostRoot({
   hasBoundary,
   reporters,
   fallback,
+  takeover,
 }: HostRootProps): React.ReactElement {
   const container = useRef<HTMLDivElement>(null);
   const controller = useRef<HostController>(undefined);
@@ -52,7 +55,7 @@ export function HostRoot({
   }, [given, outlet]);
 
   // New children may no longer suspend, and only a commit can find that out.
-  if (thrown?.kind === 'suspension' && thrown.request === request && hasBoundary)
+  if (thrown?.kind === 'suspension' && thrown.request === request && hasBoundary && !takeover)
     React.use(thrown.promise);
 
   useLayoutEffect(() => {
@@ -65,6 +68,7 @@ export function HostRoot({
       reporters,
       Activity,
       render: () => setUpdates((count) => count + 1),
+      takeover,
       setIsWaiting,
       report: (next) => setThrown((last) => (last?.kind === 'error' ? last : next)),
     });
@@ -73,7 +77,7 @@ export function HostRoot({
   useUnmount(() => controller.current?.dispose());
   if (thrown?.kind === 'error') return rethrow(thrown.failure);
 
-  const showsFallback = isWaiting || (thrown !== undefined && !hasBoundary);
+  const showsFallback = !takeover && (isWaiting || (thrown !== undefined && !hasBoundary));
   return (
     <>
       <div ref={container} className="quoin-stage" style={CONTAINER_STYLE} hidden={showsFallback} />

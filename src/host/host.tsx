@@ -1,6 +1,7 @@
 import { FiberProvider } from 'its-fine';
 import {
   useEffect,
+  useLayoutEffect,
   useState,
   useSyncExternalStore,
   type CSSProperties,
@@ -12,15 +13,18 @@ import { toSafeAreaInsets } from '../../renderer/layout/index.js';
 import { painterClass } from '../../renderer/paint/index.js';
 import { engine, engineDownload } from '../../renderer/reconciler/index.js';
 import { Check } from '../../renderer/values/index.js';
+import { ServerHtml } from '../prerender/server-html.js';
+import { Takeover } from '../prerender/takeover.js';
 import { Bridge } from './bridge.js';
-import type { CheckedSettings, HostLength, HostSettings } from './settings.js';
+import { toPrerenderOptions } from './prerender-options.js';
+import type { CheckedSettings, HostLength, HostSettings, PrerenderSettings } from './settings.js';
 
 export interface HostProps extends HostSettings {
   /** Views. Several form a column, and they are centred in the Host. */
   children?: ReactNode;
   /**
-   * Ordinary DOM content to show on the server, while Quoin loads, and while a view suspends with
-   * no Suspense boundary around it.
+   * Ordinary DOM content to show on a server that does not `prerender`, while Quoin loads, and while
+   * a view suspends with no Suspense boundary around it.
    */
   fallback?: ReactNode;
   className?: string;
@@ -28,12 +32,15 @@ export interface HostProps extends HostSettings {
   ref?: Ref<HTMLDivElement>;
 }
 
-/** Whether the engine is ready. A failure is this Host's own, so one that mounts anew tries again. */
-function useEngine(painter: HostSettings['painter']): boolean {
-  const isReady = useSyncExternalStore(
+/**
+ * Whether the engine is ready. It is `undefined` on a server and while the page hydrates. A failure is
+ * this Host's own, so one that mounts anew tries again.
+ */
+function useEngine(painter: HostSettings['painter']): boolean | undefined {
+  const isReady = useSyncExternalStore<boolean | undefined>(
     engine.signal.subscribe,
     () => engine.isReady,
-    () => false,
+    () => undefined,
   );
   const [failure, setFailure] = useState<Error>();
   useEffect(() => {
@@ -45,6 +52,16 @@ function useEngine(painter: HostSettings['painter']): boolean {
   useEffect(() => void (painter === 'canvas' && painterClass(painter)), [painter]);
   if (failure && !isReady) throw failure;
   return isReady;
+}
+
+/** There is one for as long as a server's HTML is shown. */
+function useTakeover(hasServerHtml: boolean): Takeover | undefined {
+  const [isDone, setIsDone] = useState(false);
+  const [takeover] = useState(() =>
+    hasServerHtml ? new Takeover(() => setIsDone(true)) : undefined,
+  );
+  useLayoutEffect(() => takeover?.finish(), [takeover, isDone]);
+  return isDone ? undefined : takeover;
 }
 
 function toHostLength(name: string, value: HostLength, check: Check): HostLength {
@@ -71,7 +88,7 @@ function boxStyle({ width, height }: CheckedSettings): CSSProperties {
  * </Host>
  */
 export function Host(props: HostProps): ReactElement {
-  const { children, fallback, className, style, ref, safeAreaInsets, ...given } = props;
+  const { children, fallback, className, style, ref, safeAreaInsets, prerender, ...given } = props;
   const [check] = useState(() => new Check('<Host>'));
   const isReady = useEngine(given.painter);
 
@@ -82,17 +99,29 @@ export function Host(props: HostProps): ReactElement {
     height: toHostLength('height', given.height ?? 'fit', check),
     safeAreaInsets:
       safeAreaInsets === undefined ? undefined : toSafeAreaInsets(safeAreaInsets, check),
+    prerender: toPrerenderOptions(prerender, check),
   };
+  const takeover = useTakeover(isReady === undefined && settings.prerender !== undefined);
+  const standIn = takeover ? null : fallback;
   return (
     <div ref={ref} className={className} style={{ ...boxStyle(settings), ...style }}>
+      {takeover && (
+        <ServerHtml
+          ref={takeover.html}
+          settings={settings as PrerenderSettings}
+          {...{ check, fallback }}
+        >
+          {children}
+        </ServerHtml>
+      )}
       {isReady ? (
         <FiberProvider>
-          <Bridge settings={settings} fallback={fallback}>
+          <Bridge settings={settings} fallback={standIn} takeover={takeover}>
             {children}
           </Bridge>
         </FiberProvider>
       ) : (
-        fallback
+        standIn
       )}
     </div>
   );

@@ -7,6 +7,8 @@ import {
   type LayoutDirection,
   type Orientation,
   type Palette,
+  type Proposal,
+  type Size,
   type SizeClass,
 } from '../../renderer/values/index.js';
 import { exposeSafeArea, readKeyboard, screenInsets, windowSize } from './device-insets.js';
@@ -89,7 +91,6 @@ export function readPage(
   const layoutDirection =
     settings.layoutDirection ?? (isRightToLeft ? 'rightToLeft' : 'leftToRight');
   const screen = windowSize(gauge, view);
-  const shape = width !== undefined && height !== undefined ? { width, height } : screen;
   const fontSize = parseFloat(style.fontSize);
   const keyboard = readKeyboard(gauge, height, screen, view.visualViewport);
   const insets =
@@ -103,9 +104,7 @@ export function readPage(
     layoutDirection,
     locale: localeOf(gauge),
     displayScale: view.devicePixelRatio || 1,
-    horizontalSizeClass: (width ?? screen.width) < REGULAR.width ? 'compact' : 'regular',
-    verticalSizeClass: (height ?? screen.height) < REGULAR.height ? 'compact' : 'regular',
-    orientation: shape.width > shape.height ? 'landscape' : 'portrait',
+    ...classesOf({ width, height }, screen),
     wantsContrast: matches('wantsContrast') || forcesColors,
     reducesMotion: matches('reducesMotion'),
     reducesTransparency: matches('reducesTransparency'),
@@ -114,6 +113,19 @@ export function readPage(
     takesPointer: style.pointerEvents !== 'none',
     leastFontSize: fontSize > TINY_FONT ? fontSize : 0,
     safeAreaInsets: { ...insets, bottom: Math.max(insets.bottom, keyboard.covered) },
+  };
+}
+
+/** On a side that the content decides, the window counts. */
+export function classesOf(
+  { width, height }: Proposal,
+  screen: Size,
+): Pick<PageConditions, 'horizontalSizeClass' | 'verticalSizeClass' | 'orientation'> {
+  const shape = width !== undefined && height !== undefined ? { width, height } : screen;
+  return {
+    horizontalSizeClass: (width ?? screen.width) < REGULAR.width ? 'compact' : 'regular',
+    verticalSizeClass: (height ?? screen.height) < REGULAR.height ? 'compact' : 'regular',
+    orientation: shape.width > shape.height ? 'landscape' : 'portrait',
   };
 }
 

@@ -9,6 +9,25 @@ import type {
 /** A length in points, `'fill'` for the parent's, or `'fit'` for the content's. */
 export type HostLength = number | 'fill' | 'fit';
 
+/** What a server assumes of the page, which it cannot measure. */
+export interface PrerenderOptions {
+  /**
+   * The widths to lay out for, if the Host's own is `'fill'`. CSS shows the one that fits best.
+   * @default [390, 768, 1280]
+   */
+  widths?: readonly number[];
+  /**
+   * The height of a Host that fills, and of the window.
+   * @default 800
+   */
+  height?: number;
+  /**
+   * The page's `lang`.
+   * @default none
+   */
+  locale?: string;
+}
+
 /** What a Host's props say about how to lay out and paint. */
 export interface HostSettings {
   /**
@@ -38,7 +57,18 @@ export interface HostSettings {
    * @default false
    */
   inspect?: boolean;
+  /**
+   * Has a server lay the views out, and send their first frame as HTML in place of the `fallback`.
+   * @default false
+   * @example prerender={{ widths: [390, 1024] }}
+   */
+  prerender?: boolean | PrerenderOptions;
 }
 
-export type CheckedSettings = Omit<HostSettings, 'safeAreaInsets'> &
-  Required<Pick<HostSettings, 'painter' | 'width' | 'height'>> & { safeAreaInsets?: EdgeInsets };
+export type CheckedSettings = Omit<HostSettings, 'safeAreaInsets' | 'prerender'> &
+  Required<Pick<HostSettings, 'painter' | 'width' | 'height'>> & {
+    safeAreaInsets?: EdgeInsets;
+    prerender?: Required<PrerenderOptions>;
+  };
+
+export type PrerenderSettings = CheckedSettings & Required<Pick<CheckedSettings, 'prerender'>>;

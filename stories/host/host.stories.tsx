@@ -11,6 +11,7 @@ import {
   Spacer,
   Text,
 } from 'quoin';
+import { Landing } from './landing.js';
 
 export default { title: 'Views/Host', component: Host, parameters: { host: false } } satisfies Meta<
   typeof Host
@@ -52,5 +53,20 @@ export const Inspect: Story = {
         </Text>
       </HStack>
     </Host>
+  ),
+};
+
+/** On a server, `prerender` sends this page's first frame as HTML, for each of the widths. Here it only renders. */
+export const Prerendered: Story = {
+  render: (_, { globals }) => (
+    <div style={{ width: 390 }}>
+      <Host
+        prerender={{ widths: [390, 1024] }}
+        painter={globals.painter}
+        dynamicTypeSize={globals.dynamicTypeSize}
+      >
+        <Landing />
+      </Host>
+    </div>
   ),
 };

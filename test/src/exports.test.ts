@@ -5,7 +5,11 @@ const read = (files) => Object.values(files).join('\n');
 const DOCS = read(
   import.meta.glob('../../docs/*.md', { query: '?raw', import: 'default', eager: true }),
 );
-const ENTRIES = { quoin: 'src/index.ts', 'quoin/testing': 'src/testing.ts' };
+const ENTRIES = {
+  quoin: 'src/index.ts',
+  'quoin/testing': 'src/testing.ts',
+  'quoin/next': 'src/next.ts',
+};
 
 const program = ts.createProgram(Object.values(ENTRIES), {
   module: ts.ModuleKind.NodeNext,

@@ -17,7 +17,7 @@ export const USUAL_RING = '#0070e8';
  * and its baseline, unless there is only one plain line. Everything else is here to undo what the
  * page's own styles hand down.
  */
-const RULES = `
+export const RULES = `
 .quoin-picture {
   writing-mode: horizontal-tb; print-color-adjust: exact; -webkit-print-color-adjust: exact;
 }

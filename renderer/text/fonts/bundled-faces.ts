@@ -12,7 +12,7 @@ type Files = Record<string, () => Promise<{ default: string }>>;
 
 type Entry = Omit<FaceDescription, 'coverage'> & { steps: readonly number[] };
 
-function decodeDataUrl(url: string): Uint8Array<ArrayBuffer> {
+export function decodeDataUrl(url: string): Uint8Array<ArrayBuffer> {
   const binary = atob(url.slice(url.indexOf(',') + 1));
   const bytes = new Uint8Array(binary.length);
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);

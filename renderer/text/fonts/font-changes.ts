@@ -18,6 +18,8 @@ export function trackFontLoad(load: Promise<void>): void {
   underWay.add(tracked);
 }
 
+export const areFontsLoading = (): boolean => underWay.size > 0;
+
 /** Resolves when every download has ended, well or badly. */
 export async function fontsSettled(): Promise<void> {
   while (underWay.size > 0) await Promise.all(underWay);

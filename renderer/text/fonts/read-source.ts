@@ -1,4 +1,4 @@
-import { chunksAt, readAll } from '../../values/index.js';
+import { chunksAt, publicFileAt, readAll } from '../../values/index.js';
 import { isFont, LARGEST_FONT, type Bytes } from './sfnt.js';
 
 /** So many bytes tell a font from anything else, even after some white space. */
@@ -16,4 +16,4 @@ async function* whileFont(chunks: AsyncIterable<Uint8Array>) {
 }
 
 export const readSource = (address: string): Promise<Bytes> =>
-  readAll(whileFont(chunksAt(address)), LARGEST_FONT);
+  readAll(whileFont(chunksAt(publicFileAt(address) ?? address)), LARGEST_FONT);

@@ -14,6 +14,9 @@ export const viewOf = (bytes: Uint8Array): DataView =>
 export const tagAt = (bytes: Uint8Array, offset: number): string =>
   String.fromCharCode(...bytes.subarray(offset, offset + 4));
 
+export const tagNumber = (tag: string): number =>
+  Array.from(tag).reduce((number, letter) => number * 256 + letter.charCodeAt(0), 0);
+
 const SIGNATURES = ['\0\x01\0\0', 'true', 'OTTO', 'ttcf', 'wOFF', 'wOF2'];
 const HEADER_SIZE = 12;
 const RECORD_SIZE = 16;
@@ -54,7 +57,7 @@ export function fontsIn(bytes: Bytes): Tables[] {
   );
 }
 
-const padded = (length: number) => Math.ceil(length / 4) * 4;
+export const padded = (length: number): number => Math.ceil(length / 4) * 4;
 
 /** No reader checks the checksums, so they are left out. */
 export function writeSfnt(tables: Tables): Bytes {

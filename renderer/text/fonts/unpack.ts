@@ -10,8 +10,8 @@ import {
   type Tables,
 } from './sfnt.js';
 
-const WOFF_HEADER_SIZE = 44;
-const WOFF_RECORD_SIZE = 20;
+export const WOFF_HEADER_SIZE = 44;
+export const WOFF_RECORD_SIZE = 20;
 
 /** Unpacks WOFF and WOFF2 to the file inside. The decoder for WOFF2 loads when it is needed. */
 export async function toSfnt(bytes: Bytes): Promise<Bytes> {

@@ -1,8 +1,10 @@
 import * as hb from 'harfbuzzjs';
 import { at, sum, unionRect, type Rect } from '../../values/index.js';
 import type { Face } from '../fonts/face.js';
-import type { Font } from '../fonts/font.js';
+import type { Font, FontSettings } from '../fonts/font.js';
+import type { Bytes } from '../fonts/sfnt.js';
 import { toSfnt } from '../fonts/unpack.js';
+import { variantOf } from '../fonts/variant.js';
 
 import { CURSIVE_LETTER } from '../unicode/characters.js';
 import { estimateWidth } from './estimate.js';
@@ -33,23 +35,31 @@ const feature = (tag: string, value: number) => new hb.Feature(tag, value);
 const LIGATURES = ['liga', 'clig', 'calt'];
 
 class HarfBuzzShaper implements Shaper {
-  private readonly installed = new Map<Face, { font: hb.Font; setFor?: Font }>();
+  private readonly installed = new Map<Face, { font: hb.Font; sfnt: Bytes; setFor?: Font }>();
   private buffer: hb.Buffer | undefined;
 
   async install(face: Face, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
     // The package's build has the library start without a top-level await. See scripts/embed.
     await (hb as { started?: Promise<void> }).started;
-    const font = new hb.Font(new hb.Face(new hb.Blob((await toSfnt(bytes)).buffer)));
+    const sfnt = await toSfnt(bytes);
+    const font = new hb.Font(new hb.Face(new hb.Blob(sfnt.buffer)));
     font.setScale(EM, EM);
-    this.installed.set(face, { font });
+    this.installed.set(face, { font, sfnt });
+  }
+
+  /** A face's file, unpacked. */
+  sfntOf(face: Face): Bytes | undefined {
+    return this.installed.get(face)?.sfnt;
   }
 
   has(face: Face): boolean {
     return this.installed.has(face);
   }
 
-  familyOf(face: Face): string {
-    return face.cssName;
+  /** As in a browser, fonts whose features or axes differ have different names. */
+  familyOf(face: Face, settings: FontSettings): string {
+    const { features, axes } = variantOf(face, settings);
+    return [face.cssName, ...features, ...axes].flat().join('-').replaceAll('.', '_');
   }
 
   /** A glyph's outline as SVG's path data, with y upwards, and the size of an em in it. */

@@ -1,7 +1,7 @@
 import {
   at,
   ceilToPixel,
-  displayScaleKey,
+  layoutScaleIn,
   firstIndexWhere,
   isRightToLeft,
   isSameSize,
@@ -162,8 +162,8 @@ export class TextBlock {
   }
 
   private hug(width: number, maxWidth: number): number {
-    const displayScale = this.paragraph.baseStyle.environment.get(displayScaleKey);
-    return Math.min(ceilToPixel(width, displayScale), maxWidth);
+    const scale = layoutScaleIn(this.paragraph.baseStyle.environment);
+    return Math.min(ceilToPixel(width, scale), maxWidth);
   }
 
   private measureFrame(bounds: TextBounds, maxWidth: number): Rect {

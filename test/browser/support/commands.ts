@@ -2,6 +2,7 @@
 
 import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
+import { renderToString } from 'react-dom/server';
 import { keepPicture } from '../../support/pictures.ts';
 
 /** Calls a method of Playwright's mouse, such as `('move', 10, 20)`. */
@@ -80,4 +81,13 @@ export async function stopScreencast(_context, from, to) {
   await screencast.session.detach();
   const shown = screencast.frames.filter(({ time }) => time > from && time < to);
   return new Set(shown.map(({ data }) => data)).size;
+}
+
+/** The HTML of a page of test/support/prerendered-pages.tsx. */
+export async function prerenderInNode({ project }, name, props) {
+  const { PAGES } = await project.import(
+    `${project.config.root}/test/support/prerendered-pages.tsx`,
+  );
+  await (await project.import('quoin')).ready();
+  return renderToString(PAGES[name](props));
 }

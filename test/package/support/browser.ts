@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { chromium } from 'playwright';
 import { preview } from 'vite';
 import { afterAll, onTestFinished } from 'vitest';
@@ -23,8 +24,22 @@ export async function serve(folder, headers = {}) {
 }
 
 /** Runs a server of the app's own until the test ends. `warnings` is what it writes to stderr. */
-export async function startServer(app, tool, ...args) {
-  const server = spawn(`node_modules/.bin/${tool}`, args, { cwd: app, env });
+export const startServer = (app, tool, ...args) =>
+  follow(tool, spawn(`node_modules/.bin/${tool}`, args, { cwd: app, env }));
+
+export const startNode = (app, script, settings) =>
+  follow(script, spawn(process.execPath, [script], { cwd: app, env: { ...env, ...settings } }));
+
+/** For a server that takes the port 0 for none. */
+export async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}
+
+async function follow(tool, server) {
   const closed = once(server, 'close');
   onTestFinished(async () => {
     server.kill();

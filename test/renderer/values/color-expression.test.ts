@@ -3,6 +3,9 @@ import {
   evaluateWithoutPage,
   isColorExpression,
 } from '../../../renderer/values/color-expression.ts';
+import { colorSpaces } from '../../../renderer/values/parse-color.ts';
+
+await colorSpaces.load();
 
 test.each([
   ['var(--brand, #f00)', [255, 0, 0, 1]],

@@ -1,0 +1,3 @@
+export default function Page() {
+  return <p>Choose a note</p>;
+}

@@ -1,0 +1,3 @@
+import { withQuoin } from 'quoin/next';
+
+export default withQuoin({ output: 'standalone' });
