@@ -48,7 +48,8 @@ async function checkPictures(url) {
   }
 }
 
-const takenOver = (page) => page.locator('.quoin-stage .quoin-text').first().waitFor();
+const takenOver = (page) =>
+  page.locator('[data-quoin-part]').first().waitFor({ state: 'detached' });
 
 async function checkServerComponents(url) {
   const { page, problems, responses } = await open(`${url}/landing`);
@@ -57,7 +58,6 @@ async function checkServerComponents(url) {
   );
   await takenOver(page);
   await see(page, 'Row 29');
-  expect(await page.locator('[data-quoin-part]').count()).toBe(0);
   expect(problems).toEqual([]);
 }
 
