@@ -5,7 +5,7 @@ import path from 'node:path';
 import { chromium } from 'playwright';
 import { build, preview, runnerImport } from 'vite';
 
-const { launchOptions } = (await runnerImport('./test/support/chromium.ts')).module;
+export const { launchOptions } = (await runnerImport('./test/support/chromium.ts')).module;
 
 // Loading a module through Vite has just set this for development.
 process.env.NODE_ENV = 'production';

@@ -12,6 +12,7 @@ import {
   type ColorValue,
   type ShapeStyle,
   type Size,
+  pathFromSvg,
 } from '../../renderer/values/index.js';
 
 /** The round signs of edit mode are this wide, and grow with the type. */
@@ -52,7 +53,7 @@ export function paintSign(
     shape(
       own[1],
       size,
-      Path.fromSVG(lines).applying(scaling(scale, scale)),
+      pathFromSvg(lines).applying(scaling(scale, scale)),
       resolveColor(color, environment),
       { stroke },
     ),

@@ -6,6 +6,7 @@ import {
   ZERO_SIZE,
   type Check,
   type Point,
+  pathFromSvg,
 } from '../../renderer/values/index.js';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
@@ -21,9 +22,9 @@ const oval = (n: Read, rx: number, ry: number) =>
   new Path().addEllipse({ x: n('cx') - rx, y: n('cy') - ry, width: 2 * rx, height: 2 * ry });
 
 export const ELEMENTS: Record<string, (n: Read, attributes: Attributes) => Path> = {
-  path: (_, { d = '' }) => Path.fromSVG(String(d)),
-  polyline: (_, { points = '' }) => Path.fromSVG(`M${points}`),
-  polygon: (_, { points = '' }) => Path.fromSVG(`M${points}Z`),
+  path: (_, { d = '' }) => pathFromSvg(String(d)),
+  polyline: (_, { points = '' }) => pathFromSvg(`M${points}`),
+  polygon: (_, { points = '' }) => pathFromSvg(`M${points}Z`),
   line: (n) => new Path().move({ x: n('x1'), y: n('y1') }).addLine({ x: n('x2'), y: n('y2') }),
 
   circle: (n) => oval(n, n('r'), n('r')),

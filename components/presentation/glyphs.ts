@@ -5,21 +5,21 @@ import {
   along,
   BoundedCache,
   isRightToLeft,
-  Path,
   resolveForeground,
   scaling,
   type Axis,
   type Paint,
   type Size,
+  pathFromSvg,
 } from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { useScaledMetric } from '../fonts/use-scaled-metric.js';
 
 const GLYPHS = {
-  check: { width: 14, height: 13, lineWidth: 2, path: Path.fromSVG('M1 7L5.2 12L13 1') },
-  forward: { width: 8, height: 13, lineWidth: 2, path: Path.fromSVG('M1 1L6.8 6.5L1 12') },
-  back: { width: 12, height: 20, lineWidth: 2.4, path: Path.fromSVG('M10 1.5L1.5 10L10 18.5') },
+  check: { width: 14, height: 13, lineWidth: 2, path: pathFromSvg('M1 7L5.2 12L13 1') },
+  forward: { width: 8, height: 13, lineWidth: 2, path: pathFromSvg('M1 1L6.8 6.5L1 12') },
+  back: { width: 12, height: 20, lineWidth: 2.4, path: pathFromSvg('M10 1.5L1.5 10L10 18.5') },
 };
 
 export interface Sign {

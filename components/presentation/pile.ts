@@ -8,6 +8,7 @@ import {
   type LayerOwner,
   type Observer,
 } from '../../renderer/layout/index.js';
+import { TopLayer, topLayerSlot } from '../../renderer/paint/index.js';
 import { nodeOf, ViewNode, type Tree } from '../../renderer/tree/index.js';
 import {
   equal,
@@ -121,6 +122,7 @@ class Pile {
   private isCoverable = false;
 
   constructor(private readonly root: ViewNode) {
+    topLayerSlot.TopLayer = TopLayer;
     const view = { ...root.description.view, name: SLOT, Layer: PileLayer, props: undefined };
     this.node = new ViewNode(root.tree, { view, chain: [], slot: SLOT });
   }

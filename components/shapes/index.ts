@@ -1,6 +1,5 @@
 export type { GraphicsBlendMode } from '../../renderer/display/index.js';
 export {
-  Path,
   type Arc,
   type RoundedCornerStyle,
   type StrokeStyle,
@@ -9,6 +8,7 @@ export {
 export { Color, type ColorProps } from './color.js';
 export { ContainerRelativeShape, containerShape } from './container-shape.js';
 export { fill, inset, stroke, strokeBorder, trim } from './shape-modifiers.js';
+export { Path } from './path.js';
 export { Shape, type ShapeProps, type ShapeState } from './shape.js';
 export {
   Capsule,

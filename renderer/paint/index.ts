@@ -32,3 +32,5 @@ export {
   zoomOf,
 } from './viewport.js';
 export { storedPixelsOf } from './orientation.js';
+export { topLayerSlot } from './top-layer/slot.js';
+export { TopLayer } from './top-layer/top-layer.js';

@@ -74,6 +74,14 @@ function prepareForCommit({ tree }: ViewNode): null {
   return null;
 }
 
+/** React keeps each root until its microtask, which a loop of requests with no `await` would put off. */
+const microtasks: (() => void)[] = [];
+
+function scheduleMicrotask(task: () => void): void {
+  if (prerendering.reconciler) microtasks.push(task);
+  else queueMicrotask(task);
+}
+
 const reconcilers = new Map<boolean, typeof prerendering.reconciler>();
 
 const ACT = 'IS_REACT_ACT_ENVIRONMENT';
@@ -91,7 +99,13 @@ export function whilePrerendering<T>(
 ): T {
   const known = reconcilers.get(isStreaming);
   prerendering.reconciler =
-    known ?? createReconciler({ ...hostConfig, isPrimaryRenderer: isStreaming, prepareForCommit });
+    known ??
+    createReconciler({
+      ...hostConfig,
+      isPrimaryRenderer: isStreaming,
+      prepareForCommit,
+      scheduleMicrotask,
+    });
   reconcilers.set(isStreaming, prerendering.reconciler);
   const { error } = console;
   console.error = (...parts: unknown[]) => {
@@ -107,6 +121,7 @@ export function whilePrerendering<T>(
       return work(() => awaited);
     });
   } finally {
+    for (const task of microtasks.splice(0)) task();
     prerendering.reconciler = undefined;
     console.error = error;
     if (isActing) Reflect.set(globalThis, ACT, isActing);

@@ -156,6 +156,7 @@ export { ancestorsOf, hasPageLayout } from './elements.js';
 export { hashOf } from './hash.js';
 export { publicFileAt } from './public-file.js';
 export { isSentValue, received, type SentValue, type Step } from './sent-value.js';
+export { pathFromSvg } from './path-svg.js';
 export { Download, whenOnline } from './download.js';
 export { awaitedDownloads, holdFramesUntil, loadAllOnDemand, OnDemand } from './on-demand.js';
 export {

@@ -1,17 +1,21 @@
-// The library's main module would bring its transforms too, which every page would download.
+// The library's main module would bring its transforms too.
 import arcToCurves from 'svgpath/lib/a2c.js';
 import parse from 'svgpath/lib/path_parse.js';
-import { show, type Check } from './check.js';
+import { Check, show } from './check.js';
 import { ORIGIN, type Point } from './geometry.js';
 import { at } from './lists.js';
 import { between, type PathCommand } from './path-commands.js';
+import { Path } from './path.js';
 
 const REMEDY = `Pass the d attribute of an SVG path, as in 'M0 0 L10 0 L5 8 Z'.`;
 
 /** Lengths and outlines multiply coordinates, and must not overflow. */
 const LARGEST_NUMBER = 1e30;
 
-export function svgCommands(data: unknown, check: Check): PathCommand[] {
+export const pathFromSvg = (data: string): Path =>
+  Path.of(svgCommands(data, new Check('Path.fromSVG()')));
+
+function svgCommands(data: unknown, check: Check): PathCommand[] {
   if (typeof data !== 'string') throw check.error(`the data is ${show(data)}`, REMEDY);
   const { err, segments } = parse(data);
   // It also reads Catmull-Rom curves, which never became part of SVG.

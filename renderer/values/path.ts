@@ -16,7 +16,6 @@ import {
 } from './path-commands.js';
 import { lengthOf, trimCommands } from './path-length.js';
 import { traceStroke } from './path-stroke.js';
-import { svgCommands } from './path-svg.js';
 import { rectCommands, roundedRectCommands, type RoundedCornerStyle } from './rounded-corners.js';
 import { toStroke, type StrokeStyle } from './stroke-style.js';
 import { transformPoint, translation, type Transform } from './transform.js';
@@ -64,14 +63,6 @@ export class Path {
     const path = new Path();
     for (const command of commands) path.#add(command);
     return path;
-  }
-
-  /**
-   * Reads SVG path data, the value of a `d` attribute. Throws if it is corrupt.
-   * @example Path.fromSVG('M0 20 A20 20 0 0 1 40 20 Z')
-   */
-  static fromSVG(data: string): Path {
-    return Path.of(svgCommands(data, new Check('Path.fromSVG()')));
   }
 
   /** @internal */

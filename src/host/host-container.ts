@@ -9,12 +9,13 @@ import {
   painterClass,
   px,
   rememberFrame,
+  topLayerSlot,
   type Painter,
   type Scroller,
+  type TopLayer,
 } from '../../renderer/paint/index.js';
 import type { PageConditions } from './page-conditions.js';
 import type { CheckedSettings } from './settings.js';
-import { TopLayer } from './top-layer.js';
 
 /** A canvas holds only what is near the window, and would print its text as pixels. */
 const withElements = ({ size, item }: Frame): Frame => ({
@@ -82,8 +83,8 @@ export class HostContainer {
     focusManagerOf(element).duringFrame(element, () => {
       keepingSelection(element, () => {
         paint(this.backdrop, content);
-        if (presentation) {
-          this.topLayer ??= new TopLayer(element, this.onMove);
+        if (presentation && topLayerSlot.TopLayer) {
+          this.topLayer ??= new topLayerSlot.TopLayer(element, this.onMove);
           this.topLayer.place(presentation, frame.size, scale);
           paint(this.topLayer.container, presentation.frame);
         } else this.closeTopLayer();

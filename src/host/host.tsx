@@ -14,7 +14,7 @@ import { painterClass } from '../../renderer/paint/index.js';
 import { engine, engineDownload } from '../../renderer/reconciler/index.js';
 import { Check } from '../../renderer/values/index.js';
 import { ServerHtml } from '../prerender/server-html.js';
-import { Takeover } from '../prerender/takeover.js';
+import { Takeover, userStateCode } from '../prerender/takeover.js';
 import { Bridge } from './bridge.js';
 import { toPrerenderOptions } from './prerender-options.js';
 import type { CheckedSettings, HostLength, HostSettings, PrerenderSettings } from './settings.js';
@@ -60,7 +60,10 @@ function useTakeover(hasServerHtml: boolean): Takeover | undefined {
   const [takeover] = useState(() =>
     hasServerHtml ? new Takeover(() => setIsDone(true)) : undefined,
   );
-  useLayoutEffect(() => takeover?.finish(), [takeover, isDone]);
+  useLayoutEffect(() => {
+    if (takeover && !isDone) userStateCode.get();
+    else takeover?.finish();
+  }, [takeover, isDone]);
   return isDone ? undefined : takeover;
 }
 

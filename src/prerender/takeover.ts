@@ -1,6 +1,12 @@
 import { childrenOf, type Frame, type Item } from '../../renderer/display/index.js';
 import { areFontsLoading, fontsSettled } from '../../renderer/text/index.js';
-import { readUserState } from './user-state.js';
+import { OnDemand } from '../../renderer/values/index.js';
+
+/** Call `get` early, so that it loads beside the engine. */
+export const userStateCode = new OnDemand(
+  'taking over from a server',
+  () => import('./user-state.js'),
+);
 
 /** In milliseconds. Until then only links work, so a slow image must not hold the Host up for long. */
 const LONGEST_WAIT = 2000;
@@ -36,7 +42,7 @@ export class Takeover {
   /** Call just before the first frame is painted in `stage`. */
   begin(stage: HTMLElement): void {
     const { current: html } = this.html;
-    const restore = html && readUserState(html);
+    const restore = html && userStateCode.loaded?.readUserState(html);
     clearTimeout(this.timer);
     this.isPending = false;
     this.restore = () => restore?.(stage);

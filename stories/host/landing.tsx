@@ -26,11 +26,11 @@ import {
 } from 'quoin';
 import { useState } from 'react';
 
-const WAVES = `data:image/svg+xml,${encodeURIComponent(
+export const WAVES = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" width="96" height="48"><path d="M4 16q11-14 22 0t22 0 22 0 22 0M4 34q11-14 22 0t22 0 22 0 22 0" fill="none" stroke="#08f" stroke-width="5" stroke-linecap="round"/></svg>',
 )}`;
 
-const FEATURES = [
+export const FEATURES = [
   ['Tides', 'blue', 'High and low water for 3,000 harbours, a year ahead, with no signal needed.'],
   [
     'Temperature',
@@ -129,7 +129,7 @@ export function Landing({ title = 'Swim with the tide' }: { title?: string }) {
       </LazyVGrid>
       <Divider />
       <Text modifiers={[font('footnote'), foregroundStyle('secondary')]}>
-        Made by the sea ★ 2027
+        Made by the sea © 2027
       </Text>
     </VStack>
   );

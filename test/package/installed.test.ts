@@ -5,6 +5,7 @@ import './suites/tools.ts';
 import './suites/jest.ts';
 import './suites/loading.ts';
 import './suites/network.ts';
+import './suites/on-demand.ts';
 import './suites/weight.ts';
 import './suites/production.ts';
 import './suites/screen.ts';

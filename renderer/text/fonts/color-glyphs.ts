@@ -20,6 +20,7 @@ import {
   type Rgba,
   type Stop,
   type Transform,
+  pathFromSvg,
 } from '../../values/index.js';
 import { EM, harfBuzz } from '../shaping/harfbuzz.js';
 import { bitmapGlyph } from './bitmap-glyphs.js';
@@ -105,7 +106,7 @@ function paintFunctions(): hb.PaintFuncs {
     recorder.transforms.push(compose({ a, b, c, d, tx, ty }, recorder.transform)),
   );
   all.setPopTransformFunc(() => recorder.transforms.pop());
-  all.setPushClipGlyphFunc((glyph, font) => clip(Path.fromSVG(font.glyphToPath(glyph) || 'M0 0')));
+  all.setPushClipGlyphFunc((glyph, font) => clip(pathFromSvg(font.glyphToPath(glyph) || 'M0 0')));
   all.setPushClipRectangleFunc((x, y, right, top) =>
     clip(new Path().addRect({ x, y, width: right - x, height: top - y })),
   );

@@ -1,4 +1,4 @@
-import { BoundedCache, IDENTITY, Path, scaling } from '../../values/index.js';
+import { BoundedCache, IDENTITY, Path, scaling, pathFromSvg } from '../../values/index.js';
 import { harfBuzz } from '../shaping/harfbuzz.js';
 import { Face } from './face.js';
 import type { Font } from './font.js';
@@ -13,7 +13,7 @@ const outlines = new WeakMap<Face, BoundedCache<string, { path?: Path }>>();
 
 function readOutline(face: Face, glyph: number, font: Font): Path {
   const { data, em } = harfBuzz.outline(face, glyph, font);
-  return data ? Path.fromSVG(data).applying(scaling(1 / em, -1 / em)) : new Path();
+  return data ? pathFromSvg(data).applying(scaling(1 / em, -1 / em)) : new Path();
 }
 
 /** A glyph's outline in a font, from the left end of its baseline. */

@@ -45,9 +45,9 @@ describe('loading', () => {
     for (const number of [1, 2, 3, 4, 5]) await see(page, `Host ${number}`);
     await page.evaluate(() => window.ready());
     expect(await page.evaluate(() => window.instances)).toBe(1);
-    // Inter, Inter with tabular digits, and the monospaced font.
+    // Inter in its usual and its light weights, each also with tabular digits, and the monospaced font.
     const families = await page.evaluate(() => [...document.fonts].map((face) => face.family));
-    expect([families.length, new Set(families).size]).toEqual([3, 3]);
+    expect([families.length, new Set(families).size]).toEqual([5, 5]);
     expect(problems).toEqual([]);
   });
 

@@ -70,3 +70,22 @@ describe('plain Node', () => {
     expect(stderr).toBe('');
   });
 });
+
+test('a new process prerenders once it has loaded, and keeps next to nothing of a request', async () => {
+  const { stdout, stderr } = await run(
+    await apps.tarball,
+    'env',
+    'NODE_ENV=production',
+    'node',
+    '--expose-gc',
+    'prerender.js',
+  );
+  const { tooEarly, streamed, growth } = JSON.parse(stdout);
+  expect([tooEarly.includes('Loading'), stderr]).toEqual([
+    true,
+    expect.stringContaining('Await ready()'),
+  ]);
+  expect(streamed).toContain('Hello, Bo');
+  // In bytes. Its views take a hundred times as many.
+  expect(growth).toBeLessThan(2000);
+});

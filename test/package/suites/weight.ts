@@ -5,9 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { apps, build } from '../support/apps.ts';
 import { open, serve } from '../support/browser.ts';
-import { CHECKOUT } from '../support/install.ts';
-
-const BUDGET = 330_000;
+import { CHECKOUT, OWN_FONT } from '../support/install.ts';
 
 /** Builds a page of `app/weight`, and lists what a browser fetches for it until all is quiet. */
 async function downloadsOf(name, painter = 'dom') {
@@ -39,18 +37,26 @@ const componentsIn = (downloads) =>
     .flatMap((module) => /quoin\/dist\/components\/(?!core)(.+)\.js/.exec(module)?.[1] ?? []);
 
 describe('weight', () => {
-  test.for(['dom', 'canvas'])(
-    'the mailbox with the %s painter downloads at most 330 kB gzipped',
-    async (painter, { annotate }) => {
-      const page = path.join(await apps.tarball, 'weight/mailbox');
-      for (const file of ['mail.ts', 'words.ts', 'quoin-mailbox.tsx']) {
-        await cp(path.join(CHECKOUT, 'bench/page/workloads', file), path.join(page, file));
-      }
-      const downloads = await downloadsOf('mailbox', painter);
+  test.for([
+    ['text', 'dom', 275],
+    ['mailbox', 'dom', 285],
+    ['mailbox', 'canvas', 285],
+    ['font', 'dom', 265],
+  ])(
+    'the page "%s" with the %s painter downloads at most %d kB gzipped',
+    async ([name, painter, most], { annotate }) => {
+      const pages = path.join(await apps.tarball, 'weight');
+      for (const file of ['mail.ts', 'words.ts', 'quoin-mailbox.tsx'])
+        await cp(
+          path.join(CHECKOUT, 'bench/page/workloads', file),
+          path.join(pages, 'mailbox', file),
+        );
+      await cp(path.join(CHECKOUT, OWN_FONT), path.join(pages, 'font/public/own.woff2'));
+      const downloads = await downloadsOf(name, painter);
       const total = downloads.reduce((sum, { gzipped }) => sum + gzipped, 0);
       const parts = downloads.map(({ name, gzipped }) => `${name} ${gzipped}`).join(', ');
       await annotate(`${total} bytes: ${parts}`);
-      expect(total, parts).toBeLessThanOrEqual(BUDGET);
+      expect(total, parts).toBeLessThanOrEqual(most * 1000);
     },
   );
 

@@ -5,6 +5,9 @@ import { run } from './run.ts';
 
 export const CHECKOUT = path.join(import.meta.dirname, '../../..');
 
+/** A font for a page to register, of 21 kB. */
+export const OWN_FONT = 'node_modules/@fontsource/lora/files/lora-latin-400-normal.woff2';
+
 /** Outside the checkout, so that an app finds nothing but what it has installed. */
 export const folder = await realpath(await mkdtemp(path.join(tmpdir(), 'quoin-package-')));
 

@@ -1,4 +1,4 @@
-import { ancestorsOf } from '../../renderer/values/index.js';
+import { ancestorsOf } from '../../values/index.js';
 
 /** Whether each key scrolls towards the end. */
 const KEYS: Partial<Record<string, boolean>> = {

@@ -1,5 +1,4 @@
-import type { Presentation } from '../../renderer/display/index.js';
-import { Box, insert, toWindow, zoomOf } from '../../renderer/paint/index.js';
+import type { Presentation } from '../../display/index.js';
 import {
   IDENTITY,
   chainProjections,
@@ -14,7 +13,10 @@ import {
   type Projection,
   type Size,
   type Transform,
-} from '../../renderer/values/index.js';
+} from '../../values/index.js';
+import { Box } from '../dom/box.js';
+import { insert } from '../dom/sync-children.js';
+import { toWindow, zoomOf } from '../viewport.js';
 import { MoveWatch } from './move-watch.js';
 import { keepScrollKeyIn } from './scroll-keys.js';
 

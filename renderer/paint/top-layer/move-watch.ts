@@ -1,5 +1,5 @@
-import { px } from '../../renderer/paint/index.js';
-import { listen } from '../../renderer/values/index.js';
+import { listen } from '../../values/index.js';
+import { px } from '../dom/px.js';
 
 /** Tells when the page moves an element without scrolling. It runs no script while all is still. */
 export class MoveWatch {

@@ -1,0 +1,28 @@
+import { createElement } from 'react';
+import { renderToReadableStream, renderToString } from 'react-dom/server';
+import { Host, ScrollView, Text, Toggle } from 'quoin';
+
+const pageFor = (name) =>
+  createElement(
+    Host,
+    { prerender: true, width: 320, fallback: 'Loading' },
+    createElement(
+      ScrollView,
+      null,
+      createElement(Text, null, `Hello, ${name}`),
+      createElement(Toggle, { label: 'On', value: true }),
+    ),
+  );
+
+// Nothing has loaded yet, and only a stream can wait for that.
+const tooEarly = renderToString(pageFor('Al'));
+const streamed = await new Response(await renderToReadableStream(pageFor('Bo'))).text();
+
+function heapAfter(requests) {
+  for (let request = 0; request < requests; request++) renderToString(pageFor(request % 100));
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+const before = heapAfter(300);
+console.log(JSON.stringify({ tooEarly, streamed, growth: (heapAfter(1000) - before) / 1000 }));
