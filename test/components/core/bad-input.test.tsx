@@ -47,7 +47,7 @@ describe('a mistake in the program throws, naming the view, the value and the re
       <HStack>
         <div>Hello</div>
       </HStack>,
-      /<HStack>: <div> is a DOM element, not a Quoin view\. Write a view such as/,
+      /<HStack>: <div> is a DOM element, not a Quoin view\. Write a view such as.*<DOMView>\{children\}/,
     ],
     [
       <Text>

@@ -18,11 +18,15 @@ const pageFor = (name) =>
 const tooEarly = renderToString(pageFor('Al'));
 const streamed = await new Response(await renderToReadableStream(pageFor('Bo'))).text();
 
-function heapAfter(requests) {
+async function heapAfter(requests) {
   for (let request = 0; request < requests; request++) renderToString(pageFor(request % 100));
+  // React's scheduler keeps a little of each until its next task.
+  await new Promise((resolve) => setTimeout(resolve, 50));
   globalThis.gc();
   return process.memoryUsage().heapUsed;
 }
 
-const before = heapAfter(300);
-console.log(JSON.stringify({ tooEarly, streamed, growth: (heapAfter(1000) - before) / 1000 }));
+const before = await heapAfter(300);
+console.log(
+  JSON.stringify({ tooEarly, streamed, growth: ((await heapAfter(1000)) - before) / 1000 }),
+);

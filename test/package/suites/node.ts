@@ -86,6 +86,6 @@ test('a new process prerenders once it has loaded, and keeps next to nothing of 
     expect.stringContaining('Await ready()'),
   ]);
   expect(streamed).toContain('Hello, Bo');
-  // In bytes. Its views take a hundred times as many.
+  // In bytes. Its views take forty times as many.
   expect(growth).toBeLessThan(2000);
 });
