@@ -5,7 +5,6 @@ import {
   colorOf,
   Environment,
   HAIRLINE,
-  Path,
   resolveColor,
   resolveStyle,
   scaling,

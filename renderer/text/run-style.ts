@@ -1,4 +1,4 @@
-import { type GroupTraits } from '../display/index.js';
+import type { GroupTraits } from '../display/index.js';
 import type { Environment } from '../values/index.js';
 import { localeKey } from '../values/index.js';
 import { fontChanges } from './fonts/font-changes.js';

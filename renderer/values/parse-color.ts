@@ -1,4 +1,4 @@
-import { parseHex, parseNamed, parseRgbLegacy, parseTransparent } from 'culori/fn';
+import { parseHex, parseNamed, parseRgbLegacy, parseTransparent, type Rgb } from 'culori/fn';
 import { BoundedCache } from './bounded-cache.js';
 import { fromFractions, type Rgba } from './color.js';
 import { OnDemand } from './on-demand.js';
@@ -7,11 +7,15 @@ export const colorSpaces = new OnDemand('colour spaces', () => import('./color-s
 
 const COLOR_FUNCTION = /^\s*(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)\([^()]*\)\s*$/i;
 
+/** The library's types for two of these are narrower than they are. */
+const COMMON_PARSERS = [parseHex, parseRgbLegacy, parseNamed, parseTransparent] as ((
+  text: string,
+) => Rgb | undefined)[];
+
 /** A name, a hex code or `rgb()` with commas, which is what most pages have. */
 const commonColors = new BoundedCache(1024, (given: string): Rgba | null => {
   const text = given.trim().toLowerCase();
-  const color =
-    parseHex(text) ?? parseRgbLegacy(text) ?? parseNamed(text as 'red') ?? parseTransparent(text);
+  const color = COMMON_PARSERS.map((parse) => parse(text)).find(Boolean);
   return color ? fromFractions(color) : null;
 });
 

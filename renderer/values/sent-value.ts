@@ -22,7 +22,7 @@ type Maker = new (...args: unknown[]) => unknown;
 function inArgument(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(inArgument);
   const isOptions =
-    value?.constructor === Object && !isSentValue(value) && !('$$typeof' in (value as object));
+    value?.constructor === Object && !isSentValue(value) && !('$$typeof' in Object(value));
   return isOptions
     ? Object.fromEntries(Object.entries(value).map(([key, each]) => [key, inArgument(each)]))
     : received(value);

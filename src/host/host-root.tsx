@@ -69,7 +69,7 @@ export function HostRoot({
       Activity,
       render: () => setUpdates((count) => count + 1),
       takeover,
-      setIsWaiting,
+      setIsWaiting: (waits) => setIsWaiting(waits),
       report: (next) => setThrown((last) => (last?.kind === 'error' ? last : next)),
     });
     controller.current.update(request);

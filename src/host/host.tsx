@@ -49,7 +49,9 @@ function useEngine(painter: HostSettings['painter']): boolean | undefined {
     });
   }, []);
   // This only starts the download early, beside the engine's.
-  useEffect(() => void (painter === 'canvas' && painterClass(painter)), [painter]);
+  useEffect(() => {
+    if (painter === 'canvas') painterClass(painter);
+  }, [painter]);
   if (failure && !isReady) throw failure;
   return isReady;
 }

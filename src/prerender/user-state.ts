@@ -38,7 +38,7 @@ function finderOf(element: Element, shown: readonly Element[], selector: string,
 function wasEdited(element: Element): boolean {
   const { value, defaultValue, checked, defaultChecked } = element as Field;
   if (element.matches('select'))
-    return [...(element as HTMLSelectElement).options].some(
+    return [...element.options].some(
       (each, index) => each.selected !== each.defaultSelected && index > 0,
     );
   return (
@@ -72,8 +72,9 @@ function readScrolling(
       scrollLeft: scrollLeft + (scroller?.scrollLeft ?? 0),
     };
     // A lazy container builds its rows when it hears of it, and the browser would tell it a frame later.
-    const scroll = () =>
-      void (scroller && Object.assign(scroller, offset).dispatchEvent(new Event('scroll')));
+    const scroll = () => {
+      if (scroller) Object.assign(scroller, offset).dispatchEvent(new Event('scroll'));
+    };
     scroll();
     return scroll;
   };

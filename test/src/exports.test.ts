@@ -23,7 +23,7 @@ const exportsOf = (file) =>
   checker
     .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
     .map((alias) => {
-      const symbol = checker.getAliasedSymbol(alias);
+      const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
       return {
         name: alias.name,
         isValue: !ts.isTypeOnlyImportOrExportDeclaration(alias.declarations[0]),

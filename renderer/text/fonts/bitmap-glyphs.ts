@@ -1,5 +1,5 @@
 import type * as hb from 'harfbuzzjs';
-import { type Figure } from '../../display/index.js';
+import type { Figure } from '../../display/index.js';
 import { largest, type Point } from '../../values/index.js';
 import { EM } from '../shaping/harfbuzz.js';
 import { viewOf } from './sfnt.js';

@@ -1,5 +1,5 @@
 import type { Font } from 'opentype.js/dist/opentype.mjs';
-import { type Coverage } from './coverage.js';
+import type { Coverage } from './coverage.js';
 import { forParser } from './for-parser.js';
 import { tagAt, viewOf, type Bytes, type Tables } from './sfnt.js';
 

@@ -3,7 +3,7 @@ import { BoundedCache } from '../../values/index.js';
 import { shaper } from '../shaping/shaper.js';
 import { isEmoji } from '../unicode/characters.js';
 import { INTER, type FontDesign } from './bundled.js';
-import { type FaceMetrics } from './describe-font.js';
+import type { FaceMetrics } from './describe-font.js';
 import { Face, matchFaces } from './face.js';
 import { familiesFor } from './families.js';
 import { fontChanges } from './font-changes.js';

@@ -1,6 +1,6 @@
 import { Signal } from '../../values/index.js';
 import { hasBrowserShaper } from '../shaping/shaper.js';
-import { type FaceMetrics } from './describe-font.js';
+import type { FaceMetrics } from './describe-font.js';
 import { familyToCss, isGenericFamily } from './family-names.js';
 import { announceFontChange, trackFontLoad } from './font-changes.js';
 import { probe, probeMetrics } from './probe.js';

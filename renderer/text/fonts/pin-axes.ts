@@ -1,6 +1,6 @@
 import { at, clamp } from '../../values/index.js';
 import { readTables, tagAt, viewOf, writeSfnt, type Bytes } from './sfnt.js';
-import { type Variant } from './variant.js';
+import type { Variant } from './variant.js';
 
 /** From one normalized coordinate of an axis to another, in units of 2⁻¹⁴. */
 type Mapping = (readonly [from: number, to: number])[];

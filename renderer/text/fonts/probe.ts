@@ -1,4 +1,4 @@
-import { type FaceMetrics } from './describe-font.js';
+import type { FaceMetrics } from './describe-font.js';
 
 // What a browser tells of a font. `style` is the slant and the weight, as in CSS's `font`.
 

@@ -5,7 +5,7 @@ import type { FaceMetrics } from './describe-font.js';
 import { Face } from './face.js';
 import { unreadFonts } from './font-changes.js';
 import { probe, PROBE_SIZE, probeMetrics } from './probe.js';
-import { type Bytes } from './sfnt.js';
+import type { Bytes } from './sfnt.js';
 
 const ALL_CHARACTERS: Coverage = [0, 0x110000];
 const FALLBACKS = ['monospace', 'serif'];
@@ -66,7 +66,9 @@ export async function unreadFace(
   );
   const unread = {
     covers: (codePoint: number): boolean => covered.get(String.fromCodePoint(codePoint)),
-    read: () => void (unreadFonts.reads.delete(unread.read) && read()),
+    read: (): void => {
+      if (unreadFonts.reads.delete(unread.read)) read();
+    },
   };
   const description = {
     metrics,

@@ -1,5 +1,5 @@
 import { Face } from './face.js';
-import { type FontSettings } from './font.js';
+import type { FontSettings } from './font.js';
 
 /** The features and axes that a font asks for, as far as one face has them. */
 export interface Variant {

@@ -1,9 +1,9 @@
 import { toUnicodeRange } from '../fonts/coverage.js';
 import { Face } from '../fonts/face.js';
 import { announceFontChange, trackFontLoad } from '../fonts/font-changes.js';
-import { type FontSettings } from '../fonts/font.js';
+import type { FontSettings } from '../fonts/font.js';
 import { addPageFont, removePageFont } from '../fonts/page-fonts.js';
-import { type Bytes } from '../fonts/sfnt.js';
+import type { Bytes } from '../fonts/sfnt.js';
 import { variantOf, type Variant } from '../fonts/variant.js';
 
 /** An axis that is animated would otherwise add a font to the page for each frame. */

@@ -2,7 +2,7 @@ import { applyFont, missingSpacing } from '../../display/index.js';
 import type { Rect } from '../../values/index.js';
 import type { Face } from '../fonts/face.js';
 import type { Font } from '../fonts/font.js';
-import { type FontSettings } from '../fonts/font.js';
+import type { FontSettings } from '../fonts/font.js';
 import { BrowserFace } from './browser-face.js';
 import { drawnSides } from './drawn-ink.js';
 import type { Shaper } from './shaper.js';

@@ -2,7 +2,7 @@ import type { Rect } from '../../values/index.js';
 import type { Face } from '../fonts/face.js';
 import { announceFontChange } from '../fonts/font-changes.js';
 import type { Font } from '../fonts/font.js';
-import { type FontSettings } from '../fonts/font.js';
+import type { FontSettings } from '../fonts/font.js';
 import { BrowserShaper } from './browser-shaper.js';
 
 /** Turns characters into glyphs, and says how much room they take. */

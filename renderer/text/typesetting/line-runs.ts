@@ -1,6 +1,6 @@
 import { at, sum } from '../../values/index.js';
 import type { RunStyle } from '../run-style.js';
-import { type InlineBox } from '../run-style.js';
+import type { InlineBox } from '../run-style.js';
 import { inVisualOrder } from '../unicode/bidi.js';
 import { isJoinedAt, ZERO_WIDTH_JOINER } from '../unicode/characters.js';
 import { nextTabStop, type Paragraph } from './paragraph.js';

@@ -1,6 +1,6 @@
 import { equal, isRightToLeft } from '../../values/index.js';
 import { hyphenationKey } from '../keys.js';
-import { type RunStyle } from '../run-style.js';
+import type { RunStyle } from '../run-style.js';
 import { directionsOf } from '../unicode/bidi.js';
 import { StyledText, type Piece, type Span } from './styled-text.js';
 import type { TextBlock } from './text-block.js';

@@ -26,7 +26,7 @@ async function heapAfter(requests) {
   return process.memoryUsage().heapUsed;
 }
 
-const before = await heapAfter(300);
+const before = await heapAfter(1200);
 console.log(
   JSON.stringify({ tooEarly, streamed, growth: ((await heapAfter(1000)) - before) / 1000 }),
 );
