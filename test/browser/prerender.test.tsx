@@ -37,6 +37,10 @@ async function serve(name, { width = 390, scheme = 'light', ...props } = {}) {
   return { container, hydrate, find };
 }
 
+async function press(...keys) {
+  for (const key of keys) await commands.keyboard('press', key);
+}
+
 const isShown = (element) => element.getClientRects().length > 0;
 
 /** Where the words of each text are, and each field and image. */
@@ -93,12 +97,14 @@ describe.each(PAINTERS)('when the live Host takes over with the %s painter', (pa
     const { hydrate, find, container } = await serve('settings', { painter });
     find('input').focus();
     find('input').setSelectionRange(3, 3);
-    await commands.keyboard('type', 'ms');
-    await commands.keyboard('press', 'ArrowLeft');
+    await press('m', 's', 'ArrowLeft');
+    await expect
+      .poll(() => [find('input').value, find('input').selectionStart])
+      .toEqual(['Adams', 4]);
     find('[data-quoin-scroller]').scrollTop = 30;
     await hydrate();
     expect(find('.quoin-scroller').scrollTop).toBe(30);
-    await commands.keyboard('type', 'x');
+    await press('x');
     await expect.poll(() => container.textContent).toContain('Greet Adamxs');
   });
 
@@ -112,7 +118,7 @@ describe.each(PAINTERS)('when the live Host takes over with the %s painter', (pa
   test('a field in a DOMView keeps its text and the focus', async () => {
     const { hydrate, find, container } = await serve('html', { painter });
     find('input').focus();
-    await commands.keyboard('type', 'abc');
+    await press('a', 'b', 'c');
     await expect.poll(() => find('input').value).toBe('abc');
     await hydrate();
     expect([container.textContent.includes('3 letters'), document.activeElement]).toEqual([
