@@ -20,12 +20,13 @@ interface Border {
 
 const borderShapeKey = new EnvironmentKey<Border>({ name: 'capsule' });
 
+/** An iPhone has three sizes, which the smallest and the largest name share with their neighbours. */
 const SIZES = {
-  mini: { vertical: 4, horizontal: 8, radius: 6, textStyle: 'footnote' },
+  mini: { vertical: 5, horizontal: 10, radius: 7, textStyle: 'subheadline' },
   small: { vertical: 5, horizontal: 10, radius: 7, textStyle: 'subheadline' },
   regular: { vertical: 7, horizontal: 12, radius: 8, textStyle: undefined },
-  large: { vertical: 14, horizontal: 20, radius: 12, textStyle: undefined },
-  extraLarge: { vertical: 18, horizontal: 26, radius: 14, textStyle: undefined },
+  large: { vertical: 15, horizontal: 20, radius: 12, textStyle: undefined },
+  extraLarge: { vertical: 15, horizontal: 20, radius: 12, textStyle: undefined },
 } as const;
 
 /** The shape behind a button, the room around its label, and its text style unless one was chosen. */

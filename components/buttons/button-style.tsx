@@ -3,6 +3,7 @@ import { isEnabledKey } from '../../renderer/input/index.js';
 import { EnvironmentKey, foregroundStyleKey } from '../../renderer/values/index.js';
 import { defineModifier } from '../core/modifier.js';
 import { checkStyleChoice } from '../core/style-choice.js';
+import { isInListKey } from '../lists/keys.js';
 import { background } from '../styling/background.js';
 import { hasForegroundStyleKey } from '../styling/foreground-style.js';
 import { onGlass } from '../styling/glass.js';
@@ -73,7 +74,10 @@ export const buttonLook = defineModifier('buttonStyle', (chain, role: ButtonRole
   if (pane) chain.apply(pane(shape, 'regular', isProminent ? tint : undefined));
   else if (style !== 'borderless')
     chain.apply(background(isProminent ? tint : 'secondaryFill', { in: shape }));
-  if (style !== 'borderless') chain.wrap(Padding, insets);
+  if (style !== 'borderless') {
+    chain.wrap(Padding, insets);
+    chain.inherit(isInListKey, false);
+  }
   if (textStyle) chain.apply(font(textStyle));
   if (!isEnabled || environment.get(hasForegroundStyleKey)) return;
   chain.inherit(

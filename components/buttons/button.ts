@@ -14,6 +14,8 @@ import {
   ImplicitStackLayer,
   PLAIN_ROW,
   playedValue,
+  withPlainEdges,
+  type Spacing,
 } from '../../renderer/layout/index.js';
 import { afterPressKey, DISABLED_OPACITY } from '../core/control-keys.js';
 import { defineView } from '../core/define-view.js';
@@ -122,6 +124,14 @@ class PressLayer extends InputLayer<PressProps> {
   }
 }
 
+/** Under a borderless button comes the gap of a control, and not that between lines of text. */
+class ButtonLayer extends PressLayer {
+  protected override findSpacing(): Spacing {
+    const isBorderless = this.environment.get(buttonStyleKey) === 'borderless';
+    return withPlainEdges(super.findSpacing(), (edge) => isBorderless && edge === 'bottom');
+  }
+}
+
 const pressProps = (onPress: (() => void) | undefined, options?: PressOptions): PressProps => ({
   parts: [{ kind: 'tap', Recognizer: PressRecognizer, options: onPress }],
   ...options,
@@ -167,7 +177,7 @@ const pressedInStyle = defineModifier(
     const press = afterPress ? () => [onPress, afterPress].forEach((each) => each?.()) : onPress;
     const onPressingChanged = isCustom ? setIsPressed : undefined;
     chain.wrap(
-      PressLayer,
+      ButtonLayer,
       pressProps(press, { dimsOnPress: !isCustom, onPressingChanged, element }),
     );
   },

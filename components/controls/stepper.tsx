@@ -66,7 +66,7 @@ export const Stepper = defineView('Stepper', function Stepper(props: StepperProp
       <Icon
         icon={icon}
         modifiers={[
-          frame({ width: 46 * scale, height: 32 * scale }),
+          frame({ width: 46.5 * scale, height: 32 * scale }),
           repeatable(press, { attributes: { 'aria-label': name, tabindex: '-1' } }),
           disabled(isAtEnd),
         ]}
@@ -89,7 +89,7 @@ export const Stepper = defineView('Stepper', function Stepper(props: StepperProp
     ...focusable(control),
   };
   return (
-    <LabeledRow owner={control} label={label}>
+    <LabeledRow owner={control} label={label} isSmallControl>
       <HStack
         spacing={0}
         modifiers={[

@@ -60,7 +60,7 @@ export const Toggle = defineView('Toggle', function Toggle(props: ToggleProps): 
     'aria-labelledby': control.labelledBy,
   };
   return (
-    <LabeledRow owner={control} label={label}>
+    <LabeledRow owner={control} label={label} isSmallControl>
       <Switch
         position={position}
         style={looksOn ? tintOr('green', environment) : 'fill'}

@@ -20,7 +20,7 @@ import { rotationEffect } from '../effects/transforms.js';
 import { optionalHandler } from '../events/gesture.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
-import { disclosureDepthKey, isExpandedKey } from '../lists/keys.js';
+import { disclosureDepthKey, isExpandedKey, isRowIn } from '../lists/keys.js';
 import { Glyph } from '../presentation/glyphs.js';
 import { HStack, VStack } from '../stacks/stacks.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
@@ -85,7 +85,7 @@ export const DisclosureGroup = defineView(
   function DisclosureGroup(props: DisclosureGroupProps): ReactElement {
     const { label, onExpandedChange, modifiers, children } = props;
     const { environment, check } = useView('DisclosureGroup', modifiers);
-    const isRow = useScope('<DisclosureGroup>').links.some((link) => link?.Layer.rowPart === 'row');
+    const isRow = isRowIn(useScope('<DisclosureGroup>'));
     const [own, setOwn] = useState(false);
     const isExpanded = toFlag('isExpanded', props.isExpanded ?? own, check);
     optionalHandler('onExpandedChange', onExpandedChange, check);

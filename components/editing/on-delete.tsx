@@ -21,7 +21,7 @@ type Handler = (index: number) => void;
 class RemoveLayer extends RowExtraLayer<InputProps & { isShown: boolean; depth: number }> {
   override get accessory(): RowExtra['accessory'] {
     return this.props.isShown && this.row && editedItem(this, this.props.depth)
-      ? { edge: 'leading', width: 38 * scaleIn(this.environment) }
+      ? { edge: 'leading', width: 40 * scaleIn(this.environment) }
       : undefined;
   }
 

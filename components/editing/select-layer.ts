@@ -108,7 +108,7 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
 
   override get accessory(): RowExtra['accessory'] {
     return this.isChecklist && this.id !== undefined
-      ? { edge: 'leading', width: 38 * scaleIn(this.environment) }
+      ? { edge: 'leading', width: 40 * scaleIn(this.environment) }
       : undefined;
   }
 

@@ -34,6 +34,7 @@ import { defineModifier } from '../core/modifier.js';
 import { openURLKey, type OpenURLAction } from '../core/open-url.js';
 import { useScope } from '../core/scope.js';
 import { checkStrings, stringsIn, stringsKey, type BuiltInStrings } from '../core/strings.js';
+import { minRowHeightIn, minRowHeightKey } from '../lists/keys.js';
 
 /** The built-in values that views inherit. For values of your own, use React's context. */
 export interface EnvironmentValues {
@@ -64,6 +65,8 @@ export interface EnvironmentValues {
   keyboardHeight: number;
   /** What `controlSize` has set, for a style of your own to follow. */
   controlSize: ControlSize;
+  /** The least height of a row in a List or a Form. It is 52 unless it is set. */
+  defaultMinListRowHeight: number;
   /** `false` inside `disabled()`. */
   isEnabled: boolean;
   /** What a plain click on a Link calls. By default, the browser goes to the URL. */
@@ -130,6 +133,11 @@ const ENTRIES: { [Name in keyof EnvironmentValues]: Entry<EnvironmentValues[Name
   accessibilityReduceTransparency: flag(reduceTransparencyKey),
   forcedColors: flag(forcedColorsKey),
   controlSize: choice(controlSizeKey, CONTROL_SIZES),
+  defaultMinListRowHeight: {
+    key: minRowHeightKey as EnvironmentKey<number>,
+    parse: (name, value, check) => check.length(name, value) ?? 0,
+    read: minRowHeightIn,
+  },
   isEnabled: flag(isEnabledKey),
   openURL: {
     key: openURLKey,

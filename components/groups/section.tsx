@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { EnvironmentKey } from '../../renderer/values/index.js';
-import { Modified } from '../core/modified.js';
+import { Modified, useModifiedScope } from '../core/modified.js';
 import type { ContainerProps, Modifiers } from '../core/modifier.js';
-import { useScope } from '../core/scope.js';
+import { useScope, ScopeContext } from '../core/scope.js';
 import { structure } from '../core/structure.js';
 import { asView } from '../text/text.js';
 import { SectionLayer } from './group-layers.js';
@@ -24,6 +24,7 @@ export const sectionStyleKey = new EnvironmentKey<{ header?: Modifiers; footer?:
  */
 export function Section({ header, footer, modifiers, children }: SectionProps): ReactElement {
   const { environment } = useScope('<Section>');
+  const inner = useModifiedScope('Section', modifiers);
   const style = environment.get(sectionStyleKey);
   const part = (role: 'header' | 'footer', content: ReactNode) => {
     const view = asView(content);
@@ -35,11 +36,11 @@ export function Section({ header, footer, modifiers, children }: SectionProps): 
     return structure('Section', environment, SectionLayer, role, styled);
   };
   const content = (
-    <Modified name="Section" modifiers={modifiers}>
+    <ScopeContext value={inner}>
       {part('header', header)}
       {children}
       {part('footer', footer)}
-    </Modified>
+    </ScopeContext>
   );
-  return structure('Section', environment, SectionLayer, 'section', content);
+  return structure('Section', inner.environment, SectionLayer, 'section', content);
 }

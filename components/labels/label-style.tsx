@@ -20,10 +20,11 @@ const IconOnly = ({ title, icon }: LabelStyleProps) => (
 
 const TitleOnly = ({ title }: LabelStyleProps) => title;
 
-const LOOKS = { titleAndIcon: null, titleOnly: TitleOnly, iconOnly: IconOnly };
+const LOOKS = { titleAndIcon: 'titleAndIcon', titleOnly: TitleOnly, iconOnly: IconOnly } as const;
 
 /**
- * Sets which parts the Labels inside show, and how. It is `'titleAndIcon'` by default.
+ * Sets which parts the Labels inside show, and how. By default they show both. With `'titleAndIcon'`
+ * they do so in a List as they do anywhere else: close together, and in one colour.
  * @example <Button modifiers={[labelStyle('iconOnly')]}><Label icon={Trash}>Delete</Label></Button>
  */
 export const labelStyle = defineModifier('labelStyle', (chain, style: LabelStyle) => {

@@ -10,8 +10,10 @@ import { alignmentGuide } from '../frames/alignment-guide.js';
 import { Group } from '../groups/group.js';
 import { isIcon, type IconSource } from '../images/icon-source.js';
 import { iconView } from '../images/icon-view.js';
+import { isInListKey } from '../lists/keys.js';
 import { HStack, stackOptions } from '../stacks/stacks.js';
 import { asView } from '../text/text.js';
+import { asRowIcon } from './row-icon.js';
 
 export interface LabelProps extends ViewProps {
   /** What an Icon takes, or any view. */
@@ -27,29 +29,37 @@ export interface LabelStyleProps {
   icon: ReactElement;
 }
 
-export const labelStyleKey = new EnvironmentKey<ComponentType<LabelStyleProps> | null>(null);
+/** Without one, a Label's look depends on whether it is in a list. */
+export const labelStyleKey = new EnvironmentKey<
+  ComponentType<LabelStyleProps> | 'titleAndIcon' | null
+>(null);
 
-/** The gap after the icon, in font sizes: 8 points in the body style. */
-const GAP = 8 / 17;
+const GAP = 8;
 
 /**
- * An icon and a title. The icon is centred on the capitals of the title's first line.
+ * An icon and a title. The icon is centred on the capitals of the title's first line. In a List it is
+ * tinted, and stands in a column, so that the titles of all rows line up.
  * @example <Label icon={Heart}>Favourites</Label>
  */
 export const Label = defineView(
   'Label',
   function Label({ icon, children, modifiers }: LabelProps): ReactElement {
     const view = useView('Label', modifiers);
-    const { size, capHeight } = runStyleOf(view.environment).font;
+    const { capHeight } = runStyleOf(view.environment).font;
     const alignment = 'firstTextBaseline';
     const centred = alignmentGuide(
       alignment,
       (d) => d.explicit(alignment) ?? (d.height + capHeight) / 2,
     );
-    const row = stackOptions('horizontal', { alignment, spacing: size * GAP }, view.check);
-    const image = <Group modifiers={[!isIcon(icon) && centred]}>{iconView(icon)}</Group>;
+    const row = stackOptions('horizontal', { alignment, spacing: GAP }, view.check);
     const Style = view.environment.get(labelStyleKey);
-    if (!Style)
+    const isInRow = !Style && view.environment.get(isInListKey);
+    const image = (
+      <Group modifiers={[!isIcon(icon) && centred, isInRow && asRowIcon(GAP)]}>
+        {iconView(icon)}
+      </Group>
+    );
+    if (!Style || Style === 'titleAndIcon')
       return view.render(
         StackLayer,
         row,
@@ -59,12 +69,12 @@ export const Label = defineView(
         </>,
       );
     const title = (
-      <HStack alignment={alignment} spacing={size * GAP}>
+      <HStack alignment={alignment} spacing={GAP}>
         {asView(children)}
       </HStack>
     );
     // A Label inside the style would otherwise call the style again.
-    const plain = modifier('labelStyle', (chain) => chain.inherit(labelStyleKey, null));
+    const plain = modifier('labelStyle', (chain) => chain.inherit(labelStyleKey, 'titleAndIcon'));
     return view.render(
       StackLayer,
       row,

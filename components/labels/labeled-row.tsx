@@ -13,10 +13,16 @@ import type { Scope } from '../core/scope.js';
 import { useViewIn } from '../core/use-view.js';
 import { opacity } from '../effects/visibility.js';
 import { alignmentGuide } from '../frames/alignment-guide.js';
+import { isRowIn } from '../lists/keys.js';
 import { HStack } from '../stacks/stacks.js';
 import { background } from '../styling/background.js';
 import { plainText, Text } from '../text/text.js';
-import { LabeledRowLayer, SPREAD_ROW } from './labeled-row-layer.js';
+import {
+  ControlRowLayer,
+  LabeledRowLayer,
+  ListedControlLayer,
+  SPREAD_ROW,
+} from './labeled-row-layer.js';
 
 /** Where the controls of a columns Form start. A row without a label starts there too. */
 export const LabelColumn = customGuide('horizontal', () => 0);
@@ -33,6 +39,8 @@ export interface RowOwner {
 interface LabeledRowProps extends ViewProps {
   owner: RowOwner;
   label: ReactNode;
+  /** Whether the control is little taller than a line, as a switch is. */
+  isSmallControl?: boolean;
   /** One view. */
   children: ReactNode;
 }
@@ -69,7 +77,8 @@ const unseenLabel = defineModifier(
 );
 
 /** A control with its label, laid out as the Form or the modifiers around it want. */
-export function LabeledRow({ owner, label, modifiers, children }: LabeledRowProps): ReactElement {
+export function LabeledRow(props: LabeledRowProps): ReactElement {
+  const { owner, label, isSmallControl, modifiers, children } = props;
   const { name, scope, labelId } = owner;
   const view = useViewIn(scope, name, [unseenLabel(label, labelId), modifiers]);
   const { environment } = view;
@@ -82,7 +91,7 @@ export function LabeledRow({ owner, label, modifiers, children }: LabeledRowProp
     </>
   );
   if (hasColumn) return view.render(StackLayer, IN_COLUMNS, content);
-  return title
-    ? view.render(LabeledRowLayer, SPREAD_ROW, content)
-    : view.render(StackLayer, PLAIN_ROW, content);
+  if (!title) return view.render(StackLayer, PLAIN_ROW, content);
+  if (!isSmallControl) return view.render(LabeledRowLayer, SPREAD_ROW, content);
+  return view.render(isRowIn(scope) ? ListedControlLayer : ControlRowLayer, SPREAD_ROW, content);
 }

@@ -9,5 +9,12 @@ export {
 export type { FormStyle, ListStyle } from './keys.js';
 export { List, listStyle, scrollContentBackground, type ListProps } from './list.js';
 export { listRowBackground } from './row-background.js';
-export { listRowInsets, listRowSeparator, type ListRowSeparatorOptions } from './row-settings.js';
+export {
+  listItemTint,
+  listRowInsets,
+  listRowSeparator,
+  listSectionSeparator,
+  type ListRowSeparatorOptions,
+} from './row-settings.js';
+export { listSectionSpacing, type ListSectionSpacing } from './section-spacing.js';
 export type { FormSubmitEvent } from './submission.js';

@@ -1,7 +1,8 @@
 import { LayoutValueKey } from '../../renderer/layout/index.js';
-import { EnvironmentKey } from '../../renderer/values/index.js';
+import { EnvironmentKey, type Environment, type ShapeStyle } from '../../renderer/values/index.js';
 import type { Identity } from '../core/identity.js';
 import type { Modifier } from '../core/modifier.js';
+import type { Scope } from '../core/scope.js';
 
 /** Rows on cards, or from edge to edge under headers that stay in sight. */
 export type ListStyle = 'grouped' | 'plain';
@@ -48,6 +49,21 @@ export const disclosureDepthKey = new EnvironmentKey(0, { affects: 'nothing' });
 
 /** Whether the view is inside a row of a List or of a grouped Form. */
 export const isInListKey = new EnvironmentKey(false);
+
+/** Whether a view with this scope is itself a row, and not just inside one. */
+export const isRowIn = ({ links }: Scope): boolean =>
+  links.some((link) => link?.Layer.rowPart === 'row');
+
+export const minRowHeightKey = new EnvironmentKey<number | null>(null);
+
+export const minRowHeightIn = (environment: Environment): number =>
+  environment.get(minRowHeightKey) ?? 52;
+
+/** In points. Without one, the list's style decides. */
+export const sectionSpacingKey = new EnvironmentKey<number | null>(null);
+
+/** The colour of the icons of Labels in rows. Without one, it is the tint. */
+export const itemTintKey = new EnvironmentKey<ShapeStyle | null>(null);
 
 export const isEditingKey = new EnvironmentKey(false);
 

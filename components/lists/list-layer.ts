@@ -3,20 +3,44 @@ import type { LayoutValueKey } from '../../renderer/layout/index.js';
 import type { Proposal, Size } from '../../renderer/values/index.js';
 import { labelledRoleKey } from '../accessibility/descriptions.js';
 import { wordsIn } from '../accessibility/semantics.js';
+import { scrollersAround } from '../scrolling/find-scrollers.js';
 import type { Cell } from '../scrolling/lazy/flow.js';
 import { LazyLayer, type LazyOptions } from '../scrolling/lazy/lazy-layer.js';
-import type { Run } from '../scrolling/lazy/runs.js';
+import type { Run, SectionGaps } from '../scrolling/lazy/runs.js';
+import { yieldedRoom } from '../scrolling/yielding-bar.js';
+import type { ListStyle } from './keys.js';
 import { rowIn } from './row-layer.js';
-import { separatorKeys } from './row-settings.js';
+import { sectionSeparatorKeys, separatorKeys } from './row-settings.js';
+import { sectionGapsOf } from './section-spacing.js';
+
+interface ListOptions extends LazyOptions {
+  readonly style: ListStyle;
+  /** Whether `contentMargins` replaces the room at the top. */
+  readonly hasOwnTopMargin: boolean;
+  readonly selection: Selection;
+}
 
 const hides = (cell: Cell | undefined, edge: 'top' | 'bottom') =>
   cell?.layer.value(separatorKeys[edge]) === 'hidden';
 
+/** Whether a line ends a plain section at an edge. `cell` is the row there. */
+function hasSectionLine(cell: Cell, edge: 'top' | 'bottom'): boolean {
+  const asked = cell.layer.value(sectionSeparatorKeys[edge]);
+  return asked ? asked === 'visible' : edge === 'bottom' && !hides(cell, edge);
+}
+
 /** The rows of a List. Each run of them is one list to assistive technology, with headings between. */
 export class ListLayer extends LazyLayer {
-  override get props(): LazyOptions & { selection?: Selection } {
-    return this.link.props;
+  private isUnderLargeTitle = false;
+
+  override get props(): ListOptions {
+    return this.link.props as ListOptions;
   }
+
+  protected override get sectionGaps(): SectionGaps {
+    return sectionGapsOf(this.props.style, this.isUnderLargeTitle || this.props.hasOwnTopMargin);
+  }
+
   override value<Value>(key: LayoutValueKey<Value>): Value {
     return labelledRoleKey.equals(key) && this.props.selection
       ? ('grid' as Value)
@@ -24,6 +48,14 @@ export class ListLayer extends LazyLayer {
   }
 
   override adjust(): boolean {
+    const isPlain = this.props.style === 'plain';
+    const [scroller] = scrollersAround(this);
+    const isUnderLargeTitle = !isPlain && scroller !== undefined && yieldedRoom(scroller) > 0;
+    if (isUnderLargeTitle !== this.isUnderLargeTitle) {
+      this.isUnderLargeTitle = isUnderLargeTitle;
+      this.invalidate();
+      return true;
+    }
     const cells = this.shownFlow?.cells ?? [];
     cells.forEach((cell, position) => {
       const { run, index } = cell;
@@ -33,7 +65,8 @@ export class ListLayer extends LazyLayer {
       layer.setPosition({
         index,
         count: run.count,
-        hasSeparator: index < run.count - 1 && !isHidden,
+        hasLineAbove: index === 0 && isPlain && hasSectionLine(cell, 'top'),
+        hasLineBelow: index < run.count - 1 ? !isHidden : isPlain && hasSectionLine(cell, 'bottom'),
       });
     });
     return super.adjust();

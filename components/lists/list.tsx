@@ -30,10 +30,10 @@ import { LIST_SECTIONS } from './section-styles.js';
 
 export type ListProps = ContainerProps;
 
-const RUN_MARGIN = SECTION_SPACING / 2;
 const SCROLLING = scrolling({ axes: 'vertical', shrinkToFit: false });
 
-const MARGINS = { top: RUN_MARGIN, leading: CARD_INSET, bottom: RUN_MARGIN, trailing: CARD_INSET };
+/** The rows leave the room at the top themselves, and half of that at the bottom. */
+const MARGINS = { top: 0, leading: CARD_INSET, bottom: SECTION_SPACING / 2, trailing: CARD_INSET };
 /** As a made style, the plain one is not replaced by `backgroundStyle`. */
 const BACKGROUNDS = { grouped: 'groupedBackground', plain: withOpacity('background', 1) };
 
@@ -79,7 +79,8 @@ export function Rows(props: RowsProps): ReactElement {
     spacing: 0,
     tracks: undefined,
     pinned: { header: style === 'plain', footer: false },
-    runMargin: style === 'grouped' ? RUN_MARGIN : 0,
+    style,
+    hasOwnTopMargin: environment.get(contentMarginsKey)?.top !== undefined,
     selection: selecting ? (selecting.isMultiple ? 'many' : 'one') : undefined,
   } as const;
   const rows = (

@@ -32,8 +32,8 @@ import {
 import { wordsIn } from '../accessibility/semantics.js';
 import { withEffect } from '../effects/with-effect.js';
 import { SectionLayer } from '../groups/group-layers.js';
-import type { ListStyle } from './keys.js';
-import { CARD_RADIUS, DEFAULT_INSETS, MIN_ROW_HEIGHT, type RowRole } from './metrics.js';
+import { minRowHeightIn, type ListStyle } from './keys.js';
+import { CARD_RADIUS, DEFAULT_INSETS, type RowRole } from './metrics.js';
 import { extrasAround, paintAccessories, roomOn } from './row-extra.js';
 import { hasRowBackgroundKey, rowInsetsKey } from './row-settings.js';
 
@@ -41,7 +41,8 @@ import { hasRowBackgroundKey, rowInsetsKey } from './row-settings.js';
 export interface RowPosition {
   readonly index: number;
   readonly count: number;
-  readonly hasSeparator: boolean;
+  readonly hasLineAbove: boolean;
+  readonly hasLineBelow: boolean;
 }
 
 /** The layer of a view that is itself a control, and does not merely hold one. */
@@ -57,8 +58,8 @@ export const rowIn = (layer: Layer | undefined): ListRowLayer | undefined =>
 /** Goes around each view in a List: a row, a header or a footer. */
 export class ListRowLayer extends SizingLayer<ListStyle> {
   static readonly rowPart = 'row';
-  private position: RowPosition = { index: 0, count: 1, hasSeparator: false };
-  private readonly keys = { fill: {}, highlight: {}, clip: {}, separator: {} };
+  private position: RowPosition = { index: 0, count: 1, hasLineAbove: false, hasLineBelow: false };
+  private readonly keys = { fill: {}, highlight: {}, clip: {}, top: {}, bottom: {} };
 
   private content: Item | undefined = undefined;
 
@@ -127,7 +128,7 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
 
   protected override measure(proposal: Proposal): Size {
     const { width, height } = outsetSize(super.measure(proposal), this.insets);
-    const least = this.role === 'row' ? MIN_ROW_HEIGHT : 0;
+    const least = this.role === 'row' ? minRowHeightIn(this.node.base.environment) : 0;
     return { width: proposal.width ?? width, height: Math.max(least, height) };
   }
 
@@ -152,12 +153,10 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
       .map((item) => child(item));
     if (!isRow) return group(size, children);
 
-    const lines = this.position.hasSeparator ? [this.paintSeparator(size)] : [];
-    const item = group(size, [
-      ...children,
-      ...paintAccessories(this, size, this.ownInsets),
-      ...lines,
-    ]);
+    children.push(...paintAccessories(this, size, this.ownInsets));
+    if (this.position.hasLineAbove) children.push(this.paintSeparator(size, 'top'));
+    if (this.position.hasLineBelow) children.push(this.paintSeparator(size, 'bottom'));
+    const item = group(size, children);
     return this.outer ? item : this.describe(item);
   }
 
@@ -194,20 +193,19 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
     return responder && wrap(size, undefined, { responder });
   }
 
-  private paintSeparator({ width, height }: Size): Child {
+  private paintSeparator({ width, height }: Size, edge: 'top' | 'bottom'): Child {
     const { environment, ownInsets } = this;
     const insets = { ...this.insets, trailing: ownInsets.trailing };
     const size = {
       width: Math.max(0, width - insets.leading - insets.trailing),
       height: 1 / environment.get(displayScaleKey),
     };
-    const line = shape(
-      this.keys.separator,
-      size,
-      'rectangle',
-      resolveColor('separator', environment),
-    );
+    const line = shape(this.keys[edge], size, 'rectangle', resolveColor('separator', environment));
     const left = isRightToLeft(environment) ? insets.trailing : insets.leading;
-    return child(wrap(size, line, { isInert: true }), left, height - size.height);
+    return child(
+      wrap(size, line, { isInert: true }),
+      left,
+      edge === 'top' ? 0 : height - size.height,
+    );
   }
 }

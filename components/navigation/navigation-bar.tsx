@@ -164,8 +164,8 @@ export function NavigationBar(props: NavigationBarProps): ReactElement {
         modifiers={[padding({ horizontal: 16 }), fill, hairline('bottom', isOverContent), fade]}
       >
         <HStack spacing={0}>
-          {onBack && <BackButton onPress={onBack} />}
           {leading}
+          {onBack && <BackButton onPress={onBack} />}
           <Outlet ref={refs.leading} />
         </HStack>
         <Principal>

@@ -129,7 +129,7 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
     const column = {
       onBack,
       leading: !isCompact && index === Math.max(1, hiddenCount) && toggle,
-      search: index === 0 && environment.get(searchFieldKey),
+      search: index === columns.length - 2 && environment.get(searchFieldKey),
       stacks: stacksIn(index),
     };
     return (

@@ -42,8 +42,8 @@ interface PageProps {
 }
 
 /** Tells the scroll views in a page how much of its bar slides away, and keeps the stack's field from them. */
-const underBar = defineModifier('page', (chain, yielding: number) => {
-  chain.wrap(YieldingBarLayer, yielding);
+const underBar = defineModifier('page', (chain, room: number, scrolled: number) => {
+  chain.wrap(YieldingBarLayer, { room, collapsed: Math.min(room, scrolled) });
   chain.inherit(searchFieldKey, null);
 });
 
@@ -89,7 +89,7 @@ export function Page({
 
   const hasBar = !bars.navigationBarIsHidden && !(isColumn && bars.stack);
   const onBackButton = bars.hidesBackButton ? undefined : back;
-  const leading = onBack && !isColumn ? undefined : column?.leading;
+  const leading = column?.leading;
   // With the same elements, new content leaves the page's modifiers as they are.
   const [bar, bottomBar] = useMemo(
     () => [
@@ -124,7 +124,7 @@ export function Page({
           stack: onBack ? 'pushed' : 'atRoot',
         }),
         scrolledUpTo(yielding || 1, setScrolled),
-        underBar(bar ? yielding : 0),
+        underBar(bar ? yielding : 0, scrolled),
         safeAreaInset(bottomBar, { edge: 'bottom', spacing: 0 }),
         safeAreaInset(bar, { edge: 'top', spacing: 0 }),
         onPageColor,

@@ -49,7 +49,7 @@ export const ColorPicker = defineView(
     });
     const side = 28 * control.scale;
     return (
-      <LabeledRow owner={control} label={label}>
+      <LabeledRow owner={control} label={label} isSmallControl>
         <ZStack
           modifiers={[
             frame({ width: side, height: side }),

@@ -126,7 +126,7 @@ export const DatePicker = defineView(
     const pill = [
       lineLimit(1),
       minimumScaleFactor(0.5),
-      padding({ horizontal: 12, vertical: 6 }),
+      padding({ horizontal: 12, vertical: 7 }),
       background('tertiaryFill', { in: <Capsule /> }),
     ];
     return (

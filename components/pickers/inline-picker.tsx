@@ -2,7 +2,7 @@ import { Fragment, type ReactElement } from 'react';
 import { hidden } from '../effects/visibility.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
-import { isInListKey } from '../lists/keys.js';
+import { isInListKey, minRowHeightIn } from '../lists/keys.js';
 import { Glyph } from '../presentation/glyphs.js';
 import { Divider } from '../stacks/divider.js';
 import { Spacer } from '../stacks/spacer.js';
@@ -15,7 +15,8 @@ import { useOptions, type ChoiceProps } from './choice.js';
 export function InlinePicker(props: ChoiceProps): ReactElement {
   const { control, labels, selected } = props;
   const { container, option } = useOptions(props, 'radiogroup');
-  const minHeight = control.environment.get(isInListKey) ? 52 : 44;
+  const { environment } = control;
+  const minHeight = environment.get(isInListKey) ? minRowHeightIn(environment) : 44;
   return (
     <VStack spacing={0} modifiers={[container]}>
       {labels.map((label, index) => (

@@ -1,9 +1,12 @@
 import { useId, useState, type ReactElement } from 'react';
 import { hasCommand, moveInCollection, TypeAhead } from '../../renderer/interaction/index.js';
 import { pressable } from '../buttons/button.js';
+import { hasLabelColumnKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
+import { padding } from '../frames/padding.js';
 import type { IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
+import { isInListKey } from '../lists/keys.js';
 import { popupList } from '../presentation/popup-list.js';
 import { HStack } from '../stacks/stacks.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
@@ -13,6 +16,7 @@ import { asView } from '../text/text.js';
 import { collectionOf, type ChoiceProps } from './choice.js';
 
 const CHEVRONS: IconData = [['path', { d: 'M7 9.5l5-5 5 5M7 14.5l5 5 5-5' }]];
+const INSETS = { horizontal: 11, vertical: 8 };
 
 /** A select-only combo box: it shows the chosen option, and opens a list of them all. */
 export function MenuPicker({ control, labels, selected, onSelect }: ChoiceProps): ReactElement {
@@ -42,12 +46,16 @@ export function MenuPicker({ control, labels, selected, onSelect }: ChoiceProps)
     'aria-controls': isOpen ? listId : undefined,
     'aria-labelledby': control.labelledBy,
   };
+  // In a form, its value lines up with those of the other rows.
+  const { environment } = control;
+  const isInForm = environment.get(isInListKey) || environment.get(hasLabelColumnKey);
   return (
     <HStack
       spacing={2}
       modifiers={[
         lineLimit(1),
         foregroundStyle('tint'),
+        !isInForm && padding(INSETS),
         pressable(() => setStart(isOpen ? undefined : Math.max(0, selected)), {
           element: { attributes },
         }),

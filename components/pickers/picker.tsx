@@ -11,6 +11,7 @@ import { defineModifier } from '../core/modifier.js';
 import { ScopeContext } from '../core/scope.js';
 import { checkStyleChoice } from '../core/style-choice.js';
 import { LabeledRow } from '../labels/labeled-row.js';
+import { outsideRows } from '../lists/outside-rows.js';
 import { listRowInsets } from '../lists/row-settings.js';
 import { plainText } from '../text/text.js';
 import { checkOptions, pickerStyleKey, type PickerOption, type PickerValue } from './choice.js';
@@ -112,7 +113,7 @@ export const Picker = defineView('Picker', function Picker<
       label={name ? undefined : label}
       modifiers={style === 'menu' ? undefined : [labelOnlyInColumn, fillsRow]}
     >
-      <Modified name="Picker" modifiers={[inForm]}>
+      <Modified name="Picker" modifiers={[style !== 'inline' && outsideRows, inForm]}>
         <Style {...{ control, label, labels, values, selected, onSelect, name }} />
       </Modified>
     </LabeledRow>

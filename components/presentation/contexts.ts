@@ -32,7 +32,7 @@ export interface ColumnStack {
 
 export type ColumnStacks = Set<ColumnStack>;
 
-/** What a split view tells the root page of one of its columns. */
+/** What a split view tells the pages of one of its columns. */
 export interface Column {
   readonly onBack: (() => void) | undefined;
   /** What it adds to the bar. */

@@ -8,7 +8,6 @@ import {
   ModifierLayer,
   NO_BAND,
   outsetSize,
-  safeAreaOf,
   widen,
   type Guide,
   type Layer,
@@ -32,6 +31,7 @@ import {
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
+import { coveredByBars } from '../scrolling/yielding-bar.js';
 
 /** Makes its edges unsafe. A plain view is kept clear of them; a scroll view runs under them. */
 abstract class ReservingLayer<Props> extends InsetLayer<Props> implements SafeAreaRules {
@@ -117,7 +117,7 @@ export class SafeAreaInsetLayer extends ReservingLayer<Bar> implements Observer 
   }
 
   adjust(): boolean {
-    const overlap = this.extendsIntoSafeArea ? safeAreaOf(this).overlap : NO_INSETS;
+    const overlap = this.bar && this.extendsIntoSafeArea ? coveredByBars(this) : NO_INSETS;
     if (equal(overlap, this.overlap)) return false;
     this.overlap = overlap;
     this.invalidate();

@@ -5,17 +5,37 @@ import {
   safeAreaOf,
   type Layer,
 } from '../../renderer/layout/index.js';
+import type { EdgeInsets } from '../../renderer/values/index.js';
 
-/** Says how much of the bar over a view slides away as the view scrolls, as a large title does. */
-export class YieldingBarLayer extends ModifierLayer<number> {}
+export interface YieldingBar {
+  /** How much of the bar slides away as the view scrolls, as a large title does. */
+  readonly room: number;
+  /** How much of that has gone. */
+  readonly collapsed: number;
+}
+
+/** Tells the views under a bar how it gives way. */
+export class YieldingBarLayer extends ModifierLayer<YieldingBar> {}
+
+function barOver(layer: Layer): YieldingBar | undefined {
+  const bar = findAncestor(
+    layer,
+    (each) => each instanceof YieldingBarLayer || isScrollContainer(each),
+  );
+  return bar instanceof YieldingBarLayer ? bar.props : undefined;
+}
 
 /** How much of a scroll view's top inset its content is seen through, once it has scrolled that far. */
 export function yieldedRoom(scroller: Layer): number {
-  const bar = findAncestor(
-    scroller,
-    (layer) => layer instanceof YieldingBarLayer || isScrollContainer(layer),
-  );
-  if (!(bar instanceof YieldingBarLayer) || bar.props === 0) return 0;
+  const room = barOver(scroller)?.room;
+  if (!room) return 0;
   const { overlap, extension } = safeAreaOf(scroller);
-  return Math.min(bar.props, overlap.top + extension.top);
+  return Math.min(room, overlap.top + extension.top);
+}
+
+/** How much of each edge of a layer the bars cover, as far as they are collapsed now. */
+export function coveredByBars(layer: Layer): EdgeInsets {
+  const { overlap } = safeAreaOf(layer);
+  const collapsed = overlap.top > 0 && barOver(layer)?.collapsed;
+  return collapsed ? { ...overlap, top: Math.max(0, overlap.top - collapsed) } : overlap;
 }

@@ -90,7 +90,8 @@ function SearchField({ prompt, ...field }: SearchableOptions): ReactNode {
 
 /**
  * Adds a search field: under the title of the page that the view is in, or else above the view.
- * On a navigation view itself, it goes to the first page. Escape empties it.
+ * On a stack it goes to the root page, and on a split view to the column before the detail. Escape
+ * empties it.
  * @example <List modifiers={[searchable({ value: query, onChange: setQuery })]}>…</List>
  */
 export const searchable = defineModifier('searchable', (chain, options: SearchableOptions) => {

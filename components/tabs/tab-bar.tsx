@@ -14,6 +14,7 @@ import { frame } from '../frames/frame.js';
 import { offset } from '../frames/offset.js';
 import { padding } from '../frames/padding.js';
 import { iconView } from '../images/icon-view.js';
+import { clearOfBottom } from '../safe-area/clear-of-bottom.js';
 import { strokeBorder } from '../shapes/shape-modifiers.js';
 import { Capsule, Circle } from '../shapes/shapes.js';
 import { HStack, VStack, ZStack } from '../stacks/stacks.js';
@@ -98,7 +99,8 @@ export function FloatingBar({ tabs, value, background: style }: BarProps): React
         opacity(isEnabled ? 1 : DISABLED_OPACITY),
         padding(4),
         background(platter(style)),
-        padding({ horizontal: 20, bottom: 12 }),
+        padding({ horizontal: 20 }),
+        clearOfBottom(21),
       ]}
     >
       {tabs.map((tab) => (

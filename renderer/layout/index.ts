@@ -35,6 +35,7 @@ export { Layer } from './layer.js';
 export { LayeredLayer, SlotLayer } from './layered-layer.js';
 export { CombiningKey, LayoutValueKey, followsAxisKey, zIndexKey } from './layout-value.js';
 export { type LengthRange, fixedRange, measureRange } from './length-range.js';
+export { shareLength } from './share-length.js';
 export { lineUp } from './line-up.js';
 export type { LayerClass, Link } from './link.js';
 export { findAncestor, frameIn, locate, transformBetween, transformTo } from './locate.js';

@@ -8,7 +8,7 @@ import {
 } from '../../../renderer/layout/index.js';
 import { along, at, oriented, type Axis } from '../../../renderer/values/index.js';
 import { RangeLayer, RowLayer, SectionLayer } from '../../groups/group-layers.js';
-import { Runs, type Run } from './runs.js';
+import { Runs, type Run, type SectionGaps } from './runs.js';
 import type { Track } from './tracks.js';
 
 /** A stretch along the container's axis. */
@@ -56,8 +56,7 @@ export interface FlowOptions {
   readonly tracks: readonly Track[];
   /** The track of headers and footers. */
   readonly whole: Track;
-  /** The room before a run of rows that has no header, and after one that has no footer. */
-  readonly runMargin: number;
+  readonly sectionGaps: SectionGaps;
 }
 
 /**
@@ -87,7 +86,7 @@ export class Flow {
   ) {
     this.firstGap = this.gapBefore(container.subviews.slice(0, 1).map((layer) => layer.spacing));
     this.position = -this.firstGap;
-    this.runs = new Runs(container, options.runMargin);
+    this.runs = new Runs(container, options.sectionGaps, container.base.environment);
     this.addMembers(container, undefined);
     this.endRun(container);
   }
@@ -112,8 +111,11 @@ export class Flow {
     this.blockCount++;
     if (role === 'section') {
       const section = { start: this.position, end: this.position };
+      const { environment } = this.runs;
+      this.runs.environment = boundary.environment;
       this.addMembers(node, section);
       this.closeLine();
+      this.runs.environment = environment;
       section.end = this.position;
       return;
     }

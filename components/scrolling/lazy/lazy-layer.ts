@@ -37,6 +37,7 @@ import { scrollersAround } from '../find-scrollers.js';
 import { holdPin, learnMean, offsetOfRow } from './estimating.js';
 import { Flow, type Cell, type Span } from './flow.js';
 import { canCover, coverOf, pinOf } from './pinning.js';
+import { NO_GAPS, type SectionGaps } from './runs.js';
 import { fittedToCells, resolveTracks, type TrackRequest } from './tracks.js';
 import { spanOf, visibleSpan } from './visible-span.js';
 import { nextWindow } from './windowing.js';
@@ -48,8 +49,6 @@ export interface LazyOptions {
   /** Left out for a stack. */
   readonly tracks: readonly TrackRequest[] | undefined;
   readonly pinned: { readonly header: boolean; readonly footer: boolean };
-  /** The room before rows that have no header, and after those that have no footer. */
-  readonly runMargin?: number;
 }
 
 /** How much is built on each side of what is seen, in screens. The browser scrolls ahead of us. */
@@ -251,8 +250,12 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
     return (this.idealThickness = first ? across(this.props.axis, first.size(UNSPECIFIED)) : 0);
   }
 
+  protected get sectionGaps(): SectionGaps {
+    return NO_GAPS;
+  }
+
   protected flowFor(proposal: Proposal): Flow {
-    const { axis, spacing, tracks: requests, guide, runMargin = 0 } = this.props;
+    const { axis, spacing, tracks: requests, guide } = this.props;
     const proposed = across(axis, proposal);
     const thickness = proposed === Infinity ? undefined : proposed;
     if (this.last && this.last.thickness === thickness) return this.last.flow;
@@ -272,7 +275,7 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
     }
     this.last = {
       thickness,
-      flow: new Flow(this.node, { axis, spacing, tracks, whole, runMargin }),
+      flow: new Flow(this.node, { axis, spacing, tracks, whole, sectionGaps: this.sectionGaps }),
     };
     return this.last.flow;
   }
