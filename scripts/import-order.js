@@ -20,9 +20,9 @@ const TOPICS = [
   ['animation', 'buttons', 'flows', 'geometry', 'images', 'scrolling'],
   ['animators', 'keyboard', 'markdown', 'symbols'],
   ['labels'],
-  ['placeholders', 'tabs'],
+  ['placeholders'],
   ['controls', 'lists'],
-  ['fields'],
+  ['fields', 'tabs'],
   ['presentation'],
   ['disclosure', 'editing', 'files', 'menus', 'navigation', 'pickers', 'refreshing', 'search'],
 ];

@@ -1,5 +1,5 @@
 import { PreferenceKey } from '../../renderer/layout/index.js';
-import { type ShapeStyle } from '../../renderer/values/index.js';
+import { EnvironmentKey, type ShapeStyle } from '../../renderer/values/index.js';
 
 export type BarPlacement = 'navigationBar' | 'bottomBar' | 'tabBar';
 
@@ -16,3 +16,6 @@ export const barsKey = new PreferenceKey<BarSettings>('toolbar', {}, (first, nex
   ...next,
   ...first,
 }));
+
+/** The colour behind pages and their bars. A sheet's is lighter in the dark. */
+export const pageColorKey = new EnvironmentKey<ShapeStyle>('background');

@@ -10,6 +10,7 @@ const ENGLISH = {
   done: 'Done',
   edit: 'Edit',
   fullScreenCover: 'Full screen',
+  inspector: 'Inspector',
   loading: 'Loading',
   moreActions: 'More actions',
   moveDown: 'Move down',
@@ -26,6 +27,9 @@ const ENGLISH = {
   increment: 'Increment',
   ok: 'OK',
   page: (number: number) => `Page ${number}`,
+  resizeColumn: 'Resize column',
+  resizeInspector: 'Resize inspector',
+  resizeSidebar: 'Resize sidebar',
   resizeSheet: 'Resize sheet',
   sheet: 'Sheet',
 };

@@ -1,29 +1,18 @@
 import { useState, type ComponentType, type ReactElement, type ReactNode } from 'react';
-import { Animation } from '../../renderer/animation/index.js';
 import { EnvironmentKey } from '../../renderer/values/index.js';
-import { withAnimation } from '../animation/with-animation.js';
-import { pressable } from '../buttons/button.js';
 import { defineView } from '../core/define-view.js';
 import { toFlag } from '../core/flag.js';
 import { Modified } from '../core/modified.js';
-import {
-  defineModifier,
-  modifier,
-  type ContainerProps,
-  type Modifiers,
-  type ViewProps,
-} from '../core/modifier.js';
+import { defineModifier, modifier, type ContainerProps, type Modifiers } from '../core/modifier.js';
+import { isRowIn } from '../core/row-keys.js';
 import { useScope } from '../core/scope.js';
 import { checkStyleChoice } from '../core/style-choice.js';
 import { useView } from '../core/use-view.js';
-import { rotationEffect } from '../effects/transforms.js';
 import { optionalHandler } from '../events/gesture.js';
-import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
-import { disclosureDepthKey, isExpandedKey, isRowIn } from '../lists/keys.js';
-import { Glyph } from '../presentation/glyphs.js';
+import { disclosing, DisclosureHeader } from '../lists/disclosure-header.js';
+import { disclosureDepthKey, isExpandedKey } from '../lists/keys.js';
 import { HStack, VStack } from '../stacks/stacks.js';
-import { foregroundStyle } from '../styling/foreground-style.js';
 import { asView } from '../text/text.js';
 
 export interface DisclosureGroupProps extends ContainerProps {
@@ -74,8 +63,6 @@ const expanding = defineModifier('DisclosureGroup', (chain, isExpanded: boolean)
   chain.carry(isExpandedKey, isExpanded),
 );
 
-const MOTION = Animation.smooth({ duration: 0.3 });
-
 /**
  * A button that shows and hides its children. In a List, each of those is an indented row.
  * @example <DisclosureGroup label="Advanced"><Toggle label="Log" value={logs} onChange={setLogs} /></DisclosureGroup>
@@ -90,16 +77,12 @@ export const DisclosureGroup = defineView(
     const isExpanded = toFlag('isExpanded', props.isExpanded ?? own, check);
     optionalHandler('onExpandedChange', onExpandedChange, check);
 
-    const toggle = () =>
-      withAnimation(MOTION, () => {
-        setOwn(!isExpanded);
-        onExpandedChange?.(!isExpanded);
-      });
+    const change = (next: boolean) => {
+      setOwn(next);
+      onExpandedChange?.(next);
+    };
     const Style = environment.get(styleKey);
-    const headerModifiers = [
-      pressable(toggle, { element: { attributes: { 'aria-expanded': String(isExpanded) } } }),
-      expanding(isExpanded),
-    ];
+    const headerModifiers = [disclosing(isExpanded, change), expanding(isExpanded)];
     const content = isExpanded ? (
       <Modified
         name="DisclosureGroup"
@@ -111,7 +94,7 @@ export const DisclosureGroup = defineView(
     const parts =
       Style === 'automatic' ? (
         <>
-          <Header {...{ label, isExpanded }} modifiers={headerModifiers} />
+          <DisclosureHeader {...{ label, isExpanded }} modifiers={headerModifiers} />
           {content}
         </>
       ) : (
@@ -133,21 +116,3 @@ export const DisclosureGroup = defineView(
     );
   },
 );
-
-function Header({
-  label,
-  isExpanded,
-  modifiers,
-}: ViewProps & { label: ReactNode; isExpanded: boolean }): ReactElement {
-  return (
-    <HStack modifiers={modifiers}>
-      <HStack modifiers={[frame({ maxWidth: Infinity, alignment: 'leading' })]}>
-        {asView(label)}
-      </HStack>
-      <Glyph
-        name="forward"
-        modifiers={[foregroundStyle('tint'), rotationEffect(isExpanded ? 90 : 0)]}
-      />
-    </HStack>
-  );
-}

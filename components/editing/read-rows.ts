@@ -11,7 +11,7 @@ import { textOf } from '../core/text-of.js';
 import { ForEach, type ForEachProps } from '../groups/for-each.js';
 import type { Source } from '../groups/group-layers.js';
 import { Group } from '../groups/group.js';
-import { Section } from '../groups/section.js';
+import { Section } from '../lists/section.js';
 import { IdLayer } from '../scrolling/scroll-to.js';
 import { withoutRepeats, type ListRow, type UnbuiltItem } from './list-row.js';
 

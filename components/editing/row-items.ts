@@ -2,8 +2,8 @@ import { Animation } from '../../renderer/animation/index.js';
 import { type Layer } from '../../renderer/layout/index.js';
 import { EnvironmentKey } from '../../renderer/values/index.js';
 import { type Chain } from '../core/chain.js';
+import { isInListKey } from '../core/row-keys.js';
 import { RowLayer, SectionLayer } from '../groups/group-layers.js';
-import { isInListKey } from '../lists/keys.js';
 import { ListLayer } from '../lists/list-layer.js';
 
 export const ROW_MOTION = Animation.smooth({ duration: 0.3 });

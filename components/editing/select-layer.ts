@@ -25,15 +25,16 @@ import {
 } from '../../renderer/values/index.js';
 import { mapElements, withAttributes } from '../accessibility/semantics.js';
 import type { Identity } from '../core/identity.js';
+import { sidebarRowKey } from '../core/row-keys.js';
 import { columnKey } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import { extrasAround, type RowExtra } from '../lists/row-extra.js';
 import { ownControlOf, type RowPosition } from '../lists/row-layer.js';
-import { withOpacity } from '../styling/styles.js';
+import { SIDEBAR_SELECTION } from '../lists/sidebar-look.js';
 import { idOfRow, isRowDisabled } from './list-row.js';
 import { isSideways, SelectableList, type SelectableRow } from './selectable-list.js';
 import type { SelectionBinding } from './selection-binding.js';
-import { paintSign, scaleIn } from './signs.js';
+import { CHECKED, paintChevron, paintSign, scaleIn, UNCHECKED } from './signs.js';
 
 interface SelectProps extends InputProps {
   readonly binding: SelectionBinding;
@@ -89,6 +90,14 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
     return this.isEditing && this.binding.isMultiple;
   }
 
+  /** In a folded sidebar a row leads on to the next column. A link has a chevron of its own. */
+  private get hasChevron(): boolean {
+    const { row, environment } = this;
+    const isFolded = row?.inner.environment.get(sidebarRowKey) === 'folded';
+    if (!isFolded || !environment.get(columnKey) || this.isEditing) return false;
+    return this.id !== undefined && !ownControlOf(row.inner);
+  }
+
   /** In edit mode, or with Shift or Command, a tap selects even on a row that is a button. */
   override get precedence(): Precedence {
     const { shiftKey, toggles } = heldKeys();
@@ -102,14 +111,15 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
     if (!isSelected) return undefined;
     if (environment.get(forcedColorsKey)) return 'tint';
     // iOS tints the row whose content the next column shows.
-    const showsBeside = environment.get(columnKey)?.isFolded === false && !isEditing;
-    return showsBeside ? withOpacity('tint', 0.18) : 'secondaryFill';
+    const showsBeside =
+      environment.get(columnKey)?.isFolded === false || this.row?.props === 'sidebar';
+    return showsBeside && !isEditing ? SIDEBAR_SELECTION : 'secondaryFill';
   }
 
   override get accessory(): RowExtra['accessory'] {
-    return this.isChecklist && this.id !== undefined
-      ? { edge: 'leading', width: 40 * scaleIn(this.environment) }
-      : undefined;
+    const scale = scaleIn(this.environment);
+    if (this.isChecklist && this.id !== undefined) return { edge: 'leading', width: 40 * scale };
+    return this.hasChevron ? { edge: 'trailing', width: 24 * scale } : undefined;
   }
 
   override get parts(): readonly GesturePart[] {
@@ -135,19 +145,8 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
   }
 
   paintAccessory(size: Size): Item {
-    const sign = this.isSelected
-      ? ({
-          disc: 'tint',
-          lines: 'M6.5 11.5l3 3.5 6-8',
-          color: 'onTint',
-          lineWidth: 2,
-        } as const)
-      : ({
-          lines: 'M1 11a10 10 0 1 0 20 0a10 10 0 1 0 -20 0',
-          color: 'tertiary',
-          lineWidth: 1.5,
-        } as const);
-    return group(size, paintSign(this, size, sign));
+    if (!this.isChecklist) return paintChevron(this, size);
+    return group(size, paintSign(this, size, this.isSelected ? CHECKED : UNCHECKED));
   }
 
   describe(item: Item, { index }: RowPosition): Item {

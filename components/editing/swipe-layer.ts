@@ -28,8 +28,8 @@ import {
   type Size,
 } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
+import { isInListKey } from '../core/row-keys.js';
 import { dragPart } from '../events/continuous-gestures.js';
-import { isInListKey } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import { rowIn } from '../lists/row-layer.js';
 import { OpenRows, type OpenRow } from './open-rows.js';

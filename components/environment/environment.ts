@@ -32,9 +32,9 @@ import type { Chain } from '../core/chain.js';
 import { CONTROL_SIZES, controlSizeKey, type ControlSize } from '../core/control-keys.js';
 import { defineModifier } from '../core/modifier.js';
 import { openURLKey, type OpenURLAction } from '../core/open-url.js';
+import { minRowHeightIn, minRowHeightKey } from '../core/row-keys.js';
 import { useScope } from '../core/scope.js';
 import { checkStrings, stringsIn, stringsKey, type BuiltInStrings } from '../core/strings.js';
-import { minRowHeightIn, minRowHeightKey } from '../lists/keys.js';
 
 /** The built-in values that views inherit. For values of your own, use React's context. */
 export interface EnvironmentValues {

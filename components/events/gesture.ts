@@ -36,12 +36,6 @@ function partsOf(given: Gesture, check: Check): readonly GesturePart[] {
   );
 }
 
-/** The same gesture, but a mouse that goes down on text selects that instead. */
-export const yieldingToSelection = (value: Gesture): Gesture =>
-  new GestureDefinition((check) =>
-    partsOf(value, check).map((part) => ({ ...part, yieldsToSelection: true })),
-  );
-
 export const optionalHandler = <T>(name: string, handler: T | undefined, check: Check) =>
   handler === undefined ? undefined : check.callback(name, handler);
 

@@ -66,6 +66,8 @@ export class RangeLayer extends StructureLayer<RangeProps> {
   estimate = new Estimate();
   /** Asks that its next window grow towards all the rows, since one that is wanted may lie in any. */
   isSearched = false;
+  /** The room that its first section has beyond the others', which is kept out of their mean. */
+  lead = 0;
   private heldSections = false;
 
   /** Whether its rows are sections. While none is built, the last answer stands. */

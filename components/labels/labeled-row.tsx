@@ -9,11 +9,11 @@ import {
 import { hasLabelColumnKey, labelsHiddenKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
 import { defineModifier, type ViewProps } from '../core/modifier.js';
+import { isRowIn } from '../core/row-keys.js';
 import type { Scope } from '../core/scope.js';
 import { useViewIn } from '../core/use-view.js';
 import { opacity } from '../effects/visibility.js';
 import { alignmentGuide } from '../frames/alignment-guide.js';
-import { isRowIn } from '../lists/keys.js';
 import { HStack } from '../stacks/stacks.js';
 import { background } from '../styling/background.js';
 import { plainText, Text } from '../text/text.js';

@@ -2,7 +2,7 @@ import { SizingLayer, type Placement } from '../../renderer/layout/index.js';
 import { dynamicTypeSizeKey, typeScale } from '../../renderer/text/index.js';
 import { foregroundStyleKey, type Proposal, type Size } from '../../renderer/values/index.js';
 import { defineModifier } from '../core/modifier.js';
-import { itemTintKey } from '../lists/keys.js';
+import { itemTintKey } from '../core/row-keys.js';
 import { hasForegroundStyleKey } from '../styling/foreground-style.js';
 
 /** At the usual type size: the width that an icon is centred in, and where the title starts. */

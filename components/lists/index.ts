@@ -1,3 +1,4 @@
+export { badge } from './badge.js';
 export { Form, formStyle, type FormProps } from './form.js';
 export {
   GroupBox,
@@ -17,4 +18,5 @@ export {
   type ListRowSeparatorOptions,
 } from './row-settings.js';
 export { listSectionSpacing, type ListSectionSpacing } from './section-spacing.js';
+export { Section, type SectionProps } from './section.js';
 export type { FormSubmitEvent } from './submission.js';

@@ -1,17 +1,20 @@
 import { LayoutValueKey } from '../../renderer/layout/index.js';
-import { EnvironmentKey, type Environment, type ShapeStyle } from '../../renderer/values/index.js';
+import { EnvironmentKey } from '../../renderer/values/index.js';
 import type { Identity } from '../core/identity.js';
-import type { Modifier } from '../core/modifier.js';
-import type { Scope } from '../core/scope.js';
+import type { Modifier, Modifiers } from '../core/modifier.js';
 
-/** Rows on cards, or from edge to edge under headers that stay in sight. */
-export type ListStyle = 'grouped' | 'plain';
+/** Rows on cards; from edge to edge under headers that stay in sight; or close together, with a capsule for the selection. */
+export type ListStyle = 'grouped' | 'plain' | 'sidebar';
 
 /** Rows on cards, or labels in one column and controls in another. */
 export type FormStyle = 'grouped' | 'columns';
 
-export const listStyleKey = new EnvironmentKey<ListStyle>('grouped');
+/** Without one, the style depends on where the List is. */
+export const listStyleKey = new EnvironmentKey<ListStyle | null>(null);
 export const formStyleKey = new EnvironmentKey<FormStyle>('grouped');
+
+/** How the List or Form around a Section wants its header and its footer to look. */
+export const sectionStyleKey = new EnvironmentKey<{ header?: Modifiers; footer?: Modifiers }>({});
 
 export const scrollContentBackgroundKey = new EnvironmentKey(true);
 
@@ -32,6 +35,7 @@ export const selectingKey = new EnvironmentKey<Selecting | null>(null, { affects
 export interface SelectingColumn {
   /** Whether to select a row shows another column in place of this one. */
   readonly isFolded: boolean;
+  readonly isSidebar: boolean;
   /** The user asks for another selection. */
   willChange(): void;
   /** The app has rendered another one. */
@@ -47,23 +51,11 @@ export const columnKey = new EnvironmentKey<SelectingColumn | null>(null, { affe
 /** How many DisclosureGroups a row is a child of. */
 export const disclosureDepthKey = new EnvironmentKey(0, { affects: 'nothing' });
 
-/** Whether the view is inside a row of a List or of a grouped Form. */
-export const isInListKey = new EnvironmentKey(false);
-
-/** Whether a view with this scope is itself a row, and not just inside one. */
-export const isRowIn = ({ links }: Scope): boolean =>
-  links.some((link) => link?.Layer.rowPart === 'row');
-
-export const minRowHeightKey = new EnvironmentKey<number | null>(null);
-
-export const minRowHeightIn = (environment: Environment): number =>
-  environment.get(minRowHeightKey) ?? 52;
-
 /** In points. Without one, the list's style decides. */
 export const sectionSpacingKey = new EnvironmentKey<number | null>(null);
 
-/** The colour of the icons of Labels in rows. Without one, it is the tint. */
-export const itemTintKey = new EnvironmentKey<ShapeStyle | null>(null);
+/** What `badge` asks a link to show. */
+export const linkBadgeKey = new EnvironmentKey<Modifier | null>(null);
 
 export const isEditingKey = new EnvironmentKey(false);
 

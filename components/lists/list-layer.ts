@@ -3,11 +3,11 @@ import type { LayoutValueKey } from '../../renderer/layout/index.js';
 import type { Proposal, Size } from '../../renderer/values/index.js';
 import { labelledRoleKey } from '../accessibility/descriptions.js';
 import { wordsIn } from '../accessibility/semantics.js';
+import { yieldedRoom } from '../safe-area/yielding-bar.js';
 import { scrollersAround } from '../scrolling/find-scrollers.js';
 import type { Cell } from '../scrolling/lazy/flow.js';
 import { LazyLayer, type LazyOptions } from '../scrolling/lazy/lazy-layer.js';
 import type { Run, SectionGaps } from '../scrolling/lazy/runs.js';
-import { yieldedRoom } from '../scrolling/yielding-bar.js';
 import type { ListStyle } from './keys.js';
 import { rowIn } from './row-layer.js';
 import { sectionSeparatorKeys, separatorKeys } from './row-settings.js';
@@ -48,9 +48,11 @@ export class ListLayer extends LazyLayer {
   }
 
   override adjust(): boolean {
-    const isPlain = this.props.style === 'plain';
+    const { style } = this.props;
+    const isPlain = style === 'plain';
     const [scroller] = scrollersAround(this);
-    const isUnderLargeTitle = !isPlain && scroller !== undefined && yieldedRoom(scroller) > 0;
+    const isUnderLargeTitle =
+      style === 'grouped' && scroller !== undefined && yieldedRoom(scroller) > 0;
     if (isUnderLargeTitle !== this.isUnderLargeTitle) {
       this.isUnderLargeTitle = isUnderLargeTitle;
       this.invalidate();
@@ -61,7 +63,8 @@ export class ListLayer extends LazyLayer {
       const { run, index } = cell;
       const layer = rowIn(cell.layer);
       if (!layer || !run || index === undefined) return;
-      const isHidden = hides(cell, 'bottom') || hides(cells[position + 1], 'top');
+      const isHidden =
+        style === 'sidebar' || hides(cell, 'bottom') || hides(cells[position + 1], 'top');
       layer.setPosition({
         index,
         count: run.count,

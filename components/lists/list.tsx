@@ -1,15 +1,15 @@
 import { useEffectEvent, useLayoutEffect, type ReactElement } from 'react';
 import { HorizontalGuides } from '../../renderer/layout/index.js';
-import { byEdge, type Environment } from '../../renderer/values/index.js';
+import { byEdge, type Environment, horizontalSizeClassKey } from '../../renderer/values/index.js';
 import { hasLabelColumnKey } from '../core/control-keys.js';
 import { defineView } from '../core/define-view.js';
 import { Modified } from '../core/modified.js';
 import { defineModifier, modifier, type ContainerProps, type Modifiers } from '../core/modifier.js';
+import { isInListKey, sidebarRowKey } from '../core/row-keys.js';
 import { scopeOf, useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { padding } from '../frames/padding.js';
 import { hasScrollReaderKey } from '../groups/group-layers.js';
-import { sectionStyleKey } from '../groups/section.js';
 import { contentMarginsKey } from '../scrolling/keys.js';
 import { lazyScopeOf } from '../scrolling/lazy/lazy-containers.js';
 import { scrolling } from '../scrolling/scroll-view.js';
@@ -17,41 +17,54 @@ import { background } from '../styling/background.js';
 import { withOpacity } from '../styling/styles.js';
 import {
   columnKey,
-  isInListKey,
   listStyleKey,
   scrollContentBackgroundKey,
   selectingKey,
   type ListStyle,
+  sectionStyleKey,
 } from './keys.js';
 import { ListLayer } from './list-layer.js';
-import { CARD_INSET, SECTION_SPACING } from './metrics.js';
+import { LIST_MARGINS } from './metrics.js';
 import { ListRowLayer } from './row-layer.js';
-import { LIST_SECTIONS } from './section-styles.js';
+import { LIST_SECTIONS, SIDEBAR_SECTIONS } from './section-styles.js';
 
 export type ListProps = ContainerProps;
 
 const SCROLLING = scrolling({ axes: 'vertical', shrinkToFit: false });
 
-/** The rows leave the room at the top themselves, and half of that at the bottom. */
-const MARGINS = { top: 0, leading: CARD_INSET, bottom: SECTION_SPACING / 2, trailing: CARD_INSET };
 /** As a made style, the plain one is not replaced by `backgroundStyle`. */
-const BACKGROUNDS = { grouped: 'groupedBackground', plain: withOpacity('background', 1) };
+const BACKGROUNDS = {
+  grouped: 'groupedBackground',
+  plain: withOpacity('background', 1),
+  sidebar: 'secondaryGroupedBackground',
+} as const;
+
+/** At a compact width, a sidebar looks like a grouped list. */
+function styleIn(environment: Environment, given: ListStyle | undefined) {
+  const usual = environment.get(columnKey)?.isSidebar ? 'sidebar' : 'grouped';
+  const style = given ?? environment.get(listStyleKey) ?? usual;
+  if (style !== 'sidebar') return { style, sidebar: null };
+  return environment.get(horizontalSizeClassKey) === 'compact'
+    ? ({ style: 'grouped', sidebar: 'folded' } as const)
+    : ({ style, sidebar: 'beside' } as const);
+}
 
 function lookOf(style: ListStyle, environment: Environment): Modifiers {
   const replaced = environment.get(contentMarginsKey);
+  const margins = LIST_MARGINS[style];
   return [
-    style === 'grouped' &&
-      padding(byEdge((edge) => (replaced?.[edge] === undefined ? MARGINS[edge] : 0))),
+    margins && padding(byEdge((edge) => (replaced?.[edge] === undefined ? margins[edge] : 0))),
     SCROLLING,
     background(environment.get(scrollContentBackgroundKey) ? BACKGROUNDS[style] : 'clear'),
   ];
 }
 
-const asRow = defineModifier('row', (chain, style: ListStyle) => {
+const asRow = defineModifier('row', (chain, { style, sidebar }: ReturnType<typeof styleIn>) => {
   chain.wrap(ListRowLayer, style);
   chain.inherit(isInListKey, true);
+  chain.inherit(sidebarRowKey, sidebar);
   chain.inherit(hasLabelColumnKey, false);
-  chain.inherit(sectionStyleKey, LIST_SECTIONS);
+  chain.inherit(sectionStyleKey, style === 'sidebar' ? SIDEBAR_SECTIONS : LIST_SECTIONS);
 });
 
 const withRowNodes = modifier('rows', (chain) => chain.inherit(hasScrollReaderKey, true));
@@ -66,7 +79,8 @@ interface RowsProps extends ContainerProps {
 export function Rows(props: RowsProps): ReactElement {
   const { name, isLazy = true, children } = props;
   const { environment } = useScope(`<${name}>`);
-  const style = props.style ?? environment.get(listStyleKey);
+  const look = styleIn(environment, props.style);
+  const { style } = look;
   const selecting = environment.get(selectingKey);
   // A split view resets its other columns once the app has taken a selection.
   const didChange = useEffectEvent(() => environment.get(columnKey)?.didChange());
@@ -84,7 +98,7 @@ export function Rows(props: RowsProps): ReactElement {
     selection: selecting ? (selecting.isMultiple ? 'many' : 'one') : undefined,
   } as const;
   const rows = (
-    <Modified name={name} modifiers={[asRow(style), selecting?.row]}>
+    <Modified name={name} modifiers={[asRow(look), selecting?.row]}>
       {children}
     </Modified>
   );
@@ -108,11 +122,15 @@ export const List = defineView(
 );
 
 /**
- * Sets the look of the Lists in a view. The default is `'grouped'`.
+ * Sets the look of the Lists in a view. The default is `'sidebar'` in the sidebar of a split view, and
+ * `'grouped'` anywhere else.
  * @example <List modifiers={[listStyle('plain')]}>…</List>
  */
 export const listStyle = defineModifier('listStyle', (chain, style: ListStyle) => {
-  chain.inherit(listStyleKey, chain.check.oneOf('the style', style, ['grouped', 'plain']));
+  chain.inherit(
+    listStyleKey,
+    chain.check.oneOf('the style', style, ['grouped', 'plain', 'sidebar']),
+  );
 });
 
 /**

@@ -30,10 +30,11 @@ import {
   type Size,
 } from '../../renderer/values/index.js';
 import { wordsIn } from '../accessibility/semantics.js';
+import { minRowHeightIn } from '../core/row-keys.js';
 import { withEffect } from '../effects/with-effect.js';
 import { SectionLayer } from '../groups/group-layers.js';
-import { minRowHeightIn, type ListStyle } from './keys.js';
-import { CARD_RADIUS, DEFAULT_INSETS, type RowRole } from './metrics.js';
+import { type ListStyle } from './keys.js';
+import { CARD_RADIUS, ROW_INSETS, type RowRole } from './metrics.js';
 import { extrasAround, paintAccessories, roomOn } from './row-extra.js';
 import { hasRowBackgroundKey, rowInsetsKey } from './row-settings.js';
 
@@ -83,8 +84,12 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
     this.repaint();
   }
 
-  /** The first and the last row of a card have its corners. */
+  /** The first and the last row of a card have its corners. In a sidebar, each row has. */
   outline(size: Size): Path | 'rectangle' {
+    if (this.props === 'sidebar') {
+      const radius = Math.min(CARD_RADIUS, size.height / 2);
+      return roundedBox(rectAt(ORIGIN, size), [radius, radius, radius, radius], 'circular');
+    }
     const { index, count } = this.position;
     const [top, bottom] = [index === 0 ? CARD_RADIUS : 0, index === count - 1 ? CARD_RADIUS : 0];
     if (this.props === 'plain' || top + bottom === 0) return 'rectangle';
@@ -108,7 +113,7 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
   }
 
   private get ownInsets(): EdgeInsets {
-    return this.inner.value(rowInsetsKey) ?? DEFAULT_INSETS[this.role];
+    return this.inner.value(rowInsetsKey) ?? ROW_INSETS[this.props][this.role];
   }
 
   private get insets(): EdgeInsets {
@@ -175,7 +180,7 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
   /** A card, or what hides the rows that pass under a pinned header. */
   private paintFill(size: Size): Item | undefined {
     const isCard = this.props === 'grouped';
-    if (this.role !== (isCard ? 'row' : 'header')) return undefined;
+    if (this.props === 'sidebar' || this.role !== (isCard ? 'row' : 'header')) return undefined;
     if (isCard && this.inner.value(hasRowBackgroundKey)) return undefined;
     const color = isCard ? 'secondaryGroupedBackground' : 'background';
     const paint = this.fade('fill', resolveColor(color, this.environment));

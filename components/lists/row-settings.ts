@@ -8,7 +8,7 @@ import {
 } from '../../renderer/values/index.js';
 import type { Chain } from '../core/chain.js';
 import { defineModifier } from '../core/modifier.js';
-import { itemTintKey } from './keys.js';
+import { itemTintKey } from '../core/row-keys.js';
 
 type Setting<Value> = LayoutValueKey<Value | undefined>;
 type Visibility = 'visible' | 'hidden';

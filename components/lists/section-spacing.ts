@@ -7,7 +7,12 @@ import { SECTION_SPACING } from './metrics.js';
 /** The room between two sections, by name or in points. */
 export type ListSectionSpacing = 'default' | 'compact' | number;
 
-const BEFORE_PLAIN_HEADER = 22;
+/** The room that each style leaves where no spacing is set. */
+const USUAL = {
+  grouped: { atStart: SECTION_SPACING, aroundRows: SECTION_SPACING / 2, beforeHeader: 0 },
+  plain: { atStart: 0, aroundRows: 0, beforeHeader: 22 },
+  sidebar: { atStart: 0, aroundRows: 8, beforeHeader: 0 },
+};
 
 /** Each of two neighbours keeps half of its own spacing. */
 function halfIn(environment: Environment): number | undefined {
@@ -15,19 +20,15 @@ function halfIn(environment: Environment): number | undefined {
   return spacing === null ? undefined : spacing / 2;
 }
 
-/** `isFlush` leaves no room above a first card. */
-export const sectionGapsOf = (style: ListStyle, isFlush: boolean): SectionGaps =>
-  style === 'grouped'
-    ? {
-        atStart: isFlush ? 0 : SECTION_SPACING,
-        aroundRows: (environment) => halfIn(environment) ?? SECTION_SPACING / 2,
-        beforeHeader: () => 0,
-      }
-    : {
-        atStart: 0,
-        aroundRows: (environment) => halfIn(environment) ?? 0,
-        beforeHeader: (environment) => halfIn(environment) ?? BEFORE_PLAIN_HEADER,
-      };
+/** `isFlush` leaves no room above the first rows. */
+export function sectionGapsOf(style: ListStyle, isFlush: boolean): SectionGaps {
+  const { atStart, aroundRows, beforeHeader } = USUAL[style];
+  return {
+    atStart: isFlush ? 0 : atStart,
+    aroundRows: (environment) => halfIn(environment) ?? aroundRows,
+    beforeHeader: (environment) => beforeHeader && (halfIn(environment) ?? beforeHeader),
+  };
+}
 
 /**
  * Sets the room between the sections of a List or a Form. On a Section, it sets that section's half of

@@ -11,4 +11,11 @@ export const LIST_SECTIONS = {
   footer,
 };
 
+export const SIDEBAR_HEADER = [
+  font({ textStyle: 'subheadline', weight: 'semibold' }),
+  foregroundStyle('secondary'),
+];
+
+export const SIDEBAR_SECTIONS = { header: [SIDEBAR_HEADER, heading, outsideRows], footer };
+
 export const COLUMN_SECTIONS = { header: [font('headline'), heading], footer };

@@ -3,8 +3,8 @@ import { useStyledButton } from '../buttons/button.js';
 import type { PickerRowsProps, ToggleLookProps } from '../controls/looks.js';
 import type { ViewProps } from '../core/modifier.js';
 import { hidden } from '../effects/visibility.js';
-import { Section } from '../groups/section.js';
-import { Glyph } from '../presentation/glyphs.js';
+import { Glyph } from '../images/glyphs.js';
+import { Section } from '../lists/section.js';
 import { Spacer } from '../stacks/spacer.js';
 import { asView } from '../text/text.js';
 

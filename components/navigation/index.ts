@@ -19,3 +19,5 @@ export {
   type ToolbarOptions,
 } from './page-modifiers.js';
 export type { NavigationSplitViewColumn } from './use-compact-column.js';
+export type { ColumnWidth } from './column-width.js';
+export { inspector, type InspectorOptions } from './inspector.js';

@@ -7,7 +7,7 @@ import {
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
-import { glyphSize, paintGlyph, type Sign } from '../presentation/glyphs.js';
+import { glyphSize, paintGlyph, type Sign } from '../images/glyphs.js';
 
 /** Takes the proposed width, with a link's label at its leading edge and a chevron at the trailing one. */
 export class LinkRowLayer extends SizingLayer<undefined> {

@@ -11,6 +11,7 @@ import {
 } from '../../renderer/values/index.js';
 import { animation } from '../animation/animation.js';
 import { pressable } from '../buttons/button.js';
+import { pageColorKey } from '../core/bars.js';
 import { element } from '../core/element.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
@@ -23,9 +24,8 @@ import { useScaledMetric } from '../fonts/use-scaled-metric.js';
 import { frame } from '../frames/frame.js';
 import { offset } from '../frames/offset.js';
 import { padding } from '../frames/padding.js';
-import { pageColorKey } from '../presentation/contexts.js';
+import { Glyph } from '../images/glyphs.js';
 import { standardText } from '../presentation/floating-card.js';
-import { Glyph } from '../presentation/glyphs.js';
 import { Outlet } from '../presentation/outlet.js';
 import { ToolbarOutlets } from '../presentation/toolbar-outlets.js';
 import { hairline } from '../scrolling/bar-hairline.js';

@@ -15,10 +15,11 @@ import { defineView } from '../core/define-view.js';
 import type { Identity } from '../core/identity.js';
 import { modifier, type ContainerProps } from '../core/modifier.js';
 import { safeHref } from '../core/open-url.js';
+import { isInListKey, sidebarRowKey } from '../core/row-keys.js';
 import { useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
 import { disabled } from '../events/disabled.js';
-import { isEditingKey, isInListKey, selectingKey } from '../lists/keys.js';
+import { isEditingKey, selectingKey, linkBadgeKey } from '../lists/keys.js';
 import { NavigatorContext } from '../presentation/contexts.js';
 import { LiveView } from '../presentation/live-view.js';
 import { asView } from '../text/text.js';
@@ -45,7 +46,13 @@ const LinkButton = defineView('NavigationLink', function NavigationLink(props: L
   return useStyledButton('NavigationLink', props, props.element);
 });
 
-const withChevron = modifier('chevron', (chain) => chain.wrap(LinkRowLayer, undefined));
+const withChevron = modifier('chevron', (chain) => {
+  const { environment } = chain;
+  const badge = environment.get(linkBadgeKey);
+  if (environment.get(sidebarRowKey) !== 'beside') chain.wrap(LinkRowLayer, undefined);
+  chain.inherit(linkBadgeKey, null);
+  if (badge) chain.apply(badge);
+});
 
 const LinkRow = ({ onPress, element, modifiers, children }: LinkProps) =>
   useView('NavigationLink', [withChevron, pressable(onPress, { element }), modifiers]).render(

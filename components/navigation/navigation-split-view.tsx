@@ -16,6 +16,7 @@ import { onGeometryChange } from '../geometry/on-geometry-change.js';
 import type { IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
 import { columnKey } from '../lists/keys.js';
+import { floatingPanel } from '../lists/sidebar-look.js';
 import { ColumnContext, searchFieldKey } from '../presentation/contexts.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { asView } from '../text/text.js';
@@ -24,6 +25,7 @@ import { Page } from './page.js';
 import { PagesLayer } from './pages-layer.js';
 import { SplitLayer } from './split-layer.js';
 import { useColumnStacks } from './use-column-stacks.js';
+import { LEAST_DETAIL, rangesOf, useColumnWidths, type ColumnWidths } from './use-column-widths.js';
 import { COLUMNS, useCompactColumn, type NavigationSplitViewColumn } from './use-compact-column.js';
 
 const VISIBILITIES = ['all', 'doubleColumn', 'detailOnly'] as const;
@@ -46,12 +48,12 @@ export interface NavigationSplitViewProps extends ViewProps {
   compactColumn?: NavigationSplitViewColumn;
   /** Called when a row is chosen under `listSelection`, on going back, and on folding to the column in use. */
   onCompactColumnChange?: (column: NavigationSplitViewColumn) => void;
-  /** @default { sidebar: 280, content: 340 } */
-  columnWidths?: { sidebar?: number; content?: number };
+  /**
+   * A number fixes a column's width. Within a range, the user can change it.
+   * @default { sidebar: { min: 200, ideal: 280, max: 400 }, content: { min: 260, ideal: 340, max: 520 } }
+   */
+  columnWidths?: ColumnWidths;
 }
-
-/** With less room for the detail, three columns start without their sidebar. */
-const LEAST_DETAIL = 360;
 
 const SIDEBAR: IconData = [
   ['rect', { x: 3, y: 4, width: 18, height: 16, rx: 3 }],
@@ -71,11 +73,7 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
   optionalHandler('onCompactColumnChange', props.onCompactColumnChange, check);
 
   const columns = COLUMNS.filter((name) => name !== 'content' || props.content !== undefined);
-  const given = check.options(props.columnWidths ?? {}, ['sidebar', 'content']);
-  const widths = [
-    check.length('sidebar', given.sidebar) ?? 280,
-    check.length('content', given.content) ?? 340,
-  ].slice(0, columns.length - 1);
+  const ranges = rangesOf(props.columnWidths ?? {}, columns.length - 1, check);
   const visibility = check.oneOf(
     'columnVisibility',
     props.columnVisibility ?? ownVisibility ?? (isRoomy ? 'all' : 'doubleColumn'),
@@ -84,6 +82,7 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
   const hiddenCount = { all: 0, doubleColumn: columns.length - 2, detailOnly: columns.length - 1 }[
     visibility
   ];
+  const { widths, dividers, measuring } = useColumnWidths(ranges, hiddenCount, isCompact);
   const wanted = check.oneOf('compactColumn', compact.column, COLUMNS);
   const top = columns.includes(wanted) ? columns.indexOf(wanted) : 1;
 
@@ -123,6 +122,7 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
       chain.inherit(columnKey, {
         ...followingRowsOf(index),
         isFolded: isCompact,
+        isSidebar: index === 0,
         didChoose: () => goTo(index + 1),
       }),
     );
@@ -136,6 +136,7 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
       <ColumnContext key={name} value={column}>
         <Page
           isColumn
+          panel={index === 0 && !isCompact && floatingPanel()}
           onBack={onBack}
           takesFocus={hasMoved && isCompact}
           isCovered={isCompact && index < top}
@@ -148,14 +149,14 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
       </ColumnContext>
     );
   });
-  const measuring = onGeometryChange(
-    ({ size }) => size.width >= sum(widths) + LEAST_DETAIL,
+  const noteRoom = onGeometryChange(
+    ({ size }) => size.width >= sum(ranges.map(({ ideal }) => ideal)) + LEAST_DETAIL,
     setIsRoomy,
   );
-  const view = useView('NavigationSplitView', [clipping, measuring]);
+  const view = useView('NavigationSplitView', [clipping, noteRoom, measuring]);
   return isCompact
     ? view.render(PagesLayer, undefined, pages)
-    : view.render(SplitLayer, { widths, hiddenCount }, pages);
+    : view.render(SplitLayer, { widths, hiddenCount }, [...pages, ...dividers]);
 }
 
 /**

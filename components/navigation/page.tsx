@@ -1,24 +1,19 @@
 import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { Transition, transition } from '../animation/transition.js';
-import { barsKey } from '../core/bars.js';
+import { barsKey, pageColorKey } from '../core/bars.js';
 import { element, useElementHandle } from '../core/element.js';
-import { defineModifier, modifier } from '../core/modifier.js';
+import { defineModifier, modifier, type Modifier } from '../core/modifier.js';
 import { ScreenProvider } from '../core/screen.js';
 import { useFocusScope } from '../keyboard/use-focus-scope.js';
 import { preference } from '../preferences/preference.js';
 import { usePreference } from '../preferences/use-preference.js';
-import {
-  ColumnContext,
-  DismissContext,
-  pageColorKey,
-  searchFieldKey,
-} from '../presentation/contexts.js';
+import { ColumnContext, DismissContext, searchFieldKey } from '../presentation/contexts.js';
 import { Filling } from '../presentation/filling.js';
 import { ToolbarContext, ToolbarOutlets } from '../presentation/toolbar-outlets.js';
 import { safeAreaInset } from '../safe-area/safe-area.js';
+import { YieldingBarLayer } from '../safe-area/yielding-bar.js';
 import { scrolledUpTo } from '../scrolling/on-scroll.js';
-import { YieldingBarLayer } from '../scrolling/yielding-bar.js';
 import { background } from '../styling/background.js';
 import { withOpacity } from '../styling/styles.js';
 import { BottomBar } from './bottom-bar.js';
@@ -36,6 +31,8 @@ interface PageProps {
   onUse?: (() => void) | undefined;
   /** Whether it is a column of a split view. A stack inside it then takes over its bar. */
   isColumn?: boolean;
+  /** What it is shown on, as a sidebar beside other columns. */
+  panel?: Modifier | false;
   /** The search field of the stack itself. */
   search?: ReactNode;
   children: ReactNode;
@@ -67,6 +64,7 @@ export function Page({
   isCovered,
   onUse,
   isColumn = false,
+  panel,
   search,
   children,
 }: PageProps): ReactElement {
@@ -133,6 +131,7 @@ export function Page({
           handle,
           on: isColumn ? { focusin: onUse, pointerdown: onUse } : {},
         }),
+        panel,
         swipeBack,
         sliding,
       ]}

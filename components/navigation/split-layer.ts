@@ -1,7 +1,6 @@
 import { group, shape, type Item } from '../../renderer/display/index.js';
-import { Layer, present, type Placement } from '../../renderer/layout/index.js';
+import { Layer, LayoutValueKey, present, type Placement } from '../../renderer/layout/index.js';
 import {
-  at,
   displayScaleKey,
   isRightToLeft,
   resolveColor,
@@ -18,9 +17,15 @@ export interface SplitOptions {
   readonly hiddenCount: number;
 }
 
-/** Columns side by side, with a line between each two. */
+/** For a handle: the index of the column that it resizes. */
+export const dividerKey = new LayoutValueKey<number | undefined>(undefined);
+
+/**
+ * Columns side by side, with a line after the middle one. The handles come after all of them, so that Tab
+ * leads from one column straight to the next.
+ */
 export class SplitLayer extends Layer<SplitOptions> {
-  private readonly lineKeys = [{}, {}, {}];
+  private readonly lineKey = {};
 
   override get children(): readonly Layer[] {
     return this.node.subviews;
@@ -37,15 +42,18 @@ export class SplitLayer extends Layer<SplitOptions> {
 
   protected override arrange(_: Proposal, size: Size): Placement[] {
     const { widths, hiddenCount } = this.props;
+    const startOf = (index: number) =>
+      sum(widths.slice(0, index)) - sum(widths.slice(0, hiddenCount));
     return this.children.map((layer, index) => {
-      const x = sum(widths.slice(0, index)) - sum(widths.slice(0, hiddenCount));
-      return this.placeIn(
-        size,
-        layer,
-        { width: widths[index] ?? Math.max(0, size.width - x), height: size.height },
-        x,
-        0,
-      );
+      const resized = index > widths.length ? layer.value(dividerKey) : undefined;
+      if (resized === undefined) {
+        const x = startOf(index);
+        const width = widths[index] ?? Math.max(0, size.width - x);
+        return this.placeIn(size, layer, { width, height: size.height }, x, 0);
+      }
+      // The sidebar's lies in its margin. The other keeps clear of its column's scroll bar.
+      const x = startOf(resized + 1) - (resized === 0 ? layer.size(size).width : 2);
+      return this.placeIn(size, layer, size, x, 0);
     });
   }
 
@@ -55,20 +63,13 @@ export class SplitLayer extends Layer<SplitOptions> {
     const color = resolveColor('separator', environment);
     const children = this.placements(proposal).flatMap((placement, index) => {
       const shown = present(this, placement, 0);
-      if (!shown) return [];
-      const { width } = shown.item.size;
-      const column = {
-        ...shown,
-        item: coverable(
-          placement.layer.node,
-          shown.item.size,
-          shown.item,
-          index < props.hiddenCount,
-        ),
-      };
-      const x = isRightToLeft(environment) ? shown.x : shown.x + width - line.width;
-      return index < props.widths.length
-        ? [column, { ...shown, item: shape(at(this.lineKeys, index), line, 'rectangle', color), x }]
+      if (!shown || index > props.widths.length) return shown ?? [];
+      const { item } = shown;
+      const isHidden = index < props.hiddenCount;
+      const column = { ...shown, item: coverable(placement.layer.node, item.size, item, isHidden) };
+      const x = isRightToLeft(environment) ? shown.x : shown.x + item.size.width - line.width;
+      return index > 0 && index < props.widths.length
+        ? [column, { ...shown, item: shape(this.lineKey, line, 'rectangle', color), x }]
         : column;
     });
     return group(size, children);

@@ -1,9 +1,9 @@
 import { Fragment, type ReactElement } from 'react';
+import { isInListKey, minRowHeightIn } from '../core/row-keys.js';
 import { hidden } from '../effects/visibility.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
-import { isInListKey, minRowHeightIn } from '../lists/keys.js';
-import { Glyph } from '../presentation/glyphs.js';
+import { Glyph } from '../images/glyphs.js';
 import { Divider } from '../stacks/divider.js';
 import { Spacer } from '../stacks/spacer.js';
 import { HStack, VStack } from '../stacks/stacks.js';

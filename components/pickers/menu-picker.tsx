@@ -3,10 +3,10 @@ import { hasCommand, moveInCollection, TypeAhead } from '../../renderer/interact
 import { pressable } from '../buttons/button.js';
 import { hasLabelColumnKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
+import { isInListKey } from '../core/row-keys.js';
 import { padding } from '../frames/padding.js';
 import type { IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
-import { isInListKey } from '../lists/keys.js';
 import { popupList } from '../presentation/popup-list.js';
 import { HStack } from '../stacks/stacks.js';
 import { foregroundStyle } from '../styling/foreground-style.js';

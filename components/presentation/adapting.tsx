@@ -1,19 +1,20 @@
-import { useRef, useState, type ComponentType, type ReactElement, type ReactNode } from 'react';
+import { useRef, useState, type ComponentType, type ReactElement } from 'react';
 import { PreferenceKey } from '../../renderer/layout/index.js';
 import type { Chain } from '../core/chain.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useEnvironment } from '../environment/environment.js';
 import { onPreferenceChange } from '../preferences/preference.js';
-import { asView } from '../text/text.js';
-import type { PresentationDetent } from './detents.js';
-import { checkPresentation, type PresentationOptions } from './dialog.js';
+import type { SheetSizing } from './detents.js';
+import type { PresentationOptions } from './dialog.js';
 import { declare, Modal } from './presented.js';
+import { resolvePresented, type AnyForm, type PresentedContent } from './presenting.js';
 
 /** What a sheet, a popover and a cover all take, so that each can stand in for another. */
 export interface FormProps extends ContainerProps {
   label: string;
   onDismiss: () => void;
-  detents?: readonly PresentationDetent[];
+  /** Only a sheet follows it. */
+  sizing?: SheetSizing;
 }
 
 export type Form = ComponentType<FormProps>;
@@ -44,19 +45,19 @@ function Adapting({ regular, compact = regular, ...props }: Forms & FormProps): 
   return <Shown {...props} modifiers={[listen]} />;
 }
 
-/** Has a view present content for as long as `isPresented` says. */
+/** Has a view present content for as long as its options say. */
 export function present(
   chain: Chain,
-  content: ReactNode,
-  options: PresentationOptions,
-  props: Forms & Pick<FormProps, 'label' | 'detents'>,
+  content: PresentedContent,
+  options: AnyForm<PresentationOptions>,
+  props: Forms & Pick<FormProps, 'label' | 'sizing'>,
 ): void {
-  checkPresentation(options, chain.check);
+  const { isPresented, key, view } = resolvePresented(content, options, chain.check);
   declare(
     chain,
-    <Modal isPresented={options.isPresented}>
-      <Adapting {...props} onDismiss={options.onDismiss}>
-        {asView(content)}
+    <Modal isPresented={isPresented}>
+      <Adapting key={key} {...props} onDismiss={options.onDismiss}>
+        {view}
       </Adapting>
     </Modal>,
   );

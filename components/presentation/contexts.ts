@@ -1,8 +1,7 @@
 import { createContext, useContext, type ReactNode } from 'react';
-import { EnvironmentKey, type ShapeStyle } from '../../renderer/values/index.js';
+import { EnvironmentKey } from '../../renderer/values/index.js';
 import { afterPressKey } from '../core/control-keys.js';
 import { defineModifier } from '../core/modifier.js';
-import type { Level } from './keys.js';
 import type { LiveView } from './live-view.js';
 
 export const DismissContext = createContext<() => void>(() => undefined);
@@ -47,13 +46,12 @@ export const ColumnContext = createContext<Column | undefined>(undefined);
 /** The search field of a navigation view, on its way to that view's first page. */
 export const searchFieldKey = new EnvironmentKey<ReactNode>(null, { affects: 'nothing' });
 
-/** The colour behind pages and their bars. A sheet's is lighter in the dark. */
-export const pageColorKey = new EnvironmentKey<ShapeStyle>('background');
-
 /** The sheet, the alert or the menu that a view is in. */
-export const OverlayContext = createContext<Level | undefined>(undefined);
+export const OverlayContext = createContext<{ order: number; isMenu: boolean } | undefined>(
+  undefined,
+);
 
-export const useIsInMenu = (): boolean => useContext(OverlayContext)?.isModal === false;
+export const useIsInMenu = (): boolean => useContext(OverlayContext)?.isMenu === true;
 
 /** Calls back each time that a button inside has acted. */
 export const afterPress = defineModifier('afterPress', (chain, callback: (() => void) | null) =>

@@ -27,9 +27,10 @@ export function checkPresentation({ isPresented, onDismiss }: PresentationOption
 }
 
 /** The guards go around all that the top layer shows, once a frame has put the dialog there. */
-function useTabTrap(handle: ElementHandle): void {
+function useTabTrap(handle: ElementHandle, isModal: boolean): void {
   const tree = useContext(TreeContext);
   useLayoutEffect(() => {
+    if (!isModal) return;
     let trap: TabTrap | undefined;
     const stopWaiting = tree?.shown.subscribe(() => {
       const container = handle.element?.closest('.quoin-picture');
@@ -39,24 +40,28 @@ function useTabTrap(handle: ElementHandle): void {
       stopWaiting?.();
       trap?.dispose();
     };
-  }, [tree, handle]);
+  }, [tree, handle, isModal]);
 }
 
-/** What makes a view a modal dialog: `dialog` goes on that view, and `presentation` on the `Presented` around it. */
-export function useDialog(onDismiss: () => void, attributes: ElementOptions['attributes']) {
+/** What makes a view a dialog: `dialog` goes on that view, and `presentation` on the `Presented` around it. */
+export function useDialog(
+  onDismiss: () => void,
+  attributes: ElementOptions['attributes'],
+  isModal = true,
+) {
   const handle = useElementHandle();
   useLayoutEffect(() => {
     ignoreSecondClick();
     return ignoreSecondClick;
   }, []);
-  useTabTrap(handle);
+  useTabTrap(handle, isModal);
   const dismiss = (event?: Event) => {
     // A button with `keyboardShortcut('cancelAction')` has Escape to itself.
     if (!handle.element || !offerToShortcuts(event as KeyboardEvent, handle.element)) onDismiss();
   };
-  const own = { 'aria-modal': 'true', tabindex: '-1', ...attributes };
+  const own = { 'aria-modal': isModal ? 'true' : undefined, tabindex: '-1', ...attributes };
   return {
     dialog: element({ attributes: own, handle }),
-    presentation: { isModal: true, handle, onDismiss: dismiss },
+    presentation: { kind: isModal ? 'modal' : 'modeless', handle, onDismiss: dismiss } as const,
   };
 }

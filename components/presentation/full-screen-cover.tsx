@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { Transition, transition } from '../animation/transition.js';
 import { defineModifier } from '../core/modifier.js';
@@ -13,8 +13,9 @@ import { Apart } from './apart.js';
 import { useDialog, type PresentationOptions } from './dialog.js';
 import { Filling } from './filling.js';
 import { hostInsetsKey } from './keys.js';
-import { onSurface, usePresentationLook } from './look.js';
+import { onSurface, usePresentationLook, dismissingByUser } from './look.js';
 import { Presented } from './presented.js';
+import { optionsFor, type AnyForm, type PresentedContent, type Presenting } from './presenting.js';
 
 export interface FullScreenCoverOptions extends PresentationOptions {
   /**
@@ -26,9 +27,10 @@ export interface FullScreenCoverOptions extends PresentationOptions {
 
 export function Cover({ label, onDismiss, modifiers, children }: FormProps): ReactElement {
   const dismiss = () => onDismiss();
-  const { presentation, dialog } = useDialog(dismiss, { role: 'dialog', 'aria-label': label });
-  const insets = useScope('fullScreenCover()').environment.get(hostInsetsKey);
   const [look, readLook] = usePresentationLook();
+  const attributes = { role: 'dialog', 'aria-label': label };
+  const { presentation, dialog } = useDialog(dismissingByUser(look, dismiss), attributes);
+  const insets = useScope('fullScreenCover()').environment.get(hostInsetsKey);
   const slide = Transition.move('bottom').animation(Animation.smooth({ duration: 0.4 }));
   const surface = <Rectangle modifiers={[fill(look.background ?? 'background')]} />;
   return (
@@ -55,10 +57,10 @@ export function Cover({ label, onDismiss, modifiers, children }: FormProps): Rea
  * Shows a view over all of the Host. Only Escape and `useDismiss` close it, so give it a button.
  * @example fullScreenCover(<Viewer />, { isPresented: isViewing, onDismiss: () => setIsViewing(false), label: 'Photo' })
  */
-export const fullScreenCover = defineModifier(
+export const fullScreenCover: Presenting<FullScreenCoverOptions> = defineModifier(
   'fullScreenCover',
-  (chain, content: ReactNode, options: FullScreenCoverOptions) => {
-    chain.check.options(options, ['isPresented', 'onDismiss', 'label']);
+  (chain, content: PresentedContent, options: AnyForm<FullScreenCoverOptions>) => {
+    chain.check.options(options, [...optionsFor(content), 'label']);
     const { label = stringsIn(chain.environment).fullScreenCover } = options;
     present(chain, content, options, { regular: Cover, label });
   },

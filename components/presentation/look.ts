@@ -5,17 +5,22 @@ import {
   type ShapeStyle,
   type SystemColor,
 } from '../../renderer/values/index.js';
+import { pageColorKey } from '../core/bars.js';
 import type { Chain } from '../core/chain.js';
+import { toFlag } from '../core/flag.js';
 import { defineModifier, type Modifier, type Modifiers } from '../core/modifier.js';
 import { transformPreference } from '../preferences/preference.js';
 import { usePreference } from '../preferences/use-preference.js';
-import { pageColorKey } from './contexts.js';
+import { checkDetent, type PresentationDetent } from './detents.js';
 
 /** What presented content asks of the sheet, popover or cover that it is in. */
 export interface PresentationLook {
   background?: ShapeStyle;
   cornerRadius?: number;
   hidesDragIndicator?: boolean;
+  isDismissDisabled?: boolean;
+  /** Up to which detent the views behind a sheet stay in use. */
+  modelessUpThrough?: PresentationDetent | null;
 }
 
 const lookKey = new PreferenceKey<PresentationLook>('presentation', {}, (first, next) => ({
@@ -77,4 +82,43 @@ export const presentationDragIndicator = defineModifier(
         hidden: true,
       }),
     })),
+);
+
+/** What a drag, a tap outside and Escape do. */
+export const dismissingByUser = (look: PresentationLook, dismiss: () => void) => (): void => {
+  if (!look.isDismissDisabled) dismiss();
+};
+
+/**
+ * Keeps a drag, a tap outside and Escape from closing the sheet, popover or cover that the view is in.
+ * `useDismiss` still closes it, so give it a button.
+ * @example interactiveDismissDisabled(hasChanges)
+ */
+export const interactiveDismissDisabled = defineModifier(
+  'interactiveDismissDisabled',
+  (chain, isDisabled: boolean = true) =>
+    asking(chain, (check) => ({ isDismissDisabled: toFlag('isDisabled', isDisabled, check) })),
+);
+
+/** Whether the views behind a sheet can be used: always, never, or while it is no taller than a detent. */
+export type PresentationBackgroundInteraction =
+  'enabled' | 'disabled' | { upThrough: PresentationDetent };
+
+function detentOf(interaction: PresentationBackgroundInteraction, check: Check) {
+  if (typeof interaction === 'object')
+    return checkDetent(check.options(interaction, ['upThrough']).upThrough, check);
+  return check.lookUp('the interaction', interaction, {
+    enabled: 'large',
+    disabled: null,
+  } as const);
+}
+
+/**
+ * Leaves the views behind the sheet that the view is in undimmed and in use. It is `'disabled'` by default.
+ * @example presentationBackgroundInteraction({ upThrough: 'medium' })
+ */
+export const presentationBackgroundInteraction = defineModifier(
+  'presentationBackgroundInteraction',
+  (chain, interaction: PresentationBackgroundInteraction) =>
+    asking(chain, (check) => ({ modelessUpThrough: detentOf(interaction, check) })),
 );

@@ -29,7 +29,8 @@ import { RoomChoice, wholeOf } from './room.js';
 const SLOT = 'presented';
 
 const orderOf = (layer: Layer) => layer.value(levelKey).order;
-const isModal = (layer: Layer) => layer.value(levelKey).isModal;
+const isModal = (layer: Layer) => layer.value(levelKey).kind === 'modal';
+const isModeless = (layer: Layer) => layer.value(levelKey).kind === 'modeless';
 const hasBeenShown = (root: LayerOwner) => root.subviews.some((layer) => layer.shownAt);
 
 /** The presented views, back to front. Each is proposed all of the room. */
@@ -109,7 +110,11 @@ class OverlayLayer extends ModifierLayer<{ isCoverable: boolean }> implements Ob
     const clipped = confined(keys.clip, shown.size, shown, rectAt(ORIGIN, shown.size), true);
     // Views that are only on their way out must not keep the pointer from the content.
     const over = coverable(keys.pile, shown.size, clipped, presented.length === 0);
-    const topLayer = { inWindow: room.inWindow, level: largest(presented.map(orderOf)) };
+    const topLayer = {
+      inWindow: room.inWindow,
+      level: largest(presented.map(orderOf)),
+      isModeless: presented.every(isModeless),
+    };
     const placed = wrap(room.size, over, { key: keys.room, transform: room.transform, topLayer });
     return group(size, [...(content ? [child(content)] : []), child(placed)]);
   }

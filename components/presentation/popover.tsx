@@ -1,4 +1,4 @@
-import { useCallback, useRef, type ReactElement, type ReactNode } from 'react';
+import { useCallback, useRef, type ReactElement } from 'react';
 import type { ViewNode } from '../../renderer/tree/index.js';
 import { transition } from '../animation/transition.js';
 import { defineModifier } from '../core/modifier.js';
@@ -13,10 +13,11 @@ import { present, type FormProps } from './adapting.js';
 import { Apart } from './apart.js';
 import { useDialog, type PresentationOptions } from './dialog.js';
 import { floatingCard, standardText } from './floating-card.js';
-import { onSurface, usePresentationLook } from './look.js';
+import { onSurface, usePresentationLook, dismissingByUser } from './look.js';
 import { Outlet } from './outlet.js';
 import { Beside, popupAppearance } from './popup.js';
 import { Presented } from './presented.js';
+import { optionsFor, type AnyForm, type PresentedContent, type Presenting } from './presenting.js';
 import { Sheet } from './sheet.js';
 
 export interface PopoverOptions extends PresentationOptions {
@@ -31,10 +32,11 @@ export function Popover({ label, onDismiss, modifiers, children }: FormProps): R
   const dismiss = () => onDismiss();
   const source = useRef<ViewNode>(null);
   const findSource = useCallback(() => source.current, []);
-  const { presentation, dialog } = useDialog(dismiss, { role: 'dialog', 'aria-label': label });
   const [look, readLook] = usePresentationLook();
+  const leave = dismissingByUser(look, dismiss);
+  const { presentation, dialog } = useDialog(leave, { role: 'dialog', 'aria-label': label });
   const backdrop = (
-    <Rectangle modifiers={[fill('clear'), contentShape(<Rectangle />), onTapGesture(dismiss)]} />
+    <Rectangle modifiers={[fill('clear'), contentShape(<Rectangle />), onTapGesture(leave)]} />
   );
   const card = floatingCard(look.cornerRadius ?? 22, look.background);
   return (
@@ -69,10 +71,10 @@ export function Popover({ label, onDismiss, modifiers, children }: FormProps): R
  * it is a sheet, unless `presentationCompactAdaptation` says otherwise.
  * @example popover(<Details />, { isPresented: isOpen, onDismiss: () => setIsOpen(false), label: 'Details' })
  */
-export const popover = defineModifier(
+export const popover: Presenting<PopoverOptions> = defineModifier(
   'popover',
-  (chain, content: ReactNode, options: PopoverOptions) => {
-    chain.check.options(options, ['isPresented', 'onDismiss', 'label']);
+  (chain, content: PresentedContent, options: AnyForm<PopoverOptions>) => {
+    chain.check.options(options, [...optionsFor(content), 'label']);
     const { label = stringsIn(chain.environment).popover } = options;
     present(chain, content, options, { regular: Popover, compact: Sheet, label });
   },

@@ -122,7 +122,7 @@ export function Popup(props: PopupProps): ReactElement {
     <>
       <Outlet ref={source} />
       <Presented
-        isModal={false}
+        kind="menu"
         handle={list}
         entry={entry}
         onDismiss={() => onClose()}

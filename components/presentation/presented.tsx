@@ -27,13 +27,13 @@ import {
 import type { ElementHandle } from '../core/element.js';
 import { Modified } from '../core/modified.js';
 import { modifier } from '../core/modifier.js';
+import { isInListKey, sidebarRowKey } from '../core/row-keys.js';
 import { ScreenContext, UNCOVERED } from '../core/screen.js';
-import { sectionStyleKey } from '../groups/section.js';
 import { useFocusScope } from '../keyboard/use-focus-scope.js';
-import { columnKey, isInListKey, selectingKey } from '../lists/keys.js';
+import { columnKey, selectingKey, linkBadgeKey, sectionStyleKey } from '../lists/keys.js';
 import { contentMarginsKey } from '../scrolling/keys.js';
 import { OverlayContext, searchFieldKey } from './contexts.js';
-import { levelKey } from './keys.js';
+import { levelKey, type PresentationKind } from './keys.js';
 import { Outlet } from './outlet.js';
 import { pileOf } from './pile.js';
 
@@ -45,6 +45,8 @@ export function declare(chain: Chain, content: ReactNode): void {
 /** Forgets what only describes the spot where a view was declared. */
 export const detached = modifier('presentation', (chain) => {
   chain.inherit(isInListKey, false);
+  chain.inherit(sidebarRowKey, null);
+  chain.inherit(linkBadgeKey, null);
   chain.inherit(hasLabelColumnKey, false);
   chain.inherit(labelsHiddenKey, false);
   chain.inherit(controlLabelKey, null);
@@ -93,8 +95,8 @@ function notePresenter(node: ViewNode): () => void {
 }
 
 interface PresentedProps extends Pick<FocusScopeOptions, 'entry'> {
-  /** Whether all that is behind it is out of reach. If not, it is a menu. */
-  isModal: boolean;
+  /** A dialog may change between its two kinds. */
+  kind: PresentationKind;
   /** That of the element that takes the focus. */
   handle: ElementHandle;
   onDismiss: Overlay['dismiss'];
@@ -107,21 +109,22 @@ interface PresentedProps extends Pick<FocusScopeOptions, 'entry'> {
  * the focus. Each is proposed all the room there is.
  */
 export function Presented(props: PresentedProps): ReactNode {
-  const { isModal, handle, entry, children } = props;
-  const pile = usePile(isModal);
-  const [level] = useState(() => ({ order: nextOverlayLevel(), isModal }));
+  const { kind, handle, entry, children } = props;
+  const isMenu = kind === 'menu';
+  const pile = usePile(!isMenu);
+  const [level] = useState(() => ({ order: nextOverlayLevel(), isMenu }));
   const parentLevel = useContext(OverlayContext)?.order;
   const host = useContext(TreeContext)?.page.element;
   const dismiss = useEffectEvent((event?: Event) => props.onDismiss(event));
   const ownsPress = useEffectEvent((event: PointerEvent) => props.ownsPress?.(event) ?? false);
 
-  useFocusScope(handle, { takesFocus: true, isModal, isMenu: !isModal, entry });
+  useFocusScope(handle, { takesFocus: true, isModal: kind === 'modal', isMenu, entry });
   useLayoutEffect(
     () =>
       host &&
       overlayStackOf(host).add({
         level: level.order,
-        isModal: level.isModal,
+        isModal: !level.isMenu,
         host,
         parentLevel,
         element: () => handle.element,
@@ -131,7 +134,9 @@ export function Presented(props: PresentedProps): ReactNode {
     [host, level, parentLevel, handle],
   );
 
-  const stacked = modifier('presentation', (chain) => chain.carry(levelKey, level));
+  const stacked = modifier('presentation', (chain) =>
+    chain.carry(levelKey, { order: level.order, kind }),
+  );
   const content = (
     <Modified name="Host" modifiers={[detached, stacked]}>
       <OverlayContext value={level}>{children}</OverlayContext>

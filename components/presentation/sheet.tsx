@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { useState, type ReactElement } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { Transition, transition } from '../animation/transition.js';
 import { defineModifier } from '../core/modifier.js';
@@ -7,18 +7,15 @@ import { onTapGesture } from '../events/tap-gesture.js';
 import { GeometryReader } from '../geometry/geometry-reader.js';
 import { present, type FormProps } from './adapting.js';
 import { Apart } from './apart.js';
-import { checkDetents, type PresentationDetent } from './detents.js';
+import { checkSizing, LARGE_ONLY, type DetentOptions } from './detents.js';
 import { useDialog, type PresentationOptions } from './dialog.js';
+import { dismissingByUser, usePresentationLook } from './look.js';
 import { Presented } from './presented.js';
+import { optionsFor, type AnyForm, type PresentedContent, type Presenting } from './presenting.js';
 import { Scrim } from './scrim.js';
 import { SheetCard } from './sheet-card.js';
 
-export interface SheetOptions extends PresentationOptions {
-  /**
-   * The heights that it can rest at. It opens at the first.
-   * @default ['large']
-   */
-  detents?: readonly PresentationDetent[];
+export interface SheetOptions extends PresentationOptions, DetentOptions {
   /**
    * Its name for assistive technology.
    * @default 'Sheet'
@@ -27,19 +24,24 @@ export interface SheetOptions extends PresentationOptions {
 }
 
 export function Sheet(props: FormProps): ReactElement {
-  const { detents = ['large'], label, modifiers, children } = props;
+  const { sizing = LARGE_ONLY, label, modifiers, children } = props;
+  const [look, readLook] = usePresentationLook();
+  const [isModal, setIsModal] = useState(true);
   const dismiss = () => props.onDismiss();
-  const { presentation, dialog } = useDialog(dismiss, { role: 'dialog', 'aria-label': label });
+  const leave = dismissingByUser(look, dismiss);
+  const attributes = { role: 'dialog', 'aria-label': label };
+  const { presentation, dialog } = useDialog(leave, attributes, isModal);
   const slide = Transition.move('bottom').animation(Animation.smooth({ duration: 0.4 }));
   return (
     <Presented {...presentation}>
-      <Scrim modifiers={[onTapGesture(dismiss)]} />
-      <GeometryReader modifiers={[transition(slide)]}>
+      {isModal && <Scrim modifiers={[onTapGesture(leave)]} />}
+      <GeometryReader modifiers={[readLook, transition(slide)]}>
         {({ size }) => (
           <SheetCard
+            {...{ sizing, look }}
             room={size}
-            detents={detents}
             onDismiss={dismiss}
+            onModalChange={setIsModal}
             modifiers={[dialog, modifiers]}
           >
             <Apart dismiss={dismiss}>{children}</Apart>
@@ -51,17 +53,27 @@ export function Sheet(props: FormProps): ReactElement {
 }
 
 /**
- * Shows a view in a modal sheet: from the bottom edge, or as a card in a wide Host. The content is
- * mounted only while it is presented.
+ * Shows a view in a sheet: from the bottom edge, or as a card in a wide Host. The content is mounted
+ * only while it is presented. Given a function, it is presented for as long as there is an `item`.
  * @example sheet(<Settings />, { isPresented: isOpen, onDismiss: () => setIsOpen(false), label: 'Settings' })
+ * @example sheet((order) => <Receipt order={order} />, { item: order, onDismiss: () => setOrder(null) })
  */
-export const sheet = defineModifier('sheet', (chain, content: ReactNode, options: SheetOptions) => {
-  const { check } = chain;
-  check.options(options, ['isPresented', 'onDismiss', 'detents', 'label']);
-  const { detents = ['large'], label = stringsIn(chain.environment).sheet } = options;
-  present(chain, content, options, {
-    regular: Sheet,
-    detents: checkDetents(detents, check),
-    label,
-  });
-});
+export const sheet: Presenting<SheetOptions> = defineModifier(
+  'sheet',
+  (chain, content: PresentedContent, options: AnyForm<SheetOptions>) => {
+    const { check } = chain;
+    check.options(options, [
+      ...optionsFor(content),
+      'detents',
+      'detent',
+      'onDetentChange',
+      'label',
+    ]);
+    const { label = stringsIn(chain.environment).sheet } = options;
+    present(chain, content, options, {
+      regular: Sheet,
+      sizing: checkSizing(options, check),
+      label,
+    });
+  },
+);

@@ -34,7 +34,7 @@ class PullLayer extends InputLayer implements Relaying<Pulling> {
 
   override get parts(): readonly GesturePart[] {
     const drag = dragPart('vertical', {
-      overridesScrolling: true,
+      overridesScrolling: () => true,
       accepts: ({ translation }) =>
         translation.y >= 0 && (findScroller(this.inner)?.position.offset.y ?? 1) < 1,
       onChanged: ({ translation }) => this.relay?.pull(Math.max(0, translation.y)),

@@ -24,14 +24,13 @@ import {
   equal,
   NO_INSETS,
   oriented,
-  ZERO_SIZE,
   type Axis,
   type Edge,
   type EdgeInsets,
   type Proposal,
   type Size,
 } from '../../renderer/values/index.js';
-import { coveredByBars } from '../scrolling/yielding-bar.js';
+import { barEdgesIn } from './yielding-bar.js';
 
 /** Makes its edges unsafe. A plain view is kept clear of them; a scroll view runs under them. */
 abstract class ReservingLayer<Props> extends InsetLayer<Props> implements SafeAreaRules {
@@ -117,7 +116,7 @@ export class SafeAreaInsetLayer extends ReservingLayer<Bar> implements Observer 
   }
 
   adjust(): boolean {
-    const overlap = this.bar && this.extendsIntoSafeArea ? coveredByBars(this) : NO_INSETS;
+    const overlap = this.bar && this.extendsIntoSafeArea ? barEdgesIn(this) : NO_INSETS;
     if (equal(overlap, this.overlap)) return false;
     this.overlap = overlap;
     this.invalidate();
@@ -142,8 +141,10 @@ export class SafeAreaInsetLayer extends ReservingLayer<Bar> implements Observer 
     const { barAxis, overlap } = this;
     const { guide } = this.props;
     const size = this.size(proposal);
-    const taken = outsetSize(ZERO_SIZE, overlap);
-    const room = { width: size.width - taken.width, height: size.height - taken.height };
+    const room = {
+      width: size.width - overlap.leading - overlap.trailing,
+      height: size.height - overlap.top - overlap.bottom,
+    };
     const offer = this.barProposal(proposal);
     const offset = oriented(
       barAxis,

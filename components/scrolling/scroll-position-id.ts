@@ -14,11 +14,11 @@ import { defineModifier, type Modifier } from '../core/modifier.js';
 import { optionalHandler } from '../events/gesture.js';
 import { hasScrollReaderKey, RowLayer, SectionLayer } from '../groups/group-layers.js';
 import { ReportingLayer } from '../preferences/preference.js';
+import { yieldedRoom } from '../safe-area/yielding-bar.js';
 import { restingFrameIn } from './clearance.js';
 import { findScroller } from './find-scrollers.js';
 import { ScrollLayer } from './scroll-layer.js';
 import { IdLayer, scrollToId, searchSections } from './scroll-to.js';
-import { yieldedRoom } from './yielding-bar.js';
 
 export interface ScrollPositionOptions<Id extends Identity> {
   /** The id of a row of a ForEach, or of a view with the modifier `id`. A new one is scrolled to. */

@@ -7,11 +7,11 @@ import {
 import { nodeOf, type ViewNode } from '../../renderer/tree/index.js';
 import { transformRect, unionRect, type Point, type Rect } from '../../renderer/values/index.js';
 import { RangeLayer, RowLayer, type RowId } from '../groups/group-layers.js';
+import { yieldedRoom } from '../safe-area/yielding-bar.js';
 import { restingFrameIn, withClearance } from './clearance.js';
 import { scrollersAround } from './find-scrollers.js';
 import { LazyLayer } from './lazy/lazy-layer.js';
 import type { ScrollLayer } from './scroll-layer.js';
-import { yieldedRoom } from './yielding-bar.js';
 
 /** Names a view for `scrollTo`. */
 export class IdLayer extends ListeningLayer<RowId> {}

@@ -15,8 +15,22 @@ export interface TabDescription<Value extends Identity = Identity> {
   badge?: number | string | undefined;
 }
 
+/** The TabSection that a tab is in. */
+export interface TabSectionDescription {
+  /** Tells it from other sections. */
+  readonly id: string;
+  readonly header: ReactNode;
+}
+
+export interface FoundTab<Value extends Identity = Identity> extends TabDescription<Value> {
+  /** The TabSection that it is in, if any. */
+  section?: TabSectionDescription | undefined;
+}
+
+export const TabSectionContext = createContext<TabSectionDescription | undefined>(undefined);
+
 /** Tabs report upwards, so they may be inside a ForEach or a user's component and keep their order. */
-export const tabsKey = new PreferenceKey<readonly TabDescription[]>('of the tabs', [], (a, b) => [
+export const tabsKey = new PreferenceKey<readonly FoundTab[]>('of the tabs', [], (a, b) => [
   ...a,
   ...b,
 ]);

@@ -12,10 +12,10 @@ import { onTapGesture } from '../events/tap-gesture.js';
 import { useRovingFocus } from '../keyboard/use-roving-focus.js';
 import { Rectangle } from '../shapes/shapes.js';
 import { ZStack } from '../stacks/stacks.js';
-import { idOf, type TabDescription } from './tab-context.js';
+import { idOf, type FoundTab, type TabDescription } from './tab-context.js';
 
 /** A tab, as a bar sees it. */
-export interface TabItem<Value extends Identity = Identity> extends TabDescription<Value> {
+export interface TabItem<Value extends Identity = Identity> extends FoundTab<Value> {
   isSelected: boolean;
   /** Make a view the tab itself: they give it its role, its name, its presses and the arrow keys. */
   modifiers: Modifiers;
@@ -32,7 +32,7 @@ export interface TabBarConfiguration<Value extends Identity = Identity> {
 
 interface TabListProps<Value extends Identity> extends Omit<TabBarConfiguration<Value>, 'tabs'> {
   id: string;
-  tabs: readonly TabDescription<Value>[];
+  tabs: readonly FoundTab<Value>[];
   isSidebar: boolean;
   build: (configuration: TabBarConfiguration<Value>) => ReactNode;
 }
@@ -65,7 +65,7 @@ export function TabList<Value extends Identity>(props: TabListProps<Value>): Rea
   });
   const orientation = isSidebar ? 'vertical' : undefined;
 
-  const toItem = (tab: TabDescription<Value>, index: number): TabItem<Value> => {
+  const toItem = (tab: FoundTab<Value>, index: number): TabItem<Value> => {
     const isSelected = tab.value === value;
     const attributes = {
       id: idOf(id, 'tab', tab.value),

@@ -7,7 +7,13 @@ import { ScreenProvider } from '../core/screen.js';
 import { useView } from '../core/use-view.js';
 import { containerRelativeFrame } from '../geometry/container-relative-frame.js';
 import { preference } from '../preferences/preference.js';
-import { TabContext, idOf, tabsKey, type TabDescription } from './tab-context.js';
+import {
+  TabContext,
+  idOf,
+  tabsKey,
+  type TabDescription,
+  TabSectionContext,
+} from './tab-context.js';
 import { PageLayer } from './tab-layers.js';
 
 export interface TabProps extends TabDescription, ContainerProps {}
@@ -21,6 +27,7 @@ const PAGE_WIDTH = containerRelativeFrame('horizontal');
 export function Tab({ value, label, icon, badge, modifiers, children }: TabProps): ReactElement {
   const tabView = useContext(TabContext);
   if (!tabView) throw new Error('Quoin: <Tab> is outside any <TabView>. Make it a child of one.');
+  const section = useContext(TabSectionContext);
   const { id, selected, inSight, isPaged } = tabView;
   const isSelected = value === selected;
   const isShown = isSelected || inSight.includes(value);
@@ -39,14 +46,18 @@ export function Tab({ value, label, icon, badge, modifiers, children }: TabProps
   });
   const state = isSelected ? 'selected' : isShown ? 'passing' : 'hidden';
   const page = modifier('page', (chain) => chain.wrap(PageLayer, state));
-  const description = preference(tabsKey, [{ value, label, icon, badge }]);
+  const description = preference(tabsKey, [
+    { value, label, icon, badge, ...(section && { section }) },
+  ]);
   const view = useView('Tab', [modifiers, panel, page, isPaged && PAGE_WIDTH, description]);
   if (typeof value !== 'string' && typeof value !== 'number') {
     throw view.check.error(`value is ${show(value)}`, 'Pass a string or a number.');
   }
   const content = (
     <TabContext value={undefined}>
-      <ScreenProvider isCovered={!isSelected}>{wasShown && children}</ScreenProvider>
+      <TabSectionContext value={undefined}>
+        <ScreenProvider isCovered={!isSelected}>{wasShown && children}</ScreenProvider>
+      </TabSectionContext>
     </TabContext>
   );
   return view.render(ImplicitStackLayer, IMPLICIT_COLUMN, content);

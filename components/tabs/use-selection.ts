@@ -3,7 +3,7 @@ import { show, type Check } from '../../renderer/values/index.js';
 import type { Identity } from '../core/identity.js';
 import { useScope } from '../core/scope.js';
 import { onPreferenceChange, transformPreference } from '../preferences/preference.js';
-import { tabsKey, type TabDescription } from './tab-context.js';
+import { tabsKey, type FoundTab } from './tab-context.js';
 
 /** The tabs of a TabView, as `collectTabs` finds them, and the value of the selected one. */
 export function useSelection<Value extends Identity>(
@@ -11,7 +11,7 @@ export function useSelection<Value extends Identity>(
   onChange: ((value: Value) => void) | undefined,
 ) {
   const check = useScope('<TabView>').environment.checks.forView('TabView');
-  const [tabs, setTabs] = useState<readonly TabDescription<Value>[]>([]);
+  const [tabs, setTabs] = useState<readonly FoundTab<Value>[]>([]);
   const [own, setOwn] = useState(given);
   const withValue = (wanted: Value | undefined) => tabs.find((tab) => tab.value === wanted);
   const value = (withValue(given) ?? withValue(own) ?? tabs[0])?.value;
@@ -27,9 +27,7 @@ export function useSelection<Value extends Identity>(
     );
     return found;
   });
-  const keepTabs = onPreferenceChange(tabsKey, (found) =>
-    setTabs(found as TabDescription<Value>[]),
-  );
+  const keepTabs = onPreferenceChange(tabsKey, (found) => setTabs(found as FoundTab<Value>[]));
   const change = (next: Value) => {
     if (given === undefined) setOwn(next);
     onChange?.(next);

@@ -51,6 +51,8 @@ export interface TopLayerTraits {
   readonly inWindow: Point | undefined;
   /** Rises with each presentation. It is 0 while all that is shown is on its way out. */
   readonly level: number;
+  /** Whether the pointer reaches the page wherever no dialog lies. */
+  readonly isModeless: boolean;
 }
 
 interface PlainTraits {

@@ -4,6 +4,7 @@ import {
   type Item,
   type ItemKey,
   type Presentation,
+  type ScrollItem,
 } from '../display/index.js';
 import { fromWindow, keyOfElement } from '../paint/index.js';
 import {
@@ -12,7 +13,6 @@ import {
   projectPoint,
   rectContains,
   ZERO_SIZE,
-  type Axis,
   type Point,
 } from '../values/index.js';
 import { isPointerClick } from './clicks.js';
@@ -25,8 +25,8 @@ export interface Target {
   /** Where, in the layer and in the Host. */
   readonly location: Point;
   readonly point: Point;
-  /** The axes of the scroll views that were hit inside it. */
-  readonly innerScrolling: readonly Axis[];
+  /** The scroll views that were hit inside it. */
+  readonly innerScrollers: readonly ScrollItem[];
 }
 
 function layerOf(item: Item): InputLayer | undefined {
@@ -61,15 +61,12 @@ function layersIn(item: Item, found: InputLayer[] = []): InputLayer[] {
 function targetsOf(hits: readonly Hit[] = NONE): Target[] {
   const point = hits.at(-1)?.location;
   const targets: Target[] = [];
-  const scrolling: Axis[] = [];
+  const scrollers: ScrollItem[] = [];
   for (const { item, location } of hits) {
     const layer = layerOf(item);
-    if (item.kind === 'scroll' && !item.isDisabled) {
-      if (item.range.x > 0) scrolling.push('horizontal');
-      if (item.range.y > 0) scrolling.push('vertical');
-    } else if (point && layer) {
-      targets.push({ layer, location, point, innerScrolling: [...scrolling] });
-    }
+    if (item.kind === 'scroll' && !item.isDisabled) scrollers.push(item);
+    else if (point && layer)
+      targets.push({ layer, location, point, innerScrollers: [...scrollers] });
   }
   return targets;
 }

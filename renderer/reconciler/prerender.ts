@@ -5,7 +5,7 @@ import { NO_PAGE, Tree, type ViewNode } from '../tree/index.js';
 import { firstFrameEffects, useFirstFrameEffect } from './first-frame-effect.js';
 import { hostConfig } from './host-config.js';
 import { withoutWaiting } from './priority.js';
-import { currentDispatcher, type Dispatcher } from './react-internals.js';
+import { currentDispatcher, type Dispatcher, leaveAct } from './react-internals.js';
 import { fiberRoots, prerendering, ReactRoot } from './react-root.js';
 
 // Layout needs commits, and a commit runs effects, which React never does on a server. So a server has
@@ -84,8 +84,6 @@ function scheduleMicrotask(task: () => void): void {
 
 const reconcilers = new Map<boolean, typeof prerendering.reconciler>();
 
-const ACT = 'IS_REACT_ACT_ENVIRONMENT';
-
 /** React warns of this when a view provides a context that the page around it has provided too. */
 const FALSE_ALARM = 'Detected multiple renderers concurrently rendering the same context provider';
 
@@ -112,9 +110,8 @@ export function whilePrerendering<T>(
     if (typeof parts[0] !== 'string' || !parts[0].startsWith(FALSE_ALARM))
       error.apply(console, parts);
   };
-  // Under a test, React would ask for `act` around updates that are all flushed by hand here.
-  const isActing: unknown = Reflect.get(globalThis, ACT);
-  if (isActing) Reflect.set(globalThis, ACT, false);
+  // All updates are flushed by hand here.
+  const returnToAct = leaveAct();
   try {
     return withoutWaiting(() => {
       if (!known) findDispatchers();
@@ -124,7 +121,7 @@ export function whilePrerendering<T>(
     for (const task of microtasks.splice(0)) task();
     prerendering.reconciler = undefined;
     console.error = error;
-    if (isActing) Reflect.set(globalThis, ACT, isActing);
+    returnToAct();
     awaited = [];
   }
 }

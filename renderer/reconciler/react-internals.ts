@@ -19,6 +19,24 @@ const INTERNALS = '__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRA
 export const currentDispatcher = (): Dispatcher =>
   (Reflect.get(React, INTERNALS) as { H: Dispatcher }).H;
 
+const IS_ACTING = 'IS_REACT_ACT_ENVIRONMENT';
+
+/**
+ * Keeps a test's `act` from taking over the updates that are made until the result is called, and React
+ * from asking for one around them.
+ */
+export function leaveAct(): () => void {
+  const internals = Reflect.get(React, INTERNALS) as { actQueue?: unknown };
+  const { actQueue } = internals;
+  const isActing: unknown = Reflect.get(globalThis, IS_ACTING);
+  if (actQueue) internals.actQueue = null;
+  if (isActing) Reflect.set(globalThis, IS_ACTING, false);
+  return () => {
+    if (actQueue) internals.actQueue = actQueue;
+    if (isActing) Reflect.set(globalThis, IS_ACTING, isActing);
+  };
+}
+
 /** Tells a server's render from a hydration. On a server, all effects are one function that does nothing. */
 export function isServerRender(): boolean {
   const dispatcher = currentDispatcher();

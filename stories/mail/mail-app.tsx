@@ -85,7 +85,7 @@ export function MailApp() {
     <NavigationSplitView
       compactColumn={opened ? 'detail' : route.mailbox ? 'content' : 'sidebar'}
       onCompactColumnChange={showColumn}
-      columnWidths={{ content: 360 }}
+      columnWidths={{ content: { ideal: 360 } }}
       sidebar={<Mailboxes mail={mail} selected={isCompact ? route.mailbox : mailbox} />}
       content={
         <MessageList

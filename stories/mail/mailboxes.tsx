@@ -1,16 +1,12 @@
 import {
   EditButton,
   ForEach,
-  HStack,
-  Icon,
+  Label,
   List,
   Section,
-  Spacer,
-  Text,
+  badge,
   contentTransition,
   editMode,
-  foregroundStyle,
-  imageScale,
   listSelection,
   navigationTitle,
   onDelete,
@@ -37,22 +33,16 @@ type Mailbox = (typeof MAILBOXES)[number];
 function Row({ mailbox: { id, name, icon }, mail }: { mailbox: Mailbox; mail: Mail }) {
   const unread = mail.inMailbox(id)?.filter(({ isUnread }) => isUnread).length ?? 0;
   return (
-    <HStack spacing={12}>
-      <Icon icon={icon} modifiers={[imageScale('large'), foregroundStyle('accent')]} />
-      <Text>{name}</Text>
-      <Spacer />
-      {unread > 0 && (
-        <Text modifiers={[foregroundStyle('secondary'), contentTransition('numericText')]}>
-          {unread}
-        </Text>
-      )}
-    </HStack>
+    <Label icon={icon} modifiers={[badge(unread), contentTransition('numericText')]}>
+      {name}
+    </Label>
   );
 }
 
 export function Mailboxes({ mail, selected }: { mail: Mail; selected: string | undefined }) {
   const [favourites, setFavourites] = useState(MAILBOXES.slice(0, 5));
   const [folders, setFolders] = useState(MAILBOXES.slice(5));
+  const [showsFolders, setShowsFolders] = useState(true);
   const [isEditing, setIsEditing] = useState(false);
   const move = (from: number, to: number) =>
     setFavourites(
@@ -76,7 +66,7 @@ export function Mailboxes({ mail, selected }: { mail: Mail; selected: string | u
           {row}
         </ForEach>
       </Section>
-      <Section header="Folders">
+      <Section header="Folders" isExpanded={showsFolders} onExpandedChange={setShowsFolders}>
         <ForEach
           data={folders}
           modifiers={[onDelete((index) => setFolders(folders.toSpliced(index, 1)))]}

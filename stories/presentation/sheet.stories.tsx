@@ -5,9 +5,14 @@ import {
   Button,
   buttonStyle,
   font,
+  ForEach,
   foregroundStyle,
+  frame,
+  interactiveDismissDisabled,
+  List,
   multilineTextAlignment,
   padding,
+  presentationBackgroundInteraction,
   sheet,
   Text,
   useDismiss,
@@ -54,3 +59,51 @@ export const Card: StoryObj = {
   parameters: { host: { width: 680, height: 320 } },
   render: () => <Booking />,
 };
+
+const STOPS = ['Harbour', 'Market', 'Old Town', 'Station', 'Lighthouse', 'Dunes', 'Ferry'];
+
+function Stops() {
+  const [detent, setDetent] = useState<PresentationDetent>('medium');
+  const [stop, setStop] = useState<string | null>(null);
+  const details = sheet((name) => <Text>The next bus leaves {name} in six minutes.</Text>, {
+    item: stop,
+    onDismiss: () => setStop(null),
+    detents: ['medium'],
+    label: 'Stop',
+  });
+  const list = (
+    <List
+      modifiers={[
+        details,
+        interactiveDismissDisabled(),
+        presentationBackgroundInteraction({ upThrough: 'medium' }),
+      ]}
+    >
+      <ForEach data={STOPS}>
+        {(name) => <Button onPress={() => setStop(name)}>{name}</Button>}
+      </ForEach>
+    </List>
+  );
+  return (
+    <Button
+      onPress={() => setDetent('large')}
+      modifiers={[
+        padding(),
+        frame({ maxHeight: Infinity, alignment: 'top' }),
+        sheet(list, {
+          isPresented: true,
+          onDismiss: () => undefined,
+          detents: [{ height: 120 }, 'medium', 'large'],
+          detent,
+          onDetentChange: setDetent,
+          label: 'Stops',
+        }),
+      ]}
+    >
+      Show all stops
+    </Button>
+  );
+}
+
+/** The page stays in use up to the middle detent. Each row opens a sheet for its item. */
+export const AlwaysThere: StoryObj = { render: () => <Stops /> };

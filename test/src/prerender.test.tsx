@@ -325,3 +325,12 @@ test.each([
 ])('prerender={%j} is an error', (prerender, message) => {
   expect(() => renderToString(host(null, { prerender }))).toThrow(message);
 });
+
+test('prerendering inside a test’s act() warns of nothing', async () => {
+  const page = (
+    <Q.Host prerender width={200}>
+      <Q.Text>Acting</Q.Text>
+    </Q.Host>
+  );
+  expect(await act(async () => renderToString(page))).toContain('Acting');
+});

@@ -25,7 +25,7 @@ const side = fc.option(fc.integer({ min: 0, max: 400 }), { nil: undefined });
 /** The exports that the generator does not name, and why. */
 const EXEMPT = {
   'is around every tree': ['Host'],
-  'is around each child of a TabView': ['Tab'],
+  'is around the children of a TabView': ['Tab', 'TabSection'],
   'is refused outside a list, a stack or a scroll view': [
     'navigationDestination',
     'onDelete',

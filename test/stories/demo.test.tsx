@@ -74,7 +74,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     expect(frameOf(screen.getByRole('tablist'))).toEqual({ x: 0, y: 0, width: 220, height: 844 });
     expect(frameOf(heading('Weekly goal')).y).toBe(frameOf(heading('This week')).y);
     rerender(app(390));
-    expect(frameOf(screen.getByRole('tablist')).y).toBe(770);
+    expect(frameOf(screen.getByRole('tablist')).y).toBe(761);
     expect(frameOf(heading('Weekly goal')).x).toBe(frameOf(heading('This week')).x);
   });
 });

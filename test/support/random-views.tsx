@@ -63,7 +63,14 @@ function holding(type, children) {
       {child}
     </Q.Tab>
   );
-  return { value: children[0]?.key, children: children.map(tab) };
+  const [first, ...rest] = children.map(tab);
+  const tabs = (
+    <>
+      {first}
+      <Q.TabSection header="More">{rest}</Q.TabSection>
+    </>
+  );
+  return { value: children[0]?.key, children: tabs };
 }
 
 /** A Host keeps its layer for presentations once it has one, so every tree starts with it. */

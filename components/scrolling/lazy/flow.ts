@@ -130,6 +130,8 @@ export class Flow {
     // The margin before a run is no part of its first row, or it would skew the mean.
     if (range.holdsSections) this.endRun(range);
     else if (count > 0) this.position = this.runs.open(this.position);
+    const leadsWithSection = range.holdsSections && this.position === 0;
+    if (leadsWithSection && start > 0) this.position = this.runs.lead = range.lead;
     const { position } = this;
     const built = { start: position, end: position };
     const span: RangeSpan = {
@@ -163,6 +165,8 @@ export class Flow {
       const index = indexOf(node);
       if (index >= start && index < end) span.rows.push(this.addRow(node, index, section));
     }
+    if (leadsWithSection && start === 0 && span.rows[0])
+      span.start = built.start = span.rows[0].start = range.lead = this.runs.lead;
     span.endColumn = this.column;
     this.finish(built);
     const rest = this.position;

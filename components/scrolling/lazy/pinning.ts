@@ -9,8 +9,8 @@ import {
   type Axis,
   type EdgeInsets,
 } from '../../../renderer/values/index.js';
+import { yieldedRoom } from '../../safe-area/yielding-bar.js';
 import { scrollersAround } from '../find-scrollers.js';
-import { yieldedRoom } from '../yielding-bar.js';
 import type { Cell, Span } from './flow.js';
 import { spanOf } from './visible-span.js';
 

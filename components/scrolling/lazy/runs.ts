@@ -25,6 +25,8 @@ export const NO_GAPS: SectionGaps = { atStart: 0, aroundRows: () => 0, beforeHea
 /** Parts the rows of a lazy container into runs, and says how much room to leave around each. */
 export class Runs {
   current: Run | undefined = undefined;
+  /** How much more room the first section has above it than a later one would. It may be below 0. */
+  lead = 0;
   private followsHeader = false;
 
   /** `environment` is that of the section whose rows come next. */
@@ -38,8 +40,8 @@ export class Runs {
   open(position: number): number {
     if (this.current) return position;
     const { gaps, environment } = this;
-    const gap = position > 0 ? gaps.aroundRows(environment) : gaps.atStart;
-    const start = position + (this.followsHeader ? 0 : gap);
+    const usual = gaps.aroundRows(environment);
+    const start = position + (this.followsHeader ? 0 : this.gapAt(position, usual, gaps.atStart));
     this.current = { key: this.key, start, end: start, count: 0 };
     return start;
   }
@@ -52,8 +54,14 @@ export class Runs {
     this.followsHeader = shown === 'header';
     if (current) current.end = position;
     const after = current && shown !== 'footer' ? gaps.aroundRows(environment) : 0;
-    const before = shown === 'header' && position > 0 ? gaps.beforeHeader(environment) : 0;
+    const before = shown === 'header' ? this.gapAt(position, gaps.beforeHeader(environment), 0) : 0;
     return position + after + before;
+  }
+
+  private gapAt(position: number, usual: number, atStart: number): number {
+    if (position > 0) return usual;
+    this.lead = atStart - usual;
+    return atStart;
   }
 
   /** Counts rows, and returns the index of the first in its run. */

@@ -1,3 +1,4 @@
+import type { ScrollItem } from '../../display/index.js';
 import { ORIGIN, type Axis, type Point } from '../../values/index.js';
 import type { GestureKind } from '../gesture-part.js';
 import { minus, SLOP, type Touch } from '../touch.js';
@@ -20,8 +21,8 @@ export interface DragValue {
 export interface DragSettings extends ContinuousHandlers<DragValue> {
   /** Is asked at each move until the drag begins. One refusal ends it. */
   readonly accepts?: (value: DragValue) => boolean;
-  /** Whether it also takes the way in which a scroll view inside could move. */
-  readonly overridesScrolling?: boolean;
+  /** Whether it takes a finger from the scroll views inside that could move with it. */
+  readonly overridesScrolling?: (scrollers: readonly ScrollItem[], translation: Point) => boolean;
   readonly minimumDistance: number | undefined;
   readonly axis: Axis | undefined;
 }
@@ -93,12 +94,14 @@ export class DragRecognizer extends ContinuousRecognizer<DragValue, DragSettings
   }
 
   /** A scroll view inside comes first, like any other child. */
-  private isOwnWay({ heading, canScroll }: Touch): boolean {
+  private isOwnWay({ heading, canScroll, start, point }: Touch): boolean {
     if (this.beginsAtOnce) return true;
-    const { layer, innerScrolling } = this.entry;
-    const yields =
-      canScroll && layer.props.precedence !== 'high' && !this.options.overridesScrolling;
-    if (yields && innerScrolling.includes(heading)) return false;
+    const { layer, innerScrollers } = this.entry;
+    const rivals = innerScrollers.filter(
+      ({ range }) => range[heading === 'vertical' ? 'y' : 'x'] > 0,
+    );
+    const yields = canScroll && rivals.length > 0 && layer.props.precedence !== 'high';
+    if (yields && !this.options.overridesScrolling?.(rivals, minus(point, start))) return false;
     return (this.options.axis ?? heading) === heading;
   }
 }

@@ -105,6 +105,7 @@ export const RULES = `
 /* A ring around all of a list or a screen would point at nothing. */
 [data-quoin-stand-in]:not([role='row'], [role='listitem'], button, a, input, textarea), .quoin-focus-guard, [data-quoin-ringless] { outline: none !important; box-shadow: none !important; }
 .quoin-focus-guard { position: absolute; }
+.quoin-focusable[role='separator'] { cursor: col-resize; }
 .quoin-control {
   text-decoration: none; appearance: none; border-radius: 0;
   box-shadow: none; font: inherit; color: inherit; cursor: pointer;
@@ -139,6 +140,8 @@ export const RULES = `
 .quoin-top-layer::after { content: ''; display: block; height: 1px; }
 .quoin-top-layer > * { position: sticky; top: 0; height: 100%; overflow: clip; }
 .quoin-top-layer > * > .quoin-picture { position: absolute; inset: 0; }
+[data-quoin-modeless], [data-quoin-modeless] :not([role='dialog'], [role='dialog'] *) { pointer-events: none !important; }
+[data-quoin-modeless] [role='dialog'] { pointer-events: auto; }
 /* iOS sends no event before a resting finger selects text or opens a menu. */
 [data-quoin-held] :is(.quoin-text, .quoin-image) { -webkit-user-select: none; -webkit-touch-callout: none; }
 [data-quoin-untouchable], [data-quoin-untouchable] * { pointer-events: none !important; }

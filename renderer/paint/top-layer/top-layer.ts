@@ -61,8 +61,9 @@ export class TopLayer {
   /** Call before painting: only what is shown can take the focus. */
   place(presentation: Presentation, host: Size, scale: number): void {
     const { box, hostElement } = this;
-    const { frame, transform, inWindow, level } = presentation;
+    const { frame, transform, inWindow, level, isModeless } = presentation;
     box.attribute('inert', level === 0 ? '' : undefined);
+    box.attribute('data-quoin-modeless', isModeless ? '' : undefined);
     if (!hasTopLayer(box.element)) {
       this.moveTo(chainProjections(transform), frame.size, scale);
       return;

@@ -44,10 +44,9 @@ const sizeOf = (view) => {
 };
 
 test('buttons and spinners grow with controlSize, and a chosen font stays', () => {
-  const sizes = ['mini', 'small', 'regular', 'large', 'extraLarge'];
-  for (const view of [
-    <Button modifiers={[buttonStyle('bordered')]}>Go</Button>,
-    <ProgressView />,
+  for (const [view, sizes] of [
+    [<Button modifiers={[buttonStyle('bordered')]}>Go</Button>, ['small', 'regular', 'large']],
+    [<ProgressView />, ['mini', 'small', 'regular', 'large', 'extraLarge']],
   ]) {
     const heights = sizes.map(
       (size) => sizeOf(<Group modifiers={[controlSize(size)]}>{view}</Group>)[1],

@@ -20,7 +20,7 @@ function rowAt(size) {
 test('the value is beside the label where there is room', () => {
   const { row, label } = rowAt('large');
   expect(label.y + label.height / 2).toBeCloseTo(row.y + row.height / 2);
-  expect(row.height).toBeCloseTo(label.height + 12);
+  expect(row.height).toBeCloseTo(label.height + 14);
 });
 
 test.each([
@@ -30,6 +30,6 @@ test.each([
   const { row, label, lines } = rowAt(size);
   expect(lines).toEqual(['Starts']);
   expect(label.y).toBeCloseTo(row.y);
-  const pill = label.height + 12;
+  const pill = label.height + 14;
   expect(row.height).toBeCloseTo(label.height + 8 + count * pill + (count - 1) * 4);
 });

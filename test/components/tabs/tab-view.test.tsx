@@ -59,7 +59,7 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     rerender(adaptable({ width: 800, layoutDirection: 'rightToLeft' }));
     expect(frameOf(screen.getByRole('tablist')).x).toBe(580);
     rerender(adaptable({ width: 300 }));
-    expect(frameOf(screen.getByRole('tablist'))).toMatchObject({ y: 326, height: 74 });
+    expect(frameOf(screen.getByRole('tablist'))).toMatchObject({ y: 317, height: 83 });
     expect(screen.getByRole('tablist')).not.toHaveAttribute('aria-orientation');
     expect(screen.getByRole('tabpanel')).toHaveTextContent('A 1');
   });
@@ -186,9 +186,9 @@ test('the bar insets a plain page, and a scroll view keeps its offset while hidd
   );
   scroll(screen.getByTestId('long'), { y: Infinity });
   await userEvent.click(tab('Plain'));
-  expect(brief(frameOf(screen.getByTestId('plain')))).toEqual([0, 0, 300, 326]);
+  expect(brief(frameOf(screen.getByTestId('plain')))).toEqual([0, 0, 300, 317]);
   await userEvent.click(tab('Long, 3'));
-  expect(frameOf(screen.getByTestId('long')).y).toBe(326 - 1000);
+  expect(frameOf(screen.getByTestId('long')).y).toBe(317 - 1000);
 });
 
 test('the items of a custom bar are real tabs', async () => {

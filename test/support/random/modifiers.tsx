@@ -124,7 +124,7 @@ const text = (number) => [
 ];
 
 const effects = (number) => [
-  call('foregroundStyle background tint listRowBackground', style(number)),
+  call('foregroundStyle background tint listRowBackground listItemTint', style(number)),
   call('hidden clipped compositingGroup'),
   call('blur cornerRadius', number),
   call('clipShape contentShape', shape),
@@ -164,7 +164,8 @@ function behaviour(number) {
     call('disabled allowsHitTesting scrollDisabled', flag),
     call('scrollClipDisabled labelsHidden accessibilityHidden'),
     call('defaultScrollAnchor', fc.constantFrom('bottom', 'center', 'topTrailing')),
-    call('scrollIndicators listRowSeparator', of('hidden')),
+    call('scrollIndicators listRowSeparator listSectionSeparator', of('hidden')),
+    call('listSectionSpacing badge', number),
     call('scrollTargetBehavior', of('paging', 'viewAligned')),
     call('accessibilityLabel accessibilityValue accessibilityHint', words),
     call('accessibilityElement', record({ children: of('combine', 'contain', 'ignore') })),
@@ -178,7 +179,7 @@ const styles = [
   call('buttonStyle', of('bordered', 'borderedProminent', 'glass')),
   call('pickerStyle', of('menu', 'segmented', 'wheel', 'inline')),
   call('textFieldStyle', of('roundedBorder')),
-  call('listStyle', of('plain')),
+  call('listStyle', of('plain', 'sidebar')),
   call('formStyle', of('columns')),
   call('tabViewStyle', of('page')),
 ];
@@ -189,6 +190,9 @@ function presentations(number, isPresented) {
   return [
     call('sheet', content, record({ ...shown, detents: fc.tuple(detent), label: words })),
     call('alert', words, record({ ...shown, message: words })),
+    call('inspector', content, record({ ...shown, columnWidth: number })),
+    call('interactiveDismissDisabled', flag),
+    call('presentationBackgroundInteraction', of('enabled', { upThrough: 'medium' })),
     call('navigationTitle', words),
     call('toolbar', record({ trailing: content })),
   ];

@@ -11,6 +11,7 @@ import {
   type Paint,
   type Size,
   pathFromSvg,
+  type Environment,
 } from '../../renderer/values/index.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
@@ -45,12 +46,12 @@ export const glyphSize = ({ name, scale }: Sign): Size => ({
   height: GLYPHS[name].height * scale,
 });
 
+export const glyphOutline = ({ name, scale }: Sign, environment: Environment) =>
+  outlines.get(JSON.stringify([name, scale, name !== 'check' && isRightToLeft(environment)]));
+
 /** The item of a layer that draws a sign. */
 export function paintGlyph(layer: Layer, sign: Sign, paint: Paint): Item {
-  const { name, scale } = sign;
-  const outline = outlines.get(
-    JSON.stringify([name, scale, name !== 'check' && isRightToLeft(layer.environment)]),
-  );
+  const outline = glyphOutline(sign, layer.environment);
   return paintedShape(layer, glyphSize(sign), outline, playedPaint(layer, paint));
 }
 

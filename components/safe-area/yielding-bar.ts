@@ -33,9 +33,10 @@ export function yieldedRoom(scroller: Layer): number {
   return Math.min(room, overlap.top + extension.top);
 }
 
-/** How much of each edge of a layer the bars cover, as far as they are collapsed now. */
-export function coveredByBars(layer: Layer): EdgeInsets {
-  const { overlap } = safeAreaOf(layer);
-  const collapsed = overlap.top > 0 && barOver(layer)?.collapsed;
-  return collapsed ? { ...overlap, top: Math.max(0, overlap.top - collapsed) } : overlap;
+/** How far inside each edge of a layer the bars end. At the top that is below 0 once a bar has collapsed. */
+export function barEdgesIn(layer: Layer): EdgeInsets {
+  const { overlap, extension } = safeAreaOf(layer);
+  const reach = overlap.top + extension.top;
+  const collapsed = reach > 0 && barOver(layer)?.collapsed;
+  return collapsed ? { ...overlap, top: overlap.top - Math.min(reach, collapsed) } : overlap;
 }
