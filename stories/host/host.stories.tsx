@@ -8,6 +8,7 @@ import {
   HStack,
   padding,
   RoundedRectangle,
+  ScrollView,
   Spacer,
   Text,
 } from 'quoin';
@@ -61,11 +62,14 @@ export const Prerendered: Story = {
   render: (_, { globals }) => (
     <div style={{ width: 390 }}>
       <Host
+        height={640}
         prerender={{ widths: [390, 1024] }}
         painter={globals.painter}
         dynamicTypeSize={globals.dynamicTypeSize}
       >
-        <Landing />
+        <ScrollView>
+          <Landing />
+        </ScrollView>
       </Host>
     </div>
   ),

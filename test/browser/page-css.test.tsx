@@ -39,7 +39,7 @@ import {
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { commands } from 'vitest/browser';
 import { evaluateWithoutPage } from '../../renderer/values/color-expression.js';
-import { parseCssColor } from '../../renderer/values/color.js';
+import { parseCssColor } from '../../renderer/values/parse-color.js';
 import { takeMessages } from '../support/console.js';
 import { PAINTERS, range } from '../support/views.tsx';
 import { skipIn } from './support/engine.ts';

@@ -409,12 +409,6 @@ describe.each(PAINTERS)('%s', (painter) => {
       find('button', 'Row 45').focus();
       for (const id of [44, 43, 42]) {
         await userEvent.tab({ shift: true });
-        console.log(
-          document.activeElement.textContent.slice(0, 20),
-          topOf(44),
-          topOf(45),
-          bottomOf('header 1'),
-        );
         await nextFrame();
         expect(topOf(id)).toBeGreaterThanOrEqual(bottomOf('header 1'));
       }

@@ -85,7 +85,8 @@ describe.each(PAINTERS)('%s', (painter) => {
       );
       await press('Size', 'combobox');
       const [list, button] = [boxOf(find('listbox')), boxOf(find('combobox'))];
-      expect(list.top - button.bottom).toBeCloseTo(6, 0);
+      // Both are snapped to pixels.
+      expect(Math.abs(list.top - button.bottom - 6)).toBeLessThan(1);
       expect(isOnTop(find('option', 'L'))).toBe(true);
       await press('L', 'option');
       expect(chosen).toEqual(['L']);
