@@ -39,7 +39,7 @@ import {
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { commands } from 'vitest/browser';
 import { evaluateWithoutPage } from '../../renderer/values/color-expression.js';
-import { parseCssColor } from '../../renderer/values/parse-color.js';
+import { colorSpaces, parseCssColor } from '../../renderer/values/parse-color.js';
 import { takeMessages } from '../support/console.js';
 import { PAINTERS, range } from '../support/views.tsx';
 import { skipIn } from './support/engine.ts';
@@ -398,7 +398,9 @@ test('renderImage takes a view’s variables from the page', async () => {
   expect([...context.getImageData(5, 5, 1, 1).data]).toEqual([255, 0, 128, 255]);
 });
 
-test('without a page, color-mix() gives what the browser does', () => {
+test('without a page, color-mix() gives what the browser does', async () => {
+  // `ready()` has loaded it for the built package, and these two functions come from the source.
+  await colorSpaces.load();
   const spaces = [
     'srgb',
     'srgb-linear',
