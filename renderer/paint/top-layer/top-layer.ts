@@ -64,6 +64,8 @@ export class TopLayer {
     const { frame, transform, inWindow, level, isModeless } = presentation;
     box.attribute('inert', level === 0 ? '' : undefined);
     box.attribute('data-quoin-modeless', isModeless ? '' : undefined);
+    // Firefox makes a stop of all that can scroll, and no guard keeps Tab from this one.
+    box.attribute('tabindex', isModeless ? '-1' : undefined);
     if (!hasTopLayer(box.element)) {
       this.moveTo(chainProjections(transform), frame.size, scale);
       return;
