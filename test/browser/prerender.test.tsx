@@ -24,6 +24,9 @@ async function serve(name, { width = 390, scheme = 'light', ...props } = {}) {
   onTestFinished(() => container.remove());
   container.getBoundingClientRect();
   await Promise.all([...document.fonts].map((face) => face.load()));
+  // Firefox gives an element the offset of the last one that was in its place, here in an earlier test.
+  for (const scroller of container.querySelectorAll('[data-quoin-scroller]'))
+    scroller.scrollTop = 0;
   await nextFrame();
   async function hydrate() {
     const root = hydrateRoot(container, PAGES[name](props));
