@@ -22,7 +22,7 @@ import {
 
 export default {
   title: 'Presentation/sheet',
-  parameters: { host: { width: 360, height: 420 } },
+  parameters: { host: { width: 360, height: 500 } },
 } satisfies Meta;
 
 function Confirmation() {

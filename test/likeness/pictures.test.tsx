@@ -82,6 +82,7 @@ describe.each(stories)('%s', (label, { render, component: View, args, parameters
         }),
         background('white'),
         environment('horizontalSizeClass', width < 640 ? 'compact' : 'regular'),
+        environment('verticalSizeClass', host?.height < 480 ? 'compact' : 'regular'),
         environment('locale', 'en-US'),
         ['colorScheme', 'layoutDirection', 'dynamicTypeSize'].map(
           (name) => host?.[name] && environment(name, host[name]),
