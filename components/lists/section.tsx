@@ -4,6 +4,7 @@ import { Modified, useModifiedScope } from '../core/modified.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useScope, ScopeContext } from '../core/scope.js';
 import { structure } from '../core/structure.js';
+import { optionalHandler } from '../events/gesture.js';
 import { asView } from '../text/text.js';
 import { SectionLayer } from '../groups/group-layers.js';
 import { disclosing, DisclosureHeader } from './disclosure-header.js';
@@ -34,7 +35,7 @@ export function Section(props: SectionProps): ReactElement {
   const { environment } = useScope('<Section>');
   const check = environment.checks.forView('Section');
   const isExpanded = toFlag('isExpanded', props.isExpanded ?? true, check);
-  if (onExpandedChange !== undefined) check.callback('onExpandedChange', onExpandedChange);
+  optionalHandler('onExpandedChange', onExpandedChange, check);
   const title = onExpandedChange ? (
     <DisclosureHeader
       label={header}

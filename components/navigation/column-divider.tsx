@@ -1,7 +1,7 @@
 import { useRef, type ReactElement } from 'react';
-import { hasCommand } from '../../renderer/interaction/index.js';
 import { clamp } from '../../renderer/values/index.js';
 import { element } from '../core/element.js';
+import { onKeys, sideArrows } from '../core/key-table.js';
 import type { ViewProps } from '../core/modifier.js';
 import { useEnvironment } from '../environment/environment.js';
 import { dragGesture } from '../events/continuous-gestures.js';
@@ -43,14 +43,13 @@ export function ColumnDivider(props: ColumnDividerProps): ReactElement {
       start.current = undefined;
     },
   });
-  const keydown = (event: KeyboardEvent) => {
-    const step = KEY_STEP * outwards * (isMirrored ? -1 : 1);
-    const widths = { ArrowRight: width + step, ArrowLeft: width - step, Home: 0, End: range.max };
-    const wanted = (widths as Partial<Record<string, number>>)[event.key];
-    if (wanted === undefined || !isEnabled || hasCommand(event) || event.altKey) return;
-    event.preventDefault();
-    resize(wanted);
+  const step = KEY_STEP * outwards;
+  const keys = {
+    ...sideArrows({ isMirrored }, width - step, width + step),
+    Home: 0,
+    End: range.max,
   };
+  const keydown = onKeys({ isEnabled }, keys, resize);
   const attributes = {
     role: 'separator',
     tabindex: isEnabled ? '0' : undefined,

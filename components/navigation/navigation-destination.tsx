@@ -9,6 +9,7 @@ import { NavigatorContext } from '../presentation/contexts.js';
 import type { PresentationOptions } from '../presentation/dialog.js';
 import { LiveView } from '../presentation/live-view.js';
 import { declare } from '../presentation/presented.js';
+import { optionsFor } from '../presentation/presenting.js';
 
 function Destination({
   view,
@@ -52,10 +53,7 @@ export const navigationDestination: NavigationDestination = defineModifier(
   ) => {
     const { check } = chain;
     const isBuilt = typeof page === 'function';
-    const { isPresented, item, onDismiss } = check.options(options, [
-      isBuilt ? 'item' : 'isPresented',
-      'onDismiss',
-    ]);
+    const { isPresented, item, onDismiss } = check.options(options, optionsFor(page));
     check.callback('onDismiss', onDismiss);
     const isShown = isBuilt
       ? item !== null && item !== undefined

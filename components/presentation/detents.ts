@@ -7,6 +7,7 @@ import {
   at,
   equal,
 } from '../../renderer/values/index.js';
+import { optionalHandler } from '../events/gesture.js';
 
 /** A height at which a sheet rests: half of the greatest, all of it, a share of it, or points. */
 export type PresentationDetent = 'medium' | 'large' | { fraction: number } | { height: number };
@@ -64,7 +65,7 @@ function checkDetents(detents: readonly PresentationDetent[], check: Check) {
 export function checkSizing(options: DetentOptions, check: Check): SheetSizing {
   const { detents: given = LARGE_ONLY.detents, detent, onDetentChange } = options;
   const detents = checkDetents(given, check);
-  if (onDetentChange !== undefined) check.callback('onDetentChange', onDetentChange);
+  optionalHandler('onDetentChange', onDetentChange, check);
   const chosen = detent === undefined ? undefined : checkDetent(detent, check);
   const selected = chosen && detents.findIndex((each) => equal(each, chosen));
   if (selected === -1) {
