@@ -170,6 +170,7 @@ describe.each(PAINTERS)('%s', (painter) => {
     show(<Opener content={<Opener title="More" label="Second" content="Inside" />} />);
     await userEvent.click(byRole('button', 'Open'));
     await userEvent.click(byRole('button', 'More'));
+    await hasFocus('dialog', 'Second');
     await hold('Escape');
     await isGone('dialog', 'Second');
     await hasFocus('button', 'More');

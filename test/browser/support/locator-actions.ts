@@ -4,6 +4,18 @@ import { commands, locators, userEvent } from 'vitest/browser';
 import { middleOf } from './find.ts';
 import { nextFrame } from './page.ts';
 
+/** On a busy machine an animation may not advance from one frame to the next, and then go on. */
+const isOnItsWay = (element) =>
+  element
+    .getRootNode()
+    .getAnimations()
+    .some(
+      ({ effect, playState }) =>
+        playState === 'running' &&
+        effect.target?.contains(element) &&
+        effect.getComputedTiming().endTime < 2000,
+    );
+
 /** Waits until the element is enabled, in sight and still, and gives its middle. */
 const pointOn = (locator) =>
   vi.waitFor(
@@ -12,7 +24,8 @@ const pointOn = (locator) =>
       if (element.matches(':disabled')) throw new Error(`${locator.selector} is disabled`);
       const point = middleOf(element);
       await nextFrame();
-      if (String(middleOf(element)) !== String(point)) throw new Error(`${locator.selector} moves`);
+      if (String(middleOf(element)) !== String(point) || isOnItsWay(element))
+        throw new Error(`${locator.selector} moves`);
       if (element.contains(element.getRootNode().elementFromPoint(...point))) return point;
       element.scrollIntoView({ block: 'center', inline: 'nearest' });
       throw new Error(`${locator.selector} is covered or out of sight`);

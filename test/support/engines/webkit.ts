@@ -60,6 +60,9 @@ export async function startWebKit(processes, { width, height }) {
     NO_AT_BRIDGE: '1',
     LIBGL_ALWAYS_SOFTWARE: '1',
     WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
+    // Each test file loads its code anew, so optimizing that costs more than it saves. So do more threads.
+    JSC_useFTLJIT: 'false',
+    LP_NUM_THREADS: '0',
   });
   const driver = `http://127.0.0.1:${port}`;
   await persistently(() => call(`${driver}/status`));
