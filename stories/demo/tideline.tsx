@@ -1,12 +1,11 @@
 import { BookOpen, Settings2, Sun } from 'lucide';
 import { useState } from 'react';
-import { background, Tab, TabView, tabViewStyle, tint, useEnvironment } from 'quoin';
+import { background, Tab, TabView, tabViewStyle, tint } from 'quoin';
 import { Column } from './column.js';
 import { LogPage } from './log-page.js';
 import { LogContext, useLogState } from './log.js';
 import { SettingsPage } from './settings-page.js';
 import { DEFAULT_SETTINGS, SettingsContext } from './settings.js';
-import { Sidebar } from './sidebar.js';
 import { usePalette } from './theme.js';
 import { TodayPage } from './today-page.js';
 
@@ -14,13 +13,11 @@ import { TodayPage } from './today-page.js';
 export function Tideline() {
   const [settings, setSettings] = useState(DEFAULT_SETTINGS);
   const log = useLogState();
-  const isRegular = useEnvironment('horizontalSizeClass') === 'regular';
   const { sea } = usePalette();
   return (
     <SettingsContext value={settings}>
       <LogContext value={log}>
         <TabView
-          tabBar={isRegular ? (bar) => <Sidebar {...bar} /> : undefined}
           modifiers={[tabViewStyle('sidebarAdaptable'), tint(sea), background('groupedBackground')]}
         >
           <Tab value="today" label="Today" icon={Sun}>

@@ -8,7 +8,6 @@ import { PAINTERS } from '../support/views.tsx';
 const field = (name) => screen.getByRole('textbox', { name });
 const image = (name) => screen.queryByRole('img', { name });
 const firstRow = () => screen.getAllByRole('listitem')[0];
-const allTime = () => screen.getByRole('tablist').textContent.match(/[\d,.]+ km/)[0];
 
 function fill(values) {
   for (const [name, value] of Object.entries(values))
@@ -33,9 +32,8 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     return press;
   }
 
-  test('a new swim is in the log, the week, the goal and the total', () => {
+  test('a new swim is in the log, the week and the goal', () => {
     const press = start();
-    const before = parseFloat(allTime().replace(',', ''));
     press('Add Swim');
     fill({
       Place: ' Otter Cove ',
@@ -45,7 +43,6 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     });
     press('Save');
     expect(firstRow()).toHaveTextContent(/Sun\s*21\s*Otter Cove\s*500 min · 16.0 °C\s*4.0 km/);
-    expect(parseFloat(allTime().replace(',', ''))).toBeCloseTo(before + 4);
     press('Today', 'tab');
     expect(image('Sun, 6.5 km')).not.toBeNull();
     expect(screen.getByText('18.0 km reached')).toBeInTheDocument();
