@@ -24,7 +24,9 @@ const TOPICS = [
   ['controls', 'lists'],
   ['fields', 'tabs'],
   ['presentation'],
-  ['disclosure', 'editing', 'files', 'menus', 'navigation', 'pickers', 'refreshing', 'search'],
+  ['disclosure', 'editing', 'files', 'menus', 'pickers', 'refreshing'],
+  ['toolbars'],
+  ['navigation', 'search'],
 ];
 
 function inOrder(parent, lines) {

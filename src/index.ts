@@ -46,3 +46,4 @@ export * from '../components/styling/index.js';
 export * from '../components/symbols/index.js';
 export * from '../components/tabs/index.js';
 export * from '../components/text/index.js';
+export * from '../components/toolbars/index.js';

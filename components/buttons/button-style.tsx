@@ -1,6 +1,7 @@
 import type { ComponentType, ReactElement } from 'react';
 import { isEnabledKey } from '../../renderer/input/index.js';
-import { EnvironmentKey, foregroundStyleKey } from '../../renderer/values/index.js';
+import { EnvironmentKey, foregroundStyleKey, tintKey } from '../../renderer/values/index.js';
+import { toolbarButtonKey } from '../core/bars.js';
 import { defineModifier } from '../core/modifier.js';
 import { isInListKey } from '../core/row-keys.js';
 import { checkStyleChoice } from '../core/style-choice.js';
@@ -74,14 +75,15 @@ export const buttonLook = defineModifier('buttonStyle', (chain, role: ButtonRole
   if (pane) chain.apply(pane(shape, 'regular', isProminent ? tint : undefined));
   else if (style !== 'borderless')
     chain.apply(background(isProminent ? tint : 'secondaryFill', { in: shape }));
-  if (style !== 'borderless') {
+  const inToolbar = environment.get(toolbarButtonKey);
+  if (inToolbar) chain.apply(inToolbar(style === 'borderless'));
+  else if (style !== 'borderless') {
     chain.wrap(Padding, insets);
     chain.inherit(isInListKey, false);
   }
   if (textStyle) chain.apply(font(textStyle));
   if (!isEnabled || environment.get(hasForegroundStyleKey)) return;
-  chain.inherit(
-    foregroundStyleKey,
-    isProminent ? 'onTint' : style === 'glass' && role !== 'destructive' ? 'primary' : tint,
-  );
+  const isOnGlass = style === 'glass' || (inToolbar && !environment.get(tintKey));
+  const color = isOnGlass && role !== 'destructive' ? 'primary' : tint;
+  chain.inherit(foregroundStyleKey, isProminent ? 'onTint' : color);
 });

@@ -17,13 +17,14 @@ interface ModifierBodyProps {
 export function ModifierBody({ pending, check, contentWith }: ModifierBodyProps): ReactElement {
   const { outer, modifier, inner } = pending;
   const [applied] = useState(newAppliedModifiers);
-  const { Body } = modifier.type.definition;
+  const { Body, propsOf } = modifier.type.definition;
   const entries = flattenModifiers(inner);
   // The component may put its content in a stack, which is then the row.
   const isRow = outer.links.some((link) => link?.Layer.rowPart === 'row');
   const forRow = isRow ? entries.filter(isForRow) : undefined;
   const content = contentWith(isRow ? entries.map((entry) => !isForRow(entry) && entry) : entries);
-  const props = modifier.args[0] as object | undefined;
+  const argument = modifier.args[0] as never;
+  const props: object | undefined = propsOf ? propsOf(argument) : argument;
   return (
     <ScopeContext value={applied.scopeFor(outer, forRow, check, `row ${outer.groupDepth}`)}>
       <Body {...props} content={content} />

@@ -28,6 +28,8 @@ export interface ContainerProps extends ViewProps {
 interface ModifierTraits {
   /** The component of one that `viewModifier` made. */
   readonly Body?: ComponentType<{ content: ReactNode }>;
+  /** Makes that component's props of the first argument, which otherwise is those props. */
+  readonly propsOf?: (argument: never) => object;
   /** Whether it speaks of a whole row of a List, even from inside a modifier of the app's own. */
   readonly isForRow?: boolean;
 }

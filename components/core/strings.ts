@@ -21,6 +21,8 @@ const ENGLISH = {
   remove: 'Remove',
   reorder: 'Reorder',
   search: 'Search',
+  searchScope: 'Search in',
+  searchSuggestions: 'Suggestions',
   share: 'Share',
   sidebar: 'Sidebar',
   decrement: 'Decrement',

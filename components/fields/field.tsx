@@ -9,10 +9,12 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
+import type { ElementSpec } from '../../renderer/display/index.js';
 import { isEnabledKey } from '../../renderer/input/index.js';
 import type { ViewNode } from '../../renderer/tree/index.js';
 import {
   byEdge,
+  EnvironmentKey,
   show,
   toEdgeInsets,
   type Check,
@@ -75,6 +77,9 @@ export interface FieldProps extends ViewProps, Hints {
   maxLength?: number;
   required?: boolean;
 }
+
+/** For a control that is built around a field, such as a combo box. */
+export const inputAttributesKey = new EnvironmentKey<ElementSpec['attributes']>({});
 
 /** A field's insets. Unlike padding, they cannot take room away. */
 export function toFieldInsets(insets: Insets, check: Check): EdgeInsets {
@@ -188,6 +193,7 @@ export function Input(props: InputProps): ReactElement {
     autocapitalize: field.autoCapitalize,
     autocorrect: field.autoCorrect,
     spellcheck: field.spellCheck?.toString(),
+    ...environment.get(inputAttributesKey),
   };
   const insets = toFieldInsets(props.insets, check);
   const followFocus = (isNow: boolean) => {

@@ -26,7 +26,7 @@ import {
 } from '../../renderer/values/index.js';
 import { mapElements, withAttributes, wordsIn } from '../accessibility/semantics.js';
 import { inButtonStyle, type ButtonStyleProps } from '../buttons/button-style.js';
-import type { ContainerProps } from '../core/modifier.js';
+import type { ContainerProps, Modifiers } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
 import { SectionLayer } from '../groups/group-layers.js';
 import { labelStyle } from '../labels/label-style.js';
@@ -37,7 +37,7 @@ import { font } from '../text/font.js';
 /** The room above and below a line, a header or a footer. */
 const MARGIN = 6;
 
-const isRow = ({ node }: Layer) =>
+export const isRow = ({ node }: Layer) =>
   [
     'Button',
     'Link',
@@ -58,7 +58,7 @@ function sectionOf({ node }: Layer): LayerOwner | undefined {
 }
 
 /** The arrows reach each item, even a disabled one, and Tab none. */
-function asMenuItem(element: ElementSpec): ElementSpec {
+export function asMenuItem(element: ElementSpec): ElementSpec {
   if (element.tag === 'div') return element;
   const { role, disabled, 'aria-disabled': isDisabled } = element.attributes;
   const isButton = element.tag === 'button';
@@ -74,7 +74,7 @@ const isHeader = ({ node }: Layer) =>
   node.parent?.base instanceof SectionLayer && node.parent.base.props === 'header';
 
 /** A column in which buttons are menu items, each section is a group, and lines part the sections. */
-class ItemsLayer extends ContainerLayer<undefined> {
+export class ItemsLayer<Props = undefined> extends ContainerLayer<Props> {
   /** Those of the line before a view, of the separator that it is, and of the group that it starts. */
   private readonly keys = new WeakMap<Layer, Record<'line' | 'separator' | 'group', object>>();
 
@@ -116,10 +116,7 @@ class ItemsLayer extends ContainerLayer<undefined> {
       const shown = present(this, placement, 0);
       if (!shown) return [];
       if (isHeader(layer)) header.push(...wordsIn(shown.item));
-      const item = isDivider(layer)
-        ? this.asSeparator(layer, shown.item)
-        : mapElements(shown.item, asMenuItem);
-      return { ...shown, item };
+      return { ...shown, item: this.withRole(layer, shown.item) };
     });
     if (!sectionOf(first.layer)) return children;
     const attributes = { role: 'group', 'aria-label': header.join(' ') || undefined };
@@ -146,7 +143,11 @@ class ItemsLayer extends ContainerLayer<undefined> {
     return child(this.asSeparator(next, line), ROW_INSET, y);
   }
 
-  private asSeparator(layer: Layer, line: Item): Item {
+  protected withRole(layer: Layer, item: Item): Item {
+    return isDivider(layer) ? this.asSeparator(layer, item) : mapElements(item, asMenuItem);
+  }
+
+  protected asSeparator(layer: Layer, line: Item): Item {
     const key = this.keysOf(layer).separator;
     return wrap(line.size, line, {
       element: { key, tag: 'div', attributes: { role: 'separator' } },
@@ -192,12 +193,13 @@ function MenuButton({ label, isPressed, role }: ButtonStyleProps): ReactElement 
 }
 
 /** What is no button, such as a section's header, is small and grey. */
+export const itemsLook = (): Modifiers => [
+  labelStyle('titleAndIcon'),
+  inButtonStyle(MenuButton),
+  font('footnote'),
+  foregroundStyle('secondary'),
+];
+
 export function MenuItems({ modifiers, children }: ContainerProps): ReactElement {
-  const look = [
-    labelStyle('titleAndIcon'),
-    inButtonStyle(MenuButton),
-    font('footnote'),
-    foregroundStyle('secondary'),
-  ];
-  return useView('Menu', [look, modifiers]).render(ItemsLayer, undefined, children);
+  return useView('Menu', [itemsLook(), modifiers]).render(ItemsLayer, undefined, children);
 }

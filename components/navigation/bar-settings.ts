@@ -23,7 +23,7 @@ const barOf = (options: ToolbarPlacementOptions, check: Check) =>
   ] as const);
 
 /**
- * Fills a bar of the page that the view is in, whether or not content is under it.
+ * Fills a bar of the page that the view is in, in place of the fade of the content under it.
  * @example toolbarBackground(material('bar'))
  * @example toolbarBackground('clear', { for: 'bottomBar' })
  */

@@ -13,11 +13,17 @@ export {
 } from './navigation-split-view.js';
 export { NavigationStack, type NavigationStackProps } from './navigation-stack.js';
 export {
+  navigationSubtitle,
   navigationTitle,
-  toolbar,
   type NavigationTitleOptions,
-  type ToolbarOptions,
-} from './page-modifiers.js';
+} from './navigation-title.js';
+export {
+  matchedTransitionSource,
+  navigationTransition,
+  type MatchedTransitionSourceOptions,
+  type NavigationTransitionOptions,
+} from './navigation-transition.js';
+export { ToolbarTitleMenu } from './toolbar-title-menu.js';
 export type { NavigationSplitViewColumn } from './use-compact-column.js';
 export type { ColumnWidth } from './column-width.js';
 export { inspector, type InspectorOptions } from './inspector.js';

@@ -3,7 +3,6 @@ import { Animation } from '../../renderer/animation/index.js';
 import { ignoreSecondClick } from '../../renderer/input/index.js';
 import { horizontalSizeClassKey, sum } from '../../renderer/values/index.js';
 import { withAnimation } from '../animation/with-animation.js';
-import { pressable } from '../buttons/button.js';
 import { defineView } from '../core/define-view.js';
 import { Modified } from '../core/modified.js';
 import { modifier, type ViewProps } from '../core/modifier.js';
@@ -11,15 +10,14 @@ import { useScope } from '../core/scope.js';
 import { stringsIn } from '../core/strings.js';
 import { useView } from '../core/use-view.js';
 import { optionalHandler } from '../events/gesture.js';
-import { padding } from '../frames/padding.js';
 import { onGeometryChange } from '../geometry/on-geometry-change.js';
 import type { IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
 import { columnKey } from '../lists/keys.js';
 import { floatingPanel } from '../lists/sidebar-look.js';
 import { ColumnContext, searchFieldKey } from '../presentation/contexts.js';
-import { foregroundStyle } from '../styling/foreground-style.js';
 import { asView } from '../text/text.js';
+import { asBarButton } from './navigation-bar.js';
 import { clipping } from './navigation-stack.js';
 import { Page } from './page.js';
 import { PagesLayer } from './pages-layer.js';
@@ -104,17 +102,7 @@ function Columns(props: NavigationSplitViewProps): ReactElement {
     'aria-label': stringsIn(environment).sidebar,
     'aria-expanded': String(hiddenCount === 0),
   };
-  const toggle = (
-    <Icon
-      icon={SIDEBAR}
-      modifiers={[
-        foregroundStyle('tint'),
-        padding(8),
-        pressable(toggleSidebar, { element: { attributes } }),
-        padding({ trailing: 8 }),
-      ]}
-    />
-  );
+  const toggle = <Icon icon={SIDEBAR} modifiers={asBarButton(toggleSidebar, attributes)} />;
 
   const pages = columns.slice(0, isCompact ? top + 1 : undefined).map((name, index) => {
     const onBack = isCompact && index > 0 ? () => goTo(index - 1) : undefined;

@@ -8,18 +8,24 @@ import { ScreenProvider } from '../core/screen.js';
 import { useFocusScope } from '../keyboard/use-focus-scope.js';
 import { preference } from '../preferences/preference.js';
 import { usePreference } from '../preferences/use-preference.js';
-import { ColumnContext, DismissContext, searchFieldKey } from '../presentation/contexts.js';
+import {
+  ColumnContext,
+  DismissContext,
+  searchFieldKey,
+  SetTransitionContext,
+} from '../presentation/contexts.js';
 import { Filling } from '../presentation/filling.js';
-import { ToolbarContext, ToolbarOutlets } from '../presentation/toolbar-outlets.js';
-import { safeAreaInset } from '../safe-area/safe-area.js';
 import { YieldingBarLayer } from '../safe-area/yielding-bar.js';
 import { scrolledUpTo } from '../scrolling/on-scroll.js';
+import { pageBar } from '../scrolling/safe-area-bar.js';
 import { background } from '../styling/background.js';
 import { withOpacity } from '../styling/styles.js';
+import { ToolbarContext, ToolbarOutlets } from '../presentation/toolbar-outlets.js';
 import { BottomBar } from './bottom-bar.js';
-import { NavigationBar, useLargeTitleHeight } from './navigation-bar.js';
-import { titleKey } from './page-modifiers.js';
+import { NavigationBar } from './navigation-bar.js';
+import { titleKey } from './navigation-title.js';
 import { useSwipeBack } from './swipe-back.js';
+import { TitlesContext, useLargeTitleHeight } from './titles.js';
 
 interface PageProps {
   /** Left out for the root. */
@@ -39,8 +45,8 @@ interface PageProps {
 }
 
 /** Tells the scroll views in a page how much of its bar slides away, and keeps the stack's field from them. */
-const underBar = defineModifier('page', (chain, room: number, scrolled: number) => {
-  chain.wrap(YieldingBarLayer, { room, collapsed: Math.min(room, scrolled) });
+const underBar = defineModifier('page', (chain, room: number, collapsed: number) => {
+  chain.wrap(YieldingBarLayer, { room, collapsed });
   chain.inherit(searchFieldKey, null);
 });
 
@@ -78,14 +84,22 @@ export function Page({
   const { refs } = outlets;
   useFocusScope(handle, { takesFocus, entry: headingOf });
 
-  const largeHeight = useLargeTitleHeight();
-  const yielding = title?.displayMode === 'large' ? largeHeight : 0;
+  const [ownTransition, setTransition] = useState<Modifier>();
+  const setOuterTransition = useContext(SetTransitionContext);
+  const [hasMenu, setHasMenu] = useState(false);
+  const { subtitle = '' } = bars;
+  const text = title?.text;
+  const titles = useMemo(() => ({ title: text ?? '', subtitle, setHasMenu }), [text, subtitle]);
+  const isLarge = title?.displayMode === 'large' && !hasMenu;
+  const largeHeight = useLargeTitleHeight(subtitle);
   const back = onBack ?? column?.onBack;
   const swipeBack = useSwipeBack(
     bars.hidesBackButton || bars.stack === 'pushed' ? undefined : onBack,
   );
 
   const hasBar = !bars.navigationBarIsHidden && !(isColumn && bars.stack);
+  const yielding = hasBar && isLarge ? largeHeight : 0;
+  const collapsed = Math.min(scrolled, yielding);
   const onBackButton = bars.hidesBackButton ? undefined : back;
   const leading = column?.leading;
   // With the same elements, new content leaves the page's modifiers as they are.
@@ -94,16 +108,15 @@ export function Page({
       hasBar && (
         <NavigationBar
           key="top"
-          {...{ title, scrolled, refs, leading }}
+          {...{ subtitle, isLarge, refs, leading }}
+          title={text}
+          scrolled={collapsed}
           onBack={onBackButton}
-          background={bars.navigationBarBackground}
         />
       ),
-      !bars.bottomBarIsHidden && (
-        <BottomBar key="bottom" ref={refs.bottomBar} background={bars.bottomBarBackground} />
-      ),
+      !bars.bottomBarIsHidden && <BottomBar key="bottom" ref={refs.bottomBar} />,
     ],
-    [hasBar, title, scrolled, refs, leading, onBackButton, bars],
+    [hasBar, text, subtitle, isLarge, collapsed, refs, leading, onBackButton, bars],
   );
   // A column around the stack has no bar of its own then, but still the swipe back.
   const { tabBarIsHidden, tabBarBackground, hidesBackButton } = bars;
@@ -121,10 +134,18 @@ export function Page({
           hidesBackButton,
           stack: onBack ? 'pushed' : 'atRoot',
         }),
-        scrolledUpTo(yielding || 1, setScrolled),
-        underBar(bar ? yielding : 0, scrolled),
-        safeAreaInset(bottomBar, { edge: 'bottom', spacing: 0 }),
-        safeAreaInset(bar, { edge: 'top', spacing: 0 }),
+        scrolledUpTo(yielding, setScrolled),
+        underBar(yielding, collapsed),
+        pageBar(
+          bottomBar,
+          { edge: 'bottom', spacing: 0 },
+          { background: bars.bottomBarBackground },
+        ),
+        pageBar(
+          bar,
+          { edge: 'top', spacing: 0 },
+          { background: bars.navigationBarBackground, collapsed },
+        ),
         onPageColor,
         element({
           attributes: { tabindex: '-1', 'data-quoin-page': '' },
@@ -133,14 +154,18 @@ export function Page({
         }),
         panel,
         swipeBack,
-        sliding,
+        ownTransition ?? sliding,
       ]}
     >
       <ScreenProvider isCovered={isCovered} onPresent={onUse}>
         <ToolbarContext value={outlets}>
           {search ?? (isColumn || !onBack ? column?.search : undefined)}
           <ColumnContext value={isColumn ? column : undefined}>
-            <DismissContext value={back ?? dismissStack}>{children}</DismissContext>
+            <DismissContext value={back ?? dismissStack}>
+              <SetTransitionContext value={onBack ? setTransition : setOuterTransition}>
+                <TitlesContext value={titles}>{children}</TitlesContext>
+              </SetTransitionContext>
+            </DismissContext>
           </ColumnContext>
         </ToolbarContext>
       </ScreenProvider>

@@ -1,6 +1,7 @@
 import { child, group, shifted, Timeline, type Child } from '../../renderer/display/index.js';
 import {
   Layer,
+  LayoutValueKey,
   outsetFrame,
   PaintingLayer,
   place,
@@ -23,6 +24,9 @@ import { pullKey } from './swipe-back.js';
 
 /** How far a page moves aside for the next, as a share of its width. */
 const PARALLAX = 0.3;
+
+/** Set on a page that leaves the one under it in its place as it comes and goes. */
+export const keepsPlaceKey = new LayoutValueKey(false);
 
 /** A pile of pages. Only the top one counts, and those under it are painted only while they show. */
 export class PagesLayer extends Layer<undefined> {
@@ -52,16 +56,19 @@ export class PagesLayer extends Layer<undefined> {
     const pages: Child[] = [];
     const { pulled } = this;
     let cover = this.departingCover.map((share) => share * (1 - pulled));
+    let above = this.motion?.departures.at(-1)?.placement.layer;
     const distance = playedValue(this, 'pull', this.children.at(-1)?.value(pullKey) ?? 0, 'motion');
     const pull = distance.map((points) => points / (size.width || 1));
     if (!this.motion?.departures.length) this.pulled = pull.now;
     for (const placement of this.placements(proposal).toReversed()) {
       const { layer } = placement;
       const item = coverable(layer.node, size, present(this, placement, 0)?.item, pages.length > 0);
+      const step = above?.value(keepsPlaceKey) ? 0 : aside;
+      above = layer;
       pages.unshift(
         shifted(
           child(item),
-          cover.map((share) => ({ x: aside * share, y: 0 })),
+          cover.map((share) => ({ x: step * share, y: 0 })),
         ),
       );
       const isPulled = pages.length === 1 && pull.now > 0 && !this.motion?.departures.length;

@@ -1,6 +1,7 @@
 import { useId, useState, type ReactElement } from 'react';
 import { hasCommand, moveInCollection, TypeAhead } from '../../renderer/interaction/index.js';
 import { pressable } from '../buttons/button.js';
+import { toolbarButtonKey } from '../core/bars.js';
 import { hasLabelColumnKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
 import { isInListKey } from '../core/row-keys.js';
@@ -55,7 +56,7 @@ export function MenuPicker({ control, labels, selected, onSelect }: ChoiceProps)
       modifiers={[
         lineLimit(1),
         foregroundStyle('tint'),
-        !isInForm && padding(INSETS),
+        environment.get(toolbarButtonKey)?.(true) ?? (!isInForm && padding(INSETS)),
         pressable(() => setStart(isOpen ? undefined : Math.max(0, selected)), {
           element: { attributes },
         }),

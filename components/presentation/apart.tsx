@@ -1,19 +1,28 @@
 import type { ReactElement, ReactNode } from 'react';
-import { ColumnContext, DismissContext, NavigatorContext } from './contexts.js';
+import type { Modifier } from '../core/modifier.js';
+import {
+  ColumnContext,
+  DismissContext,
+  NavigatorContext,
+  SetTransitionContext,
+} from './contexts.js';
 import { ToolbarContext } from './toolbar-outlets.js';
 
-/** The stack that presents a view is not that view's to push onto, or to put a toolbar in. */
-export const Apart = ({
-  dismiss,
-  children,
-}: {
+interface ApartProps {
   dismiss: () => void;
+  /** Left out where the content has no say in how it is presented. */
+  setTransition?: (transition?: Modifier) => void;
   children: ReactNode;
-}): ReactElement => (
+}
+
+/** The stack that presents a view is not that view's to push onto, or to put a toolbar in. */
+export const Apart = ({ dismiss, setTransition, children }: ApartProps): ReactElement => (
   <NavigatorContext value={undefined}>
     <ToolbarContext value={undefined}>
       <ColumnContext value={undefined}>
-        <DismissContext value={dismiss}>{children}</DismissContext>
+        <SetTransitionContext value={setTransition}>
+          <DismissContext value={dismiss}>{children}</DismissContext>
+        </SetTransitionContext>
       </ColumnContext>
     </ToolbarContext>
   </NavigatorContext>

@@ -1,7 +1,7 @@
 import { createContext, useContext, type ReactNode } from 'react';
 import { EnvironmentKey } from '../../renderer/values/index.js';
 import { afterPressKey } from '../core/control-keys.js';
-import { defineModifier } from '../core/modifier.js';
+import { defineModifier, type Modifier } from '../core/modifier.js';
 import type { LiveView } from './live-view.js';
 
 export const DismissContext = createContext<() => void>(() => undefined);
@@ -42,6 +42,11 @@ export interface Column {
 }
 
 export const ColumnContext = createContext<Column | undefined>(undefined);
+
+/** Takes the modifier by which the pushed page, the sheet or the cover around a view comes and goes. */
+export const SetTransitionContext = createContext<((transition?: Modifier) => void) | undefined>(
+  undefined,
+);
 
 /** The search field of a navigation view, on its way to that view's first page. */
 export const searchFieldKey = new EnvironmentKey<ReactNode>(null, { affects: 'nothing' });

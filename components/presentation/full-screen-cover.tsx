@@ -1,7 +1,7 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { Transition, transition } from '../animation/transition.js';
-import { defineModifier } from '../core/modifier.js';
+import { defineModifier, type Modifier } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { stringsIn } from '../core/strings.js';
 import { safeAreaPadding } from '../safe-area/safe-area.js';
@@ -27,6 +27,7 @@ export interface FullScreenCoverOptions extends PresentationOptions {
 
 export function Cover({ label, onDismiss, modifiers, children }: FormProps): ReactElement {
   const dismiss = () => onDismiss();
+  const [ownTransition, setTransition] = useState<Modifier>();
   const [look, readLook] = usePresentationLook();
   const attributes = { role: 'dialog', 'aria-label': label };
   const { presentation, dialog } = useDialog(dismissingByUser(look, dismiss), attributes);
@@ -44,10 +45,10 @@ export function Cover({ label, onDismiss, modifiers, children }: FormProps): Rea
           background(surface),
           dialog,
           modifiers,
-          transition(slide),
+          ownTransition ?? transition(slide),
         ]}
       >
-        <Apart dismiss={dismiss}>{children}</Apart>
+        <Apart {...{ dismiss, setTransition }}>{children}</Apart>
       </Filling>
     </Presented>
   );

@@ -1,8 +1,11 @@
 import { LayoutValueKey } from '../../renderer/layout/index.js';
 import { EnvironmentKey, NO_INSETS } from '../../renderer/values/index.js';
 
-/** All behind a modal dialog is out of reach, and all behind a modeless one stays in use. */
-export type PresentationKind = 'modal' | 'modeless' | 'menu';
+/**
+ * All behind a modal dialog is out of reach, and all behind a modeless one stays in use. Suggestions
+ * close as a menu does, but leave the page in use and the focus in their field.
+ */
+export type PresentationKind = 'modal' | 'modeless' | 'menu' | 'suggestions';
 
 /** How a presented view stands to the others. */
 export interface Level {

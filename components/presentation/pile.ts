@@ -30,7 +30,8 @@ const SLOT = 'presented';
 
 const orderOf = (layer: Layer) => layer.value(levelKey).order;
 const isModal = (layer: Layer) => layer.value(levelKey).kind === 'modal';
-const isModeless = (layer: Layer) => layer.value(levelKey).kind === 'modeless';
+const isModeless = (layer: Layer) =>
+  ['modeless', 'suggestions'].includes(layer.value(levelKey).kind);
 const hasBeenShown = (root: LayerOwner) => root.subviews.some((layer) => layer.shownAt);
 
 /** The presented views, back to front. Each is proposed all of the room. */

@@ -40,12 +40,15 @@ const LEAST_HEIGHT = 120;
 export interface Anchoring {
   /** A node in the slot of a modifier on the view that opened the popup. */
   readonly source: () => ViewNode | null;
-  readonly kind: 'menu' | 'submenu' | 'popover';
+  readonly kind: 'menu' | 'submenu' | 'popover' | 'suggestions';
+  /** A view under that one, which must stay in sight too. */
+  readonly clears?: () => ViewNode | null | undefined;
   /** A point in that view to open at, in place of its edge. */
   readonly point?: Point | undefined;
 }
 
-function idealWidth(card: Layer, kind: Anchoring['kind']): number {
+function idealWidth(card: Layer, kind: Anchoring['kind'], anchor: Rect): number {
+  if (kind === 'suggestions') return Math.max(anchor.width, WIDTHS.least);
   const own = card.size(UNSPECIFIED).width;
   if (kind !== 'popover') return clamp(own, WIDTHS.least, WIDTHS.most);
   // A list would be as narrow as its first row.
@@ -67,13 +70,11 @@ export class PopupLayer extends Layer<Anchoring> implements Observer {
     const [anchor, size] = [source && locate(source)?.size, locate(this)?.size];
     if (!source || !anchor || !size) return false;
     const { point } = this.props;
-    const surroundings = {
-      anchor: transformRect(
-        point ? rectAt(point, ZERO_SIZE) : rectAt(ORIGIN, anchor),
-        transformBetween(source, this),
-      ),
-      bounds: this.usablePartOf(size),
-    };
+    const frame = transformRect(
+      point ? rectAt(point, ZERO_SIZE) : rectAt(ORIGIN, anchor),
+      transformBetween(source, this),
+    );
+    const surroundings = { anchor: this.withCleared(frame), bounds: this.usablePartOf(size) };
     if (equal(surroundings, this.surroundings)) return false;
     const isOpening = this.surroundings.bounds.width === 0;
     this.surroundings = surroundings;
@@ -89,10 +90,10 @@ export class PopupLayer extends Layer<Anchoring> implements Observer {
   }
 
   protected override arrange(): Placement[] {
-    const { bounds } = this.surroundings;
+    const { anchor, bounds } = this.surroundings;
     return this.children.map((layer) => {
       const { kind } = this.props;
-      const width = Math.min(idealWidth(layer, kind), bounds.width);
+      const width = Math.min(idealWidth(layer, kind, anchor), bounds.width);
       const beside = kind === 'submenu' ? this.placeBeside(layer, width) : undefined;
       const { proposal, size, x, y } = beside ?? this.placeBelowOrAbove(layer, width);
       return place(
@@ -102,6 +103,14 @@ export class PopupLayer extends Layer<Anchoring> implements Observer {
         clamp(y, bounds.y, bounds.y + bounds.height - size.height),
       );
     });
+  }
+
+  private withCleared(anchor: Rect): Rect {
+    const layer = this.props.clears?.()?.outermost;
+    const size = layer && locate(layer)?.size;
+    if (!size?.height || !layer) return anchor;
+    const { y, height } = transformRect(rectAt(ORIGIN, size), transformBetween(layer, this));
+    return { ...anchor, height: Math.max(anchor.height, y + height - anchor.y) };
   }
 
   /** On the trailing side if there is room, else on the leading one if there is. */
@@ -121,7 +130,8 @@ export class PopupLayer extends Layer<Anchoring> implements Observer {
     const isBelow = layer.size({ width, height: undefined }).height <= below || below >= above;
     const side = isBelow ? below : above;
     const isPopover = this.props.kind === 'popover';
-    const room = side < LEAST_HEIGHT ? bounds.height : Math.min(side, bounds.height);
+    const mayCover = side < LEAST_HEIGHT && this.props.kind !== 'suggestions';
+    const room = mayCover ? bounds.height : Math.min(side, bounds.height);
     const offer = {
       width,
       height: isPopover ? Math.min(room, layer.size({ width, height: undefined }).height) : room,

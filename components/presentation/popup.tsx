@@ -19,7 +19,7 @@ import {
   type ElementOptions,
 } from '../core/element.js';
 import { Modified } from '../core/modified.js';
-import type { ContainerProps, ViewProps } from '../core/modifier.js';
+import type { ContainerProps, Modifier, Modifiers, ViewProps } from '../core/modifier.js';
 import { ScreenContext } from '../core/screen.js';
 import { useView } from '../core/use-view.js';
 import { contentShape } from '../events/hit-testing.js';
@@ -51,6 +51,7 @@ interface PopupProps extends PopupKeyOptions {
 
 /** How far the text of a row is from the row's edge. */
 export const ROW_INSET = 14;
+export const ROW_RADIUS = 14;
 
 export const popupAppearance = (): Transition =>
   Transition.opacity
@@ -60,8 +61,8 @@ export const popupAppearance = (): Transition =>
 const prevent = (event: Event) => event.preventDefault();
 
 /** Some systems follow the key or the long press that opened a menu with an event for their own. */
-const keepingFocus = (handle: ElementHandle) =>
-  element({ attributes: {}, on: { mousedown: prevent, contextmenu: prevent }, handle });
+const keepingFocus = (handle: ElementHandle, attributes = {}) =>
+  element({ attributes, on: { mousedown: prevent, contextmenu: prevent }, handle });
 
 /** A card of items beside the view that declares it, with the keys of a menu or a listbox. */
 export function Popup(props: PopupProps): ReactElement {
@@ -134,17 +135,29 @@ export function Popup(props: PopupProps): ReactElement {
           point={props.point}
           modifiers={[behind, transition(popupAppearance())]}
         >
-          <ScrollView
-            shrinkToFit
-            modifiers={[standardText(), floatingCard(22), keepingFocus(card)]}
-          >
-            <Modified name="Menu" modifiers={[padding(CARD_PADDING), listElement]}>
-              {children}
-            </Modified>
-          </ScrollView>
+          <PopupCard handle={card} ofList={listElement}>
+            {children}
+          </PopupCard>
         </Beside>
       </Presented>
     </>
+  );
+}
+
+/** Holds one view with the items, which `ofList` gives its role. A press on it leaves the focus where it is. */
+export function PopupCard(props: ContainerProps & { handle: ElementHandle; ofList: Modifier }) {
+  const look = [
+    standardText(),
+    floatingCard(22),
+    keepingFocus(props.handle, { 'data-quoin-card': '' }),
+    props.modifiers,
+  ];
+  return (
+    <ScrollView shrinkToFit modifiers={look}>
+      <Modified name="Menu" modifiers={[padding(CARD_PADDING), props.ofList]}>
+        {props.children}
+      </Modified>
+    </ScrollView>
   );
 }
 
@@ -156,19 +169,26 @@ export function Beside({
   return useView('Menu', modifiers).render(PopupLayer, anchoring, children);
 }
 
+/** Shades an item while the pointer is over it or holds it down. */
+export function useHighlight(isPressed: boolean | undefined): Modifiers {
+  const [isHovered, setIsHovered] = useState(false);
+  const highlight = fill(isHovered || isPressed ? 'tertiaryFill' : 'clear');
+  return [
+    background(<RoundedRectangle cornerRadius={ROW_RADIUS} modifiers={[highlight]} />),
+    contentShape(<Rectangle />),
+    onHover(setIsHovered),
+  ];
+}
+
 /** The look of one item. */
 export function PopupRow(props: ViewProps & { isPressed?: boolean; children: ReactNode }) {
-  const [isHovered, setIsHovered] = useState(false);
-  const highlight = fill(isHovered || props.isPressed ? 'tertiaryFill' : 'clear');
   return (
     <HStack
       spacing={10}
       modifiers={[
         padding({ horizontal: ROW_INSET, vertical: 10 }),
         frame({ maxWidth: Infinity, minHeight: 42, alignment: 'leading' }),
-        background(<RoundedRectangle cornerRadius={14} modifiers={[highlight]} />),
-        contentShape(<Rectangle />),
-        onHover(setIsHovered),
+        useHighlight(props.isPressed),
         props.modifiers,
       ]}
     >

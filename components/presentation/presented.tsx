@@ -17,6 +17,7 @@ import { ListeningLayer } from '../../renderer/layout/index.js';
 import { TreeContext, createPortal, useFirstFrameEffect } from '../../renderer/reconciler/index.js';
 import type { ViewNode } from '../../renderer/tree/index.js';
 import { hasSafeAreaKey } from '../../renderer/values/index.js';
+import { toolbarButtonKey } from '../core/bars.js';
 import type { Chain } from '../core/chain.js';
 import {
   afterPressKey,
@@ -53,7 +54,7 @@ export const detached = modifier('presentation', (chain) => {
   chain.inherit(hasSafeAreaKey, false);
   chain.inherit(sectionStyleKey, {});
   chain.inherit(afterPressKey, null);
-
+  chain.inherit(toolbarButtonKey, null);
   chain.inherit(selectingKey, null);
   chain.inherit(columnKey, null);
   chain.inherit(searchFieldKey, null);
@@ -100,6 +101,8 @@ interface PresentedProps extends Pick<FocusScopeOptions, 'entry'> {
   /** That of the element that takes the focus. */
   handle: ElementHandle;
   onDismiss: Overlay['dismiss'];
+  /** While it shows nothing, Escape is not for it. */
+  isEmpty?: boolean;
   ownsPress?: (event: PointerEvent) => boolean;
   children: ReactNode;
 }
@@ -109,8 +112,9 @@ interface PresentedProps extends Pick<FocusScopeOptions, 'entry'> {
  * the focus. Each is proposed all the room there is.
  */
 export function Presented(props: PresentedProps): ReactNode {
-  const { kind, handle, entry, children } = props;
-  const isMenu = kind === 'menu';
+  const { kind, handle, entry, isEmpty = false, children } = props;
+  const takesFocus = kind !== 'suggestions';
+  const isMenu = kind === 'menu' || !takesFocus;
   const pile = usePile(!isMenu);
   const [level] = useState(() => ({ order: nextOverlayLevel(), isMenu }));
   const parentLevel = useContext(OverlayContext)?.order;
@@ -118,21 +122,19 @@ export function Presented(props: PresentedProps): ReactNode {
   const dismiss = useEffectEvent((event?: Event) => props.onDismiss(event));
   const ownsPress = useEffectEvent((event: PointerEvent) => props.ownsPress?.(event) ?? false);
 
-  useFocusScope(handle, { takesFocus: true, isModal: kind === 'modal', isMenu, entry });
-  useLayoutEffect(
-    () =>
-      host &&
-      overlayStackOf(host).add({
-        level: level.order,
-        isModal: !level.isMenu,
-        host,
-        parentLevel,
-        element: () => handle.element,
-        dismiss: (event) => dismiss(event),
-        ownsPress: (event) => ownsPress(event),
-      }),
-    [host, level, parentLevel, handle],
-  );
+  useFocusScope(handle, { takesFocus, isModal: kind === 'modal', isMenu: kind === 'menu', entry });
+  useLayoutEffect(() => {
+    if (!host || isEmpty) return undefined;
+    return overlayStackOf(host).add({
+      level: level.order,
+      isModal: !level.isMenu,
+      host,
+      parentLevel,
+      element: () => handle.element,
+      dismiss: (event) => dismiss(event),
+      ownsPress: (event) => ownsPress(event),
+    });
+  }, [host, isEmpty, level, parentLevel, handle]);
 
   const stacked = modifier('presentation', (chain) =>
     chain.carry(levelKey, { order: level.order, kind }),

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { Transition, transition } from '../animation/transition.js';
-import { defineModifier } from '../core/modifier.js';
+import { defineModifier, type Modifier } from '../core/modifier.js';
 import { stringsIn } from '../core/strings.js';
 import { onTapGesture } from '../events/tap-gesture.js';
 import { GeometryReader } from '../geometry/geometry-reader.js';
@@ -25,6 +25,7 @@ export interface SheetOptions extends PresentationOptions, DetentOptions {
 
 export function Sheet(props: FormProps): ReactElement {
   const { sizing = LARGE_ONLY, label, modifiers, children } = props;
+  const [ownTransition, setTransition] = useState<Modifier>();
   const [look, readLook] = usePresentationLook();
   const [isModal, setIsModal] = useState(true);
   const dismiss = () => props.onDismiss();
@@ -35,7 +36,7 @@ export function Sheet(props: FormProps): ReactElement {
   return (
     <Presented {...presentation}>
       {isModal && <Scrim modifiers={[onTapGesture(leave)]} />}
-      <GeometryReader modifiers={[readLook, transition(slide)]}>
+      <GeometryReader modifiers={[readLook, ownTransition ?? transition(slide)]}>
         {({ size }) => (
           <SheetCard
             {...{ sizing, look }}
@@ -44,7 +45,7 @@ export function Sheet(props: FormProps): ReactElement {
             onModalChange={setIsModal}
             modifiers={[dialog, modifiers]}
           >
-            <Apart dismiss={dismiss}>{children}</Apart>
+            <Apart {...{ dismiss, setTransition }}>{children}</Apart>
           </SheetCard>
         )}
       </GeometryReader>

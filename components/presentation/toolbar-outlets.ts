@@ -1,9 +1,11 @@
 import { createContext, useContext, useState } from 'react';
+import { LayoutValueKey } from '../../renderer/layout/index.js';
 import { useFirstFrameEffect } from '../../renderer/reconciler/index.js';
 import type { ViewNode } from '../../renderer/tree/index.js';
 import { Signal } from '../../renderer/values/index.js';
 
-export type ToolbarPlace = 'leading' | 'principal' | 'trailing' | 'bottomBar' | 'search';
+export type ToolbarPlace =
+  'leading' | 'principal' | 'trailing' | 'bottomBar' | 'search' | 'searchScopes';
 
 type Nodes = Readonly<Partial<Record<ToolbarPlace, ViewNode | null>>>;
 
@@ -18,6 +20,7 @@ export class ToolbarOutlets {
     trailing: this.refFor('trailing'),
     bottomBar: this.refFor('bottomBar'),
     search: this.refFor('search'),
+    searchScopes: this.refFor('searchScopes'),
   };
 
   private refFor(place: ToolbarPlace) {
@@ -27,6 +30,9 @@ export class ToolbarOutlets {
     };
   }
 }
+
+/** Set on a search field that may lie in the bar's row, where there is room. */
+export const fitsInRowKey = new LayoutValueKey(false);
 
 export const ToolbarContext = createContext<ToolbarOutlets | undefined>(undefined);
 

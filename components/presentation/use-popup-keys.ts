@@ -18,9 +18,10 @@ export const itemsIn = (list: Element): HTMLElement[] => [
 ];
 
 /** A menu holds whatever views the app gives it, so only their elements tell what its items are. */
-const collectionOf = (elements: readonly HTMLElement[]): Collection =>
+export const collectionOf = (elements: readonly HTMLElement[]): Collection =>
   elements.map((item) => ({
     id: item,
+    isDisabled: item.matches('[aria-disabled=true]'),
     get text() {
       return item.getAttribute('aria-label') ?? item.textContent;
     },

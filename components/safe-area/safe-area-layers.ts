@@ -74,19 +74,22 @@ export class HostAreaLayer extends ReservingLayer<{ size: Proposal; insets: Edge
   }
 }
 
-interface Bar {
+export interface Bar {
   readonly edge: Edge;
   readonly guide: Guide;
   readonly spacing: number;
 }
 
 /** Shows a bar along one edge, and makes that edge unsafe for the view. */
-export class SafeAreaInsetLayer extends ReservingLayer<Bar> implements Observer {
+export class SafeAreaInsetLayer<Props extends Bar = Bar>
+  extends ReservingLayer<Props>
+  implements Observer
+{
   override readonly observer = this;
   /** Around a scroll view this layer runs under other bars too, and its own must stay clear. */
   private overlap = NO_INSETS;
 
-  private get bar(): Layer | undefined {
+  protected get bar(): Layer | undefined {
     const content = this.node.slot(this.link.slot);
     return content?.children.length ? content : undefined;
   }

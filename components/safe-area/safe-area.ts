@@ -12,6 +12,7 @@ import {
   hasSafeAreaKey,
   otherAxis,
   toEdges,
+  type Check,
   type Edge,
   type Edges,
   type Insets,
@@ -21,6 +22,7 @@ import {
   IgnoresSafeAreaLayer,
   SafeAreaInsetLayer,
   SafeAreaPaddingLayer,
+  type Bar,
 } from './safe-area-layers.js';
 
 export interface SafeAreaInsetOptions {
@@ -37,6 +39,13 @@ export interface SafeAreaInsetOptions {
   alignment?: HorizontalAlignment | VerticalAlignment;
 }
 
+export function toBar(options: SafeAreaInsetOptions, check: Check): Bar {
+  const { spacing, alignment } = check.options(options, ['edge', 'spacing', 'alignment']);
+  const edge = check.oneOf('edge', options.edge, EDGES);
+  const guide = toGuide(otherAxis(axisThrough(edge)), alignment ?? 'center', check);
+  return { edge, guide, spacing: check.number('spacing', spacing) ?? DEFAULT_GAP };
+}
+
 /**
  * Shows a bar along one edge, and takes its room out of the view's safe area. A plain view shrinks;
  * a ScrollView keeps its frame and scrolls under the bar.
@@ -45,12 +54,7 @@ export interface SafeAreaInsetOptions {
 export const safeAreaInset = defineModifier(
   'safeAreaInset',
   (chain, bar: ReactNode, options: SafeAreaInsetOptions) => {
-    const { check } = chain;
-    const { spacing, alignment } = check.options(options, ['edge', 'spacing', 'alignment']);
-    const edge = check.oneOf('edge', options.edge, EDGES);
-    const guide = toGuide(otherAxis(axisThrough(edge)), alignment ?? 'center', check);
-    const props = { edge, guide, spacing: check.number('spacing', spacing) ?? DEFAULT_GAP };
-    chain.wrapWithContent(SafeAreaInsetLayer, props, bar);
+    chain.wrapWithContent(SafeAreaInsetLayer, toBar(options, chain.check), bar);
     chain.inherit(hasSafeAreaKey, true);
   },
 );

@@ -16,6 +16,13 @@ export {
   type PinnedViews,
 } from './lazy/lazy-containers.js';
 export { onScrollGeometryChange, onScrollPhaseChange } from './on-scroll.js';
+export { safeAreaBar } from './safe-area-bar.js';
+export {
+  scrollEdgeEffectHidden,
+  scrollEdgeEffectStyle,
+  type ScrollEdgeEffectOptions,
+  type ScrollEdgeEffectStyle,
+} from './scroll-edge-effect.js';
 export type { ScrollGeometry } from './scroll-geometry.js';
 export { scrollPosition, type ScrollPositionOptions } from './scroll-position-id.js';
 export {

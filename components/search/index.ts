@@ -1,1 +1,5 @@
-export { searchable, type SearchableOptions } from './searchable.js';
+export { searchCompletion } from './search-completion.js';
+export type { SearchableOptions } from './search-field.js';
+export { searchScopes, type SearchScopesOptions } from './search-scopes.js';
+export { searchSuggestions } from './search-suggestions.js';
+export { searchable } from './searchable.js';

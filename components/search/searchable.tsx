@@ -1,52 +1,23 @@
-import type { ReactNode } from 'react';
-import { isComposing } from '../../renderer/interaction/index.js';
 import { ModifierLayer, type Observer } from '../../renderer/layout/index.js';
-import { createPortal } from '../../renderer/reconciler/index.js';
-import { ORIGIN, rectAt, ZERO_SIZE } from '../../renderer/values/index.js';
-import { element } from '../core/element.js';
+import { equal, ORIGIN, rectAt, ZERO_SIZE } from '../../renderer/values/index.js';
 import { toText } from '../core/flag.js';
 import { defineModifier } from '../core/modifier.js';
-import { useStrings } from '../core/strings.js';
-import { textFieldStyle } from '../fields/text-field-style.js';
-import { TextField, type TextFieldProps } from '../fields/text-field.js';
-import { padding } from '../frames/padding.js';
-import type { IconData } from '../images/icon-path.js';
-import { Icon } from '../images/icon.js';
-import { redacted } from '../placeholders/redacted.js';
 import { searchFieldKey } from '../presentation/contexts.js';
-import { standardText } from '../presentation/floating-card.js';
-import { detached } from '../presentation/presented.js';
-import { useToolbarOutlets } from '../presentation/toolbar-outlets.js';
-import { safeAreaInset } from '../safe-area/safe-area.js';
 import { findScroller } from '../scrolling/find-scrollers.js';
-import { Capsule } from '../shapes/shapes.js';
-import { background } from '../styling/background.js';
-import { foregroundStyle } from '../styling/foreground-style.js';
+import { safeAreaBar } from '../scrolling/safe-area-bar.js';
+import { takeSearchExtras } from './search-extras.js';
+import { SearchField, type SearchableOptions } from './search-field.js';
 
-export interface SearchableOptions extends Pick<
-  TextFieldProps,
-  'value' | 'onSubmit' | 'isFocused' | 'onFocusChange'
-> {
-  onChange: (value: string) => void;
-  /**
-   * Is shown while there is no text, and is read out.
-   * @default 'Search'
-   */
-  prompt?: string;
-}
-
-const MAGNIFIER: IconData = [
-  ['circle', { cx: 10.5, cy: 10.5, r: 6.5 }],
-  ['path', { d: 'M15.5 15.5L21 21' }],
-];
-
-/** New words show the results from the first, which would otherwise lie out of sight above. */
-class ResultsLayer extends ModifierLayer<string> implements Observer {
+/** A new search shows its results from the first, which would otherwise lie out of sight above. */
+class ResultsLayer
+  extends ModifierLayer<readonly [text: string, scope: unknown]>
+  implements Observer
+{
   override readonly observer = this;
   private shownFor = this.props;
 
   adjust(): boolean {
-    if (this.shownFor === this.props) return false;
+    if (equal(this.shownFor, this.props)) return false;
     this.shownFor = this.props;
     const scroller = findScroller(this.inner);
     scroller?.scrollTo({ rect: () => rectAt(ORIGIN, ZERO_SIZE), anchor: ORIGIN });
@@ -54,54 +25,32 @@ class ResultsLayer extends ModifierLayer<string> implements Observer {
   }
 }
 
-function SearchField({ prompt, ...field }: SearchableOptions): ReactNode {
-  const outlets = useToolbarOutlets();
-  const { search } = useStrings();
-  const keydown = (event: KeyboardEvent) => {
-    if (event.key !== 'Escape' || isComposing(event) || field.value === '') return;
-    event.preventDefault();
-    event.stopPropagation();
-    field.onChange('');
-  };
-  const view = (
-    <TextField
-      {...field}
-      type="search"
-      label={prompt ?? search}
-      enterKeyHint="search"
-      autoComplete="off"
-      showsClearButton
-      insets={{ horizontal: 12, vertical: 8 }}
-      leading={<Icon icon={MAGNIFIER} modifiers={[foregroundStyle('secondary')]} />}
-      modifiers={[
-        textFieldStyle('plain'),
-        background('tertiaryFill', { in: <Capsule /> }),
-        element({ attributes: {}, on: { keydown } }),
-        padding({ horizontal: 16, top: 2, bottom: 8 }),
-        standardText(),
-        redacted(false),
-        detached,
-      ]}
-    />
-  );
-  if (!outlets) return view;
-  return outlets.search && createPortal(view, outlets.search);
-}
+const OPTIONS = [
+  'value',
+  'onChange',
+  'prompt',
+  'placement',
+  'onSubmit',
+  'isFocused',
+  'onFocusChange',
+] as const;
 
 /**
- * Adds a search field: under the title of the page that the view is in, or else above the view.
- * On a stack it goes to the root page, and on a split view to the column before the detail. Escape
- * empties it.
+ * Adds a search field to the bar of the page that the view is in, or else above the view. At a regular
+ * width it lies at the bar's trailing end if there is room, and otherwise under the title. On a stack it
+ * goes to the root page, and on a split view to the column before the detail. Escape empties it.
  * @example <List modifiers={[searchable({ value: query, onChange: setQuery })]}>…</List>
  */
 export const searchable = defineModifier('searchable', (chain, options: SearchableOptions) => {
   const { check } = chain;
-  check.options(options, ['value', 'onChange', 'prompt', 'onSubmit', 'isFocused', 'onFocusChange']);
+  const { placement = 'automatic' } = check.options(options, OPTIONS);
   toText('value', options.value, check);
   check.callback('onChange', options.onChange);
-  const field = <SearchField {...options} />;
+  check.oneOf('placement', placement, ['automatic', 'navigationBarDrawer']);
+  const extras = takeSearchExtras(chain);
+  const field = <SearchField {...options} {...extras} />;
   if (chain.isOn('NavigationStack') || chain.isOn('NavigationSplitView'))
     chain.inherit(searchFieldKey, field);
-  else chain.apply(safeAreaInset(field, { edge: 'top', spacing: 0 }));
-  chain.wrap(ResultsLayer, options.value);
+  else chain.apply(safeAreaBar(field, { edge: 'top', spacing: 0 }));
+  chain.wrap(ResultsLayer, [options.value, extras.scopes?.value]);
 });

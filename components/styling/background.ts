@@ -9,10 +9,12 @@ import {
   toGuidePair,
   type Alignment,
   type Attachment,
+  type Layer,
   type Observer,
 } from '../../renderer/layout/index.js';
 import {
   checkStyle,
+  colorOf,
   equal,
   hasSafeAreaKey,
   isRightToLeft,
@@ -23,6 +25,7 @@ import {
   type Edge,
   type Edges,
   type Proposal,
+  type Rgba,
   type ShapeStyle,
   type Size,
 } from '../../renderer/values/index.js';
@@ -87,6 +90,12 @@ class FillLayer extends PaintingLayer<Fill> {
     const children = [child(fill, 0 - left, 0 - extension.top), ...(inner ? [child(inner)] : [])];
     return group(size, side === 'behind' ? children : children.reverse());
   }
+}
+
+/** The colour that a layer puts behind all of its view, if it does. Of a gradient, the first. */
+export function backgroundColorOf(layer: Layer): Rgba | undefined {
+  if (!(layer instanceof FillLayer) || layer.props.side !== 'behind') return undefined;
+  return colorOf(resolveStyle(layer.props.style, layer.environment));
 }
 
 /** Watching the layout has a price, which only fills inside a safe area pay. */

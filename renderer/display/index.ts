@@ -84,7 +84,7 @@ export {
   type ScrollPhase,
   type ScrollPort,
 } from './scroll-item.js';
-export { shape, type ShapeItem, type Outline } from './shape-item.js';
+export { fadeLine, shape, type FadingSide, type ShapeItem, type Outline } from './shape-item.js';
 export { type SourceSpan } from './text-item.js';
 export type { PaintFont, PaintedRun, TextItem, TextLook, TextRule } from './text-item.js';
 export {

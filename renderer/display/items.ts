@@ -51,7 +51,7 @@ export interface TopLayerTraits {
   readonly inWindow: Point | undefined;
   /** Rises with each presentation. It is 0 while all that is shown is on its way out. */
   readonly level: number;
-  /** Whether the pointer reaches the page wherever no dialog lies. */
+  /** Whether the pointer reaches the page wherever no dialog or popup lies. */
   readonly isModeless: boolean;
 }
 

@@ -23,7 +23,8 @@ import { arrangeLine } from './yoga.js';
 export interface StackOptions {
   readonly axis: Axis;
   readonly guide: Guide;
-  readonly spacing: number | undefined;
+  /** A function gives the gap between two neighbours. */
+  readonly spacing: number | undefined | ((before: Layer, after: Layer) => number);
 }
 
 /** Those of an HStack with no props. */
@@ -34,10 +35,13 @@ export const PLAIN_ROW: StackOptions = {
 };
 
 /** The gap before each of some neighbours, which is 0 before the first. */
-const gapsBefore = (layers: readonly Layer[], axis: Axis, spacing: number | undefined) =>
-  layers.map((layer, i) =>
-    i === 0 ? 0 : (spacing ?? gapBetween(at(layers, i - 1).spacing, layer.spacing, axis)),
-  );
+const gapsBefore = (layers: readonly Layer[], axis: Axis, spacing: StackOptions['spacing']) =>
+  layers.map((layer, i) => {
+    const before = layers[i - 1];
+    if (!before) return 0;
+    if (typeof spacing === 'function') return spacing(before, layer);
+    return spacing ?? gapBetween(before.spacing, layer.spacing, axis);
+  });
 
 /** What a stack knows of its children whatever it is proposed. */
 interface Survey {

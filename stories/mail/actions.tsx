@@ -1,4 +1,4 @@
-import { Button, Label, frame, imageScale, labelStyle } from 'quoin';
+import { Button, Label } from 'quoin';
 import type { IconSource, Modifiers } from 'quoin';
 import { icons } from './icons.js';
 import type { Message } from './messages.js';
@@ -18,12 +18,6 @@ export const Action = ({ icon, title, ...button }: ActionProps) => (
     <Label icon={icon}>{title}</Label>
   </Button>
 );
-
-export const inBar = [
-  labelStyle('iconOnly'),
-  imageScale('large'),
-  frame({ minWidth: 36, minHeight: 44 }),
-];
 
 /** The actions that move messages out of a mailbox. From Archive and Trash there is a way back. */
 export function movesFor(mail: Mail, ids: string[], from: Message['mailbox']) {

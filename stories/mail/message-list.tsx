@@ -7,9 +7,9 @@ import {
   Label,
   List,
   Menu,
-  Spacer,
   Text,
   Toggle,
+  ToolbarSpacer,
   contentTransition,
   disabled,
   editMode,
@@ -18,7 +18,6 @@ import {
   keyboardShortcut,
   listSelection,
   listStyle,
-  material,
   navigationTitle,
   overlay,
   redacted,
@@ -26,10 +25,9 @@ import {
   scrollDismissesKeyboard,
   searchable,
   toolbar,
-  toolbarBackground,
 } from 'quoin';
 import { useState } from 'react';
-import { Action, inBar, movesFor } from './actions.js';
+import { Action, movesFor } from './actions.js';
 import { icons } from './icons.js';
 import { MAILBOXES } from './mailboxes.js';
 import { MessageRow } from './message-row.js';
@@ -84,31 +82,27 @@ export function MessageList({ mail, mailbox, opened, onCompose }: MessageListPro
       <Button onPress={finishWith(() => mail.change(chosen, { isUnread: false }))}>
         Mark Read
       </Button>
-      <Spacer />
+      <ToolbarSpacer />
       <Button onPress={finishWith(archive.onPress)}>{archive.title}</Button>
-      <Spacer />
+      <ToolbarSpacer />
       <Button onPress={finishWith(trash.onPress)}>{trash.title}</Button>
     </Group>
   );
   const usualBar = (
     <>
-      <Menu label={<Label icon={icons.filter}>Filter</Label>} modifiers={inBar}>
+      <Menu label={<Label icon={icons.filter}>Filter</Label>}>
         <Toggle label="Unread Only" value={showsUnreadOnly} onChange={setShowsUnreadOnly} />
       </Menu>
-      <Spacer />
+      <ToolbarSpacer />
       <Text modifiers={[font('caption'), contentTransition('numericText')]}>
         {unread === undefined ? 'Checking for Mail…' : `${unread} Unread`}
       </Text>
-      <Spacer />
+      <ToolbarSpacer />
       <Action
         icon={icons.compose}
         title="New Message"
         onPress={onCompose}
-        modifiers={[
-          inBar,
-          keyboardShortcut('c', { modifiers: [] }),
-          help('Write a new message (C)'),
-        ]}
+        modifiers={[keyboardShortcut('c', { modifiers: [] }), help('Write a new message (C)')]}
       />
     </>
   );
@@ -137,7 +131,6 @@ export function MessageList({ mail, mailbox, opened, onCompose }: MessageListPro
           trailing: <EditButton value={isEditing} onChange={edit} />,
           bottomBar: isEditing ? editingBar : usualBar,
         }),
-        toolbarBackground(material('bar'), { for: 'bottomBar' }),
       ]}
     >
       <ForEach data={shown ?? PLACEHOLDERS} modifiers={[redacted(!shown), disabled(!shown)]}>

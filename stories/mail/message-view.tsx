@@ -4,6 +4,7 @@ import {
   HStack,
   ScrollView,
   Text,
+  ToolbarSpacer,
   VStack,
   accessibilityHeading,
   accessibilityHidden,
@@ -25,7 +26,7 @@ import {
 } from 'quoin';
 import { useEffect } from 'react';
 import { useEffectEvent } from 'react';
-import { Action, actionsFor, inBar } from './actions.js';
+import { Action, actionsFor } from './actions.js';
 import { icons } from './icons.js';
 import type { Message } from './messages.js';
 import type { Mail } from './use-mail.js';
@@ -61,19 +62,19 @@ export function MessageView({
   const markRead = useEffectEvent(() => mail.change([id], { isUnread: false }));
   useEffect(() => markRead(), [id]);
   const bar = (
-    <HStack spacing={8}>
+    <>
       <Action
         {...flag}
         modifiers={[
-          inBar,
           symbolVariant(isFlagged ? 'fill' : 'none'),
           symbolEffect('bounce', { value: isFlagged }),
         ]}
       />
-      <Action {...archive} modifiers={inBar} />
-      <Action {...trash} modifiers={[inBar, keyboardShortcut('Backspace')]} />
-      <Action icon={icons.reply} title="Reply" onPress={onReply} modifiers={inBar} />
-    </HStack>
+      <Action {...archive} />
+      <Action {...trash} modifiers={[keyboardShortcut('Backspace')]} />
+      <ToolbarSpacer />
+      <Action icon={icons.reply} title="Reply" onPress={onReply} />
+    </>
   );
   return (
     <ScrollView

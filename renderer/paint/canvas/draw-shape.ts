@@ -1,11 +1,11 @@
-import type { ShapeItem } from '../../display/index.js';
+import { fadeLine, type ShapeItem } from '../../display/index.js';
 import { toCss } from '../../values/index.js';
 import { snapFrame } from '../snap.js';
 import { applyStroke, toNative } from './native.js';
 
 export function drawShape(
   context: CanvasRenderingContext2D,
-  { size, outline, paint, stroke, eoFill }: ShapeItem,
+  { size, outline, paint, stroke, eoFill, fadingSide }: ShapeItem,
   left: number,
   top: number,
   scale: number,
@@ -13,6 +13,13 @@ export function drawShape(
   if (paint.alpha === 0) return;
   const { x, y, width, height } = snapFrame(left, top, size, scale);
   context.fillStyle = toCss(paint);
+  if (fadingSide) {
+    const [from, to] = fadeLine(fadingSide, { x, y, width, height });
+    const gradient = context.createLinearGradient(from.x, from.y, to.x, to.y);
+    gradient.addColorStop(0, toCss({ ...paint, alpha: 0 }));
+    gradient.addColorStop(1, toCss(paint));
+    context.fillStyle = gradient;
+  }
   if (outline === 'rectangle') {
     context.fillRect(x, y, width, height);
   } else if (outline === 'ellipse') {

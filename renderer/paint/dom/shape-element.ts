@@ -34,7 +34,7 @@ export function cssRadiusOf(outline: Outline): string | undefined {
 }
 
 function writePlain(box: Box, item: ShapeItem, frame: Size, hasInk: boolean): void {
-  const { outline, paintTimeline, size, eoFill } = item;
+  const { outline, paintTimeline, size, eoFill, fadingSide } = item;
   const paint = paintTimeline?.last ?? item.paint;
   const { backdropBlur: radius } = paint;
   const filter = radius && hasInk ? `blur(${radius}px) saturate(${BACKDROP_SATURATION})` : '';
@@ -44,7 +44,13 @@ function writePlain(box: Box, item: ShapeItem, frame: Size, hasInk: boolean): vo
   const isClipped = corners === undefined && typeof outline !== 'string';
   box.style('clip-path', isClipped ? cssPath(snapPath(outline, size, frame), eoFill) : '');
   box.style('border-radius', corners ?? '');
-  box.style('background-color', hasInk ? toCss(paint) : '');
+  const color = hasInk ? toCss(paint) : '';
+  const fading =
+    color &&
+    fadingSide &&
+    `linear-gradient(to ${fadingSide.side}, ${color} calc(100% - ${px(fadingSide.length)}), #0000)`;
+  box.style('background-image', fading ?? '');
+  box.style('background-color', fading ? '' : color);
   box.animate(BACKGROUND_COLOR, paintTimeline);
 }
 

@@ -18,6 +18,7 @@ const isBackground = (item: Item): item is ShapeItem =>
   item.kind === 'shape' &&
   !item.stroke &&
   !item.paintTimeline &&
+  !item.fadingSide &&
   item.paint.backdropBlur === undefined &&
   cssRadiusOf(item.outline) !== undefined;
 

@@ -140,8 +140,8 @@ export const RULES = `
 .quoin-top-layer::after { content: ''; display: block; height: 1px; }
 .quoin-top-layer > * { position: sticky; top: 0; height: 100%; overflow: clip; }
 .quoin-top-layer > * > .quoin-picture { position: absolute; inset: 0; }
-[data-quoin-modeless], [data-quoin-modeless] :not([role='dialog'], [role='dialog'] *) { pointer-events: none !important; }
-[data-quoin-modeless] [role='dialog'] { pointer-events: auto; }
+[data-quoin-modeless], [data-quoin-modeless] :not([role='dialog'], [data-quoin-card], :is([role='dialog'], [data-quoin-card]) *) { pointer-events: none !important; }
+[data-quoin-modeless] :is([role='dialog'], [data-quoin-card]) { pointer-events: auto; }
 /* iOS sends no event before a resting finger selects text or opens a menu. */
 [data-quoin-held] :is(.quoin-text, .quoin-image) { -webkit-user-select: none; -webkit-touch-callout: none; }
 [data-quoin-untouchable], [data-quoin-untouchable] * { pointer-events: none !important; }

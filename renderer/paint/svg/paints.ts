@@ -1,3 +1,4 @@
+import { fadeLine, type FadingSide } from '../../display/index.js';
 import {
   CLEAR,
   cornersOf,
@@ -128,4 +129,15 @@ export function coatOf(
     'stroke-dasharray': isDashed ? stroke.dash.join(' ') : undefined,
     'stroke-dashoffset': isDashed ? stroke.dashPhase : undefined,
   };
+}
+
+/** The gradient of a shape that fades out. */
+export function fadingOut(color: Rgba, fadingSide: FadingSide, { width, height }: Rect): Gradient {
+  const [from, to] = fadeLine(fadingSide, { x: 0, y: 0, width, height });
+  const share = ({ x, y }: Point) => ({ x: x / (width || 1), y: y / (height || 1) });
+  const stops = [
+    { location: 0, color: { ...color, alpha: 0 } },
+    { location: 1, color },
+  ];
+  return { kind: 'linear', stops, start: share(from), end: share(to) };
 }

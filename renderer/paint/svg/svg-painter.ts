@@ -32,7 +32,7 @@ import { Definitions } from './definitions.js';
 import { filterStep, recolorSteps, tintSteps } from './filters.js';
 import { writeImage } from './images.js';
 import { blendingIn, boxOf, grouped, matrixOf, tag, unlessOne, type Attributes } from './markup.js';
-import { coatOf } from './paints.js';
+import { coatOf, fadingOut } from './paints.js';
 import { writeMarks } from './write-marks.js';
 import { writeProjected } from './write-projected.js';
 
@@ -70,12 +70,13 @@ class SvgWriter {
   }
 
   private writeShape(
-    { outline, paint, size, stroke, eoFill }: ShapeItem,
+    { outline, paint, size, stroke, eoFill, fadingSide }: ShapeItem,
     frame: Rect,
     look: Look,
   ): string {
     if (paint.alpha === 0) return '';
-    const coat = { ...coatOf(this.definitions, paint, frame, frame, stroke), ...lookOf(look) };
+    const ink = fadingSide ? fadingOut(paint, fadingSide, frame) : paint;
+    const coat = { ...coatOf(this.definitions, ink, frame, frame, stroke), ...lookOf(look) };
     if (outline === 'rectangle') return tag('rect', { ...boxOf(frame), ...coat });
     const { x: cx, y: cy } = centerOf(frame);
     if (outline === 'ellipse')

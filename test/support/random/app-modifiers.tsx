@@ -17,6 +17,22 @@ const lists = (number) => [
   call('editMode redacted navigationBarBackButtonHidden', flag),
   call('listSelection', record({ value: of(null, 1, new Set([1, 2])), onChange: handler })),
   call('searchable', record({ value: words, onChange: handler })),
+  fc.tuple(
+    call('searchable', record({ value: words, onChange: handler })),
+    fc.oneof(
+      call(
+        'searchScopes',
+        record({ value: of('All'), onChange: handler, options: of(['All', 'New']) }),
+      ),
+      call('searchSuggestions', action),
+    ),
+  ),
+  call('searchCompletion navigationSubtitle matchedTransitionSource', words),
+  call('navigationTransition', of('zoom'), record({ sourceID: words })),
+  call('safeAreaBar', action, record({ edge: of('top', 'leading', 'bottom', 'trailing') })),
+  call('scrollEdgeEffectStyle', of('soft', 'hard')),
+  call('scrollEdgeEffectHidden', flag),
+  call('controlGroupStyle', of('palette', 'menu', 'compactMenu', Stacked)),
   call('refreshable onKeyPress', handler),
   call('contentMargins presentationCornerRadius', number),
   call('scrollContentBackground toolbarVisibility presentationDragIndicator', of('hidden')),

@@ -133,7 +133,7 @@ function structures(number) {
     container('LazyVGrid LazyHGrid', { spacing, columns: tracks, rows: tracks }),
     container('Section', { header: maybe(words), footer: maybe(words) }),
     container('List Form TabView ForEach NavigationStack'),
-    container('GroupBox LabeledContent Menu', { label: words }),
+    container('GroupBox LabeledContent Menu ControlGroup', { label: words }),
     container('WidthReader HeightReader ScrollViewReader'),
   ];
 }
@@ -154,7 +154,7 @@ function appKinds(number) {
     leaf('ColorPicker', { ...labelled, value: color }),
     leaf('NumberField', { ...labelled, value: of(null, 1234.5) }),
     leaf('ShareLink PhotosPicker', { item: words, onChange: handler, children: words }),
-    leaf('ContainerRelativeShape'),
+    leaf('ContainerRelativeShape ToolbarSpacer'),
     leaf('PhaseAnimator', { phases: of([0, 1]), trigger: of(0), children: built }),
     leaf('KeyframeAnimator', { initialValue: of({ x: 0 }), keyframes: of({}), children: built }),
     leaf('TimelineView', { schedule: of([]), children: built }),

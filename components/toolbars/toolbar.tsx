@@ -1,46 +1,13 @@
-import { Fragment, type ReactNode } from 'react';
-import { PreferenceKey } from '../../renderer/layout/index.js';
+import { createContext, Fragment, type ReactNode } from 'react';
 import { createPortal } from '../../renderer/reconciler/index.js';
 import type { Check } from '../../renderer/values/index.js';
-import { toText } from '../core/flag.js';
 import { Modified } from '../core/modified.js';
 import { defineModifier } from '../core/modifier.js';
-import { preference } from '../preferences/preference.js';
 import { declare, detached } from '../presentation/presented.js';
-import { useToolbarOutlets } from '../presentation/toolbar-outlets.js';
 import { lineLimit, minimumScaleFactor } from '../text/paragraph-style.js';
 import { asView } from '../text/text.js';
-
-export interface NavigationTitleOptions {
-  /**
-   * A large title gives way to an inline one when the page scrolls.
-   * @default 'large'
-   */
-  displayMode?: 'large' | 'inline';
-}
-
-export type Title = Required<NavigationTitleOptions> & { readonly text: string };
-
-export const titleKey = new PreferenceKey<Title | null>(
-  'navigationTitle',
-  null,
-  (first, next) => first ?? next,
-);
-
-/**
- * Names the page of the NavigationStack that the view is in.
- * @example <List modifiers={[navigationTitle('Inbox')]}>…</List>
- */
-export const navigationTitle = defineModifier(
-  'navigationTitle',
-  (chain, title: string, options: NavigationTitleOptions = {}) => {
-    const { check } = chain;
-    const text = toText('the title', title, check);
-    const { displayMode = 'large' } = check.options(options, ['displayMode']);
-    check.oneOf('displayMode', displayMode, ['large', 'inline']);
-    chain.apply(preference(titleKey, { text, displayMode }));
-  },
-);
+import { withToolbarButtons } from './toolbar-button.js';
+import { useToolbarOutlets } from '../presentation/toolbar-outlets.js';
 
 export interface ToolbarOptions {
   /** Views for the leading end of the bar, after the back button. */
@@ -48,7 +15,7 @@ export interface ToolbarOptions {
   /** Takes the place of the title in the middle of the bar. */
   principal?: ReactNode;
   trailing?: ReactNode;
-  /** Views for a bar at the bottom, which form a row. Spread them with Spacers. */
+  /** Views for a bar at the bottom, which form a row. Spread them with ToolbarSpacers. */
   bottomBar?: ReactNode;
 }
 
@@ -56,6 +23,8 @@ const PLACES = ['leading', 'principal', 'trailing', 'bottomBar'] as const;
 
 /** Wrapped words would make the bar cover much of the page, above all in large type. */
 const IN_BOTTOM_BAR = [/* @__PURE__ */ lineLimit(1), /* @__PURE__ */ minimumScaleFactor(0.4)];
+
+export const IsInBottomBarContext = createContext(false);
 
 function ToolbarItems({ check, ...items }: ToolbarOptions & { check: Check }): ReactNode {
   const outlets = useToolbarOutlets();
@@ -72,9 +41,18 @@ function ToolbarItems({ check, ...items }: ToolbarOptions & { check: Check }): R
     <Modified name="toolbar" modifiers={[detached]}>
       {PLACES.map((place) => {
         const outlet = items[place] ? outlets[place] : undefined;
+        const isInBottomBar = place === 'bottomBar';
         const views = (
-          <Modified name="toolbar" modifiers={place === 'bottomBar' ? IN_BOTTOM_BAR : undefined}>
-            {asView(items[place])}
+          <Modified
+            name="toolbar"
+            modifiers={[
+              isInBottomBar && IN_BOTTOM_BAR,
+              place !== 'principal' && withToolbarButtons(),
+            ]}
+          >
+            <IsInBottomBarContext value={isInBottomBar}>
+              {asView(items[place])}
+            </IsInBottomBarContext>
           </Modified>
         );
         return <Fragment key={place}>{outlet && createPortal(views, outlet)}</Fragment>;
@@ -85,6 +63,7 @@ function ToolbarItems({ check, ...items }: ToolbarOptions & { check: Check }): R
 
 /**
  * Puts views in the bar of the page that the view is in. They keep the view's context and environment.
+ * Neighbouring buttons share a capsule of glass, and a Label in a button shows only its icon.
  * @example toolbar({ trailing: <Button onPress={add}>Add</Button> })
  */
 export const toolbar = defineModifier('toolbar', (chain, options: ToolbarOptions) => {
