@@ -73,7 +73,7 @@ export function SearchField(props: SearchableOptions & SearchExtras): ReactNode 
   const outlets = useToolbarOutlets();
   const { search } = useStrings();
   const [ofField, ofScopes] = [useElementHandle(), useElementHandle()];
-  const [focusIsIn, setFocusIsIn] = useState<'field' | 'scopes'>();
+  const [focusIsIn, setFocusIsIn] = useState<'input' | 'buttons'>();
   const [list, setList] = useState<OpenList>();
 
   const keydown = (event: KeyboardEvent) => {
@@ -83,8 +83,9 @@ export function SearchField(props: SearchableOptions & SearchExtras): ReactNode 
     field.onChange('');
   };
   const noteFocus = (target: EventTarget | null) => {
-    const holds = (box: HTMLElement | undefined) => box?.contains(target as Node | null);
-    setFocusIsIn(holds(ofField.element) ? 'field' : holds(ofScopes.element) ? 'scopes' : undefined);
+    const element = target as Element | null;
+    const isOurs = [ofField, ofScopes].some((each) => each.element?.contains(element));
+    setFocusIsIn(isOurs ? (element?.localName === 'input' ? 'input' : 'buttons') : undefined);
   };
   const focusHandlers = {
     focusin: ({ target }: FocusEvent) => noteFocus(target),
@@ -95,7 +96,7 @@ export function SearchField(props: SearchableOptions & SearchExtras): ReactNode 
     field.onSubmit?.(text);
   };
 
-  const popup = suggestions && focusIsIn === 'field' && (
+  const popup = suggestions && focusIsIn === 'input' && (
     <suggestions.List field={ofField} onComplete={complete} onListChange={setList}>
       {suggestions.content}
     </suggestions.List>
@@ -122,7 +123,7 @@ export function SearchField(props: SearchableOptions & SearchExtras): ReactNode 
   );
   // They stay under the focus when the text is gone.
   const isSearching =
-    field.value !== '' || focusIsIn === 'scopes' || (focusIsIn && !scopes?.needsText);
+    field.value !== '' || focusIsIn === 'buttons' || (focusIsIn && !scopes?.needsText);
   const picker = scopes && isSearching && (
     <HStack
       modifiers={[

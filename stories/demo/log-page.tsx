@@ -8,9 +8,7 @@ import {
   foregroundStyle,
   frame,
   HStack,
-  imageScale,
   Label,
-  labelStyle,
   List,
   listRowInsets,
   monospacedDigit,
@@ -124,10 +122,8 @@ export function LogPage({ width }: { width: number }) {
     return swim && <SwimPage swim={swim} width={width} onEdit={() => openEditor(swim)} />;
   };
   const add = (
-    <Button onPress={() => openEditor()} modifiers={[labelStyle('iconOnly'), imageScale('large')]}>
-      <Label icon={Plus} modifiers={[frame({ minWidth: 44, minHeight: 44 })]}>
-        Add Swim
-      </Label>
+    <Button onPress={() => openEditor()}>
+      <Label icon={Plus}>Add Swim</Label>
     </Button>
   );
   return (

@@ -142,7 +142,6 @@ describe.each(PAINTERS)('in the %s painter', (painter) => {
     await user.type(field(), 'pl');
     expect([field().value, options()]).toEqual(['pl', ['Plum']]);
     await user.tab();
-    await user.tab();
     expect(options()).toEqual([]);
   });
 });
