@@ -25,7 +25,7 @@ const TOPICS = [
   ['fields', 'tabs'],
   ['presentation'],
   ['disclosure', 'editing', 'files', 'menus', 'pickers', 'refreshing'],
-  ['toolbars'],
+  ['outlines', 'toolbars'],
   ['navigation', 'search'],
 ];
 

@@ -32,6 +32,7 @@ export * from '../components/lists/index.js';
 export * from '../components/markdown/index.js';
 export * from '../components/menus/index.js';
 export * from '../components/navigation/index.js';
+export * from '../components/outlines/index.js';
 export * from '../components/pickers/index.js';
 export * from '../components/placeholders/index.js';
 export * from '../components/preferences/index.js';

@@ -173,8 +173,13 @@ const pressedInStyle = defineModifier(
     element?: PressElement,
   ) => {
     const isCustom = typeof chain.environment.get(buttonStyleKey) !== 'string';
-    const afterPress = chain.environment.get(afterPressKey);
-    const press = afterPress ? () => [onPress, afterPress].forEach((each) => each?.()) : onPress;
+    const { environment } = chain;
+    const afterPress = environment.get(afterPressKey);
+    const pressAndTell = () => {
+      onPress?.();
+      afterPress?.(environment);
+    };
+    const press = afterPress ? pressAndTell : onPress;
     const onPressingChanged = isCustom ? setIsPressed : undefined;
     chain.wrap(
       ButtonLayer,

@@ -56,11 +56,11 @@ function paintBar(
   ];
 }
 
-class ProgressBarLayer extends Layer<Filling> {
+class ProgressBarLayer extends Layer<Filling & { height: number }> {
   private readonly fillKey = {};
 
   protected measure({ width = IDEAL_WIDTH }: Proposal): Size {
-    return { width, height: 4 };
+    return { width, height: this.props.height };
   }
 
   protected override paint(_: Proposal, size: Size): Item {
@@ -91,8 +91,13 @@ class SliderLayer extends TrackLayer<Filling> {
   }
 }
 
-export function ProgressBar({ share, modifiers }: Filling & ViewProps): ReactElement {
-  return useView('ProgressView', modifiers).render(ProgressBarLayer, { share });
+/** Its `height` must not change. */
+export function ProgressBar({
+  share,
+  height = 4,
+  modifiers,
+}: Filling & ViewProps & { height?: number }): ReactElement {
+  return useView('ProgressView', modifiers).render(ProgressBarLayer, { share, height });
 }
 
 /** All of its frame takes touches. */

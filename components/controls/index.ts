@@ -1,4 +1,6 @@
 export type { ControlHandle } from './form-value.js';
+export type { GaugeStyleProps } from './gauge-looks.js';
+export { Gauge, gaugeStyle, type GaugeProps, type GaugeStyle } from './gauge.js';
 export {
   progressViewStyle,
   type ProgressViewStyle,

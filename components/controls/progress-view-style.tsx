@@ -4,14 +4,12 @@ import { PaintingLayer } from '../../renderer/layout/index.js';
 import { EnvironmentKey, type Proposal, type Size } from '../../renderer/values/index.js';
 import { defineModifier, modifier } from '../core/modifier.js';
 import { checkStyleChoice } from '../core/style-choice.js';
-import { rotationEffect } from '../effects/transforms.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
-import { stroke, trim } from '../shapes/shape-modifiers.js';
-import { Circle } from '../shapes/shapes.js';
 import { VStack, ZStack } from '../stacks/stacks.js';
 import { progressLookKey, type ProgressLookProps } from './looks.js';
 import { BarLook, SpinnerLook, spinnerSide } from './progress-view.js';
+import { Ring } from './ring.js';
 
 /** What a custom progress view style is given. */
 export interface ProgressViewStyleProps {
@@ -57,14 +55,7 @@ function Circular(props: ProgressLookProps): ReactElement {
   return (
     <VStack spacing={8}>
       <ZStack modifiers={[padding(lineWidth / 2), frame({ width: side, height: side }), role]}>
-        <Circle modifiers={[stroke('fill', { lineWidth })]} />
-        <Circle
-          modifiers={[
-            trim({ to: share }),
-            stroke('tint', { lineWidth, lineCap: 'round' }),
-            rotationEffect(-90),
-          ]}
-        />
+        <Ring share={share} lineWidth={lineWidth} />
       </ZStack>
       {title}
     </VStack>

@@ -1,3 +1,4 @@
+import type { ComponentType } from 'react';
 import {
   Environment,
   EnvironmentKey,
@@ -25,5 +26,10 @@ export const hasLabelColumnKey = new EnvironmentKey(false);
 /** The id of the label of the LabeledContent around a control, for one with no label of its own. */
 export const controlLabelKey = new EnvironmentKey<string | null>(null);
 
+export type AfterPress = (ofButton: Environment) => void;
+
 /** What a menu or an alert does once a button in it has acted. */
-export const afterPressKey = new EnvironmentKey<(() => void) | null>(null, { affects: 'nothing' });
+export const afterPressKey = new EnvironmentKey<AfterPress | null>(null, { affects: 'nothing' });
+
+/** A component is the chevron that a Menu is to show. */
+export const menuIndicatorKey = new EnvironmentKey<ComponentType | 'hidden' | null>(null);

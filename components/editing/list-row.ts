@@ -3,7 +3,7 @@ import type { CollectionItem } from '../../renderer/interaction/index.js';
 import type { Layer, LayerOwner } from '../../renderer/layout/index.js';
 import type { Identity } from '../core/identity.js';
 import { RangeLayer, RowLayer, SectionLayer } from '../groups/group-layers.js';
-import { disclosureDepthKey, isExpandedKey } from '../lists/keys.js';
+import { disclosureDepthKey, isExpandedKey, outlineRowKey } from '../lists/keys.js';
 import { ListLayer } from '../lists/list-layer.js';
 import { rowIn } from '../lists/row-layer.js';
 import { IdLayer } from '../scrolling/scroll-to.js';
@@ -58,12 +58,13 @@ export function builtRow(
   if (id === undefined) return [];
   const item = itemOf(base);
   const range = item?.node.parent?.base;
+  const place = outermost.value(outlineRowKey)?.place;
   const row = {
     id,
     unbuilt,
     isDisabled: isRowDisabled(base),
-    level: depthOf(base),
-    isExpanded: outermost.value(isExpandedKey),
+    level: depthOf(base) + (place?.level ?? 0),
+    isExpanded: place?.isExpanded ?? outermost.value(isExpandedKey),
     get text() {
       const source = item && range instanceof RangeLayer ? range.props.source() : undefined;
       const given = item && source?.typeSelectEquivalent?.(source.data[item.props.index] as never);

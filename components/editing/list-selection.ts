@@ -71,3 +71,9 @@ export const listSelection: ListSelection = defineModifier(
     });
   },
 );
+
+/** Gives a row the focus and the keys of a selectable one, and no selection. */
+export const focusableRow = defineModifier('listSelection', (chain) => {
+  const binding = new SelectionBinding(null, undefined, undefined, null);
+  chain.wrap(SelectLayer, { binding, isEditing: false });
+});

@@ -11,6 +11,7 @@ import { textOf } from '../core/text-of.js';
 import { ForEach, type ForEachProps } from '../groups/for-each.js';
 import type { Source } from '../groups/group-layers.js';
 import { Group } from '../groups/group.js';
+import { disclosureDepthKey, itemLevelKey } from '../lists/keys.js';
 import { Section } from '../lists/section.js';
 import { IdLayer } from '../scrolling/scroll-to.js';
 import { withoutRepeats, type ListRow, type UnbuiltItem } from './list-row.js';
@@ -100,6 +101,13 @@ export class UnbuiltRow implements ListRow {
 
   get isDisabled(): boolean {
     return this.id !== undefined && this.first?.isDisabled === true;
+  }
+
+  get level(): number {
+    const { environment } = this.item.range;
+    return (
+      environment.get(disclosureDepthKey) + (environment.get(itemLevelKey)?.(this.item.index) ?? 0)
+    );
   }
 
   get text(): string | undefined {

@@ -19,6 +19,11 @@ export function editItems(chain: Chain): number {
       'there is no list around it',
       'Put it on a <ForEach> in a <List> or a <Form>.',
     );
+  if (chain.isOn('OutlineGroup'))
+    throw check.error(
+      'an index does not tell which item of a tree is meant',
+      'Give each row swipeActions() or a contextMenu().',
+    );
   const depth = environment.get(editDepthKey) + 1;
   chain.inherit(editDepthKey, depth);
   return depth;

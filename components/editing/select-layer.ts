@@ -26,7 +26,7 @@ import {
 import { mapElements, withAttributes } from '../accessibility/semantics.js';
 import type { Identity } from '../core/identity.js';
 import { sidebarRowKey } from '../core/row-keys.js';
-import { columnKey } from '../lists/keys.js';
+import { columnKey, outlineRowKey, type OutlinePlace } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import { extrasAround, type RowExtra } from '../lists/row-extra.js';
 import { ownControlOf, type RowPosition } from '../lists/row-layer.js';
@@ -47,6 +47,13 @@ const isTabStop = ({ tag, attributes }: ElementSpec) =>
   attributes.tabindex === undefined
     ? tag !== 'div' && tag !== 'form' && attributes.type !== 'hidden'
     : attributes.tabindex === '0';
+
+const outlineAttributes = ({ level, position, count, isExpanded }: OutlinePlace) => ({
+  'aria-level': String(level + 1),
+  'aria-posinset': String(position + 1),
+  'aria-setsize': String(count),
+  'aria-expanded': isExpanded?.toString(),
+});
 
 /** The keys that are held during the press that is being handled. */
 function heldKeys() {
@@ -154,8 +161,9 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
     const isStop = this.list.isTabStop(this);
     this.shown = [isSelected, isStop];
     const hasActions = row !== undefined && extrasAround(row).length > 1;
+    const outline = this.value(outlineRowKey);
     const state = {
-      'aria-selected': String(isSelected),
+      'aria-selected': this.binding.canSelect ? String(isSelected) : undefined,
       'aria-disabled': isRowDisabled(this) ? 'true' : undefined,
       tabindex: isStop ? '0' : '-1',
     };
@@ -163,7 +171,8 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
       role: 'row',
       'aria-rowindex': String(index + 1),
       // By its content, its name would include its actions.
-      'aria-label': (hasActions && row.words) || undefined,
+      'aria-label': (outline?.words ?? (hasActions && row.words)) || undefined,
+      ...(outline && outlineAttributes(outline.place)),
       ...(id !== undefined && state),
     };
     const content = id === undefined ? item : mapElements(item, this.asCell);

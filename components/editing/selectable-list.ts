@@ -15,6 +15,7 @@ import { isInSight, type Layer, type LayerOwner } from '../../renderer/layout/in
 import { nodeOf } from '../../renderer/tree/index.js';
 import { isRightToLeft } from '../../renderer/values/index.js';
 import type { Identity } from '../core/identity.js';
+import { outlineRowKey } from '../lists/keys.js';
 import { ownControlOf, rowIn } from '../lists/row-layer.js';
 import { hasId, isRowDisabled, type ListRow } from './list-row.js';
 import { ListRows } from './list-rows.js';
@@ -38,6 +39,12 @@ const selectableIn = (layer: Layer | undefined): SelectableRow | undefined =>
 
 export const isSideways = ({ key }: KeyboardEvent): boolean =>
   key === 'ArrowLeft' || key === 'ArrowRight';
+
+function toggleExpansion(row: Layer): void {
+  const outline = row.value(outlineRowKey);
+  if (outline) outline.toggle();
+  else press(ownControlOf(rowIn(row)?.inner));
+}
 
 const between = (rows: readonly ListRow[], a: number, b: number) =>
   rows.slice(Math.max(0, Math.min(a, b)), Math.max(a, b) + 1);
@@ -80,7 +87,8 @@ export class SelectableList {
   /** A click, a tap, Space or Enter. */
   press(row: SelectableRow, id: Identity, keys: { shiftKey?: boolean; toggles?: boolean }): void {
     const { binding, isEditing } = row;
-    if (binding.isMultiple && keys.shiftKey)
+    if (!binding.canSelect) row.value(outlineRowKey)?.toggle();
+    else if (binding.isMultiple && keys.shiftKey)
       this.withRows((rows) => this.extend(binding, rows, id, id));
     else if (binding.isMultiple && (keys.toggles || isEditing))
       this.apply(binding, toggleSelection(binding, id));
@@ -104,7 +112,7 @@ export class SelectableList {
       event.preventDefault();
       const next = rows.all[move.index];
       if (!next || !hasId(next)) return undefined;
-      if (move.isExpanded !== undefined) press(ownControlOf(rowIn(row)?.inner));
+      if (move.isExpanded !== undefined) toggleExpansion(row);
       else if (next.id === id && isSideways(event))
         this.focus(() => row.cells[move.cell ?? -1] ?? row.element);
       else return next;

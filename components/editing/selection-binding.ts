@@ -9,13 +9,18 @@ export class SelectionBinding {
 
   constructor(
     value: Identity | null | undefined | ReadonlySet<Identity>,
-    private readonly onChange: (value: never) => void,
+    /** Left out where rows only take the focus. */
+    private readonly onChange: ((value: never) => void) | undefined,
     readonly onPrimaryAction: ((id: never) => void) | undefined,
     readonly column: SelectingColumn | null,
   ) {
     const isSet = typeof value === 'object' && value !== null;
     this.isMultiple = isSet;
     this.ids = isSet ? value : new Set(value === null || value === undefined ? [] : [value]);
+  }
+
+  get canSelect(): boolean {
+    return this.onChange !== undefined;
   }
 
   /** A row reads it when a change is due, and compares only what it shows. */

@@ -6,6 +6,7 @@ export { blendMode, compositingGroup, mask, type MaskOptions } from './compositi
 export { blur, shadow, type ShadowOptions } from './filters.js';
 export { rotation3DEffect, type Rotation3DOptions } from './rotation-3d.js';
 export {
+  flipsForRightToLeftLayoutDirection,
   rotationEffect,
   scaleEffect,
   transformEffect,

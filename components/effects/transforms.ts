@@ -19,6 +19,7 @@ import {
   type Size,
   type Transform,
 } from '../../renderer/values/index.js';
+import { toFlag } from '../core/flag.js';
 import { defineModifier } from '../core/modifier.js';
 import { withEffect } from './with-effect.js';
 
@@ -138,5 +139,17 @@ export const transformEffect = defineModifier(
     check.options(transform, ENTRIES);
     for (const name of ENTRIES) amount[name] = check.number(name, transform[name]) ?? amount[name];
     chain.wrap(AffineLayer, { amount, anchor: toAnchor(anchor, check) });
+  },
+);
+
+/**
+ * Mirrors the view where the layout runs from right to left, as an arrow in a picture should be.
+ * @example <Image source={arrow} modifiers={[flipsForRightToLeftLayoutDirection()]} />
+ */
+export const flipsForRightToLeftLayoutDirection = defineModifier(
+  'flipsForRightToLeftLayoutDirection',
+  (chain, isEnabled: boolean = true) => {
+    const flips = toFlag('isEnabled', isEnabled, chain.check) && isRightToLeft(chain.environment);
+    if (flips) chain.apply(scaleEffect({ x: -1 }));
   },
 );

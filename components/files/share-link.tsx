@@ -76,7 +76,7 @@ export const ShareLink = defineView(
     const [layer, marker] = useLayer();
     const [copies, setCopies] = useState(0);
     const confirm = useEffectEvent((timer: Timer) => {
-      if (closeMenu) timer.start(SECONDS_CONFIRMED.inMenu, closeMenu);
+      if (closeMenu) timer.start(SECONDS_CONFIRMED.inMenu, () => closeMenu(environment));
       else timer.start(SECONDS_CONFIRMED.inPage, () => setCopies(0));
     });
     useEffect(() => {
@@ -109,12 +109,12 @@ export const ShareLink = defineView(
       shareOrCopy(window.navigator, data, text).then(
         (isCopied) => isCopied && setCopies((count) => count + 1),
         (error: unknown) => {
-          closeMenu?.();
+          closeMenu?.(environment);
           fail(error);
         },
       );
       // With no share sheet to show, a menu stays open for long enough to say that the item was copied.
-      if (canShare(window.navigator)) closeMenu?.();
+      if (canShare(window.navigator)) closeMenu?.(environment);
     };
     const label =
       copies > 0 ? (

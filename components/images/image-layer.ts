@@ -31,6 +31,7 @@ export interface ImageSettings {
   readonly scale: number;
   readonly isResizable: boolean;
   readonly isTemplate: boolean;
+  readonly isPixelated: boolean;
   readonly alt: string;
 }
 
@@ -70,7 +71,7 @@ export class ImageLayer extends ContainerLayer<ImageSettings> {
   protected override paint(proposal: Proposal, size: Size) {
     const redact = this.environment.get(redactorKey);
     if (redact) return redact(this, size);
-    const { load, status, alt, isTemplate } = this.props;
+    const { load, status, alt, isTemplate, isPixelated } = this.props;
     const { picture: source, arrival } = load;
     const paint = isTemplate ? this.fade('paint', resolveForeground(this.environment)) : undefined;
     const image: ImageItem = {
@@ -85,6 +86,7 @@ export class ImageLayer extends ContainerLayer<ImageSettings> {
       arrival: status === 'loading' ? (arrival ?? Promise.resolve()) : undefined,
       mayMove: status === 'loaded' && !isTemplate && load.mayMove,
       alt,
+      isPixelated,
       tint: paint && isColor(paint) ? paint : undefined,
     };
     if (image.picture ?? image.file)

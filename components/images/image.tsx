@@ -15,6 +15,8 @@ import {
   type ImageSource,
 } from './image-load.js';
 
+const INTERPOLATIONS = ['none', 'low', 'medium', 'high'] as const;
+
 export interface ImageProps extends ViewProps {
   /** A URL, a file's bytes, an `ImageBitmap`, a canvas or an `<img>`. For a picture in Node, also a path. */
   source: ImageSource | URL;
@@ -38,6 +40,11 @@ export interface ImageProps extends ViewProps {
    * @default 1
    */
   scale?: number;
+  /**
+   * `'none'` keeps its pixels square when it is scaled, as for a QR code. The others all smooth them.
+   * @default 'medium'
+   */
+  interpolation?: (typeof INTERPOLATIONS)[number];
   /** What shows while it loads. */
   placeholder?: ReactNode;
   /**
@@ -74,7 +81,7 @@ function toScale(value: number | undefined, check: Check): number {
  * @example <Image source="/harbour.jpg" alt="The harbour" resizable modifiers={[scaledToFit()]} />
  */
 export const Image = defineView('Image', function Image(props: ImageProps): ReactElement {
-  const { crossOrigin, alt = '', renderingMode = 'original' } = props;
+  const { crossOrigin, alt = '', renderingMode = 'original', interpolation = 'medium' } = props;
   const view = useView('Image', props.modifiers);
   const { check } = view;
   const source = toSource(props.source, check);
@@ -95,6 +102,7 @@ export const Image = defineView('Image', function Image(props: ImageProps): Reac
     alt,
     scale: toScale(props.scale, check),
     isResizable: props.resizable ?? false,
+    isPixelated: check.oneOf('interpolation', interpolation, INTERPOLATIONS) === 'none',
     mayFail: props.failure !== undefined,
     isTemplate:
       check.oneOf('renderingMode', renderingMode, ['original', 'template']) === 'template',

@@ -1,3 +1,4 @@
+import { createContext } from 'react';
 import { LayoutValueKey } from '../../renderer/layout/index.js';
 import { EnvironmentKey } from '../../renderer/values/index.js';
 import type { Identity } from '../core/identity.js';
@@ -61,3 +62,31 @@ export const isEditingKey = new EnvironmentKey(false);
 
 /** Whether the DisclosureGroup that a row heads is open. */
 export const isExpandedKey = new LayoutValueKey<boolean | undefined>(undefined);
+
+/** Where a row stands in an OutlineGroup. */
+export interface OutlinePlace {
+  /** 0 for a root. */
+  readonly level: number;
+  /** Its index among its siblings, and their number. */
+  readonly position: number;
+  readonly count: number;
+  /** Left out for a leaf. */
+  readonly isExpanded: boolean | undefined;
+}
+
+export interface OutlineRow {
+  readonly place: OutlinePlace;
+  /** What it reads as, without its chevron. */
+  readonly words: string;
+  toggle(): void;
+}
+
+export const outlineRowKey = new LayoutValueKey<OutlineRow | undefined>(undefined);
+
+/** Gives the level of each item of an outline's ForEach, built or not. */
+export const itemLevelKey = new EnvironmentKey<((index: number) => number) | null>(null, {
+  affects: 'nothing',
+});
+
+/** Takes the modifier that lets the rows of the List around have the focus, where none can be selected. */
+export const FocusRowsContext = createContext<((row: Modifier) => void) | undefined>(undefined);

@@ -1,5 +1,11 @@
-import { child, group, type Child, type Item } from '../../renderer/display/index.js';
-import type { LayoutValueKey } from '../../renderer/layout/index.js';
+import {
+  child,
+  group,
+  type Child,
+  type ElementSpec,
+  type Item,
+} from '../../renderer/display/index.js';
+import type { Layer, LayoutValueKey } from '../../renderer/layout/index.js';
 import type { Proposal, Size } from '../../renderer/values/index.js';
 import { labelledRoleKey } from '../accessibility/descriptions.js';
 import { wordsIn } from '../accessibility/semantics.js';
@@ -8,7 +14,7 @@ import { scrollersAround } from '../scrolling/find-scrollers.js';
 import type { Cell } from '../scrolling/lazy/flow.js';
 import { LazyLayer, type LazyOptions } from '../scrolling/lazy/lazy-layer.js';
 import type { Run, SectionGaps } from '../scrolling/lazy/runs.js';
-import type { ListStyle } from './keys.js';
+import { outlineRowKey, type ListStyle } from './keys.js';
 import { rowIn } from './row-layer.js';
 import { sectionSeparatorKeys, separatorKeys } from './row-settings.js';
 import { sectionGapsOf } from './section-spacing.js';
@@ -43,7 +49,7 @@ export class ListLayer extends LazyLayer {
 
   override value<Value>(key: LayoutValueKey<Value>): Value {
     return labelledRoleKey.equals(key) && this.props.selection
-      ? ('grid' as Value)
+      ? (roleOf(this.children) as Value)
       : super.value(key);
   }
 
@@ -93,30 +99,37 @@ export class ListLayer extends LazyLayer {
       }
       const name = this.props.selection && wordsIn(header?.item).join(' ');
       header = undefined;
-      return paintRun(part, rows, size.width, this.props.selection, name);
+      const layers = cells.filter(({ run }) => run === part).map(({ layer }) => layer);
+      return paintRun(part, rows, size.width, this.attributesOf(part, layers, name));
     });
     return group(size, children);
   }
+
+  private attributesOf({ count }: Run, rows: readonly Layer[], name: string | undefined) {
+    const { selection } = this.props;
+    if (!selection) return { role: 'list' };
+    return {
+      role: roleOf(rows),
+      'aria-label': name === '' ? undefined : name,
+      'aria-rowcount': String(count),
+      'aria-multiselectable': selection === 'none' ? undefined : String(selection === 'many'),
+    };
+  }
 }
 
-type Selection = 'one' | 'many' | undefined;
+/** How many rows can be selected. Under `'none'` they still take the focus. */
+type Selection = 'none' | 'one' | 'many' | undefined;
 
-/** Rows that can be selected form a grid, since an option could hold no button. */
+/** Rows that take the focus form a grid, since an option or a tree item could hold no button. */
+const roleOf = (rows: readonly Layer[]) =>
+  rows.some((row) => row.value(outlineRowKey)) ? 'treegrid' : 'grid';
+
 function paintRun(
-  { key, start, end, count }: Run,
+  { key, start, end }: Run,
   rows: readonly Child[],
   width: number,
-  selection: Selection,
-  name: string | undefined,
+  attributes: ElementSpec['attributes'],
 ): Child {
-  const attributes = selection
-    ? {
-        role: 'grid',
-        'aria-label': name === '' ? undefined : name,
-        'aria-rowcount': String(count),
-        'aria-multiselectable': String(selection === 'many'),
-      }
-    : { role: 'list' };
   const element = { key, tag: 'div', attributes } as const;
   const inside = rows.map((row) => ({ ...row, y: row.y - start }));
   return child(group({ width, height: end - start }, inside, { element }), 0, start);

@@ -1,10 +1,16 @@
-import { useEffectEvent, useLayoutEffect, type ReactElement } from 'react';
+import { useEffectEvent, useLayoutEffect, useState, type ReactElement } from 'react';
 import { HorizontalGuides } from '../../renderer/layout/index.js';
 import { byEdge, type Environment, horizontalSizeClassKey } from '../../renderer/values/index.js';
 import { hasLabelColumnKey } from '../core/control-keys.js';
 import { defineView } from '../core/define-view.js';
 import { Modified } from '../core/modified.js';
-import { defineModifier, modifier, type ContainerProps, type Modifiers } from '../core/modifier.js';
+import {
+  defineModifier,
+  modifier,
+  type ContainerProps,
+  type Modifier,
+  type Modifiers,
+} from '../core/modifier.js';
 import { isInListKey, sidebarRowKey } from '../core/row-keys.js';
 import { scopeOf, useScope } from '../core/scope.js';
 import { useView } from '../core/use-view.js';
@@ -17,6 +23,7 @@ import { background } from '../styling/background.js';
 import { withOpacity } from '../styling/styles.js';
 import {
   columnKey,
+  FocusRowsContext,
   listStyleKey,
   scrollContentBackgroundKey,
   selectingKey,
@@ -82,6 +89,7 @@ export function Rows(props: RowsProps): ReactElement {
   const look = styleIn(environment, props.style);
   const { style } = look;
   const selecting = environment.get(selectingKey);
+  const [focusableRow, setFocusableRow] = useState<Modifier>();
   // A split view resets its other columns once the app has taken a selection.
   const didChange = useEffectEvent(() => environment.get(columnKey)?.didChange());
   const selected = selecting?.value();
@@ -95,11 +103,11 @@ export function Rows(props: RowsProps): ReactElement {
     pinned: { header: style === 'plain', footer: false },
     style,
     hasOwnTopMargin: environment.get(contentMarginsKey)?.top !== undefined,
-    selection: selecting ? (selecting.isMultiple ? 'many' : 'one') : undefined,
+    selection: selecting ? (selecting.isMultiple ? 'many' : 'one') : focusableRow && 'none',
   } as const;
   const rows = (
-    <Modified name={name} modifiers={[asRow(look), selecting?.row]}>
-      {children}
+    <Modified name={name} modifiers={[asRow(look), selecting?.row ?? focusableRow]}>
+      <FocusRowsContext value={setFocusableRow}>{children}</FocusRowsContext>
     </Modified>
   );
   return view.render(ListLayer, options, rows, isLazy ? lazyScopeOf : scopeOf);

@@ -19,9 +19,9 @@ import { useRelay, type Relaying } from '../core/relay.js';
 import { stringsIn, useStrings } from '../core/strings.js';
 import { selectingKey } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
-import { afterPress } from '../presentation/contexts.js';
 import { Popup } from '../presentation/popup.js';
 import { HStack } from '../stacks/stacks.js';
+import { closingAfterPress } from './menu-dismissal.js';
 import { MenuItems } from './menu-items.js';
 import { asMenuChoices } from './menu.js';
 
@@ -113,7 +113,7 @@ function ContextMenu({ children }: { children: ReactNode }): ReactElement {
           point={place.point}
           onClose={close}
         >
-          <MenuItems modifiers={[asMenuChoices, afterPress(act)]}>{children}</MenuItems>
+          <MenuItems modifiers={[asMenuChoices, closingAfterPress(act)]}>{children}</MenuItems>
         </Popup>
       )}
     </>

@@ -4,12 +4,13 @@ import { EnvironmentKey, isRightToLeft } from '../../renderer/values/index.js';
 import { buttonStyleKey, type ButtonStyleProps } from '../buttons/button-style.js';
 import { useStyledButton } from '../buttons/button.js';
 import { pickerRowsKey, toggleLookKey, type PickerRowsProps } from '../controls/looks.js';
-import { afterPressKey } from '../core/control-keys.js';
+import { afterPressKey, menuIndicatorKey, type AfterPress } from '../core/control-keys.js';
 import { defineView } from '../core/define-view.js';
 import { element } from '../core/element.js';
 import { defineModifier, modifier, type ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { checkStyleChoice } from '../core/style-choice.js';
+import { useView } from '../core/use-view.js';
 import { Glyph } from '../images/glyphs.js';
 import { afterPress, useIsInMenu } from '../presentation/contexts.js';
 import { Popup } from '../presentation/popup.js';
@@ -18,6 +19,7 @@ import { Spacer } from '../stacks/spacer.js';
 import { foregroundStyle } from '../styling/foreground-style.js';
 import { asView } from '../text/text.js';
 import { MenuOptions, MenuToggle } from './menu-choices.js';
+import { closingAfterPress } from './menu-dismissal.js';
 import { MenuItems } from './menu-items.js';
 
 export interface MenuProps extends ContainerProps {
@@ -93,10 +95,10 @@ export const Menu = defineView(
       : ['ArrowRight', 'ArrowLeft'];
     const isSubmenu = useIsInMenu();
     const close = () => setStart(undefined);
-    const closeAll = () => {
+    const closeAll: AfterPress = (ofItem) => {
       ignoreSecondClick();
       close();
-      closeOuter?.();
+      closeOuter?.(ofItem);
     };
 
     const keydown = (event: KeyboardEvent) => {
@@ -115,7 +117,7 @@ export const Menu = defineView(
         onClose={close}
         closingKey={isSubmenu ? outwards : undefined}
       >
-        <MenuItems modifiers={[asMenuChoices, afterPress(closeAll)]}>{children}</MenuItems>
+        <MenuItems modifiers={[asMenuChoices, closingAfterPress(closeAll)]}>{children}</MenuItems>
       </Popup>
     );
     const presenting = modifier('menu', (chain) => declare(chain, popup));
@@ -125,9 +127,20 @@ export const Menu = defineView(
       'aria-expanded': String(isOpen),
       'aria-controls': isOpen ? menuId : undefined,
     };
+    const indicator = useView('Menu', modifiers).environment.get(menuIndicatorKey);
+    const Indicator = indicator !== 'hidden' && indicator;
     const button = {
       onPress: () => setStart(isOpen ? undefined : 0),
-      children: isSubmenu ? <SubmenuLabel>{label}</SubmenuLabel> : label,
+      children: isSubmenu ? (
+        <SubmenuLabel>{label}</SubmenuLabel>
+      ) : Indicator ? (
+        <>
+          {asView(label)}
+          <Indicator />
+        </>
+      ) : (
+        label
+      ),
       // To open a submenu must not close the menu that it is in.
       modifiers: [
         !isSubmenu && inMenuStyle,

@@ -4,8 +4,8 @@ import { inButtonStyle } from '../buttons/button-style.js';
 import type { ContainerProps } from '../core/modifier.js';
 import { useScope } from '../core/scope.js';
 import { padding } from '../frames/padding.js';
-import type { IconData } from '../images/icon-path.js';
 import { Icon } from '../images/icon.js';
+import { CHEVRON_DOWN, menuIndicator } from '../menus/menu-indicator.js';
 import { Menu, menuStyle } from '../menus/menu.js';
 import { standardText } from '../presentation/floating-card.js';
 import { Circle } from '../shapes/shapes.js';
@@ -16,11 +16,9 @@ import { font } from '../text/font.js';
 import { useToolbarOutlets } from '../presentation/toolbar-outlets.js';
 import { headingFor, InlineTitle, TitlesContext } from './titles.js';
 
-const CHEVRON: IconData = [['path', { d: 'M6 9.5l6 6 6-6' }]];
-
 const Indicator = () => (
   <Icon
-    icon={CHEVRON}
+    icon={CHEVRON_DOWN}
     modifiers={[
       font({ textStyle: 'caption2', weight: 'bold' }),
       foregroundStyle('secondary'),
@@ -56,7 +54,13 @@ export function ToolbarTitleMenu({ modifiers, children }: ContainerProps): React
       <Indicator />
     </HStack>
   );
-  const look = [inButtonStyle('plain'), menuStyle('button'), headingFor(page.title), modifiers];
+  const look = [
+    inButtonStyle('plain'),
+    menuStyle('button'),
+    menuIndicator('hidden'),
+    headingFor(page.title),
+    modifiers,
+  ];
   return (
     outlets.principal &&
     createPortal(

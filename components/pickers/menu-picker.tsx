@@ -2,7 +2,7 @@ import { useId, useState, type ReactElement } from 'react';
 import { hasCommand, moveInCollection, TypeAhead } from '../../renderer/interaction/index.js';
 import { pressable } from '../buttons/button.js';
 import { toolbarButtonKey } from '../core/bars.js';
-import { hasLabelColumnKey } from '../core/control-keys.js';
+import { hasLabelColumnKey, menuIndicatorKey } from '../core/control-keys.js';
 import { element } from '../core/element.js';
 import { isInListKey } from '../core/row-keys.js';
 import { padding } from '../frames/padding.js';
@@ -75,7 +75,9 @@ export function MenuPicker({ control, labels, selected, onSelect }: ChoiceProps)
       ]}
     >
       {asView(labels[selected])}
-      <Icon icon={CHEVRONS} modifiers={[font('footnote')]} />
+      {environment.get(menuIndicatorKey) !== 'hidden' && (
+        <Icon icon={CHEVRONS} modifiers={[font('footnote')]} />
+      )}
     </HStack>
   );
 }

@@ -95,7 +95,7 @@ export function Alert(props: AlertProps): ReactElement {
                 </VStack>
               )}
             </VStack>
-            <AlertActions isColumn={isChoice} modifiers={[afterPress(onDismiss)]}>
+            <AlertActions isColumn={isChoice} modifiers={[afterPress(() => onDismiss())]}>
               {actions}
             </AlertActions>
           </VStack>

@@ -1,6 +1,6 @@
 import { createContext, useContext, type ReactNode } from 'react';
 import { EnvironmentKey } from '../../renderer/values/index.js';
-import { afterPressKey } from '../core/control-keys.js';
+import { afterPressKey, type AfterPress } from '../core/control-keys.js';
 import { defineModifier, type Modifier } from '../core/modifier.js';
 import type { LiveView } from './live-view.js';
 
@@ -59,6 +59,6 @@ export const OverlayContext = createContext<{ order: number; isMenu: boolean } |
 export const useIsInMenu = (): boolean => useContext(OverlayContext)?.isMenu === true;
 
 /** Calls back each time that a button inside has acted. */
-export const afterPress = defineModifier('afterPress', (chain, callback: (() => void) | null) =>
+export const afterPress = defineModifier('afterPress', (chain, callback: AfterPress | null) =>
   chain.inherit(afterPressKey, callback),
 );

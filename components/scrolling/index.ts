@@ -15,6 +15,7 @@ export {
   type LazyVStackProps,
   type PinnedViews,
 } from './lazy/lazy-containers.js';
+export { onScrollVisibilityChange, type ScrollVisibilityOptions } from './on-scroll-visibility.js';
 export { onScrollGeometryChange, onScrollPhaseChange } from './on-scroll.js';
 export { safeAreaBar } from './safe-area-bar.js';
 export {

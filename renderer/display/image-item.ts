@@ -31,6 +31,8 @@ export interface ImageItem {
   readonly mayMove: boolean;
   /** What is read out. It is empty for a decoration. */
   readonly alt: string;
+  /** Whether its pixels stay squares when it is scaled. */
+  readonly isPixelated: boolean;
   /** Replaces the picture's colours, and keeps its opacity. */
   readonly tint: Rgba | undefined;
 }

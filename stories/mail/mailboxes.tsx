@@ -1,40 +1,56 @@
 import {
+  Button,
   EditButton,
   ForEach,
   Label,
   List,
+  OutlineGroup,
   Section,
   badge,
   contentTransition,
+  contextMenu,
   editMode,
   listSelection,
   navigationTitle,
-  onDelete,
   onMove,
+  swipeActions,
   toolbar,
+  type IconSource,
+  type ViewProps,
 } from 'quoin';
 import { useState } from 'react';
 import { icons } from './icons.js';
 import type { Mail } from './use-mail.js';
 import { navigate } from './use-route.js';
 
-export const MAILBOXES = [
+interface Mailbox {
+  id: string;
+  name: string;
+  icon: IconSource;
+  /** The folder that it is in. */
+  parent?: string;
+}
+
+export const MAILBOXES: Mailbox[] = [
   { id: 'inbox', name: 'Inbox', icon: icons.inbox },
   { id: 'flagged', name: 'Flagged', icon: icons.flag },
   { id: 'sent', name: 'Sent', icon: icons.sent },
   { id: 'archive', name: 'Archive', icon: icons.archive },
   { id: 'trash', name: 'Trash', icon: icons.trash },
   { id: 'travel', name: 'Travel', icon: icons.folder },
+  { id: 'ferries', name: 'Ferries', icon: icons.folder, parent: 'travel' },
+  { id: 'hotels', name: 'Hotels', icon: icons.folder, parent: 'travel' },
   { id: 'receipts', name: 'Receipts', icon: icons.folder },
 ];
 
-type Mailbox = (typeof MAILBOXES)[number];
-
-function Row({ mailbox: { id, name, icon }, mail }: { mailbox: Mailbox; mail: Mail }) {
-  const unread = mail.inMailbox(id)?.filter(({ isUnread }) => isUnread).length ?? 0;
+function Row({ mailbox, mail, modifiers }: ViewProps & { mailbox: Mailbox; mail: Mail }) {
+  const unread = mail.inMailbox(mailbox.id)?.filter(({ isUnread }) => isUnread).length ?? 0;
   return (
-    <Label icon={icon} modifiers={[badge(unread), contentTransition('numericText')]}>
-      {name}
+    <Label
+      icon={mailbox.icon}
+      modifiers={[badge(unread), contentTransition('numericText'), modifiers]}
+    >
+      {mailbox.name}
     </Label>
   );
 }
@@ -49,6 +65,23 @@ export function Mailboxes({ mail, selected }: { mail: Mail; selected: string | u
       favourites.toSpliced(from, 1).toSpliced(to, 0, ...favourites.slice(from, from + 1)),
     );
   const row = (mailbox: Mailbox) => <Row mailbox={mailbox} mail={mail} />;
+  const foldersIn = (id: string | undefined) => {
+    const inside = folders.filter(({ parent }) => parent === id);
+    return inside.length > 0 ? inside : undefined;
+  };
+  const folderRow = (folder: Mailbox) => {
+    const remove = (
+      <Button
+        role="destructive"
+        onPress={() => setFolders(folders.filter((each) => each !== folder))}
+      >
+        Delete
+      </Button>
+    );
+    return (
+      <Row mailbox={folder} mail={mail} modifiers={[swipeActions(remove), contextMenu(remove)]} />
+    );
+  };
   return (
     <List
       modifiers={[
@@ -67,12 +100,9 @@ export function Mailboxes({ mail, selected }: { mail: Mail; selected: string | u
         </ForEach>
       </Section>
       <Section header="Folders" isExpanded={showsFolders} onExpandedChange={setShowsFolders}>
-        <ForEach
-          data={folders}
-          modifiers={[onDelete((index) => setFolders(folders.toSpliced(index, 1)))]}
-        >
-          {row}
-        </ForEach>
+        <OutlineGroup data={foldersIn(undefined) ?? []} childrenOf={({ id }) => foldersIn(id)}>
+          {folderRow}
+        </OutlineGroup>
       </Section>
     </List>
   );

@@ -6,7 +6,7 @@ import { densityOf, drawSheet, notePicture, withSheet } from './sheet.js';
 
 export function drawImage(
   context: CanvasRenderingContext2D,
-  { picture, size, tint }: ImageItem,
+  { picture, size, tint, isPixelated }: ImageItem,
   position: Point,
   scale: number,
 ): void {
@@ -15,7 +15,11 @@ export function drawImage(
   const pixels = pixelSizeOf(picture);
   if (pixels.width * pixels.height === 0) return;
   const frame = snapFrame(position.x, position.y, size, scale);
-  const draw = (target: CanvasRenderingContext2D) => drawPicture(target, picture, frame);
+  const draw = (target: CanvasRenderingContext2D) => {
+    target.imageSmoothingEnabled = !isPixelated;
+    drawPicture(target, picture, frame);
+    target.imageSmoothingEnabled = true;
+  };
   if (!tint) {
     draw(context);
     return;

@@ -22,6 +22,7 @@ export function writeImage(box: Box, item: ImageItem, size: Size, scale: number,
   image.attribute('crossorigin', element?.crossOrigin ?? undefined);
   image.attribute('referrerpolicy', element?.getAttribute('referrerpolicy') ?? undefined);
   image.attribute('src', element && (element.currentSrc || element.src || undefined));
+  image.style('image-rendering', item.isPixelated ? 'pixelated' : '');
   image.style('opacity', isNative ? '' : '0');
 
   own.canvas = hasInk && picture && !isNative ? (own.canvas ?? create('canvas')) : undefined;

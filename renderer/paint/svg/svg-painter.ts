@@ -58,7 +58,12 @@ class SvgWriter {
     const filter = item.tint && this.definitions.filter(frame, tintSteps(item.tint));
     const words = item.alt ? { role: 'img', 'aria-label': item.alt } : {};
     return grouped(
-      { ...words, filter, ...lookOf(look) },
+      {
+        ...words,
+        filter,
+        'image-rendering': item.isPixelated ? 'pixelated' : undefined,
+        ...lookOf(look),
+      },
       writeImage(this.definitions, item.file, frame),
     );
   }

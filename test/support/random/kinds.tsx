@@ -149,6 +149,13 @@ function appKinds(number) {
       detail: words,
       columnWidths: record({ sidebar: number }),
     }),
+    leaf('Gauge', { label: words, value: number, currentValueLabel: maybe(words) }),
+    leaf('OutlineGroup', {
+      data: of([1]),
+      childrenOf: of((id) => (id === 1 ? [2, 3] : null)),
+      expanded: of(new Set(), new Set([1])),
+      children: built,
+    }),
     leaf('EditButton', { value: fc.boolean(), onChange: handler }),
     leaf('DatePicker', { ...labelled, value: of(new Date(2030, 0, 31)) }),
     leaf('ColorPicker', { ...labelled, value: color }),

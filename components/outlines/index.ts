@@ -1,0 +1,1 @@
+export { OutlineGroup, type OutlineGroupProps } from './outline-group.js';
