@@ -34,7 +34,7 @@ const browserProject = (name, browser, provider) => ({
     // The tests share one mouse, one keyboard and one pixel ratio.
     fileParallelism: false,
     // WebDriver answers before the page has had the input, which shows on a busy machine.
-    retry: browser === 'chromium' ? 0 : 2,
+    retry: (browser === 'chromium' ? 0 : 1) + Number(process.env.EXTRA_RETRIES ?? 0),
     // A busy machine may take more than the usual second over a frame.
     expect: { poll: { timeout: 8_000 } },
     browser: {

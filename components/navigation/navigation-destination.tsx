@@ -4,12 +4,12 @@ import { Check } from '../../renderer/values/index.js';
 import { Built } from '../core/built.js';
 import type { Chain } from '../core/chain.js';
 import { toFlag } from '../core/flag.js';
-import { defineModifier, type Modifier } from '../core/modifier.js';
+import { defineModifier } from '../core/modifier.js';
 import { NavigatorContext } from '../presentation/contexts.js';
 import type { PresentationOptions } from '../presentation/dialog.js';
 import { LiveView } from '../presentation/live-view.js';
 import { declare } from '../presentation/presented.js';
-import { optionsFor } from '../presentation/presenting.js';
+import { optionsFor, type Presenting } from '../presentation/presenting.js';
 
 function Destination({
   view,
@@ -31,20 +31,12 @@ function Destination({
   throw check.error('no <NavigationStack> is around it', 'Put it on a view inside one.');
 }
 
-interface NavigationDestination {
-  (page: ReactNode, options: PresentationOptions): Modifier;
-  <Item>(
-    page: (item: Item) => ReactNode,
-    options: { item: Item | null | undefined; onDismiss: () => void },
-  ): Modifier;
-}
-
 /**
  * Pushes a page for as long as a flag is set, or there is an item. Going back calls `onDismiss`.
  * @example navigationDestination(<Receipt />, { isPresented: isPaid, onDismiss: () => setIsPaid(false) })
  * @example navigationDestination((order) => <Order order={order} />, { item: order, onDismiss: () => setOrder(null) })
  */
-export const navigationDestination: NavigationDestination = defineModifier(
+export const navigationDestination: Presenting<PresentationOptions> = defineModifier(
   'navigationDestination',
   <Item,>(
     chain: Chain,

@@ -27,6 +27,7 @@ describe.each(PAINTERS)('with the %s painter, motion', (painter) => {
     await nextFrame();
     set(true, Q.Animation.spring({ response: 1, dampingFraction: 0.3 }));
     const [animation] = document.getAnimations();
+    animation.pause();
     const [decay, swing] = [0.3 * 2 * Math.PI, 2 * Math.PI * Math.sqrt(1 - 0.09)];
     for (let time = 0; time < 3; time += 0.037) {
       animation.currentTime = time * 1000;
