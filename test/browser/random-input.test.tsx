@@ -105,13 +105,12 @@ describe.each(PAINTERS)('%s', (painter) => {
       if (shown.title !== before.title) await pause(TRANSITION);
       await expect.poll(readScreen, { message: trail.slice(-12).join(', ') }).toMatchObject(shown);
       if (day)
-        expect(all('.quoin-scroller .quoin-text')[0].textContent).toMatch(
+        expect(all('[role=tabpanel] .quoin-scroller .quoin-text')[0].textContent).toMatch(
           new RegExp(`\\b${day}\\b`),
         );
     }
 
     async function pressAfterScrolling({ press, across, scroll = 0, wheel }) {
-      const [scroller] = all('.quoin-scroller');
       const middleOf = (each) => each.getBoundingClientRect().top + each.offsetHeight / 2;
       const inSight = all(CONTROLS).filter(
         (each) => middleOf(each) > 0 && middleOf(each) < innerHeight,
@@ -120,8 +119,9 @@ describe.each(PAINTERS)('%s', (painter) => {
       const { left, width } = control.getBoundingClientRect();
       const [x, y] = [left + width * (0.2 + across * 0.6), middleOf(control)];
       await commands.mouse('move', x, y);
+      const scroller = control.closest('.quoin-scroller');
       if (wheel) await commands.mouse('wheel', 0, wheel);
-      else if (scroller && control.closest('.quoin-scroller')) scroller.scrollTop += scroll;
+      else if (scroller) scroller.scrollTop += scroll;
       await pressAt(x, y);
     }
 

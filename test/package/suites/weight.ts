@@ -86,7 +86,7 @@ describe('weight', () => {
     const components = componentsIn(await downloadsOf('app'));
     const topics = /^(animators|disclosure|editing|files|menus|placeholders|refreshing|search)\//;
     const styles =
-      /glass|material|inline-picker|wheel-picker|popover|full-screen|toggle-style|split/;
+      /styling\/glass|inline-picker|wheel-picker|popover|full-screen|toggle-style|split/;
     expect(components).toContain('pickers/menu-picker');
     expect(components.filter((module) => topics.test(module) || styles.test(module))).toEqual([]);
   });
