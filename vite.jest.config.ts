@@ -4,7 +4,7 @@ import { embedLibraries } from './scripts/embed/plugin.ts';
 
 /** The dependencies that can be required. The rest are ES modules, and are built in. */
 const REQUIRABLE =
-  /^(node:\w+|react|react-dom|react-reconciler|its-fine|bidi-js|markdown-it|svgpath|@rgrove)(\/|$)/;
+  /^(node:\w+|react|react-dom|react-reconciler|its-fine|bidi-js|markdown-it|svgpath|@rgrove|@internationalized)(\/|$)/;
 
 /** Builds the package again as CommonJS, which is all that Jest loads without a flag. */
 export default defineConfig({

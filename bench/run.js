@@ -1,9 +1,10 @@
-// `npm run bench [part…]`. The parts are apps, screens, slices, scaling, frames and memory.
+// `npm run bench [part…]`. The parts are apps, screens, table, slices, scaling, frames and memory.
 import { cpus } from 'node:os';
 import { setTimeout as wait } from 'node:timers/promises';
 import { apps } from './apps.js';
 import { fixed, median, openBench, PAINTERS, percentile, WARM_UP } from './harness.js';
 import { screens } from './screens.js';
+import { table } from './table.js';
 
 const bench = await openBench();
 
@@ -134,7 +135,7 @@ async function memory() {
   console.table(rows);
 }
 
-const PARTS = { apps, screens, slices, scaling, frames, memory };
+const PARTS = { apps, screens, table, slices, scaling, frames, memory };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 try {
   console.log(`Chromium ${bench.version} on ${cpus().length} × ${cpus()[0].model}`);

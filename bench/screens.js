@@ -14,12 +14,12 @@ const RUNS = Number(process.env.RUNS ?? 3);
 const SAMPLES = 3;
 
 /** The contenders take turns, each in its own page, so that all meet the same machine. */
-async function runsOf(bench, workload) {
-  const first = await bench.newPage();
+export async function runsOf(bench, workload, viewport) {
+  const first = await bench.newPage('', viewport);
   const { peers, changes } = await first.call('describe', workload);
   const contenders = [{ name: peers[0], page: first }];
   for (const name of [...peers.slice(1), ...PAINTERS])
-    contenders.push({ name, page: await bench.newPage() });
+    contenders.push({ name, page: await bench.newPage('', viewport) });
   let seed = 0;
   const takeTurns = async (count) => {
     const times = {};
@@ -63,7 +63,7 @@ async function firstMounts(bench) {
   return runs;
 }
 
-const rowsOf = (workload, runs) =>
+export const rowsOf = (workload, runs) =>
   Object.keys(runs[0]).map((step) => {
     const cell = (name) => {
       const time = (run, of = name) => median(run[step][of]);

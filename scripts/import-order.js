@@ -25,8 +25,8 @@ const TOPICS = [
   ['fields', 'tabs'],
   ['presentation'],
   ['disclosure', 'editing', 'files', 'menus', 'pickers', 'refreshing'],
-  ['outlines', 'toolbars'],
-  ['navigation', 'search'],
+  ['drag-and-drop', 'outlines', 'toolbars'],
+  ['navigation', 'search', 'tables'],
 ];
 
 function inOrder(parent, lines) {

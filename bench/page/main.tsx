@@ -9,6 +9,7 @@ import { cards } from './workloads/cards.js';
 import { form } from './workloads/form.js';
 import { feed, lazyMailbox, mailbox } from './workloads/mailboxes.js';
 import { prices } from './workloads/prices.js';
+import { table } from './workloads/table.js';
 import { tags } from './workloads/tags.js';
 import { HEIGHT, WIDTH, type Workload } from './workloads/workload.js';
 
@@ -19,6 +20,7 @@ const WORKLOADS = {
   tags,
   form,
   feed,
+  table,
   mailbox: mailbox(1000),
   'long mailbox': mailbox(10_000),
   'short mailbox': mailbox(20),

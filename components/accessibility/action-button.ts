@@ -9,6 +9,7 @@ export const actionButton = (
   name: string,
   size: Size = { width: 1, height: 1 },
   more?: Attributes,
+  connect?: (element: HTMLElement) => void,
 ): Item => {
   const attributes = {
     type: 'button',
@@ -17,5 +18,7 @@ export const actionButton = (
     'data-action': '',
     ...more,
   };
-  return group(size, [], { element: { key: action, tag: 'button', attributes } });
+  return group(size, [], {
+    element: { key: action, tag: 'button', attributes, ...(connect && { connect }) },
+  });
 };

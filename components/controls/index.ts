@@ -12,3 +12,4 @@ export { Slider, type SliderProps } from './slider.js';
 export { Stepper, type StepperProps } from './stepper.js';
 export { toggleStyle, type ToggleStyle, type ToggleStyleProps } from './toggle-style.js';
 export { Toggle, type ToggleProps } from './toggle.js';
+export type { ColumnWidth } from './column-width.js';

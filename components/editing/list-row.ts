@@ -18,6 +18,9 @@ export interface UnbuiltItem {
 export interface ListRow extends CollectionItem<Identity | undefined> {
   /** The outermost item that has to be built for this row to be. */
   readonly unbuilt?: UnbuiltItem | undefined;
+  /** For a row that is not built: the innermost such item, and the modifiers that its JSX has. */
+  readonly item?: UnbuiltItem;
+  readonly modifiers?: unknown;
 }
 
 export const hasId = (row: ListRow): row is ListRow & { id: Identity } => row.id !== undefined;

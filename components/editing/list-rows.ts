@@ -47,17 +47,18 @@ export class ListRows {
 
   /** Finds out the ids among the rows that `pick` gives. It is asked again as more become known. */
   resolve(pick: (rows: readonly ListRow[]) => readonly ListRow[], { mayBuild = true } = {}): void {
-    for (;;) {
-      const unknown = new Map<RangeLayer, number[]>();
-      for (const row of pick(this.all)) {
-        if (hasId(row) || !(row instanceof UnbuiltRow)) continue;
-        const { range, index } = row.item;
-        if (!unknown.get(range)?.push(index)) unknown.set(range, [index]);
-      }
-      const progress = [...unknown].map(([range, indices]) => this.learn(range, indices, mayBuild));
-      if (!progress.includes(true)) return;
-      this.all = this.collect();
-    }
+    this.repeat(
+      () => pick(this.all).filter((row) => !hasId(row)),
+      (range, indices) => this.learn(range, indices, mayBuild),
+    );
+  }
+
+  /** Builds the rows that pass a test. */
+  buildWhere(passes: (row: ListRow) => boolean): void {
+    this.repeat(
+      () => this.all.filter(passes),
+      (range, indices) => this.build(range, indices),
+    );
   }
 
   /** Lets go of the rows that were built. */
@@ -67,6 +68,20 @@ export class ListRows {
       for (const [range, window] of this.windows) range.props.show(window);
     });
     this.windows.clear();
+  }
+
+  /** Works on the items of some rows that are not built, for as long as that brings news. */
+  private repeat(
+    pick: () => ListRow[],
+    work: (range: RangeLayer, indices: number[]) => boolean,
+  ): void {
+    for (;;) {
+      const items = new Map<RangeLayer, number[]>();
+      for (const { item } of pick())
+        if (item && !items.get(item.range)?.push(item.index)) items.set(item.range, [item.index]);
+      if (![...items].map(([range, indices]) => work(range, indices)).includes(true)) return;
+      this.all = this.collect();
+    }
   }
 
   private learn(range: RangeLayer, indices: readonly number[], mayBuild: boolean): boolean {
@@ -130,7 +145,7 @@ export class ListRows {
       const stays = node !== undefined && ((index >= start && index < end) || kept.includes(index));
       const unbuilt = outer ?? item;
       if (node) for (const row of this.rowsIn(node, stays ? outer : unbuilt)) rows.push(row);
-      else if (read) for (const row of read) rows.push({ ...row, unbuilt });
+      else if (read) for (const row of read) rows.push({ ...row, item, unbuilt });
       else rows.push(new UnbuiltRow(hasIds ? range.props.idAt(index) : undefined, item, unbuilt));
     }
     return rows;

@@ -1,4 +1,4 @@
-import { show } from '../../renderer/values/index.js';
+import { show, type Check } from '../../renderer/values/index.js';
 import type { Chain } from '../core/chain.js';
 import type { Identity } from '../core/identity.js';
 import type { InferredFrom } from '../core/inferred-from.js';
@@ -6,7 +6,7 @@ import { defineModifier, modifier, type Modifier } from '../core/modifier.js';
 import { optionalHandler } from '../events/gesture.js';
 import { columnKey, isEditingKey, selectingKey } from '../lists/keys.js';
 import { SelectLayer } from './select-layer.js';
-import { SelectionBinding } from './selection-binding.js';
+import { SelectionBinding, type SelectionValue } from './selection-binding.js';
 
 interface RowActions<Id extends Identity> {
   /** Called on a double click or a double tap on a row, and on Enter. Not in `editMode`. */
@@ -50,27 +50,41 @@ export const listSelection: ListSelection = defineModifier(
       'onChange',
       'onPrimaryAction',
     ]);
-    const given: unknown = value ?? '';
-    if (typeof given !== 'string' && typeof given !== 'number' && !(given instanceof Set)) {
-      throw check.error(`value is ${show(value)}`, 'Pass an id, null, or a Set of ids.');
-    }
-    const binding = new SelectionBinding(
+    checkSelection('value', value, check);
+    bindSelection(
+      chain,
       value,
       check.callback('onChange', onChange),
       optionalHandler('onPrimaryAction', onPrimaryAction, check),
-      chain.environment.get(columnKey),
     );
-    const row = modifier('listSelection', (inner) =>
-      inner.wrap(SelectLayer, { binding, isEditing: inner.environment.get(isEditingKey) }),
-    );
-    chain.inherit(selectingKey, {
-      row,
-      isMultiple: binding.isMultiple,
-      value: () => value,
-      choose: (id) => binding.choose(id),
-    });
   },
 );
+
+export function checkSelection(name: string, value: unknown, check: Check): void {
+  const given = value ?? '';
+  if (typeof given !== 'string' && typeof given !== 'number' && !(given instanceof Set))
+    throw check.error(`${name} is ${show(value)}`, 'Pass an id, null, or a Set of ids.');
+}
+
+/** Without `onChange`, the rows inside only take the focus. */
+export function bindSelection(
+  chain: Chain,
+  value: SelectionValue,
+  onChange: ((value: never) => void) | undefined,
+  onPrimaryAction: ((id: never) => void) | undefined,
+): void {
+  const column = onChange ? chain.environment.get(columnKey) : null;
+  const binding = new SelectionBinding(value, onChange, onPrimaryAction, column);
+  const row = modifier('listSelection', (inner) =>
+    inner.wrap(SelectLayer, { binding, isEditing: inner.environment.get(isEditingKey) }),
+  );
+  chain.inherit(selectingKey, {
+    row,
+    mode: binding.canSelect ? (binding.isMultiple ? 'many' : 'one') : 'none',
+    value: () => value,
+    choose: (id) => binding.choose(id),
+  });
+}
 
 /** Gives a row the focus and the keys of a selectable one, and no selection. */
 export const focusableRow = defineModifier('listSelection', (chain) => {

@@ -85,7 +85,7 @@ export const onDelete = defineModifier(
     addSwipe(chain, button, { edge: 'trailing', allowsFullSwipe: true, isEditing, depth });
     chain.wrap(RemoveLayer, {
       depth,
-      isShown: isEditing && !environment.get(selectingKey)?.isMultiple,
+      isShown: isEditing && environment.get(selectingKey)?.mode !== 'many',
     });
   },
   { isForRow: true },

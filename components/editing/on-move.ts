@@ -42,6 +42,7 @@ import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import type { RowExtra } from '../lists/row-extra.js';
 import { scrollersAround } from '../scrolling/find-scrollers.js';
 import { withOpacity } from '../styling/styles.js';
+import { holdScrolling } from './edge-scrolling.js';
 import { RowDrag } from './row-drag.js';
 import { editedItem, editItems, leadsItem, ROW_MOTION } from './row-items.js';
 import { paintSign, scaleIn } from './signs.js';
@@ -53,7 +54,9 @@ interface MoveProps extends InputProps {
 }
 
 const STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
-const liftedIn = (environment: Environment): Filter => ({
+
+/** The shadow of what is being dragged. */
+export const liftedIn = (environment: Environment): Filter => ({
   type: 'shadow',
   color: resolveColor(withOpacity('black', 0.25), environment),
   radius: 6,
@@ -210,7 +213,7 @@ class MoveLayer extends RowExtraLayer<MoveProps> implements EventListenerObject 
         drags.delete(range);
         drag.repaint();
         if (isCancelled || drag.isGone) return;
-        drag.holdScrolling();
+        holdScrolling(this);
         this.move(drag.from, drag.to);
       });
     };

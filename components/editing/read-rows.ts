@@ -67,7 +67,10 @@ function rowsIn(given: unknown, outer: Context): ListRow[] {
   // Any other view is taken for one row. The caller checks that against the rows that are built.
   const { id, environment, text } = context;
   const words = text.given ?? (textOf(content) || text.guessed);
-  return id === undefined ? [] : [{ id, isDisabled: !environment.get(isEnabledKey), text: words }];
+  const { modifiers } = props;
+  return id === undefined
+    ? []
+    : [{ id, isDisabled: !environment.get(isEnabledKey), text: words, modifiers }];
 }
 
 function rowsOfItem(items: Items, index: number, environment: Environment): ListRow[] {
@@ -101,6 +104,10 @@ export class UnbuiltRow implements ListRow {
 
   get isDisabled(): boolean {
     return this.id !== undefined && this.first?.isDisabled === true;
+  }
+
+  get modifiers(): unknown {
+    return this.first?.modifiers;
   }
 
   get level(): number {

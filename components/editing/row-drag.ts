@@ -16,12 +16,8 @@ import { withAnimation } from '../animation/with-animation.js';
 import { scrollersAround } from '../scrolling/find-scrollers.js';
 import { type RowLayer } from '../groups/group-layers.js';
 import { rowIn } from '../lists/row-layer.js';
+import { edgeScrollStep } from './edge-scrolling.js';
 import { ROW_MOTION } from './row-items.js';
-
-/** Within this distance of its edges, a list scrolls under a dragged row. */
-const EDGE = 48;
-/** In points a frame. */
-const FASTEST = 14;
 
 /** How far a dragged row may go past the ends of its ForEach. */
 const OVERSHOOT = 8;
@@ -114,13 +110,6 @@ export class RowDrag {
     for (const { node } of items) for (const row of node.subviews) rowIn(row)?.repaint();
   }
 
-  /** The rows have made way already, so the list must not scroll to keep their old places. */
-  holdScrolling(): void {
-    const [scroller] = scrollersAround(this.row);
-    const goal = scroller && rectAt(scroller.geometry.contentOffset, ZERO_SIZE);
-    scroller?.scrollTo({ rect: () => goal, anchor: ORIGIN });
-  }
-
   end(): void {
     this.timer.stop();
     nodeOf(this.row).tree.presenters.delete(nodeOf(this.row));
@@ -143,13 +132,15 @@ export class RowDrag {
     const frame = scroller && frameIn(scroller);
     if (!frame) return;
     const { contentOffset, contentInsets, edgeDistances } = scroller.geometry;
-    const up = clamp(frame.y + contentInsets.top + EDGE - this.finger.y, 0, EDGE);
-    const down = clamp(
-      this.finger.y - frame.y - frame.height + contentInsets.bottom + EDGE,
-      0,
-      EDGE,
+    const [top, bottom] = [
+      frame.y + contentInsets.top,
+      frame.y + frame.height - contentInsets.bottom,
+    ];
+    const step = clamp(
+      edgeScrollStep(this.finger.y, top, bottom),
+      -edgeDistances.top,
+      edgeDistances.bottom,
     );
-    const step = clamp(((down - up) / EDGE) * FASTEST, -edgeDistances.top, edgeDistances.bottom);
     if (step === 0 || step * this.excess > 0) return;
     const goal = rectAt({ x: 0, y: contentOffset.y + step }, ZERO_SIZE);
     scroller.scrollTo({ rect: () => goal, anchor: ORIGIN });

@@ -19,11 +19,14 @@ export function editItems(chain: Chain): number {
       'there is no list around it',
       'Put it on a <ForEach> in a <List> or a <Form>.',
     );
+  return indexItems(chain, 'Give each row swipeActions() or a contextMenu().');
+}
+
+/** The same outside a list. `remedy` says what to do in a tree. */
+export function indexItems(chain: Chain, remedy: string): number {
+  const { environment, check } = chain;
   if (chain.isOn('OutlineGroup'))
-    throw check.error(
-      'an index does not tell which item of a tree is meant',
-      'Give each row swipeActions() or a contextMenu().',
-    );
+    throw check.error('an index does not tell which item of a tree is meant', remedy);
   const depth = environment.get(editDepthKey) + 1;
   chain.inherit(editDepthKey, depth);
   return depth;

@@ -23,14 +23,15 @@ import {
   type ShapeStyle,
   type Size,
 } from '../../renderer/values/index.js';
-import { mapElements, withAttributes } from '../accessibility/semantics.js';
+import { mapElements } from '../accessibility/semantics.js';
 import type { Identity } from '../core/identity.js';
 import { sidebarRowKey } from '../core/row-keys.js';
 import { columnKey, outlineRowKey, type OutlinePlace } from '../lists/keys.js';
 import { RowExtraLayer } from '../lists/row-extra-layer.js';
 import { extrasAround, type RowExtra } from '../lists/row-extra.js';
-import { ownControlOf, type RowPosition } from '../lists/row-layer.js';
+import { ownControlOf } from '../lists/row-layer.js';
 import { SIDEBAR_SELECTION } from '../lists/sidebar-look.js';
+import { inCell, withCellsAroundControls, withoutOwnTabStop } from './cells.js';
 import { idOfRow, isRowDisabled } from './list-row.js';
 import { isSideways, SelectableList, type SelectableRow } from './selectable-list.js';
 import type { SelectionBinding } from './selection-binding.js';
@@ -40,13 +41,6 @@ interface SelectProps extends InputProps {
   readonly binding: SelectionBinding;
   readonly isEditing: boolean;
 }
-
-const CELL = 'data-quoin-cell';
-
-const isTabStop = ({ tag, attributes }: ElementSpec) =>
-  attributes.tabindex === undefined
-    ? tag !== 'div' && tag !== 'form' && attributes.type !== 'hidden'
-    : attributes.tabindex === '0';
 
 const outlineAttributes = ({ level, position, count, isExpanded }: OutlinePlace) => ({
   'aria-level': String(level + 1),
@@ -66,7 +60,6 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
   override readonly observer = this;
   override readonly fillsFrame = true;
   element: HTMLElement | undefined = undefined;
-  private readonly cellKey = {};
   private shown: unknown = undefined;
 
   get id(): Identity | undefined {
@@ -79,10 +72,6 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
 
   get isEditing(): boolean {
     return this.props.isEditing;
-  }
-
-  get cells(): HTMLElement[] {
-    return [...(this.element?.querySelectorAll<HTMLElement>(`[${CELL}]:not(:disabled)`) ?? [])];
   }
 
   private get list(): SelectableList {
@@ -156,12 +145,15 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
     return group(size, paintSign(this, size, this.isSelected ? CHECKED : UNCHECKED));
   }
 
-  describe(item: Item, { index }: RowPosition): Item {
+  describe(item: Item): Item {
     const { id, isSelected, row } = this;
     const isStop = this.list.isTabStop(this);
     this.shown = [isSelected, isStop];
     const hasActions = row !== undefined && extrasAround(row).length > 1;
+    const hasColumns = row?.hasColumns === true;
     const outline = this.value(outlineRowKey);
+    // By its content, its name would include its actions.
+    const name = (!hasColumns && outline?.words) || (hasActions && row.words);
     const state = {
       'aria-selected': this.binding.canSelect ? String(isSelected) : undefined,
       'aria-disabled': isRowDisabled(this) ? 'true' : undefined,
@@ -169,17 +161,14 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
     };
     const attributes = {
       role: 'row',
-      'aria-rowindex': String(index + 1),
-      // By its content, its name would include its actions.
-      'aria-label': (outline?.words ?? (hasActions && row.words)) || undefined,
+      'aria-rowindex': row?.rowIndex.toString(),
+      'aria-label': name || undefined,
       ...(outline && outlineAttributes(outline.place)),
       ...(id !== undefined && state),
     };
     const content = id === undefined ? item : mapElements(item, this.asCell);
-    const cell = wrap(item.size, content, {
-      element: { key: this.cellKey, tag: 'div', attributes: { role: 'gridcell' } },
-    });
-    return wrap(item.size, cell, {
+    const cells = hasColumns ? withCellsAroundControls(content) : inCell(this, content);
+    return wrap(item.size, cells, {
       element: {
         key: this,
         tag: 'div',
@@ -191,11 +180,8 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
   }
 
   /** The list is one tab stop. The arrows reach the controls in a row, and Enter the one that it is. */
-  private readonly asCell = (element: ElementSpec): ElementSpec => {
-    if (!isTabStop(element)) return element;
-    const isOwn = element.key === ownControlOf(this.row?.inner);
-    return withAttributes(element, { tabindex: '-1', [CELL]: isOwn ? undefined : '' });
-  };
+  private readonly asCell = (element: ElementSpec): ElementSpec =>
+    withoutOwnTabStop(element, element.key !== ownControlOf(this.row?.inner));
 
   private readonly connect = (element: HTMLElement) => {
     if (element === this.element) return;
@@ -233,7 +219,8 @@ export class SelectLayer extends RowExtraLayer<SelectProps> implements Selectabl
       event.preventDefault();
       list.selectAll(this);
     } else if (!isLetter && (key === ' ' || key === 'Enter')) {
-      if (target !== this.element || event.altKey || isRowDisabled(this)) return;
+      const isOnRow = target === this.element || target.matches('[role=gridcell]');
+      if (!isOnRow || event.altKey || isRowDisabled(this)) return;
       event.preventDefault();
       if (key === 'Enter') this.enter(id);
       else list.press(this, id, { shiftKey, toggles: true });

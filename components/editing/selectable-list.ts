@@ -17,6 +17,7 @@ import { isRightToLeft } from '../../renderer/values/index.js';
 import type { Identity } from '../core/identity.js';
 import { outlineRowKey } from '../lists/keys.js';
 import { ownControlOf, rowIn } from '../lists/row-layer.js';
+import { columnOf, headerOver, stopInColumn, stopsIn } from './cells.js';
 import { hasId, isRowDisabled, type ListRow } from './list-row.js';
 import { ListRows } from './list-rows.js';
 import { scrollToRow } from './scroll-to-row.js';
@@ -28,13 +29,11 @@ export interface SelectableRow extends Layer {
   readonly binding: SelectionBinding;
   readonly isEditing: boolean;
   readonly element: HTMLElement | undefined;
-  /** The controls in it that Left and Right reach. */
-  readonly cells: readonly HTMLElement[];
 }
 
 const lists = new WeakMap<LayerOwner, SelectableList>();
 
-const selectableIn = (layer: Layer | undefined): SelectableRow | undefined =>
+export const selectableIn = (layer: Layer | undefined): SelectableRow | undefined =>
   layer && ('binding' in layer ? (layer as SelectableRow) : selectableIn(layer.wrapped));
 
 export const isSideways = ({ key }: KeyboardEvent): boolean =>
@@ -87,8 +86,9 @@ export class SelectableList {
   /** A click, a tap, Space or Enter. */
   press(row: SelectableRow, id: Identity, keys: { shiftKey?: boolean; toggles?: boolean }): void {
     const { binding, isEditing } = row;
-    if (!binding.canSelect) row.value(outlineRowKey)?.toggle();
-    else if (binding.isMultiple && keys.shiftKey)
+    if (!binding.canSelect) {
+      if (!binding.onPrimaryAction) row.value(outlineRowKey)?.toggle();
+    } else if (binding.isMultiple && keys.shiftKey)
       this.withRows((rows) => this.extend(binding, rows, id, id));
     else if (binding.isMultiple && (keys.toggles || isEditing))
       this.apply(binding, toggleSelection(binding, id));
@@ -106,6 +106,8 @@ export class SelectableList {
   /** For a key that may lead to another row, or to a control in this one. */
   move(row: SelectableRow, id: Identity, event: KeyboardEvent): void {
     const isLetter = this.typeAhead.accepts(event);
+    const column = columnOf(event.target as Element);
+    const header = event.key === 'ArrowUp' && !event.shiftKey && headerOver(row.element);
     const target = this.withRows((rows) => {
       const move = this.findMove(rows, row, event);
       if (!move) return undefined;
@@ -113,22 +115,57 @@ export class SelectableList {
       const next = rows.all[move.index];
       if (!next || !hasId(next)) return undefined;
       if (move.isExpanded !== undefined) toggleExpansion(row);
-      else if (next.id === id && isSideways(event))
-        this.focus(() => row.cells[move.cell ?? -1] ?? row.element);
+      else if (next.id !== id) return next;
+      else if (header) this.focus(() => stopInColumn(header, column ?? '1'));
+      else if (isSideways(event) || move.cell !== undefined)
+        this.focus(() => stopsIn(row.element)[move.cell ?? -1] ?? row.element);
       else return next;
       return undefined;
     });
-    if (!target) return;
+    if (target) this.goTo(target, row, event, event.shiftKey && !isLetter ? id : undefined);
+  }
 
-    const { binding, isEditing } = row;
+  /** For a key in the row of a table's headers, which comes before the other rows. */
+  moveInHeader(layer: Layer, event: KeyboardEvent): void {
+    const stops = stopsIn(event.currentTarget as Element);
+    const index = stops.findIndex((stop) => columnOf(stop) === columnOf(event.target as Element));
+    const options = {
+      orientation: 'horizontal',
+      isRightToLeft: isRightToLeft(layer.environment),
+    } as const;
+    const move = moveInCollection(
+      event,
+      stops.map((id) => ({ id })),
+      { index },
+      options,
+    );
+    if (event.defaultPrevented || !(move ?? event.key === 'ArrowDown')) return;
+    event.preventDefault();
+    const [row] = this.builtRows;
+    const first = !move && this.withRows(({ known }) => known.find((each) => !each.isDisabled));
+    if (move) this.focus(() => stops[move.index]);
+    else if (row && first) this.goTo(first, row, event);
+  }
+
+  /** `origin` is given for a key that extends the selection. */
+  private goTo(
+    target: ListRow & { id: Identity },
+    { binding, isEditing }: SelectableRow,
+    event: KeyboardEvent,
+    origin?: Identity,
+  ): void {
     // In a folded split view, to select a row is to open it.
     const onlyMoves =
       binding.column?.isFolded === true || (binding.isMultiple && (isEditing || hasCommand(event)));
-    if (binding.isMultiple && event.shiftKey && !isLetter)
-      this.withRows((rows) => this.extend(binding, rows, target.id, id));
+    if (binding.isMultiple && origin !== undefined)
+      this.withRows((rows) => this.extend(binding, rows, target.id, origin));
     else if (!onlyMoves && !target.isDisabled) this.apply(binding, selectOnly(target.id));
     scrollToRow(this.node, target.id, target.unbuilt);
-    this.focus(() => this.builtRows.find((each) => each.id === target.id)?.element);
+    const column = columnOf(event.target as Element);
+    this.focus(() => {
+      const element = this.builtRows.find((each) => each.id === target.id)?.element;
+      return stopInColumn(element, column) ?? element;
+    });
     this.node.tree.requestFrame();
   }
 
@@ -137,12 +174,13 @@ export class SelectableList {
     row: SelectableRow,
     event: KeyboardEvent,
   ): CollectionMove | undefined {
-    const { cells } = row;
+    const cells = stopsIn(row.element);
     const cell = cells.indexOf(event.target as HTMLElement);
     const options = {
       orientation: 'vertical',
       isRightToLeft: isRightToLeft(row.environment),
       pageSize: Math.max(1, this.builtRows.filter(isInSight).length - 1),
+      hasColumns: rowIn(row)?.hasColumns === true,
       typeAhead: this.typeAhead,
     } as const;
     const find = () => {

@@ -2,13 +2,15 @@ import { callHandler } from '../../renderer/input/index.js';
 import type { Identity } from '../core/identity.js';
 import type { SelectingColumn } from '../lists/keys.js';
 
+export type SelectionValue = Identity | null | undefined | ReadonlySet<Identity>;
+
 /** The selection of a List as the app has it, for one render. */
 export class SelectionBinding {
   readonly isMultiple: boolean;
   readonly ids: ReadonlySet<Identity>;
 
   constructor(
-    value: Identity | null | undefined | ReadonlySet<Identity>,
+    value: SelectionValue,
     /** Left out where rows only take the focus. */
     private readonly onChange: ((value: never) => void) | undefined,
     readonly onPrimaryAction: ((id: never) => void) | undefined,

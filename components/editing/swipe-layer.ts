@@ -101,7 +101,8 @@ export class SwipeLayer extends RowExtraLayer<SwipeProps> implements OpenRow, Ev
       Recognizer: TapRecognizer,
       options: { count: 1, onEnded: () => this.close() },
     } as const;
-    return this.reveal > 0 ? [drag, close] : [drag];
+    const swipe = { ...drag, yieldsToDragAndDrop: true };
+    return this.reveal > 0 ? [swipe, close] : [swipe];
   }
 
   override get trackers(): readonly TrackerClass[] {

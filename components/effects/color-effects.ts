@@ -1,6 +1,13 @@
-import type { Recolor } from '../../renderer/display/index.js';
+import { child, hasTimeline, shape, wrap, type Recolor } from '../../renderer/display/index.js';
 import { PaintingLayer } from '../../renderer/layout/index.js';
-import { clamp, type Proposal, type Size } from '../../renderer/values/index.js';
+import {
+  checkColor,
+  clamp,
+  resolveColor,
+  type ColorValue,
+  type Proposal,
+  type Size,
+} from '../../renderer/values/index.js';
 import type { Chain } from '../core/chain.js';
 import { defineModifier } from '../core/modifier.js';
 import { withEffect } from './with-effect.js';
@@ -82,4 +89,39 @@ export const contrast = defineModifier('contrast', (chain, amount: number) =>
  */
 export const brightness = defineModifier('brightness', (chain, amount: number) =>
   adjusting(chain, amount, 0, add),
+);
+
+class MultiplyLayer extends PaintingLayer<ColorValue> {
+  static readonly nestingWeight = 4;
+  private readonly keys = { colors: {}, mask: {} };
+
+  protected override paint(proposal: Proposal, size: Size) {
+    const color = this.fade('color', resolveColor(this.props, this.environment));
+    const content = super.paint(proposal, size);
+    const recolor = (['red', 'green', 'blue'] as const).map(
+      (name) => [name, color[name] / 255] as const,
+    );
+    const isWhite = color.alpha === 1 && recolor.every(([, amount]) => amount === 1);
+    if (!content || isWhite) return withEffect(this, size, content, {});
+    // The compositor cannot move what is drawn on a canvas.
+    if (hasTimeline(child(content))) this.node.tree.animator.keepMoving(this);
+    const { x, y, width, height } = content.bounds;
+    const cover = shape(
+      this.keys.mask,
+      { width: width + 4, height: height + 4 },
+      'rectangle',
+      color,
+    );
+    const colored = wrap(size, content, { key: this.keys.colors, recolor });
+    return withEffect(this, size, colored, { mask: child(cover, x - 2, y - 2) });
+  }
+}
+
+/**
+ * Multiplies each colour of a view by another. White changes nothing, and black makes it black. The view is
+ * drawn as one under a `mask` is.
+ * @example colorMultiply('orange')
+ */
+export const colorMultiply = defineModifier('colorMultiply', (chain, color: ColorValue) =>
+  chain.wrap(MultiplyLayer, checkColor(color, chain.check)),
 );

@@ -1,5 +1,5 @@
 import { useEffectEvent, useLayoutEffect, useRef } from 'react';
-import { Check, show } from '../../renderer/values/index.js';
+import { Check } from '../../renderer/values/index.js';
 import { toFlag } from '../core/flag.js';
 import { defineModifier } from '../core/modifier.js';
 import { useLayer } from '../core/relay.js';
@@ -7,6 +7,7 @@ import { checkPresentation, type PresentationOptions } from '../presentation/dia
 import { Color } from '../shapes/color.js';
 import { background } from '../styling/background.js';
 import { chooseFiles, type FileChoice } from './choose-files.js';
+import { checkContentTypes } from './content-types.js';
 
 export interface FileImporterOptions extends PresentationOptions {
   /** Called with the chosen files, before `onDismiss`. It is not called if the user cancels. */
@@ -24,15 +25,6 @@ const OPTIONS = [
   'allowedContentTypes',
   'allowsMultipleSelection',
 ] as const;
-
-function toAccept(types: unknown, check: Check): string {
-  const isType = (type: unknown) => typeof type === 'string' && /^(\.|[\w-]+\/)[^,]+$/.test(type);
-  if (Array.isArray(types) && types.every(isType)) return types.join();
-  throw check.error(
-    `allowedContentTypes is ${show(types)}`,
-    `Pass a list such as ['image/*', '.csv'].`,
-  );
-}
 
 interface ImporterProps {
   options: FileImporterOptions;
@@ -82,7 +74,7 @@ export const fileImporter = defineModifier(
     checkPresentation(options, check);
     check.callback('onCompletion', options.onCompletion);
     const choice = {
-      accept: toAccept(allowedContentTypes, check),
+      accept: checkContentTypes(allowedContentTypes, check).join(),
       multiple: toFlag('allowsMultipleSelection', allowsMultipleSelection, check),
     };
     chain.apply(background(<Importer options={options} choice={choice} check={check} />));

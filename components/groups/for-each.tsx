@@ -1,9 +1,9 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { show } from '../../renderer/values/index.js';
 import { checkIdentity, defaultIdentity, uniqueKeys, type Identity } from '../core/identity.js';
-import { Modified } from '../core/modified.js';
+import { useModifiedScope } from '../core/modified.js';
 import type { ViewProps } from '../core/modifier.js';
-import { useScope } from '../core/scope.js';
+import { ScopeContext, useScope } from '../core/scope.js';
 import { hasScrollReaderKey } from './group-layers.js';
 import { LazyRows, rowsAt } from './rows.js';
 
@@ -40,16 +40,13 @@ export function ForEach<Item>(props: ForEachProps<Item>): ReactElement {
     check.callback('typeSelectEquivalent', typeSelectEquivalent);
   const source = { data, idAt, build, environment, check, modifiers, typeSelectEquivalent };
 
+  const inner = useModifiedScope('ForEach', modifiers);
   let rows: ReactNode;
   if (isLazy) rows = <LazyRows source={source} />;
-  else if (environment.get(hasScrollReaderKey)) rows = rowsAt(source, [...data.keys()]);
+  else if (inner.environment.get(hasScrollReaderKey)) rows = rowsAt(source, [...data.keys()]);
   else {
     const keyOf = uniqueKeys(check);
     rows = data.map((item, i) => <Fragment key={keyOf(idAt(i))}>{build(item, i)}</Fragment>);
   }
-  return (
-    <Modified name="ForEach" modifiers={modifiers}>
-      {rows}
-    </Modified>
-  );
+  return <ScopeContext value={inner}>{rows}</ScopeContext>;
 }

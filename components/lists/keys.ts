@@ -19,11 +19,14 @@ export const sectionStyleKey = new EnvironmentKey<{ header?: Modifiers; footer?:
 
 export const scrollContentBackgroundKey = new EnvironmentKey(true);
 
+/** How many rows can be selected. Under `'none'` they still take the focus. */
+export type SelectionMode = 'none' | 'one' | 'many';
+
 /** What `listSelection` adds to the List inside it. */
 export interface Selecting {
   /** Goes around each row. */
   readonly row: Modifier;
-  readonly isMultiple: boolean;
+  readonly mode: SelectionMode;
   /** As the app gave it. */
   readonly value: () => unknown;
   /** For a link that is a row. */

@@ -14,16 +14,16 @@ import { scrollersAround } from '../scrolling/find-scrollers.js';
 import type { Cell } from '../scrolling/lazy/flow.js';
 import { LazyLayer, type LazyOptions } from '../scrolling/lazy/lazy-layer.js';
 import type { Run, SectionGaps } from '../scrolling/lazy/runs.js';
-import { outlineRowKey, type ListStyle } from './keys.js';
+import { outlineRowKey, type ListStyle, type SelectionMode } from './keys.js';
 import { rowIn } from './row-layer.js';
 import { sectionSeparatorKeys, separatorKeys } from './row-settings.js';
 import { sectionGapsOf } from './section-spacing.js';
 
-interface ListOptions extends LazyOptions {
+export interface ListOptions extends LazyOptions {
   readonly style: ListStyle;
   /** Whether `contentMargins` replaces the room at the top. */
   readonly hasOwnTopMargin: boolean;
-  readonly selection: Selection;
+  readonly selection: SelectionMode | undefined;
 }
 
 const hides = (cell: Cell | undefined, edge: 'top' | 'bottom') =>
@@ -100,12 +100,12 @@ export class ListLayer extends LazyLayer {
       const name = this.props.selection && wordsIn(header?.item).join(' ');
       header = undefined;
       const layers = cells.filter(({ run }) => run === part).map(({ layer }) => layer);
-      return paintRun(part, rows, size.width, this.attributesOf(part, layers, name));
+      return paintRun(part, rows, size.width, this.attributesOf(part.count, layers, name));
     });
     return group(size, children);
   }
 
-  private attributesOf({ count }: Run, rows: readonly Layer[], name: string | undefined) {
+  protected attributesOf(count: number, rows: readonly Layer[], name?: string) {
     const { selection } = this.props;
     if (!selection) return { role: 'list' };
     return {
@@ -116,9 +116,6 @@ export class ListLayer extends LazyLayer {
     };
   }
 }
-
-/** How many rows can be selected. Under `'none'` they still take the focus. */
-type Selection = 'none' | 'one' | 'many' | undefined;
 
 /** Rows that take the focus form a grid, since an option or a tree item could hold no button. */
 const roleOf = (rows: readonly Layer[]) =>

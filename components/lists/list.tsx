@@ -37,8 +37,6 @@ import { LIST_SECTIONS, SIDEBAR_SECTIONS } from './section-styles.js';
 
 export type ListProps = ContainerProps;
 
-const SCROLLING = scrolling({ axes: 'vertical', shrinkToFit: false });
-
 /** As a made style, the plain one is not replaced by `backgroundStyle`. */
 const BACKGROUNDS = {
   grouped: 'groupedBackground',
@@ -56,23 +54,39 @@ function styleIn(environment: Environment, given: ListStyle | undefined) {
     : ({ style, sidebar: 'beside' } as const);
 }
 
-function lookOf(style: ListStyle, environment: Environment): Modifiers {
+function lookOf(kind: RowsKind, style: ListStyle, environment: Environment): Modifiers {
   const replaced = environment.get(contentMarginsKey);
   const margins = LIST_MARGINS[style];
   return [
     margins && padding(byEdge((edge) => (replaced?.[edge] === undefined ? margins[edge] : 0))),
-    SCROLLING,
+    kind.scrolling,
     background(environment.get(scrollContentBackgroundKey) ? BACKGROUNDS[style] : 'clear'),
   ];
 }
 
-const asRow = defineModifier('row', (chain, { style, sidebar }: ReturnType<typeof styleIn>) => {
-  chain.wrap(ListRowLayer, style);
-  chain.inherit(isInListKey, true);
-  chain.inherit(sidebarRowKey, sidebar);
-  chain.inherit(hasLabelColumnKey, false);
-  chain.inherit(sectionStyleKey, style === 'sidebar' ? SIDEBAR_SECTIONS : LIST_SECTIONS);
-});
+/** What a Table has in place of a List's own parts. */
+export interface RowsKind {
+  readonly Layer: typeof ListLayer;
+  readonly RowLayer: typeof ListRowLayer;
+  readonly scrolling: Modifier;
+}
+
+const LIST: RowsKind = {
+  Layer: ListLayer,
+  RowLayer: ListRowLayer,
+  scrolling: /* @__PURE__ */ scrolling({ axes: 'vertical', shrinkToFit: false }),
+};
+
+const asRow = defineModifier(
+  'row',
+  (chain, kind: RowsKind, { style, sidebar }: ReturnType<typeof styleIn>) => {
+    chain.wrap(kind.RowLayer, style);
+    chain.inherit(isInListKey, true);
+    chain.inherit(sidebarRowKey, sidebar);
+    chain.inherit(hasLabelColumnKey, false);
+    chain.inherit(sectionStyleKey, style === 'sidebar' ? SIDEBAR_SECTIONS : LIST_SECTIONS);
+  },
+);
 
 const withRowNodes = modifier('rows', (chain) => chain.inherit(hasScrollReaderKey, true));
 
@@ -80,11 +94,12 @@ interface RowsProps extends ContainerProps {
   name: string;
   style?: ListStyle;
   isLazy?: boolean;
+  kind?: RowsKind;
 }
 
-/** A List or a grouped Form, inside its modifiers. Without a `style`, it follows `listStyle`. */
+/** A List, a Table or a grouped Form, inside its modifiers. Without a `style`, it follows `listStyle`. */
 export function Rows(props: RowsProps): ReactElement {
-  const { name, isLazy = true, children } = props;
+  const { name, isLazy = true, kind = LIST, children } = props;
   const { environment } = useScope(`<${name}>`);
   const look = styleIn(environment, props.style);
   const { style } = look;
@@ -94,7 +109,7 @@ export function Rows(props: RowsProps): ReactElement {
   const didChange = useEffectEvent(() => environment.get(columnKey)?.didChange());
   const selected = selecting?.value();
   useLayoutEffect(() => didChange(), [selected]);
-  const view = useView(name, [!isLazy && withRowNodes, lookOf(style, environment)]);
+  const view = useView(name, [!isLazy && withRowNodes, lookOf(kind, style, environment)]);
   const options = {
     axis: 'vertical',
     guide: HorizontalGuides.leading,
@@ -103,14 +118,14 @@ export function Rows(props: RowsProps): ReactElement {
     pinned: { header: style === 'plain', footer: false },
     style,
     hasOwnTopMargin: environment.get(contentMarginsKey)?.top !== undefined,
-    selection: selecting ? (selecting.isMultiple ? 'many' : 'one') : focusableRow && 'none',
+    selection: selecting?.mode ?? (focusableRow && 'none'),
   } as const;
   const rows = (
-    <Modified name={name} modifiers={[asRow(look), selecting?.row ?? focusableRow]}>
+    <Modified name={name} modifiers={[asRow(kind, look), selecting?.row ?? focusableRow]}>
       <FocusRowsContext value={setFocusableRow}>{children}</FocusRowsContext>
     </Modified>
   );
-  return view.render(ListLayer, options, rows, isLazy ? lazyScopeOf : scopeOf);
+  return view.render(kind.Layer, options, rows, isLazy ? lazyScopeOf : scopeOf);
 }
 
 /**

@@ -8,8 +8,6 @@ import {
   type Size,
 } from '../../renderer/values/index.js';
 
-import { type RowPosition } from './row-layer.js';
-
 /** What a layer around a row may add inside it. */
 export interface RowExtra {
   /** A control beside the content, which takes a square of this width. */
@@ -18,7 +16,7 @@ export interface RowExtra {
   /** Lies between the row's card and its content. */
   readonly highlight?: ShapeStyle | undefined;
   /** Gives the row another element than that of a list item. */
-  describe?(item: Item, position: RowPosition): Item;
+  describe?(item: Item): Item;
 }
 
 /** Those around a layer, the innermost first. */

@@ -59,8 +59,15 @@ export const rowIn = (layer: Layer | undefined): ListRowLayer | undefined =>
 /** Goes around each view in a List: a row, a header or a footer. */
 export class ListRowLayer extends SizingLayer<ListStyle> {
   static readonly rowPart = 'row';
-  private position: RowPosition = { index: 0, count: 1, hasLineAbove: false, hasLineBelow: false };
-  private readonly keys = { fill: {}, highlight: {}, clip: {}, top: {}, bottom: {} };
+  /** Whether its content has a cell for each column of a table. */
+  readonly hasColumns: boolean = false;
+  protected position: RowPosition = {
+    index: 0,
+    count: 1,
+    hasLineAbove: false,
+    hasLineBelow: false,
+  };
+  protected readonly keys = { fill: {}, highlight: {}, clip: {}, top: {}, bottom: {} };
 
   private content: Item | undefined = undefined;
 
@@ -75,6 +82,11 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
       if (base instanceof SectionLayer && base.props !== 'section') return base.props;
     }
     return 'row';
+  }
+
+  /** Its `aria-rowindex`. */
+  get rowIndex(): number {
+    return this.position.index + 1;
   }
 
   /** Called by the list, once it is laid out. */
@@ -101,7 +113,7 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
   describe(item: Item): Item {
     if (this.role !== 'row') return item;
     const describer = extrasAround(this).find((extra) => extra.describe !== undefined);
-    if (describer?.describe) return describer.describe(item, this.position);
+    if (describer?.describe) return describer.describe(item);
     // Only some rows are built, so a screen reader cannot count them.
     const { index, count } = this.position;
     const attributes = {
@@ -112,7 +124,7 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
     return wrap(item.size, item, { element: { key: this, tag: 'div', attributes } });
   }
 
-  private get ownInsets(): EdgeInsets {
+  protected get ownInsets(): EdgeInsets {
     return this.inner.value(rowInsetsKey) ?? ROW_INSETS[this.props][this.role];
   }
 
@@ -178,7 +190,7 @@ export class ListRowLayer extends SizingLayer<ListStyle> {
   }
 
   /** A card, or what hides the rows that pass under a pinned header. */
-  private paintFill(size: Size): Item | undefined {
+  protected paintFill(size: Size): Item | undefined {
     const isCard = this.props === 'grouped';
     if (this.props === 'sidebar' || this.role !== (isCard ? 'row' : 'header')) return undefined;
     if (isCard && this.inner.value(hasRowBackgroundKey)) return undefined;

@@ -14,6 +14,7 @@ import {
 import { listen, show, type Point, type Proposal, type Size } from '../../renderer/values/index.js';
 import { actionButton } from '../accessibility/action-button.js';
 import { isInteractive } from '../accessibility/semantics.js';
+import type { Chain } from '../core/chain.js';
 import { defineModifier } from '../core/modifier.js';
 import { useRelay, type Relaying } from '../core/relay.js';
 import { stringsIn, useStrings } from '../core/strings.js';
@@ -60,7 +61,10 @@ class MenuRequests implements Tracker {
   }
 }
 
-class ContextMenuLayer extends RowExtraLayer<InputProps> implements Relaying<Opener> {
+class ContextMenuLayer
+  extends RowExtraLayer<InputProps & { hasButton: boolean }>
+  implements Relaying<Opener>
+{
   override readonly fillsFrame = true;
   relay: Opener | undefined = undefined;
   private readonly action = new Action(() => this.relay?.open());
@@ -83,6 +87,7 @@ class ContextMenuLayer extends RowExtraLayer<InputProps> implements Relaying<Ope
   /** A screen reader gets a button. So does the keyboard, if the view has nothing else to focus. */
   protected override paintAround(proposal: Proposal, size: Size): Item {
     const content = super.paintAround(proposal, size) ?? group(size, []);
+    if (!this.props.hasButton) return content;
     const isSelectable = this.row && this.environment.get(selectingKey);
     const button = actionButton(this.action, stringsIn(this.environment).moreActions, size, {
       'aria-haspopup': 'menu',
@@ -120,6 +125,11 @@ function ContextMenu({ children }: { children: ReactNode }): ReactElement {
   );
 }
 
+/** A Table's rows go without the button, which would be one more cell in each. */
+export function addContextMenu(chain: Chain, items: ReactNode, hasButton: boolean): void {
+  chain.wrapWithContent(ContextMenuLayer, { hasButton }, <ContextMenu>{items}</ContextMenu>);
+}
+
 /**
  * Gives the view, or all of its row in a List, a menu: on a right click, a long press or the menu key.
  * It holds what a Menu does.
@@ -130,7 +140,7 @@ export const contextMenu = defineModifier(
   (chain, items: ReactNode) => {
     if (typeof items === 'string' || typeof items === 'function')
       throw chain.check.error(`the menu is ${show(items)}`, 'Pass Buttons.');
-    if (items) chain.wrapWithContent(ContextMenuLayer, {}, <ContextMenu>{items}</ContextMenu>);
+    if (items) addContextMenu(chain, items, true);
   },
   { isForRow: true },
 );

@@ -25,5 +25,4 @@ export {
 } from './navigation-transition.js';
 export { ToolbarTitleMenu } from './toolbar-title-menu.js';
 export type { NavigationSplitViewColumn } from './use-compact-column.js';
-export type { ColumnWidth } from './column-width.js';
 export { inspector, type InspectorOptions } from './inspector.js';

@@ -16,8 +16,8 @@ import { Divider } from '../stacks/divider.js';
 import { HStack } from '../stacks/stacks.js';
 import { background, overlay } from '../styling/background.js';
 import { asView } from '../text/text.js';
-import { ColumnDivider } from './column-divider.js';
-import { toWidthRange, type ColumnWidth, type WidthRange } from './column-width.js';
+import { ColumnDivider } from '../controls/column-divider.js';
+import { toWidthRange, type ColumnWidth, type WidthRange } from '../controls/column-width.js';
 import { InspectorLayer } from './inspector-layer.js';
 import { clipping } from './navigation-stack.js';
 

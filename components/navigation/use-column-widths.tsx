@@ -3,8 +3,13 @@ import { at, clamp, sum, type Check } from '../../renderer/values/index.js';
 import { defineModifier } from '../core/modifier.js';
 import { useStrings } from '../core/strings.js';
 import { onGeometryChange } from '../geometry/on-geometry-change.js';
-import { ColumnDivider } from './column-divider.js';
-import { toWidthRange, within, type ColumnWidth, type WidthRange } from './column-width.js';
+import { ColumnDivider } from '../controls/column-divider.js';
+import {
+  toWidthRange,
+  within,
+  type ColumnWidth,
+  type WidthRange,
+} from '../controls/column-width.js';
 import { dividerKey } from './split-layer.js';
 
 export interface ColumnWidths {

@@ -4,7 +4,7 @@ import { ModifierLayer, type LayoutValueKey } from '../../renderer/layout/index.
 import type { Proposal, Size } from '../../renderer/values/index.js';
 import { wordsIn } from '../accessibility/semantics.js';
 import { pressable } from '../buttons/button.js';
-import { defineModifier } from '../core/modifier.js';
+import { defineModifier, type ViewProps } from '../core/modifier.js';
 import { useStrings } from '../core/strings.js';
 import { frame } from '../frames/frame.js';
 import { padding } from '../frames/padding.js';
@@ -12,13 +12,13 @@ import { DisclosureChevron } from '../lists/disclosure-header.js';
 import { outlineRowKey, type OutlinePlace, type OutlineRow } from '../lists/keys.js';
 import { overlay } from '../styling/background.js';
 
-const INDENT = 20;
+export const INDENT = 20;
 /** What a row leaves for its chevron, whose button reaches into the row's insets. */
-const CHEVRON_ROOM = 24;
+export const CHEVRON_ROOM = 24;
 const BUTTON_SIDE = 44;
 
 /** Tells the list around where its row stands. */
-class OutlineRowLayer
+export class OutlineRowLayer
   extends ModifierLayer<{ place: OutlinePlace; toggle: () => void }>
   implements OutlineRow
 {
@@ -44,8 +44,10 @@ class OutlineRowLayer
 }
 
 /** It is no stop for the keys, since Left and Right do its work. */
-function ExpandButton(props: { isExpanded: boolean; onPress: () => void }): ReactElement {
-  const { isExpanded, onPress } = props;
+export function ExpandButton(
+  props: ViewProps & { isExpanded: boolean; onPress: () => void },
+): ReactElement {
+  const { isExpanded, onPress, modifiers } = props;
   const { collapse, expand } = useStrings();
   const attributes = { 'aria-label': isExpanded ? collapse : expand, tabindex: '-1' };
   return (
@@ -54,7 +56,7 @@ function ExpandButton(props: { isExpanded: boolean; onPress: () => void }): Reac
       modifiers={[
         frame({ width: BUTTON_SIDE, height: BUTTON_SIDE }),
         pressable(onPress, { element: { attributes } }),
-        padding({ trailing: -16 }),
+        modifiers,
       ]}
     />
   );
@@ -66,7 +68,7 @@ export const inOutline = defineModifier(
   (chain, place: OutlinePlace, toggle: () => void) => {
     const { level, isExpanded } = place;
     const button = isExpanded !== undefined && (
-      <ExpandButton {...{ isExpanded }} onPress={toggle} />
+      <ExpandButton {...{ isExpanded }} onPress={toggle} modifiers={[padding({ trailing: -16 })]} />
     );
     chain.apply(overlay(button, { alignment: 'trailing' }));
     chain.wrap(OutlineRowLayer, { place, toggle });

@@ -1,8 +1,9 @@
-import type { ReactElement } from 'react';
+import { createElement, type ComponentType, type ReactElement } from 'react';
 import { runStyleOf } from '../../renderer/text/index.js';
 import {
   clamp,
   colorSchemeKey,
+  EnvironmentKey,
   localeKey,
   resolveColor,
   show,
@@ -11,7 +12,7 @@ import {
   type SystemColor,
 } from '../../renderer/values/index.js';
 import { accessibilityHidden } from '../accessibility/grouping.js';
-import { dimmed, useControl, type LabeledProps } from '../controls/control.js';
+import { dimmed, useControl, type Control, type LabeledProps } from '../controls/control.js';
 import type { NamedProps } from '../controls/form-value.js';
 import { defineView } from '../core/define-view.js';
 import { LayoutThatFits } from '../custom-layouts/fitting.js';
@@ -44,6 +45,11 @@ export interface DatePickerProps extends LabeledProps, NamedProps {
   /** The latest. */
   max?: Date | undefined;
 }
+
+/** What a `datePickerStyle` draws in place of the compact look, for a picker that shows a date. */
+export const calendarKey = new EnvironmentKey<ComponentType<
+  DatePickerProps & { control: Control }
+> | null>(null);
 
 const KINDS = {
   date: { type: 'date', formats: [{ dateStyle: 'medium' }] },
@@ -115,13 +121,15 @@ export const DatePicker = defineView(
       onChange?.(allowed);
     };
     const latest = value.getFullYear() > 9999 ? undefined : LATEST[components];
-    const input = useNativeInput(control, props, {
+    const Calendar = components === 'hourAndMinute' ? null : environment.get(calendarKey);
+    const input = useNativeInput(control, Calendar ? {} : props, {
       value: toInputValue(value, components),
       attributes: { type, min: limit(min), max: limit(max) ?? latest },
       onEdit: (text) => take(text, false),
       onCommit: (text) => take(text, true),
       typingLook: typingLookIn(environment),
     });
+    if (Calendar) return createElement(Calendar, { ...props, control });
     const locale = environment.get(localeKey) || undefined;
     const pill = [
       lineLimit(1),

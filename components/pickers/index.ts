@@ -4,3 +4,4 @@ export { DatePicker, type DatePickerProps } from './date-picker.js';
 export type { DatePickerComponents } from './local-dates.js';
 export { Picker, pickerStyle, type PickerProps, type PickerStyle } from './picker.js';
 export type { PickerStyleOption, PickerStyleProps } from './custom-picker.js';
+export { datePickerStyle, type DatePickerStyle } from './date-picker-style.js';

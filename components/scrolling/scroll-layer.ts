@@ -57,6 +57,8 @@ import * as keys from './keys.js';
 export interface ScrollOptions {
   readonly axes: Axes;
   readonly shrinkToFit: boolean;
+  /** For content that fills the width, and scrolls sideways only if it answers with more. */
+  readonly proposesWidth?: boolean;
 }
 
 const hasShareOf = (layer: Layer, axis: Axis): boolean =>
@@ -109,7 +111,7 @@ export class ScrollLayer
   protected override innerProposal(proposal: Proposal): Proposal {
     const { width, height } = insetProposal(proposal, this.safeArea.overlap);
     return {
-      width: this.scrolls('horizontal') ? undefined : width,
+      width: this.scrolls('horizontal') && !this.props.proposesWidth ? undefined : width,
       height: this.scrolls('vertical') ? undefined : height,
     };
   }
@@ -129,7 +131,8 @@ export class ScrollLayer
   protected override placeInner(proposal: Proposal): Placement {
     const { content, container } = this.extents(proposal);
     const { leading, top } = this.safeArea.overlap;
-    const share = this.anchor ?? (this.props.axes === 'both' ? { x: 0.5, y: 0.5 } : ORIGIN);
+    const isCentered = this.props.axes === 'both' && !this.props.proposesWidth;
+    const share = this.anchor ?? (isCentered ? { x: 0.5, y: 0.5 } : ORIGIN);
     const x = leading + Math.max(0, container.width - content.width) * share.x;
     const y = top + Math.max(0, container.height - content.height) * share.y;
     return this.placeIn(this.size(proposal), this.inner, this.innerProposal(proposal), x, y);

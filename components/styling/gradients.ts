@@ -40,6 +40,15 @@ export type RadialGradientOptions = GradientColors & {
   endRadius: number;
 };
 
+export type EllipticalGradientOptions = GradientColors & {
+  /** @default 'center' */
+  center?: UnitPoint;
+  /** @default 0 */
+  startRadiusFraction?: number;
+  /** @default 0.5, which reaches the edges of the frame */
+  endRadiusFraction?: number;
+};
+
 export type AngularGradientOptions = GradientColors & {
   /** @default 'center' */
   center?: UnitPoint;
@@ -125,6 +134,23 @@ export function radialGradient(options: RadialGradientOptions): ShapeStyle {
     kind: 'radial',
     center: toUnitPoint('center', options.center ?? 'center', check),
     radii: [radius('startRadius'), radius('endRadius')],
+  });
+}
+
+/**
+ * A radial gradient that is stretched to the view's frame. Radii are fractions of its width and its height.
+ * @example ellipticalGradient({ colors: ['yellow', 'clear'] })
+ */
+export function ellipticalGradient(options: EllipticalGradientOptions): ShapeStyle {
+  const check = new Check('ellipticalGradient()', warned);
+  check.options(options, ['colors', 'stops', 'center', 'startRadiusFraction', 'endRadiusFraction']);
+  return new GradientStyle(toStops(options, check), {
+    kind: 'elliptical',
+    center: toUnitPoint('center', options.center ?? 'center', check),
+    radii: [
+      check.length('startRadiusFraction', options.startRadiusFraction) ?? 0,
+      check.length('endRadiusFraction', options.endRadiusFraction) ?? 0.5,
+    ],
   });
 }
 

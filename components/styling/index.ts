@@ -13,9 +13,11 @@ export { foregroundStyle } from './foreground-style.js';
 export { glassEffect, type GlassOptions } from './glass.js';
 export {
   angularGradient,
+  ellipticalGradient,
   linearGradient,
   radialGradient,
   type AngularGradientOptions,
+  type EllipticalGradientOptions,
   type GradientColors,
   type GradientStop,
   type LinearGradientOptions,

@@ -48,3 +48,4 @@ export type { TextProxy, TextRenderer } from './rendering/renderer-protocol.js';
 export { textPath } from './rendering/text-path.js';
 export { customAttribute, textAttributeKey, textRenderer } from './rendering/text-renderer.js';
 export { Text, type TextProps } from './text.js';
+export { allowsTightening } from './allows-tightening.js';

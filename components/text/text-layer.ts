@@ -34,6 +34,7 @@ import {
 } from '../../renderer/text/index.js';
 import {
   at,
+  EnvironmentKey,
   equal,
   isColor,
   OnDemand,
@@ -58,6 +59,11 @@ const MOST_FADED_SPANS = 1000;
 const LINE_BREAK = /[\n-\r\x85\u2028\u2029]/;
 
 const rendererCode = new OnDemand('text renderers', () => import('./rendering/rendered-text.js'));
+
+/** What `allowsTightening` adds. It gives nothing for a text that is set as usual. */
+export const tighteningKey = new EnvironmentKey<
+  ((text: TextLayer, proposal: Proposal) => Setting['block'] | undefined) | null
+>(null);
 
 /** A Text. */
 export class TextLayer extends Layer<TextContent> {
@@ -93,9 +99,10 @@ export class TextLayer extends Layer<TextContent> {
   setFor(proposal: Proposal): Setting {
     const renderer = this.environment.get(textRendererKey);
     const { paragraph } = this;
-    if (renderer)
-      return setWithRenderer(this, renderer, proposal, (offer) => typeset(paragraph, offer));
-    const block = typeset(paragraph, proposal);
+    const tighten = this.environment.get(tighteningKey);
+    const set = (offer: Proposal) => tighten?.(this, offer) ?? typeset(paragraph, offer);
+    if (renderer) return setWithRenderer(this, renderer, proposal, set);
+    const block = set(proposal);
     return { block, size: block.size };
   }
 

@@ -24,9 +24,13 @@ const followersOf = (parts: readonly GesturePart[], first: number): number[] =>
 const sharesTapWith = ({ entry }: Recognizer, other: Recognizer) =>
   entry.part.sharesFirstTap === true && other instanceof TapCounter && other.count > 1;
 
+const outlasts = ({ entry }: Recognizer, other: Recognizer) =>
+  entry.part.outlastsHold === true && other.kind === 'hold';
+
 function areRivals(first: Recognizer, second: Recognizer): boolean {
   const [a, b] = [first.entry, second.entry];
   if (sharesTapWith(first, second) || sharesTapWith(second, first)) return false;
+  if (outlasts(first, second) || outlasts(second, first)) return false;
   if (a.layer !== b.layer) {
     return [a, b].every(({ layer }) => layer.precedence !== 'simultaneous');
   }

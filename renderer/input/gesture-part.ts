@@ -22,6 +22,10 @@ export interface GesturePart<Options = unknown> {
   readonly trackers?: readonly TrackerClass[];
   /** Whether it leaves a mouse that goes down on text to the browser, to select with. */
   readonly yieldsToSelection?: boolean;
+  /** Whether it leaves a mouse, or a finger that has rested, to a view that can be dragged to another place. */
+  readonly yieldsToDragAndDrop?: boolean;
+  /** Whether it goes on after a long press, as a drag does from the menu that one has opened. */
+  readonly outlastsHold?: boolean;
   /** Whether it happens at once on the first tap of a double tap, and lets that go on. */
   readonly sharesFirstTap?: boolean;
   /** The earlier parts that it cannot be recognized together with, each by how far back it is. */

@@ -109,7 +109,7 @@ export class ShownFrame {
   }
 
   /** Converts from the window to the Host, through the picture that an event is on, as that lies now. */
-  converter({ target }: Event): (point: Point) => Point {
+  converter({ target }: Pick<Event, 'target'>): (point: Point) => Point {
     const { hostElement, frame, presentation: over } = this;
     const toHost = over?.container.contains(target as Node)
       ? chainProjections(

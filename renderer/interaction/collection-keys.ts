@@ -2,7 +2,7 @@
 // Authoring Practices have it.
 import { clamp } from '../values/index.js';
 import type { Collection, CollectionPosition } from './collection.js';
-import type { KeyPress } from './keys.js';
+import { hasCommand, type KeyPress } from './keys.js';
 import type { TypeAhead } from './type-ahead.js';
 
 export interface CollectionOptions {
@@ -15,7 +15,9 @@ export interface CollectionOptions {
   readonly pageSize?: number;
   /** Whether disabled items take the focus too, as those of a menu do. */
   readonly focusesDisabled?: boolean;
-  /** Whether cells line up, so that a move to another item stays in its column. */
+  /** How many items lie side by side, in a grid of tiles. Up and Down move by that many. */
+  readonly itemsPerLine?: number;
+  /** Whether cells line up. Then a move to another item stays in its column, and Home and End in a cell stay in the item. */
   readonly hasColumns?: boolean;
   /** Without it, letters do nothing. */
   readonly typeAhead?: TypeAhead | undefined;
@@ -43,6 +45,9 @@ export function moveInCollection(
   if (press.altKey) return undefined;
   const sideways = sidewaysStep(press.key, options);
   if (sideways !== 0 && orientation === 'vertical') return moveInItem(items, from, sideways);
+  const isInColumn = options.hasColumns === true && from.cell !== undefined;
+  if (isInColumn && ['Home', 'End'].includes(press.key) && !hasCommand(press))
+    return { ...from, cell: cellIn(items, from.index, press.key === 'Home' ? 0 : Infinity) };
   const index = indexAfter(
     sideways || stepOf(press.key, options),
     items,
@@ -52,8 +57,7 @@ export function moveInCollection(
   );
   if (index === undefined) return undefined;
   typeAhead?.reset();
-  const keepsColumn = options.hasColumns && from.cell !== undefined;
-  return keepsColumn ? { index, cell: cellIn(items, index, from.cell) } : { index };
+  return isInColumn ? { index, cell: cellIn(items, index, from.cell) } : { index };
 }
 
 function sidewaysStep(key: string, { isRightToLeft }: CollectionOptions): number {
@@ -61,8 +65,9 @@ function sidewaysStep(key: string, { isRightToLeft }: CollectionOptions): number
   return isRightToLeft ? 0 - step : step;
 }
 
-function stepOf(key: string, { orientation, pageSize = 0 }: CollectionOptions): number {
-  const line = orientation === 'horizontal' ? 0 : 1;
+function stepOf(key: string, options: CollectionOptions): number {
+  const { orientation, pageSize = 0, itemsPerLine = 1 } = options;
+  const line = orientation === 'horizontal' ? 0 : itemsPerLine;
   const forward = ['ArrowDown', 'PageDown', 'End'].indexOf(key);
   const backward = ['ArrowUp', 'PageUp', 'Home'].indexOf(key);
   const lengths = [line, pageSize, Infinity];

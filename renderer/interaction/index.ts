@@ -1,4 +1,5 @@
 // Who has the focus, what is on top, and how keys move and select in a collection. Presses are in `input`.
+export { announce } from './announce.js';
 export type { Collection, CollectionItem, CollectionPosition } from './collection.js';
 export {
   moveInCollection,

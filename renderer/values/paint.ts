@@ -10,6 +10,12 @@ export interface Stop {
 export type Gradient = { readonly stops: readonly Stop[] } & (
   | { readonly kind: 'linear'; readonly start: Point; readonly end: Point }
   | { readonly kind: 'radial'; readonly center: Point; readonly radii: readonly [number, number] }
+  /** Its radii are fractions of the frame too. */
+  | {
+      readonly kind: 'elliptical';
+      readonly center: Point;
+      readonly radii: readonly [number, number];
+    }
   | { readonly kind: 'angular'; readonly center: Point; readonly angles: readonly [number, number] }
 );
 

@@ -44,3 +44,4 @@ export const weekday = dateFormat({ weekday: 'short' });
 export const dayAndMonth = dateFormat({ day: 'numeric', month: 'long' });
 export const monthAndYear = dateFormat({ month: 'long', year: 'numeric' });
 export const fullDate = dateFormat({ dateStyle: 'full' });
+export const shortDate = dateFormat({ dateStyle: 'medium' });

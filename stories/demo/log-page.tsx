@@ -21,12 +21,14 @@ import {
   Spacer,
   Text,
   toolbar,
+  useEnvironment,
   useScaledMetric,
   VStack,
   withOpacity,
 } from 'quoin';
 import { Figure } from './figure.js';
 import { duration, inWords, monthAndYear, weekday } from './format.js';
+import { LogTable } from './log-table.js';
 import { useLog } from './log.js';
 import { useSettings, useUnits } from './settings.js';
 import { SwimEditor } from './swim-editor.js';
@@ -111,7 +113,7 @@ function useEditor(onDelete: () => void) {
   };
 }
 
-/** Of its 10,000 rows, the List builds those near the screen. */
+/** A List on a phone, and a Table on anything wider. Of the 10,000 rows, only those near the screen are built. */
 export function LogPage({ width }: { width: number }) {
   const { swims } = useLog();
   const months = useMemo(() => byMonth(swims), [swims]);
@@ -126,17 +128,23 @@ export function LogPage({ width }: { width: number }) {
       <Label icon={Plus}>Add Swim</Label>
     </Button>
   );
+  const bar = [navigationTitle('Log'), toolbar({ trailing: add })];
+  const isCompact = useEnvironment('horizontalSizeClass') === 'compact';
   return (
     <NavigationStack path={path} onPathChange={setPath} destination={pageFor} modifiers={[editor]}>
-      <List modifiers={[navigationTitle('Log'), toolbar({ trailing: add })]}>
-        <ForEach data={months}>
-          {(month) => (
-            <Section header={monthAndYear(month.date)}>
-              <ForEach data={month.swims}>{(swim) => <SwimRow swim={swim} />}</ForEach>
-            </Section>
-          )}
-        </ForEach>
-      </List>
+      {isCompact ? (
+        <List modifiers={bar}>
+          <ForEach data={months}>
+            {(month) => (
+              <Section header={monthAndYear(month.date)}>
+                <ForEach data={month.swims}>{(swim) => <SwimRow swim={swim} />}</ForEach>
+              </Section>
+            )}
+          </ForEach>
+        </List>
+      ) : (
+        <LogTable onOpen={(id) => setPath([id])} modifiers={bar} />
+      )}
     </NavigationStack>
   );
 }

@@ -16,7 +16,10 @@ export function useLogState() {
         const index = swims.findIndex(({ id }) => id === swim.id);
         setSwims((index < 0 ? [swim, ...swims] : swims.with(index, swim)).sort(newestFirst));
       },
-      remove: (id: number) => setSwims(swims.filter((swim) => swim.id !== id)),
+      remove(...ids: number[]) {
+        const gone = new Set(ids);
+        setSwims(swims.filter(({ id }) => !gone.has(id)));
+      },
     }),
     [swims],
   );

@@ -1,40 +1,54 @@
 import {
   Button,
   Divider,
+  LabeledContent,
   NavigationStack,
   Text,
   TextEditor,
   TextField,
   VStack,
   accessibilityHidden,
+  accessibilityLabel,
+  background,
   buttonStyle,
   defaultFocus,
   disabled,
+  dropDestination,
   foregroundStyle,
   keyboardShortcut,
   navigationTitle,
   padding,
   textFieldStyle,
   toolbar,
+  withOpacity,
 } from 'quoin';
+import { useState } from 'react';
 
 export interface Draft {
   to: string;
   subject: string;
   body: string;
+  attachments: readonly File[];
 }
+
+type Field = 'to' | 'subject' | 'body';
 
 interface ComposeProps {
   draft: Draft;
   /** The field that has the caret at first. */
-  startsIn: keyof Draft;
+  startsIn: Field;
   onChange: (draft: Draft) => void;
   onSend: () => void;
   onCancel: () => void;
 }
 
 export function Compose({ draft, startsIn, onChange, onSend, onCancel }: ComposeProps) {
-  const field = (name: keyof Draft) => ({
+  const [isTargeted, setIsTargeted] = useState(false);
+  const attach = (files: File[]) =>
+    onChange({ ...draft, attachments: [...draft.attachments, ...files] });
+  const detach = (index: number) =>
+    onChange({ ...draft, attachments: draft.attachments.toSpliced(index, 1) });
+  const field = (name: Field) => ({
     value: draft[name],
     onChange: (text: string) => onChange({ ...draft, [name]: text }),
     insets: { vertical: 12 },
@@ -62,6 +76,8 @@ export function Compose({ draft, startsIn, onChange, onSend, onCancel }: Compose
         modifiers={[
           textFieldStyle('plain'),
           padding({ horizontal: 16 }),
+          background(withOpacity('tint', isTargeted ? 0.12 : 0)),
+          dropDestination('files', { onDrop: attach, isTargeted: setIsTargeted }),
           navigationTitle('New Message', { displayMode: 'inline' }),
           toolbar({ leading: <Button onPress={onCancel}>Cancel</Button>, trailing: send }),
         ]}
@@ -70,6 +86,16 @@ export function Compose({ draft, startsIn, onChange, onSend, onCancel }: Compose
         <Divider />
         <TextField label="Subject" prompt="" leading={caption('Subject:')} {...field('subject')} />
         <Divider />
+        {draft.attachments.map(({ name }, index) => (
+          <LabeledContent key={index} label={name} modifiers={[padding({ vertical: 8 })]}>
+            <Button
+              onPress={() => detach(index)}
+              modifiers={[accessibilityLabel(`Remove ${name}`)]}
+            >
+              Remove
+            </Button>
+          </LabeledContent>
+        ))}
         <TextEditor label="Message" {...field('body')} />
       </VStack>
     </NavigationStack>

@@ -18,7 +18,7 @@ import { sentMessage } from './messages.js';
 import { canBeIn, useMail, type Mail } from './use-mail.js';
 import { navigate, useRoute } from './use-route.js';
 
-const BLANK: Draft = { to: '', subject: '', body: '' };
+const BLANK: Draft = { to: '', subject: '', body: '', attachments: [] };
 
 /** The sheet for a draft, which asks before it lets a written one go. */
 function useComposer(mail: Mail) {
@@ -32,7 +32,8 @@ function useComposer(mail: Mail) {
   };
   const cancel = () => setStage(draft === initial ? 'closed' : 'asking');
   const send = () => {
-    mail.add(sentMessage(draft.to.trim(), draft.subject, draft.body));
+    const attached = draft.attachments.map(({ name }) => `\n\nAttached: ${name}`).join('');
+    mail.add(sentMessage(draft.to.trim(), draft.subject, draft.body + attached));
     setStage('closed');
   };
   const asking = confirmationDialog('Delete this draft?', {

@@ -9,6 +9,7 @@ import {
   badge,
   contentTransition,
   contextMenu,
+  dropDestination,
   editMode,
   listSelection,
   navigationTitle,
@@ -20,7 +21,7 @@ import {
 } from 'quoin';
 import { useState } from 'react';
 import { icons } from './icons.js';
-import type { Mail } from './use-mail.js';
+import { MESSAGE, type Mail } from './use-mail.js';
 import { navigate } from './use-route.js';
 
 interface Mailbox {
@@ -45,10 +46,19 @@ export const MAILBOXES: Mailbox[] = [
 
 function Row({ mailbox, mail, modifiers }: ViewProps & { mailbox: Mailbox; mail: Mail }) {
   const unread = mail.inMailbox(mailbox.id)?.filter(({ isUnread }) => isUnread).length ?? 0;
+  const takingMessages = dropDestination(MESSAGE, {
+    label: mailbox.name,
+    canDrop: (messages) => messages.some((message) => message.mailbox !== mailbox.id),
+    onDrop: (messages) =>
+      mail.change(
+        messages.map(({ id }) => id),
+        mailbox.id === 'flagged' ? { isFlagged: true } : { mailbox: mailbox.id },
+      ),
+  });
   return (
     <Label
       icon={mailbox.icon}
-      modifiers={[badge(unread), contentTransition('numericText'), modifiers]}
+      modifiers={[badge(unread), contentTransition('numericText'), takingMessages, modifiers]}
     >
       {mailbox.name}
     </Label>

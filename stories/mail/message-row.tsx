@@ -8,6 +8,7 @@ import {
   VStack,
   accessibilityLabel,
   contextMenu,
+  draggable,
   fill,
   font,
   foregroundStyle,
@@ -23,7 +24,7 @@ import {
 import { Action, actionsFor } from './actions.js';
 import { icons } from './icons.js';
 import { briefDate, type Message } from './messages.js';
-import type { Mail } from './use-mail.js';
+import { MESSAGE, type Mail } from './use-mail.js';
 
 export function MessageRow({ message, mail }: { message: Message; mail: Mail }) {
   const { sender, subject, body, date, isUnread, isFlagged } = message;
@@ -51,6 +52,7 @@ export function MessageRow({ message, mail }: { message: Message; mail: Mail }) 
             <Action {...trash} role="destructive" />
           </>,
         ),
+        draggable(MESSAGE, message, { label: subject }),
       ]}
     >
       <Circle

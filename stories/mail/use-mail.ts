@@ -1,8 +1,10 @@
-import { Animation, withAnimation } from 'quoin';
+import { Animation, transferType, withAnimation } from 'quoin';
 import { useEffect, useState } from 'react';
 import { fetchMessages, type Message } from './messages.js';
 
 export type Mail = ReturnType<typeof useMail>;
+
+export const MESSAGE = transferType<Message>('message');
 
 /** Flagged lists messages of other mailboxes, but none that was thrown away. */
 export const canBeIn = (mailbox: string, message: Message) =>

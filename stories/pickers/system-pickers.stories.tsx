@@ -9,6 +9,7 @@ import {
   Picker,
   Section,
   ShareLink,
+  datePickerStyle,
   environment,
   fileImporter,
   pickerStyle,
@@ -36,7 +37,7 @@ function Booking() {
     <Form modifiers={[environment('locale', 'en-GB')]}>
       <Section>
         <DatePicker label="Arrival" value={date} onChange={setDate} displayedComponents="date" />
-        <ColorPicker label="Colour" value={color} onChange={setColor} />
+        <ColorPicker label="Colour" value={color} onChange={setColor} supportsOpacity />
         <NumberField
           label="Price"
           value={price}
@@ -65,3 +66,18 @@ function Booking() {
 }
 
 export const InAForm: StoryObj = { render: () => <Booking /> };
+
+function Calendar() {
+  const [date, setDate] = useState(new Date(2030, 2, 14, 9, 41));
+  return (
+    <Form modifiers={[environment('locale', 'en-GB'), datePickerStyle('graphical')]}>
+      <DatePicker label="Arrival" value={date} onChange={setDate} min={new Date(2030, 2, 4)} />
+    </Form>
+  );
+}
+
+/** The arrows go from day to day, and Page Up and Page Down from month to month. */
+export const Graphical: StoryObj = {
+  parameters: { host: { width: 380, height: 460 } },
+  render: () => <Calendar />,
+};

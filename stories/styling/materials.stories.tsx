@@ -17,6 +17,7 @@ import {
   buttonStyle,
   colorGradient,
   containerShape,
+  colorMultiply,
   contrast,
   cornerRadius,
   fill,
@@ -70,6 +71,7 @@ export const ColorEffects: StoryObj = {
         grayscale: grayscale(1),
         brightness: brightness(0.3),
         contrast: contrast(0.4),
+        colorMultiply: colorMultiply('orange'),
       }).map(([name, effect]) => (
         <LabeledContent key={name} label={name}>
           <Group modifiers={[frame({ width: 210, height: 28 }), effect]}>

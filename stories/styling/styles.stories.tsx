@@ -5,6 +5,7 @@ import {
   border,
   Circle,
   dropShadow,
+  ellipticalGradient,
   fill,
   font,
   foregroundStyle,
@@ -51,6 +52,13 @@ export const Gradients: StoryObj = {
           ]}
         />
       </Group>
+      <RoundedRectangle
+        cornerRadius={18}
+        modifiers={[
+          fill(ellipticalGradient({ colors: ['mint', 'indigo'] })),
+          frame({ width: 110, height: 56 }),
+        ]}
+      />
     </HStack>
   ),
 };

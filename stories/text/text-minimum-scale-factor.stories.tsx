@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { lineLimit, minimumScaleFactor, Text, VStack } from 'quoin';
+import { allowsTightening, frame, lineLimit, minimumScaleFactor, Text, VStack } from 'quoin';
 
 /** Lets text shrink before it is truncated. */
 export default { title: 'Modifiers/minimumScaleFactor' } satisfies Meta;
@@ -16,6 +16,16 @@ export const Basic: StoryObj = {
       <Text modifiers={[lineLimit(1), minimumScaleFactor(0.5)]}>
         A quoin is a wedge that locks lines of metal type into their frame.
       </Text>
+    </VStack>
+  ),
+};
+
+/** Under `allowsTightening`, the letters first move closer. */
+export const Tightening: StoryObj = {
+  render: () => (
+    <VStack spacing={12} modifiers={[lineLimit(1), frame({ width: 240 })]}>
+      <Text>A quoin locks lines of metal type</Text>
+      <Text modifiers={[allowsTightening()]}>A quoin locks lines of metal type</Text>
     </VStack>
   ),
 };

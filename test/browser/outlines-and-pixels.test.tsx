@@ -44,6 +44,21 @@ describe.each(PAINTERS)('%s', (painter) => {
     await hasFocus('row', 'Archive');
   });
 
+  test('colours are multiplied, and an elliptical gradient follows its frame', async () => {
+    const gradient = Q.fill(Q.ellipticalGradient({ colors: ['#fff', '#000'] }));
+    const container = await show(
+      <Q.Rectangle modifiers={[gradient, Q.colorMultiply('#ff8000')]} />,
+      200,
+      80,
+    );
+    const read = async () => {
+      const { at } = await pixelsOf(container);
+      return [at(150, 40), at(100, 60), at(2, 2)];
+    };
+    const half = [126, 63, 0].map((channel) => expect.closeTo(channel, -1));
+    await expect.poll(read).toEqual([half, half, [0, 0, 0]]);
+  });
+
   test.each([
     ['a canvas', twoPixels, 'leftToRight'],
     ['a file', () => twoPixels().toDataURL(), 'rightToLeft'],

@@ -39,6 +39,7 @@ function expectedAfter(control, before) {
     return { ...before, switches: before.switches.with(index, !before.switches[index]) };
   }
   if (['Add Swim', 'Edit'].includes(name)) return { opensSheet: true };
+  if (control.closest('[role=gridcell]')) return { title: name };
   if (!control.closest('[role=listitem]')) return { title: 'Log' };
   const [, day, place] = [...control.querySelectorAll('.quoin-text')].map(nameOf);
   return { title: place, day };

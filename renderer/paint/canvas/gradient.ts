@@ -2,6 +2,8 @@ import {
   at,
   colorOf,
   inkOf,
+  insetRect,
+  type Gradient,
   isColor,
   toCss,
   toRadians,
@@ -11,13 +13,14 @@ import {
   type Stop,
 } from '../../values/index.js';
 import { aroundTurn, plainStops } from '../gradient-stops.js';
+import { canvasKit } from './canvas-kit.js';
 
 /** A paint as a fill or a stroke style. A gradient's points are fractions of `frame`. */
 export function toNativePaint(
   context: CanvasRenderingContext2D,
   paint: Paint,
   frame: Rect | undefined,
-): string | CanvasGradient {
+): string | CanvasGradient | CanvasPattern {
   const ink = inkOf(paint);
   if (isColor(ink) || !frame || ink.stops.length < 2) return toCss(colorOf(ink));
   const place = ({ x, y }: Point) =>
@@ -31,6 +34,10 @@ export function toNativePaint(
     return withStops(context.createLinearGradient(...start, ...end), stops);
   }
   const center = place(ink.center);
+  if (ink.kind === 'elliptical') {
+    const isFlat = ink.radii[0] === ink.radii[1] || frame.width * frame.height === 0;
+    return (isFlat ? null : ellipticalPattern(context, { ...ink, stops }, frame)) ?? last;
+  }
   if (ink.kind === 'radial') {
     const [start, end] = [Math.max(0, ink.radii[0]), Math.max(0, ink.radii[1])];
     if (start === end) return last;
@@ -38,6 +45,41 @@ export function toNativePaint(
   }
   const turn = aroundTurn(stops, ...ink.angles);
   return withStops(context.createConicGradient(toRadians(turn.angle), ...center), turn.stops);
+}
+
+/** How far a pattern reaches out of its frame, for strokes and letters; and the pixels on each of its sides. */
+const PATTERN_MARGIN = 32;
+const PATTERN_SIDE = 512;
+
+/** A canvas has only round gradients, and to stretch the context would stretch strokes and letters too. */
+function ellipticalPattern(
+  target: CanvasRenderingContext2D,
+  { center, radii, stops }: Extract<Gradient, { kind: 'elliptical' }>,
+  frame: Rect,
+): CanvasPattern | null {
+  const canvas = Object.assign(canvasKit().canvas(), { width: PATTERN_SIDE, height: PATTERN_SIDE });
+  const context = canvas.getContext('2d');
+  if (!context) return null;
+  const area = insetRect(frame, -PATTERN_MARGIN);
+  const [a, d] = [area.width / PATTERN_SIDE, area.height / PATTERN_SIDE];
+  const { x, y } = center;
+  const [left, top] = [PATTERN_MARGIN / frame.width, PATTERN_MARGIN / frame.height];
+  context.setTransform(
+    frame.width / a,
+    0,
+    0,
+    frame.height / d,
+    PATTERN_MARGIN / a,
+    PATTERN_MARGIN / d,
+  );
+  context.fillStyle = withStops(
+    context.createRadialGradient(x, y, Math.max(0, radii[0]), x, y, Math.max(0, radii[1])),
+    stops,
+  );
+  context.fillRect(-left, -top, 1 + 2 * left, 1 + 2 * top);
+  const pattern = target.createPattern(canvas, 'no-repeat');
+  pattern?.setTransform({ a, b: 0, c: 0, d, e: area.x, f: area.y });
+  return pattern;
 }
 
 function withStops(gradient: CanvasGradient, stops: readonly Stop[]): CanvasGradient {

@@ -9,10 +9,12 @@ const QUARTER_TURN = [-0.213, -0.715, 0.928, 0.143, 0.14, -0.283, -0.787, 0.715,
 /** Three rows of three factors, and what is added, as the Filter Effects standard gives them. */
 function matrixOf([name, amount]: Recolor[number]): { factors: number[]; added: number } {
   if (name === 'invert') return matrixOf(['contrast', 1 - 2 * amount]);
+  const channel = ['red', 'green', 'blue'].indexOf(name);
   const angle = (amount * Math.PI) / 180;
   const factors = QUARTER_TURN.map((turned, index) => {
     const [same, grey] = [Number(index % 4 === 0), at(GREY, index % 3)];
     if (name === 'saturate') return grey + amount * (same - grey);
+    if (channel >= 0) return index === 4 * channel ? amount : same;
     if (name !== 'hue-rotate') return amount * same;
     return grey + Math.cos(angle) * (same - grey) + Math.sin(angle) * turned;
   });

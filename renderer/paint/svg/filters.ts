@@ -19,6 +19,10 @@ export const recolorSteps = (steps: Recolor): string =>
     .map(([name, values]) => {
       if (name === 'saturate') return tag('feColorMatrix', { type: 'saturate', values });
       if (name === 'hue-rotate') return tag('feColorMatrix', { type: 'hueRotate', values });
+      if (name === 'red' || name === 'green' || name === 'blue') {
+        const channel = `feFunc${name.charAt(0).toUpperCase()}`;
+        return tag('feComponentTransfer', {}, tag(channel, { type: 'linear', slope: values }));
+      }
       const slope = name === 'invert' ? 1 - 2 * values : values;
       const line = {
         type: 'linear',

@@ -24,6 +24,9 @@ import { boxOf, hexOf, tag, unlessOne, type Attributes } from './markup.js';
 /** SVG has no angular gradient, so one is made of this many wedges of a colour each. */
 const WEDGES = 240;
 
+/** The frame of an elliptical gradient is this large before it is stretched, since a radius is written with few decimals. */
+const UNIT = 100;
+
 const stopsOf = (stops: readonly Stop[]) =>
   plainStops(stops)
     .map(({ location, color }) =>
@@ -93,14 +96,23 @@ function serverFor(
   // Few programs read an inner radius, so the stops are moved out to it.
   const [start, end] = [Math.max(0, gradient.radii[0]), Math.max(0, gradient.radii[1])];
   const r = Math.max(start, end);
-  if (start === end) return last;
+  const isElliptical = gradient.kind === 'elliptical';
+  if (start === end || (isElliptical && frame.width * frame.height === 0)) return last;
   const moved = plainStops(stops).map(({ color, location }) => ({
     color,
     location: (start + location * (end - start)) / r,
   }));
   return definitions.url(
     'radialGradient',
-    { ...units, cx: center.x, cy: center.y, r },
+    isElliptical
+      ? {
+          ...units,
+          cx: 0,
+          cy: 0,
+          r: r * UNIT,
+          gradientTransform: `matrix(${[frame.width / UNIT, 0, 0, frame.height / UNIT, center.x, center.y].join(' ')})`,
+        }
+      : { ...units, cx: center.x, cy: center.y, r },
     stopsOf(start < end ? moved : moved.reverse()),
   );
 }

@@ -8,6 +8,7 @@ export const isChromium = ENGINE === 'chromium';
 const CHROMIUM_ONLY = {
   'Input.dispatchTouchEvent': 'put a finger on the screen',
   'Input.dispatchMouseEvent': 'hold a pen',
+  'Input.dispatchDragEvent': 'bring a drag from outside the page',
   'Input.imeSetComposition': 'compose text with an input method',
   'Emulation.setDeviceMetricsOverride': 'change the pixel ratio',
   'Emulation.setEmulatedMedia': 'change the system’s appearance',

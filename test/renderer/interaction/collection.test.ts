@@ -76,7 +76,12 @@ describe('two dimensions', () => {
       index: 1,
       cell: 0,
     });
-    expect(move('End', { index: 0, cell: 2 }, { hasColumns: true })).toEqual({ index: 2 });
+    expect(move('Home', { index: 0, cell: 2 }, { hasColumns: true })).toEqual({
+      index: 0,
+      cell: 0,
+    });
+    expect(move('End', { index: 0, cell: 0 }, { hasColumns: true })).toEqual({ index: 0, cell: 2 });
+    expect(move('End', { index: 0 }, { hasColumns: true })).toEqual({ index: 2 });
   });
 });
 

@@ -14,7 +14,12 @@ const Stacked = ({ label, content }) => (
 
 const lists = (number) => [
   call('swipeActions contextMenu', action),
-  call('editMode redacted navigationBarBackButtonHidden', flag),
+  call('draggable', of('text'), words),
+  call('dropDestination', of('text', 'files'), record({ onDrop: handler })),
+  call('tableStyle', of('inset', 'bordered')),
+  call('datePickerStyle', of('compact', 'graphical')),
+  call('colorMultiply', of('white', 'orange')),
+  call('allowsTightening editMode redacted navigationBarBackButtonHidden', flag),
   call('listSelection', record({ value: of(null, 1, new Set([1, 2])), onChange: handler })),
   call('searchable', record({ value: words, onChange: handler })),
   fc.tuple(

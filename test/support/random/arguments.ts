@@ -42,6 +42,10 @@ export function style(number) {
     call('dropShadow innerShadow', color, some(number, 'radius', 'x', 'y')),
     call('linearGradient', record({ stops: fc.tuple(stop, stop), startPoint: center })),
     call('radialGradient', record({ colors, center, startRadius: number, endRadius: number })),
+    call(
+      'ellipticalGradient',
+      record({ colors, center, startRadiusFraction: number, endRadiusFraction: number }),
+    ),
     call('angularGradient', record({ colors, center, startAngle: number, endAngle: number })),
   );
 }

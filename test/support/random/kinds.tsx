@@ -156,9 +156,15 @@ function appKinds(number) {
       expanded: of(new Set(), new Set([1])),
       children: built,
     }),
+    leaf('Table', {
+      data: of([], [1, 2]),
+      children: fc
+        .tuple(words, number)
+        .map(([title, width]) => <Q.TableColumn {...{ title, width }} value={String} />),
+    }),
     leaf('EditButton', { value: fc.boolean(), onChange: handler }),
     leaf('DatePicker', { ...labelled, value: of(new Date(2030, 0, 31)) }),
-    leaf('ColorPicker', { ...labelled, value: color }),
+    leaf('ColorPicker', { ...labelled, value: color, supportsOpacity: fc.boolean() }),
     leaf('NumberField', { ...labelled, value: of(null, 1234.5) }),
     leaf('ShareLink PhotosPicker', { item: words, onChange: handler, children: words }),
     leaf('ContainerRelativeShape ToolbarSpacer'),

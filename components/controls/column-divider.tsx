@@ -19,14 +19,16 @@ interface ColumnDividerProps extends ViewProps {
   width: number;
   range: WidthRange;
   onChange: (width: number) => void;
+  /** @default true */
+  isTabStop?: boolean;
 }
 
 const THICKNESS = 8;
-const KEY_STEP = 10;
+export const KEY_STEP = 10;
 
 /** The unseen handle on the edge of a column, which a drag or the arrow keys move. */
 export function ColumnDivider(props: ColumnDividerProps): ReactElement {
-  const { label, edge, width, range, onChange, modifiers } = props;
+  const { label, edge, width, range, onChange, isTabStop = true, modifiers } = props;
   const isEnabled = useEnvironment('isEnabled');
   const isMirrored = useEnvironment('layoutDirection') === 'rightToLeft';
   const start = useRef<number>(undefined);
@@ -52,7 +54,7 @@ export function ColumnDivider(props: ColumnDividerProps): ReactElement {
   const keydown = onKeys({ isEnabled }, keys, resize);
   const attributes = {
     role: 'separator',
-    tabindex: isEnabled ? '0' : undefined,
+    tabindex: isEnabled ? (isTabStop ? '0' : '-1') : undefined,
     'aria-label': label,
     'aria-orientation': 'vertical',
     'aria-valuenow': String(Math.round(width)),
