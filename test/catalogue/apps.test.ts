@@ -94,3 +94,25 @@ describe.each(CASES)('%s, by %s on a %s', (painter, input, device) => {
     expect(errors).toEqual([]);
   });
 });
+
+test.each(PAINTERS)(
+  '%s: a message is dragged to a mailbox, and a file is dropped on a draft',
+  async (painter) => {
+    const { page, devTools, errors } = await openStory('mail--app', { painter });
+    const row = (name) => page.getByRole('row', { name });
+    await row(/Northern Rail/).dragTo(row(/Receipts/), { steps: 4 });
+    await row(/Northern Rail/).waitFor({ state: 'detached' });
+    await row(/Receipts/).click();
+    await row(/Northern Rail/).waitFor();
+
+    await page.getByRole('button', { name: 'New Message' }).click();
+    const body = page.getByRole('textbox', { name: 'Message' });
+    await body.click();
+    const { x, y } = await body.boundingBox();
+    const data = { items: [], files: [import.meta.filename], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await devTools.send('Input.dispatchDragEvent', { type, x: x + 20, y: y + 20, data });
+    await page.getByRole('button', { name: 'Remove apps.test.ts' }).waitFor();
+    expect(errors).toEqual([]);
+  },
+);

@@ -26,11 +26,13 @@ const side = fc.option(fc.integer({ min: 0, max: 400 }), { nil: undefined });
 const EXEMPT = {
   'is around every tree': ['Host'],
   'is around the children of a TabView': ['Tab', 'TabSection'],
+  'only describes a part of a Table': ['TableColumn'],
   'is refused outside a list, a stack or a scroll view': [
     'navigationDestination',
     'onDelete',
     'onMove',
     'scrollTransition',
+    'ToolbarTitleMenu',
   ],
   'makes an argument, which is made once': [
     'iconSet',
@@ -41,6 +43,7 @@ const EXEMPT = {
     'layoutValueKey',
     'preferenceKey',
     'textAttributeKey',
+    'transferType',
   ],
   'is neither a view nor a modifier': [
     'fontMetrics',
@@ -48,6 +51,7 @@ const EXEMPT = {
     'ready',
     'registerFont',
     'renderImage',
+    'sortedUsing',
     'textPath',
     'withAnimation',
   ],

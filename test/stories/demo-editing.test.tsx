@@ -15,10 +15,10 @@ function fill(values) {
 }
 
 describe.each(PAINTERS)('with the %s painter', (painter) => {
-  function start() {
+  function start(width = 390) {
     const clock = stoppedClock();
     render(
-      <Host painter={painter} width={900} height={844}>
+      <Host painter={painter} width={width} height={844}>
         <Group modifiers={[environment('accessibilityReduceMotion', true)]}>
           <Tideline />
         </Group>
@@ -92,6 +92,19 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     press('Metric', 'radio');
     press('Log', 'tab');
     expect(firstRow()).toHaveTextContent(/52 min · 10.0 °C\s*3.2 km/);
+  });
+
+  test('in a wide window the log is a table, which sorts, opens and deletes', () => {
+    const press = start(900);
+    const firstSwim = () => screen.getAllByRole('row')[1];
+    press('Date');
+    expect(firstSwim()).toHaveTextContent(/1998/);
+    fireEvent.contextMenu(firstSwim());
+    press('Delete Swim', 'menuitem');
+    expect(screen.getByRole('grid', { name: 'Swims' })).toHaveAttribute('aria-rowcount', '10000');
+    fireEvent.click(firstSwim().querySelector('button'));
+    press('Edit');
+    expect(field('Place')).toBeInTheDocument();
   });
 
   test('with the whole week deleted, its figures are zero', () => {

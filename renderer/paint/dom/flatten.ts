@@ -9,7 +9,7 @@ import {
   type Item,
   type ItemKey,
 } from '../../display/index.js';
-import { ORIGIN, type Point } from '../../values/index.js';
+import { at, ORIGIN, type Point } from '../../values/index.js';
 import { lookInside, type Look } from './look.js';
 
 /** An item that gets an element, and where it comes to rest in the nearest element around it. */
@@ -74,8 +74,14 @@ export function flatten(children: readonly Child[], origin: Point, outerLook: Lo
     return list;
   });
   if (seen.ownOrder) {
-    const ranks = new Map(walk(inPaintOrder).map(({ key }, rank) => [key, rank]));
-    for (const entry of entries) entry.rank = ranks.get(entry.key);
+    // Those that are painted in reading order share a rank. So a row that comes in restyles no other.
+    const indices = new Map(entries.map(({ key }, index) => [key, index]));
+    let [rank, last] = [0, -1];
+    for (const { key } of walk(inPaintOrder)) {
+      const index = indices.get(key) ?? 0;
+      if (index < last) rank++;
+      at(entries, (last = index)).rank = rank;
+    }
   }
   return entries;
 }

@@ -48,6 +48,7 @@ const step = fc.oneof(
   kindOf('doubleClick', 1, aim),
   kindOf('drag', 1, { ...aim, dx: distance, dy: distance }),
   kindOf('swipe', 2, { ...aim, dx: distance, dy: distance }),
+  kindOf('holdAndDrag', 1, { ...aim, dx: distance, dy: distance }),
   kindOf('wheel', 1, { ...aim, dy: distance }),
   kindOf('type', 3, { ...aim, text: fc.stringMatching(/^[a-z]{1,3}$/) }),
   kindOf('key', 16, { key: fc.constantFrom(...KEYS) }),
@@ -98,6 +99,8 @@ const ACTIONS = {
     await mouse.up();
   },
   swipe: (tab, { target: { x, y }, dx, dy }) => swipe(tab, { x, y }, { x: x + dx, y: y + dy }),
+  holdAndDrag: (tab, { target: { x, y }, dx, dy }) =>
+    swipe(tab, { x, y }, { x: x + dx, y: y + dy }, 350),
   async wheel({ page: { mouse } }, { target, dy }) {
     await mouse.move(target.x, target.y);
     await mouse.wheel(0, dy);

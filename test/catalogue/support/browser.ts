@@ -94,11 +94,12 @@ export const setArgs = (page, storyId, updatedArgs) =>
 export const nextFrame = (page) =>
   page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
 
-/** Puts a real finger on the screen, moves it in a straight line and lifts it. */
-export async function swipe({ devTools }, from, to) {
+/** Puts a real finger on the screen, moves it in a straight line and lifts it. It may first rest for some milliseconds. */
+export async function swipe({ devTools, page }, from, to, rest = 0) {
   const touch = (type, touchPoints) =>
     devTools.send('Input.dispatchTouchEvent', { type, touchPoints });
   await touch('touchStart', [from]);
+  if (rest > 0) await page.waitForTimeout(rest);
   for (const share of [0.2, 0.4, 0.6, 0.8, 1])
     await touch('touchMove', [
       { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share },

@@ -9,7 +9,7 @@ async function retype(page, text) {
   await page.keyboard.type(text);
 }
 
-function pointerUser(page, press, drag) {
+function pointerUser(page, press) {
   return {
     press,
     tick: press,
@@ -17,35 +17,28 @@ function pointerUser(page, press, drag) {
       await press(field);
       await retype(page, text);
     },
-    async pressRowAction(row, name) {
-      // This waits for the row to stand still.
-      await row.click({ trial: true });
-      const box = await row.boundingBox();
-      const from = { x: box.x + box.width - 40, y: box.y + box.height / 2 };
-      await drag(from, { ...from, x: from.x - 150 });
-      await press(row.getByRole('button', { name, exact: true }));
-    },
   };
 }
 
-const mouse = ({ page }) =>
-  pointerUser(
-    page,
-    (target) => target.click(),
-    async (from, to) => {
-      await page.mouse.move(from.x, from.y);
-      await page.mouse.down();
-      await page.mouse.move(to.x, to.y, { steps: 5 });
-      await page.mouse.up();
-    },
-  );
+const mouse = ({ page }) => ({
+  ...pointerUser(page, (target) => target.click()),
+  async pressRowAction(row, name) {
+    await row.click({ button: 'right' });
+    await page.getByRole('menuitem', { name, exact: true }).click();
+  },
+});
 
-const touch = (tab) =>
-  pointerUser(
-    tab.page,
-    (target) => target.tap(),
-    (from, to) => swipe(tab, from, to),
-  );
+const touch = (tab) => ({
+  ...pointerUser(tab.page, (target) => target.tap()),
+  async pressRowAction(row, name) {
+    // This waits for the row to stand still.
+    await row.click({ trial: true });
+    const box = await row.boundingBox();
+    const from = { x: box.x + box.width - 40, y: box.y + box.height / 2 };
+    await swipe(tab, from, { ...from, x: from.x - 150 });
+    await row.getByRole('button', { name, exact: true }).tap();
+  },
+});
 
 /** The key that takes the focus nearer to an element: an arrow within its group, or else Tab. */
 function keyTowards(target) {
@@ -53,6 +46,7 @@ function keyTowards(target) {
   if (active === target) return undefined;
   const isAhead = active.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_FOLLOWING;
   const group = target.closest('[role=tablist], [role=radiogroup], [role=grid], [role=menu]');
+  if (active.role === 'row' && active.contains(target)) return 'ArrowRight';
   if (!group?.contains(active) || active.role !== target.role) return isAhead ? 'Tab' : 'Shift+Tab';
   if (group.role === 'tablist') return isAhead ? 'ArrowRight' : 'ArrowLeft';
   return isAhead ? 'ArrowDown' : 'ArrowUp';
