@@ -18,9 +18,17 @@ const pathsForUrls = {
   load: (id) => (id.endsWith('?url') ? `export default ${JSON.stringify(id.slice(0, -4))}` : null),
 };
 
+/** Vite would inline a source map in each library, for the browser to read again with every test file. */
+const withoutSourceMaps = {
+  name: 'without-source-maps',
+  transform: (code, id) =>
+    /\/(\.bundles|node_modules)\//.test(id) ? { code, map: { mappings: '' } } : null,
+};
+
 const browserProject = (name, browser, provider) => ({
   extends: true,
   resolve: { alias: aliasesFor(name) },
+  plugins: [withoutSourceMaps],
   // Whatever Vite found only during a test would reload the page under it.
   optimizeDeps: {
     entries: ['src/*.ts', 'stories/**/*.tsx', 'test/browser/**/*.tsx', 'test/support/setup.ts'],
