@@ -24,10 +24,7 @@ const fontOf = (weight) =>
 
 const CONTENDERS = {
   async quoin(format) {
-    const [{ createElement: h }, Q] = await Promise.all([
-      import('react'),
-      import('../dist/src/index.js'),
-    ]);
+    const [{ createElement: h }, Q] = await Promise.all([import('react'), import('quoin')]);
     await Promise.all(
       [400, 700].map((weight) => Q.registerFont({ family: 'Roboto', source: fontOf(weight) })),
     );

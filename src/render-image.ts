@@ -1,12 +1,11 @@
 import { type ReactElement } from 'react';
 import { loadEngine } from '../renderer/reconciler/index.js';
-import { hasBrowserShaper } from '../renderer/text/index.js';
-import { Check } from '../renderer/values/index.js';
+import { Check, show } from '../renderer/values/index.js';
 import { toPictureSize } from './pictures/size.js';
 
 export interface RenderImageOptions {
   /**
-   * A PDF can be made only in Node. There, it and a PNG need `@napi-rs/canvas`.
+   * In Node a PNG needs `@napi-rs/canvas`, and so does a PDF in which something must become a bitmap.
    * @default 'png'
    */
   format?: 'png' | 'svg' | 'pdf';
@@ -19,6 +18,10 @@ export interface RenderImageOptions {
   width?: number;
   /** The height that a view is proposed. Left out, it takes its ideal one. */
   height?: number;
+  /** A PDF's title, which viewers show in place of the file's name. */
+  title?: string;
+  /** The language tag of a PDF's text, such as `'en-GB'`, for screen readers. */
+  language?: string;
 }
 
 /**
@@ -32,7 +35,15 @@ export async function renderImage(
   options: RenderImageOptions = {},
 ): Promise<Blob> {
   const check = new Check('renderImage()');
-  const size = toPictureSize(check.options(options, ['format', 'scale', 'width', 'height']), check);
+  const { title, language } = check.options(options, [
+    'format',
+    'scale',
+    'width',
+    'height',
+    'title',
+    'language',
+  ]);
+  const size = toPictureSize(options, check);
   const format = check.oneOf('format', options.format ?? 'png', ['png', 'svg', 'pdf'] as const);
   const targets = [target].flat();
   if (Array.isArray(target) && (format !== 'pdf' || targets.length === 0))
@@ -40,8 +51,10 @@ export async function renderImage(
       `the target is a list of ${targets.length}`,
       `Pass one view, or at least one with format: 'pdf'.`,
     );
-  if (format === 'pdf' && hasBrowserShaper())
-    throw check.error('a browser cannot make a PDF', `Make it in Node, or pass format: 'svg'.`);
+  for (const [name, value] of Object.entries<unknown>({ title, language })) {
+    if (value !== undefined && (format !== 'pdf' || typeof value !== 'string'))
+      throw check.error(`${name} is ${show(value)}`, `Pass a string, and only with format: 'pdf'.`);
+  }
   const [{ makePicture }] = await Promise.all([import('./pictures/make-picture.js'), loadEngine()]);
-  return makePicture(targets, format, size, check);
+  return makePicture(targets, format, size, { title, language }, check);
 }

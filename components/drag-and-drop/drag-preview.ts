@@ -16,6 +16,7 @@ import {
   displayScaleKey,
   hasPageLayout,
   IDENTITY,
+  isRightToLeft,
   ORIGIN,
   rectAt,
   resolveColor,
@@ -29,7 +30,7 @@ import { liftedIn } from '../editing/on-move.js';
 interface Snapshot {
   readonly content: Item;
   readonly grip: Point;
-  /** A row has no background of its own. */
+  /** A row has no background of its own, and would hide what it is dragged over. */
   readonly isRow: boolean;
 }
 
@@ -37,6 +38,11 @@ interface Snapshot {
 const MARGIN = 32;
 const CARD_STEP = 5;
 const OPACITY = 0.9;
+/** A row is cut to this width, and hangs this far under the pointer. */
+const ROW_WIDTH = 280;
+const ROW_GAP = 14;
+
+const cardOutline = (size: Size) => roundedBox(rectAt(ORIGIN, size), [10, 10, 10, 10], 'circular');
 
 /** Only the look of an item. Its controls, fields and scroll views belong to the view itself. */
 function pictureOf(item: Item): Item {
@@ -55,7 +61,7 @@ function pictureOf(item: Item): Item {
 /** Shows what is dragged over all of the page, where no Host clips it. */
 export class DragPreview {
   private readonly parts: { layer: TopLayer; painter: DomPainter } | undefined;
-  private readonly keys = { shadow: {}, cards: [{}, {}, {}] };
+  private readonly keys = { front: {}, cards: [{}, {}, {}] };
   private last: { content: Item; item: Item } | undefined;
 
   /** `shown` is a function for the app's own preview, which may change. */
@@ -76,7 +82,7 @@ export class DragPreview {
     const { parts, shown } = this;
     const content = typeof shown === 'function' ? shown() : shown.content;
     if (!parts || !content) return;
-    const grip = typeof shown === 'function' ? centerOf(rectAt(ORIGIN, content.size)) : shown.grip;
+    const grip = this.gripIn(content.size);
     if (this.last?.content !== content) this.last = { content, item: this.paint(content) };
     const { item } = this.last;
     const frame = { size: item.size, item };
@@ -96,26 +102,43 @@ export class DragPreview {
     this.parts?.layer.dispose();
   }
 
+  private get isRow(): boolean {
+    return 'isRow' in this.shown && this.shown.isRow;
+  }
+
+  private gripIn(size: Size): Point {
+    const { shown } = this;
+    if (typeof shown === 'function') return centerOf(rectAt(ORIGIN, size));
+    return shown.isRow ? { x: Math.min(size.width, ROW_WIDTH) / 2, y: -ROW_GAP } : shown.grip;
+  }
+
   private paint(content: Item): Item {
-    const { size } = content;
-    const { shown, count, keys, source } = this;
-    const cardCount =
-      count > 1 ? Math.min(count, keys.cards.length) : Number('isRow' in shown && shown.isRow);
+    const { count, keys, isRow } = this;
+    const { environment } = this.source;
+    const { width, height } = content.size;
+    const size = { width: isRow ? Math.min(width, ROW_WIDTH) : width, height };
+    const picture = [
+      child(pictureOf(content), isRightToLeft(environment) ? size.width - width : 0),
+    ];
     const cards = keys.cards
-      .slice(0, cardCount)
+      .slice(0, count > 1 ? count : Number(isRow))
       .map((key, index) => child(this.paintCard(key, size), index * CARD_STEP, index * CARD_STEP));
-    const stack = group(size, [...cards.toReversed(), child(pictureOf(content))], {
-      key: keys.shadow,
-      filter: liftedIn(source.environment),
-    });
+    const effect =
+      cards.length > 0 ? { clip: cardOutline(size) } : { filter: liftedIn(environment) };
+    const front = child(group(size, picture, { key: keys.front, ...effect }));
+    const stack = group(size, [...cards.toReversed(), front], { opacity: OPACITY });
     const whole = { width: size.width + 2 * MARGIN, height: size.height + 2 * MARGIN };
-    return group(whole, [child(wrap(size, stack, { opacity: OPACITY }), MARGIN, MARGIN)]);
+    return group(whole, [child(stack, MARGIN, MARGIN)]);
   }
 
   private paintCard(key: object, size: Size): Item {
     const { environment } = this.source;
-    const outline = roundedBox(rectAt(ORIGIN, size), [10, 10, 10, 10], 'circular');
-    const card = shape(key, size, outline, resolveColor('secondaryGroupedBackground', environment));
+    const card = shape(
+      key,
+      size,
+      cardOutline(size),
+      resolveColor('secondaryGroupedBackground', environment),
+    );
     return wrap(size, card, { key: card, filter: liftedIn(environment) });
   }
 }

@@ -21,7 +21,11 @@ export { painterClass } from './painter-class.js';
 export { keyOfElement, type Painter } from './painter.js';
 
 export { rememberFrame, shownAt } from './shown.js';
-export { snapOutwards } from './snap.js';
+export { placeGlyph, snapsToGrid, UNSNAPPED, type Grid } from './canvas/draw-marks.js';
+export { aroundTurn, plainStops } from './gradient-stops.js';
+export { residualOf, snapFrame, snapOutwards, snapPath, snapRule, stretching } from './snap.js';
+export { fadingOut } from './svg/paints.js';
+export { wedgesOf } from './wedges.js';
 export { writeSvg } from './svg/svg-painter.js';
 export {
   fromWindow,

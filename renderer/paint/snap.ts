@@ -1,6 +1,9 @@
 import {
+  compose,
   roundToPixel,
   scaling,
+  translation,
+  type Transform,
   type Path,
   type Point,
   type Rect,
@@ -49,3 +52,10 @@ export const residualOf = (exact: Point, snapped: Point): Point => ({
   x: exact.x - snapped.x,
   y: exact.y - snapped.y,
 });
+
+/** Puts a path of some size on a frame that snapping has changed a little. */
+export const stretching = (size: Size, frame: Rect): Transform =>
+  compose(
+    scaling(frame.width / size.width || 1, frame.height / size.height || 1),
+    translation(frame.x, frame.y),
+  );

@@ -40,7 +40,7 @@ function drawnFile(
 export function withImageFiles(root: Item, scale: number, check: Check): Item {
   if (!hasBrowserShaper()) return root;
   return mapItems(root, (item) => {
-    if (item.kind !== 'image' || !item.picture) return item;
+    if (item.kind !== 'image' || !item.picture || item.file) return item;
     const density = Math.max(DENSITY, scale);
     const shrunk = shrunkFor(item.picture, {
       width: item.size.width * density,

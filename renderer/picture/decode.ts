@@ -17,7 +17,7 @@ function jpegWithOrientation(bytes: Uint8Array, orientation: number): Uint8Array
 async function decodeUpright(file: ImageFile, skia: Skia): Promise<Picture> {
   const { bytes, type, orientation } = file;
   if (!orientation) return skia.loadImage(toBuffer(bytes));
-  // Skia can turn a photo itself. A canvas would be shrunk anew, and stored in a PDF, at each use.
+  // Skia can turn a photo itself. A canvas would be shrunk anew at each use.
   if (type === 'image/jpeg')
     return skia.loadImage(toBuffer(jpegWithOrientation(bytes, orientation)));
   const image = await skia.loadImage(toBuffer(bytes));

@@ -26,7 +26,7 @@ import { mapItems, mapMarks } from './items.js';
 const warned = new Set<number>();
 
 /** An empty box for a character that no font has. */
-function missingSign(text: string, width: number, { size }: PaintFont, check: Check): Path {
+export function missingSign(text: string, width: number, { size }: PaintFont, check: Check): Path {
   const code = text.codePointAt(0) ?? 0;
   if (width === 0 || text.trim() === '') return new Path();
   if (!warned.has(code)) {
@@ -43,7 +43,7 @@ function missingSign(text: string, width: number, { size }: PaintFont, check: Ch
 }
 
 /** A run as marks with the state of the one that it was part of. */
-function marksOfRun(mark: Mark, run: PaintedRun, check: Check): Mark[] {
+export function marksOfRun(mark: Mark, run: PaintedRun, check: Check): Mark[] {
   const { paint, font } = run;
   const origin = { x: run.x, y: run.y - run.rise };
   const glyphs: (Point & { path: Path })[] = [];
@@ -91,7 +91,7 @@ function marksOfRun(mark: Mark, run: PaintedRun, check: Check): Mark[] {
   return [...outlines, ...others];
 }
 
-const outlined = (marks: readonly Mark[], check: Check) =>
+export const outlined = (marks: readonly Mark[], check: Check) =>
   mapMarks(marks, (mark) => {
     const { figure } = mark;
     if (figure.kind !== 'runs') return mark;

@@ -62,6 +62,15 @@ function atZoom(image: Picture, file: ImageFile, zoom: number): Picture {
   });
 }
 
+export const damagedImage = (
+  { width, height, type }: ImageFile,
+  check: Check,
+  cause: unknown,
+): Error =>
+  check.error(`an image of ${width} by ${height} pixels (${type}) is damaged`, 'Check its file.', {
+    cause,
+  });
+
 /** Gives each image and each bitmap glyph the pixels of its file. `density` is the pixels in a point. */
 export async function withPixels(
   root: Item,
@@ -73,11 +82,7 @@ export async function withPixels(
   if (files.size === 0) return root;
   const toPicture = async ([file, zoom]: [ImageFile, number]) => {
     const image = await decode(file, skia).catch((cause: unknown) => {
-      throw check.error(
-        `an image of ${file.width} by ${file.height} pixels (${file.type}) is damaged`,
-        'Check its file.',
-        { cause },
-      );
+      throw damagedImage(file, check, cause);
     });
     return [file, isVector(file) ? atZoom(image, file, zoom) : image] as const;
   };

@@ -6,12 +6,6 @@ export interface Skia {
   createCanvas(width: number, height: number): HTMLCanvasElement;
   loadImage(bytes: Uint8Array): Promise<ImageBitmap>;
   Path2D: typeof Path2D;
-  GlobalFonts: { register(bytes: Uint8Array, name: string): unknown };
-  PDFDocument: new (details: { creator: string }) => {
-    beginPage(width: number, height: number): CanvasRenderingContext2D;
-    endPage(): void;
-    close(): Uint8Array;
-  };
 }
 
 const NAME = '@napi-rs/canvas';
@@ -33,11 +27,11 @@ export function findSkia(): { skia: Skia | undefined; cause: unknown } {
 }
 
 /** Has the canvas painter draw with it. */
-export function loadSkia(check: Check): Skia {
+export function loadSkia(check: Check, purpose = 'a PNG'): Skia {
   const { skia, cause } = findSkia();
   if (!skia)
     throw check.error(
-      `outside a browser, a PNG or a PDF needs ${NAME}`,
+      `outside a browser, ${purpose} needs ${NAME}`,
       `Run "npm install ${NAME}", or pass format: 'svg'.`,
       { cause },
     );

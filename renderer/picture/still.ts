@@ -24,7 +24,7 @@ import {
 import { itemsIn } from './items.js';
 
 /** The part of a group's content that can be seen, or none where it could be any. */
-function visibleIn(
+export function visibleIn(
   { transform, projection, clip, filter, size }: GroupItem,
   visible: Rect | undefined,
 ): Rect | undefined {

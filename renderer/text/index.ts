@@ -87,3 +87,5 @@ export { TextBlock } from './typesetting/text-block.js';
 export { quickSize, typeset } from './typesetting/typeset.js';
 export { SOFT_HYPHEN, ZERO_WIDTH_JOINER, isEmoji } from './unicode/characters.js';
 export { inCase } from './unicode/letter-case.js';
+export type { Cluster } from './shaping/harfbuzz.js';
+export { readTables } from './fonts/sfnt.js';

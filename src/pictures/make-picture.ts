@@ -1,6 +1,12 @@
 import { isValidElement, type ReactElement } from 'react';
-import { type Frame } from '../../renderer/display/index.js';
-import { runsIn, toBlob, toPdf, toPng, toSvg } from '../../renderer/picture/index.js';
+import {
+  loadPdfWriter,
+  runsIn,
+  toBlob,
+  toPng,
+  toSvg,
+  type PdfDetails,
+} from '../../renderer/picture/index.js';
 import { hasBrowserShaper, loadOutliner } from '../../renderer/text/index.js';
 import { at, Check } from '../../renderer/values/index.js';
 import { completeFrameOf, frameOfView } from './frames.js';
@@ -11,22 +17,27 @@ export async function makePicture(
   targets: readonly (Element | ReactElement)[],
   format: 'png' | 'svg' | 'pdf',
   size: ReturnType<typeof toPictureSize>,
+  details: PdfDetails,
   check: Check,
 ): Promise<Blob> {
-  const frames: Frame[] = [];
-  for (const target of targets)
-    frames.push(
-      await (isValidElement(target)
-        ? frameOfView(target, size, format, check)
-        : completeFrameOf(target, size.proposal, check)),
-    );
+  const frameOf = async (target: Element | ReactElement) => {
+    const frame = await (isValidElement(target)
+      ? frameOfView(target, size, format, check)
+      : completeFrameOf(target, size.proposal, check));
+    // A browser draws its own letters on a canvas.
+    if (format !== 'png' || !hasBrowserShaper())
+      await loadOutliner([...new Set(runsIn(frame.item).map(({ font }) => font))]);
+    return frame;
+  };
+  if (format === 'png') return toPng(await frameOf(at(targets, 0)), size.scale, check);
+  if (format === 'svg')
+    return toBlob([toSvg(await frameOf(at(targets, 0)), size.scale, check)], 'image/svg+xml');
 
-  // A browser draws its own letters on a canvas.
-  if (format !== 'png' || !hasBrowserShaper())
-    await loadOutliner([
-      ...new Set(frames.flatMap(({ item }) => runsIn(item)).map(({ font }) => font)),
-    ]);
-  if (format === 'pdf') return toPdf(frames, size.scale, check);
-  if (format === 'png') return toPng(at(frames, 0), size.scale, check);
-  return toBlob([toSvg(at(frames, 0), size.scale, check)], 'image/svg+xml');
+  const writer = new (await loadPdfWriter()).PdfWriter(details, size.scale, check);
+  const jpegs = hasBrowserShaper() ? new (await import('./page-jpegs.js')).PageJpegs() : undefined;
+  for (const target of targets) {
+    const frame = await frameOf(target);
+    await writer.addPage(jpegs ? await jpegs.addTo(frame) : frame);
+  }
+  return writer.end();
 }

@@ -1,5 +1,17 @@
 import { expect, test } from 'vitest';
-import { Color, font, Host, Image, ready, renderImage, Text, TextField, VStack } from 'quoin';
+import {
+  Color,
+  font,
+  Host,
+  Image,
+  ready,
+  renderImage,
+  shadow,
+  Text,
+  TextField,
+  VStack,
+} from 'quoin';
+import { commands } from 'vitest/browser';
 import { Bound } from '../support/bound.tsx';
 import { PAINTERS } from '../support/views.tsx';
 import { mount, pixelsOf } from './support/page.ts';
@@ -58,8 +70,16 @@ test('the same view gives the same SVG', async () => {
   expect(await make()).toBe(await make());
 });
 
-test('a PDF is refused, with the remedy', async () => {
-  await expect(renderImage(<Text>Hello</Text>, { format: 'pdf' })).rejects.toThrow(
-    'Make it in Node',
+test('a page makes a PDF with real text, its JPEG as it is, and a shadow', async () => {
+  const photo = Object.assign(document.createElement('canvas'), { width: 40, height: 30 });
+  photo.getContext('2d').fillRect(0, 0, 20, 30);
+  const view = (
+    <VStack modifiers={[shadow({ radius: 2 })]}>
+      <Text>It’s here 😀</Text>
+      <Image source={photo.toDataURL('image/jpeg')} />
+    </VStack>
   );
+  const bytes = new Uint8Array(await (await renderImage(view, { format: 'pdf' })).arrayBuffer());
+  expect(new TextDecoder('latin1').decode(bytes)).toContain('/DCTDecode');
+  expect(await commands.textOfPdf([...bytes])).toEqual(['It’s here 😀']);
 });

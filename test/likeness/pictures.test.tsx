@@ -1,4 +1,4 @@
-// Compares each still story's SVG and its PNG from Node with the DOM painter's picture, which the tests in Chromium keep.
+// Compares each still story's SVG and its PNG and PDF from Node with the DOM painter's picture, which the tests in Chromium keep.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
@@ -15,6 +15,7 @@ import {
   VStack,
 } from 'quoin';
 import { keepPicture, PICTURES } from '../support/pictures.ts';
+import { checkedPdf } from './pdf-tools.ts';
 import { unlikePixels } from './unlike-pixels.ts';
 
 const MOST_UNLIKE = 24;
@@ -69,7 +70,7 @@ describe.each(stories)('%s', (label, { render, component: View, args, parameters
   );
 
   test.skipIf(host === false)(
-    'looks the same from Node, unless it brings a Host of its own',
+    'looks the same from Node, as PNG and as PDF, unless it brings a Host of its own',
     async () => {
       const expected = read('dom', file);
       const { width, height } = expected;
@@ -88,14 +89,20 @@ describe.each(stories)('%s', (label, { render, component: View, args, parameters
           (name) => host?.[name] && environment(name, host[name]),
         ),
       ];
-      const blob = await renderImage(
+      const view = (
         <VStack modifiers={likeHost}>
           <Story {...args} />
-        </VStack>,
+        </VStack>
       );
+      const blob = await renderImage(view);
       const bytes = Buffer.from(await blob.arrayBuffer());
       await keepPicture('hosts/node', label, bytes.toString('base64'));
-      expect(unlikePixels(expected, PNG.sync.read(bytes))).toBeLessThanOrEqual(MOST_UNLIKE);
+      const png = PNG.sync.read(bytes);
+      expect(unlikePixels(expected, png)).toBeLessThanOrEqual(MOST_UNLIKE);
+
+      const printed = (await checkedPdf(await renderImage(view, { format: 'pdf' }))).picture();
+      await keepPicture('hosts/pdf', label, PNG.sync.write(printed).toString('base64'));
+      expect(unlikePixels(png, printed), 'in the PDF').toBeLessThanOrEqual(MOST_UNLIKE);
     },
   );
 });

@@ -2,13 +2,13 @@ import type { Point } from '../../values/index.js';
 import { callHandler } from '../call-handler.js';
 import type { GestureKind } from '../gesture-part.js';
 import { Recognizer } from '../recognizer.js';
-import { minus, SLOP, type Touch } from '../touch.js';
+import { SLOP, type Touch } from '../touch.js';
 
 export interface LiftSettings {
   /** A finger has rested for long enough to take the view along, or has left it again. */
   readonly onReadyChanged: (isReady: boolean) => void;
-  /** Is told where in the view the pointer went down, and how far it has come since. */
-  readonly onLift: (grip: Point, travel: Point) => void;
+  /** Is told where in the view the pointer went down. */
+  readonly onLift: (grip: Point) => void;
   readonly onEnded: (isCancelled: boolean) => void;
 }
 
@@ -52,10 +52,7 @@ export class LiftRecognizer extends Recognizer<LiftSettings> {
     if (!touch) return;
     touch.isDragged = true;
     for (const other of touch.contenders) if (other !== this) other.finish();
-    callHandler(
-      () => this.options.onLift(this.entry.location, minus(touch.point, touch.start)),
-      undefined,
-    );
+    callHandler(this.options.onLift, this.entry.location);
   }
 
   protected override didFinish(wasActive: boolean): void {

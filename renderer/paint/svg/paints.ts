@@ -1,13 +1,12 @@
 import { fadeLine, type FadingSide } from '../../display/index.js';
 import {
   CLEAR,
-  cornersOf,
   inkOf,
   insetRect,
   isColor,
-  largest,
+  ORIGIN,
   Path,
-  toRadians,
+  rectAt,
   type Gradient,
   type Paint,
   type Point,
@@ -16,13 +15,11 @@ import {
   type Stop,
   type Stroke,
 } from '../../values/index.js';
-import { aroundTurn, mix, plainStops } from '../gradient-stops.js';
+import { aroundTurn, plainStops } from '../gradient-stops.js';
+import { wedgesOf, type Turn } from '../wedges.js';
 import { snapOutwards } from '../snap.js';
 import { Definitions } from './definitions.js';
 import { boxOf, hexOf, tag, unlessOne, type Attributes } from './markup.js';
-
-/** SVG has no angular gradient, so one is made of this many wedges of a colour each. */
-const WEDGES = 240;
 
 /** The frame of an elliptical gradient is this large before it is stretched, since a radius is written with few decimals. */
 const UNIT = 100;
@@ -38,30 +35,11 @@ const stopsOf = (stops: readonly Stop[]) =>
     )
     .join('');
 
-function colorAt(stops: readonly Stop[], location: number): Rgba {
-  const index = stops.findIndex((stop) => stop.location > location);
-  const [from, to] = [stops[index - 1], stops.at(index)];
-  if (!from || !to || index < 0) return to?.color ?? CLEAR;
-  return mix(from.color, to.color, (location - from.location) / (to.location - from.location));
-}
-
-function wedges(
-  definitions: Definitions,
-  center: Point,
-  { angle, stops }: ReturnType<typeof aroundTurn>,
-  covered: Rect,
-): string {
+function wedges(definitions: Definitions, center: Point, turn: Turn, covered: Rect): string {
   const area = snapOutwards(insetRect(covered, -2), 1);
-  const reach =
-    1.1 * largest(cornersOf(area).map(({ x, y }) => Math.hypot(x - center.x, y - center.y)));
   const origin = { x: center.x - area.x, y: center.y - area.y };
-  const edge = (step: number) => {
-    const turned = toRadians(angle + (360 * step) / WEDGES);
-    return { x: origin.x + reach * Math.cos(turned), y: origin.y + reach * Math.sin(turned) };
-  };
-  const parts = Array.from({ length: WEDGES }, (_, step) => {
-    const color = colorAt(stops, (step + 0.5) / WEDGES);
-    const d = new Path().addLines([origin, edge(step), edge(step + 1)]).toString();
+  const parts = wedgesOf(turn, origin, rectAt(ORIGIN, area)).map(({ color, corners }) => {
+    const d = new Path().addLines(corners).toString();
     return tag('path', { d, fill: hexOf(color), 'fill-opacity': unlessOne(color.alpha) });
   });
   // Smoothed edges would let the background through between two wedges.

@@ -13,21 +13,17 @@ import {
 } from '../../display/index.js';
 import {
   centerOf,
-  compose,
   insetRect,
   ORIGIN,
   Path,
   rectAt,
-  scaling,
   translation,
   type Point,
   type Rect,
-  type Size,
-  type Transform,
 } from '../../values/index.js';
 import { OVERHANG } from '../canvas/overhang.js';
 import { INKED, lookInside, type Look } from '../dom/look.js';
-import { residualOf, snapFrame, snapPath } from '../snap.js';
+import { residualOf, snapFrame, snapPath, stretching } from '../snap.js';
 import { Definitions } from './definitions.js';
 import { filterStep, recolorSteps, tintSteps } from './filters.js';
 import { writeImage } from './images.js';
@@ -164,13 +160,6 @@ class SvgWriter {
     );
   }
 }
-
-/** Puts a path of some size on a frame that snapping has changed a little. */
-const stretching = (size: Size, frame: Rect): Transform =>
-  compose(
-    scaling(frame.width / size.width || 1, frame.height / size.height || 1),
-    translation(frame.x, frame.y),
-  );
 
 /** A frame as an SVG file. Its texts must be outlines and its images files, as renderer/picture makes them. */
 export function writeSvg({ size, item }: Frame, scale: number): string {

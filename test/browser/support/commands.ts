@@ -3,6 +3,7 @@
 import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
 import { renderToString } from 'react-dom/server';
+import { extractText } from 'unpdf';
 import { keepPicture } from '../../support/pictures.ts';
 
 /** Calls a method of Playwright's mouse, such as `('move', 10, 20)`. */
@@ -91,3 +92,7 @@ export async function prerenderInNode({ project }, name, props) {
   await (await project.import('quoin')).ready();
   return renderToString(PAGES[name](props));
 }
+
+/** The text of each page. */
+export const textOfPdf = async (_context, bytes) =>
+  (await extractText(Uint8Array.from(bytes))).text;

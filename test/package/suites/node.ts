@@ -49,9 +49,10 @@ describe('plain Node', () => {
     ]);
   });
 
-  test('without the canvas library, writes SVG and says what to install for the rest', async () => {
+  test('without the canvas library, writes SVG and PDF, and says what to install for the rest', async () => {
     const write = async (format) => run(await apps.git, 'node', 'pictures.js', format);
     expect((await write('svg')).stderr).toBe('');
+    expect((await write('pdf')).stderr).toBe('');
     await expect(write('png')).rejects.toThrow('npm install @napi-rs/canvas');
   });
 
