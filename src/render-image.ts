@@ -1,5 +1,5 @@
 import { type ReactElement } from 'react';
-import { loadEngine } from '../renderer/reconciler/index.js';
+import { loadEngineForPicture } from '../renderer/reconciler/index.js';
 import { Check, show } from '../renderer/values/index.js';
 import { toPictureSize } from './pictures/size.js';
 
@@ -55,6 +55,9 @@ export async function renderImage(
     if (value !== undefined && (format !== 'pdf' || typeof value !== 'string'))
       throw check.error(`${name} is ${show(value)}`, `Pass a string, and only with format: 'pdf'.`);
   }
-  const [{ makePicture }] = await Promise.all([import('./pictures/make-picture.js'), loadEngine()]);
+  const [{ makePicture }] = await Promise.all([
+    import('./pictures/make-picture.js'),
+    loadEngineForPicture(),
+  ]);
   return makePicture(targets, format, size, { title, language }, check);
 }

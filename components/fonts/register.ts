@@ -44,11 +44,11 @@ export function registerFile(file: FontFile, check: Check): Promise<void> {
     publish(file.family);
     return Promise.resolve();
   }
-  if (typeof document === 'object' || engine.isReady) return start(registration);
+  if (typeof document === 'object' || engine.canMeasure) return start(registration);
 
   // A server that only renders HTML measures no text, and cannot resolve the page's addresses.
   const stopWaiting = engine.signal.subscribe(() => {
-    if (!engine.isReady) return;
+    if (!engine.canMeasure) return;
     stopWaiting();
     void start(registration);
   });

@@ -1,4 +1,4 @@
-import { at, type Rgba, type Stop } from '../values/index.js';
+import { at, CLEAR, type Rgba, type Stop } from '../values/index.js';
 
 /** A canvas and SVG mix colours without regard to opacity, so a fade is cut into this many steps. */
 const FADE_STEPS = 16;
@@ -44,4 +44,11 @@ export function mix(from: Rgba, to: Rgba, share: number): Rgba {
   const channel = (name: 'red' | 'green' | 'blue') =>
     Math.round(from[name] + (to[name] - from[name]) * weight);
   return { red: channel('red'), green: channel('green'), blue: channel('blue'), alpha };
+}
+
+export function colorAt(stops: readonly Stop[], location: number): Rgba {
+  const index = stops.findIndex((stop) => stop.location > location);
+  const [from, to] = [stops[index - 1], stops.at(index)];
+  if (!from || !to || index < 0) return to?.color ?? CLEAR;
+  return mix(from.color, to.color, (location - from.location) / (to.location - from.location));
 }

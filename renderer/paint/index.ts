@@ -22,7 +22,7 @@ export { keyOfElement, type Painter } from './painter.js';
 
 export { rememberFrame, shownAt } from './shown.js';
 export { placeGlyph, snapsToGrid, UNSNAPPED, type Grid } from './canvas/draw-marks.js';
-export { aroundTurn, plainStops } from './gradient-stops.js';
+export { aroundTurn, colorAt, plainStops } from './gradient-stops.js';
 export { residualOf, snapFrame, snapOutwards, snapPath, snapRule, stretching } from './snap.js';
 export { fadingOut } from './svg/paints.js';
 export { wedgesOf } from './wedges.js';

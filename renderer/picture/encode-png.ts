@@ -2,29 +2,49 @@ import { nodeModule } from '../values/index.js';
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 
-/** Each byte as its difference from the one above, which is what PNG calls the filter "up". */
-const UP = 2;
+/** PNG's filters: each byte as it is, or as its difference from the one above. */
+const [NONE, UP] = [0, 2];
 
-const HIGH_BITS = 0x80808080;
-
-/** Subtracts four bytes at once. With the high bits set aside, none borrows from the next. */
-const difference = (a: number, b: number) =>
-  ((a | HIGH_BITS) - (b & ~HIGH_BITS)) ^ ((a ^ ~b) & HIGH_BITS);
-
-function filtered({ data, width, height }: ImageData): Uint8Array {
-  const pixels = new Int32Array(data.buffer, data.byteOffset, width * height);
-  const row = new Int32Array(width);
-  const rowBytes = new Uint8Array(row.buffer);
-  const stride = 1 + rowBytes.length;
-  const rows = new Uint8Array(stride * height);
-  rows.set(data.subarray(0, rowBytes.length), 1);
-  for (let y = 1; y < height; y++) {
-    for (let x = 0, index = y * width; x < width; x++, index++)
-      row[x] = difference(pixels[index] ?? 0, pixels[index - width] ?? 0);
-    rows[y * stride] = UP;
-    rows.set(rowBytes, y * stride + 1);
+/** The bits that all pixels have, and how many pixels are like the one before. */
+function survey(pixels: Int32Array) {
+  let common = -1;
+  let repeats = 0;
+  for (let index = 0, last = 0; index < pixels.length; index++) {
+    const pixel = pixels[index] ?? 0;
+    common &= pixel;
+    if (pixel === last) repeats++;
+    last = pixel;
   }
-  return rows;
+  return { common, repeats };
+}
+
+function writeWithoutAlpha(pixels: Int32Array, bytes: Uint8Array, start: number): void {
+  for (let index = 0, to = start; index < pixels.length; index++, to += 3) {
+    const pixel = pixels[index] ?? 0;
+    bytes[to] = pixel;
+    bytes[to + 1] = pixel >> 8;
+    bytes[to + 2] = pixel >> 16;
+  }
+}
+
+/** The rows as they are compressed. A picture with nothing clear in it needs no alpha. */
+function rowsOf({ data, width, height }: ImageData) {
+  const pixels = new Int32Array(data.buffer, data.byteOffset, width * height);
+  const { common, repeats } = survey(pixels);
+  const isOpaque = common >>> 24 === 255;
+  const stride = 1 + width * (isOpaque ? 3 : 4);
+  const rows = new Uint8Array(stride * height);
+  for (let y = 0; y < height; y++) {
+    if (isOpaque)
+      writeWithoutAlpha(pixels.subarray(width * y, width * (y + 1)), rows, y * stride + 1);
+    else rows.set(data.subarray(4 * width * y, 4 * width * (y + 1)), y * stride + 1);
+  }
+  // Flat colours and letters compress best as they are, and photos as differences.
+  const isFlat = repeats > 0.7 * pixels.length;
+  for (let index = rows.length - 1; !isFlat && index >= stride; index--)
+    rows[index] = (rows[index] ?? 0) - (rows[index - stride] ?? 0);
+  for (let y = 1; y < height; y++) rows[y * stride] = isFlat ? NONE : UP;
+  return { rows, isOpaque, isFlat };
 }
 
 /** The parts of a PNG file. Skia's encoder tries every filter on each row, and takes several times as long. */
@@ -46,12 +66,13 @@ export async function encodePng(image: ImageData): Promise<Uint8Array<ArrayBuffe
   const header = new DataView(new ArrayBuffer(13));
   header.setUint32(0, image.width);
   header.setUint32(4, image.height);
-  // Eight bits each of red, green, blue and alpha.
-  header.setUint16(8, 0x0806);
+  const { rows, isOpaque, isFlat } = rowsOf(image);
+  // Eight bits each of red, green and blue, and perhaps of alpha.
+  header.setUint16(8, isOpaque ? 0x0802 : 0x0806);
+  // A high level takes long over a photo, and gains little there.
+  const effort = isFlat ? { level: 7, memLevel: 5 } : { level: 3 };
   const packed = await new Promise<Uint8Array>((resolve, reject) =>
-    zlib.deflate(filtered(image), { level: 3 }, (error, bytes) =>
-      error ? reject(error) : resolve(bytes),
-    ),
+    zlib.deflate(rows, effort, (error, bytes) => (error ? reject(error) : resolve(bytes))),
   );
   return [
     Uint8Array.from(SIGNATURE),

@@ -1,5 +1,6 @@
 import { setCanvasKit } from '../paint/index.js';
 import { Check, nodeModule } from '../values/index.js';
+import { unditheredGradient } from './undithered-gradient.js';
 
 /** The little that Quoin uses of `@napi-rs/canvas`, whose canvases pass for a page's. */
 export interface Skia {
@@ -35,7 +36,11 @@ export function loadSkia(check: Check, purpose = 'a PNG'): Skia {
       `Run "npm install ${NAME}", or pass format: 'svg'.`,
       { cause },
     );
-  setCanvasKit({ canvas: () => skia.createCanvas(1, 1), path: (data) => new skia.Path2D(data) });
+  setCanvasKit({
+    canvas: () => skia.createCanvas(1, 1),
+    path: (data) => new skia.Path2D(data),
+    linearPaint: unditheredGradient,
+  });
   return skia;
 }
 

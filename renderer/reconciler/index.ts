@@ -4,7 +4,7 @@ export { slotType, viewType } from './element-types.js';
 export { useFirstFrameEffect } from './first-frame-effect.js';
 export { FormStatusContext, NOT_PENDING } from './form-status.js';
 export { LastBoundary, type Failure } from './last-boundary.js';
-export { engine, engineDownload, loadEngine } from './load-engine.js';
+export { engine, engineDownload, loadEngine, loadEngineForPicture } from './load-engine.js';
 export { whilePrerendering } from './prerender.js';
 export { withoutWaiting } from './priority.js';
 export { isServerRender, isStreamingUnder, RendererProbe } from './react-internals.js';

@@ -2,6 +2,7 @@ import { version } from 'react';
 import { startYoga } from '../layout/index.js';
 import {
   announceFontChange,
+  completeBundledFamilies,
   fontsSettled,
   hasBrowserShaper,
   loadAllBundledFaces,
@@ -20,12 +21,26 @@ import {
 } from '../values/index.js';
 import { checkReactVersion } from './react-version.js';
 
-/** Whether all that any frame needs has loaded. */
-export const engine = { isReady: false, signal: new Signal() };
+/** Whether text can be measured, and whether all that any frame needs has loaded. */
+export const engine = { canMeasure: false, isReady: false, signal: new Signal() };
+
+const layoutDownload = new Download(async () => {
+  checkReactVersion(version);
+  await checkWebAssembly();
+  await Promise.all([
+    startYoga(),
+    startShaper(),
+    hasBrowserShaper() ? loadFirstFont() : loadAllOnDemand(),
+  ]);
+  awaitedDownloads.changed.subscribe(announceFontChange);
+  engine.canMeasure = true;
+  engine.signal.emit();
+});
 
 export const engineDownload = new Download(async () => {
-  await load();
-  awaitedDownloads.changed.subscribe(announceFontChange);
+  await layoutDownload.now();
+  // Outside a page nothing is downloaded, and a result that changed later would go unseen.
+  if (!hasBrowserShaper()) await loadAllBundledFaces();
   engine.isReady = true;
   engine.signal.emit();
 });
@@ -37,12 +52,12 @@ export async function loadEngine(): Promise<void> {
   await readAllFonts();
 }
 
-async function load(): Promise<void> {
-  checkReactVersion(version);
-  await checkWebAssembly();
-  // Outside a page nothing is downloaded, and a result that changed later would go unseen.
-  const rest = hasBrowserShaper() ? [loadFirstFont()] : [loadAllBundledFaces(), loadAllOnDemand()];
-  await Promise.all([startYoga(), startShaper(), ...rest]);
+/** A picture waits for the fonts that it asks for, so in Node it need not start with all the bundled ones. */
+export async function loadEngineForPicture(): Promise<void> {
+  if (hasBrowserShaper()) return loadEngine();
+  await layoutDownload.now();
+  await readAllFonts();
+  await completeBundledFamilies({ withDefault: registeredFamilies.size === 0 });
 }
 
 /** In milliseconds. A registered font that takes longer is first shown in the fallback. */

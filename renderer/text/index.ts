@@ -2,6 +2,7 @@
 
 export { checkLength, LONGEST_TEXT } from './check-length.js';
 export {
+  completeBundledFamilies,
   loadAllBundledFaces,
   loadBasicFaces,
   loadDefaultFace,

@@ -4,7 +4,7 @@ import { type Frame } from '../../renderer/display/index.js';
 import { Layer } from '../../renderer/layout/index.js';
 import { keyOfElement, LONGEST_SIDE, shownAt } from '../../renderer/paint/index.js';
 import { atRest, damagedFilesIn, itemsIn } from '../../renderer/picture/index.js';
-import { loadEngine } from '../../renderer/reconciler/index.js';
+import { loadEngineForPicture } from '../../renderer/reconciler/index.js';
 import { fontChanges, hasBrowserShaper } from '../../renderer/text/index.js';
 import { NO_PAGE, type Page } from '../../renderer/tree/index.js';
 import {
@@ -79,7 +79,7 @@ async function whenComplete(
         `an image has not loaded after ${IMAGE_PATIENCE} s`,
         'Check its server, or pass its bytes.',
       );
-    await loadEngine();
+    await loadEngineForPicture();
     for (let task = 0; task < TASKS_TO_CHANGE && !isOutdated(); task++) await nextTask();
     if (arrivals.length === 0 && revision === fontChanges.revision && !isOutdated()) return frame;
   }

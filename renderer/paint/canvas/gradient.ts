@@ -31,7 +31,13 @@ export function toNativePaint(
   if (ink.kind === 'linear') {
     const [start, end] = [place(ink.start), place(ink.end)];
     if (start[0] === end[0] && start[1] === end[1]) return last;
-    return withStops(context.createLinearGradient(...start, ...end), stops);
+    const own = canvasKit().linearPaint?.(
+      context,
+      { x: start[0], y: start[1] },
+      { x: end[0], y: end[1] },
+      stops,
+    );
+    return own ?? withStops(context.createLinearGradient(...start, ...end), stops);
   }
   const center = place(ink.center);
   if (ink.kind === 'elliptical') {

@@ -56,7 +56,7 @@ function toOpenType({ outline, width }: Glyph, index: number) {
     else if (verb === 'C') path.curveTo(x, y, ...rest);
     else path.close();
   }
-  return new opentype.Glyph({ name: `g${index}`, advanceWidth: width, path });
+  return new opentype.Glyph({ name: `g${index}`, advanceWidth: Math.round(width), path });
 }
 
 /**

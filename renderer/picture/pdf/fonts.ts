@@ -40,7 +40,7 @@ export class Fonts {
       const { code, width } = font.use(`${hasInk ? shape : '-'}|${texts.length}|${text}`, () => ({
         text,
         outline: hasInk ? this.outlineOf(run, cluster) : new Path(),
-        width: Math.round((UNITS * naturalWidthOf(cluster, run.font)) / texts.length),
+        width: Math.round((100 * UNITS * naturalWidthOf(cluster, run.font)) / texts.length) / 100,
       }));
       return { font, code, width, advance: cluster.advance / texts.length };
     });

@@ -35,8 +35,8 @@ import { itemsIn } from '../items.js';
 import { wordsOnly } from './bitmaps.js';
 import { paintPath } from './paints.js';
 import { clipped, inGroup, limitedTo, transformed, type Place } from './place.js';
-import { figureNameOf, tagsOfGroup, type Structure, type Tag } from './tags.js';
-import { writeMark, writeMarks, type Shared } from './write-marks.js';
+import { figureNameOf, soleBaselineOf, tagsOfGroup, type Structure, type Tag } from './tags.js';
+import { writeMarks, writeRuns, type Shared } from './write-marks.js';
 import { markOfText, runsOfSource } from './write-text.js';
 
 const isSourceOnly = ({ item }: Child): boolean => item.kind === 'text' && item.runs.length === 0;
@@ -72,35 +72,32 @@ export class PdfPainter {
 
   private writeChildren(children: readonly Child[], { x, y }: Point, place: Place): Tag[] {
     // The drawing beside such a text is its picture, in which a renderer may repeat or reorder the letters.
-    const drawn =
-      children.some(isSourceOnly) && place.shows === 'all'
-        ? ({ ...place, shows: 'ink' } as const)
-        : place;
+    const hasSource = children.some(isSourceOnly);
     const tags = new Map<Child, readonly Tag[]>();
     for (const each of inPaintOrder(children)) {
-      const isPicture = each.item.kind === 'drawing' && children.some(isSourceOnly);
+      const isPicture = hasSource && each.item.kind === 'drawing';
       if (isPicture && place.shows === 'words') continue;
       tags.set(
         each,
-        this.write(each.item, { x: x + each.x, y: y + each.y }, isPicture ? drawn : place),
+        this.write(
+          each.item,
+          { x: x + each.x, y: y + each.y },
+          isPicture ? { ...place, shows: 'ink' } : place,
+        ),
       );
     }
     return children.flatMap((each) => tags.get(each) ?? []);
   }
 
   private writeText(item: TextItem, frame: Rect, residual: number, outer: Place): void {
-    const box = rectAt(ORIGIN, item.size);
     const hasRuns = item.runs.length > 0;
     if (!hasRuns && outer.shows === 'ink') return;
-    outer.content.saving(() => {
-      const moved = transformed(outer, translation(frame.x, frame.y));
-      // The last line's source goes on past what a truncated text shows.
-      const place = hasRuns
-        ? moved
-        : { ...(item.isTruncated ? limitedTo(moved, box) : moved), shows: 'words' as const };
-      const mark = markOfText(hasRuns ? item : { ...item, runs: runsOfSource(item) }, box);
-      writeMark(place, this.shared, mark, { residual, scale: this.scale });
-    });
+    // The last line's source goes on past what a truncated text shows.
+    const place = hasRuns
+      ? outer
+      : { ...(item.isTruncated ? limitedTo(outer, frame) : outer), shows: 'words' as const };
+    const mark = markOfText(hasRuns ? item : { ...item, runs: runsOfSource(item) }, frame);
+    writeRuns(place, this.shared, mark, { residual, scale: this.scale });
   }
 
   private writeShape(
@@ -142,6 +139,7 @@ export class PdfPainter {
         : this.writeChildren(item.children, at, place);
     const alt = figureNameOf(item);
     if (alt) return this.structure.mark(place, { type: 'Figure', alt }, draw);
+    if (soleBaselineOf(item) !== undefined) return this.structure.mark(place, { type: 'P' }, draw);
     const tags = draw();
     return shows === 'ink'
       ? tags

@@ -1,6 +1,6 @@
 // The logical structure of a document: what a screen reader reads, the outline, and the links.
 import type { MarkedContent, Outline, PDFDocument, StructureElement } from 'pdfkit';
-import type { GroupItem } from '../../display/index.js';
+import { isIsolated, type GroupItem, type Item } from '../../display/index.js';
 import type { Rect } from '../../values/index.js';
 import { itemsIn } from '../items.js';
 import type { Place } from './place.js';
@@ -70,6 +70,19 @@ export function tagsOfGroup(item: GroupItem, area: Rect, tags: readonly Tag[]): 
         },
       ]
     : tags;
+}
+
+/** The baseline of an item that is nothing but texts on one line, as a plain row is. It is read as one paragraph. */
+export function soleBaselineOf(item: Item): number | undefined {
+  if (item.kind === 'text')
+    return item.lines.length === 1 && !item.lang ? item.lines[0]?.baseline : undefined;
+  if (item.kind !== 'group' || (item.element ?? item.link) || isIsolated(item)) return undefined;
+  let shared: number | undefined;
+  for (const { item: each, y } of item.children) {
+    const baseline = y + (soleBaselineOf(each) ?? NaN);
+    if (!(Math.abs(baseline - (shared ??= baseline)) < 1)) return undefined;
+  }
+  return shared;
 }
 
 /** Writes the tags of one document. */

@@ -40,7 +40,7 @@ function coat(
   if (shows !== 'words') paintPath(content, path, { paint, frame, opacity, blendMode, ...more });
 }
 
-function writeRuns(place: Place, shared: Shared, mark: Mark, grid: Grid): void {
+export function writeRuns(place: Place, shared: Shared, mark: Mark, grid: Grid): void {
   const { figure, transform, frame } = mark;
   if (figure.kind !== 'runs') return;
   const snaps = snapsToGrid(mark);

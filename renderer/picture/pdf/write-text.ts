@@ -1,13 +1,21 @@
 import { PLAIN_STATE, type Mark, type PaintedRun, type TextItem } from '../../display/index.js';
 import { Font, hasBrowserShaper, outliner, type Cluster } from '../../text/index.js';
-import { colorOf, inkOf, isColor, type Point, type Rect } from '../../values/index.js';
+import {
+  colorOf,
+  inkOf,
+  isColor,
+  ORIGIN,
+  rectAt,
+  translation,
+  type Point,
+} from '../../values/index.js';
 import { channelsOf, numbers } from './content.js';
 import { UNITS } from './embedded-font.js';
 import type { Fonts, SetGlyph } from './fonts.js';
 import { isSeen, type Place } from './place.js';
 
-/** A glyph is set this many units from its place before that is made up for. */
-const LEEWAY = 0.5;
+/** A glyph may be this many units from its place. Closer than that, each would need a number of its own. */
+const LEEWAY = 2;
 
 /** Shows glyphs that follow each other, from a point on their baseline. */
 function showGlyphs(
@@ -100,9 +108,10 @@ export function runsOfSource({
 }
 
 /** A text's letters as the mark of a drawing. */
-export const markOfText = ({ runs, rules }: TextItem, frame: Rect): Mark => ({
+export const markOfText = ({ runs, rules, size }: TextItem, { x, y }: Point): Mark => ({
   ...PLAIN_STATE,
   figure: { kind: 'runs', runs, rules },
-  frame,
+  transform: translation(x, y),
+  frame: rectAt(ORIGIN, size),
   isQuantized: true,
 });

@@ -36,8 +36,26 @@ export async function loadBasicFaces(): Promise<void> {
 
 /** Where a result must be final at once, as in a test. */
 export async function loadAllBundledFaces(): Promise<void> {
+  await loadWhole([...INTER, ...(await designsCode.load()).DESIGN_FACES]);
+}
+
+const loadWhole = (faces: readonly Face[]) =>
+  Promise.all(faces.flatMap((face) => (face.supersededBy ? [] : (face.options.load?.() ?? []))));
+
+/**
+ * Loads the rest of each family, upright or italic, of which a text has asked for a part. So a picture does not
+ * depend on which others were made before it.
+ */
+export async function completeBundledFamilies({
+  withDefault,
+}: {
+  withDefault: boolean;
+}): Promise<void> {
   const faces = [...INTER, ...(await designsCode.load()).DESIGN_FACES];
-  await Promise.all(
-    faces.flatMap((face) => (face.supersededBy ? [] : (face.options.load?.() ?? []))),
+  const familyOf = ({ name, description }: Face) =>
+    `${name.split('-')[0] ?? ''} ${description.isItalic}`;
+  const used = new Set(
+    faces.filter((face) => face.bytes ?? (withDefault && face === INTER[0])).map(familyOf),
   );
+  await loadWhole(faces.filter((face) => used.has(familyOf(face))));
 }
