@@ -1,4 +1,4 @@
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { listLicences } from './scripts/embed/licences.ts';
 import { embedLibraries } from './scripts/embed/plugin.ts';
 
@@ -6,9 +6,17 @@ import { embedLibraries } from './scripts/embed/plugin.ts';
 const REQUIRABLE =
   /^(node:\w+|react|react-dom|react-reconciler|its-fine|bidi-js|markdown-it|svgpath|@rgrove|@internationalized)(\/|$)/;
 
+/** Quoin writes its fonts itself, so PDFKit can do without its reader of them. */
+const withoutFontkit: Plugin = {
+  name: 'without-fontkit',
+  enforce: 'pre',
+  resolveId: (id) => (id === 'fontkit' ? '\0fontkit' : undefined),
+  load: (id) => (id === '\0fontkit' ? 'export const create = undefined;' : undefined),
+};
+
 /** Builds the package again as CommonJS, which is all that Jest loads without a flag. */
 export default defineConfig({
-  plugins: [embedLibraries({ isForNode: true }), listLicences()],
+  plugins: [withoutFontkit, embedLibraries({ isForNode: true }), listLicences()],
   oxc: { jsx: { development: false } },
   build: {
     outDir: 'dist/jest',

@@ -33,6 +33,11 @@ export interface DestinationProps extends DropProps {
   readonly label: string | undefined;
 }
 
+export interface Drop {
+  readonly target: DropTarget;
+  readonly drag: Drag;
+}
+
 /** Whether a file is of a type, as an input's `accept` tells. While it is dragged, its name is not known. */
 function isOfType({ type, name }: { type: string; name?: string }, allowed: string): boolean {
   const wanted = allowed.toLowerCase();
@@ -67,7 +72,8 @@ export class DestinationLayer<
     return hasAllowed && (!items || this.canDrop(items));
   }
 
-  targetAt(point: Point, _drag: Drag): DropTarget | undefined {
+  targetAt(point: Point, drag: Drag): DropTarget | undefined {
+    if (!this.accepts(drag)) return undefined;
     const { x, y } = transformPoint(point, invert(transformTo(this)) ?? IDENTITY);
     return {
       layer: this,
@@ -86,11 +92,11 @@ export class DestinationLayer<
       this.props.kind === 'files'
         ? (dropped as File[]).filter((file) => this.allows(file))
         : dropped;
-    if (items.length > 0 && this.canDrop(items)) this.deliver(items, target, drag);
+    if (items.length > 0 && this.canDrop(items)) this.deliver(items, { target, drag });
   }
 
-  protected deliver(items: unknown[], { location }: DropTarget, _drag: Drag): void {
-    this.props.handler(items as never[], location as never);
+  protected deliver(items: unknown[], { target }: Drop): void {
+    this.props.handler(items as never[], target.location as never);
   }
 
   /** A view cannot be dropped on itself. */
@@ -101,12 +107,13 @@ export class DestinationLayer<
   protected override paintAround(proposal: Proposal, size: Size): Item | undefined {
     const content = super.paintAround(proposal, size);
     const { drag } = this;
-    if (!content || !(drag && this.accepts(drag))) return this.paintAtRest(content, size);
+    if (!content) return undefined;
+    if (!(drag && this.accepts(drag))) return this.paintAtRest(content);
     const name = this.props.label ?? this.row?.words ?? wordsIn(content).join(' ');
     return this.paintInDrag(content, size, drag, name);
   }
 
-  protected paintAtRest(content: Item | undefined, _size: Size): Item | undefined {
+  protected paintAtRest(content: Item): Item {
     return content;
   }
 

@@ -53,7 +53,8 @@ function pictureOf(item: Item): Item {
     const content = scrolledContent(item);
     return group(item.size, content ? [copy(content)] : [], { key: item.key, clip: 'rectangle' });
   }
-  const { element, responder: _, ...look } = item;
+  const { element, ...look } = { ...item };
+  delete look.responder;
   const key = element?.key ?? item.key;
   return { ...look, ...(key && { key }), children: childrenOf(item).map(copy) };
 }

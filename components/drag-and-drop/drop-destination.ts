@@ -74,7 +74,10 @@ export const dropDestination = defineModifier(
       contentTypes: checkContentTypes(allowedContentTypes, check),
       label: checkLabel(options.label, check),
     };
-    if (onDrop) return chain.wrap(DestinationLayer, props);
+    if (onDrop) {
+      chain.wrap(DestinationLayer, props);
+      return;
+    }
     const depth = indexItems(chain, 'Give each row a dropDestination() with onDrop.');
     if (!chain.isOn('ForEach'))
       throw check.error(

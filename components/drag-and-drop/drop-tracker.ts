@@ -27,7 +27,9 @@ export function findTarget(
   const isAround = items && (!hit || findAncestor(items, (layer) => layer === hit.layer));
   const between =
     isAround && point && shown.layers.includes(items) ? items.targetAt(point, drag) : undefined;
-  return between ?? (hit && (hit.layer as DropLayer).targetAt(hit.point, drag));
+  return (
+    between ?? (hit?.layer instanceof DropLayer ? hit.layer.targetAt(hit.point, drag) : undefined)
+  );
 }
 
 function payloadsOf({ dataTransfer }: DragEvent): Payloads | undefined {

@@ -30,7 +30,7 @@ import { stringsIn } from '../core/strings.js';
 import { holdScrolling } from '../editing/edge-scrolling.js';
 import { editedItem } from '../editing/row-items.js';
 import { RangeLayer, type RowLayer } from '../groups/group-layers.js';
-import { DestinationLayer, type DestinationProps } from './destination-layer.js';
+import { DestinationLayer, type DestinationProps, type Drop } from './destination-layer.js';
 import type { Drag, DropLayer, DropTarget } from './drag.js';
 import { holds } from './dragged-rows.js';
 import { itemsPerLine, nearestSlot, shiftOf, type Slot } from './slots.js';
@@ -91,8 +91,8 @@ export class InsertionLayer extends DestinationLayer<DestinationProps & { depth:
     return this.item !== undefined;
   }
 
-  protected override deliver(items: unknown[], { side }: DropTarget, drag: Drag): void {
-    const gap = (this.item?.props.index ?? 0) + (side === 'after' ? 1 : 0);
+  protected override deliver(items: unknown[], { target, drag }: Drop): void {
+    const gap = (this.item?.props.index ?? 0) + (target.side === 'after' ? 1 : 0);
     const dragged = this.draggedIndices(drag);
     const index = gap - dragged.filter((each) => each < gap).length;
     if (dragged.length === items.length && dragged.every((each, offset) => each === index + offset))
@@ -101,8 +101,8 @@ export class InsertionLayer extends DestinationLayer<DestinationProps & { depth:
     this.props.handler(items as never[], index as never);
   }
 
-  protected override paintAtRest(content: Item | undefined, size: Size): Item | undefined {
-    return content && group(size, [this.shift(content, ORIGIN)]);
+  protected override paintAtRest(content: Item): Item {
+    return group(content.size, [this.shift(content, ORIGIN)]);
   }
 
   protected override paintInDrag(content: Item, size: Size, drag: Drag, name: string): Item {

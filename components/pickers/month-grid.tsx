@@ -112,6 +112,10 @@ export function MonthGrid(props: MonthGridProps): ReactElement {
       'aria-current': isToday ? 'date' : undefined,
       'data-day': day.toString(),
     };
+    const choose = () => {
+      moveTo(day);
+      onSelect(day);
+    };
     return (
       <Text
         key={day.toString()}
@@ -120,7 +124,7 @@ export function MonthGrid(props: MonthGridProps): ReactElement {
           foregroundStyle(isSelected ? 'onTint' : isToday ? 'tint' : 'primary'),
           frame({ maxWidth: DAY_SIDE, minHeight: DAY_SIDE }),
           background(isSelected ? 'tint' : 'clear', { in: <Circle /> }),
-          pressable(() => (moveTo(day), onSelect(day)), { element: { attributes } }),
+          pressable(choose, { element: { attributes } }),
           disabled(within(day) !== day),
           inCell({ role: 'gridcell', 'aria-selected': String(isSelected) }),
         ]}

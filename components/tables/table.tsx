@@ -10,7 +10,6 @@ import { useScope } from '../core/scope.js';
 import { bindSelection, checkSelection } from '../editing/list-selection.js';
 import type { SelectionValue } from '../editing/selection-binding.js';
 import { useEnvironment } from '../environment/environment.js';
-import { optionalHandler } from '../events/gesture.js';
 import { ForEach } from '../groups/for-each.js';
 import { sectionStyleKey } from '../lists/keys.js';
 import { Rows } from '../lists/list.js';

@@ -16,7 +16,7 @@ import {
 } from 'quoin';
 import { useState } from 'react';
 
-/** Saves a view or a Host as a PNG or an SVG. Node can also make a PDF. */
+/** Saves a view or a Host as a PNG, an SVG or a PDF. */
 export default { title: 'Functions/renderImage' } satisfies Meta;
 
 const ticket = (

@@ -60,6 +60,19 @@ test('text is copied as it was written, in every font and script', async () => {
   );
 });
 
+test('a font keeps hundreds of glyphs apart, on the page and in a faded group', async () => {
+  const letters = (first, count) =>
+    Array.from({ length: count }, (_, index) => String.fromCodePoint(first + index)).join('');
+  const lines = [0x21, 0x4f, 0xc0, 0x100, 0x410, 0x1ea0].map((first) => letters(first, 46));
+  const views = lines.map((line) => <Q.Text key={line}>{line}</Q.Text>);
+  const pdf = await pdfOf(
+    [[], [Q.compositingGroup(), Q.opacity(0.5)]].map((modifiers) => (
+      <Q.VStack modifiers={[modifiers, Q.padding()]}>{views}</Q.VStack>
+    )),
+  );
+  expect(copied(pdf)).toEqual([...lines, ...lines]);
+});
+
 test('what is not seen cannot be copied', async () => {
   const pdf = await pdfOf(
     <Q.VStack alignment="leading" modifiers={[Q.padding()]}>

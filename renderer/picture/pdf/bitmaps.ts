@@ -104,12 +104,9 @@ export class Bitmaps {
           ...(blendMode && { blendMode }),
         },
       );
-    const bare = {
-      ...item,
-      element: undefined,
-      opacity: 1,
-      blendMode: undefined,
-    } as unknown as GroupItem;
+    const bare = { ...item, opacity: 1 };
+    delete bare.element;
+    delete bare.blendMode;
     const soft = (radius: number) => clamp(6 / radius, 1, DENSITY);
     if (filter?.type === 'blur' && filter.radius > 0)
       return around([await this.drawn(bare, visible, zoom * soft(filter.radius))]);

@@ -17,7 +17,13 @@ export interface Glyph {
 /** A CMap has at most this many entries in a block. */
 const BLOCK = 100;
 
-export const toHex = (number: number): string => number.toString(16).padStart(4, '0');
+const toHex = (number: number): string => number.toString(16).padStart(4, '0');
+
+/** Two bytes of a PDF's literal string, which compresses better than digits. */
+const toCode = (number: number) =>
+  String.fromCharCode(number >> 8, number & 0xff).replace(/[()\\\r]/g, (byte) =>
+    byte === '\r' ? '\\r' : `\\${byte}`,
+  );
 
 function toUnicodeMap(glyphs: readonly Glyph[]): string {
   const entries = glyphs.map(({ text }, index) => {
@@ -87,7 +93,7 @@ export class EmbeddedFont {
     let entry = this.known.get(key);
     if (!entry) {
       const glyph = make();
-      this.known.set(key, (entry = { code: toHex(this.glyphs.push(glyph)), width: glyph.width }));
+      this.known.set(key, (entry = { code: toCode(this.glyphs.push(glyph)), width: glyph.width }));
     }
     return entry;
   }

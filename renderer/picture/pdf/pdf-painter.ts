@@ -169,7 +169,10 @@ export class PdfPainter {
       const needsGroup =
         place.shows !== 'words' &&
         (fadesAsOne || mask !== undefined || place.blendMode !== 'normal' || hasBlending(item));
-      if (!needsGroup) return void (tags = this.writeChildren(children, residual, place));
+      if (!needsGroup) {
+        tags = this.writeChildren(children, residual, place);
+        return;
+      }
 
       const bounds = insetRect(boundsOf(size, children), -OVERHANG - 1);
       if (mask)
@@ -185,9 +188,10 @@ export class PdfPainter {
             opacity: place.opacity / opacity,
           });
         });
-      if (!holdsText(item)) return draw();
-      const whole = this.structure.mark(place, { type: 'P' }, draw);
-      tags = [...whole, ...tags];
+      if (holdsText(item)) {
+        const whole = this.structure.mark(place, { type: 'P' }, draw);
+        tags = [...whole, ...tags];
+      } else draw();
     });
     return tags;
   }

@@ -66,7 +66,10 @@ export function writeRuns(place: Place, shared: Shared, mark: Mark, grid: Grid):
 
 function writeFigure(outer: Place, shared: Shared, mark: Mark, grid: Grid): void {
   const { figure, frame } = mark;
-  if (figure.kind === 'runs') return writeRuns(outer, shared, mark, grid);
+  if (figure.kind === 'runs') {
+    writeRuns(outer, shared, mark, grid);
+    return;
+  }
   const place = transformed(
     outer,
     figure.kind === 'glyph' ? placeGlyph(mark, figure, grid) : mark.transform,
@@ -99,9 +102,10 @@ export function writeMarks(
   const draw = (inner: Place) => marks.forEach((mark) => writeMark(inner, shared, mark, grid));
   const isAffected = place.opacity < 1 || place.blendMode !== 'normal';
   if (!(isAffected && marks.length > 1) && marks.every(({ blendMode }) => blendMode === 'normal'))
-    return draw(place);
-  place.content.saving(() => {
-    place.content.setOpacity(place.opacity, place.blendMode);
-    place.content.drawGroup(insetRect(bounds, -1), (content) => draw(inGroup(place, content)));
-  });
+    draw(place);
+  else
+    place.content.saving(() => {
+      place.content.setOpacity(place.opacity, place.blendMode);
+      place.content.drawGroup(insetRect(bounds, -1), (content) => draw(inGroup(place, content)));
+    });
 }

@@ -1,14 +1,6 @@
 import { PLAIN_STATE, type Mark, type PaintedRun, type TextItem } from '../../display/index.js';
 import { Font, hasBrowserShaper, outliner, type Cluster } from '../../text/index.js';
-import {
-  colorOf,
-  inkOf,
-  isColor,
-  ORIGIN,
-  rectAt,
-  translation,
-  type Point,
-} from '../../values/index.js';
+import { inkOf, isColor, ORIGIN, rectAt, translation, type Point } from '../../values/index.js';
 import { channelsOf, numbers } from './content.js';
 import { UNITS } from './embedded-font.js';
 import type { Fonts, SetGlyph } from './fonts.js';
@@ -16,6 +8,10 @@ import { isSeen, type Place } from './place.js';
 
 /** A glyph may be this many units from its place. Closer than that, each would need a number of its own. */
 const LEEWAY = 2;
+
+/** What a page starts with. Every other colour is undone after its use. */
+const BLACK = '0 0 0 rg';
+const UNSEEN = '3 Tr';
 
 /** Shows glyphs that follow each other, from a point on their baseline. */
 function showGlyphs(
@@ -29,17 +25,17 @@ function showGlyphs(
   let lag = 0;
   for (const glyph of glyphs) {
     if (glyph.font !== font) {
-      operators += `${font ? '>] TJ' : ''} ${content.nameOf('Font', glyph.font.reference)} ${numbers(size)} Tf [<`;
+      operators += `${font ? ')] TJ' : ''} ${content.nameOf('Font', glyph.font.reference)} ${numbers(size)} Tf [(`;
       font = glyph.font;
     }
     if (Math.abs(lag) > LEEWAY) {
-      operators += `>${-Math.round(lag)}<`;
+      operators += `)${-Math.round(lag)}(`;
       lag -= Math.round(lag);
     }
     operators += glyph.code;
     lag += (UNITS * glyph.advance) / size - glyph.width;
   }
-  if (font) content.write(`${operators}>] TJ`);
+  if (font) content.write(`${operators})] TJ`);
 }
 
 const isDrawnApart = ({ face }: Cluster) =>
@@ -76,13 +72,21 @@ export function writeRun(place: Place, fonts: Fonts, run: PaintedRun, origin: Po
   }
 
   const paints = shows === 'all' && isColor(ink) && !isCut && !clusters.some(isDrawnApart);
-  if (stretches.length > 0)
+  if (stretches.length === 0) return paints;
+  const show = () => {
+    content.write('BT');
+    for (const { x: start, glyphs } of stretches)
+      showGlyphs(place, glyphs, size, { x: start, y: origin.y });
+    content.write('ET');
+  };
+  const style = paints ? `${numbers(...channelsOf(ink))} rg` : UNSEEN;
+  const opacity = paints ? place.opacity * ink.alpha : 1;
+  if (style === BLACK && opacity === 1 && place.blendMode === 'normal') show();
+  else
     content.saving(() => {
-      if (paints) content.setOpacity(place.opacity * ink.alpha, place.blendMode);
-      content.write(paints ? `${numbers(...channelsOf(colorOf(ink)))} rg BT` : 'BT 3 Tr');
-      for (const { x: start, glyphs } of stretches)
-        showGlyphs(place, glyphs, size, { x: start, y: origin.y });
-      content.write('ET');
+      content.setOpacity(opacity, place.blendMode);
+      content.write(style);
+      show();
     });
   return paints;
 }

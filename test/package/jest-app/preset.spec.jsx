@@ -10,3 +10,9 @@ test('the first render is final', () => {
   );
   expect(screen.getByText('Hello')).toBeTruthy();
 });
+
+test('a view becomes a PDF', async () => {
+  const { renderImage, Text } = require('quoin');
+  const pdf = await renderImage(<Text>Hello</Text>, { format: 'pdf' });
+  expect(await pdf.text()).toMatch(/^%PDF-1.7.*stream\nx\uFFFD.*%%EOF/s);
+});

@@ -20,6 +20,6 @@ describe('a stock Jest project', () => {
   });
 
   test('needs no import of quoin/testing under the preset', async () => {
-    expect(await jest('--preset=quoin')).toBe(5);
+    expect(await jest('--preset=quoin')).toBe(6);
   });
 });
