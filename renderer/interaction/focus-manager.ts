@@ -27,6 +27,11 @@ interface FocusRequest {
 /** The user did not move the focus, so the document must not move to follow it. */
 const IN_PLACE = { preventScroll: true };
 
+/** After a click, WebKit gives no ring to an element that a script focuses, even in answer to a key. */
+const ringForKey = ({ defaultView }: Document): FocusOptions =>
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- React reads it too, and nothing replaces it.
+  defaultView?.event?.type === 'keydown' ? { focusVisible: true } : {};
+
 /** Decides who has the focus in the Hosts of one document, and who gets it when that view goes. */
 export class FocusManager {
   private readonly scopes = new Set<FocusScope>();
@@ -42,7 +47,8 @@ export class FocusManager {
   /** Focuses an element now, or as soon as a frame has put it in the document. The last request counts. */
   request(find: FocusRequest['find'], given: FocusRequestOptions = {}): void {
     const { from = 'view', waitsForFrame, ...options } = given;
-    const request = { find, options: from === 'view' ? { ...IN_PLACE, ...options } : options };
+    const defaults = from === 'view' && { ...IN_PLACE, ...ringForKey(this.document) };
+    const request = { find, options: { ...defaults, ...options } };
     this.pending[from] = request;
     if (!waitsForFrame) this.grant(from);
     // The frame comes in this task. An element that is shown later must not take the focus by surprise.

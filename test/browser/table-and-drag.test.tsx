@@ -56,6 +56,7 @@ describe.each(PAINTERS)('%s', (painter) => {
     await expect.poll(() => scrollerIn(container).scrollLeft).toBeGreaterThan(20);
     const focused = document.activeElement.getBoundingClientRect();
     expect(document.activeElement.ariaColIndex).toBe('4');
+    expect(document.activeElement.matches(':focus-visible')).toBe(true);
     expect([header('Total').x, header('Total').y]).toEqual([focused.x, y]);
     expect(focused.right).toBeLessThanOrEqual(721);
 

@@ -84,9 +84,10 @@ describe('weight', () => {
 
   test('a page of common controls gets none of the views and styles that it does not name', async () => {
     const components = componentsIn(await downloadsOf('app'));
-    const topics = /^(animators|disclosure|editing|files|menus|placeholders|refreshing|search)\//;
+    const topics =
+      /^(animators|disclosure|drag-and-drop|editing|files|menus|outlines|placeholders|refreshing|search|tables)\//;
     const styles =
-      /styling\/glass|inline-picker|wheel-picker|popover|full-screen|toggle-style|split/;
+      /styling\/glass|inline-picker|wheel-picker|popover|full-screen|toggle-style|split|month-grid/;
     expect(components).toContain('pickers/menu-picker');
     expect(components.filter((module) => topics.test(module) || styles.test(module))).toEqual([]);
   });
