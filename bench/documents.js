@@ -131,7 +131,12 @@ else {
     JSON.parse(execFileSync(process.execPath, [import.meta.filename, ...job]));
   const runs = Array.from({ length: RUNS }, () => jobs.map(inOwnProcess));
   const medianOf = (index, key) =>
-    Math.round(runs.map((run) => run[index][key]).sort((a, b) => a - b)[RUNS >> 1]);
+    Number(
+      runs
+        .map((run) => run[index][key])
+        .sort((a, b) => a - b)
+        [RUNS >> 1].toFixed(1),
+    );
   const rows = jobs.map((job, index) => [
     job.join(' '),
     Object.fromEntries(Object.keys(runs[0][0]).map((key) => [key, medianOf(index, key)])),

@@ -70,6 +70,20 @@ describe.each(PAINTERS)('with the %s painter', (painter) => {
     });
   }
 
+  test('a script that scrolls step by step makes one movement, and not one for each step', async () => {
+    const view = show(stripe('#f00', { height: 2000 }));
+    const steps = Array.from({ length: 8 }, () => [new Event('scroll'), new Event('scrollend')]);
+    for (const events of steps) {
+      view.native().scrollTop += 40;
+      for (const event of events) view.native().dispatchEvent(event);
+    }
+    await view.rest();
+    expect(view.contentOffset.y).toBe(320);
+    // The first step looks like a single jump.
+    expect(view.phases.slice(0, 4)).toEqual(['interacting', 'idle', 'interacting', 'idle']);
+    expect(view.phases.length).toBeLessThanOrEqual(6);
+  });
+
   const twoColours = (
     <Q.VStack spacing={0}>
       {stripe('#f00', { height: 200 })}

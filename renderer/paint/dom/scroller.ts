@@ -12,6 +12,8 @@ import { writeFocusRing } from './tint.js';
 const QUIET = 150;
 /** Firefox does not always send it after a wheel or a key. Fingers may rest on a touchpad, so this is longer. */
 const LONGEST_QUIET = 800;
+/** A script that scrolls in every frame gets a `scrollend` for each. Those this close are one movement. */
+const STEP_GAP = 40;
 
 /** The browser's own scrolling, behind a scroll item. */
 export class Scroller {
@@ -28,6 +30,7 @@ export class Scroller {
   private isTouched = false;
   private readonly tabStop: ScrollerTabStop;
   private mustMove = false;
+  private lastEnd = -Infinity;
   private quietTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -44,7 +47,7 @@ export class Scroller {
     this.tabStop = new ScrollerTabStop(element);
     const passive = { passive: true };
     element.addEventListener('scroll', this.report);
-    element.addEventListener('scrollend', this.rest);
+    element.addEventListener('scrollend', this.end);
     element.addEventListener('keydown', this.jumpToEnd);
     element.addEventListener('touchstart', this.touch, passive);
     element.addEventListener('touchend', () => (this.isFlung = this.phase !== 'idle'), passive);
@@ -151,6 +154,14 @@ export class Scroller {
   private readonly touch = () => {
     this.isFlung = false;
     this.isTouched = true;
+  };
+
+  private readonly end = ({ timeStamp }: Event) => {
+    const isStep = timeStamp - this.lastEnd < STEP_GAP && hasPageLayout(this.frame);
+    this.lastEnd = timeStamp;
+    clearTimeout(this.quietTimer);
+    if (isStep) this.quietTimer = setTimeout(this.rest, STEP_GAP);
+    else this.rest();
   };
 
   private readonly rest = () => {
