@@ -6,6 +6,7 @@ import {
 } from '../../renderer/text/index.js';
 import {
   Check,
+  COLOR_SCHEMES,
   colorSchemeKey,
   contrastKey,
   displayScaleKey,
@@ -13,6 +14,7 @@ import {
   forcedColorsKey,
   horizontalSizeClassKey,
   keyboardHeightKey,
+  LAYOUT_DIRECTIONS,
   layoutDirectionKey,
   localeKey,
   orientationKey,
@@ -94,9 +96,9 @@ const flag = (key: EnvironmentKey<boolean>): Entry<boolean> => ({
 });
 
 const ENTRIES: { [Name in keyof EnvironmentValues]: Entry<EnvironmentValues[Name]> } = {
-  colorScheme: choice(colorSchemeKey, ['light', 'dark']),
+  colorScheme: choice(colorSchemeKey, COLOR_SCHEMES),
   colorSchemeContrast: choice(contrastKey, ['standard', 'increased']),
-  layoutDirection: choice(layoutDirectionKey, ['leftToRight', 'rightToLeft']),
+  layoutDirection: choice(layoutDirectionKey, LAYOUT_DIRECTIONS),
   locale: {
     key: localeKey,
     parse(name, value, check) {

@@ -1,6 +1,9 @@
 import { EnvironmentKey, type Environment } from './environment.js';
 import type { ColorScheme, ColorSchemeContrast } from './system-colors.js';
 
+export const COLOR_SCHEMES: readonly ColorScheme[] = ['light', 'dark'];
+export const LAYOUT_DIRECTIONS: readonly LayoutDirection[] = ['leftToRight', 'rightToLeft'];
+
 /** Which side is the leading one. */
 export type LayoutDirection = 'leftToRight' | 'rightToLeft';
 

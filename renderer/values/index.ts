@@ -10,6 +10,8 @@ export { colorSpaces, parseCssColor } from './parse-color.js';
 export { largestBloc, moveToFollow, shiftOf, type Move } from './common-shift.js';
 export { EDGES, axisThrough, byEdge, toEdges, type Edges } from './edges.js';
 export {
+  COLOR_SCHEMES,
+  LAYOUT_DIRECTIONS,
   colorSchemeKey,
   contrastKey,
   displayScaleKey,

@@ -2,13 +2,19 @@ import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { modifier, type ContainerProps, type Modifiers } from '../../components/core/modifier.js';
 import { SuspenseRelay } from '../../components/core/suspense-relay.js';
 import { useView } from '../../components/core/use-view.js';
-import { environment } from '../../components/environment/environment.js';
 import { frame } from '../../components/frames/frame.js';
 import { hostInsetsKey } from '../../components/presentation/keys.js';
 import { HostAreaLayer } from '../../components/safe-area/safe-area-layers.js';
 import { IMPLICIT_COLUMN, ImplicitStackLayer, insetProposal } from '../../renderer/layout/index.js';
-import { leastFontSizeKey, type DynamicTypeSize } from '../../renderer/text/index.js';
 import {
+  DYNAMIC_TYPE_SIZES,
+  dynamicTypeSizeKey,
+  leastFontSizeKey,
+  type DynamicTypeSize,
+} from '../../renderer/text/index.js';
+import {
+  COLOR_SCHEMES,
+  colorSchemeKey,
   contrastKey,
   displayScaleKey,
   equal,
@@ -16,6 +22,8 @@ import {
   hasSafeAreaKey,
   horizontalSizeClassKey,
   keyboardHeightKey,
+  LAYOUT_DIRECTIONS,
+  layoutDirectionKey,
   localeKey,
   NO_INSETS,
   orientationKey,
@@ -81,9 +89,16 @@ const surroundingsOf = (
     chain.inherit(forcedColorsKey, page.forcesColors);
     chain.inherit(keyboardHeightKey, page.keyboardHeight);
     // These three may come from the Host's props, and so have to be checked.
-    chain.apply(environment('colorScheme', page.colorScheme));
-    chain.apply(environment('layoutDirection', page.layoutDirection));
-    chain.apply(environment('dynamicTypeSize', dynamicTypeSize));
+    const { check } = chain;
+    chain.inherit(colorSchemeKey, check.oneOf('colorScheme', page.colorScheme, COLOR_SCHEMES));
+    chain.inherit(
+      layoutDirectionKey,
+      check.oneOf('layoutDirection', page.layoutDirection, LAYOUT_DIRECTIONS),
+    );
+    chain.inherit(
+      dynamicTypeSizeKey,
+      check.oneOf('dynamicTypeSize', dynamicTypeSize, DYNAMIC_TYPE_SIZES),
+    );
   }),
 ];
 

@@ -67,7 +67,6 @@ describe('weight', () => {
 
     const components = componentsIn(downloads);
     const forTheHost = [
-      'environment/environment',
       'fields/outlet',
       'frames/frame',
       'frames/frame-layers',
