@@ -130,13 +130,10 @@ else {
   const inOwnProcess = (job) =>
     JSON.parse(execFileSync(process.execPath, [import.meta.filename, ...job]));
   const runs = Array.from({ length: RUNS }, () => jobs.map(inOwnProcess));
-  const medianOf = (index, key) =>
-    Number(
-      runs
-        .map((run) => run[index][key])
-        .sort((a, b) => a - b)
-        [RUNS >> 1].toFixed(1),
-    );
+  const medianOf = (index, key) => {
+    const sorted = runs.map((run) => run[index][key]).sort((a, b) => a - b);
+    return Number(sorted[RUNS >> 1].toFixed(1));
+  };
   const rows = jobs.map((job, index) => [
     job.join(' '),
     Object.fromEntries(Object.keys(runs[0][0]).map((key) => [key, medianOf(index, key)])),
