@@ -60,6 +60,7 @@ const base = new Environment();
 
 function styleFor({ font, modifiers }: MeasureTextOptions, check: Check): RunStyle {
   includeTextCode();
+  engine.needsAllFonts = true;
   const { environment, links } = applyWithoutView(base, modifiers, check);
   for (const link of links) {
     if (!link) continue;
@@ -95,7 +96,7 @@ export function measureText(text: string, options: MeasureTextOptions = {}): Tex
   const check = base.checks.forSubject('measureText()');
   if (typeof text !== 'string') throw check.error(`the text is ${show(text)}`, 'Pass a string.');
   const { width, height } = check.options(options, ['font', 'width', 'height', 'modifiers']);
-  if (!engine.isReady) throw check.error('the fonts have not loaded', 'Await ready() first.');
+  if (!engine.canMeasure) throw check.error('the fonts have not loaded', 'Await ready() first.');
 
   const style = styleFor(options, check);
   const cased = inCase(text, style.environment);

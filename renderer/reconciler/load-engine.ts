@@ -21,8 +21,14 @@ import {
 } from '../values/index.js';
 import { checkReactVersion } from './react-version.js';
 
-/** Whether text can be measured, and whether all that any frame needs has loaded. */
-export const engine = { canMeasure: false, isReady: false, signal: new Signal() };
+export const engine = {
+  canMeasure: false,
+  /** Whether all that any frame needs has loaded. */
+  isReady: false,
+  /** Set once an app has measured text itself. That gives its answer at once, and cannot wait for a font. */
+  needsAllFonts: false,
+  signal: new Signal(),
+};
 
 const layoutDownload = new Download(async () => {
   checkReactVersion(version);
@@ -54,7 +60,7 @@ export async function loadEngine(): Promise<void> {
 
 /** A picture waits for the fonts that it asks for, so in Node it need not start with all the bundled ones. */
 export async function loadEngineForPicture(): Promise<void> {
-  if (hasBrowserShaper()) return loadEngine();
+  if (hasBrowserShaper() || engine.needsAllFonts) return loadEngine();
   await layoutDownload.now();
   await readAllFonts();
   await completeBundledFamilies({ withDefault: registeredFamilies.size === 0 });

@@ -7,6 +7,7 @@ import {
   toSvg,
   type PdfDetails,
 } from '../../renderer/picture/index.js';
+import { engine } from '../../renderer/reconciler/index.js';
 import { hasBrowserShaper, loadOutliner } from '../../renderer/text/index.js';
 import { at, Check } from '../../renderer/values/index.js';
 import { completeFrameOf, frameOfView } from './frames.js';
@@ -21,9 +22,14 @@ export async function makePicture(
   check: Check,
 ): Promise<Blob> {
   const frameOf = async (target: Element | ReactElement) => {
-    const frame = await (isValidElement(target)
-      ? frameOfView(target, size, format, check)
-      : completeFrameOf(target, size.proposal, check));
+    const layOut = () =>
+      isValidElement(target)
+        ? frameOfView(target, size, format, check)
+        : completeFrameOf(target, size.proposal, check);
+    const hadAllFonts = engine.isReady;
+    const first = await layOut();
+    // What a view has measured for itself, before its font came, would stay wrong.
+    const frame = !hadAllFonts && engine.needsAllFonts ? await layOut() : first;
     // A browser draws its own letters on a canvas.
     if (format !== 'png' || !hasBrowserShaper())
       await loadOutliner([...new Set(runsIn(frame.item).map(({ font }) => font))]);
