@@ -97,7 +97,7 @@ export class Drag {
   ) {
     drags.get(document)?.end();
     drags.set(document, this);
-    if (payloads.source) this.change(() => undefined);
+    if (payloads.source) this.change();
   }
 
   get isOver(): boolean {
@@ -123,7 +123,7 @@ export class Drag {
       callHandler(last?.layer.props.isTargeted, false);
       callHandler(target?.layer.props.isTargeted, true);
     }
-    this.change(() => undefined);
+    this.change();
   }
 
   drop(): void {
@@ -151,10 +151,10 @@ export class Drag {
     if (!target?.side) receive();
   }
 
-  private change(work: () => void): void {
+  private change(work?: () => void): void {
     const { layers } = this;
     withAnimation(ROW_MOTION, () => {
-      work();
+      work?.();
       for (const layer of layers) layer.followDrag();
     });
   }

@@ -24,7 +24,7 @@ export { rememberFrame, shownAt } from './shown.js';
 export { placeGlyph, snapsToGrid, UNSNAPPED, type Grid } from './canvas/draw-marks.js';
 export { aroundTurn, colorAt, plainStops } from './gradient-stops.js';
 export { residualOf, snapFrame, snapOutwards, snapPath, snapRule, stretching } from './snap.js';
-export { fadingOut } from './svg/paints.js';
+export { fadingOut, inkIn, pointIn } from './gradient-frame.js';
 export { wedgesOf } from './wedges.js';
 export { writeSvg } from './svg/svg-painter.js';
 export {

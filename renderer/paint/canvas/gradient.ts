@@ -1,17 +1,16 @@
 import {
   at,
   colorOf,
-  inkOf,
   insetRect,
   type Gradient,
   isColor,
   toCss,
   toRadians,
   type Paint,
-  type Point,
   type Rect,
   type Stop,
 } from '../../values/index.js';
+import { inkIn, pointIn } from '../gradient-frame.js';
 import { aroundTurn, plainStops } from '../gradient-stops.js';
 import { canvasKit } from './canvas-kit.js';
 
@@ -21,36 +20,24 @@ export function toNativePaint(
   paint: Paint,
   frame: Rect | undefined,
 ): string | CanvasGradient | CanvasPattern {
-  const ink = inkOf(paint);
-  if (isColor(ink) || !frame || ink.stops.length < 2) return toCss(colorOf(ink));
-  const place = ({ x, y }: Point) =>
-    [frame.x + x * frame.width, frame.y + y * frame.height] as const;
-  const stops = ink.stops.toSorted((a, b) => a.location - b.location);
-  const last = toCss(at(stops, stops.length - 1).color);
-
+  if (!frame) return toCss(colorOf(paint));
+  const ink = inkIn(paint, frame);
+  if (isColor(ink)) return toCss(ink);
+  const { stops } = ink;
   if (ink.kind === 'linear') {
-    const [start, end] = [place(ink.start), place(ink.end)];
-    if (start[0] === end[0] && start[1] === end[1]) return last;
-    const own = canvasKit().linearPaint?.(
-      context,
-      { x: start[0], y: start[1] },
-      { x: end[0], y: end[1] },
-      stops,
+    const [start, end] = [pointIn(frame, ink.start), pointIn(frame, ink.end)];
+    return (
+      canvasKit().linearPaint?.(context, start, end, stops) ??
+      withStops(context.createLinearGradient(start.x, start.y, end.x, end.y), stops)
     );
-    return own ?? withStops(context.createLinearGradient(...start, ...end), stops);
   }
-  const center = place(ink.center);
-  if (ink.kind === 'elliptical') {
-    const isFlat = ink.radii[0] === ink.radii[1] || frame.width * frame.height === 0;
-    return (isFlat ? null : ellipticalPattern(context, { ...ink, stops }, frame)) ?? last;
-  }
-  if (ink.kind === 'radial') {
-    const [start, end] = [Math.max(0, ink.radii[0]), Math.max(0, ink.radii[1])];
-    if (start === end) return last;
-    return withStops(context.createRadialGradient(...center, start, ...center, end), stops);
-  }
+  if (ink.kind === 'elliptical')
+    return ellipticalPattern(context, ink, frame) ?? toCss(at(stops, stops.length - 1).color);
+  const { x, y } = pointIn(frame, ink.center);
+  if (ink.kind === 'radial')
+    return withStops(context.createRadialGradient(x, y, ink.radii[0], x, y, ink.radii[1]), stops);
   const turn = aroundTurn(stops, ...ink.angles);
-  return withStops(context.createConicGradient(toRadians(turn.angle), ...center), turn.stops);
+  return withStops(context.createConicGradient(toRadians(turn.angle), x, y), turn.stops);
 }
 
 /** How far a pattern reaches out of its frame, for strokes and letters; and the pixels on each of its sides. */
@@ -79,7 +66,7 @@ function ellipticalPattern(
     PATTERN_MARGIN / d,
   );
   context.fillStyle = withStops(
-    context.createRadialGradient(x, y, Math.max(0, radii[0]), x, y, Math.max(0, radii[1])),
+    context.createRadialGradient(x, y, radii[0], x, y, radii[1]),
     stops,
   );
   context.fillRect(-left, -top, 1 + 2 * left, 1 + 2 * top);

@@ -1,7 +1,4 @@
-import { fadeLine, type FadingSide } from '../../display/index.js';
 import {
-  CLEAR,
-  inkOf,
   insetRect,
   isColor,
   ORIGIN,
@@ -11,10 +8,10 @@ import {
   type Paint,
   type Point,
   type Rect,
-  type Rgba,
   type Stop,
   type Stroke,
 } from '../../values/index.js';
+import { inkIn, pointIn } from '../gradient-frame.js';
 import { aroundTurn, plainStops } from '../gradient-stops.js';
 import { wedgesOf, type Turn } from '../wedges.js';
 import { snapOutwards } from '../snap.js';
@@ -52,37 +49,28 @@ function serverFor(
   gradient: Gradient,
   frame: Rect,
   covered: Rect,
-): string | Rgba {
-  const place = ({ x, y }: Point) => ({
-    x: frame.x + x * frame.width,
-    y: frame.y + y * frame.height,
-  });
-  const stops = gradient.stops.toSorted((a, b) => a.location - b.location);
-  const last = stops.at(-1)?.color ?? CLEAR;
+): string {
+  const { stops } = gradient;
   const units = { gradientUnits: 'userSpaceOnUse' };
-  if (stops.length < 2) return last;
   if (gradient.kind === 'linear') {
-    const [{ x: x1, y: y1 }, { x: x2, y: y2 }] = [place(gradient.start), place(gradient.end)];
-    return x1 === x2 && y1 === y2
-      ? last
-      : definitions.url('linearGradient', { ...units, x1, y1, x2, y2 }, stopsOf(stops));
+    const { x: x1, y: y1 } = pointIn(frame, gradient.start);
+    const { x: x2, y: y2 } = pointIn(frame, gradient.end);
+    return definitions.url('linearGradient', { ...units, x1, y1, x2, y2 }, stopsOf(stops));
   }
-  const center = place(gradient.center);
+  const center = pointIn(frame, gradient.center);
   if (gradient.kind === 'angular')
     return wedges(definitions, center, aroundTurn(stops, ...gradient.angles), covered);
 
   // Few programs read an inner radius, so the stops are moved out to it.
-  const [start, end] = [Math.max(0, gradient.radii[0]), Math.max(0, gradient.radii[1])];
+  const [start, end] = gradient.radii;
   const r = Math.max(start, end);
-  const isElliptical = gradient.kind === 'elliptical';
-  if (start === end || (isElliptical && frame.width * frame.height === 0)) return last;
   const moved = plainStops(stops).map(({ color, location }) => ({
     color,
     location: (start + location * (end - start)) / r,
   }));
   return definitions.url(
     'radialGradient',
-    isElliptical
+    gradient.kind === 'elliptical'
       ? {
           ...units,
           cx: 0,
@@ -103,7 +91,7 @@ export function coatOf(
   covered: Rect,
   stroke?: Stroke,
 ): Attributes {
-  const ink = inkOf(paint);
+  const ink = inkIn(paint, frame);
   const coat = isColor(ink) ? ink : serverFor(definitions, ink, frame, covered);
   const [value, opacity] = typeof coat === 'string' ? [coat] : [hexOf(coat), unlessOne(coat.alpha)];
   if (!stroke) return { fill: value, 'fill-opacity': opacity };
@@ -119,15 +107,4 @@ export function coatOf(
     'stroke-dasharray': isDashed ? stroke.dash.join(' ') : undefined,
     'stroke-dashoffset': isDashed ? stroke.dashPhase : undefined,
   };
-}
-
-/** The gradient of a shape that fades out. */
-export function fadingOut(color: Rgba, fadingSide: FadingSide, { width, height }: Rect): Gradient {
-  const [from, to] = fadeLine(fadingSide, { x: 0, y: 0, width, height });
-  const share = ({ x, y }: Point) => ({ x: x / (width || 1), y: y / (height || 1) });
-  const stops = [
-    { location: 0, color: { ...color, alpha: 0 } },
-    { location: 1, color },
-  ];
-  return { kind: 'linear', stops, start: share(from), end: share(to) };
 }

@@ -23,12 +23,13 @@ import {
 } from '../../values/index.js';
 import { OVERHANG } from '../canvas/overhang.js';
 import { INKED, lookInside, type Look } from '../dom/look.js';
+import { fadingOut } from '../gradient-frame.js';
 import { residualOf, snapFrame, snapPath, stretching } from '../snap.js';
 import { Definitions } from './definitions.js';
 import { filterStep, recolorSteps, tintSteps } from './filters.js';
 import { writeImage } from './images.js';
 import { blendingIn, boxOf, grouped, matrixOf, tag, unlessOne, type Attributes } from './markup.js';
-import { coatOf, fadingOut } from './paints.js';
+import { coatOf } from './paints.js';
 import { writeMarks } from './write-marks.js';
 import { writeProjected } from './write-projected.js';
 

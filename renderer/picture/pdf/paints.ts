@@ -1,16 +1,15 @@
 import type { Dictionary } from 'pdfkit';
-import { aroundTurn, plainStops, wedgesOf } from '../../paint/index.js';
+import type { GraphicsBlendMode } from '../../display/index.js';
+import { aroundTurn, inkIn, plainStops, pointIn, wedgesOf } from '../../paint/index.js';
 import {
   at,
-  CLEAR,
-  inkOf,
   insetRect,
   isColor,
   Path,
   rgba,
+  sum,
   type Gradient,
   type Paint,
-  type Point,
   type Rect,
   type Rgba,
   type Stop,
@@ -23,7 +22,7 @@ export interface Coating {
   /** What a gradient's points are fractions of. */
   readonly frame: Rect;
   readonly opacity: number;
-  readonly blendMode: Parameters<Content['setOpacity']>[1];
+  readonly blendMode: GraphicsBlendMode;
   readonly stroke?: Stroke | undefined;
   readonly eoFill?: boolean | undefined;
 }
@@ -42,7 +41,7 @@ function strokeOperators({
   ];
   const dashes = dash.some((length) => length > 0) ? dash : [];
   // A phase below 0 is not allowed.
-  const period = 2 * dashes.reduce((sum, length) => sum + length, 0);
+  const period = 2 * sum(dashes);
   const phase = period && ((dashPhase % period) + period) % period;
   return `${numbers(lineWidth)} w ${cap} J ${join} j ${numbers(Math.max(1, miterLimit))} M [${numbers(...dashes)}] ${numbers(phase)} d`;
 }
@@ -69,11 +68,6 @@ function functionOf(given: readonly Stop[], colorOf: (color: Rgba) => Rgba): Dic
   };
 }
 
-const placeIn = (frame: Rect, { x, y }: Point) => ({
-  x: frame.x + x * frame.width,
-  y: frame.y + y * frame.height,
-});
-
 /** Fills an area with a gradient, in which each colour is what `colorOf` makes of it. */
 function shade(
   content: Content,
@@ -87,7 +81,7 @@ function shade(
     // Smoothed edges would let the background through between wedges that only meet.
     for (const { color, corners } of wedgesOf(
       aroundTurn(stops, ...gradient.angles),
-      placeIn(frame, gradient.center),
+      pointIn(frame, gradient.center),
       area,
       8,
     ))
@@ -99,13 +93,13 @@ function shade(
   let coords: number[];
   if (gradient.kind === 'linear')
     coords = [gradient.start, gradient.end]
-      .map((end) => placeIn(frame, end))
+      .map((end) => pointIn(frame, end))
       .flatMap(({ x, y }) => [x, y]);
   else {
-    const { x: tx, y: ty } = placeIn(frame, gradient.center);
+    const { x: tx, y: ty } = pointIn(frame, gradient.center);
     const [a, d] = gradient.kind === 'elliptical' ? [frame.width, frame.height] : [1, 1];
     content.transform({ a, b: 0, c: 0, d, tx, ty });
-    coords = gradient.radii.flatMap((radius) => [0, 0, Math.max(0, radius)]);
+    coords = gradient.radii.flatMap((radius) => [0, 0, radius]);
   }
   const shading = {
     ShadingType: gradient.kind === 'linear' ? 2 : 3,
@@ -115,19 +109,6 @@ function shade(
     Function: functionOf(stops, colorOf),
   };
   content.write(`${content.nameOf('Shading', shading)} sh`);
-}
-
-/** A gradient with its stops in order, or the one colour that is left of it if it has no extent. */
-function inkIn(paint: Paint, { width, height }: Rect): Rgba | Gradient {
-  const ink = inkOf(paint);
-  if (isColor(ink)) return ink;
-  const stops = ink.stops.toSorted((a, b) => a.location - b.location);
-  const isFlat =
-    ink.kind === 'linear'
-      ? (ink.start.x - ink.end.x) * width === 0 && (ink.start.y - ink.end.y) * height === 0
-      : ink.kind !== 'angular' &&
-        (ink.radii[0] === ink.radii[1] || (ink.kind === 'elliptical' && width * height === 0));
-  return isFlat || stops.length < 2 ? (stops.at(-1)?.color ?? CLEAR) : { ...ink, stops };
 }
 
 /** Fills or strokes a path. */
