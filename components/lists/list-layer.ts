@@ -9,7 +9,7 @@ import type { Layer, LayoutValueKey } from '../../renderer/layout/index.js';
 import type { Proposal, Size } from '../../renderer/values/index.js';
 import { labelledRoleKey } from '../accessibility/descriptions.js';
 import { wordsIn } from '../accessibility/semantics.js';
-import { yieldedRoom } from '../safe-area/yielding-bar.js';
+import { hasYieldingBar, yieldedRoom } from '../safe-area/yielding-bar.js';
 import { scrollersAround } from '../scrolling/find-scrollers.js';
 import type { Cell } from '../scrolling/lazy/flow.js';
 import { LazyLayer, type LazyOptions } from '../scrolling/lazy/lazy-layer.js';
@@ -37,13 +37,15 @@ function hasSectionLine(cell: Cell, edge: 'top' | 'bottom'): boolean {
 
 /** The rows of a List. Each run of them is one list to assistive technology, with headings between. */
 export class ListLayer extends LazyLayer {
-  private isUnderLargeTitle = false;
+  private isUnderLargeTitle: boolean | undefined = undefined;
 
   override get props(): ListOptions {
     return this.link.props as ListOptions;
   }
 
   protected override get sectionGaps(): SectionGaps {
+    // Only layout tells whether the list touches the bar. Most do, and are then laid out just once.
+    this.isUnderLargeTitle ??= this.isGroupedIn(hasYieldingBar);
     return sectionGapsOf(this.props.style, this.isUnderLargeTitle || this.props.hasOwnTopMargin);
   }
 
@@ -56,9 +58,7 @@ export class ListLayer extends LazyLayer {
   override adjust(): boolean {
     const { style } = this.props;
     const isPlain = style === 'plain';
-    const [scroller] = scrollersAround(this);
-    const isUnderLargeTitle =
-      style === 'grouped' && scroller !== undefined && yieldedRoom(scroller) > 0;
+    const isUnderLargeTitle = this.isGroupedIn((scroller) => yieldedRoom(scroller) > 0);
     if (isUnderLargeTitle !== this.isUnderLargeTitle) {
       this.isUnderLargeTitle = isUnderLargeTitle;
       this.invalidate();
@@ -79,6 +79,11 @@ export class ListLayer extends LazyLayer {
       });
     });
     return super.adjust();
+  }
+
+  private isGroupedIn(is: (scroller: Layer) => boolean): boolean {
+    const [scroller] = this.props.style === 'grouped' ? scrollersAround(this) : [];
+    return scroller !== undefined && is(scroller);
   }
 
   protected override paint(proposal: Proposal, size: Size): Item {

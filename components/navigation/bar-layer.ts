@@ -20,19 +20,32 @@ const TITLE_ROOM = 88;
 /** Under the search field, and under its scopes. */
 const SPACE_BELOW = 8;
 
-/** Shows its first child, a place for views, or while that is empty its second. */
-export class PrincipalLayer extends ContainerLayer<undefined> {
+/** A part that a bar does not have takes no room. */
+const sizeOf = (part: Layer | undefined, proposal: Proposal) => part?.size(proposal) ?? ZERO_SIZE;
+
+export interface PrincipalOptions {
+  /** Whether the first child is a place for views. */
+  readonly hasOutlet: boolean;
+}
+
+/** Shows the views that were put in the middle of a bar, or else the title. */
+export class PrincipalLayer extends ContainerLayer<PrincipalOptions> {
+  private get outlet(): Layer | undefined {
+    return this.props.hasOutlet ? this.node.subviews[0] : undefined;
+  }
+
   override get children(): readonly Layer[] {
-    const [place, title] = this.node.subviews;
-    return [place?.node.subviews.length ? place : title].filter((layer) => layer !== undefined);
+    const { outlet } = this;
+    const title = this.node.subviews[outlet ? 1 : 0];
+    return [outlet?.node.subviews.length ? outlet : title].filter((layer) => layer !== undefined);
   }
 
   get neededWidth(): number {
-    return this.node.subviews[0]?.size(UNSPECIFIED).width ?? 0;
+    return sizeOf(this.outlet, UNSPECIFIED).width;
   }
 
   protected measure(proposal: Proposal): Size {
-    return this.children[0]?.size(proposal) ?? ZERO_SIZE;
+    return sizeOf(this.children[0], proposal);
   }
 
   protected override arrange(proposal: Proposal) {
@@ -40,9 +53,16 @@ export class PrincipalLayer extends ContainerLayer<undefined> {
   }
 }
 
+/** Places a part in the middle of the row's height. */
+type LineUp = (part: Layer | undefined, width: number, x: number) => Placement | undefined;
+
 export interface BarOptions {
   /** Whether the row is there even with nothing in it. */
   readonly isNeeded: boolean;
+  /** Whether a large title is among the children. */
+  readonly isLarge: boolean;
+  /** Whether the trailing end and the places for searching are. */
+  readonly hasOutlets: boolean;
   /** How much of the large title has slid away. */
   readonly collapsed: number;
 }
@@ -53,9 +73,18 @@ export interface BarOptions {
  */
 export class BarLayer extends ContainerLayer<BarOptions> {
   private get parts() {
-    const part = (index: number) => at(this.children, index);
-    const [leading, title, trailing] = [part(0), part(1), part(2)];
-    return { leading, title, trailing, large: part(3), search: part(4), scopes: part(5) };
+    const { children } = this;
+    const { isLarge, hasOutlets } = this.props;
+    let index = 2;
+    const next = (isThere: boolean) => (isThere ? children[index++] : undefined);
+    return {
+      leading: at(children, 0),
+      title: at(children, 1),
+      trailing: next(hasOutlets),
+      large: next(isLarge),
+      search: next(hasOutlets),
+      scopes: next(hasOutlets),
+    };
   }
 
   protected measure({ width = 0 }: Proposal): Size {
@@ -74,14 +103,15 @@ export class BarLayer extends ContainerLayer<BarOptions> {
 
     const field = this.fieldWidthInRow(room);
     const inRow = [leading, title, trailing, ...(field ? [search] : [])];
-    const tallest = Math.max(...inRow.map((layer) => layer.size(UNSPECIFIED).height));
+    const tallest = Math.max(...inRow.map((layer) => sizeOf(layer, UNSPECIFIED).height));
     const row = tallest > 0 || this.props.isNeeded ? Math.max(ROW_HEIGHT, tallest) : 0;
-    const lineUp = (layer: Layer, offered: number, x: number) => {
+    const lineUp: LineUp = (layer, offered, x) => {
       const offer = { width: offered, height: row };
-      return put(layer, offer, x, (row - layer.size(offer).height) / 2);
+      return layer && put(layer, offer, x, (row - layer.size(offer).height) / 2);
     };
     let height = row;
-    const stack = (layer: Layer, shift: number, space: number) => {
+    const stack = (layer: Layer | undefined, shift: number, space: number) => {
+      if (!layer) return undefined;
       const placement = put(layer, { width: room, height: undefined }, 0, height - shift);
       if (placement.size.height > 0) height += placement.size.height + space;
       return placement;
@@ -92,15 +122,15 @@ export class BarLayer extends ContainerLayer<BarOptions> {
       stack(large, 0, 0),
       field ? lineUp(search, field, room - field) : stack(search, collapsed, SPACE_BELOW),
       stack(scopes, collapsed, SPACE_BELOW),
-    ];
+    ].filter((placement) => placement !== undefined);
     return { placements, height };
   }
 
   /** 0 where the field lies under the title. */
   private fieldWidthInRow(room: number): number {
     const { leading, title, trailing, search } = this.parts;
-    if (!search.node.subviews[0]?.value(fitsInRowKey)) return 0;
-    const ends = [leading, trailing].map((end) => end.size(UNSPECIFIED).width);
+    if (!search?.node.subviews[0]?.value(fitsInRowKey)) return 0;
+    const ends = [leading, trailing].map((end) => sizeOf(end, UNSPECIFIED).width);
     const middle = Math.max(TITLE_ROOM, title instanceof PrincipalLayer ? title.neededWidth : 0);
     const free = room - sum(ends.map((width) => width && width + GAP)) - middle;
     return free < FIELD_WIDTHS.least
@@ -113,17 +143,18 @@ export class BarLayer extends ContainerLayer<BarOptions> {
     room: number,
     centre: number,
     height: number,
-    lineUp: (layer: Layer, offered: number, x: number) => Placement,
-  ): Placement[] {
+    lineUp: LineUp,
+  ): (Placement | undefined)[] {
     const { leading, title, trailing } = this.parts;
     // A title gives way to the ends, but a control in its place must stay within reach.
     const needed = title instanceof PrincipalLayer ? title.neededWidth : 0;
     const forEnds = Math.max(0, room - (needed && Math.min(needed, room / 3) + 2 * GAP));
     // Each end has half, and what the other does not need.
-    const shareBeside = (other: Layer) =>
-      forEnds - Math.min(forEnds / 2, other.size(UNSPECIFIED).width);
+    const shareBeside = (other: Layer | undefined) =>
+      forEnds - Math.min(forEnds / 2, sizeOf(other, UNSPECIFIED).width);
     const [first, last] = [shareBeside(trailing), shareBeside(leading)];
-    const widthOf = (layer: Layer, width: number) => layer.size({ width, height }).width;
+    const widthOf = (layer: Layer | undefined, width: number) =>
+      sizeOf(layer, { width, height }).width;
     const [from, to] = [widthOf(leading, first) + GAP, room - widthOf(trailing, last) - GAP];
     const middle = Math.max(0, to - from);
     const width = widthOf(title, middle);

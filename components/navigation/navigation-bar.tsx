@@ -11,12 +11,12 @@ import { offset } from '../frames/offset.js';
 import { Glyph } from '../images/glyphs.js';
 import { standardText } from '../presentation/floating-card.js';
 import { Outlet } from '../presentation/outlet.js';
-import { HStack, ZStack } from '../stacks/stacks.js';
+import { HStack } from '../stacks/stacks.js';
 import { onGlassCapsule } from '../toolbars/glass-capsule.js';
 import { toolbarButton } from '../toolbars/toolbar-button.js';
 import type { ToolbarOutlets } from '../presentation/toolbar-outlets.js';
 import { GROUP_GAP, ToolbarRow } from '../toolbars/toolbar-row.js';
-import { BarLayer, PrincipalLayer } from './bar-layer.js';
+import { BarLayer, PrincipalLayer, type PrincipalOptions } from './bar-layer.js';
 import { headingFor, InlineTitle, LargeTitle, useLargeTitleHeight } from './titles.js';
 
 /** The share of a large title that has scrolled away when the inline one takes over. */
@@ -37,8 +37,15 @@ function BackButton({ onPress }: { onPress: () => void }): ReactElement {
   return <Glyph name="back" modifiers={[offset({ x: -1 }), button]} />;
 }
 
-const Principal = ({ children }: ContainerProps) =>
-  useView('NavigationStack', undefined).render(PrincipalLayer, undefined, children);
+const Principal = ({ hasOutlet, children }: ContainerProps & PrincipalOptions) =>
+  useView('NavigationStack', undefined).render(PrincipalLayer, { hasOutlet }, children);
+
+/** For the inline title of a page that also has a large one. */
+const asCopy = (isShown: boolean): Modifiers => [
+  opacity(Number(isShown)),
+  animation(Animation.easeOut({ duration: 0.15 }), isShown),
+  element({ attributes: { 'aria-hidden': 'true' } }),
+];
 
 interface NavigationBarProps {
   title: string | undefined;
@@ -49,39 +56,36 @@ interface NavigationBarProps {
   onBack: (() => void) | undefined;
   /** What a split view puts first. */
   leading: ReactNode;
-  refs: ToolbarOutlets['refs'];
+  /** Left out until a view needs a place in the bar. */
+  refs: ToolbarOutlets['refs'] | undefined;
 }
 
 export function NavigationBar(props: NavigationBarProps): ReactElement {
   const { title = '', subtitle, isLarge, scrolled, onBack, leading, refs } = props;
   const isNeeded = props.title !== undefined || subtitle !== '';
   const hasTakenOver = scrolled > useLargeTitleHeight(subtitle) * HANDOVER;
-  const asCopy = [
-    opacity(Number(hasTakenOver)),
-    animation(Animation.easeOut({ duration: 0.15 }), hasTakenOver),
-    element({ attributes: { 'aria-hidden': 'true' } }),
-  ];
   const titles = { title, subtitle };
+  const hasOutlets = refs !== undefined;
 
   return useView('NavigationStack', standardText()).render(
     BarLayer,
-    { isNeeded, collapsed: scrolled },
+    { isNeeded, isLarge, hasOutlets, collapsed: scrolled },
     <>
       <HStack spacing={GROUP_GAP}>
         {leading}
         {onBack && <BackButton onPress={onBack} />}
-        <ToolbarRow ref={refs.leading} />
+        {refs && <ToolbarRow ref={refs.leading} />}
       </HStack>
-      <Principal>
-        <Outlet ref={refs.principal} />
+      <Principal hasOutlet={hasOutlets}>
+        {refs && <Outlet ref={refs.principal} />}
         {isLarge
-          ? scrolled > 0 && <InlineTitle {...titles} modifiers={asCopy} />
+          ? scrolled > 0 && <InlineTitle {...titles} modifiers={asCopy(hasTakenOver)} />
           : isNeeded && <InlineTitle {...titles} ofTitle={[headingFor(title)]} />}
       </Principal>
-      <ToolbarRow ref={refs.trailing} />
-      {isLarge ? <LargeTitle {...titles} scrolled={scrolled} /> : <ZStack />}
-      <Outlet ref={refs.search} />
-      <Outlet ref={refs.searchScopes} />
+      {refs && <ToolbarRow ref={refs.trailing} />}
+      {isLarge && <LargeTitle {...titles} scrolled={scrolled} />}
+      {refs && <Outlet ref={refs.search} />}
+      {refs && <Outlet ref={refs.searchScopes} />}
     </>,
   );
 }

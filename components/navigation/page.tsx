@@ -1,4 +1,11 @@
-import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import {
+  useContext,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { Animation } from '../../renderer/animation/index.js';
 import { Transition, transition } from '../animation/transition.js';
 import { barsKey, pageColorKey } from '../core/bars.js';
@@ -80,8 +87,10 @@ export function Page({
   const [title, readTitle] = usePreference(titleKey);
   const [bars, readBars] = usePreference(barsKey);
   const [scrolled, setScrolled] = useState(0);
-  const [outlets] = useState(() => new ToolbarOutlets());
-  const { refs } = outlets;
+  const [hasOutlets, setHasOutlets] = useState(false);
+  const [outlets] = useState(() => new ToolbarOutlets(() => setHasOutlets(true)));
+  const refs = hasOutlets ? outlets.refs : undefined;
+  useLayoutEffect(() => outlets.skipTransitions(), [outlets, hasOutlets]);
   useFocusScope(handle, { takesFocus, entry: headingOf });
 
   const [ownTransition, setTransition] = useState<Modifier>();
@@ -114,12 +123,13 @@ export function Page({
           onBack={onBackButton}
         />
       ),
-      !bars.bottomBarIsHidden && <BottomBar key="bottom" ref={refs.bottomBar} />,
+      refs && !bars.bottomBarIsHidden && <BottomBar key="bottom" ref={refs.bottomBar} />,
     ],
     [hasBar, text, subtitle, isLarge, collapsed, refs, leading, onBackButton, bars],
   );
   // A column around the stack has no bar of its own then, but still the swipe back.
   const { tabBarIsHidden, tabBarBackground, hidesBackButton } = bars;
+  const canLeave = onBack !== undefined || isColumn;
 
   return (
     <Filling
@@ -136,11 +146,12 @@ export function Page({
         }),
         scrolledUpTo(yielding, setScrolled),
         underBar(yielding, collapsed),
-        pageBar(
-          bottomBar,
-          { edge: 'bottom', spacing: 0 },
-          { background: bars.bottomBarBackground },
-        ),
+        hasOutlets &&
+          pageBar(
+            bottomBar,
+            { edge: 'bottom', spacing: 0 },
+            { background: bars.bottomBarBackground },
+          ),
         pageBar(
           bar,
           { edge: 'top', spacing: 0 },
@@ -153,8 +164,7 @@ export function Page({
           on: isColumn ? { focusin: onUse, pointerdown: onUse } : {},
         }),
         panel,
-        swipeBack,
-        ownTransition ?? sliding,
+        canLeave && [swipeBack, ownTransition ?? sliding],
       ]}
     >
       <ScreenProvider isCovered={isCovered} onPresent={onUse}>

@@ -9,7 +9,7 @@ export type ToolbarPlace =
 
 type Nodes = Readonly<Partial<Record<ToolbarPlace, ViewNode | null>>>;
 
-/** The places in a screen's bars. They are no state of the screen, which need not render again for them. */
+/** The places in a screen's bars. Many screens have no use for them, so they are mounted on request. */
 export class ToolbarOutlets {
   /** Each is left out while it is not mounted. */
   nodes: Nodes = {};
@@ -22,6 +22,16 @@ export class ToolbarOutlets {
     search: this.refFor('search'),
     searchScopes: this.refFor('searchScopes'),
   };
+
+  constructor(readonly request: () => void) {}
+
+  /** Call when they have first mounted. The views that are put in them have transitions of their own. */
+  skipTransitions(): void {
+    for (const [place, node] of Object.entries(this.nodes)) {
+      const added = place === 'bottomBar' ? node?.parent : node;
+      added?.tree.viewChanges.inserted.delete(added);
+    }
+  }
 
   private refFor(place: ToolbarPlace) {
     return (node: ViewNode | null) => {
@@ -36,13 +46,14 @@ export const fitsInRowKey = new LayoutValueKey(false);
 
 export const ToolbarContext = createContext<ToolbarOutlets | undefined>(undefined);
 
-/** The places that are mounted, or `undefined` outside any screen. */
+/** Requests the places. Gives those that are mounted, or `undefined` outside any screen. */
 export function useToolbarOutlets(): Nodes | undefined {
   const outlets = useContext(ToolbarContext);
   const [nodes, setNodes] = useState(outlets?.nodes);
   // `useSyncExternalStore` would subscribe only after the frame that needs them.
   useFirstFrameEffect(() => {
     const follow = () => setNodes(outlets?.nodes);
+    outlets?.request();
     follow();
     return outlets?.changes.subscribe(follow);
   }, [outlets]);

@@ -25,6 +25,9 @@ function barOver(layer: Layer): YieldingBar | undefined {
   return bar instanceof YieldingBarLayer ? bar.props : undefined;
 }
 
+/** Whether a bar that gives way lies somewhere above a scroll view. It needs no layout to say. */
+export const hasYieldingBar = (scroller: Layer): boolean => Boolean(barOver(scroller)?.room);
+
 /** How much of a scroll view's top inset its content is seen through, once it has scrolled that far. */
 export function yieldedRoom(scroller: Layer): number {
   const room = barOver(scroller)?.room;
