@@ -1,6 +1,6 @@
 import {
   DEFAULT_GAP,
-  place,
+  lineUp,
   StackLayer,
   VerticalGuides,
   type LengthRange,
@@ -11,7 +11,7 @@ import {
   fixedRange,
   shareLength,
 } from '../../renderer/layout/index.js';
-import { isRightToLeft, type Axis, type Proposal, type Size } from '../../renderer/values/index.js';
+import { at, type Axis, type Proposal, type Size } from '../../renderer/values/index.js';
 
 /** As a Spacer between them would leave. */
 export const SPREAD_ROW: StackOptions = {
@@ -33,10 +33,26 @@ export class LabeledRowLayer extends StackLayer {
   }
 
   protected override arrange(proposal: Proposal, size: Size): readonly Placement[] {
-    const [label, control] = super.arrange(proposal, size);
-    if (!label || !control) return label ? [label] : [];
-    const x = isRightToLeft(this.environment) ? 0 : size.width - control.size.width;
-    return [label, place(control.layer, control.proposal, x, control.y, control.size)];
+    const { children } = this;
+    const room = { width: proposal.width, height: proposal.height ?? size.height };
+    const offers = shareLength(this, 'horizontal', room, DEFAULT_GAP * (children.length - 1));
+    const tops = this.topsOf(offers, size);
+    return children.slice(0, 2).map((layer, index) => {
+      const offer = at(offers, index);
+      const x = index === 0 ? 0 : size.width - layer.size(offer).width;
+      return this.placeIn(size, layer, offer, x, at(tops, index));
+    });
+  }
+
+  /** How far down each child lies. */
+  protected topsOf(offers: readonly Proposal[], size: Size): readonly number[];
+  protected topsOf(offers: readonly Proposal[]): readonly number[] {
+    const { extent, offsets } = lineUp(this.children, offers, this.props.guide);
+    return offsets ?? this.centredIn(extent, offers);
+  }
+
+  protected centredIn(height: number, offers: readonly Proposal[]): number[] {
+    return this.children.map((layer, index) => (height - layer.size(at(offers, index)).height) / 2);
   }
 }
 
@@ -65,11 +81,7 @@ export class ListedControlLayer extends ControlRowLayer {
       : fixedRange(this.size({ width: thickness, height: undefined }).height);
   }
 
-  protected override arrange(proposal: Proposal, size: Size): readonly Placement[] {
-    return super
-      .arrange(proposal, size)
-      .map((each) =>
-        place(each.layer, each.proposal, each.x, (size.height - each.size.height) / 2, each.size),
-      );
+  protected override topsOf(offers: readonly Proposal[], size: Size): readonly number[] {
+    return this.centredIn(size.height, offers);
   }
 }

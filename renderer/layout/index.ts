@@ -89,4 +89,5 @@ export { toUnitPoint, type UnitPoint } from './unit-point.js';
 export { ALL_SAFE, NO_BAND, widen, type UnsafeRegion } from './unsafe-region.js';
 export { ViewChanges } from './view-changes.js';
 export { WindowedLayer, isInSight } from './windowed-layer.js';
-export { ROUNDING, arrangeLine, breakLines, flexSpace, startYoga } from './yoga.js';
+export { ROUNDING, arrangeLine, breakLines, flexSpace } from './yoga.js';
+export { startYoga } from './yoga-pool.js';

@@ -47,8 +47,7 @@ function countBackwards(claims: readonly Claim[]): void {
   }
 }
 
-const toEach = (children: readonly Layer[], offer: Proposal) =>
-  new Array<Proposal>(children.length).fill(offer);
+const toEach = (children: readonly Layer[], offer: Proposal) => children.map(() => offer);
 
 interface Claimants {
   readonly children: readonly Layer[];

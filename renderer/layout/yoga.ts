@@ -1,20 +1,8 @@
-import {
-  Align,
-  Direction,
-  Edge,
-  FlexDirection,
-  Gutter,
-  loadYoga,
-  Wrap,
-  type Config,
-  type Node,
-  type Yoga,
-} from 'yoga-layout/load';
+import { Align, Direction, Gutter, Wrap } from 'yoga-layout/load';
 import {
   across,
   along,
   at,
-  clamp,
   isSameSize,
   sum,
   TOLERANCE,
@@ -22,64 +10,9 @@ import {
   type Point,
   type Size,
 } from '../values/index.js';
-
-let engine: { yoga: Yoga; config: Config } | undefined;
-
-export async function startYoga(): Promise<void> {
-  if (engine) return;
-  const yoga = await loadYoga();
-  const config = yoga.Config.create();
-  // Frames stay unrounded. Painters snap them to pixels.
-  config.setPointScaleFactor(0);
-  engine = { yoga, config };
-}
-
-/** Yoga computes in 32-bit floats, which hold no infinity that is safe to add. */
-const LARGEST = 1e30;
-
-/** A Yoga node that is used again and again. Calls into WASM are slow, so it skips the idle ones. */
-class PooledNode {
-  readonly node: Node;
-  private width = NaN;
-  private height = NaN;
-  private start = 0;
-  private top = 0;
-
-  constructor() {
-    if (!engine) throw new Error('Quoin: layout ran before Yoga had loaded. Await ready() first.');
-    this.node = engine.yoga.Node.create(engine.config);
-  }
-
-  setSize(width: number, height: number): void {
-    if (width !== this.width) this.node.setWidth(Math.min((this.width = width), LARGEST));
-    if (height !== this.height) this.node.setHeight(Math.min((this.height = height), LARGEST));
-  }
-
-  setMargins(start: number, top: number): void {
-    const limit = (margin: number) => clamp(margin, -LARGEST, LARGEST);
-    if (start !== this.start) this.node.setMargin(Edge.Start, limit((this.start = start)));
-    if (top !== this.top) this.node.setMargin(Edge.Top, limit((this.top = top)));
-  }
-}
+import { LARGEST, PooledLine } from './yoga-pool.js';
 
 const ALIGN = { 0: Align.FlexStart, 0.5: Align.Center, 1: Align.FlexEnd };
-
-/** A flex line with a fixed number of children. */
-class PooledLine extends PooledNode {
-  readonly children: PooledNode[];
-  private align = Align.Stretch;
-
-  constructor(axis: Axis, count: number) {
-    super();
-    this.node.setFlexDirection(axis === 'horizontal' ? FlexDirection.Row : FlexDirection.Column);
-    this.children = Array.from({ length: count }, () => new PooledNode());
-    this.children.forEach((child, index) => this.node.insertChild(child.node, index));
-  }
-
-  setAlign(align: Align): void {
-    if (align !== this.align) this.node.setAlignItems((this.align = align));
-  }
-}
 
 /**
  * Long stacks go through Yoga in batches, each from an origin kept in 64 bits: summed in 32 bits,
@@ -101,31 +34,31 @@ export interface Line {
 }
 
 /** Yoga's positions for one batch, each from the batch's own origin. */
-function arrangeBatch(line: Line, first: number, count: number): Point[] {
+function arrangeBatch(line: Line, first: number, count: number): readonly Point[] {
   const { axis, isRightToLeft, size, sizes, gaps, alignment } = line;
   const isRow = axis === 'horizontal';
   const batch = (pool[axis][count] ??= new PooledLine(axis, count));
+  const share = typeof alignment === 'number' ? alignment : 0;
+  // A width that moves no child is left out, so that rows with different words are alike.
+  const needsWidths = isRightToLeft || (!isRow && share > 0);
   // A line of no length lets its children run on from the leading edge, however long they are.
-  batch.setSize(isRow ? 0 : size.width, isRow ? size.height : 0);
-  batch.setAlign(ALIGN[typeof alignment === 'number' ? alignment : 0]);
+  batch.setSize(!isRow && needsWidths ? size.width : 0, isRow ? size.height : 0);
+  batch.setAlign(ALIGN[share]);
   batch.children.forEach((child, i) => {
     const childSize = at(sizes, first + i);
     const gap = at(gaps, first + i);
     const offset = typeof alignment === 'number' ? 0 : at(alignment, first + i);
-    child.setSize(childSize.width, childSize.height);
+    const isFollowed = isRow && i < count - 1;
+    child.setSize(needsWidths || isFollowed ? childSize.width : 0, childSize.height);
     child.setMargins(isRow ? gap : offset, isRow ? offset : gap);
   });
-  batch.node.calculateLayout(undefined, undefined, isRightToLeft ? Direction.RTL : Direction.LTR);
-  return batch.children.map(({ node }) => ({
-    x: node.getComputedLeft(),
-    y: node.getComputedTop(),
-  }));
+  return batch.arrange(isRightToLeft ? Direction.RTL : Direction.LTR);
 }
 
 /** How a long line was arranged: its batches, each under the index of its first child. */
 interface Arranged {
   readonly line: Line;
-  readonly batches: Map<number, Point[]>;
+  readonly batches: Map<number, readonly Point[]>;
 }
 
 /** An edit to a long line then sends only the batch that it touches to Yoga. */
@@ -138,7 +71,12 @@ const isAlike = (a: Line, b: Line) =>
   across(a.axis, a.size) === across(b.axis, b.size);
 
 /** The earlier batch that holds for the children from `first`, if they have moved by `shift` places. */
-function batchFrom(last: Arranged, line: Line, first: number, shift: number): Point[] | undefined {
+function batchFrom(
+  last: Arranged,
+  line: Line,
+  first: number,
+  shift: number,
+): readonly Point[] | undefined {
   const batch = last.batches.get(first - shift);
   if (!batch || first + batch.length > line.sizes.length) return undefined;
   for (let i = first; i < first + batch.length; i++) {
@@ -149,7 +87,7 @@ function batchFrom(last: Arranged, line: Line, first: number, shift: number): Po
 }
 
 /** A new batch ends early where an earlier one can go on, as after an inserted row. */
-function nextBatch(line: Line, first: number, last: Arranged | undefined): Point[] {
+function nextBatch(line: Line, first: number, last: Arranged | undefined): readonly Point[] {
   const most = Math.min(BATCH, line.sizes.length - first);
   if (!last) return arrangeBatch(line, first, most);
   const added = line.sizes.length - last.line.sizes.length;
@@ -164,7 +102,8 @@ function nextBatch(line: Line, first: number, last: Arranged | undefined): Point
 export function arrangeLine(line: Line, owner?: object): Point[] {
   const { axis, isRightToLeft, size, sizes, gaps } = line;
   const isRow = axis === 'horizontal';
-  const next = owner && sizes.length > BATCH && { line, batches: new Map<number, Point[]>() };
+  const next = owner &&
+    sizes.length > BATCH && { line, batches: new Map<number, readonly Point[]>() };
   const earlier = next ? arranged.get(owner) : undefined;
   const last = earlier && isAlike(earlier.line, line) ? earlier : undefined;
   const points: Point[] = [];
