@@ -61,10 +61,11 @@ export class Editing {
 
   /** Call once the element is in its place. */
   followFocus(): void {
+    if (this.wantedFocus === undefined) return;
     // WebKit would scroll the page towards a sheet. The Host scrolls what is inside that by itself.
     const preventScroll = this.element.closest('.quoin-top-layer') !== null;
     if (this.wantedFocus) this.element.focus({ preventScroll });
-    else if (this.wantedFocus === false) focusManagerOf(this.element).resign(this.element);
+    else focusManagerOf(this.element).resign(this.element);
     this.wantedFocus = undefined;
   }
 

@@ -1,5 +1,12 @@
 import type { PixelFit } from '../../renderer/display/index.js';
-import { fontStyles, px, writeSelectionTint, type Box } from '../../renderer/paint/index.js';
+import {
+  fontStyles,
+  px,
+  writeSelectionTint,
+  writeSharedStyles,
+  type Box,
+  type Styles,
+} from '../../renderer/paint/index.js';
 import {
   backplateIn,
   langIn,
@@ -38,27 +45,31 @@ function enlargementOf({ size }: Font): number {
   return wouldZoom ? (SMALLEST_UNZOOMED + 0.01) / size : 1;
 }
 
-/** Gives the element the font and the colours that a Text would have in its place. */
-export function writeFieldLook(box: Box, font: Font, environment: Environment): void {
+export const FIELD_CLASS = 'quoin-field';
+
+/** The font and the colours that a Text would have in a field's place. */
+function lookOf(font: Font, environment: Environment): Styles {
   const css = (paint: Paint) => toCss(colorOf(paint));
-  const styles = fontStyles(font.scaled(enlargementOf(font)));
-  for (const [name, value] of Object.entries(styles)) box.style(name, value);
-  box.attribute('lang', langIn(environment));
-  box.style('direction', isRightToLeft(environment) ? 'rtl' : 'ltr');
-  box.style('text-align', ALIGNMENTS[environment.get(textAlignmentKey)]);
-  // Discs also keep the text from being copied or found.
   const isRedacted = environment.get(redactorKey) !== null;
-  box.style('-webkit-text-security', isRedacted ? 'disc' : '');
-  box.style('color', isRedacted ? 'transparent' : css(textPaintIn(environment)));
   const backplate = backplateIn(environment);
-  box.style('background-color', backplate ? toCss(backplate) : '');
-  box.style('background-clip', backplate ? 'content-box' : '');
+  return {
+    ...fontStyles(font.scaled(enlargementOf(font))),
+    direction: isRightToLeft(environment) ? 'rtl' : 'ltr',
+    'text-align': ALIGNMENTS[environment.get(textAlignmentKey)],
+    // Discs also keep the text from being copied or found.
+    '-webkit-text-security': isRedacted ? 'disc' : '',
+    color: isRedacted ? 'transparent' : css(textPaintIn(environment)),
+    'background-color': backplate ? toCss(backplate) : '',
+    'background-clip': backplate ? 'content-box' : '',
+    'caret-color': css(resolveStyle('tint', environment)),
+    '--quoin-prompt': isRedacted ? 'transparent' : css(resolveStyle('secondary', environment)),
+  };
+}
+
+export function writeFieldLook(box: Box, font: Font, environment: Environment): void {
+  writeSharedStyles(box, FIELD_CLASS, lookOf(font, environment));
+  box.attribute('lang', langIn(environment));
   writeSelectionTint(box, ownTintIn(environment));
-  box.style('caret-color', css(resolveStyle('tint', environment)));
-  box.style(
-    '--quoin-prompt',
-    isRedacted ? 'transparent' : css(resolveStyle('secondary', environment)),
-  );
 }
 
 /** Moves the element by the pixel or so that puts its first baseline where a Text's would be. */

@@ -13,6 +13,7 @@ export { DomPainter } from './dom/dom-painter.js';
 export { LONGEST_ELEMENT } from './dom/scroll-track.js';
 export { Scroller } from './dom/scroller.js';
 export { keepingSelection, selectionEndsIn } from './dom/selection.js';
+export { writeSharedStyles, type Styles } from './dom/shared-class.js';
 export { adoptStyleSheet, allowFixedContent, RULES, USUAL_RING } from './dom/style-sheet.js';
 export { insert } from './dom/sync-children.js';
 export { fontStyles } from './dom/text-look.js';

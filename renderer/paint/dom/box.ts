@@ -1,12 +1,5 @@
-import { Timeline } from '../../display/index.js';
-import {
-  IDENTITY,
-  scaling,
-  type Path,
-  type Point,
-  type Rect,
-  type Transform,
-} from '../../values/index.js';
+import { Timeline, type ElementSpec } from '../../display/index.js';
+import { IDENTITY, scaling, type Point, type Rect, type Transform } from '../../values/index.js';
 import {
   matrixOf,
   thenMoved,
@@ -16,17 +9,17 @@ import {
 import { Compositor } from './compositor.js';
 import { px } from './px.js';
 
-/** CSS ignores an empty path, which as a clip would show everything. */
-export const cssPath = (path: Path, eoFill = false): string =>
-  `path(${eoFill ? 'evenodd, ' : ''}"${path.toString() || 'M0 0'}")`;
+type Attributes = ElementSpec['attributes'];
 
 /** One of these is a whole number of pixels at each common pixel ratio. */
 const GRID_STEPS = [1, 2, 4, 8];
 
 /** An element that remembers what was written to it, and writes only what differs. */
 export class Box<E extends HTMLElement | SVGElement = HTMLElement | SVGElement> {
-  private readonly styles: Partial<Record<string, string>> = {};
-  private readonly attributes: Partial<Record<string, string>> = {};
+  /** Most elements have few styles beside their frame, and no attributes. */
+  private styles: Map<string, string> | undefined = undefined;
+  private attributes: Map<string, string | undefined> | undefined = undefined;
+  private lastAttributeSet: Attributes | undefined = undefined;
   private lastFrame: Rect | undefined = undefined;
   private transforming: { timeline: Timeline<Transform>; content: Rect | undefined } | undefined =
     undefined;
@@ -45,6 +38,7 @@ export class Box<E extends HTMLElement | SVGElement = HTMLElement | SVGElement> 
 
   /** Sets its transform, about its top left corner. One that changes needs the bounds of what it shows, and then `move`. */
   transform(timeline: Timeline<Transform> | undefined, content?: Rect): void {
+    if (!timeline && !this.transforming) return;
     this.transforming = timeline && { timeline, content };
     this.style('transform', timeline ? matrixOf(timeline.last) : '');
     this.style('transform-origin', timeline ? '0 0' : '');
@@ -62,16 +56,25 @@ export class Box<E extends HTMLElement | SVGElement = HTMLElement | SVGElement> 
 
   /** An empty value removes the property. */
   style(name: string, value: string): void {
-    if ((this.styles[name] ?? '') === value) return;
-    this.styles[name] = value;
+    if ((this.styles?.get(name) ?? '') === value) return;
+    (this.styles ??= new Map()).set(name, value);
     this.element.style.setProperty(name, value);
   }
 
   attribute(name: string, value: string | undefined): void {
-    if (this.attributes[name] === value) return;
-    this.attributes[name] = value;
+    if (this.attributes?.get(name) === value) return;
+    (this.attributes ??= new Map()).set(name, value);
     if (value === undefined) this.element.removeAttribute(name);
     else this.element.setAttribute(name, value);
+  }
+
+  /** Also removes those of the last set that are now left out. */
+  attributeSet(attributes: Attributes): void {
+    const { lastAttributeSet: last } = this;
+    if (last === attributes) return;
+    this.lastAttributeSet = attributes;
+    for (const name in last) if (!(name in attributes)) this.attribute(name, undefined);
+    for (const name in attributes) this.attribute(name, attributes[name]);
   }
 
   /** The five styles that this writes are its own. */

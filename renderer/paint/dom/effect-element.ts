@@ -22,8 +22,9 @@ import {
 } from '../../values/index.js';
 import { openBitmap } from '../canvas/bitmap.js';
 import { OVERHANG } from '../canvas/overhang.js';
-import { snapOutwards, snapPath } from '../snap.js';
-import { Box, cssPath } from './box.js';
+import { snapOutwards } from '../snap.js';
+import { Box } from './box.js';
+import { clipPathOf } from './clip-path.js';
 import { drawingCode } from './drawing-code.js';
 import {
   fadesAsWhole,
@@ -72,7 +73,7 @@ function roomFor(filter: Filter): string {
 function clipToCss({ clip, eoFill, size, isCutByPage }: GroupItem, frame: Size): string {
   if (!clip || isCutByPage) return '';
   if (clip === 'rectangle') return 'inset(0)';
-  return cssPath(snapPath(clip, size, frame), eoFill);
+  return clipPathOf(clip, size, frame, eoFill);
 }
 
 const canvases = new WeakMap<Box, Box>();

@@ -1,6 +1,5 @@
 import type { EmbeddedItem } from '../../display/index.js';
 import { Box } from './box.js';
-import { writeAttributes } from './semantic-element.js';
 import { syncChildren } from './sync-children.js';
 
 const boxes = new WeakMap<Element, Box>();
@@ -11,7 +10,7 @@ export function writeEmbedded(holder: Box, { key, element: spec }: EmbeddedItem)
   let box = boxes.get(element);
   if (!box) boxes.set(element, (box = new Box(element)));
   holder.attribute('class', 'quoin-embedded');
-  writeAttributes(box, spec.attributes);
+  box.attributeSet(spec.attributes);
   spec.connect?.(element);
   syncChildren(holder.element, [element]);
 }

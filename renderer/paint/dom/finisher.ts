@@ -33,7 +33,8 @@ export class Finisher {
       first,
     );
     this.cancel = sleep(time - clock().now(), () => {
-      for (const [animation, restsAt] of restTimes) if (restsAt <= time) animation.finish();
+      // This finishes an animation too. After `finish()`, Chromium would make a second frame.
+      for (const [animation, restsAt] of restTimes) if (restsAt <= time) animation.effect = null;
       this.schedule();
     });
   }

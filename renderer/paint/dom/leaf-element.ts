@@ -7,7 +7,6 @@ import { writeEmbedded } from './embedded-element.js';
 import type { Entry } from './flatten.js';
 import { writeImage } from './image-element.js';
 import { opaque, writeLook } from './look.js';
-import { writeAttributes } from './semantic-element.js';
 import { shapeTag, writeShape } from './shape-element.js';
 import { writeText } from './text-element.js';
 
@@ -67,7 +66,7 @@ export function writeTextGroup(
   frame: Rect,
   scale: number,
 ): void {
-  writeAttributes(box, item.element?.attributes ?? {});
+  box.attributeSet(item.element?.attributes ?? {});
   item.element?.connect?.(box.element as HTMLElement);
   writeLeaf(box, at(item.children, 0).item as TextItem, entry, frame, scale);
 }

@@ -6,9 +6,9 @@ import {
   type ShapeItem,
 } from '../../display/index.js';
 import { isSameSize, toCss, type Size } from '../../values/index.js';
-import { snapPath } from '../snap.js';
 import { BACKGROUND_COLOR, FILL, STROKE } from './animated-properties.js';
-import { Box, cssPath } from './box.js';
+import { Box } from './box.js';
+import { clipPathOf } from './clip-path.js';
 import { px } from './px.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -42,7 +42,7 @@ function writePlain(box: Box, item: ShapeItem, frame: Size, hasInk: boolean): vo
   box.style('-webkit-backdrop-filter', filter);
   const corners = cssRadiusOf(outline);
   const isClipped = corners === undefined && typeof outline !== 'string';
-  box.style('clip-path', isClipped ? cssPath(snapPath(outline, size, frame), eoFill) : '');
+  box.style('clip-path', isClipped ? clipPathOf(outline, size, frame, eoFill) : '');
   box.style('border-radius', corners ?? '');
   const color = hasInk ? toCss(paint) : '';
   const fading =

@@ -1,3 +1,5 @@
+import { hasPageLayout } from '../../values/index.js';
+import type { Box } from './box.js';
 import { addRule } from './style-sheet.js';
 
 export type Styles = Record<string, string>;
@@ -21,9 +23,8 @@ function nameFor(declarations: string): string {
  * inline is restyled much faster. The styles must hold no unescaped text of a user's.
  */
 export function sharedClass(page: Document, styles: Styles): string | undefined {
-  const declarations = Object.entries(styles)
-    .map((pair) => pair.join(':'))
-    .join(';');
+  let declarations = '';
+  for (const name in styles) if (styles[name]) declarations += `${name}:${styles[name]};`;
   let names = namesByPage.get(page);
   if (!names) namesByPage.set(page, (names = new Map<string, string>()));
   if (names.has(declarations) || names.size >= MOST_SHARED) return names.get(declarations);
@@ -32,4 +33,18 @@ export function sharedClass(page: Document, styles: Styles): string | undefined 
   if (!addRule(page, `.${name}:not(#quoin#quoin#quoin){${declarations}}`)) return undefined;
   names.set(declarations, name);
   return name;
+}
+
+const withInlineStyles = new WeakSet<Box>();
+
+/** Gives an element a class of its own and some styles, which it shares with its like where it can. */
+export function writeSharedStyles(box: Box, ownClass: string, styles: Styles): void {
+  const { element } = box;
+  // A server's HTML needs its colours inline, to vary them by colour scheme.
+  const canShare = hasPageLayout(element) && !withInlineStyles.has(box);
+  const shared = canShare && sharedClass(element.ownerDocument, styles);
+  box.attribute('class', shared ? `${ownClass} ${shared}` : ownClass);
+  if (shared) return;
+  withInlineStyles.add(box);
+  for (const [name, value] of Object.entries(styles)) box.style(name, value);
 }
