@@ -136,11 +136,11 @@ export function applyModifiers(
   builder.apply(modifiers);
   const slots = builder.fillSlots(owner);
   const { environment, links: own } = builder;
-  const links = own.length > 0 ? own.reverse().concat(outer.links) : outer.links;
+  const links = own.length > 0 ? [...own.reverse(), ...outer.links] : outer.links;
   return {
     environment,
     links: builder.goesAroundRow ? aroundRow(links) : links,
-    slots: slots ? slots.concat(outer.slots) : outer.slots,
+    slots: slots ? [...slots, ...outer.slots] : outer.slots,
     groupDepth: outer.groupDepth + 1,
     isLazy: outer.isLazy,
     isInText: outer.isInText,

@@ -3,6 +3,7 @@ import { useModifiedScope } from './modified.js';
 import { ModifierBody } from './modifier-body.js';
 import { holdsViewModifier, type Modifiers, type ViewProps } from './modifier.js';
 import { ScopeContext } from './scope.js';
+import { useStableElement } from './use-stable-element.js';
 
 interface AroundProps {
   name: string;
@@ -28,7 +29,8 @@ export function defineView<View extends (props: never) => ReactNode>(
   const View = component as unknown as ComponentType<ViewProps>;
   const Outer = (props: ViewProps) => {
     const isModified = useContext(ScopeContext)?.pending ?? holdsViewModifier(props.modifiers);
-    return isModified ? <Around {...{ name, View, props }} /> : <View {...props} />;
+    const element = useStableElement(View, props);
+    return isModified ? <Around {...{ name, View, props }} /> : element;
   };
   return Object.defineProperty(Outer, 'name', { value: name }) as unknown as View;
 }

@@ -32,6 +32,9 @@ export interface HostProps extends HostSettings {
   ref?: Ref<HTMLDivElement>;
 }
 
+/** With a new function in each render, React would schedule a task after each. */
+const isEngineReady = () => engine.isReady;
+
 /**
  * Whether the engine is ready. It is `undefined` on a server and while the page hydrates. A failure is
  * this Host's own, so one that mounts anew tries again.
@@ -39,7 +42,7 @@ export interface HostProps extends HostSettings {
 function useEngine(painter: HostSettings['painter']): boolean | undefined {
   const isReady = useSyncExternalStore<boolean | undefined>(
     engine.signal.subscribe,
-    () => engine.isReady,
+    isEngineReady,
     () => undefined,
   );
   const [failure, setFailure] = useState<Error>();

@@ -12,9 +12,10 @@ export class UpdateScheduler {
 
   request(): void {
     if (this.isDue) return;
+    // This comes first, or react-dom would schedule a task for an update that is done by then.
+    this.requestAfterCommit();
     // Rendering at once lets `act`, or a commit in progress, pick the update up.
     this.render();
-    this.requestAfterCommit();
   }
 
   /** Starts an update. Returns false if it must wait, so that react-dom's count can start again. */
