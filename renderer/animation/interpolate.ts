@@ -33,10 +33,25 @@ export function subtract<T>(value: T, amounts: readonly number[], cursor = { ind
   if (Array.isArray(value))
     return value.map((entry: unknown) => subtract(entry, amounts, cursor)) as T;
   if (!isRecord(value)) return value;
-  const source = isColor(value) ? premultiplied(value) : value;
+  if (isColor(value)) return subtractFromColor(value, () => amounts[cursor.index++] ?? 0) as T;
   const result: Fields = {};
-  for (const key in source) result[key] = subtract(source[key], amounts, cursor);
-  return (isColor(result) ? { ...value, ...unmultiplied(result) } : result) as T;
+  for (const key in value) result[key] = subtract(value[key], amounts, cursor);
+  return result as T;
+}
+
+/** `next` gives the amounts for the premultiplied channels, and then for alpha. */
+function subtractFromColor(color: Rgba, next: () => number): Rgba {
+  const red = color.red * color.alpha - next();
+  const green = color.green * color.alpha - next();
+  const blue = color.blue * color.alpha - next();
+  const alpha = color.alpha - next();
+  return {
+    ...color,
+    red: unmultiplied(red, alpha),
+    green: unmultiplied(green, alpha),
+    blue: unmultiplied(blue, alpha),
+    alpha: clamp(alpha, 0, 1),
+  };
 }
 
 /** The value that lies some way from one to another. */
@@ -60,15 +75,8 @@ const premultiplied = ({ red, green, blue, alpha }: Rgba): Fields => ({
   alpha,
 });
 
-function unmultiplied({ red, green, blue, alpha }: Rgba): Rgba {
-  const channel = (value: number) => clamp(Math.round(value / alpha) || 0, 0, 255);
-  return {
-    red: channel(red),
-    green: channel(green),
-    blue: channel(blue),
-    alpha: clamp(alpha, 0, 1),
-  };
-}
+const unmultiplied = (channel: number, alpha: number) =>
+  clamp(Math.round(channel / alpha) || 0, 0, 255);
 
 /** A number, or a list or record of them, that an animation can move between two values. */
 export type AnimatableData = number | readonly number[] | Readonly<Record<string, number>>;

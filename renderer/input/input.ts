@@ -20,9 +20,10 @@ const NATIVE =
 function isNative(event: MouseEvent, hostElement: Element): boolean {
   const target = event.target as Element;
   if (hostElement.contains(target.closest(NATIVE))) return true;
+  if (!event.isTrusted || !target.matches('.quoin-scroller')) return false;
+  // To read these forces a layout.
   const { offsetX: x, offsetY: y } = event;
-  const isOnScrollbar = () => x < 0 || x >= target.clientWidth || y >= target.clientHeight;
-  return event.isTrusted && target.matches('.quoin-scroller') && isOnScrollbar();
+  return x < 0 || x >= target.clientWidth || y >= target.clientHeight;
 }
 
 /** Turns a Host's DOM events into calls on the views under them. */
@@ -111,8 +112,9 @@ export class Input {
     const key = keyOfElement(event.target as Node);
     const isByPointer = isPointerClick(event);
     if (isByPointer) this.catchUp();
-    if (key instanceof Action || (!isByPointer && this.shown.controlOf(key))) this.press(key);
-    else this.tap(this.shown.targetsOf(event));
+    const control = isByPointer ? undefined : this.shown.controlOf(key);
+    if (key instanceof Action) this.press(key);
+    else this.tap(control ? [control] : this.shown.targetsOf(event));
   }
 
   private readonly press = (key: ItemKey | undefined) => {

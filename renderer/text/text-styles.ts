@@ -38,10 +38,21 @@ export const TEXT_STYLES = {
 /** A role that text plays. It sets the size and the line pitch, and follows Dynamic Type. */
 export type TextStyle = keyof typeof TEXT_STYLES;
 
-export function sizeAndPitch(style: TextStyle, typeSize: DynamicTypeSize) {
-  const entry = at(TEXT_STYLES[style].split(' '), DYNAMIC_TYPE_SIZES.indexOf(typeSize));
+interface SizeAndPitch {
+  readonly size: number;
+  readonly pitch: number;
+}
+
+const parsed: Partial<Record<TextStyle, SizeAndPitch[]>> = {};
+
+function parseEntry(entry: string): SizeAndPitch {
   const numbers = entry.split('/').map(Number);
   return { size: at(numbers, 0), pitch: at(numbers, 1) };
+}
+
+export function sizeAndPitch(style: TextStyle, typeSize: DynamicTypeSize): SizeAndPitch {
+  const entries = (parsed[style] ??= TEXT_STYLES[style].split(' ').map(parseEntry));
+  return at(entries, DYNAMIC_TYPE_SIZES.indexOf(typeSize));
 }
 
 /** How much larger a style is than at the default Dynamic Type size. */

@@ -7,11 +7,14 @@ export function hasPageLayout({ ownerDocument: document }: Element): boolean {
   return laidOut.has(document);
 }
 
+const outerOf = (element: Element) =>
+  element.assignedSlot ??
+  element.parentElement ??
+  (element.parentNode as Partial<ShadowRoot> | null)?.host;
+
 /** The elements around one, the nearest first, through slots and shadow roots. */
 export function ancestorsOf(element: Element): Element[] {
-  const outer =
-    element.assignedSlot ??
-    element.parentElement ??
-    (element.parentNode as Partial<ShadowRoot> | null)?.host;
-  return outer ? [outer, ...ancestorsOf(outer)] : [];
+  const ancestors = [];
+  for (let each = outerOf(element); each; each = outerOf(each)) ancestors.push(each);
+  return ancestors;
 }
