@@ -16,7 +16,7 @@ export type Labels = readonly string[];
 
 /** What an app shows. A change of it is what is timed. */
 export interface Scene {
-  readonly screen: 'nothing' | 'form' | 'people' | 'spinner';
+  readonly screen: 'nothing' | 'form' | 'profile' | 'people' | 'spinner';
   readonly people: readonly Person[];
   readonly labels: Labels;
   readonly over?: 'page' | 'sheet';
@@ -40,6 +40,11 @@ interface Work {
   readonly change: (scene: Scene) => Partial<Scene> | undefined;
 }
 
+function flip() {
+  document.querySelector<HTMLElement>('ion-toggle, [role=switch]')?.click();
+  return undefined;
+}
+
 const WORK: Record<string, Work> = {
   'mount a form': { from: 'nothing', change: () => ({ screen: 'form' }) },
   'mount a list': { from: 'nothing', change: () => ({ screen: 'people' }) },
@@ -47,16 +52,12 @@ const WORK: Record<string, Work> = {
     from: 'people',
     change: ({ people }) => ({ people: people.filter(({ id }) => id % 3 === 0) }),
   },
-  'flip a switch': {
-    from: 'form',
-    change() {
-      document.querySelector<HTMLElement>('ion-toggle, [role=switch]')?.click();
-      return undefined;
-    },
-  },
+  'flip a switch': { from: 'form', change: flip },
   'push the form': { from: 'people', change: () => ({ over: 'page' }) },
   'open a sheet': { from: 'people', change: () => ({ over: 'sheet' }) },
   'spin for a second': { from: 'spinner', change: () => undefined },
+  'mount a profile': { from: 'nothing', change: () => ({ screen: 'profile' }) },
+  'flip in the profile': { from: 'profile', change: flip },
 };
 
 export function serve(App: App, loaded: Promise<unknown>): void {

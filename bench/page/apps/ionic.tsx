@@ -2,6 +2,7 @@ import {
   IonApp,
   IonAvatar,
   IonBackButton,
+  IonButton,
   IonButtons,
   IonContent,
   IonHeader,
@@ -14,6 +15,8 @@ import {
   IonNav,
   IonNote,
   IonRange,
+  IonSelect,
+  IonSelectOption,
   IonSpinner,
   IonTitle,
   IonToggle,
@@ -31,7 +34,15 @@ setupIonicReact({ mode: 'ios' });
 
 const SceneContext = createContext<Scene>({ screen: 'nothing', people: [], labels: [] });
 
-const Screen = ({ title, children }: { title: string; children: ReactNode }) => (
+const Screen = ({
+  title,
+  end,
+  children,
+}: {
+  title: string;
+  end?: ReactNode;
+  children: ReactNode;
+}) => (
   <>
     <IonHeader>
       <IonToolbar>
@@ -39,6 +50,7 @@ const Screen = ({ title, children }: { title: string; children: ReactNode }) => 
           <IonBackButton />
         </IonButtons>
         <IonTitle>{title}</IonTitle>
+        {end && <IonButtons slot="end">{end}</IonButtons>}
       </IonToolbar>
     </IonHeader>
     <IonContent color="light">{children}</IonContent>
@@ -87,6 +99,77 @@ function Settings() {
   );
 }
 
+function Profile() {
+  const { labels } = use(SceneContext);
+  const [profile, setProfile] = useState({
+    name: '',
+    size: 'Small',
+    count: 2,
+    flags: [false, true, true],
+  });
+  const edit = (change: Partial<typeof profile>) => setProfile({ ...profile, ...change });
+  return (
+    <Screen title="Profile" end={<IonButton>Done</IonButton>}>
+      <IonListHeader>{labels[12]}</IonListHeader>
+      <IonList inset>
+        <IonItem>
+          <IonInput
+            aria-label={labels[0]}
+            placeholder={labels[0]}
+            value={profile.name}
+            onIonInput={({ detail }) => edit({ name: detail.value ?? '' })}
+          />
+        </IonItem>
+        {[1, 2].map((index) => (
+          <IonItem key={index}>
+            <IonSelect
+              label={labels[index]}
+              value={profile.size}
+              onIonChange={({ detail }) => edit({ size: String(detail.value) })}
+            >
+              <IonSelectOption>Small</IonSelectOption>
+              <IonSelectOption>Large</IonSelectOption>
+            </IonSelect>
+          </IonItem>
+        ))}
+        <IonItem>
+          <IonLabel>{labels[3]}</IonLabel>
+          <IonButton slot="end" onClick={() => edit({ count: profile.count - 1 })}>
+            −
+          </IonButton>
+          <IonButton slot="end" onClick={() => edit({ count: profile.count + 1 })}>
+            +
+          </IonButton>
+        </IonItem>
+      </IonList>
+      <IonNote>{labels[14]}</IonNote>
+      <IonListHeader>{labels[13]}</IonListHeader>
+      <IonList inset>
+        {profile.flags.map((value, index) => (
+          <IonItem key={index}>
+            <IonToggle
+              checked={value}
+              onIonChange={({ detail }) =>
+                edit({ flags: profile.flags.with(index, detail.checked) })
+              }
+            >
+              {labels[4 + index]}
+            </IonToggle>
+          </IonItem>
+        ))}
+        {[7, 8, 9, 10].map((index) => (
+          <IonItem key={index} button>
+            <IonLabel>{labels[index]}</IonLabel>
+          </IonItem>
+        ))}
+        <IonItem button detail={false}>
+          <IonLabel color="danger">{labels[11]}</IonLabel>
+        </IonItem>
+      </IonList>
+    </Screen>
+  );
+}
+
 function People() {
   const { people } = use(SceneContext);
   return (
@@ -106,7 +189,7 @@ function People() {
   );
 }
 
-const ROOTS = { form: () => <Settings />, people: () => <People /> };
+const ROOTS = { form: () => <Settings />, profile: () => <Profile />, people: () => <People /> };
 
 const IonicApp: App = ({ scene }) => {
   const { screen, over } = scene;
@@ -117,7 +200,7 @@ const IonicApp: App = ({ scene }) => {
   return (
     <SceneContext value={scene}>
       <IonApp>
-        {screen === 'form' || screen === 'people' ? (
+        {screen !== 'spinner' && screen !== 'nothing' ? (
           <IonNav ref={stack} root={ROOTS[screen]} />
         ) : (
           <IonSpinner />

@@ -14,14 +14,17 @@ import {
   NavigationLink,
   NavigationStack,
   navigationTitle,
+  Picker,
   ProgressView,
   ready,
   Section,
   sheet,
   Slider,
+  Stepper,
   Text,
   TextField,
   Toggle,
+  toolbar,
   VStack,
   type HostProps,
 } from 'quoin';
@@ -56,6 +59,57 @@ function Settings({ labels }: { labels: Labels }) {
         ))}
         <Slider label={labels[10]} value={0.4} onChange={ignore} />
         <Button onPress={ignore}>{labels[11]}</Button>
+      </Section>
+    </Form>
+  );
+}
+
+function Profile({ labels }: { labels: Labels }) {
+  const [profile, setProfile] = useState({
+    name: '',
+    size: 'Small',
+    count: 2,
+    flags: [false, true, true],
+  });
+  const edit = (change: Partial<typeof profile>) => setProfile({ ...profile, ...change });
+  const done = <Button onPress={ignore}>Done</Button>;
+  return (
+    <Form
+      modifiers={[
+        navigationTitle('Profile', { displayMode: 'inline' }),
+        toolbar({ trailing: done }),
+      ]}
+    >
+      <Section header={labels[12]} footer={labels[14]}>
+        <TextField label={labels[0]} value={profile.name} onChange={(name) => edit({ name })} />
+        {[1, 2].map((index) => (
+          <Picker
+            key={index}
+            label={labels[index]}
+            options={['Small', 'Large']}
+            value={profile.size}
+            onChange={(size) => edit({ size })}
+          />
+        ))}
+        <Stepper label={labels[3]} value={profile.count} onChange={(count) => edit({ count })} />
+      </Section>
+      <Section header={labels[13]}>
+        {profile.flags.map((value, index) => (
+          <Toggle
+            key={index}
+            label={labels[4 + index]}
+            value={value}
+            onChange={(next) => edit({ flags: profile.flags.with(index, next) })}
+          />
+        ))}
+        {[7, 8, 9, 10].map((index) => (
+          <NavigationLink key={index} value={index}>
+            {labels[index]}
+          </NavigationLink>
+        ))}
+        <Button role="destructive" onPress={ignore}>
+          {labels[11]}
+        </Button>
       </Section>
     </Form>
   );
@@ -96,7 +150,13 @@ const QuoinApp: App = ({ scene: { screen, people, labels, over }, contender }) =
           destination={() => settings}
           modifiers={[inSheet]}
         >
-          {screen === 'form' ? settings : <People people={people} />}
+          {screen === 'form' ? (
+            settings
+          ) : screen === 'profile' ? (
+            <Profile labels={labels} />
+          ) : (
+            <People people={people} />
+          )}
         </NavigationStack>
       )}
     </Host>
