@@ -13,7 +13,7 @@ const SOURCE = ['{src,components,renderer}/**/*.{ts,tsx}'];
 /** Libraries that only the files that wrap them may import. */
 const CONFINED = [
   { library: 'react-reconciler', home: 'renderer/reconciler/**' },
-  { library: 'yoga-layout', home: 'renderer/layout/yoga.ts' },
+  { library: 'yoga-layout', home: 'renderer/layout/yoga*.ts' },
 ];
 const forbid = (confined) => ({
   'no-restricted-imports': [

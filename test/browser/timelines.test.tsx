@@ -164,6 +164,16 @@ describe.each(PAINTERS)('with the %s painter, motion', (painter) => {
     ).toEqual([40, 20]);
   });
 
+  test('leaves no animation behind once it is at rest', async () => {
+    const { set } = show((on) => <Q.Text modifiers={[square(), Q.offset({ x: on ? 200 : 0 })]} />);
+    await nextFrame();
+    set(true, Q.Animation.linear({ duration: 0.2 }));
+    const [animation] = document.getAnimations();
+    // The canvas painter paints anew at rest, which cancels it.
+    await (painter === 'dom' ? animation.finished : animation.finished.catch(() => undefined));
+    await vi.waitFor(() => expect(document.getAnimations()).toEqual([]));
+  });
+
   test('cancels the animations of a view that goes, and of a Host that goes', async () => {
     const { set, unmount } = show((on) => !on && <Q.ProgressView />);
     const states = (animations) => [...new Set(animations.map(({ playState }) => playState))];

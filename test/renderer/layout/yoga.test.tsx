@@ -106,3 +106,23 @@ test.each([
   expect(yogaNodes.layouts).toBeLessThanOrEqual(3);
   expect(frames).toEqual(framesOf(layout(column(rows)), rows));
 });
+
+test('rows that differ only in the width of their last view are arranged once', () => {
+  const widths = [10, 20, 30, 40];
+  yogaNodes.layouts = 0;
+  const screen = layout(
+    <VStack alignment="leading" spacing={0}>
+      {widths.map((w) => (
+        <HStack key={w} spacing={3}>
+          <Box w={7} h={9} />
+          <Box id={`last ${w}`} w={w} h={5} />
+        </HStack>
+      ))}
+    </VStack>,
+  );
+  expect(widths.map((w) => screen.frame(`last ${w}`))).toEqual(
+    widths.map((width, row) => ({ x: 10, y: 9 * row + 2, width, height: 5 })),
+  );
+  // One for the column, and one for all of its rows.
+  expect(yogaNodes.layouts).toBe(2);
+});
