@@ -102,14 +102,16 @@ export const Slider = defineView('Slider', function Slider(props: SliderProps): 
     onEditingChanged?.(false);
   };
   const keys = {
-    ...sideArrows(control, after(value, -1), after(value, 1)),
-    ArrowDown: after(value, -1),
-    ArrowUp: after(value, 1),
-    PageDown: after(value, -stepsInPage),
-    PageUp: after(value, stepsInPage),
-    Home: valueAt(0),
-    End: valueAt(1),
+    ...sideArrows(control, -1, 1),
+    ArrowDown: -1,
+    ArrowUp: 1,
+    PageDown: -stepsInPage,
+    PageUp: stepsInPage,
+    Home: -Infinity,
+    End: Infinity,
   };
+  const stepBy = (steps: number) =>
+    jumpTo(Number.isFinite(steps) ? after(value, steps) : valueAt(clamp(steps, 0, 1)));
   const attributes = {
     role: 'slider',
     'aria-valuemin': String(min),
@@ -125,7 +127,7 @@ export const Slider = defineView('Slider', function Slider(props: SliderProps): 
 
         modifiers={[
           dimmed(control),
-          element({ attributes, on: { keydown: onKeys(control, keys, jumpTo) } }),
+          element({ attributes, on: { keydown: onKeys(control, keys, stepBy) } }),
 
           gesture(
             dragGesture({

@@ -52,15 +52,15 @@ export const Stepper = defineView('Stepper', function Stepper(props: StepperProp
   const value = checkValue(props.value, check) ?? clamp(0, min, max);
   if (onChange !== undefined) check.callback('onChange', onChange);
 
-  const after = (steps: number) => clamp(stepFrom(value, steps, step), min, max);
-  const change = (next: number) => {
+  const stepBy = (steps: number) => {
+    const next = clamp(Number.isFinite(steps) ? stepFrom(value, steps, step) : steps, min, max);
     if (next !== value) onChange?.(next);
   };
   const button = (name: string, icon: IconData, steps: number, isAtEnd: boolean) => {
     const press = () => {
       // The arrow keys go on from a press.
       handle.focus();
-      change(after(steps));
+      stepBy(steps);
     };
     return (
       <Icon
@@ -74,12 +74,12 @@ export const Stepper = defineView('Stepper', function Stepper(props: StepperProp
     );
   };
   const keys = {
-    ArrowDown: after(-1),
-    ArrowUp: after(1),
-    PageDown: after(-STEPS_IN_PAGE),
-    PageUp: after(STEPS_IN_PAGE),
-    Home: ifFinite(min),
-    End: ifFinite(max),
+    ArrowDown: -1,
+    ArrowUp: 1,
+    PageDown: -STEPS_IN_PAGE,
+    PageUp: STEPS_IN_PAGE,
+    Home: Number.isFinite(min) ? -Infinity : undefined,
+    End: Number.isFinite(max) ? Infinity : undefined,
   };
   const attributes = {
     role: 'spinbutton',
@@ -96,7 +96,7 @@ export const Stepper = defineView('Stepper', function Stepper(props: StepperProp
           font('subheadline'),
           foregroundStyle('primary'),
           background('tertiaryFill', { in: <Capsule /> }),
-          element({ attributes, handle, on: { keydown: onKeys(control, keys, change) } }),
+          element({ attributes, handle, on: { keydown: onKeys(control, keys, stepBy) } }),
           useFormControl(control, props, String(value)),
         ]}
       >

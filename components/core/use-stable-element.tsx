@@ -8,6 +8,15 @@ type Handler = (...args: unknown[]) => unknown;
 const isHandler = (name: string, value: unknown) =>
   typeof value === 'function' && name.startsWith('on');
 
+const isPrimitive = (value: unknown) => Object(value) !== value;
+
+/** Longer ones would cost more to compare than they save. */
+const MOST_ENTRIES = 50;
+
+/** As a range is, and most lists of options. */
+const isShortList = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && value.length <= MOST_ENTRIES && value.every(isPrimitive);
+
 /** Stands for any handler, since one is as good as another until it is called. */
 const HANDLER = {};
 
@@ -18,8 +27,9 @@ function snapshotOfProps(props: Props): ModifierSnapshot | undefined {
     const value = props[name];
     if (name === 'modifiers') continue;
     if (isHandler(name, value)) parts.push(name, HANDLER);
-    else if (Object(value) === value) return undefined;
-    else parts.push(name, value);
+    else if (isPrimitive(value)) parts.push(name, value);
+    else if (isShortList(value)) parts.push(name, Array, value.length, ...value);
+    else return undefined;
   }
   if (props.modifiers) parts.push(...snapshotOf(props.modifiers));
   return parts;

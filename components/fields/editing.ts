@@ -30,7 +30,7 @@ export class Editing {
     private readonly onTextChange: () => void,
   ) {
     this.text = new ControlledText(element, props.value, this.ask, onTextChange);
-    element.setCustomValidity(props.validationMessage);
+    if (props.validationMessage) element.setCustomValidity(props.validationMessage);
     // A ref holds the element before it is in the document. An assignment would reach any setter
     // on the prototype, such as Storybook's, and replace the method of every element.
     const focus = (options?: FocusOptions) =>

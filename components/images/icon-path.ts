@@ -2,6 +2,7 @@ import {
   insetRect,
   Path,
   rectAt,
+  scaling,
   show,
   ZERO_SIZE,
   type Check,
@@ -92,4 +93,34 @@ export function iconPaths({ lines, circles }: IconDrawing, lineWidth: number) {
     (isDot ? filled : stroked).addEllipse(insetRect(rectAt(center, ZERO_SIZE), -reach));
   }
   return { stroked, filled };
+}
+
+interface ScaledPaths {
+  readonly lineWidth: number;
+  readonly unit: number;
+  readonly stroked: Path;
+  readonly filled: Path;
+}
+
+/** Rows show the same icons at one size. Their paths are then measured and printed once. */
+const lastScaled = new WeakMap<IconDrawing, ScaledPaths>();
+
+/** The same, with `unit` points for each step of the icon's grid. They are shared, and must not be changed. */
+export function scaledIconPaths(
+  drawing: IconDrawing,
+  lineWidth: number,
+  unit: number,
+): ScaledPaths {
+  const last = lastScaled.get(drawing);
+  if (last?.lineWidth === lineWidth && last.unit === unit) return last;
+  const { stroked, filled } = iconPaths(drawing, lineWidth);
+  const toFrame = scaling(unit, unit);
+  const scaled = {
+    lineWidth,
+    unit,
+    stroked: stroked.applying(toFrame),
+    filled: filled.applying(toFrame),
+  };
+  lastScaled.set(drawing, scaled);
+  return scaled;
 }

@@ -24,7 +24,6 @@ import {
   EnvironmentKey,
   HAIRLINE,
   resolveForeground,
-  scaling,
   show,
   type Axis,
   type Proposal,
@@ -34,7 +33,7 @@ import {
 import { contentTransitionKey, redactorKey, symbolEffectsKey } from '../core/content-keys.js';
 import { defineModifier, modifier, type ViewProps } from '../core/modifier.js';
 import { useView } from '../core/use-view.js';
-import { ICON_GRID, iconPaths, readIcon, type IconDrawing } from './icon-path.js';
+import { ICON_GRID, readIcon, scaledIconPaths, type IconDrawing } from './icon-path.js';
 import { MadeIcon, type IconSource } from './icon-source.js';
 
 export interface IconProps extends ViewProps {
@@ -66,13 +65,12 @@ export function drawOutlines(layer: Layer, size: Size, drawing: IconDrawing): Ch
   );
   const paint = layer.fade('paint', resolveForeground(environment));
   const stroke = { ...ROUND, lineWidth: lineWidth * unit };
-  const { stroked, filled } = iconPaths(drawing, lineWidth);
-  const toFrame = scaling(unit, unit);
-  const lines = child(paintedShape(layer, size, stroked.applying(toFrame), paint, { stroke }));
+  const { stroked, filled } = scaledIconPaths(drawing, lineWidth, unit);
+  const lines = child(paintedShape(layer, size, stroked, paint, { stroke }));
   if (filled.isEmpty) return [lines];
   const key = dotsKeys.get(layer) ?? {};
   dotsKeys.set(layer, key);
-  return [lines, child(paintedShape(layer, size, filled.applying(toFrame), paint, { key }))];
+  return [lines, child(paintedShape(layer, size, filled, paint, { key }))];
 }
 
 class IconLayer extends Layer<IconDrawing | MadeIcon> {

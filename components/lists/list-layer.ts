@@ -38,6 +38,8 @@ function hasSectionLine(cell: Cell, edge: 'top' | 'bottom'): boolean {
 /** The rows of a List. Each run of them is one list to assistive technology, with headings between. */
 export class ListLayer extends LazyLayer {
   private isUnderLargeTitle: boolean | undefined = undefined;
+  /** The cells whose rows know their positions. Any change of layout makes new ones. */
+  private positioned: readonly Cell[] | undefined = undefined;
 
   override get props(): ListOptions {
     return this.link.props as ListOptions;
@@ -56,15 +58,21 @@ export class ListLayer extends LazyLayer {
   }
 
   override adjust(): boolean {
-    const { style } = this.props;
-    const isPlain = style === 'plain';
     const isUnderLargeTitle = this.isGroupedIn((scroller) => yieldedRoom(scroller) > 0);
     if (isUnderLargeTitle !== this.isUnderLargeTitle) {
       this.isUnderLargeTitle = isUnderLargeTitle;
       this.invalidate();
       return true;
     }
-    const cells = this.shownFlow?.cells ?? [];
+    const cells = this.shownFlow?.cells;
+    if (cells && cells !== this.positioned) this.positionRows(cells);
+    return super.adjust();
+  }
+
+  private positionRows(cells: readonly Cell[]): void {
+    const { style } = this.props;
+    const isPlain = style === 'plain';
+    this.positioned = cells;
     cells.forEach((cell, position) => {
       const { run, index } = cell;
       const layer = rowIn(cell.layer);
@@ -78,7 +86,6 @@ export class ListLayer extends LazyLayer {
         hasLineBelow: index < run.count - 1 ? !isHidden : isPlain && hasSectionLine(cell, 'bottom'),
       });
     });
-    return super.adjust();
   }
 
   private isGroupedIn(is: (scroller: Layer) => boolean): boolean {

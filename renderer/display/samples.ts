@@ -60,7 +60,8 @@ export function sample<T>(
   const isOnLine = (from: Measured, point: Measured, to: Measured, stray: number) => {
     const share = (point.time - from.time) / (to.time - from.time);
     return point.numbers.every((number, index) => {
-      const [first = 0, last = 0] = [from.numbers[index], to.numbers[index]];
+      const first = from.numbers[index] ?? 0;
+      const last = to.numbers[index] ?? 0;
       return Math.abs(first + (last - first) * share - number) <= stray;
     });
   };

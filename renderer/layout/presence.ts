@@ -96,7 +96,8 @@ const hasElementAround = (item: Item | undefined, layer: Layer): boolean =>
 /** Starts the transition of a view that is new. */
 function noteArrival(layer: Layer): void {
   if (layer.shownAt || layer.outer || !layer.node.tree.viewChanges.isNew(layer.node)) return;
-  motionOf(layer).presence = Presence.begin(layer, false);
+  const presence = Presence.begin(layer, false);
+  if (layer.motion) layer.motion.presence = presence;
 }
 
 function displayInTransition(parent: Layer, placement: Placement): Item | undefined {

@@ -19,19 +19,35 @@ function withoutNoise(width: number): number {
   return Math.abs(width - round) <= width * NOISE ? round : width;
 }
 
+/** To set a font costs more than to measure a word, and the texts of a row take turns with a few. */
+const MOST_RULERS = 4;
+
+/** A context to measure with, and what it is set to. */
+interface Ruler {
+  readonly context: CanvasRenderingContext2D;
+  font?: Font;
+  isRightToLeft?: boolean;
+}
+
+function createContext(): CanvasRenderingContext2D {
+  const context = document.createElement('canvas').getContext('2d');
+  if (!context) throw new Error('Quoin: this browser has no 2D canvas to measure text with.');
+  return context;
+}
+
+/** WebKit's box is never narrower than the advance. */
+function findsBearings(): boolean {
+  const context = createContext();
+  context.font = '100px monospace';
+  return context.measureText(' . ').actualBoundingBoxLeft < 0;
+}
+
 /** Measures with canvas, which also knows emoji and the system's fallback fonts. */
 export class BrowserShaper implements Shaper {
-  private readonly context: CanvasRenderingContext2D;
   private readonly faces = new WeakMap<Face, BrowserFace>();
-  private font: Font | undefined;
-  private isRightToLeft: boolean | undefined;
+  /** The one whose font was set last comes first. */
+  private readonly rulers: Ruler[] = [{ context: createContext() }];
   private seesBearings: boolean | undefined;
-
-  constructor() {
-    const context = document.createElement('canvas').getContext('2d');
-    if (!context) throw new Error('Quoin: this browser has no 2D canvas to measure text with.');
-    this.context = context;
-  }
 
   async install(face: Face, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
     const inPage = new BrowserFace(face, bytes);
@@ -45,7 +61,7 @@ export class BrowserShaper implements Shaper {
 
   width(text: string, font: Font, isRightToLeft: boolean): number {
     const { width } = this.measure(text, font, isRightToLeft);
-    return withoutNoise(width + missingSpacing(this.context, text, font));
+    return withoutNoise(width + missingSpacing(this.rulerFor(font).context, text, font));
   }
 
   ink(text: string, font: Font, isRightToLeft: boolean): Rect | undefined {
@@ -58,27 +74,30 @@ export class BrowserShaper implements Shaper {
     if (width <= 0 || height <= 0) return undefined;
     const [x, y] = [-box.actualBoundingBoxLeft * scale, -box.actualBoundingBoxAscent * scale];
     const isExact =
-      (this.seesBearings ??= this.findsBearings()) &&
-      missingSpacing(this.context, text, font) === 0;
+      (this.seesBearings ??= findsBearings()) &&
+      missingSpacing(this.rulerFor(font).context, text, font) === 0;
     if (isExact) return { x, y, width, height };
     const sides = drawnSides(text, font, isRightToLeft);
     return sides ? { x: sides[0], y, width: sides[1] - sides[0], height } : undefined;
   }
 
-  /** WebKit's box is never narrower than the advance. */
-  private findsBearings(): boolean {
-    const { context } = this;
-    this.font = undefined;
-    context.font = '100px monospace';
-    return context.measureText(' . ').actualBoundingBoxLeft < 0;
+  private measure(text: string, font: Font, isRightToLeft: boolean): TextMetrics {
+    const ruler = this.rulerFor(font);
+    if (isRightToLeft !== ruler.isRightToLeft) {
+      ruler.isRightToLeft = isRightToLeft;
+      ruler.context.direction = isRightToLeft ? 'rtl' : 'ltr';
+    }
+    return ruler.context.measureText(text);
   }
 
-  private measure(text: string, font: Font, isRightToLeft: boolean): TextMetrics {
-    if (isRightToLeft !== this.isRightToLeft) {
-      this.isRightToLeft = isRightToLeft;
-      this.context.direction = isRightToLeft ? 'rtl' : 'ltr';
-    }
-    if (font !== this.font) applyFont(this.context, (this.font = font));
-    return this.context.measureText(text);
+  private rulerFor(font: Font): Ruler {
+    const { rulers } = this;
+    const known = rulers.find((each) => each.font === font);
+    if (known) return known;
+    const isLastSpare = rulers.length === MOST_RULERS || !rulers.at(-1)?.font;
+    const ruler = (isLastSpare ? rulers.pop() : undefined) ?? { context: createContext() };
+    applyFont(ruler.context, (ruler.font = font));
+    rulers.unshift(ruler);
+    return ruler;
   }
 }
