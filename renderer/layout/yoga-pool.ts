@@ -55,7 +55,10 @@ class PooledNode {
   }
 }
 
-/** A flex line with a fixed number of children. */
+/**
+ * A flex line with a fixed number of children. Its declaration would need Yoga's types, which apps lack.
+ * @internal
+ */
 export class PooledLine extends PooledNode {
   readonly children: PooledNode[];
   private align = Align.Stretch;
