@@ -25,7 +25,7 @@ import type { TextElement } from './controlled-text.js';
 import { Editing, type EditingProps } from './editing.js';
 import { FieldLines } from './field-lines.js';
 import { fieldPicture } from './field-picture.js';
-import { FIELD_CLASS, writeFieldFrame, writeFieldLook } from './field-style.js';
+import { writeFieldFrame, writeFieldLook } from './field-style.js';
 
 export type FieldKind = 'line' | 'secure' | 'vertical' | 'editor';
 
@@ -40,6 +40,7 @@ interface FieldLayerProps extends EditingProps {
 export const isMultiline = (kind: FieldKind): boolean => kind === 'vertical' || kind === 'editor';
 
 const { firstTextBaseline, lastTextBaseline } = VerticalGuides;
+const CLASS_NAME = 'quoin-field';
 const CARET_WIDTH = 1;
 
 const stateOf = (props: FieldLayerProps) =>
@@ -116,7 +117,7 @@ export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
   elementIn(document: Document): TextElement {
     if (this.live) return this.live.editing.element;
     const element = document.createElement(this.tag);
-    element.className = FIELD_CLASS;
+    element.className = CLASS_NAME;
     const editing = new Editing(element, this.props, () => {
       this.invalidate();
       this.node.tree.requestFrame();
@@ -132,6 +133,7 @@ export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
   }
 
   writeStatic(element: HTMLElement, size: Size, fit: PixelFit): void {
+    element.className = CLASS_NAME;
     if (this.tag === 'input') element.setAttribute('value', this.props.value);
     else element.append(this.props.value);
     this.writeStyle(new Box(element), size, fit);

@@ -45,8 +45,6 @@ function enlargementOf({ size }: Font): number {
   return wouldZoom ? (SMALLEST_UNZOOMED + 0.01) / size : 1;
 }
 
-export const FIELD_CLASS = 'quoin-field';
-
 /** The font and the colours that a Text would have in a field's place. */
 function lookOf(font: Font, environment: Environment): Styles {
   const css = (paint: Paint) => toCss(colorOf(paint));
@@ -67,7 +65,7 @@ function lookOf(font: Font, environment: Environment): Styles {
 }
 
 export function writeFieldLook(box: Box, font: Font, environment: Environment): void {
-  writeSharedStyles(box, FIELD_CLASS, lookOf(font, environment));
+  writeSharedStyles(box, lookOf(font, environment));
   box.attribute('lang', langIn(environment));
   writeSelectionTint(box, ownTintIn(environment));
 }

@@ -37,14 +37,28 @@ export function sharedClass(page: Document, styles: Styles): string | undefined 
 
 const withInlineStyles = new WeakSet<Box>();
 
-/** Gives an element a class of its own and some styles, which it shares with its like where it can. */
-export function writeSharedStyles(box: Box, ownClass: string, styles: Styles): void {
-  const { element } = box;
-  // A server's HTML needs its colours inline, to vary them by colour scheme.
-  const canShare = hasPageLayout(element) && !withInlineStyles.has(box);
-  const shared = canShare && sharedClass(element.ownerDocument, styles);
-  box.attribute('class', shared ? `${ownClass} ${shared}` : ownClass);
-  if (shared) return;
+/** Such an element keeps them, since they would outweigh any class. */
+export const hasInlineStyles = (box: Box): boolean => withInlineStyles.has(box);
+
+/** For styles that no class could be had for. */
+export function writeInlineStyles(box: Box, styles: Styles): void {
   withInlineStyles.add(box);
   for (const [name, value] of Object.entries(styles)) box.style(name, value);
+}
+
+const lastClasses = new WeakMap<Box, string | undefined>();
+
+/** Gives an element some styles, by a shared class where it can. Its other classes stay, as an app may have added one. */
+export function writeSharedStyles(box: Box, styles: Styles): void {
+  const { element } = box;
+  // A server's HTML needs its colours inline, to vary them by colour scheme.
+  const canShare = hasPageLayout(element) && !hasInlineStyles(box);
+  const shared = canShare ? sharedClass(element.ownerDocument, styles) : undefined;
+  const last = lastClasses.get(box);
+  if (shared !== last) {
+    lastClasses.set(box, shared);
+    if (last) element.classList.remove(last);
+    if (shared) element.classList.add(shared);
+  }
+  if (!shared) writeInlineStyles(box, styles);
 }

@@ -3,7 +3,7 @@ import { fontChanges } from '../../text/index.js';
 import { baselineOf, lineHeightOf } from './baselines.js';
 import type { Box } from './box.js';
 import { px } from './px.js';
-import { sharedClass, type Styles } from './shared-class.js';
+import { hasInlineStyles, sharedClass, writeInlineStyles, type Styles } from './shared-class.js';
 
 /** The empty box before a line, which sets its indent and its baseline. */
 export interface Strut {
@@ -80,11 +80,9 @@ function classesFor(page: Document, item: TextItem, strut: Strut, scale: number)
   return classes;
 }
 
-const withInlineLook = new WeakSet<Box>();
-
 /** Many texts have one font and one first line, so they share a class where they can. */
 export function writeTextLook(box: Box, item: TextItem, strut: Strut, scale: number): void {
-  const shared = withInlineLook.has(box)
+  const shared = hasInlineStyles(box)
     ? undefined
     : classesFor(box.element.ownerDocument, item, strut, scale);
   const classes = shared ?? 'quoin-text quoin-strut';
@@ -92,7 +90,5 @@ export function writeTextLook(box: Box, item: TextItem, strut: Strut, scale: num
   box.style(INDENT, strut.indent === 0 ? '' : px(strut.indent));
   box.style('user-select', item.isSelectable ? '' : 'none');
   box.style('-webkit-user-select', item.isSelectable ? '' : 'none');
-  if (shared) return;
-  withInlineLook.add(box);
-  for (const [name, value] of Object.entries(stylesOf(item, strut))) box.style(name, value);
+  if (!shared) writeInlineStyles(box, stylesOf(item, strut));
 }
