@@ -1,5 +1,5 @@
 // What the runner calls in the page of either contender.
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
 import { writerFor } from '../workloads/words.js';
@@ -23,6 +23,15 @@ export interface Scene {
 }
 
 export type App = (props: { scene: Scene; contender: string }) => ReactNode;
+
+const FIRST_PROFILE = { name: '', size: 'Small', count: 2, flags: [false, true, true] };
+
+/** The state of the profile screen, and a function that changes some of it. */
+export function useProfile() {
+  const [profile, setProfile] = useState(FIRST_PROFILE);
+  const edit = (change: Partial<typeof profile>) => setProfile({ ...profile, ...change });
+  return [profile, edit] as const;
+}
 
 const COLORS = ['#ff383c', '#ff8d28', '#34c759', '#0088ff', '#6155f5'];
 

@@ -28,7 +28,7 @@ import '@ionic/react/css/normalize.css';
 import '@ionic/react/css/structure.css';
 import '@ionic/react/css/typography.css';
 import { createContext, use, useEffect, useRef, useState, type ReactNode } from 'react';
-import { serve, type App, type Scene } from './app.js';
+import { serve, useProfile, type App, type Scene } from './app.js';
 
 setupIonicReact({ mode: 'ios' });
 
@@ -101,13 +101,7 @@ function Settings() {
 
 function Profile() {
   const { labels } = use(SceneContext);
-  const [profile, setProfile] = useState({
-    name: '',
-    size: 'Small',
-    count: 2,
-    flags: [false, true, true],
-  });
-  const edit = (change: Partial<typeof profile>) => setProfile({ ...profile, ...change });
+  const [profile, edit] = useProfile();
   return (
     <Screen title="Profile" end={<IonButton>Done</IonButton>}>
       <IonListHeader>{labels[12]}</IonListHeader>

@@ -30,7 +30,7 @@ import {
 } from 'quoin';
 import { useState } from 'react';
 import { HEIGHT, WIDTH } from '../workloads/workload.js';
-import { serve, type App, type Labels, type Person } from './app.js';
+import { serve, useProfile, type App, type Labels, type Person } from './app.js';
 
 const ignore = () => undefined;
 
@@ -65,13 +65,7 @@ function Settings({ labels }: { labels: Labels }) {
 }
 
 function Profile({ labels }: { labels: Labels }) {
-  const [profile, setProfile] = useState({
-    name: '',
-    size: 'Small',
-    count: 2,
-    flags: [false, true, true],
-  });
-  const edit = (change: Partial<typeof profile>) => setProfile({ ...profile, ...change });
+  const [profile, edit] = useProfile();
   const done = <Button onPress={ignore}>Done</Button>;
   return (
     <Form
