@@ -4,6 +4,7 @@ import {
   StackLayer,
   VerticalGuides,
   type LengthRange,
+  type LineUp,
   type Placement,
   type StackOptions,
   PLAIN_SPACING,
@@ -22,6 +23,9 @@ export const SPREAD_ROW: StackOptions = {
 
 /** A label at the leading edge, and a control at the trailing one. It takes the width that it is proposed. */
 export class LabeledRowLayer extends StackLayer {
+  /** Whether the control may be taller than the row, on whose middle it is then centred. */
+  protected readonly overhangs: boolean = false;
+
   protected override measure(proposal: Proposal): Size {
     const { width, height } = super.measure(proposal);
     return { width: Math.max(width, proposal.width ?? 0), height };
@@ -36,23 +40,15 @@ export class LabeledRowLayer extends StackLayer {
     const { children } = this;
     const room = { width: proposal.width, height: proposal.height ?? size.height };
     const offers = shareLength(this, 'horizontal', room, DEFAULT_GAP * (children.length - 1));
-    const tops = this.topsOf(offers, size);
+    const line: LineUp = this.overhangs
+      ? { extent: size.height }
+      : lineUp(children, offers, this.props.guide);
     return children.slice(0, 2).map((layer, index) => {
       const offer = at(offers, index);
-      const x = index === 0 ? 0 : size.width - layer.size(offer).width;
-      return this.placeIn(size, layer, offer, x, at(tops, index));
+      const { width, height } = layer.size(offer);
+      const y = line.offsets?.[index] ?? (line.extent - height) / 2;
+      return this.placeIn(size, layer, offer, index === 0 ? 0 : size.width - width, y);
     });
-  }
-
-  /** How far down each child lies. */
-  protected topsOf(offers: readonly Proposal[], size: Size): readonly number[];
-  protected topsOf(offers: readonly Proposal[]): readonly number[] {
-    const { extent, offsets } = lineUp(this.children, offers, this.props.guide);
-    return offsets ?? this.centredIn(extent, offers);
-  }
-
-  protected centredIn(height: number, offers: readonly Proposal[]): number[] {
-    return this.children.map((layer, index) => (height - layer.size(at(offers, index)).height) / 2);
   }
 }
 
@@ -68,6 +64,8 @@ const OVERHANG = 10;
 
 /** The same as a row of a list. That is as tall as a row of its label alone would be. */
 export class ListedControlLayer extends ControlRowLayer {
+  protected override readonly overhangs = true;
+
   protected override measure(proposal: Proposal): Size {
     const size = super.measure(proposal);
     const [label] = shareLength(this, 'horizontal', proposal, DEFAULT_GAP);
@@ -79,9 +77,5 @@ export class ListedControlLayer extends ControlRowLayer {
     return axis === 'horizontal'
       ? super.findRange(axis, thickness)
       : fixedRange(this.size({ width: thickness, height: undefined }).height);
-  }
-
-  protected override topsOf(offers: readonly Proposal[], size: Size): readonly number[] {
-    return this.centredIn(size.height, offers);
   }
 }

@@ -36,7 +36,7 @@ export { LayeredLayer, SlotLayer } from './layered-layer.js';
 export { CombiningKey, LayoutValueKey, followsAxisKey, zIndexKey } from './layout-value.js';
 export { type LengthRange, fixedRange, measureRange } from './length-range.js';
 export { shareLength } from './share-length.js';
-export { lineUp } from './line-up.js';
+export { lineUp, type LineUp } from './line-up.js';
 export type { LayerClass, Link } from './link.js';
 export { findAncestor, frameIn, locate, transformBetween, transformTo } from './locate.js';
 export { Backlog } from './long-list/backlog.js';

@@ -97,7 +97,7 @@ const hasElementAround = (item: Item | undefined, layer: Layer): boolean =>
 function noteArrival(layer: Layer): void {
   if (layer.shownAt || layer.outer || !layer.node.tree.viewChanges.isNew(layer.node)) return;
   const presence = Presence.begin(layer, false);
-  if (layer.motion) layer.motion.presence = presence;
+  if (presence) motionOf(layer).presence = presence;
 }
 
 function displayInTransition(parent: Layer, placement: Placement): Item | undefined {

@@ -1,5 +1,5 @@
 import { applyFont, missingSpacing } from '../../display/index.js';
-import type { Rect } from '../../values/index.js';
+import { at, type Rect } from '../../values/index.js';
 import type { Face } from '../fonts/face.js';
 import type { Font } from '../fonts/font.js';
 import type { FontSettings } from '../fonts/font.js';
@@ -61,7 +61,7 @@ export class BrowserShaper implements Shaper {
 
   width(text: string, font: Font, isRightToLeft: boolean): number {
     const { width } = this.measure(text, font, isRightToLeft);
-    return withoutNoise(width + missingSpacing(this.rulerFor(font).context, text, font));
+    return withoutNoise(width + this.missingSpacing(text, font));
   }
 
   ink(text: string, font: Font, isRightToLeft: boolean): Rect | undefined {
@@ -74,11 +74,15 @@ export class BrowserShaper implements Shaper {
     if (width <= 0 || height <= 0) return undefined;
     const [x, y] = [-box.actualBoundingBoxLeft * scale, -box.actualBoundingBoxAscent * scale];
     const isExact =
-      (this.seesBearings ??= findsBearings()) &&
-      missingSpacing(this.rulerFor(font).context, text, font) === 0;
+      (this.seesBearings ??= findsBearings()) && this.missingSpacing(text, font) === 0;
     if (isExact) return { x, y, width, height };
     const sides = drawnSides(text, font, isRightToLeft);
     return sides ? { x: sides[0], y, width: sides[1] - sides[0], height } : undefined;
+  }
+
+  /** Any context can tell, whatever its font. */
+  private missingSpacing(text: string, font: Font): number {
+    return missingSpacing(at(this.rulers, 0).context, text, font);
   }
 
   private measure(text: string, font: Font, isRightToLeft: boolean): TextMetrics {
