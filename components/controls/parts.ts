@@ -40,8 +40,6 @@ const ROUND: CornerRadii = [Infinity, Infinity, Infinity, Infinity];
 export const capsuleOf = (size: Size): Path =>
   roundedBox(rectAt(ORIGIN, size), ROUND, 'continuous');
 
-const THUMB_OUTLINE = /* @__PURE__ */ capsuleOf(THUMB);
-
 /** A control that is drawn, and has a thumb on a track. It lines up as a line of text would. */
 export abstract class TrackLayer<Props> extends Layer<Props> {
   private readonly thumbKeys = { shape: {}, shadow: {} };
@@ -76,7 +74,12 @@ export abstract class TrackLayer<Props> extends Layer<Props> {
     const { thumbKeys, environment } = this;
     const color = resolveColor(THUMB_SHADOW.color, environment);
     const filter = { type: 'shadow', x: 0, ...THUMB_SHADOW, color } as const;
-    const body = shape(thumbKeys.shape, THUMB, THUMB_OUTLINE, resolveColor('thumb', environment));
+    const body = shape(
+      thumbKeys.shape,
+      THUMB,
+      capsuleOf(THUMB),
+      resolveColor('thumb', environment),
+    );
     return wrap(THUMB, body, { key: thumbKeys.shadow, filter });
   }
 }

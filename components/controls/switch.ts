@@ -18,7 +18,6 @@ import { useView } from '../core/use-view.js';
 import { capsuleOf, THUMB, TrackLayer } from './parts.js';
 
 const TRACK: Size = { width: 61, height: 28 };
-const TRACK_OUTLINE = /* @__PURE__ */ capsuleOf(TRACK);
 const MARGIN = (TRACK.height - THUMB.height) / 2;
 
 /** How far the thumb goes from off to on. */
@@ -46,7 +45,7 @@ class SwitchLayer extends TrackLayer<SwitchState> {
   protected override paint(): Item {
     const paint = playedPaint(this, resolveStyle(this.props.style, this.environment));
     const position = playedValue(this, 'thumb', this.props.position, 'motion');
-    const track = paintedShape(this, TRACK, TRACK_OUTLINE, paint);
+    const track = paintedShape(this, TRACK, capsuleOf(TRACK), paint);
     return group(TRACK, [child(track), this.paintThumb(TRACK, MARGIN, position)]);
   }
 }

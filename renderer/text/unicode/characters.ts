@@ -18,13 +18,10 @@ export const isHangingSpace = (code: number): boolean =>
 
 // eslint-disable-next-line no-control-regex -- These are the characters to find.
 const UNPRINTABLE = /[\0-\x08\x0e-\x1f\x7f-\x84\x86-\x9f]|\p{Surrogate}/gu;
-const PRINTABLE_ASCII = /^[ -~]*$/;
 
 /** Hides control characters, and marks lone surrogates. Every offset stays what it was. */
 export const toPrintable = (text: string): string =>
-  PRINTABLE_ASCII.test(text)
-    ? text
-    : text.replace(UNPRINTABLE, (character) => (character >= '\ud800' ? '\ufffd' : '\u2060'));
+  text.replace(UNPRINTABLE, (character) => (character >= '\ud800' ? '\ufffd' : '\u2060'));
 
 /** The letters of the scripts that join them, which take no letter spacing. */
 export const CURSIVE_LETTER =
