@@ -29,6 +29,9 @@ const WIDTHS_KEPT = 16_384;
 const LONGEST_KEPT = 48;
 const FONTS_KEPT = 128;
 
+/** Advances grow with the size, so all sizes learn their pairs from this one. */
+const PAIR_SIZE = 1024;
+
 const SYSTEM_FAMILIES: Record<FontDesign, string> = {
   default: 'system-ui, sans-serif',
   monospaced: 'monospace',
@@ -106,7 +109,7 @@ export class Font implements PaintFont {
 
     const isPlain = Object.keys(settings.features).every((tag) => tag === 'tnum');
     const isInter = isPlain && INTER.some((face) => face === primary);
-    this.pairs = isInter ? new PairWidths((text) => this.measure(text, false)) : undefined;
+    this.pairs = isInter && size > 0 ? this.findPairs() : undefined;
 
     this.ascent = metrics.ascent * size;
     this.descent = metrics.descent * size;
@@ -123,7 +126,8 @@ export class Font implements PaintFont {
 
   /** The advance of a plain left-to-right stretch, if it can be had without shaping it. */
   quickWidth(text: string, start: number, end: number): number | undefined {
-    return this.pairs?.width(text, start, end);
+    const width = this.pairs?.width(text, start, end);
+    return width && (width * this.size) / PAIR_SIZE + (end - start) * this.letterSpacing;
   }
 
   scaled(factor: number): Font {
@@ -160,6 +164,12 @@ export class Font implements PaintFont {
   /** For what a browser cannot tell of a font: its features, its axes, its underline and its outlines. */
   readFiles(): void {
     for (const face of this.faces) face.options.unread?.read();
+  }
+
+  private findPairs(): PairWidths | undefined {
+    return this.size === PAIR_SIZE && this.letterSpacing === 0
+      ? new PairWidths((text) => this.measure(text, false))
+      : fontFor({ ...this.settings, size: PAIR_SIZE, letterSpacing: 0 }).pairs;
   }
 
   private findMetrics(): [Face | PageFamily, FaceMetrics] {

@@ -1,4 +1,4 @@
-import { equal, isRightToLeft } from '../../values/index.js';
+import { at, equal, isRightToLeft } from '../../values/index.js';
 import { hyphenationKey } from '../keys.js';
 import type { RunStyle } from '../run-style.js';
 import { directionsOf } from '../unicode/bidi.js';
@@ -12,6 +12,9 @@ const TAB_INTERVAL = 28;
 export const nextTabStop = (x: number): number =>
   (Math.floor(x / TAB_INTERVAL + 1e-6) + 1) * TAB_INTERVAL;
 
+/** A longer text is likely to wrap, and so to need its words anyway. */
+const LONGEST_LABEL = 64;
+
 /** A styled text with all that can be known about it before its width is. */
 export class Paragraph extends StyledText {
   /** How it is set when it has all the room that it wants, once that was asked. */
@@ -19,17 +22,33 @@ export class Paragraph extends StyledText {
   /** How it was last set in a width, with all the height that it wants. */
   wrapped: TextBlock | undefined = undefined;
   readonly bidi = directionsOf(this.text, isRightToLeft(this.baseStyle.environment));
-  readonly words: readonly Word[];
+  /** The width of a short, plain text in one line. Unless such a text wraps, it needs no words. */
+  readonly labelWidth = this.measureLabel();
+  private knownWords: readonly Word[] | undefined = undefined;
 
   /** If it only adds to the end of `earlier`, as a streamed answer does, only that end is measured. */
   constructor(pieces: readonly Piece[], baseStyle: RunStyle, earlier?: Paragraph) {
     super(pieces, baseStyle);
-    this.words = prepareWords(this, earlier && this.continues(earlier) ? earlier.words : []);
+    if (this.labelWidth === undefined && earlier?.knownWords && this.continues(earlier))
+      this.knownWords = prepareWords(this, earlier.knownWords);
+  }
+
+  get words(): readonly Word[] {
+    return (this.knownWords ??= prepareWords(this, []));
   }
 
   /** Whether the paragraph that an offset lies in runs from the right. */
   isRightToLeftAt(offset: number): boolean {
     return this.bidi.baseLevels?.[offset] === 1;
+  }
+
+  private measureLabel(): number | undefined {
+    const { text, spans } = this;
+    const { font, box } = at(spans, 0).style;
+    const isPlain = spans.length === 1 && !box && !this.bidi.levels && !text.endsWith(' ');
+    return isPlain && text.length <= LONGEST_LABEL
+      ? font.quickWidth(text, 0, text.length)
+      : undefined;
   }
 
   private continues({ text, spans, bidi, baseStyle }: Paragraph): boolean {

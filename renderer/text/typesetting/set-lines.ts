@@ -75,7 +75,7 @@ const hasWidth = ({ width }: Word) => width > 0;
 
 /** Stacks ask every text for its size at no width, where a line for each letter helps nobody. */
 export const isSqueezed = (paragraph: Paragraph, maxWidth: number): boolean =>
-  maxWidth === 0 && paragraph.words.some(hasWidth);
+  maxWidth === 0 && ((paragraph.labelWidth ?? 0) > 0 || paragraph.words.some(hasWidth));
 
 /** All that is left of a text with no width at all. */
 export function squeezedLine(paragraph: Paragraph, lineSpacing: number): Line {

@@ -34,13 +34,19 @@ export function wrapLine(
   { offset: start, wordIndex }: Cursor,
   maxWidth: number,
 ): LineContent {
-  const { words } = paragraph;
+  const { labelWidth, text } = paragraph;
   const limit = maxWidth + TOLERANCE;
+  if (start === 0 && labelWidth !== undefined && labelWidth <= limit) {
+    const [end, width] = [text.length, labelWidth];
+    return { start, end, mark: '', tail: undefined, width, isWrapped: false, next: undefined };
+  }
+
+  const { words } = paragraph;
   let word = at(words, wordIndex);
   let { width } = word;
   if (start > word.start || width > limit) {
     const fitting = fitPrefix(paragraph, start, word.end, maxWidth);
-    const end = fitting > start ? fitting : endOfGrapheme(paragraph.text, start, word.end);
+    const end = fitting > start ? fitting : endOfGrapheme(text, start, word.end);
     width = paragraph.measure(start, end);
     const next = { offset: end, wordIndex };
     if (end < word.end)
