@@ -172,7 +172,11 @@ export class DomPainter implements Painter {
     const { item, x, y, look, rank } = entry;
     const { scale } = this;
     const { box, last } = painted;
-    const isSame = last?.item === item && isSameLook(last.look, look) && painted.scale === scale;
+    const isSame =
+      last?.item === item &&
+      last.isNarrower === entry.isNarrower &&
+      isSameLook(last.look, look) &&
+      painted.scale === scale;
     if (!this.hasInk) this.waiting.drop(box);
 
     if (isSame && last.x === x && last.y === y && last.rank === rank) return;
@@ -214,7 +218,7 @@ export class DomPainter implements Painter {
     const look = writeEffect(holder, item, frame, entry.look, boxShadow);
     const picture =
       mask && entry.look.hasInk ? drawMasked(holder, item, mask, residual, this.scale) : undefined;
-    const entries = flatten(item.children, residual, look);
+    const entries = flatten(item.children, residual, look, frame.width);
     const hasRanks = entries[0]?.rank !== undefined;
     const own = this.sharesElements ? groupFillOf(item, entries[0], residual) : undefined;
     writeGroupFill(box, own);
@@ -246,6 +250,7 @@ export class DomPainter implements Painter {
       content?.item,
       content?.x,
       content?.y,
+      item.size.width,
       origin.x,
       origin.y,
       look.opacity,
@@ -255,7 +260,10 @@ export class DomPainter implements Painter {
     ];
     if (!painted.filled?.every((value, index) => value === filled[index])) {
       painted.filled = filled;
-      this.fill(scroller.plane.element, flatten(content ? [content] : [], origin, look));
+      this.fill(
+        scroller.plane.element,
+        flatten(content ? [content] : [], origin, look, item.size.width),
+      );
     }
     this.skipping.follow(item);
   }

@@ -19,6 +19,8 @@ export interface Entry extends Point {
   readonly look: Look;
   /** How far it is from there over time. */
   readonly shift: Timeline<Point> | undefined;
+  /** Whether it is surely narrower than that element. */
+  readonly isNarrower: boolean;
   /** Set only where painting does not follow the order of reading. */
   rank: number | undefined;
 }
@@ -42,8 +44,16 @@ function toRest(x: number, y: number, shift: Timeline<Point>) {
   };
 }
 
-/** Lists what needs an element, in reading order. Groups that only hold positions dissolve. */
-export function flatten(children: readonly Child[], origin: Point, outerLook: Look): Entry[] {
+/** Snapping to pixels changes a width by less than this. */
+const SNAPPING = 1;
+
+/** Lists what needs an element inside one of some width, in reading order. Groups that only hold positions dissolve. */
+export function flatten(
+  children: readonly Child[],
+  origin: Point,
+  outerLook: Look,
+  width = 0,
+): Entry[] {
   const walk = (order: (list: readonly Child[]) => readonly Child[]) => {
     const entries: Entry[] = [];
     const visit = (
@@ -60,7 +70,8 @@ export function flatten(children: readonly Child[], origin: Point, outerLook: Lo
         const x = left + (move?.x ?? ownX);
         const y = top + (move?.y ?? ownY);
         const shift = move ? addShifts(carried, move.shift) : carried;
-        if (key) entries.push({ item, key, x, y, look, shift, rank: undefined });
+        const isNarrower = item.size.width + 2 * SNAPPING < width;
+        if (key) entries.push({ item, key, x, y, look, shift, isNarrower, rank: undefined });
         else if (item.kind === 'group') visit(item.children, x, y, look, shift);
       }
     };

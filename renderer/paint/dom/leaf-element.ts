@@ -54,6 +54,7 @@ export function writeLeaf(box: Box, item: Leaf, entry: Entry, frame: Rect, scale
         hasInk,
         endsInBreak: look.control === 'labelled',
         isInControl: look.control !== undefined,
+        isNarrower: entry.isNarrower,
       });
   }
 }

@@ -8,6 +8,13 @@ const PLAIN_TEXT = `
   hanging-punctuation: none; -webkit-rtl-ordering: logical; writing-mode: horizontal-tb;
 `;
 
+/** Undoes a page's rules for tags. With `none` for `initial`, a browser would look for transitions on each element. */
+const PLAIN_BOX = `
+  margin: 0; padding: 0; border-style: none; background-color: initial; background-image: initial;
+  transition-duration: initial; transition-delay: initial; animation-name: initial;
+  min-width: 0; min-height: 0; max-width: none; max-height: none;
+`;
+
 /** The system's blue is too light for a ring. */
 export const USUAL_RING = '#0070e8';
 
@@ -24,14 +31,11 @@ export const RULES = `
 /* A view that reaches out of the Host must not make the page scroll. */
 @media screen { .quoin-picture:not([data-quoin-html]) { contain: layout; } }
 /* The id matches nothing. It outweighs the page's rules for tags, and still yields to inline styles. */
-:is(#quoin, .quoin-stage, .quoin-stage > div, .quoin-picture, .quoin-control, .quoin-text),
-.quoin-picture :is(#quoin, div, span, form, canvas, img, svg):not(.quoin-embedded *),
-:is(#quoin, .quoin-canvas, .quoin-image) {
-  /* With "none" in place of "initial", a browser would look for transitions on each element. */
-  margin: 0; padding: 0; border-style: none; background-color: initial; background-image: initial;
-  transition-duration: initial; transition-delay: initial; animation-name: initial;
-  min-width: 0; min-height: 0; max-width: none; max-height: none;
-}
+:is(#quoin, .quoin-stage, .quoin-stage > div, .quoin-picture, .quoin-control, .quoin-canvas, .quoin-image),
+.quoin-picture :is(#quoin, span, canvas, img, svg):not(.quoin-embedded *),
+.quoin-embedded :is(#quoin, .quoin-text) { ${PLAIN_BOX} }
+/* A browser tests a "not inside" against every ancestor, so an element meets only one such rule. */
+.quoin-picture :is(#quoin, div, form):not([hidden], .quoin-embedded *) { display: block; ${PLAIN_BOX} }
 .quoin-text, .quoin-canvas { font: initial; letter-spacing: 0; ${PLAIN_TEXT} }
 .quoin-text {
   white-space: pre; text-align: start; unicode-bidi: isolate; line-height: 0;
@@ -41,7 +45,6 @@ export const RULES = `
 @media screen {
   .quoin-text:not(.quoin-control *) { position: relative !important; float: none !important; }
 }
-.quoin-picture :is(#quoin, div, form):where(:not(.quoin-embedded *, .quoin-track, [hidden])) { display: block; }
 .quoin-text span {
   font: inherit; color: inherit; letter-spacing: inherit; white-space: inherit; display: inline;
   vertical-align: baseline; ${PLAIN_TEXT}
@@ -87,7 +90,7 @@ export const RULES = `
 .quoin-unclipped > * { pointer-events: none; --quoin-touch: none; }
 .quoin-unclipped :is(input, textarea, select, a, .quoin-embedded) { pointer-events: auto; }
 .quoin-stop { position: absolute; width: 1px; height: 1px; scroll-snap-align: start; }
-.quoin-track { display: flex; direction: ltr; pointer-events: none; }
+.quoin-track { display: flex !important; direction: ltr; pointer-events: none; }
 .quoin-track > * { position: sticky; flex: none; pointer-events: var(--quoin-touch, auto); }
 .quoin-image {
   position: absolute; inset: 0; width: 100%; height: 100%;

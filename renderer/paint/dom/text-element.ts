@@ -25,6 +25,8 @@ export interface TextPlacement {
   readonly endsInBreak: boolean | undefined;
   /** A control's text is not copied, and so need not be in the flow. */
   readonly isInControl: boolean;
+  /** Whether it is surely narrower than its parent. */
+  readonly isNarrower: boolean;
 }
 
 const BREAK: Part = { tag: 'br', styles: {} };
@@ -32,10 +34,7 @@ const BREAK: Part = { tag: 'br', styles: {} };
 const UNREAD = { 'aria-hidden': 'true' };
 
 export function writeText(box: Box, item: TextItem, frame: Size, placement: TextPlacement): void {
-  // In its parent's flow it takes no height, and all of the width, whichever way that runs.
-  if (!placement.isInControl)
-    box.style('margin', `0 calc(100% - ${px(frame.width)}) ${px(-frame.height)} 0`);
-  else box.style('margin', '');
+  writeMargins(box, frame, placement);
   const showsSource = placement.hasInk && item.isVerbatim;
   const struts = strutsOf(item, placement);
   writeTextLook(box, item, at(struts, 0), placement.scale);
@@ -50,6 +49,18 @@ export function writeText(box: Box, item: TextItem, frame: Size, placement: Text
   }
   if (placement.endsInBreak) parts.push(BREAK);
   writeParts(box.element, parts);
+}
+
+/** In its parent's flow a text takes no height, and all of the width, whichever way that runs. */
+function writeMargins(
+  box: Box,
+  { width, height }: Size,
+  { isInControl, isNarrower }: TextPlacement,
+) {
+  // A browser takes much longer over `calc`, but `auto` cannot be negative.
+  const rest = isNarrower ? 'auto' : `calc(100% - ${px(width)})`;
+  box.style('margin-right', isInControl ? '' : rest);
+  box.style('margin-bottom', isInControl ? '' : px(-height));
 }
 
 function lookStyles({ font, paint }: TextLook, isSeen: boolean): Styles {
