@@ -1,17 +1,12 @@
 import { version } from '../../package.json';
 import { StringNode, ViewNode, type NodeDescription, type TreeNode } from '../tree/index.js';
 import { Check, type Fiber } from '../values/index.js';
+import { finishChildChanges, insert, remove, removeFromContainer } from './child-changes.js';
 import { checkString, enter, ROOT_SURROUNDINGS, type Surroundings } from './element-types.js';
 import { FormStatusContext, NOT_PENDING } from './form-status.js';
 import { fragmentConfig } from './fragment-instance.js';
 import { priorityConfig } from './priority.js';
-import { finishRemovals, remove, removeFromContainer } from './removal.js';
 import { unusedFeatures } from './unused-features.js';
-
-function insert(parent: ViewNode, child: TreeNode, before?: TreeNode) {
-  if (child instanceof ViewNode && !child.parent) parent.tree.viewChanges.noteInsertion(child);
-  parent.changeChildren(() => parent.insert(child, before));
-}
 
 const hide = (node: TreeNode) => node.setHidden(true);
 const unhide = (node: TreeNode) => node.setHidden(false);
@@ -70,7 +65,7 @@ export const hostConfig = {
     return null;
   },
   resetAfterCommit({ tree }: ViewNode) {
-    finishRemovals();
+    finishChildChanges();
     tree.requestFrame();
   },
 

@@ -117,16 +117,18 @@ export class ViewNode extends TreeNode implements LayerOwner {
   }
 
   changeChildren(change?: () => void): void {
+    this.editChildren(change).base.invalidate();
+  }
+
+  /** For many changes in a row. Returns the view that lays the children out, to be invalidated after the last. */
+  editChildren(change?: () => void): ViewNode {
     const { axis } = this.base;
     this.knownSubviews = undefined;
-    if (this.base.isStructure && this.parent) {
-      this.parent.changeChildren(change);
-      return;
-    }
+    if (this.base.isStructure && this.parent) return this.parent.editChildren(change);
     const wasEmpty = !this.firstChild;
     change?.();
     if (!wasEmpty) this.followAxis(axis);
-    this.base.invalidate();
+    return this;
   }
 
   forgetSubtree(): void {
