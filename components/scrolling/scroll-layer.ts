@@ -77,6 +77,8 @@ export class ScrollLayer
 {
   override readonly observer = this;
   readonly position = new ScrollPosition();
+  /** Set by a lazy container inside that has more to build then. */
+  awaitsTouch = false;
   private readonly place = new ReadingPlace();
   /** How much of each edge pinned views may cover. */
   private cover = NO_INSETS;
@@ -195,6 +197,12 @@ export class ScrollLayer
 
   get phase(): ScrollPhase {
     return this.position.isGliding ? 'animating' : this.userPhase;
+  }
+
+  didTouch(): void {
+    const isAwaited = this.awaitsTouch && !this.position.wasUsed;
+    this.position.wasUsed = true;
+    if (isAwaited) this.node.tree.refresh();
   }
 
   didScroll(offset: Point, phase: ScrollPhase): void {

@@ -23,8 +23,8 @@ const ROUNDING = 1;
 /** A scroll view's offset, and where it goes while the content changes under it. */
 export class ScrollPosition {
   offset: Point = ORIGIN;
-  /** Whether the user has ever scrolled it. */
-  hasMoved = false;
+  /** Whether the user has ever touched or scrolled it. */
+  wasUsed = false;
   private range: Point = ORIGIN;
   /** The fractions of the range at which it starts, and stays until it is scrolled away. */
   private anchor: Point = ORIGIN;
@@ -54,7 +54,7 @@ export class ScrollPosition {
       this.noteRest(axis, offset[axis]);
     }
     this.offset = offset;
-    this.hasMoved = true;
+    this.wasUsed = true;
     this.glide = undefined;
   }
 

@@ -9,6 +9,8 @@ export type ScrollBounceBehavior = 'automatic' | 'always' | 'basedOnSize';
 
 /** How the browser's scrolling gets back to a scroll view. */
 export interface ScrollPort {
+  /** A finger has come down, and may be about to scroll. */
+  didTouch(): void;
   didScroll(offset: Point, phase: ScrollPhase): void;
 }
 

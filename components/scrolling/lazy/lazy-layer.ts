@@ -18,7 +18,6 @@ import { nodeOf } from '../../../renderer/tree/index.js';
 import {
   across,
   equal,
-  hasPageLayout,
   isRightToLeft,
   moveRect,
   oriented,
@@ -36,6 +35,7 @@ import type { RangeLayer } from '../../groups/group-layers.js';
 import { scrollersAround } from '../find-scrollers.js';
 import { holdPin, learnMean, offsetOfRow } from './estimating.js';
 import { Flow, type Cell, type Span } from './flow.js';
+import { withOverscan } from './overscan.js';
 import { canCover, coverOf, pinOf } from './pinning.js';
 import { NO_GAPS, type SectionGaps } from './runs.js';
 import { fittedToCells, resolveTracks, type TrackRequest } from './tracks.js';
@@ -50,11 +50,6 @@ export interface LazyOptions {
   readonly tracks: readonly TrackRequest[] | undefined;
   readonly pinned: { readonly header: boolean; readonly footer: boolean };
 }
-
-/** How much is built on each side of what is seen, in screens. The browser scrolls ahead of us. */
-const OVERSCAN = 0.3;
-/** The same until the scroll view first moves. Most screens are left or filtered before that. */
-const FIRST_OVERSCAN = 0.05;
 
 /** A lazy stack or grid. */
 export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
@@ -177,11 +172,10 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
     const flow = this.shownFlow;
     if (!flow) return undefined;
     this.followScroller(flow);
-    const { start, end } = visibleSpan(this, this.props.axis);
-    const margin = Math.max(0, end - start) * this.overscan;
-    const reach = { start: start - margin, end: end + margin };
+    if (flow.ranges.length === 0) return undefined;
     const { page, presenters } = nodeOf(this).tree;
     const inUse = [...page.nodesInUse(), ...presenters];
+    const reach = withOverscan(this, visibleSpan(this, this.props.axis), flow.ranges, inUse);
     const moves = flow.ranges.flatMap((span) => {
       const window = nextWindow(span, reach, inUse);
       return window ? () => span.range.props.show(window) : [];
@@ -194,15 +188,6 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
   override forget(): void {
     super.forget();
     this.last = undefined;
-  }
-
-  /** Where nothing is drawn, as in jsdom, tests can count on the rows just out of sight. */
-  private get overscan(): number {
-    const positions = scrollersAround(this).map(({ position }) => position);
-    const { element } = nodeOf(this).tree.page;
-    const waits =
-      positions.some((each) => each.canMove) && !positions.some((each) => each.hasMoved);
-    return waits && element && hasPageLayout(element) ? FIRST_OVERSCAN : OVERSCAN;
   }
 
   /** Pinned views cover some of the scroll view, and keep clear of its bars, which come and go. */

@@ -38,6 +38,10 @@ function rowHolding({ range }: RangeSpan, node: LayerOwner | undefined): number 
   return row?.base instanceof RowLayer ? row.base.props.index : undefined;
 }
 
+/** The same for several nodes, in order. */
+export const rowsHolding = (span: RangeSpan, nodes: readonly LayerOwner[]): number[] =>
+  [...new Set(nodes.flatMap((node) => rowHolding(span, node) ?? []))].sort((a, b) => a - b);
+
 /**
  * The window that a range needs in order to cover `reach`, or `undefined` if the one that it has
  * will do. It also pins a row that will be there afterwards.
@@ -68,8 +72,7 @@ export function nextWindow(
     ? { index: pinned.index, offset: pinned.start - span.start, column: pinned.column }
     : { index: start, offset: expectedOffset(span, start), column: undefined };
 
-  const holders = new Set(inUse.flatMap((node) => rowHolding(span, node) ?? []));
-  const kept = [...holders].sort((a, b) => a - b);
+  const kept = rowsHolding(span, inUse);
   if (start === current.start && end === current.end && equal(kept, current.kept)) return undefined;
   remember(
     estimate,

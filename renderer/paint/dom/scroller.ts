@@ -154,6 +154,7 @@ export class Scroller {
   private readonly touch = () => {
     this.isFlung = false;
     this.isTouched = true;
+    this.item.port.didTouch();
   };
 
   private readonly end = ({ timeStamp }: Event) => {
