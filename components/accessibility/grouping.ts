@@ -81,7 +81,7 @@ class ActionLayer extends ModifierLayer<NamedAction> {
 
   override update(link: Link<NamedAction>): void {
     if (link.props.name !== this.props.name) this.repaint();
-    this.link = link;
+    this.relink(link);
   }
 
   protected override paint(proposal: Proposal, size: Size) {

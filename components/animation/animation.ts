@@ -43,7 +43,7 @@ class AnimationLayer extends ModifierLayer<Implicit> implements Observer {
 
   override update(link: Link<Implicit>): void {
     const hasChanged = !equal(link.props.value, this.props.value);
-    this.link = link;
+    this.relink(link);
     if (!hasChanged) return;
     this.node.tree.animator.triggers.set(this, link.props.animation);
     this.repaint();

@@ -17,7 +17,7 @@ class TransactionLayer extends ModifierLayer<Adjust> {
   }
 
   override update(link: Link<Adjust>): void {
-    this.link = link;
+    this.relink(link);
     this.node.tree.animator.isAdjusting = true;
   }
 

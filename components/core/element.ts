@@ -55,7 +55,7 @@ class ElementLayer extends ModifierLayer<ElementOptions> implements EventListene
   /** Handlers are read when they are due, so new ones need no new frame. */
   override update(link: Link<ElementOptions>): void {
     const { props } = this;
-    this.link = link;
+    this.relink(link);
     if (!equal(shapeOf(props), shapeOf(link.props)) || props.handle !== link.props.handle)
       this.repaint();
   }

@@ -19,7 +19,7 @@ class RefLayer extends ListeningLayer<LayerRef> {
   }
 
   override update(link: Link<LayerRef>): void {
-    this.link = link;
+    this.relink(link);
   }
 }
 

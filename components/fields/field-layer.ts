@@ -162,7 +162,7 @@ export class FieldLayer extends Layer<FieldLayerProps> implements Embedding {
   override update(link: Link<FieldLayerProps>): void {
     const isSame =
       link.environment.equals(this.environment) && equal(stateOf(link.props), stateOf(this.props));
-    this.link = link;
+    this.relink(link);
     this.live?.editing.update(this.props);
     if (!isSame) this.invalidate();
   }

@@ -106,7 +106,7 @@ class ContainerRelativeLayer extends FixedBoxLayer<Share> implements Observer {
       !link.environment.equals(this.environment)
     )
       this.invalidate();
-    this.link = link;
+    this.relink(link);
     this.node.tree.isDirty = true;
   }
 

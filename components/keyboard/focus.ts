@@ -62,7 +62,7 @@ class FocusLayer extends ModifierLayer<Focusing> implements EventListenerObject 
 
   override update(link: Link<Focusing>): void {
     const { isFocused } = this.props;
-    this.link = link;
+    this.relink(link);
     if (link.props.isFocused === isFocused) return;
     this.wanted = link.props.isFocused;
     this.repaint();

@@ -37,13 +37,10 @@ function hasSectionLine(cell: Cell, edge: 'top' | 'bottom'): boolean {
 
 /** The rows of a List. Each run of them is one list to assistive technology, with headings between. */
 export class ListLayer extends LazyLayer {
+  declare props: ListOptions;
   private isUnderLargeTitle: boolean | undefined = undefined;
   /** The cells whose rows know their positions. Any change of layout makes new ones. */
   private positioned: readonly Cell[] | undefined = undefined;
-
-  override get props(): ListOptions {
-    return this.link.props as ListOptions;
-  }
 
   protected override get sectionGaps(): SectionGaps {
     // Only layout tells whether the list touches the bar. Most do, and are then laid out just once.

@@ -55,17 +55,16 @@ export abstract class Layer<Props = unknown> {
   private knownToReport: boolean | undefined = undefined;
   private displayedFor: Answer | undefined = undefined;
 
+  /** Those of its link, which are read too often to go through it. Only `relink` may set the three. */
+  props: Props;
+  environment: Environment;
+
   constructor(
     readonly node: LayerOwner,
     public link: Link<Props>,
-  ) {}
-
-  get props(): Props {
-    return this.link.props;
-  }
-
-  get environment(): Environment {
-    return this.link.environment;
+  ) {
+    this.props = link.props;
+    this.environment = link.environment;
   }
 
   get check(): Check {
@@ -274,10 +273,17 @@ export abstract class Layer<Props = unknown> {
     return link.Layer === this.link.Layer && link.slot === this.link.slot;
   }
 
+  /** Takes a new link, and does nothing about what has changed. */
+  relink(link: Link<Props>): void {
+    this.link = link;
+    this.props = link.props;
+    this.environment = link.environment;
+  }
+
   update(link: Link<Props>): void {
     const { props, environment } = this.link;
     const difference = link.environment.differenceFrom(environment);
-    this.link = link;
+    this.relink(link);
     if (difference === 'layout' || !equal(link.props, props))
       this.didChange(difference === 'layout');
     else if (difference === 'look' && this.recolor) this.recolor();

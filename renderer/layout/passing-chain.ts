@@ -21,7 +21,7 @@ export class PassingChain {
       const known = this.layers[index];
       const step = known?.continuesAs(link) ? known : new link.Layer(layer.node, link as never);
       this.layers[index] = step;
-      step.link = link;
+      step.relink(link);
       step.wrapped = outermost;
       // The props are already interpolated, so the layer must not remember the last ones.
       step.motion = step.lastValues = step.lastSize = undefined;
