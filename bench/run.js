@@ -93,7 +93,7 @@ async function frames() {
     }
     rows.push({
       scene: start.slice(1, 3).join(', '),
-      median: fixed(median(runs.map(median))),
+      mean: fixed(median(runs.map((busy) => busy.reduce((a, b) => a + b) / busy.length))),
       '95th percentile': fixed(median(runs.map((busy) => percentile(busy, 0.95)))),
       'a second with no frame loop': fixed(alone),
     });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import * as Q from 'quoin';
 import { PAINTERS, range } from '../support/views.tsx';
-import { mount } from './support/page.ts';
+import { mount, nextFrame } from './support/page.ts';
 
 await Q.ready();
 
@@ -33,13 +33,26 @@ describe.each(PAINTERS)('the rows that a lazy stack builds, with the %s painter'
   test('reach further as soon as a finger comes down', async () => {
     const { built, scroller } = show();
     scroller.dispatchEvent(new Event('touchstart'));
-    await expect.poll(built).toBe(13);
+    await expect.poll(built).toBe(15);
   });
 
-  test('reach further once it has scrolled', async () => {
-    const { built, scroller } = show();
-    scroller.scrollTop = 10;
-    await expect.poll(built).toBe(14);
+  test.each([40, -40])('come in batches, ahead of scrolling by %d points a frame', async (step) => {
+    const { container, scroller } = show();
+    const scrollTo = async (top) => {
+      scroller.scrollTop = top;
+      await nextFrame();
+      await nextFrame();
+      return container.textContent.match(/\d+/g).map(Number);
+    };
+    await scrollTo(2000);
+    const windows = new Set();
+    for (const top of range(1, 19).map((frame) => 2000 + frame * step)) {
+      const rows = await scrollTo(top);
+      expect(rows).toEqual(expect.arrayContaining(range(top / 40 - 3, top / 40 + 13)));
+      expect(rows.length).toBeLessThanOrEqual(20);
+      windows.add(String(rows));
+    }
+    expect(windows.size).toBeLessThanOrEqual(7);
   });
 
   test('reach further when the last has the focus, but not for the first or a field outside', async () => {

@@ -3,7 +3,7 @@ import { nodeOf } from '../../../renderer/tree/index.js';
 import { hasPageLayout } from '../../../renderer/values/index.js';
 import { scrollersAround } from '../find-scrollers.js';
 import type { RangeSpan, Span } from './flow.js';
-import { rowsHolding } from './windowing.js';
+import { rowsHolding, type Reach } from './windowing.js';
 
 /** How much is built on each side of what is seen, in screens. The browser scrolls ahead of us. */
 const OVERSCAN = 0.3;
@@ -12,30 +12,26 @@ const OVERSCAN = 0.3;
  * a row's inset, so a screen reader that comes to the last row has to scroll.
  */
 const FIRST_OVERSCAN = 16;
+/** How much further a window goes when scrolling makes it move, in screens. Most frames then build nothing. */
+const STRIDE = 0.15;
 
-/** Whether the scroll views around a container are yet to be used. They are then asked to tell of a touch. */
-function awaitUse(container: Layer): boolean {
-  const scrollers = scrollersAround(container);
-  const { element } = nodeOf(container).tree.page;
-  // Where nothing is drawn, as in jsdom, tests can count on the rows just out of sight.
-  const waits =
-    element !== undefined &&
-    hasPageLayout(element) &&
-    scrollers.some(({ position }) => position.canMove) &&
-    !scrollers.some(({ position }) => position.wasUsed);
-  if (waits) for (const scroller of scrollers) scroller.awaitsTouch = true;
-  return waits;
-}
-
-/** The stretch of a lazy container that is to be built, when another is seen. */
-export function withOverscan(
+/** What a lazy container is to build, when a stretch of it is seen. `inUse` has the view with the focus. */
+export function reachOf(
   container: Layer,
   seen: Span,
   ranges: readonly RangeSpan[],
   inUse: readonly LayerOwner[],
-): Span {
-  const whole = Math.max(0, seen.end - seen.start) * OVERSCAN;
-  const margin = awaitUse(container) ? Math.min(FIRST_OVERSCAN, whole) : whole;
+): Reach {
+  const { element } = nodeOf(container).tree.page;
+  // Where nothing is drawn, as in jsdom, tests can count on the same rows being built at all times.
+  const scrollers = element && hasPageLayout(element) ? scrollersAround(container) : [];
+  const wasUsed = scrollers.some(({ position }) => position.wasUsed);
+  const waits = !wasUsed && scrollers.some(({ position }) => position.canMove);
+  if (waits) for (const scroller of scrollers) scroller.awaitsTouch = true;
+
+  const screen = Math.max(0, seen.end - seen.start);
+  const whole = screen * OVERSCAN;
+  const margin = waits ? Math.min(FIRST_OVERSCAN, whole) : whole;
   let [start, end] = [seen.start - margin, seen.end + margin];
   // Tab must find a row after the one with the focus, however far that reaches out of sight.
   for (const range of inUse.length > 0 ? ranges : []) {
@@ -46,5 +42,5 @@ export function withOverscan(
       end = Math.max(end, row.end + whole);
     }
   }
-  return { start, end };
+  return { start, end, stride: wasUsed ? screen * STRIDE : 0 };
 }

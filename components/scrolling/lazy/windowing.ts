@@ -7,6 +7,12 @@ import type { RangeSpan, Span } from './flow.js';
 /** The first rows may be far smaller than the rest, so a window at most triples in one pass. */
 const LEAST_GROWTH = 24;
 
+/** The stretch that has to be built. */
+export interface Reach extends Span {
+  /** How much more is built on a side where rows are missing. */
+  readonly stride: number;
+}
+
 /** The rows that touch a stretch, in whole lines. */
 function rowsIn(span: RangeSpan, reach: Span): Span {
   const { range, rows, built } = span;
@@ -48,17 +54,25 @@ export const rowsHolding = (span: RangeSpan, nodes: readonly LayerOwner[]): numb
  */
 export function nextWindow(
   span: RangeSpan,
-  reach: Span,
+  reach: Reach,
   inUse: readonly LayerOwner[],
 ): RowWindow | undefined {
   const { range, rows } = span;
   const { estimate, props: current } = range;
-  const wanted = range.isSearched ? { start: 0, end: current.count } : rowsIn(span, reach);
+  const rowsWithin = (margin: number) =>
+    range.isSearched
+      ? { start: 0, end: current.count }
+      : rowsIn(span, { start: reach.start - margin, end: reach.end + margin });
+  const [needed, ample] = [rowsWithin(0), rowsWithin(reach.stride)];
   range.isSearched = false;
   const size = current.end - current.start;
-  const isCovered = wanted.start >= current.start && wanted.end <= current.end;
-  const isSnug = size <= (wanted.end - wanted.start) * 1.5 + 1;
-  let { start, end } = isCovered && isSnug ? current : wanted;
+  const [lacksStart, lacksEnd] = [needed.start < current.start, needed.end > current.end];
+  const wanted = {
+    start: (lacksStart ? ample : needed).start,
+    end: (lacksEnd ? ample : needed).end,
+  };
+  const isSnug = size <= (ample.end - ample.start) * 1.5 + 1;
+  let { start, end } = !lacksStart && !lacksEnd && isSnug ? current : wanted;
 
   const growth = Math.max(LEAST_GROWTH, size);
   const overlaps = start <= current.end && end >= current.start && size > 0;
