@@ -92,6 +92,8 @@ describe.each(PAINTERS)('with the %s painter, the compositor', (painter) => {
       ).join();
     };
     const still = show(render, true);
+    // WebKit's picture may still show the animation of the test before.
+    await wait(0.25);
     const expected = await pixels(still);
     still.unmount();
 
