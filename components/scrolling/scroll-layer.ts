@@ -77,7 +77,7 @@ export class ScrollLayer
 {
   override readonly observer = this;
   readonly position = new ScrollPosition();
-  /** Set by a lazy container inside that has more to build then. */
+  /** Set by a lazy container inside, which builds more rows at the first touch. */
   awaitsTouch = false;
   private readonly place = new ReadingPlace();
   /** How much of each edge pinned views may cover. */

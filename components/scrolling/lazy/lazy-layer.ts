@@ -35,7 +35,7 @@ import type { RangeLayer } from '../../groups/group-layers.js';
 import { scrollersAround } from '../find-scrollers.js';
 import { holdPin, learnMean, offsetOfRow } from './estimating.js';
 import { Flow, type Cell, type Span } from './flow.js';
-import { reachOf } from './overscan.js';
+import { spanToBuild } from './overscan.js';
 import { canCover, coverOf, pinOf } from './pinning.js';
 import { NO_GAPS, type SectionGaps } from './runs.js';
 import { fittedToCells, resolveTracks, type TrackRequest } from './tracks.js';
@@ -175,7 +175,7 @@ export class LazyLayer extends WindowedLayer<LazyOptions> implements Observer {
     if (flow.ranges.length === 0) return undefined;
     const { page, presenters } = nodeOf(this).tree;
     const inUse = [...page.nodesInUse(), ...presenters];
-    const reach = reachOf(this, visibleSpan(this, this.props.axis), flow.ranges, inUse);
+    const reach = spanToBuild(this, visibleSpan(this, this.props.axis), flow.ranges, inUse);
     const moves = flow.ranges.flatMap((span) => {
       const window = nextWindow(span, reach, inUse);
       return window ? () => span.range.props.show(window) : [];

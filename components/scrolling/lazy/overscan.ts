@@ -3,7 +3,7 @@ import { nodeOf } from '../../../renderer/tree/index.js';
 import { hasPageLayout } from '../../../renderer/values/index.js';
 import { scrollersAround } from '../find-scrollers.js';
 import type { RangeSpan, Span } from './flow.js';
-import { rowsHolding, type Reach } from './windowing.js';
+import { rowsHolding, type SpanToBuild } from './windowing.js';
 
 /** How much is built on each side of what is seen, in screens. The browser scrolls ahead of us. */
 const OVERSCAN = 0.3;
@@ -16,12 +16,12 @@ const FIRST_OVERSCAN = 16;
 const STRIDE = 0.15;
 
 /** What a lazy container is to build, when a stretch of it is seen. `inUse` has the view with the focus. */
-export function reachOf(
+export function spanToBuild(
   container: Layer,
   seen: Span,
   ranges: readonly RangeSpan[],
   inUse: readonly LayerOwner[],
-): Reach {
+): SpanToBuild {
   const { element } = nodeOf(container).tree.page;
   // Where nothing is drawn, as in jsdom, tests can count on the same rows being built at all times.
   const scrollers = element && hasPageLayout(element) ? scrollersAround(container) : [];
@@ -34,7 +34,7 @@ export function reachOf(
   const margin = waits ? Math.min(FIRST_OVERSCAN, whole) : whole;
   let [start, end] = [seen.start - margin, seen.end + margin];
   // Tab must find a row after the one with the focus, however far that reaches out of sight.
-  for (const range of inUse.length > 0 ? ranges : []) {
+  for (const range of ranges) {
     const held = rowsHolding(range, inUse);
     for (const row of range.rows) {
       if (!held.includes(row.index) || row.end < seen.start || row.start > seen.end) continue;

@@ -8,7 +8,7 @@ import type { RangeSpan, Span } from './flow.js';
 const LEAST_GROWTH = 24;
 
 /** The stretch that has to be built. */
-export interface Reach extends Span {
+export interface SpanToBuild extends Span {
   /** How much more is built on a side where rows are missing. */
   readonly stride: number;
 }
@@ -54,7 +54,7 @@ export const rowsHolding = (span: RangeSpan, nodes: readonly LayerOwner[]): numb
  */
 export function nextWindow(
   span: RangeSpan,
-  reach: Reach,
+  reach: SpanToBuild,
   inUse: readonly LayerOwner[],
 ): RowWindow | undefined {
   const { range, rows } = span;

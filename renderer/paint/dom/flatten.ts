@@ -44,8 +44,8 @@ function toRest(x: number, y: number, shift: Timeline<Point>) {
   };
 }
 
-/** Snapping to pixels changes a width by less than this. */
-const SNAPPING = 1;
+/** Snapping to pixels changes the difference of two widths by less than this. */
+const SNAPPING = 2;
 
 /** Lists what needs an element inside one of some width, in reading order. Groups that only hold positions dissolve. */
 export function flatten(
@@ -70,7 +70,7 @@ export function flatten(
         const x = left + (move?.x ?? ownX);
         const y = top + (move?.y ?? ownY);
         const shift = move ? addShifts(carried, move.shift) : carried;
-        const isNarrower = item.size.width + 2 * SNAPPING < width;
+        const isNarrower = item.size.width + SNAPPING < width;
         if (key) entries.push({ item, key, x, y, look, shift, isNarrower, rank: undefined });
         else if (item.kind === 'group') visit(item.children, x, y, look, shift);
       }
